@@ -1,0 +1,5 @@
+import type ts from "typescript";
+
+export interface Change {
+  readonly file: ts.SourceFile;
+}
