@@ -1,0 +1,72 @@
+import type { RecipeName } from "../../core/src/plan/plan.ts";
+
+export interface RunOptions {
+  readonly cwd: string;
+  /** Files, folders and `file:line`, which select sites. With none, `cwd` selects them. */
+  readonly paths?: readonly string[];
+  readonly strict?: boolean;
+  readonly unsafe?: boolean;
+  readonly recipe?: RecipeName | undefined;
+  readonly className?: string | undefined;
+  /** Migrates this text as a project of one file, and reads none of the user's files. */
+  readonly overlay?: { readonly path: string; readonly text: string };
+}
+
+/** What a migration would do. It survives `JSON.stringify`. */
+export interface Run {
+  /** The folder that holds the whole workspace. Absolute and real, with `/`. */
+  readonly root: string;
+  readonly sites: readonly ReportSite[];
+  readonly skipped: readonly SkippedFile[];
+  readonly units: readonly Unit[];
+}
+
+/** Groups that share a changed file. A unit is written whole, or not at all. */
+export interface Unit {
+  /** Indexes into {@link Run.sites}. */
+  readonly sites: readonly number[];
+  readonly writes: readonly FileWrite[];
+}
+
+/** Only UTF-8 files are rewritten, so each text, with its byte order mark, encodes to the bytes. */
+export interface FileWrite {
+  /** Absolute and real, with `/`. */
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** An entry of the JSON report. Its paths are relative to `cwd`, with `/`. */
+export interface ReportSite {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly rules: readonly string[];
+  readonly message: string;
+  readonly group: string;
+  readonly outcome: Outcome;
+  readonly recipe: RecipeName | null;
+  readonly repairs: boolean;
+  readonly changedFiles: readonly string[];
+  /** False until whoever writes the site's unit says otherwise. */
+  readonly written: boolean;
+  readonly reason: Reason | null;
+}
+
+export type Outcome = "safe" | "unsafe" | "manual";
+
+export interface Reason {
+  readonly code: string;
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+  /** What a person could do about an obstacle. An assumption has none. */
+  readonly advice?: string;
+}
+
+export interface SkippedFile {
+  readonly file: string;
+  readonly message: string;
+}
