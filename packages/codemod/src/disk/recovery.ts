@@ -1,0 +1,79 @@
+import { existsSync } from "node:fs";
+import fs from "node:fs/promises";
+import path from "node:path";
+import { UsageError } from "../usage-error.ts";
+import { causeOf } from "./failure.ts";
+import { deleteJournal, type JournalEntry, readJournal } from "./journal.ts";
+import { digest, journalPath, relativePath, shown, stateFolder } from "./places.ts";
+import { currentBytes, discardStaged, replaceWithStaged, stage } from "./staging.ts";
+
+interface Undone {
+  readonly restored: readonly string[];
+  /** One line for each file that is not back as it was. */
+  readonly notes: readonly string[];
+  /** False where an error stood in the way. The journal then stays, for the next run. */
+  readonly isSettled: boolean;
+}
+
+/** Whether files may be half migrated: a run is writing now, or was killed while it did. */
+export function hasUnfinishedRun(root: string): boolean {
+  return existsSync(journalPath(root));
+}
+
+/** Undoes a killed run, and says what was done. The caller holds the lock. */
+export async function recover(root: string): Promise<string | undefined> {
+  const entries = await readJournal(root);
+  if (entries === undefined) return undefined;
+  const { restored, notes, isSettled } = await undo(root, entries);
+  const message = [
+    "An earlier run stopped before it had finished writing.",
+    ...restored.map((file) => `Restored ${shown(file)}.`),
+    ...notes,
+  ].join("\n");
+  if (!isSettled) throw new UsageError(message);
+  return restored.length + notes.length > 0 ? message : undefined;
+}
+
+/** Puts back each file that holds exactly what the run wrote, and then drops the journal. */
+export async function undo(root: string, entries: readonly JournalEntry[]): Promise<Undone> {
+  const originals = path.join(stateFolder(root), `originals-${Date.now()}`);
+  const restored = new Set<string>();
+  const notes: string[] = [];
+  let isSettled = true;
+
+  async function attempt(file: string, step: () => Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      isSettled = false;
+      notes.push(`Cannot restore ${shown(file)}: ${causeOf(error)}. Fix that and migrate again.`);
+      await discardStaged(file).catch(() => undefined);
+    }
+  }
+
+  // These go first: on a full disk, restoring needs the room.
+  for (const { path: file } of entries) await attempt(file, () => discardStaged(file));
+  // A file that was written twice goes back step by step.
+  for (const { path: file, before, afterSha256 } of entries.toReversed()) {
+    await attempt(file, async () => {
+      const bytes = await currentBytes(file);
+      if (bytes?.equals(Buffer.from(before))) return;
+      if (bytes && digest(bytes) === afterSha256) {
+        await stage(file, before);
+        await replaceWithStaged(file);
+        restored.add(file);
+      } else {
+        const copy = path.join(originals, relativePath(root, file).replaceAll("../", "__/"));
+        await fs.mkdir(path.dirname(copy), { recursive: true });
+        await fs.writeFile(copy, before, { mode: 0o600 });
+        notes.push(
+          `Kept ${shown(file)} as it is, because it was ${bytes ? "edited" : "removed"} since. ` +
+            `It may hold part of the migration: compare it with its original, ${shown(copy)}.`,
+        );
+      }
+    });
+  }
+  const undone = { restored: [...restored].sort(), notes, isSettled };
+  if (undone.isSettled) await deleteJournal(root);
+  return undone;
+}

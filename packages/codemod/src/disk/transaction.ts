@@ -1,0 +1,174 @@
+import type { FileWrite, Unit } from "../run.ts";
+import { causeOf, Failure } from "./failure.ts";
+import type { WriteOptions } from "./index.ts";
+import { trapInterrupts } from "./interrupts.ts";
+import {
+  appendToJournal,
+  createJournal,
+  deleteJournal,
+  entryFor,
+  type JournalEntry,
+} from "./journal.ts";
+import type { Lock } from "./lock.ts";
+import { journalPath, shown } from "./places.ts";
+import { undo } from "./recovery.ts";
+import { discardStaged, holds, replaceWithStaged, stage } from "./staging.ts";
+import { runVerifyCommand } from "./verify-command.ts";
+
+/** A unit that was not written, because one of its files changed after it was planned. */
+export interface LeftUnit {
+  readonly unit: Unit;
+  /** That file. */
+  readonly path: string;
+  readonly message: string;
+}
+
+const FILES_AT_ONCE = 32;
+
+/**
+ * The writes of one run, which stay only if `commit` succeeds. A method that throws a `Failure`
+ * has put back every file first. Calls must not overlap.
+ */
+export class Transaction {
+  readonly #root: string;
+  readonly #lock: Lock;
+  readonly #options: WriteOptions;
+  readonly #interruption = new AbortController();
+  readonly #untrap = trapInterrupts(this.#interruption);
+  /** The files that have been replaced. */
+  readonly #replaced: JournalEntry[] = [];
+  #hasBaseline = false;
+  #hasJournal = false;
+
+  constructor(root: string, lock: Lock, options: WriteOptions) {
+    this.#root = root;
+    this.#lock = lock;
+    this.#options = options;
+  }
+
+  /** Aborts on Ctrl-C. Between two calls, it is for the caller to answer that with `commit`. */
+  get interruption(): AbortSignal {
+    return this.#interruption.signal;
+  }
+
+  /** Makes the call that is under way, or else the next one, fail and put everything back. */
+  abort(failure: Failure): void {
+    this.#interruption.abort(failure);
+  }
+
+  async add(units: readonly Unit[]): Promise<{ written: Unit[]; left: LeftUnit[] }> {
+    if (units.length === 0) return { written: [], left: [] };
+    return this.#orUndo(async () => {
+      if (!this.#hasBaseline) await this.#verify("fails before any change");
+      this.#hasBaseline = true;
+      await this.#lock.confirm();
+
+      const changed = new Set<FileWrite>();
+      await this.#each(writesOf(units), async (write) => {
+        if (!(await holds(write.path, write.before))) changed.add(write);
+      });
+      const written: Unit[] = [];
+      const left: LeftUnit[] = [];
+      for (const unit of units) {
+        const path = unit.writes.find((write) => changed.has(write))?.path;
+        if (path === undefined) written.push(unit);
+        else left.push({ unit, path, message: changedMessage(path) });
+      }
+      if (written.length > 0) await this.#write(writesOf(written));
+      return { written, left };
+    });
+  }
+
+  async commit(): Promise<void> {
+    await this.#orUndo(async () => {
+      if (this.#replaced.length > 0) await this.#verify("fails after the migration");
+      this.interruption.throwIfAborted();
+      if (!this.#hasJournal) return;
+      // A run that took the lock from this one while it slept has also undone its writes.
+      if (!this.#lock.isHeld()) await this.#requireStillWritten();
+      await naming(journalPath(this.#root), deleteJournal(this.#root));
+    });
+    this.#untrap();
+  }
+
+  async #write(writes: readonly FileWrite[]): Promise<void> {
+    const journal = journalPath(this.#root);
+    if (!this.#hasJournal) await naming(journal, createJournal(this.#root));
+    this.#hasJournal = true;
+    await naming(journal, appendToJournal(this.#root, writes.map(entryFor)));
+    try {
+      // A full disk shows here, while every file is still as it was.
+      await this.#each(writes, ({ path, after }) => stage(path, after));
+      await this.#each(writes, async (write) => {
+        if (!(await holds(write.path, write.before))) throw new Error("it was edited just now");
+        await replaceWithStaged(write.path);
+        this.#replaced.push(entryFor(write));
+      });
+    } catch (error) {
+      await Promise.allSettled(writes.map(({ path }) => discardStaged(path)));
+      throw error;
+    }
+  }
+
+  async #requireStillWritten(): Promise<void> {
+    await this.#lock.confirm();
+    for (const { path, before } of this.#replaced) {
+      if (await holds(path, before)) throw new Failure("Another run undid this one's writes.", 2);
+    }
+  }
+
+  async #verify(complaint: string): Promise<void> {
+    const { verify, cwd } = this.#options;
+    if (verify === undefined) return;
+    const how = await runVerifyCommand(verify, cwd, this.interruption);
+    if (how !== undefined) throw new Failure(`\`${verify}\` ${complaint} (${how}).`, 1);
+  }
+
+  /** Lets every step that has started end before it throws, so that none outlives the undo. */
+  async #each(
+    writes: readonly FileWrite[],
+    step: (write: FileWrite) => Promise<void>,
+  ): Promise<void> {
+    for (let start = 0; start < writes.length; start += FILES_AT_ONCE) {
+      this.interruption.throwIfAborted();
+      const batch = writes.slice(start, start + FILES_AT_ONCE);
+      const steps = batch.map((write) => naming(write.path, step(write)));
+      await Promise.allSettled(steps);
+      await Promise.all(steps);
+    }
+  }
+
+  async #orUndo<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      const outcome = await this.#undo().finally(this.#untrap);
+      const exitCode = error instanceof Failure ? error.exitCode : 2;
+      throw new Failure(`${causeOf(error)}\n${outcome}`, exitCode);
+    }
+  }
+
+  async #undo(): Promise<string> {
+    const entries = this.#replaced.splice(0);
+    const { notes = [] } = this.#hasJournal ? await undo(this.#root, entries) : {};
+    this.#hasJournal = false;
+    if (notes.length > 0) return [...notes, "Every other file is as it was."].join("\n");
+    return entries.length > 0 ? "Every file was put back as it was." : "No file was changed.";
+  }
+}
+
+function writesOf(units: readonly Unit[]): FileWrite[] {
+  return units.flatMap((unit) => unit.writes);
+}
+
+function changedMessage(path: string): string {
+  return `${shown(path)} changed while the migration was being planned. Migrate again.`;
+}
+
+async function naming(file: string, step: Promise<void>): Promise<void> {
+  try {
+    await step;
+  } catch (error) {
+    throw new Failure(`Cannot write ${shown(file)}: ${causeOf(error)}.`, 2);
+  }
+}
