@@ -102,6 +102,9 @@ importers:
       '@typescript-eslint/typescript-estree':
         specifier: 8.74.0
         version: 8.74.0(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: 8.74.0
+        version: 8.74.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -114,6 +117,12 @@ importers:
       '@uncast/core':
         specifier: workspace:*
         version: link:../core
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
 packages:
 

@@ -1,0 +1,140 @@
+// Reading ESTree without scopes. Every node must have its `parent`.
+import { AST_NODE_TYPES as AST, type TSESTree } from "@typescript-eslint/types";
+import { visitorKeys } from "@typescript-eslint/visitor-keys";
+
+export { AST, type TSESTree };
+export type Node = TSESTree.Node;
+export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
+export type FunctionNode =
+  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
+
+/** The operand of syntax that leaves a value as it is: `x!`, `x as T`, `x?.y`, `(0, x)`. */
+function operandOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case AST.TSAsExpression:
+    case AST.TSTypeAssertion:
+    case AST.TSSatisfiesExpression:
+    case AST.TSNonNullExpression:
+    case AST.TSInstantiationExpression:
+    case AST.ChainExpression:
+      return node.expression;
+    case AST.SequenceExpression:
+      return node.expressions.at(-1);
+    default:
+      return undefined;
+  }
+}
+
+/** What is left inside casts, `!`, optional chains and comma lists. */
+export function unwrap(node: Node): Node {
+  let inner = node;
+  for (let next = operandOf(inner); next; next = operandOf(inner)) inner = next;
+  return inner;
+}
+
+/** The inverse of {@link unwrap}: the node whose parent uses the value. */
+export function wrapped(node: Node): Node {
+  let outer = node;
+  while (outer.parent && operandOf(outer.parent) === outer) outer = outer.parent;
+  return outer;
+}
+
+/** From the parent outwards. */
+export function* ancestorsOf(node: Node): Generator<Node> {
+  for (let outer = node.parent; outer; outer = outer.parent) yield outer;
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+}
+
+export function isFunction(node: Node): node is FunctionNode {
+  return (
+    node.type === AST.FunctionDeclaration ||
+    node.type === AST.FunctionExpression ||
+    node.type === AST.ArrowFunctionExpression
+  );
+}
+
+export function isClass(node: Node): node is ClassNode {
+  return node.type === AST.ClassDeclaration || node.type === AST.ClassExpression;
+}
+
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  for (const outer of ancestorsOf(node)) if (isFunction(outer)) return outer;
+  return undefined;
+}
+
+/** The function, field or static block that gives `this` its meaning at a node. */
+export function thisOwnerOf(node: Node): Node | undefined {
+  for (const outer of ancestorsOf(node)) {
+    if (isFunction(outer) && outer.type !== AST.ArrowFunctionExpression) return outer;
+    if (outer.parent?.type === AST.ClassBody) return outer;
+  }
+  return undefined;
+}
+
+/** The text of `"a"` or of a template without holes. */
+export function stringOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type === AST.Literal) return typeof inner.value === "string" ? inner.value : undefined;
+  if (inner.type !== AST.TemplateLiteral || inner.expressions.length > 0) return undefined;
+  return inner.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The name in `a.name`, `a["name"]`, `a.#name`, or of a property or class member. */
+export function keyOf(node: Node): string | undefined {
+  if (!("computed" in node)) return undefined;
+  const key = "property" in node ? node.property : "key" in node ? node.key : undefined;
+  if (!key) return undefined;
+  if (key.type === AST.PrivateIdentifier) return `#${key.name}`;
+  return key.type === AST.Identifier && !node.computed ? key.name : stringOf(key);
+}
+
+/** The `a` of `a.key`. */
+export function objectOf(node: Node, key: string): Node | undefined {
+  const inner = unwrap(node);
+  return inner.type === AST.MemberExpression && keyOf(inner) === key
+    ? unwrap(inner.object)
+    : undefined;
+}
+
+/** The `name` of `name` or `a.b.name`. */
+export function lastNameOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  return inner.type === AST.Identifier ? inner.name : keyOf(inner);
+}
+
+/** A function's or class's own name, then those of the variables and members that it is put in. */
+export function namesOf(node: FunctionNode | ClassNode): string[] {
+  const names: (string | undefined)[] = [node.id?.name];
+  for (let value = wrapped(node); value.parent; value = wrapped(value.parent)) {
+    const holder = value.parent;
+    if (holder.type === AST.VariableDeclarator) names.push(lastNameOf(holder.id));
+    else if ("value" in holder && holder.value === value) names.push(keyOf(holder));
+    if (holder.type !== AST.AssignmentExpression) break;
+    names.push(lastNameOf(holder.left));
+  }
+  return names.filter((name) => name !== undefined);
+}
+
+export function textOf(node: Node, source: { readonly text: string }): string {
+  return source.text.slice(node.range[0], node.range[1]);
+}
+
+/** The node and all below it, in the order of the text, except below nodes that `enter` rejects. */
+export function* descendantsOf(root: Node, enter?: (node: Node) => boolean): Generator<Node> {
+  // A stack, since a long chain of `+` nests deeper than the call stack allows.
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (enter && !enter(node)) continue;
+    for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+
+export function childrenOf(node: Node): Node[] {
+  return (visitorKeys[node.type] ?? [])
+    .flatMap((key): unknown => Reflect.get(node, key))
+    .filter((child): child is Node => typeof child === "object" && child !== null);
+}

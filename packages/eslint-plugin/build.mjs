@@ -1,0 +1,27 @@
+// One CommonJS bundle serves `require` and `import`, since ESLint compares plugins by identity.
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+const ES_MODULE = `import plugin from "./index.cjs";
+
+export const { meta, rules, configs } = plugin;
+export default plugin;
+`;
+
+await build({
+  absWorkingDir: import.meta.dirname,
+  stdin: {
+    contents: `module.exports = require("./src/index.ts").default;`,
+    resolveDir: import.meta.dirname,
+  },
+  outfile: "dist/index.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  external: ["typescript", "eslint"],
+  define: { "import.meta.url": "__filename" },
+  logLevel: "warning",
+});
+writeFileSync(path.join(import.meta.dirname, "dist/index.js"), ES_MODULE);

@@ -1,0 +1,48 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import type { Check, Finding } from "@uncast/core/sites/finding";
+import type { Source } from "@uncast/core/sites/scopes";
+import { typesOf } from "./typed.ts";
+
+export interface RuleDocs {
+  /** The mildest config that turns the rule on. */
+  readonly recommended: "recommended" | "strict";
+  readonly requiresTypeChecking?: boolean;
+}
+
+export const createRule = RuleCreator<RuleDocs>(
+  (name) => `https://github.com/uncast/uncast/blob/main/docs/rules/${name}.md`,
+);
+
+export type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
+
+/** The listeners that report what a check finds, less what `keep` rejects. */
+export function listen<F extends Finding>(
+  context: Context<F["messageId"]>,
+  check: Check<F>,
+  keep: (finding: F) => boolean = () => true,
+): TSESLint.RuleListener {
+  const { text, scopeManager } = context.sourceCode;
+  const types = check.typed ? typesOf(context) : undefined;
+  if (!scopeManager || !check.clue.test(text)) return {};
+  const source: Source = { text, scopeManager, types };
+  const visit = (node: TSESTree.Node) => {
+    for (const finding of check.judge(node, source)) if (keep(finding)) report(context, finding);
+  };
+  return Object.fromEntries(check.on.map((type) => [type, visit]));
+}
+
+export function report<Id extends string>(context: Context<Id>, finding: Finding<Id>): void {
+  const { sourceCode } = context;
+  const [start, end] = finding.range;
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+    messageId: finding.messageId,
+    data: finding.data,
+    suggest: (finding.suggest?.() ?? []).map(({ messageId, data, edits }) => ({
+      messageId,
+      data,
+      fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
+    })),
+  });
+}

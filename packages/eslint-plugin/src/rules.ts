@@ -1,0 +1,5 @@
+import noClassSwap from "./rules/no-class-swap.ts";
+
+export const rules = {
+  "no-class-swap": noClassSwap,
+};

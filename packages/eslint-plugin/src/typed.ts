@@ -1,0 +1,57 @@
+import { createRequire } from "node:module";
+import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Types } from "@uncast/core/sites/types";
+import type ts from "typescript";
+
+const require = createRequire(import.meta.url);
+const compilers = new WeakMap<object, typeof ts>();
+
+/** The type information of the file that is being linted. */
+export function typesOf(
+  context: Pick<TSESLint.RuleContext<string, []>, "id" | "filename" | "sourceCode">,
+): Types {
+  const services: Partial<ParserServices> | undefined = context.sourceCode.parserServices;
+  const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
+  if (!program || !nodes) {
+    throw new Error(
+      `${context.id} needs type information, and ${context.filename} was parsed without it. ` +
+        "Use typescript-eslint's parser with `languageOptions.parserOptions.projectService: true` " +
+        "(https://typescript-eslint.io/getting-started/typed-linting), or give this file " +
+        "`uncast.configs.recommended` or `uncast.configs.strict`, which need no types.",
+    );
+  }
+  return {
+    ts: compilerOf(program),
+    get checker() {
+      return program.getTypeChecker();
+    },
+    nodeOf: (node: TSESTree.Node): ts.Node | undefined => nodes.get(node),
+  };
+}
+
+/**
+ * The copy of TypeScript that made a program. A workspace can hold several, and their enums differ,
+ * so the one that this package would resolve is only the last resort.
+ */
+function compilerOf(program: ts.Program): typeof ts {
+  const maker = program.getSourceFiles()[0]?.constructor ?? program;
+  let compiler = compilers.get(maker);
+  if (!compiler) {
+    const loaded = Object.entries(require.cache)
+      .filter(([path]) => /[\\/](?:typescript|tsserverlibrary)\.js$/.test(path))
+      .map(([, module]): unknown => module?.exports)
+      .filter(isCompiler);
+    compiler =
+      loaded.find(
+        (copy) =>
+          copy.createSourceFile("", "", { languageVersion: copy.ScriptTarget.Latest })
+            .constructor === maker,
+      ) ?? (require("typescript") as typeof ts);
+    compilers.set(maker, compiler);
+  }
+  return compiler;
+}
+
+function isCompiler(exports: unknown): exports is typeof ts {
+  return typeof exports === "object" && exports !== null && "createSourceFile" in exports;
+}
