@@ -21,7 +21,13 @@ export function entryFor({ path, before, after }: FileWrite): JournalEntry {
 
 /** Fails if a journal exists: that one is somebody's only copy. */
 export async function createJournal(root: string): Promise<void> {
-  await appendLines(await fs.open(journalPath(root), "wx", 0o600), [{ version: VERSION }]);
+  const handle = await fs.open(journalPath(root), "wx", 0o600);
+  try {
+    await appendLines(handle, [{ version: VERSION }]);
+  } catch (error) {
+    await deleteJournal(root);
+    throw error;
+  }
 }
 
 /** The entries are on the disk when this returns, and only then may their files be touched. */

@@ -39,16 +39,12 @@ export class Transaction {
   readonly #replaced: JournalEntry[] = [];
   #hasBaseline = false;
   #hasJournal = false;
+  #failure: Failure | undefined;
 
   constructor(root: string, lock: Lock, options: WriteOptions) {
     this.#root = root;
     this.#lock = lock;
     this.#options = options;
-  }
-
-  /** Aborts on Ctrl-C. Between two calls, it is for the caller to answer that with `commit`. */
-  get interruption(): AbortSignal {
-    return this.#interruption.signal;
   }
 
   /** Makes the call that is under way, or else the next one, fail and put everything back. */
@@ -82,13 +78,22 @@ export class Transaction {
   async commit(): Promise<void> {
     await this.#orUndo(async () => {
       if (this.#replaced.length > 0) await this.#verify("fails after the migration");
-      this.interruption.throwIfAborted();
+      this.#interruption.signal.throwIfAborted();
       if (!this.#hasJournal) return;
       // A run that took the lock from this one while it slept has also undone its writes.
       if (!this.#lock.isHeld()) await this.#requireStillWritten();
       await naming(journalPath(this.#root), deleteJournal(this.#root));
     });
     this.#untrap();
+  }
+
+  /** Puts every file back, once, and answers `failure` with a word on how that went. */
+  async rollBack(failure: Failure): Promise<Failure> {
+    if (!this.#failure) {
+      const outcome = await this.#undo().finally(this.#untrap);
+      this.#failure = new Failure(`${failure.message}\n${outcome}`, failure.exitCode);
+    }
+    return this.#failure;
   }
 
   async #write(writes: readonly FileWrite[]): Promise<void> {
@@ -120,7 +125,7 @@ export class Transaction {
   async #verify(complaint: string): Promise<void> {
     const { verify, cwd } = this.#options;
     if (verify === undefined) return;
-    const how = await runVerifyCommand(verify, cwd, this.interruption);
+    const how = await runVerifyCommand(verify, cwd, this.#interruption.signal);
     if (how !== undefined) throw new Failure(`\`${verify}\` ${complaint} (${how}).`, 1);
   }
 
@@ -130,7 +135,7 @@ export class Transaction {
     step: (write: FileWrite) => Promise<void>,
   ): Promise<void> {
     for (let start = 0; start < writes.length; start += FILES_AT_ONCE) {
-      this.interruption.throwIfAborted();
+      this.#interruption.signal.throwIfAborted();
       const batch = writes.slice(start, start + FILES_AT_ONCE);
       const steps = batch.map((write) => naming(write.path, step(write)));
       await Promise.allSettled(steps);
@@ -142,16 +147,15 @@ export class Transaction {
     try {
       return await work();
     } catch (error) {
-      const outcome = await this.#undo().finally(this.#untrap);
-      const exitCode = error instanceof Failure ? error.exitCode : 2;
-      throw new Failure(`${causeOf(error)}\n${outcome}`, exitCode);
+      throw await this.rollBack(error instanceof Failure ? error : new Failure(causeOf(error), 2));
     }
   }
 
   async #undo(): Promise<string> {
     const entries = this.#replaced.splice(0);
+    // The journal must be this run's own, since `undo` deletes it.
+    await this.#lock.confirm().catch(() => undefined);
     const { notes = [] } = this.#hasJournal ? await undo(this.#root, entries) : {};
-    this.#hasJournal = false;
     if (notes.length > 0) return [...notes, "Every other file is as it was."].join("\n");
     return entries.length > 0 ? "Every file was put back as it was." : "No file was changed.";
   }
