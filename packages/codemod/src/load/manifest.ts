@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+
+/** A `package.json`. It is the user's, so no field has a known type. */
+export type Manifest = Readonly<Record<string, unknown>>;
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Every string in a JSON value, however deep. */
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+export function readTextIfAny(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folder's manifest, or why it cannot be parsed, or nothing where there is none. */
+export function readManifest(folder: string): Manifest | Error | undefined {
+  const text = readTextIfAny(`${folder}/package.json`);
+  if (text === undefined) return undefined;
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) ? value : new Error("It does not hold an object.");
+  } catch (error) {
+    return error instanceof Error ? error : new Error(String(error));
+  }
+}
+
+export function manifestIn(folder: string): Manifest | undefined {
+  const manifest = readManifest(folder);
+  return manifest instanceof Error ? {} : manifest;
+}
+
+/** The version range of a dependency of any kind. */
+export function rangeOf(manifest: Manifest, name: string): string | undefined {
+  return ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
+    .map((field) => manifest[field])
+    .flatMap((ranges) => (isRecord(ranges) ? stringsIn(ranges[name]) : []))
+    .at(0);
+}

@@ -1,0 +1,90 @@
+import type { Config } from "./configs.ts";
+import { entryPointsOf } from "./entry-points.ts";
+import type { Manifest } from "./manifest.ts";
+import {
+  absolute,
+  commonFolder,
+  folderOf,
+  isDeclaration,
+  isJavaScript,
+  upwardsFrom,
+  withoutExtension,
+} from "./paths.ts";
+
+const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+const OUTPUT_FOLDER = /^(?:\.\/)?((?:dist|build|out|lib|esm?|cjs)(?:[-.]\w+)?)\//;
+const FLAVOURS = ["", "/esm", "/es", "/mjs", "/cjs", "/commonjs", "/types", "/src"];
+
+/** Maps between built files, whether they exist or not, and the sources that they are built from. */
+export class Outputs {
+  readonly #code: ReadonlySet<string>;
+  readonly #sourceFolders = new Map<string, Set<string>>();
+  readonly #outputFolders = new Map<string, Set<string>>();
+
+  constructor(
+    code: ReadonlySet<string>,
+    configs: readonly Config[],
+    manifests: ReadonlyMap<string, Manifest>,
+  ) {
+    this.#code = code;
+    for (const { options, folder, files } of configs) {
+      const outputs = [options.outDir, options.declarationDir].filter((x) => x !== undefined);
+      if (outputs.length === 0) continue;
+      const inputs = [...files].filter((file) => !isDeclaration(file)).map(folderOf);
+      // With no `rootDir`, TypeScript 5 takes the inputs' common folder, and 6 the config's.
+      const sources = options.rootDir ? [options.rootDir] : [commonFolder(inputs) ?? folder, folder];
+      for (const output of outputs) for (const source of sources) this.#pair(output, source);
+    }
+    // A bundler's config cannot be read, but its entry points show where it writes.
+    for (const [folder, manifest] of manifests) {
+      const targets = entryPointsOf(manifest).flatMap((entry) => entry.targets);
+      const names = targets.flatMap((target) => OUTPUT_FOLDER.exec(target)?.[1] ?? []);
+      for (const name of new Set(["dist", ...names])) {
+        for (const flavour of FLAVOURS) this.#pair(`${folder}/${name}${flavour}`, `${folder}/src`);
+      }
+    }
+  }
+
+  #pair(outputFolder: string, sourceFolder: string): void {
+    const [output, source] = [absolute(outputFolder), absolute(sourceFolder)];
+    if (output === source) return;
+    this.#sourceFolders.set(output, (this.#sourceFolders.get(output) ?? new Set<string>()).add(source));
+    this.#outputFolders.set(source, (this.#outputFolders.get(source) ?? new Set<string>()).add(output));
+  }
+
+  /** The source of a built file. Nothing for a file that is not built. */
+  sourceOf(file: string): string | undefined {
+    if (!isJavaScript(file) && !isDeclaration(file)) return undefined;
+    const stem = withoutExtension(file);
+    const flavour = /\.([cm])[jt]s$/.exec(file)?.[1];
+    const beside = flavour ? [`${stem}.${flavour}ts`] : [`${stem}.ts`, `${stem}.tsx`];
+    return (
+      beside.find((source) => this.#code.has(source)) ??
+      moved(stem, this.#sourceFolders).flatMap((source) => this.#withExtension(source))[0]
+    );
+  }
+
+  /** The source behind a path as `package.json` or an import may write it: `dist/index`, `lib`. */
+  sourceNamed(path: string): string | undefined {
+    const written = this.sourceOf(path) ?? (this.#code.has(path) ? path : undefined);
+    if (written !== undefined) return written;
+    return [path, `${path}/index`]
+      .flatMap((stem) => [...moved(stem, this.#sourceFolders), stem])
+      .flatMap((stem) => this.#withExtension(stem))[0];
+  }
+
+  /** Where a source may be found once it is built, without the extension. */
+  builtStemsOf(source: string): string[] {
+    return moved(withoutExtension(source), this.#outputFolders);
+  }
+
+  #withExtension(stem: string): string[] {
+    return SOURCE_EXTENSIONS.map((end) => stem + end).filter((file) => this.#code.has(file));
+  }
+}
+
+function moved(path: string, folders: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+  return upwardsFrom(folderOf(path)).flatMap((from) =>
+    [...(folders.get(from) ?? [])].map((to) => to + path.slice(from.length)),
+  );
+}

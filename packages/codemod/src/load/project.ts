@@ -1,0 +1,111 @@
+import type { Package, Project, UnreadFile } from "@uncast/core";
+import ts from "typescript";
+import type { Compiler } from "./compiler.ts";
+import type { Config } from "./configs.ts";
+import { folderOf, isInside, upwardsFrom } from "./paths.ts";
+import { publishedBy } from "./published.ts";
+import { readForeign } from "./read.ts";
+import { separateScripts } from "./scripts.ts";
+import type { Selection } from "./selection.ts";
+
+export interface LoadedProject extends Project {
+  readonly unreadFiles: UnreadFile[];
+}
+
+export function loadProject(compiler: Compiler, selection: Selection): LoadedProject {
+  const { workspace, sources, resolver } = compiler;
+  const { root, code, included, configOf } = workspace;
+  const roots = [...code, ...included].flatMap((path) => sources.get(path) ?? []);
+  separateScripts(roots, configOf);
+
+  const names = roots.map((file) => file.fileName);
+  const configs = rankConfigs(names, configOf, selection);
+  const program = compiler.createProgram(
+    [...names, ...configs.flatMap((config) => compiler.typesOf(config))],
+    mergedOptions(configs.length > 0 ? configs : [configOf(root)]),
+  );
+  const packages = new Map<string, Package>();
+
+  return {
+    program,
+    get checker() {
+      return program.getTypeChecker();
+    },
+    files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
+    unreadFiles: readUnread(compiler),
+    isEditable: ({ fileName }) => code.has(fileName) && isInside(root, fileName) && sources.isUtf8(fileName),
+    optionsOf: (file) => configOf(file.fileName).options,
+    resolveModule(specifier, from) {
+      const found = resolver.resolve(specifier, from, undefined, true);
+      return found && program.getSourceFile(found.resolvedFileName);
+    },
+    packageOf(file) {
+      const above = upwardsFrom(folderOf(file.fileName));
+      const folder = above.find((path) => workspace.manifests.has(path)) ?? root;
+      const known = packages.get(folder) ?? readPackage(folder, compiler);
+      packages.set(folder, known);
+      return known;
+    },
+  };
+}
+
+/** The configs in use. The one that governs most of the selected files comes first. */
+function rankConfigs(
+  files: readonly string[],
+  configOf: (file: string) => Config,
+  selection: Selection,
+): Config[] {
+  const counts = new Map<Config, number>();
+  for (const file of files) {
+    const config = configOf(file);
+    const counted = config.files.has(file) && selection.hasFile(file);
+    counts.set(config, (counts.get(config) ?? 0) + Number(counted));
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([config]) => config);
+}
+
+/** The first config's options, with every global that any of them can see. */
+function mergedOptions(configs: readonly Config[]): ts.CompilerOptions {
+  const libs = configs.flatMap(({ options }) => options.lib ?? ["lib.esnext.full.d.ts"]);
+  return {
+    ...configs[0]?.options,
+    lib: [...new Set(["lib.esnext.d.ts", ...libs])],
+    noLib: false,
+    types: [],
+  };
+}
+
+function readUnread({ workspace, sources }: Compiler): UnreadFile[] {
+  const foreign = workspace.foreign.flatMap((path) => {
+    const contents = readForeign(path);
+    if (!contents) return [];
+    const kind = /\.\w+$/.exec(path)?.[0];
+    const what = kind ? `Code in ${kind} files` : "A script with no extension";
+    workspace.skipped.set(path, `${what} is not analysed or rewritten.`);
+    return [{ path, text: contents.text }];
+  });
+  return [...foreign, ...[...sources.unread].map(([path, text]) => ({ path, text }))];
+}
+
+function readPackage(folder: string, { workspace, resolver }: Compiler): Package {
+  const { manifests, outputs } = workspace;
+  // A `package.json` that only sets `type` belongs to the named package around it.
+  const named =
+    upwardsFrom(folder).find((above) => {
+      const { name, private: isPrivate } = manifests.get(above) ?? {};
+      return name !== undefined || isPrivate !== undefined;
+    }) ?? folder;
+  const manifest = manifests.get(named) ?? {};
+  const isPublished = publishedBy(named, manifest, outputs);
+  const answers = new Map<string, boolean>();
+  return {
+    folder,
+    name: typeof manifest.name === "string" ? manifest.name : undefined,
+    type: manifests.get(folder)?.type === "module" ? "module" : "commonjs",
+    publishes({ fileName }) {
+      const answer = answers.get(fileName) ?? (isPublished(fileName) || resolver.hasHiddenImporters(fileName));
+      answers.set(fileName, answer);
+      return answer;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { entryPointsOf, starIn } from "./entry-points.ts";
+import { matcherOf } from "./ignore-rules.ts";
+import { type Manifest, readTextIfAny, stringsIn } from "./manifest.ts";
+import type { Outputs } from "./outputs.ts";
+import { absolute, isCode, isDeclaration, relative, withoutExtension } from "./paths.ts";
+
+const NOT_FOR_IMPORT =
+  /(?:^|\/)(?:tests?|specs?|__\w+__|examples?|benchmarks?)\/|\.(?:test|spec|stories|config)\.\w+$/;
+
+/** Answers whether someone who installs the package can import a source file. */
+export function publishedBy(
+  folder: string,
+  manifest: Manifest,
+  outputs: Outputs,
+): (file: string) => boolean {
+  if (manifest.private === true || manifest.private === "true") return () => false;
+  if (typeof manifest.name !== "string") return () => false;
+
+  const hasExports = manifest.exports !== undefined && manifest.exports !== null;
+  const listed = [...entryPointsOf(manifest).flatMap((entry) => entry.targets)];
+  if (!hasExports && listed.length === 0) listed.push("index.js");
+  const targets = listed.map((target) => absolute(folder, target));
+  const patterns = targets.filter((target) => target.includes("*")).map(withoutExtension);
+  const plain = targets.filter((target) => !target.includes("*"));
+  const commands = stringsIn(manifest.bin).map((target) => absolute(folder, target));
+  const entries = new Set(plain.flatMap((target) => outputs.sourceNamed(target) ?? []));
+  const scripts = new Set(commands.flatMap((target) => outputs.sourceNamed(target) ?? []));
+
+  // A bundle under a name of its own, such as `dist/lib.umd.js`, may be made from any source.
+  const hasUnknownSource = entryPointsOf(manifest).some(({ targets: names }) => {
+    const code = names.filter((name) => isCode(name) && !isDeclaration(name) && !name.includes("*"));
+    const sources = code.map((name) => outputs.sourceNamed(absolute(folder, name)));
+    const isKnown = (source?: string) => source !== undefined && !source.startsWith(`${folder}/dist/`);
+    return code.some((name) => /\w\//.test(name)) && !sources.some(isKnown);
+  });
+  const allowsDeepImports = !hasExports && entries.size > 0;
+  const isShipped = shippedBy(folder, manifest);
+
+  return (file) => {
+    if (entries.has(file) || scripts.has(file)) return true;
+    const stems = [withoutExtension(file), ...outputs.builtStemsOf(file)];
+    if (patterns.some((pattern) => stems.some((stem) => starIn(pattern, stem) !== undefined))) {
+      return true;
+    }
+    if (NOT_FOR_IMPORT.test(relative(folder, file))) return false;
+    if (hasUnknownSource) return true;
+    return allowsDeepImports && [file, ...stems.map((stem) => `${stem}.js`)].some(isShipped);
+  };
+}
+
+function shippedBy(folder: string, manifest: Manifest): (file: string) => boolean {
+  const isListed = Array.isArray(manifest.files)
+    ? matcherOf(stringsIn(manifest.files).map((glob) => glob.replace(/\{.*\}/, "*")))
+    : undefined;
+  const isLeftOut = matcherOf((readTextIfAny(`${folder}/.npmignore`) ?? "").match(/^[^#\s].*$/gm) ?? []);
+  return (file) => {
+    const path = relative(folder, file);
+    return isListed ? isListed(path) : !isLeftOut(path);
+  };
+}

@@ -1,0 +1,60 @@
+import { statSync } from "node:fs";
+import { UsageError } from "../usage-error.ts";
+import { absolute, folderOf, realPath, upwardsFrom } from "./paths.ts";
+
+/** One path of the command line. */
+export interface Target {
+  /** Real. */
+  readonly path: string;
+  readonly isFolder: boolean;
+  readonly line?: number;
+}
+
+export function readTargets(cwd: string, paths: readonly string[]): Target[] {
+  return (paths.length > 0 ? paths : ["."]).map((given) => readTarget(cwd, given));
+}
+
+function readTarget(cwd: string, given: string): Target {
+  const whole = realPath(absolute(cwd, given));
+  if (whole !== undefined) return { path: whole, isFolder: statSync(whole).isDirectory() };
+
+  // `file:12:5` is how reports and editors write a place, so a column is allowed.
+  const [, file, digits] = /^(.+?):(\d+)(?::\d+)?$/.exec(given) ?? [];
+  const path = file === undefined ? undefined : realPath(absolute(cwd, file));
+  if (path === undefined) {
+    const hint = given.includes("*") ? " Patterns are not expanded: name a folder." : "";
+    throw new UsageError(`${file ?? given}: no such file or folder.${hint}`);
+  }
+  if (statSync(path).isDirectory()) throw new UsageError(`${given}: a folder has no lines.`);
+  if (Number(digits) < 1) throw new UsageError(`${given}: lines start at 1.`);
+  return { path, isFolder: false, line: Number(digits) };
+}
+
+export function folderOfTarget(target: Target): string {
+  return target.isFolder ? target.path : folderOf(target.path);
+}
+
+/** The files and lines that the user asked about. */
+export class Selection {
+  readonly targets: readonly Target[];
+  readonly #byPath = new Map<string, Target[]>();
+
+  constructor(targets: readonly Target[]) {
+    this.targets = targets;
+    for (const target of targets) {
+      this.#byPath.set(target.path, [...(this.#byPath.get(target.path) ?? []), target]);
+    }
+  }
+
+  hasFile(file: string): boolean {
+    return this.#over(file).length > 0;
+  }
+
+  hasLines(file: string, first: number, last: number): boolean {
+    return this.#over(file).some(({ line }) => line === undefined || (first <= line && line <= last));
+  }
+
+  #over(file: string): Target[] {
+    return upwardsFrom(file).flatMap((path) => this.#byPath.get(path) ?? []);
+  }
+}

@@ -1,0 +1,90 @@
+import ts from "typescript";
+import { parseChecked } from "./parse.ts";
+import { folderOf, isCode, isDependency, isInside } from "./paths.ts";
+import { BYTE_ORDER_MARK, type Contents, contentsOf, readContents } from "./read.ts";
+import type { Workspace } from "./workspace.ts";
+
+const LIB_FOLDER = folderOf(ts.getDefaultLibFilePath({}));
+
+/** TypeScript's own declarations are the same for every project that this process loads. */
+const libFiles = new Map<string, ts.SourceFile | undefined>();
+
+/** Reads and parses each file once, for all the programs of a run. */
+export class Sources {
+  /** The text of each file of the user's that has no tree. */
+  readonly unread = new Map<string, string>();
+  readonly #workspace: Workspace;
+  readonly #files = new Map<string, ts.SourceFile | undefined>();
+  readonly #contents = new Map<string, Contents>();
+  readonly #manifests = ts.createModuleResolutionCache("/", (name) => name).getPackageJsonInfoCache();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  /** False for dependencies and for TypeScript's own files. */
+  isUsers(path: string): boolean {
+    if (this.#workspace.code.has(path)) return true;
+    const { root } = this.#workspace;
+    const rest = isInside(root, path) ? path.slice(root.length) : path;
+    return isCode(path) && !isDependency(rest) && !isInside(LIB_FOLDER, path);
+  }
+
+  get(path: string, asked?: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const files = isInside(LIB_FOLDER, path) ? libFiles : this.#files;
+    if (!files.has(path)) {
+      files.set(path, this.isUsers(path) ? this.#readUsers(path) : readLibrary(path, asked));
+    }
+    return files.get(path);
+  }
+
+  isUtf8(path: string): boolean {
+    return this.#contents.get(path)?.isUtf8 ?? false;
+  }
+
+  /** The text as it is saved: with the byte order mark, if the file has one. */
+  asSaved(path: string, text: string): string {
+    return this.#contents.get(path)?.hasMark ? BYTE_ORDER_MARK + text : text;
+  }
+
+  /** Another text for a file, parsed as the file was. */
+  reparse(file: ts.SourceFile, text: string): ts.SourceFile {
+    const parsed = ts.createSourceFile(file.fileName, text, this.#optionsFor(file.fileName), true);
+    if (file.externalModuleIndicator === true) parsed.externalModuleIndicator ??= true;
+    return parsed;
+  }
+
+  #readUsers(path: string): ts.SourceFile | undefined {
+    const { overlay, skipped, code } = this.#workspace;
+    if (!code.has(path) && !ts.sys.fileExists(path)) return undefined;
+    const contents = overlay === undefined ? readContents(path) : contentsOf(overlay);
+    const parsed = contents.problem ?? parseChecked(path, contents.text, this.#optionsFor(path));
+    if (typeof parsed === "string") {
+      skipped.set(path, parsed);
+      this.unread.set(path, contents.text);
+      return undefined;
+    }
+    if (!contents.isUtf8) skipped.set(path, "It is not UTF-8, so it is read but never rewritten.");
+    this.#contents.set(path, contents);
+    return parsed;
+  }
+
+  #optionsFor(path: string): ts.CreateSourceFileOptions {
+    const { options } = this.#workspace.configOf(path);
+    return {
+      languageVersion: ts.ScriptTarget.Latest,
+      impliedNodeFormat: ts.getImpliedNodeFormatForFile(path, this.#manifests, ts.sys, options),
+      setExternalModuleIndicator: ts.getSetExternalModuleIndicator(options),
+    };
+  }
+}
+
+function readLibrary(path: string, asked?: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+  const text = ts.sys.readFile(path);
+  if (text === undefined) return undefined;
+  return ts.createSourceFile(path, text, {
+    ...asked,
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+  });
+}
