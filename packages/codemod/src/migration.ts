@@ -1,9 +1,97 @@
+import type { Planned, Site, Verdict } from "@uncast/core";
+import type ts from "typescript";
+import { describeRun } from "./describe.ts";
+import { Compiler } from "./load/compiler.ts";
+import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load/paths.ts";
+import { type LoadedProject, loadProject } from "./load/project.ts";
+import { findRoot } from "./load/root.ts";
+import { readTargets, Selection } from "./load/selection.ts";
+import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspace.ts";
 import type { Run, RunOptions } from "./run.ts";
+import { renderAll, sitesIn, verdictsOn } from "./steps.ts";
+import { UsageError } from "./usage-error.ts";
+import { verify } from "./verify/verify.ts";
 
 export type * from "./run.ts";
 
 /** Plans and verifies a migration. Writes nothing, and throws a `UsageError` on bad input. */
-export declare function planRun(options: RunOptions): Run;
+export function planRun(options: RunOptions, onProgress?: (step: string) => void): Run {
+  const cwd = realPath(options.cwd) ?? absolute(options.cwd);
+  onProgress?.("Listing files");
+  const { workspace, selection } = open({ ...options, cwd });
+  onProgress?.(`Reading ${workspace.code.size} files`);
+  const compiler = new Compiler(workspace);
+  const project = loadProject(compiler, selection);
+  explainUnread(workspace, selection, cwd);
 
-/** The `root` that `planRun` will answer. Quick: lives in load/root.ts, without TypeScript. */
-export declare function findRoot(cwd: string, paths: readonly string[]): string;
+  onProgress?.("Finding sites");
+  const { sites, selected } = selectSites(project, workspace, selection, options.strict ?? false);
+  onProgress?.(`Planning ${selected.size} sites`);
+  const all = selected.size > 0 ? verdictsOn(sites, project, options.recipe) : [];
+  const verdicts = ofClass(
+    all.filter((verdict) => verdict.sites.some((site) => selected.has(site))),
+    options.className,
+  );
+
+  const isWanted = (verdict: Verdict): verdict is Planned =>
+    verdict.kind === "plan" && (options.unsafe === true || verdict.assumptions.length === 0);
+  const wanted = options.listOnly ? [] : verdicts.filter(isWanted);
+  if (wanted.length > 0) onProgress?.(`Type-checking ${wanted.length} rewrites`);
+  const rendered = verify(wanted, (plans) => renderAll(plans, project), project, compiler);
+
+  return describeRun({ cwd, compiler, selection, selected, verdicts, ...rendered });
+}
+
+function open({ cwd, paths = [], overlay }: RunOptions) {
+  if (overlay) {
+    const given = absolute(cwd, overlay.path);
+    const path = isCode(given) ? given : `${given}.tsx`;
+    const selection = new Selection([{ path, isFolder: false }]);
+    return { selection, workspace: oneFileWorkspace(folderOf(path), path, overlay.text) };
+  }
+  const selection = new Selection(readTargets(cwd, paths));
+  return { selection, workspace: readWorkspace(findRoot(cwd, paths), selection, cwd) };
+}
+
+/** A path that selects no code must not pass for one that is clean. */
+function explainUnread(workspace: Workspace, selection: Selection, cwd: string): void {
+  const { code, skipped, outputs } = workspace;
+  for (const { path, isFolder } of selection.targets) {
+    if (code.has(path) || skipped.has(path)) continue;
+    if (isFolder && [...code, ...skipped.keys()].some((file) => isInside(path, file))) continue;
+    const source = outputs.sourceOf(path);
+    if (source !== undefined) skipped.set(path, `It is built from ${relative(cwd, source)}.`);
+    else if (isFolder) skipped.set(path, "It holds no JavaScript or TypeScript that is not ignored or built.");
+    else skipped.set(path, isCode(path) ? "It is ignored." : "It is not JavaScript or TypeScript.");
+  }
+}
+
+function selectSites(project: LoadedProject, workspace: Workspace, selection: Selection, strict: boolean) {
+  const files = project.files.filter((file) => !file.isDeclarationFile);
+  const found = new Map<ts.SourceFile, readonly Site[]>();
+  const sitesOf = (file: ts.SourceFile) => {
+    if (!found.has(file)) found.set(file, sitesIn(file, project, strict, workspace.skipped));
+    return found.get(file) ?? [];
+  };
+  const selected = files
+    .filter(({ fileName }) => workspace.code.has(fileName) && selection.hasFile(fileName))
+    .flatMap(sitesOf)
+    .filter(({ file, node, anchor }) => {
+      const lineAt = (offset: number) => file.getLineAndCharacterOfPosition(offset).line + 1;
+      const first = lineAt(Math.min(node.getStart(), anchor.start));
+      return selection.hasLines(file.fileName, first, lineAt(anchor.end));
+    });
+  // The other files only matter for the groups that their sites share with the selected ones.
+  return { sites: selected.length > 0 ? files.flatMap(sitesOf) : [], selected: new Set(selected) };
+}
+
+function ofClass(verdicts: Verdict[], className: string | undefined): Verdict[] {
+  if (className === undefined) return verdicts;
+  const chosen = verdicts.filter(({ name }) => name === className);
+  const meant = verdicts.find(({ name }) => name.toLowerCase() === className.toLowerCase())?.name;
+  // No match is no fault by itself: it is what a second run of the same command finds.
+  if (chosen.length === 0 && meant !== undefined) {
+    throw new UsageError(`No site belongs to "${className}". Did you mean ${meant}?`);
+  }
+  return chosen;
+}

@@ -1,4 +1,4 @@
-import type { RecipeName } from "../../core/src/plan/plan.ts";
+import type { RecipeName } from "@uncast/core";
 
 export interface RunOptions {
   readonly cwd: string;
@@ -8,6 +8,8 @@ export interface RunOptions {
   readonly unsafe?: boolean;
   readonly recipe?: RecipeName | undefined;
   readonly className?: string | undefined;
+  /** Stops at each site's outcome: nothing is type-checked, and there are no units. */
+  readonly listOnly?: boolean;
   /** Migrates this text as a project of one file, and reads none of the user's files. */
   readonly overlay?: { readonly path: string; readonly text: string };
 }
@@ -17,6 +19,8 @@ export interface Run {
   /** The folder that holds the whole workspace. Absolute and real, with `/`. */
   readonly root: string;
   readonly sites: readonly ReportSite[];
+  /** The line of code that each site starts on. */
+  readonly excerpts: readonly string[];
   readonly skipped: readonly SkippedFile[];
   readonly units: readonly Unit[];
 }

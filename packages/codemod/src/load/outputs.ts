@@ -1,3 +1,4 @@
+import { append } from "../multimap.ts";
 import type { Config } from "./configs.ts";
 import { entryPointsOf } from "./entry-points.ts";
 import type { Manifest } from "./manifest.ts";
@@ -18,8 +19,8 @@ const FLAVOURS = ["", "/esm", "/es", "/mjs", "/cjs", "/commonjs", "/types", "/sr
 /** Maps between built files, whether they exist or not, and the sources that they are built from. */
 export class Outputs {
   readonly #code: ReadonlySet<string>;
-  readonly #sourceFolders = new Map<string, Set<string>>();
-  readonly #outputFolders = new Map<string, Set<string>>();
+  readonly #sourceFolders = new Map<string, string[]>();
+  readonly #outputFolders = new Map<string, string[]>();
 
   constructor(
     code: ReadonlySet<string>,
@@ -48,8 +49,8 @@ export class Outputs {
   #pair(outputFolder: string, sourceFolder: string): void {
     const [output, source] = [absolute(outputFolder), absolute(sourceFolder)];
     if (output === source) return;
-    this.#sourceFolders.set(output, (this.#sourceFolders.get(output) ?? new Set<string>()).add(source));
-    this.#outputFolders.set(source, (this.#outputFolders.get(source) ?? new Set<string>()).add(output));
+    append(this.#sourceFolders, output, source);
+    append(this.#outputFolders, source, output);
   }
 
   /** The source of a built file. Nothing for a file that is not built. */
@@ -83,8 +84,8 @@ export class Outputs {
   }
 }
 
-function moved(path: string, folders: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+function moved(path: string, folders: ReadonlyMap<string, readonly string[]>): string[] {
   return upwardsFrom(folderOf(path)).flatMap((from) =>
-    [...(folders.get(from) ?? [])].map((to) => to + path.slice(from.length)),
+    (folders.get(from) ?? []).map((to) => to + path.slice(from.length)),
   );
 }

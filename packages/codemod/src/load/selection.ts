@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { append } from "../multimap.ts";
 import { UsageError } from "../usage-error.ts";
 import { absolute, folderOf, realPath, upwardsFrom } from "./paths.ts";
 
@@ -41,9 +42,7 @@ export class Selection {
 
   constructor(targets: readonly Target[]) {
     this.targets = targets;
-    for (const target of targets) {
-      this.#byPath.set(target.path, [...(this.#byPath.get(target.path) ?? []), target]);
-    }
+    for (const target of targets) append(this.#byPath, target.path, target);
   }
 
   hasFile(file: string): boolean {

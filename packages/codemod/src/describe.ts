@@ -1,0 +1,128 @@
+import { OBSTACLES, type Planned, type Rewrite, type Site, type Verdict } from "@uncast/core";
+import type { Compiler } from "./load/compiler.ts";
+import { relative } from "./load/paths.ts";
+import type { Selection } from "./load/selection.ts";
+import { append } from "./multimap.ts";
+import type { ReportSite, Run } from "./run.ts";
+import type { Rendered } from "./verify/verify.ts";
+
+interface Findings extends Rendered {
+  readonly cwd: string;
+  readonly compiler: Compiler;
+  readonly selection: Selection;
+  readonly selected: ReadonlySet<Site>;
+  readonly verdicts: readonly Verdict[];
+}
+
+/** Turns nodes and plans into plain data. */
+export function describeRun(findings: Findings): Run {
+  const { cwd, compiler, selection, selected, verdicts, rewrites, dropped } = findings;
+  const { workspace, sources } = compiler;
+  const shown = (path: string) => relative(cwd, path) || ".";
+
+  const refusals = new Map(dropped.flatMap((refusal) => refusal.sites.map((site) => [site, refusal])));
+  const written = new Map<Verdict, Rewrite[]>();
+  for (const rewrite of rewrites) {
+    for (const plan of rewrite.plans) append(written, plan, rewrite);
+  }
+
+  const entries = verdicts
+    .flatMap((planned) => {
+      const verdict = planned.sites.map((site) => refusals.get(site)).find(Boolean) ?? planned;
+      const outcome = describeVerdict(verdict, written.get(verdict), shown);
+      // A site outside the selection is listed where it is rewritten along with its group.
+      const listed = planned.sites.filter((site) => selected.has(site) || written.has(verdict));
+      return listed.map((site) => ({ site, verdict, entry: { ...describeSite(site, shown), ...outcome } }));
+    })
+    .sort(({ entry: a }, { entry: b }) => byName(a.file, b.file) || a.line - b.line || a.column - b.column);
+
+  const units = unitsOf(rewrites, written).map((members) => ({ members, sites: new Array<number>() }));
+  const unitOf = new Map<Verdict, number[]>(
+    units.flatMap(({ members, sites }) => members.flatMap(({ plans }) => plans.map((plan) => [plan, sites] as const))),
+  );
+  entries.forEach(({ verdict }, index) => unitOf.get(verdict)?.push(index));
+
+  return {
+    root: workspace.root,
+    sites: entries.map(({ entry }) => entry),
+    excerpts: entries.map(({ site, entry }) => {
+      const starts = site.file.getLineStarts();
+      return site.file.text.slice(starts[entry.line - 1], starts[entry.line]).trimEnd();
+    }),
+    skipped: [...workspace.skipped]
+      .filter(([path]) => selection.hasFile(path) || path.endsWith(".json"))
+      .map(([path, message]) => ({ file: shown(path), message }))
+      .sort((a, b) => byName(a.file, b.file)),
+    units: units.map(({ members, sites }) => ({
+      sites,
+      writes: members.map(({ file: { fileName: path, text: before }, text }) => ({
+        path,
+        before: sources.asSaved(path, before),
+        after: sources.asSaved(path, text),
+      })),
+    })),
+  };
+}
+
+function byName(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+function describeSite({ file, anchor, rules, message }: Site, shown: (path: string) => string) {
+  const start = file.getLineAndCharacterOfPosition(anchor.start);
+  const end = file.getLineAndCharacterOfPosition(anchor.end);
+  return {
+    file: shown(file.fileName),
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+    rules,
+    message,
+  };
+}
+
+function describeVerdict(
+  verdict: Verdict,
+  rewrites: readonly Rewrite[] | undefined,
+  shown: (path: string) => string,
+): Omit<ReportSite, keyof ReturnType<typeof describeSite>> {
+  const group = verdict.name;
+  if (verdict.kind === "refusal") {
+    const { code, message, file, line } = verdict.obstacle;
+    const reason = { code, message, file: shown(file), line, advice: OBSTACLES[code] };
+    return { group, outcome: "manual", recipe: null, repairs: false, changedFiles: [], written: false, reason };
+  }
+  const { recipe, repairs, assumptions, changes } = verdict;
+  const files = new Set((rewrites ?? changes).map(({ file }) => file.fileName));
+  const [first] = assumptions;
+  // `--unsafe` accepts every assumption, so the reason states them all.
+  const message = [...new Set(assumptions.map((assumption) => assumption.message))].join(" ");
+  return {
+    group,
+    outcome: first ? "unsafe" : "safe",
+    recipe,
+    repairs,
+    changedFiles: [...files].map(shown).sort(),
+    written: false,
+    reason: first ? { code: first.code, message, file: shown(first.file), line: first.line } : null,
+  };
+}
+
+/** The rewrites, parted so that no plan has files in two parts. */
+function unitsOf(rewrites: readonly Rewrite[], byPlan: ReadonlyMap<Verdict, Rewrite[]>): Rewrite[][] {
+  const seen = new Set<Planned>();
+  const placed = new Set<Rewrite>();
+  return rewrites.flatMap((first) => {
+    if (placed.has(first)) return [];
+    const unit = new Set([first]);
+    for (const rewrite of unit) {
+      placed.add(rewrite);
+      for (const plan of rewrite.plans.filter((other) => !seen.has(other))) {
+        seen.add(plan);
+        for (const next of byPlan.get(plan) ?? []) unit.add(next);
+      }
+    }
+    return [[...unit].sort((a, b) => byName(a.file.fileName, b.file.fileName))];
+  });
+}

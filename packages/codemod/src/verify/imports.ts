@@ -1,0 +1,61 @@
+import type { Project } from "@uncast/core";
+import ts from "typescript";
+import type { Compiler } from "../load/compiler.ts";
+import { isJavaScript } from "../load/paths.ts";
+
+type Edges = Map<ts.SourceFile, ts.SourceFile[]>;
+
+/** Which of the user's files can see the types of which. */
+export class ImportGraph {
+  /** Files whose declarations are seen without an import. */
+  readonly ambient: ReadonlySet<ts.SourceFile>;
+  readonly #files: readonly ts.SourceFile[];
+  readonly #imports: Edges = new Map();
+  readonly #importers: Edges = new Map();
+
+  constructor(project: Project, compiler: Compiler) {
+    this.#files = project.files;
+    this.ambient = new Set(project.files.filter(declaresGlobals));
+    for (const file of project.files) {
+      this.#imports.set(file, []);
+      this.#importers.set(file, []);
+    }
+    for (const file of project.files) {
+      for (const literal of file.imports ?? []) {
+        const found = compiler.resolveImport(literal, file);
+        const imported = found && project.program.getSourceFile(found.resolvedFileName);
+        if (!imported || !this.#importers.has(imported)) continue;
+        this.#importers.get(imported)?.push(file);
+        this.#imports.get(file)?.push(imported);
+      }
+    }
+  }
+
+  /** The files themselves, and each file that a change to them can give an error. */
+  affectedBy(changed: readonly ts.SourceFile[]): Set<ts.SourceFile> {
+    const isGlobal = changed.some((file) => this.ambient.has(file));
+    return isGlobal ? new Set(this.#files) : reach(changed, this.#importers);
+  }
+
+  /** The file itself, and each file whose change can give it an error, the nearest first. */
+  affecting(file: ts.SourceFile): Set<ts.SourceFile> {
+    return reach([...reach([file], this.#imports), ...this.ambient], this.#imports);
+  }
+}
+
+function reach(start: readonly ts.SourceFile[], edges: Edges): Set<ts.SourceFile> {
+  const reached = new Set(start);
+  for (const file of reached) for (const next of edges.get(file) ?? []) reached.add(next);
+  return reached;
+}
+
+function declaresGlobals(file: ts.SourceFile): boolean {
+  if (ts.isExternalModule(file)) return file.statements.some(isAugmentation);
+  return !isJavaScript(file.fileName) || !/\brequire\s*\(|\bexports\b/.test(file.text);
+}
+
+/** `declare global { ... }`, `declare module "name" { ... }` */
+function isAugmentation(statement: ts.Statement): boolean {
+  if (!ts.isModuleDeclaration(statement)) return false;
+  return ts.isStringLiteral(statement.name) || statement.name.text === "global";
+}

@@ -1,0 +1,96 @@
+import { obstacle, type Planned, type Project, type Refused, type Rewrite } from "@uncast/core";
+import type ts from "typescript";
+import type { Compiler } from "../load/compiler.ts";
+import { refuse } from "../steps.ts";
+import { ImportGraph } from "./imports.ts";
+import { ErrorFinder, type TypeFault } from "./new-errors.ts";
+
+export interface Rendered {
+  readonly rewrites: readonly Rewrite[];
+  readonly dropped: readonly Refused[];
+}
+
+type Render = (plans: readonly Planned[]) => Rendered;
+
+/** Renders as many of the plans as add no type error, and refuses the others. */
+export function verify(
+  plans: readonly Planned[],
+  render: Render,
+  project: Project,
+  compiler: Compiler,
+): Rendered {
+  if (plans.length === 0) return { rewrites: [], dropped: [] };
+  const graph = new ImportGraph(project, compiler);
+  const finder = new ErrorFinder(compiler, graph);
+  const refused: Refused[] = [];
+  let kept = plans;
+  let checked = new Map<ts.SourceFile, string>();
+  let faults: TypeFault[] = [];
+
+  for (;;) {
+    const { rewrites, dropped } = render(kept);
+    const texts = new Map(rewrites.map(({ file, text }) => [file, text]));
+    const changed = [...texts.keys(), ...checked.keys()].filter((file) => texts.get(file) !== checked.get(file));
+    const stale = new Set([...graph.affectedBy(changed), ...faults.map(({ file }) => file)]);
+    faults = rewrites.length > 0 ? finder.newErrors(stale, rewrites) : [];
+    if (faults.length === 0) return { rewrites, dropped: [...refused, ...dropped] };
+
+    const blamed = blame(faults, rewrites, graph, (subset, fault) =>
+      finder
+        .newErrors([fault.file], render(subset).rewrites)
+        .some(({ code, offset }) => code === fault.code && offset === fault.offset),
+    );
+    for (const [plan, fault] of blamed) refused.push(refuse(plan, asObstacle(fault)));
+    kept = kept.filter((plan) => !blamed.has(plan));
+    checked = texts;
+  }
+}
+
+/** At least one plan, each with a fault that it causes. Faults left over show in the next round. */
+function blame(
+  faults: readonly TypeFault[],
+  rewrites: readonly Rewrite[],
+  graph: ImportGraph,
+  reproduces: (plans: readonly Planned[], fault: TypeFault) => boolean,
+): Map<Planned, TypeFault> {
+  const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
+  const authorsOf = (fault: TypeFault) => byFile.get(fault.file)?.plansAt(fault.newOffset) ?? [];
+  const blamed = new Map<Planned, TypeFault>();
+  for (const fault of faults) {
+    const [author, other] = authorsOf(fault);
+    if (author && !other && !blamed.has(author)) blamed.set(author, fault);
+  }
+
+  for (const fault of faults) {
+    const authors = authorsOf(fault);
+    if (authors.some((plan) => blamed.has(plan))) continue;
+    const near = [...graph.affecting(fault.file)].flatMap((file) => byFile.get(file)?.plans ?? []);
+    const words = new Set(fault.message.match(/[\w$]+/g));
+    const named = near.filter((plan) => words.has(plan.name));
+    // A rewrite can add the import that connects the two files, so none is above suspicion.
+    const reachable = near.length > 0 ? near : rewrites.flatMap((rewrite) => rewrite.plans);
+    const suspects = [...new Set([...authors, ...named, ...reachable])];
+    if (suspects[0] && blamed.has(suspects[0])) continue;
+    const count = shortestPrefix(suspects.length, (length) => reproduces(suspects.slice(0, length), fault));
+    const culprit = suspects[count - 1];
+    if (culprit && !blamed.has(culprit)) blamed.set(culprit, fault);
+  }
+  return blamed;
+}
+
+/** The least length that fails, given that `total` does. Few tries where the answer is small. */
+function shortestPrefix(total: number, fails: (length: number) => boolean): number {
+  let [passing, failing] = [0, total];
+  while (failing - passing > 1) {
+    const length = Math.min(passing * 2 + 1, Math.floor((passing + failing) / 2));
+    if (fails(length)) failing = length;
+    else passing = length;
+  }
+  return failing;
+}
+
+function asObstacle({ file, offset, code, message }: TypeFault) {
+  const line = file.getLineAndCharacterOfPosition(offset).line + 1;
+  const text = `The rewrite would add a type error (TS${code}): ${message}`;
+  return obstacle("type-error", { file: file.fileName, line }, text);
+}
