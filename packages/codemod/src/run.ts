@@ -59,7 +59,9 @@ export interface ReportSite {
   readonly reason: Reason | null;
 }
 
-export type Outcome = "safe" | "unsafe" | "manual";
+export const OUTCOMES = ["safe", "unsafe", "manual"] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
 
 export interface Reason {
   readonly code: string;

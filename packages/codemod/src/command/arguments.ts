@@ -1,0 +1,119 @@
+import { RECIPE_NAMES, type RecipeName } from "@uncast/core/plan/plan";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { closest, distance } from "fastest-levenshtein";
+import manifest from "../../package.json" with { type: "json" };
+import { type Format, FORMATS } from "../report/report.ts";
+import { type Surroundings, tell, widthOf } from "./terminal.ts";
+
+export const VERSION = manifest.version;
+
+interface Flags {
+  readonly format: Format;
+  readonly strict?: boolean;
+  readonly recipe?: RecipeName;
+  readonly class?: string;
+  readonly unsafe?: boolean;
+  readonly dryRun?: boolean;
+  readonly verify?: string;
+}
+
+export interface Request extends Flags {
+  readonly command: "check" | "migrate";
+  readonly paths: readonly string[];
+}
+
+const EXAMPLES = {
+  check: `
+  uncast-codemod check src                    List the sites under src
+  uncast-codemod check --format markdown      Make an inventory for a ticket`,
+  migrate: `
+  uncast-codemod migrate --dry-run            Show the safe rewrites as a diff
+  uncast-codemod migrate --verify "npm test"  Write them if the tests still pass
+  uncast-codemod migrate --unsafe --class Box Accept one class's assumptions
+  uncast-codemod migrate src/cart.ts:42       Rewrite one site, and its group`,
+};
+
+const EXIT_STATUS = `
+Exit status: 0 done or clean, 1 check found sites or --verify failed,
+2 it could not run.`;
+
+/** Throws a `CommanderError` once it has printed help, the version, or what is wrong. */
+export function readArguments(argv: readonly string[], surroundings: Surroundings): Request | undefined {
+  const { stdout, stderr } = surroundings;
+  let request: Request | undefined;
+  const program = new Command("uncast-codemod")
+    .description("Finds code that makes an object pass for a class it is not, and rewrites it into adapters and static helpers.")
+    .version(VERSION, "-v, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print a command's options")
+    .addHelpText("after", `\nExamples:${EXAMPLES.check}${EXAMPLES.migrate}\n${EXIT_STATUS}`)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => void stdout.write(text),
+      writeErr: (text) => void stderr.write(text),
+      getOutHelpWidth: () => widthOf(stdout),
+      getErrHelpWidth: () => widthOf(stderr),
+      outputError: (text) => {
+        tell(surroundings, "error", text.replace(/^error: /, ""));
+      },
+    });
+
+  const define = (command: Request["command"], description: string) =>
+    program
+      .command(command)
+      .description(description)
+      .argument("[paths...]", "files, folders or file:line, which select sites (default: .)")
+      .option("--strict", "add the sites of the strict rules")
+      .addOption(choice("--format <name>", "the report's format", FORMATS).default("text"))
+      .addOption(choice("--recipe <name>", "try only this recipe", RECIPE_NAMES))
+      .option("--class <name>", "select only the sites of this class or Proxy")
+      .addHelpText("after", `\nExamples:${EXAMPLES[command]}\n${EXIT_STATUS}`)
+      .action((paths: string[], flags: Flags) => {
+        request = { ...flags, command, paths };
+      });
+
+  define("check", "list the sites, and what can be done about each");
+  define("migrate", "rewrite the sites that are safe to rewrite")
+    .option("--unsafe", "also write rewrites that rest on an assumption")
+    .option("--dry-run", "print the diff, and write nothing")
+    .addOption(
+      new Option("--verify <command>", "run this before and after writing, and put every file back if it fails")
+        .argParser(notBlank)
+        .conflicts("dryRun"),
+    );
+
+  program.parse(argv, { from: "user" });
+  return request;
+}
+
+function notBlank(value: string): string {
+  if (value.trim() === "") throw new InvalidArgumentError("It is empty.");
+  return value;
+}
+
+function choice(flags: string, description: string, names: readonly string[]): Option {
+  return new Option(flags, description).choices(names).argParser((value) => {
+    if (names.includes(value)) return value;
+    const typed = value.toLowerCase();
+    const near = names.find((name) => typed.length > 2 && name.includes(typed)) ?? closest(typed, names);
+    const isNear = near.includes(typed) || distance(typed, near) <= Math.ceil(near.length / 3);
+    throw new InvalidArgumentError(isNear ? `Did you mean ${near}?` : `Choose from ${names.join(", ")}.`);
+  });
+}
+
+/** The command line that migrates what `request` selects, with more flags. */
+export function migrateCommand(request: Request, flags: readonly string[]): string {
+  const words = [
+    ...request.paths,
+    ...(request.strict ? ["--strict"] : []),
+    ...(request.recipe ? ["--recipe", request.recipe] : []),
+    ...(request.class === undefined ? [] : ["--class", request.class]),
+    ...new Set([...(request.unsafe ? ["--unsafe"] : []), ...flags]),
+  ];
+  return ["npx uncast-codemod migrate", ...words.map(quoted)].join(" ");
+}
+
+function quoted(word: string): string {
+  if (/^[\p{L}\d_@./:=+-]+$/u.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
+}

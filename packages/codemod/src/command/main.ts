@@ -1,0 +1,85 @@
+import { CommanderError } from "commander";
+import { hasUnfinishedRun, openDisk } from "../disk/index.ts";
+import { realPath, relative } from "../load/paths.ts";
+import { findRoot } from "../load/root.ts";
+import { asJson } from "../report/json.ts";
+import { asMarkdown } from "../report/markdown.ts";
+import { type Fate, type Report, reportOf } from "../report/report.ts";
+import { asSarif } from "../report/sarif.ts";
+import { asText } from "../report/text.ts";
+import type { Run } from "../run.ts";
+import { UsageError } from "../usage-error.ts";
+import { migrateCommand, readArguments, type Request, VERSION } from "./arguments.ts";
+import { colorsFor, type Surroundings, tell, widthOf, withProgress } from "./terminal.ts";
+
+/** Runs the command, and returns its exit status. */
+export async function main(argv: readonly string[], surroundings: Surroundings): Promise<number> {
+  try {
+    const request = readArguments(argv, surroundings);
+    if (!request) return 2;
+    const writes = request.command === "migrate" && !request.dryRun;
+    return await (writes ? migrate : preview)(request, surroundings);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    tell(surroundings, "error", explain(error, surroundings));
+    return 2;
+  }
+}
+
+function explain(error: unknown, { env }: Surroundings): string {
+  if (error instanceof UsageError) return error.message;
+  if (env.UNCAST_DEBUG && error instanceof Error) return error.stack ?? error.message;
+  return `uncast failed: ${String(error)}\nThis is a bug. Set UNCAST_DEBUG=1 to see where it happened.`;
+}
+
+/** `check` and `--dry-run` write nothing, not even a lock. */
+async function preview(request: Request, surroundings: Surroundings): Promise<number> {
+  const run = await plan(request, surroundings);
+  if (hasUnfinishedRun(run.root)) {
+    tell(surroundings, "note", "Another migration is writing here, or was killed while it did. `uncast-codemod migrate` puts its files back.");
+  }
+  const isCheck = request.command === "check";
+  print(run, isCheck ? "check" : "dry-run", { written: run.units, left: [] }, request, surroundings);
+  return isCheck && run.sites.length > 0 ? 1 : 0;
+}
+
+async function migrate(request: Request, surroundings: Surroundings): Promise<number> {
+  const { cwd } = surroundings;
+  const disk = await openDisk(findRoot(cwd, request.paths), (message) => {
+    tell(surroundings, "note", message);
+  });
+  try {
+    const run = await plan(request, surroundings);
+    const { failure, ...fate } = await disk.write(run.units, { verify: request.verify, cwd });
+    // After a failure a person needs its message alone, but a program still expects its report.
+    if (!failure || request.format !== "text") print(run, "migrate", fate, request, surroundings);
+    if (failure) tell(surroundings, "error", failure.message);
+    return failure?.exitCode ?? 0;
+  } finally {
+    await disk.close();
+  }
+}
+
+function plan(request: Request, surroundings: Surroundings): Promise<Run> {
+  const { paths, strict, unsafe, recipe, class: className, command } = request;
+  const options = { cwd: surroundings.cwd, paths, strict, unsafe, recipe, className, listOnly: command === "check" };
+  return withProgress(surroundings, (onProgress) => surroundings.plan(options, onProgress));
+}
+
+function print(run: Run, mode: Report["mode"], fate: Fate, request: Request, { cwd, env, stdout }: Surroundings): void {
+  const here = realPath(cwd) ?? cwd;
+  const report = reportOf(run, mode, fate, (path) => relative(here, path));
+  const formats = {
+    json: () => asJson(report),
+    markdown: () => asMarkdown(report),
+    sarif: () => asSarif(report, VERSION),
+    text: () =>
+      asText(report, {
+        colors: colorsFor(stdout, env),
+        width: widthOf(stdout),
+        isTerminal: stdout.isTTY ?? false,
+        migrateWith: (...flags) => migrateCommand(request, flags),
+      }),
+  };
+  stdout.write(formats[request.format]());
+}

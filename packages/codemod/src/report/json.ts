@@ -1,0 +1,13 @@
+import { visible } from "./plain.ts";
+import type { Report } from "./report.ts";
+
+export function asJson({ sites, skipped }: Report): string {
+  const entries = sites.map((site) => ({ ...site, excerpt: undefined, isRewritten: undefined }));
+  return stringify({ version: 1, sites: entries, skipped });
+}
+
+/** `JSON.stringify` escapes only the lower half of the control characters. */
+export function stringify(value: unknown): string {
+  const text = JSON.stringify(value, undefined, 2);
+  return `${text.split("\n").map(visible).join("\n")}\n`;
+}

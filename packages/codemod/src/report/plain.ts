@@ -1,0 +1,25 @@
+/** Control characters, and the marks that reverse the direction of text, written as escapes. */
+export function visible(text: string): string {
+  return text.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** Breaks text at spaces, but not within `code` that fits on a line. */
+export function wrap(text: string, width: number): string[] {
+  const room = Math.max(width, 20);
+  const words = (visible(text.replace(/\s+/g, " ")).match(/(?:`[^`]*`|\S)+/g) ?? []).flatMap((word) =>
+    word.length > room ? word.split(" ") : word,
+  );
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= room) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
