@@ -9,4 +9,10 @@ stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-process.exitCode = await main(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr, plan: planInWorker });
+process.exitCode = await main(argv.slice(2), {
+  cwd: process.cwd(),
+  env,
+  stdout,
+  stderr,
+  plan: planInWorker,
+});

@@ -20,7 +20,9 @@ export function describeRun(findings: Findings): Run {
   const { workspace, sources } = compiler;
   const shown = (path: string) => relative(cwd, path) || ".";
 
-  const refusals = new Map(dropped.flatMap((refusal) => refusal.sites.map((site) => [site, refusal])));
+  const refusals = new Map(
+    dropped.flatMap((refusal) => refusal.sites.map((site) => [site, refusal])),
+  );
   const written = new Map<Verdict, Rewrite[]>();
   for (const rewrite of rewrites) {
     for (const plan of rewrite.plans) append(written, plan, rewrite);
@@ -32,13 +34,25 @@ export function describeRun(findings: Findings): Run {
       const outcome = describeVerdict(verdict, written.get(verdict), shown);
       // A site outside the selection is listed where it is rewritten along with its group.
       const listed = planned.sites.filter((site) => selected.has(site) || written.has(verdict));
-      return listed.map((site) => ({ site, verdict, entry: { ...describeSite(site, shown), ...outcome } }));
+      return listed.map((site) => ({
+        site,
+        verdict,
+        entry: { ...describeSite(site, shown), ...outcome },
+      }));
     })
-    .sort(({ entry: a }, { entry: b }) => byName(a.file, b.file) || a.line - b.line || a.column - b.column);
+    .sort(
+      ({ entry: a }, { entry: b }) =>
+        byName(a.file, b.file) || a.line - b.line || a.column - b.column,
+    );
 
-  const units = unitsOf(rewrites, written).map((members) => ({ members, sites: new Array<number>() }));
+  const units = unitsOf(rewrites, written).map((members) => ({
+    members,
+    sites: new Array<number>(),
+  }));
   const unitOf = new Map<Verdict, number[]>(
-    units.flatMap(({ members, sites }) => members.flatMap(({ plans }) => plans.map((plan) => [plan, sites] as const))),
+    units.flatMap(({ members, sites }) =>
+      members.flatMap(({ plans }) => plans.map((plan) => [plan, sites] as const)),
+    ),
   );
   entries.forEach(({ verdict }, index) => unitOf.get(verdict)?.push(index));
 
@@ -91,7 +105,15 @@ function describeVerdict(
   if (verdict.kind === "refusal") {
     const { code, message, file, line } = verdict.obstacle;
     const reason = { code, message, file: shown(file), line, advice: OBSTACLES[code] };
-    return { group, outcome: "manual", recipe: null, repairs: false, changedFiles: [], written: false, reason };
+    return {
+      group,
+      outcome: "manual",
+      recipe: null,
+      repairs: false,
+      changedFiles: [],
+      written: false,
+      reason,
+    };
   }
   const { recipe, repairs, assumptions, changes } = verdict;
   const files = new Set((rewrites ?? changes).map(({ file }) => file.fileName));
@@ -110,7 +132,10 @@ function describeVerdict(
 }
 
 /** The rewrites, parted so that no plan has files in two parts. */
-function unitsOf(rewrites: readonly Rewrite[], byPlan: ReadonlyMap<Verdict, Rewrite[]>): Rewrite[][] {
+function unitsOf(
+  rewrites: readonly Rewrite[],
+  byPlan: ReadonlyMap<Verdict, Rewrite[]>,
+): Rewrite[][] {
   const seen = new Set<Planned>();
   const placed = new Set<Rewrite>();
   return rewrites.flatMap((first) => {

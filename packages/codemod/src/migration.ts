@@ -61,12 +61,18 @@ function explainUnread(workspace: Workspace, selection: Selection, cwd: string):
     if (isFolder && [...code, ...skipped.keys()].some((file) => isInside(path, file))) continue;
     const source = outputs.sourceOf(path);
     if (source !== undefined) skipped.set(path, `It is built from ${relative(cwd, source)}.`);
-    else if (isFolder) skipped.set(path, "It holds no JavaScript or TypeScript that is not ignored or built.");
+    else if (isFolder)
+      skipped.set(path, "It holds no JavaScript or TypeScript that is not ignored or built.");
     else skipped.set(path, isCode(path) ? "It is ignored." : "It is not JavaScript or TypeScript.");
   }
 }
 
-function selectSites(project: LoadedProject, workspace: Workspace, selection: Selection, strict: boolean) {
+function selectSites(
+  project: LoadedProject,
+  workspace: Workspace,
+  selection: Selection,
+  strict: boolean,
+) {
   const files = project.files.filter((file) => !file.isDeclarationFile);
   const found = new Map<ts.SourceFile, readonly Site[]>();
   const sitesOf = (file: ts.SourceFile) => {

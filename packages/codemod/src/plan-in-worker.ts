@@ -12,7 +12,10 @@ export type WorkerMessage =
  * `planRun` on a thread of its own, in the built package. There the stack is deep enough for the
  * checker, and a full heap is an error that can be explained, not the end of the process.
  */
-export function planInWorker(options: RunOptions, onProgress?: (step: string) => void): Promise<Run> {
+export function planInWorker(
+  options: RunOptions,
+  onProgress?: (step: string) => void,
+): Promise<Run> {
   const worker = new Worker(new URL("worker.js", import.meta.url), {
     // Parsing makes many objects that live on, and a larger nursery copies them less often.
     resourceLimits: { stackSizeMb: 32, maxYoungGenerationSizeMb: 96 },

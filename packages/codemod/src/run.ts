@@ -4,8 +4,8 @@ export interface RunOptions {
   readonly cwd: string;
   /** Files, folders and `file:line`, which select sites. With none, `cwd` selects them. */
   readonly paths?: readonly string[];
-  readonly strict?: boolean;
-  readonly unsafe?: boolean;
+  readonly strict?: boolean | undefined;
+  readonly unsafe?: boolean | undefined;
   readonly recipe?: RecipeName | undefined;
   readonly className?: string | undefined;
   /** Stops at each site's outcome: nothing is type-checked, and there are no units. */

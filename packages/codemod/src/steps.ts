@@ -38,7 +38,11 @@ export function sitesIn(
   }
 }
 
-export function verdictsOn(sites: readonly Site[], project: Project, recipe?: RecipeName): Verdict[] {
+export function verdictsOn(
+  sites: readonly Site[],
+  project: Project,
+  recipe?: RecipeName,
+): Verdict[] {
   const plan = (some: readonly Site[]) => planMigration(some, project, recipe ? { recipe } : {});
   try {
     return plan(sites);

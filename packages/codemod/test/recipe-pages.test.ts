@@ -18,7 +18,9 @@ function examplesUnder(title: string, page: string) {
   const sections = page.split(/^#+ /m).filter((section) => section.startsWith(title));
   return sections.map((section) => {
     const blocks = [...section.matchAll(/^```(tsx?|jsx?)\n(?:\/\/ (\S+\.\w+)\n)?([^]*?)^```/gm)];
-    return Object.fromEntries(blocks.map(([, language, name, text]) => [name ?? `main.${language}`, text]));
+    return Object.fromEntries(
+      blocks.map(([, language, name, text]) => [name ?? `main.${language}`, text]),
+    );
   });
 }
 

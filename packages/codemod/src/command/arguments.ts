@@ -38,11 +38,16 @@ Exit status: 0 done or clean, 1 check found sites or --verify failed,
 2 it could not run.`;
 
 /** Throws a `CommanderError` once it has printed help, the version, or what is wrong. */
-export function readArguments(argv: readonly string[], surroundings: Surroundings): Request | undefined {
+export function readArguments(
+  argv: readonly string[],
+  surroundings: Surroundings,
+): Request | undefined {
   const { stdout, stderr } = surroundings;
   let request: Request | undefined;
   const program = new Command("uncast-codemod")
-    .description("Finds code that makes an object pass for a class it is not, and rewrites it into adapters and static helpers.")
+    .description(
+      "Finds code that makes an object pass for a class it is not, and rewrites it into adapters and static helpers.",
+    )
     .version(VERSION, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print a command's options")
@@ -77,7 +82,10 @@ export function readArguments(argv: readonly string[], surroundings: Surrounding
     .option("--unsafe", "also write rewrites that rest on an assumption")
     .option("--dry-run", "print the diff, and write nothing")
     .addOption(
-      new Option("--verify <command>", "run this before and after writing, and put every file back if it fails")
+      new Option(
+        "--verify <command>",
+        "run this before and after writing, and put every file back if it fails",
+      )
         .argParser(notBlank)
         .conflicts("dryRun"),
     );
@@ -95,9 +103,12 @@ function choice(flags: string, description: string, names: readonly string[]): O
   return new Option(flags, description).choices(names).argParser((value) => {
     if (names.includes(value)) return value;
     const typed = value.toLowerCase();
-    const near = names.find((name) => typed.length > 2 && name.includes(typed)) ?? closest(typed, names);
+    const near =
+      names.find((name) => typed.length > 2 && name.includes(typed)) ?? closest(typed, names);
     const isNear = near.includes(typed) || distance(typed, near) <= Math.ceil(near.length / 3);
-    throw new InvalidArgumentError(isNear ? `Did you mean ${near}?` : `Choose from ${names.join(", ")}.`);
+    throw new InvalidArgumentError(
+      isNear ? `Did you mean ${near}?` : `Choose from ${names.join(", ")}.`,
+    );
   });
 }
 

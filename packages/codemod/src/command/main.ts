@@ -36,10 +36,20 @@ function explain(error: unknown, { env }: Surroundings): string {
 async function preview(request: Request, surroundings: Surroundings): Promise<number> {
   const run = await plan(request, surroundings);
   if (hasUnfinishedRun(run.root)) {
-    tell(surroundings, "note", "Another migration is writing here, or was killed while it did. `uncast-codemod migrate` puts its files back.");
+    tell(
+      surroundings,
+      "note",
+      "Another migration is writing here, or was killed while it did. `uncast-codemod migrate` puts its files back.",
+    );
   }
   const isCheck = request.command === "check";
-  print(run, isCheck ? "check" : "dry-run", { written: run.units, left: [] }, request, surroundings);
+  print(
+    run,
+    isCheck ? "check" : "dry-run",
+    { written: run.units, left: [] },
+    request,
+    surroundings,
+  );
   return isCheck && run.sites.length > 0 ? 1 : 0;
 }
 
@@ -62,11 +72,25 @@ async function migrate(request: Request, surroundings: Surroundings): Promise<nu
 
 function plan(request: Request, surroundings: Surroundings): Promise<Run> {
   const { paths, strict, unsafe, recipe, class: className, command } = request;
-  const options = { cwd: surroundings.cwd, paths, strict, unsafe, recipe, className, listOnly: command === "check" };
+  const options = {
+    cwd: surroundings.cwd,
+    paths,
+    strict,
+    unsafe,
+    recipe,
+    className,
+    listOnly: command === "check",
+  };
   return withProgress(surroundings, (onProgress) => surroundings.plan(options, onProgress));
 }
 
-function print(run: Run, mode: Report["mode"], fate: Fate, request: Request, { cwd, env, stdout }: Surroundings): void {
+function print(
+  run: Run,
+  mode: Report["mode"],
+  fate: Fate,
+  request: Request,
+  { cwd, env, stdout }: Surroundings,
+): void {
   const here = realPath(cwd) ?? cwd;
   const report = reportOf(run, mode, fate, (path) => relative(here, path));
   const formats = {

@@ -22,7 +22,10 @@ const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const QUIET_TICKS = 8;
 const CLEAR_LINE = "\r\u001B[K";
 
-export function colorsFor(stream: Stream, { NO_COLOR, FORCE_COLOR, TERM }: Surroundings["env"]): Colors {
+export function colorsFor(
+  stream: Stream,
+  { NO_COLOR, FORCE_COLOR, TERM }: Surroundings["env"],
+): Colors {
   const byDefault = stream.isTTY === true && TERM !== "dumb";
   const isWanted = FORCE_COLOR === undefined ? byDefault : !["0", "false"].includes(FORCE_COLOR);
   return picocolors.createColors(isWanted && !NO_COLOR);
@@ -53,7 +56,8 @@ export async function withProgress<T>(
   let step = "Starting";
   let ticks = 0;
   const timer = setInterval(() => {
-    if (++ticks > QUIET_TICKS) stderr.write(`${CLEAR_LINE}${SPINNER.charAt(ticks % SPINNER.length)} ${step}`);
+    if (++ticks > QUIET_TICKS)
+      stderr.write(`${CLEAR_LINE}${SPINNER.charAt(ticks % SPINNER.length)} ${step}`);
   }, 100);
   try {
     return await work((next) => (step = next));

@@ -49,7 +49,10 @@ export class Compiler {
     return ts.createProgram({ rootNames, options: all, host });
   }
 
-  resolveImport(literal: ts.StringLiteralLike, file: ts.SourceFile): ts.ResolvedModuleFull | undefined {
+  resolveImport(
+    literal: ts.StringLiteralLike,
+    file: ts.SourceFile,
+  ): ts.ResolvedModuleFull | undefined {
     const { options } = this.workspace.configOf(file.fileName);
     const mode = ts.getModeForUsageLocation(file, literal, options);
     const wantsCode = !this.isTypeChecked(file) && !(literal.flags & ts.NodeFlags.JSDoc);

@@ -49,12 +49,14 @@ export function readConfigs(paths: readonly string[], known: ReadonlySet<string>
     const source = ts.readJsonConfigFile(path, (name) => ts.sys.readFile(name));
     const folder = folderOf(path);
     const parsed = ts.parseJsonSourceFileConfigFileContent(
-      ...[source, ts.sys, folder, undefined, path, undefined, undefined, extended] as const,
+      ...([source, ts.sys, folder, undefined, path, undefined, undefined, extended] as const),
     );
     const references = (parsed.projectReferences ?? []).flatMap(
       (reference) => realPath(ts.resolveProjectReferencePath(reference)) ?? [],
     );
-    const files = parsed.fileNames.flatMap((file) => (known.has(file) ? file : (realPath(file) ?? [])));
+    const files = parsed.fileNames.flatMap((file) =>
+      known.has(file) ? file : (realPath(file) ?? []),
+    );
     const error = [...source.parseDiagnostics, ...parsed.errors].find(
       ({ code }) => !NO_INPUTS.includes(code),
     );
@@ -96,7 +98,8 @@ function withDefaultsOfInstalledVersion(
 ): ts.CompilerOptions {
   if (typeScriptMajorAt(folder) >= 6) return options;
   const { Node16, NodeNext } = ts.ModuleKind;
-  const isNode = options.module !== undefined && Node16 <= options.module && options.module <= NodeNext;
+  const isNode =
+    options.module !== undefined && Node16 <= options.module && options.module <= NodeNext;
   const hasClassFields = options.target === undefined ? isNode : undefined;
   return {
     strict: false,

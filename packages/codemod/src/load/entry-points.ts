@@ -17,7 +17,10 @@ export function entryPointsOf(manifest: Manifest): EntryPoint[] {
   if (!isRecord(exports) || !Object.keys(exports).some((key) => key.startsWith("."))) {
     return [{ subpath: ".", targets: stringsIn(exports) }];
   }
-  return Object.entries(exports).map(([subpath, value]) => ({ subpath, targets: stringsIn(value) }));
+  return Object.entries(exports).map(([subpath, value]) => ({
+    subpath,
+    targets: stringsIn(value),
+  }));
 }
 
 /** The files, relative to the package, that an import of `subpath` may mean. */
@@ -27,7 +30,8 @@ export function targetsOf(manifest: Manifest, subpath: string): readonly string[
   if (exact && exact.targets.length > 0) return exact.targets;
   for (const entry of entries.toSorted((a, b) => b.subpath.indexOf("*") - a.subpath.indexOf("*"))) {
     const star = starIn(entry.subpath, subpath);
-    if (star !== undefined) return entry.targets.map((target) => target.replaceAll("*", () => star));
+    if (star !== undefined)
+      return entry.targets.map((target) => target.replaceAll("*", () => star));
   }
   return [subpath];
 }

@@ -33,7 +33,9 @@ export class Outputs {
       if (outputs.length === 0) continue;
       const inputs = [...files].filter((file) => !isDeclaration(file)).map(folderOf);
       // With no `rootDir`, TypeScript 5 takes the inputs' common folder, and 6 the config's.
-      const sources = options.rootDir ? [options.rootDir] : [commonFolder(inputs) ?? folder, folder];
+      const sources = options.rootDir
+        ? [options.rootDir]
+        : [commonFolder(inputs) ?? folder, folder];
       for (const output of outputs) for (const source of sources) this.#pair(output, source);
     }
     // A bundler's config cannot be read, but its entry points show where it writes.

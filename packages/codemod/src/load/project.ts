@@ -33,7 +33,8 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     },
     files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
     unreadFiles: readUnread(compiler),
-    isEditable: ({ fileName }) => code.has(fileName) && isInside(root, fileName) && sources.isUtf8(fileName),
+    isEditable: ({ fileName }) =>
+      code.has(fileName) && isInside(root, fileName) && sources.isUtf8(fileName),
     optionsOf: (file) => configOf(file.fileName).options,
     resolveModule(specifier, from) {
       const found = resolver.resolve(specifier, from, undefined, true);
@@ -103,7 +104,8 @@ function readPackage(folder: string, { workspace, resolver }: Compiler): Package
     name: typeof manifest.name === "string" ? manifest.name : undefined,
     type: manifests.get(folder)?.type === "module" ? "module" : "commonjs",
     publishes({ fileName }) {
-      const answer = answers.get(fileName) ?? (isPublished(fileName) || resolver.hasHiddenImporters(fileName));
+      const answer =
+        answers.get(fileName) ?? (isPublished(fileName) || resolver.hasHiddenImporters(fileName));
       answers.set(fileName, answer);
       return answer;
     },

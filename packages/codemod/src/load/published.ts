@@ -28,9 +28,12 @@ export function publishedBy(
 
   // A bundle under a name of its own, such as `dist/lib.umd.js`, may be made from any source.
   const hasUnknownSource = entryPointsOf(manifest).some(({ targets: names }) => {
-    const code = names.filter((name) => isCode(name) && !isDeclaration(name) && !name.includes("*"));
+    const code = names.filter(
+      (name) => isCode(name) && !isDeclaration(name) && !name.includes("*"),
+    );
     const sources = code.map((name) => outputs.sourceNamed(absolute(folder, name)));
-    const isKnown = (source?: string) => source !== undefined && !source.startsWith(`${folder}/dist/`);
+    const isKnown = (source?: string) =>
+      source !== undefined && !source.startsWith(`${folder}/dist/`);
     return code.some((name) => /\w\//.test(name)) && !sources.some(isKnown);
   });
   const allowsDeepImports = !hasExports && entries.size > 0;
@@ -52,7 +55,9 @@ function shippedBy(folder: string, manifest: Manifest): (file: string) => boolea
   const isListed = Array.isArray(manifest.files)
     ? matcherOf(stringsIn(manifest.files).map((glob) => glob.replace(/\{.*\}/, "*")))
     : undefined;
-  const isLeftOut = matcherOf((readTextIfAny(`${folder}/.npmignore`) ?? "").match(/^[^#\s].*$/gm) ?? []);
+  const isLeftOut = matcherOf(
+    (readTextIfAny(`${folder}/.npmignore`) ?? "").match(/^[^#\s].*$/gm) ?? [],
+  );
   return (file) => {
     const path = relative(folder, file);
     return isListed ? isListed(path) : !isLeftOut(path);

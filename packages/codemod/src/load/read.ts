@@ -40,7 +40,10 @@ function decode(bytes: Buffer): Contents {
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
   if (!isLittle && !isBig && isUtf8(bytes)) return contentsOf(bytes.toString("utf8"));
   const even = bytes.subarray(0, bytes.length & ~1);
-  const text = isLittle || isBig ? (isBig ? even.swap16() : even).toString("utf16le") : bytes.toString("latin1");
+  const text =
+    isLittle || isBig
+      ? (isBig ? even.swap16() : even).toString("utf16le")
+      : bytes.toString("latin1");
   return { ...contentsOf(text.replace(/^ï»¿/, "")), isUtf8: false };
 }
 

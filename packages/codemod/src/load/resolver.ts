@@ -49,7 +49,8 @@ export class Resolver {
   resolve(specifier: string, from: string, mode: ts.ResolutionMode, wantsCode: boolean): Resolved {
     const config = this.#workspace.configOf(from);
     const key = [folderOf(from), specifier, config.path, mode, wantsCode].join("\0");
-    if (!this.#answers.has(key)) this.#answers.set(key, this.#find(specifier, from, mode, wantsCode));
+    if (!this.#answers.has(key))
+      this.#answers.set(key, this.#find(specifier, from, mode, wantsCode));
     return this.#answers.get(key);
   }
 
@@ -65,7 +66,15 @@ export class Resolver {
     const { code, outputs, configOf } = this.#workspace;
     let found: Resolved;
     for (const { options, cache } of this.#lookupsFor(configOf(from))) {
-      const result = ts.resolveModuleName(specifier, from, options, this.host, cache, undefined, mode);
+      const result = ts.resolveModuleName(
+        specifier,
+        from,
+        options,
+        this.host,
+        cache,
+        undefined,
+        mode,
+      );
       found = result.resolvedModule;
       if (found || isBuiltin(specifier)) break;
     }
@@ -77,7 +86,9 @@ export class Resolver {
     const source = outputs.sourceOf(path);
     if (source !== undefined) return asOwn(source);
     if (code.has(path) && !isDeclaration(path)) {
-      return path === name ? { ...found, packageId: undefined, isExternalLibraryImport: false } : asOwn(path);
+      return path === name
+        ? { ...found, packageId: undefined, isExternalLibraryImport: false }
+        : asOwn(path);
     }
 
     // Hand-written declarations, or built output whose source has another name.
@@ -115,7 +126,8 @@ export class Resolver {
     const sibling = this.#packages.get(name);
     if (sibling !== undefined) {
       const source = this.#inPackage(specifier);
-      if (source === undefined && !/\.(?:json|s?css|svg)$/.test(specifier)) this.#hidden.add(sibling);
+      if (source === undefined && !/\.(?:json|s?css|svg)$/.test(specifier))
+        this.#hidden.add(sibling);
       return source;
     }
 
@@ -136,7 +148,9 @@ export class Resolver {
   #inPackage(specifier: string): string | undefined {
     const name = packageNameIn(specifier);
     const folder = this.#packages.get(name);
-    return folder === undefined ? undefined : this.#entryOf(folder, `.${specifier.slice(name.length)}`);
+    return folder === undefined
+      ? undefined
+      : this.#entryOf(folder, `.${specifier.slice(name.length)}`);
   }
 
   #entryOf(folder: string, subpath: string): string | undefined {

@@ -31,7 +31,8 @@ function rootAbove(start: string, cwd: string): string {
   for (const folder of folders.filter((above) => above !== root && isInside(above, root))) {
     const members = workspaceGlobs(folder);
     // A package that its workspace does not list, such as an example, stands alone.
-    if (members.length > 0 && own !== undefined && !matcherOf(members)(relative(folder, own))) break;
+    if (members.length > 0 && own !== undefined && !matcherOf(members)(relative(folder, own)))
+      break;
     if (members.length > 0 || has(".git")(folder) || tiesProjects(folder)) root = folder;
   }
   return root;
@@ -53,7 +54,9 @@ function candidatesFrom(start: string): string[] {
 
 /** Not so a `package.json` that only sets the module system of its folder. */
 function isPackage(folder: string): boolean {
-  return Object.keys(manifestIn(folder) ?? {}).some((key) => !["type", "sideEffects"].includes(key));
+  return Object.keys(manifestIn(folder) ?? {}).some(
+    (key) => !["type", "sideEffects"].includes(key),
+  );
 }
 
 function workspaceGlobs(folder: string): string[] {

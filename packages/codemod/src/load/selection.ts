@@ -50,7 +50,9 @@ export class Selection {
   }
 
   hasLines(file: string, first: number, last: number): boolean {
-    return this.#over(file).some(({ line }) => line === undefined || (first <= line && line <= last));
+    return this.#over(file).some(
+      ({ line }) => line === undefined || (first <= line && line <= last),
+    );
   }
 
   #over(file: string): Target[] {

@@ -16,7 +16,9 @@ export class Sources {
   readonly #workspace: Workspace;
   readonly #files = new Map<string, ts.SourceFile | undefined>();
   readonly #contents = new Map<string, Contents>();
-  readonly #manifests = ts.createModuleResolutionCache("/", (name) => name).getPackageJsonInfoCache();
+  readonly #manifests = ts
+    .createModuleResolutionCache("/", (name) => name)
+    .getPackageJsonInfoCache();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;

@@ -51,7 +51,10 @@ function compare(before: string[], after: string[]): Line[] {
     );
   }
   const [i, j] = middleOf(before, after);
-  return [...compare(before.slice(0, i), after.slice(0, j)), ...compare(before.slice(i), after.slice(j))];
+  return [
+    ...compare(before.slice(0, i), after.slice(0, j)),
+    ...compare(before.slice(i), after.slice(j)),
+  ];
 }
 
 /** Where to split both sides: at a line near the middle that each has once, or else in half. */

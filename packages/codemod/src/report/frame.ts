@@ -2,11 +2,13 @@ import type { Colors } from "picocolors/types.js";
 import { visible } from "./plain.ts";
 import type { ShownSite } from "./report.ts";
 
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/u;
+const WIDE =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/u;
 
 function widthOf(text: string): number {
   let width = 0;
-  for (const character of text) width += /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+  for (const character of text)
+    width += /\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
   return width;
 }
 
@@ -16,7 +18,8 @@ export function codeFrame(site: ShownSite, width: number, colors: Colors): strin
   const gutter = String(line).length;
   const room = Math.max(width - gutter - 3, 20);
   const end = endLine === line ? endColumn - 1 : excerpt.length;
-  const part = (from: number, to: number) => visible(excerpt.slice(from, to)).replaceAll("\t", "  ");
+  const part = (from: number, to: number) =>
+    visible(excerpt.slice(from, to)).replaceAll("\t", "  ");
 
   let lead = part(Math.max(0, column - 1 - room * 2), column - 1).trimStart();
   let marked = part(column - 1, Math.min(end, column + room));

@@ -14,9 +14,13 @@ const MEANINGS = {
 export function asMarkdown({ mode, sites, skipped, writes }: Report): string {
   const byOutcome = groupBy(sites, (site) => site.outcome);
   const files = count(new Set(sites.map((site) => site.file)).size, "file");
-  const blocks = [`# uncast: ${sites.length > 0 ? `${count(sites.length, "site")} in ${files}` : "no sites"}`];
+  const blocks = [
+    `# uncast: ${sites.length > 0 ? `${count(sites.length, "site")} in ${files}` : "no sites"}`,
+  ];
   if (sites.length > 0) {
-    const rows = OUTCOMES.map((name) => `| ${name} | ${byOutcome.get(name)?.length ?? 0} | ${MEANINGS[name]} |`);
+    const rows = OUTCOMES.map(
+      (name) => `| ${name} | ${byOutcome.get(name)?.length ?? 0} | ${MEANINGS[name]} |`,
+    );
     blocks.push(["| Outcome | Sites | Meaning |", "| --- | ---: | --- |", ...rows].join("\n"));
   }
   for (const outcome of OUTCOMES) {
@@ -31,17 +35,30 @@ export function asMarkdown({ mode, sites, skipped, writes }: Report): string {
     blocks.push("## Skipped files", items.join("\n"));
   }
   if (mode === "dry-run" && writes.length > 0) {
-    const diff = writes.flatMap(unifiedDiff).map((line) => visible(line.replace(/\r$/, ""))).join("\n");
+    const diff = writes
+      .flatMap(unifiedDiff)
+      .map((line) => visible(line.replace(/\r$/, "")))
+      .join("\n");
     const fence = fenceFor(diff, 3);
     blocks.push("## Diff", `${fence}diff\n${diff}\n${fence}`);
   }
   return `${blocks.join("\n\n")}\n`;
 }
 
-function itemFor({ file, line, rules, message, recipe, repairs, reason, written }: ShownSite): string {
+function itemFor({
+  file,
+  line,
+  rules,
+  message,
+  recipe,
+  repairs,
+  reason,
+  written,
+}: ShownSite): string {
   const details = [
     recipe && `Recipe: ${code(recipe)}${repairs ? ", which repairs code that throws today" : ""}.`,
-    reason && `Reason (${code(reason.code)}, at ${code(`${reason.file}:${reason.line}`)}): ${prose(reason.message)}`,
+    reason &&
+      `Reason (${code(reason.code)}, at ${code(`${reason.file}:${reason.line}`)}): ${prose(reason.message)}`,
     reason?.advice && `What to do: ${prose(reason.advice)}`,
   ];
   const head = `- [${written ? "x" : " "}] ${code(`${file}:${line}`)} (${rules.join(", ")}): ${prose(message)}`;

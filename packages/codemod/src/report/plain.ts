@@ -12,13 +12,14 @@ export function count(amount: number, noun: string): string {
 /** Breaks text at spaces, but not within `code` that fits on a line. */
 export function wrap(text: string, width: number): string[] {
   const room = Math.max(width, 20);
-  const words = (visible(text.replace(/\s+/g, " ")).match(/(?:`[^`]*`|\S)+/g) ?? []).flatMap((word) =>
-    word.length > room ? word.split(" ") : word,
+  const words = (visible(text.replace(/\s+/g, " ")).match(/(?:`[^`]*`|\S)+/g) ?? []).flatMap(
+    (word) => (word.length > room ? word.split(" ") : word),
   );
   const lines: string[] = [];
   for (const word of words) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + 1 + word.length <= room) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && last.length + 1 + word.length <= room)
+      lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;

@@ -26,11 +26,22 @@ export interface Fate {
   readonly left: readonly { unit: Run["units"][number]; path: string; message: string }[];
 }
 
-export function reportOf(run: Run, mode: Report["mode"], fate: Fate, shown: (path: string) => string): Report {
+export function reportOf(
+  run: Run,
+  mode: Report["mode"],
+  fate: Fate,
+  shown: (path: string) => string,
+): Report {
   const rewritten = new Set(fate.written.flatMap((unit) => unit.sites));
   const reasons = new Map(
     fate.left.flatMap(({ unit, path, message }) => {
-      const reason = { code: "file-changed", message, file: shown(path), line: 1, advice: "Migrate again." };
+      const reason = {
+        code: "file-changed",
+        message,
+        file: shown(path),
+        line: 1,
+        advice: "Migrate again.",
+      };
       return unit.sites.map((index) => [index, reason] as const);
     }),
   );
@@ -41,7 +52,13 @@ export function reportOf(run: Run, mode: Report["mode"], fate: Fate, shown: (pat
       const isRewritten = rewritten.has(index);
       return {
         ...site,
-        ...(reason && { outcome: "manual", recipe: null, repairs: false, changedFiles: [], reason }),
+        ...(reason && {
+          outcome: "manual",
+          recipe: null,
+          repairs: false,
+          changedFiles: [],
+          reason,
+        }),
         written: isRewritten && mode === "migrate",
         excerpt: run.excerpts[index] ?? "",
         isRewritten,

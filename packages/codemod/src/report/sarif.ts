@@ -26,9 +26,12 @@ export function asSarif({ sites, skipped }: Report, version: string): string {
 }
 
 function resultOf(site: ShownSite, ruleIds: readonly string[]) {
-  const { file, line, column, endLine, endColumn, rules, group, outcome, recipe, repairs, reason } = site;
+  const { file, line, column, endLine, endColumn, rules, group, outcome, recipe, repairs, reason } =
+    site;
   const [ruleId = ""] = rules;
-  const verdict = recipe ? `The ${recipe} rewrite is ${outcome}.` : "It has to be rewritten by hand.";
+  const verdict = recipe
+    ? `The ${recipe} rewrite is ${outcome}.`
+    : "It has to be rewritten by hand.";
   const text = [site.message, verdict, reason?.message, reason?.advice].filter(Boolean).join(" ");
   const related = reason && {
     id: 1,

@@ -30,7 +30,11 @@ export function asText(report: Report, style: TextStyle): string {
 }
 
 function colouredDiff(lines: readonly string[], { colors, isTerminal }: TextStyle): string[] {
-  const paints = new Map([["+", colors.green], ["-", colors.red], ["@", colors.cyan]]);
+  const paints = new Map([
+    ["+", colors.green],
+    ["-", colors.red],
+    ["@", colors.cyan],
+  ]);
   return lines.map((line, index) => {
     const paint = index < 2 ? colors.bold : (paints.get(line.charAt(0)) ?? String);
     // In a pipe the diff is a patch, which needs the carriage returns of its file.
@@ -69,14 +73,19 @@ function finding(site: ShownSite, style: TextStyle): string[] {
 function rewrites({ mode, sites }: Report, style: TextStyle): string[] {
   const groups = groupBy(
     sites.filter((site) => site.isRewritten),
-    ({ group, recipe, reason, changedFiles }) => [group, recipe, reason?.message, changedFiles.length, changedFiles[0]].join(),
+    ({ group, recipe, reason, changedFiles }) =>
+      [group, recipe, reason?.message, changedFiles.length, changedFiles[0]].join(),
   );
   const lines = [...groups.values()].flatMap((members) => {
     const [first] = members;
     if (!first) return [];
     const { group, outcome, recipe, reason, repairs, file, line } = first;
     const more = members.length > 1 ? ` and ${count(members.length - 1, "more site")}` : "";
-    const notes = [`${file}:${line}${more}.`, repairs && "Repairs code that threw.", reason?.message];
+    const notes = [
+      `${file}:${line}${more}.`,
+      repairs && "Repairs code that threw.",
+      reason?.message,
+    ];
     return [
       `  ${label(outcome, style, 6)}  ${style.colors.bold(visible(group))} ${style.colors.dim(`(${recipe ?? ""})`)}`,
       ...indented(notes.filter(Boolean).join(" "), 10, style),
@@ -91,7 +100,9 @@ function skippedFiles({ skipped }: Report, style: TextStyle): string[] {
     ...indented(files.map(({ file }) => file).join(", "), 2, style),
     ...indented(message, 4, style).map((text) => style.colors.dim(text)),
   ]);
-  return lines.length > 0 ? [style.colors.bold(`Skipped ${count(skipped.length, "file")}`), ...lines] : [];
+  return lines.length > 0
+    ? [style.colors.bold(`Skipped ${count(skipped.length, "file")}`), ...lines]
+    : [];
 }
 
 function summary({ mode, sites, writes }: Report, style: TextStyle): string[] {
@@ -115,11 +126,14 @@ function summary({ mode, sites, writes }: Report, style: TextStyle): string[] {
 }
 
 function nextSteps({ mode, sites, writes }: Report, { colors, migrateWith }: TextStyle): string[] {
-  const isLeft = (outcome: Outcome) => sites.some((site) => site.outcome === outcome && !site.isRewritten);
+  const isLeft = (outcome: Outcome) =>
+    sites.some((site) => site.outcome === outcome && !site.isRewritten);
   const steps = [
     mode === "check" && isLeft("safe") && ["To see the safe rewrites:", migrateWith("--dry-run")],
     mode === "dry-run" && writes.length > 0 && ["To write these changes:", migrateWith()],
     isLeft("unsafe") && ["To see the unsafe rewrites too:", migrateWith("--unsafe", "--dry-run")],
   ];
-  return steps.flatMap((step) => (step ? [step[0] ?? "", `  ${colors.cyan(visible(step[1] ?? ""))}`] : []));
+  return steps.flatMap((step) =>
+    step ? [step[0] ?? "", `  ${colors.cyan(visible(step[1] ?? ""))}`] : [],
+  );
 }

@@ -36,18 +36,22 @@ export class ErrorFinder {
     const parsed = new Map<string, ts.SourceFile>();
     const rewritten = (path: string) => {
       const rewrite = byPath.get(path);
-      if (rewrite && !parsed.has(path)) parsed.set(path, this.#compiler.sources.reparse(rewrite.file, rewrite.text));
+      if (rewrite && !parsed.has(path))
+        parsed.set(path, this.#compiler.sources.reparse(rewrite.file, rewrite.text));
       return parsed.get(path);
     };
 
     const byConfig = new Map<Config, ts.SourceFile[]>();
-    for (const file of files) append(byConfig, this.#compiler.workspace.configOf(file.fileName), file);
+    for (const file of files)
+      append(byConfig, this.#compiler.workspace.configOf(file.fileName), file);
     return [...byConfig].flatMap(([config, governed]) => {
       const after = this.#programFor(config, governed, rewritten);
       // Most files have no error after, and then what they had before does not matter.
       let before: ts.Program | undefined;
       const baseline = () => (before ??= this.#programFor(config, governed));
-      return governed.flatMap((file) => this.#compare(file, byPath.get(file.fileName), after, baseline));
+      return governed.flatMap((file) =>
+        this.#compare(file, byPath.get(file.fileName), after, baseline),
+      );
     });
   }
 
@@ -82,7 +86,9 @@ export class ErrorFinder {
         isTyped ||
         failsAtRunTime(error) ||
         (isMissingMember(error) && namesMethod(file, offset, baseline().getTypeChecker()));
-      return counts ? [{ file, code: error.code, message: headline(error), offset, newOffset }] : [];
+      return counts
+        ? [{ file, code: error.code, message: headline(error), offset, newOffset }]
+        : [];
     });
     if (faults.length === 0) return [];
     const before = this.#before.get(file) ?? errorsIn(baseline(), file.fileName);
@@ -99,7 +105,9 @@ function errorsIn(program: ts.Program, path: string): readonly ts.Diagnostic[] {
   } catch (error) {
     // The checker overflows the stack on some types. If it did not before, the rewrite is at fault.
     const messageText = `TypeScript failed on this file: ${String(error)}`;
-    return [{ category: ts.DiagnosticCategory.Error, code: 0, file, start: 0, length: 0, messageText }];
+    return [
+      { category: ts.DiagnosticCategory.Error, code: 0, file, start: 0, length: 0, messageText },
+    ];
   }
 }
 
@@ -110,8 +118,14 @@ function headline({ messageText }: ts.Diagnostic): string {
 /** Pairs each old error with at most one new one: by place, or else as one that has moved. */
 function withoutKnown(faults: TypeFault[], before: readonly ts.Diagnostic[]): TypeFault[] {
   type Entry = Pick<TypeFault, "code" | "message" | "offset">;
-  let old: Entry[] = before.map((error) => ({ code: error.code, message: headline(error), offset: error.start ?? 0 }));
-  const missing = new Set(old.filter(({ code }) => NOT_INSTALLED.includes(code)).map(({ message }) => message));
+  let old: Entry[] = before.map((error) => ({
+    code: error.code,
+    message: headline(error),
+    offset: error.start ?? 0,
+  }));
+  const missing = new Set(
+    old.filter(({ code }) => NOT_INSTALLED.includes(code)).map(({ message }) => message),
+  );
   let fresh = faults.filter(({ message }) => !missing.has(message));
 
   for (const keyOf of [

@@ -27,9 +27,11 @@ export function isMissingMember({ code }: ts.Diagnostic): boolean {
 /** Whether the name at the offset is one of a declared method or accessor. */
 export function namesMethod(file: ts.SourceFile, offset: number, checker: ts.TypeChecker): boolean {
   let node: ts.Node = file;
-  for (let next: ts.Node | undefined = file; next; ) {
+  for (let next: ts.Node | undefined = file; next;) {
     node = next;
-    next = ts.forEachChild(node, (child) => (child.pos <= offset && offset < child.end ? child : undefined));
+    next = ts.forEachChild(node, (child) =>
+      child.pos <= offset && offset < child.end ? child : undefined,
+    );
   }
   if (!ts.isMemberName(node) || node.getStart() !== offset) return false;
   const flags = checker.getSymbolAtLocation(node)?.flags ?? ts.SymbolFlags.None;

@@ -30,7 +30,9 @@ export function verify(
   for (;;) {
     const { rewrites, dropped } = render(kept);
     const texts = new Map(rewrites.map(({ file, text }) => [file, text]));
-    const changed = [...texts.keys(), ...checked.keys()].filter((file) => texts.get(file) !== checked.get(file));
+    const changed = [...texts.keys(), ...checked.keys()].filter(
+      (file) => texts.get(file) !== checked.get(file),
+    );
     const stale = new Set([...graph.affectedBy(changed), ...faults.map(({ file }) => file)]);
     faults = rewrites.length > 0 ? finder.newErrors(stale, rewrites) : [];
     if (faults.length === 0) return { rewrites, dropped: [...refused, ...dropped] };
@@ -71,7 +73,9 @@ function blame(
     const reachable = near.length > 0 ? near : rewrites.flatMap((rewrite) => rewrite.plans);
     const suspects = [...new Set([...authors, ...named, ...reachable])];
     if (suspects[0] && blamed.has(suspects[0])) continue;
-    const count = shortestPrefix(suspects.length, (length) => reproduces(suspects.slice(0, length), fault));
+    const count = shortestPrefix(suspects.length, (length) =>
+      reproduces(suspects.slice(0, length), fault),
+    );
     const culprit = suspects[count - 1];
     if (culprit && !blamed.has(culprit)) blamed.set(culprit, fault);
   }

@@ -24,10 +24,16 @@ function summary(sites: readonly ReportSite[]) {
 }
 
 function listing(files: Files) {
-  return Object.entries(files).map(([name, text]) => `\n-- ${name} --\n${text}`).join("");
+  return Object.entries(files)
+    .map(([name, text]) => `\n-- ${name} --\n${text}`)
+    .join("");
 }
 
-function expectWorksAsBefore(before: Files, result: ReturnType<typeof migrate>, expected: Expected) {
+function expectWorksAsBefore(
+  before: Files,
+  result: ReturnType<typeof migrate>,
+  expected: Expected,
+) {
   const shown = listing(result.changed);
   const errors = typeErrors(result.files);
   if (errors.length > 0) {
@@ -37,7 +43,9 @@ function expectWorksAsBefore(before: Files, result: ReturnType<typeof migrate>, 
   const printed = run(before);
   if (expected.printedBefore !== undefined) expect(printed, "before").toBe(expected.printedBefore);
   else if (expected.prints === undefined) {
-    expect(printed, "the program should print something, and not throw").not.toMatch(/^$|^throws \w+$/m);
+    expect(printed, "the program should print something, and not throw").not.toMatch(
+      /^$|^throws \w+$/m,
+    );
   }
   expect(run(result.files), `printed after the rewrite${shown}`).toBe(expected.prints ?? printed);
 }
@@ -68,7 +76,10 @@ export function expectLeft(project: Files | string, code: string, options: Migra
   const result = migrate(project, { unsafe: true, ...options });
   const why = summary(result.sites) + listing(result.changed);
   expect(result.changed, why).toEqual({});
-  expect(result.sites.map((site) => site.reason?.code), why).toContain(code);
+  expect(
+    result.sites.map((site) => site.reason?.code),
+    why,
+  ).toContain(code);
   return result;
 }
 

@@ -53,7 +53,10 @@ export function makeFolder(files: Record<string, string | Uint8Array>) {
 }
 
 /** Saves exactly these files in a new folder, for as long as the synchronous `use` takes. */
-export function inFolder<T>(files: Record<string, string | Uint8Array>, use: (folder: string) => T) {
+export function inFolder<T>(
+  files: Record<string, string | Uint8Array>,
+  use: (folder: string) => T,
+) {
   const folder = makeFolder(files);
   try {
     return use(folder);
@@ -67,7 +70,10 @@ export function dedent(text: string) {
   if (!text.startsWith("\n")) return text;
   const indents = text.match(/^ *(?=\S)/gm) ?? [];
   const indent = Math.min(...indents.map((spaces) => spaces.length), 80);
-  return text.slice(1).replace(new RegExp(`^ {0,${indent}}`, "gm"), "").replace(/ +$/, "");
+  return text
+    .slice(1)
+    .replace(new RegExp(`^ {0,${indent}}`, "gm"), "")
+    .replace(/ +$/, "");
 }
 
 /** A lone text is `main.ts`. A text that starts with a line break is dedented. */

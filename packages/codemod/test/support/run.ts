@@ -50,7 +50,8 @@ export function run(project: Files | string) {
   for (const [name, text] of Object.entries(files)) {
     if (/\.d\.[cm]?ts$/.test(name)) continue;
     const isEsm = /\.m[jt]s$/.test(name) || (isModulePackage && !/\.c[jt]s$/.test(name));
-    const needsNoBuild = /\.[cm]?js$/.test(name) && (isEsm || !/^\uFEFF?(import|export)\b/m.test(text));
+    const needsNoBuild =
+      /\.[cm]?js$/.test(name) && (isEsm || !/^\uFEFF?(import|export)\b/m.test(text));
     if (needsNoBuild || !/\.[cm]?[jt]sx?$/.test(name)) built[name] = text;
     else {
       const compilerOptions = {
@@ -69,7 +70,12 @@ export function run(project: Files | string) {
   return inFolder(built, (cwd) => {
     const args = ["--require", "./on-error.cjs", main];
     const env = { ...process.env, FORCE_COLOR: "0" };
-    const { stdout, error } = spawnSync(process.execPath, args, { cwd, env, encoding: "utf8", timeout: 60_000 });
+    const { stdout, error } = spawnSync(process.execPath, args, {
+      cwd,
+      env,
+      encoding: "utf8",
+      timeout: 60_000,
+    });
     if (error) throw error;
     return stdout.trimEnd();
   });

@@ -27,6 +27,7 @@ export const OBSTACLES = {
   "opaque-trap": "Write the members out by hand, or keep the Proxy under a disable comment.",
   "type-error": "Rewrite this site by hand, or correct the types and migrate again.",
   overlap: "Migrate again once the other change is written.",
+  "internal-error": "This is a bug in uncast. Please report it, with the code at this site.",
   "no-recipe": "Follow the advice in the rule's message.",
 } as const;
 
