@@ -1,0 +1,21 @@
+import type { Range } from "../finding.ts";
+import { globalNameOf, type Source } from "../scopes.ts";
+import { AST, type Node, type TSESTree } from "../tree.ts";
+
+/** `new Proxy(target, handler)`, or `Proxy.revocable(target, handler)`. */
+export interface Creation {
+  readonly node: TSESTree.NewExpression | TSESTree.CallExpression;
+  /** `new Proxy` or `Proxy.revocable`. */
+  readonly anchor: Range;
+  readonly targetNode: Node;
+  readonly handlerNode: Node;
+}
+
+export function creationAt(node: Node, source: Source): Creation | undefined {
+  if (node.type !== AST.NewExpression && node.type !== AST.CallExpression) return undefined;
+  const [target, handler] = node.arguments;
+  if (!target || !handler || target.type === AST.SpreadElement) return undefined;
+  const maker = node.type === AST.NewExpression ? "Proxy" : "Proxy.revocable";
+  if (globalNameOf(node.callee, source) !== maker) return undefined;
+  return { node, anchor: [node.range[0], node.callee.range[1]], targetNode: target, handlerNode: handler };
+}

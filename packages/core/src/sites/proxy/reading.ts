@@ -1,0 +1,116 @@
+// The one reading of a Proxy that all of its rules share: its handlers, and what their traps do.
+import type { Check, Finding } from "../finding.ts";
+import type { Source } from "../scopes.ts";
+import { AST, type FunctionNode, isFunction, type Node, unwrap } from "../tree.ts";
+import { type Creation, creationAt } from "./creation.ts";
+import { Origins } from "./origins.ts";
+import type { Outcome, Probe, Subject } from "./trial/trial.ts";
+import { tryTrap } from "./trial/try-trap.ts";
+import type { Thing } from "./trial/values.ts";
+
+const TRAPS = [
+  ...["get", "set", "has", "deleteProperty", "defineProperty", "getOwnPropertyDescriptor"],
+  ...["ownKeys", "getPrototypeOf", "setPrototypeOf", "isExtensible", "preventExtensions"],
+  ...["apply", "construct"],
+];
+
+export interface Reading extends Creation, Subject {
+  /** More than one where the code picks among several. */
+  readonly handlers: readonly Handler[];
+}
+
+export interface Handler {
+  /** The literal, `new` expression or other origin. */
+  readonly node: Node;
+  /** Each trap that it has, with its function where that can be seen. */
+  readonly traps: ReadonlyMap<string, FunctionNode | undefined>;
+  /** Whether it is known to have no other traps. */
+  readonly isComplete: boolean;
+  /** None if the trap is missing, unseen or too large. */
+  ask(trap: string, probe: Probe): Outcome | undefined;
+}
+
+export interface ProxyFinding<Id extends string = string> extends Finding<Id> {
+  readonly proxy: Reading;
+}
+
+/** A check that judges each handler of each Proxy, until one of them has findings. */
+export function proxyCheck<Id extends string>(
+  about: Pick<Check<ProxyFinding<Id>>, "rule" | "messages" | "typed">,
+  judge: (handler: Handler, proxy: Reading) => readonly Finding<Id>[],
+): Check<ProxyFinding<Id>> {
+  return {
+    ...about,
+    clue: /\bProxy\b/,
+    on: [AST.NewExpression, AST.CallExpression],
+    judge(node, source) {
+      const proxy = readingAt(node, source);
+      for (const handler of proxy?.handlers ?? []) {
+        const findings = proxy ? judge(handler, proxy) : [];
+        if (proxy && findings.length > 0) return findings.map((found) => ({ ...found, proxy }));
+      }
+      return [];
+    },
+  };
+}
+
+const readings = new WeakMap<Node, Reading>();
+
+function readingAt(node: Node, source: Source): Reading | undefined {
+  const creation = creationAt(node, source);
+  if (!creation) return undefined;
+  const reading = readings.get(node) ?? read(creation, new Origins(source));
+  readings.set(node, reading);
+  return reading;
+}
+
+function read(creation: Creation, origins: Origins): Reading {
+  for (const step of origins.trailOf(creation.handlerNode)) origins.bindArguments(step);
+  const trail = origins.trailOf(creation.handlerNode);
+  const ends = origins.endsOf(trail);
+  const names = trail.filter((node) => !ends.includes(node));
+  const trapsOfEnds = ends.map((end) => trapsOf([end, ...names], origins));
+  const thing = (node: Node, role: Thing["role"]): Thing => ({
+    kind: "thing",
+    node: unwrap(node),
+    place: origins.placeOf(node),
+    trail: origins.trailOf(node),
+    role,
+    isKeyed: false,
+  });
+  const subject: Subject = {
+    origins,
+    target: thing(creation.targetNode, "target"),
+    proxy: thing(creation.node, "proxy"),
+  };
+  const handlers = ends.flatMap((node, index): Handler[] => {
+    const traps = trapsOfEnds[index];
+    if (!traps || node.type === AST.Literal) return [];
+    const { isComplete } = origins.shapeOf(node);
+    return [{ node, traps, isComplete, ask: askerOf(subject, traps) }];
+  });
+  return { ...creation, ...subject, handlers };
+}
+
+function trapsOf(trail: readonly Node[], origins: Origins): Handler["traps"] {
+  const traps = new Map<string, FunctionNode | undefined>();
+  for (const trap of TRAPS) {
+    const [value, ...others] = origins.memberOf(trail, trap);
+    if (!value) continue;
+    const steps = others.length > 0 ? [] : origins.trailOf(value);
+    for (const step of steps) origins.bindArguments(step);
+    const [fn, ...rest] = origins.endsOf(steps);
+    traps.set(trap, fn && isFunction(fn) && rest.length === 0 ? fn : undefined);
+  }
+  return traps;
+}
+
+function askerOf(subject: Subject, traps: Handler["traps"]): Handler["ask"] {
+  const outcomes = new Map<string, Outcome | undefined>();
+  return (trap, probe) => {
+    const fn = traps.get(trap);
+    const question = JSON.stringify([trap, probe.key, probe.holder, probe.holds]);
+    if (fn && !outcomes.has(question)) outcomes.set(question, tryTrap(subject, trap, fn, probe));
+    return outcomes.get(question);
+  };
+}
