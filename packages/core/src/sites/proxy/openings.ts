@@ -99,7 +99,7 @@ export function isCallable(value: Value, proxy: Reading): boolean {
 }
 
 /** Whether the target is only there because a Proxy needs one. */
-function isBlank({ target, origins }: Reading): boolean {
+export function isBlank({ target, origins }: Reading): boolean {
   const { node } = target;
   if (node.type === AST.ObjectExpression) return node.properties.length === 0;
   return isFunction(node) || argumentsOfCall(node, ["Object.create"], origins.source) !== undefined;

@@ -1,0 +1,81 @@
+import type { Finding } from "../finding.ts";
+import { AST, textOf } from "../tree.ts";
+import { anInstanceOf, quote } from "../wording.ts";
+import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
+import { subjectOf } from "./naming.ts";
+import { openingsOf } from "./openings.ts";
+import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+import type { Answer } from "./trial/trial.ts";
+import { hasRole, type Thing, type Values } from "./trial/values.ts";
+
+const messages = {
+  method: `{{proxy}} becomes \`this\` in {{member}}, which needs {{state}} and so throws a \`TypeError\`. Bind methods to {{object}} in a \`get\` trap, or write an adapter.`,
+  getter: `{{proxy}} becomes \`this\` in the getter {{member}}, which needs {{state}} and so throws a \`TypeError\`. Read from {{object}} in a \`get\` trap without passing the receiver, or write an adapter.`,
+};
+
+/** A DOM element has hundreds, and a trap treats all but a few alike. */
+const MOST_TRIED = 40;
+
+export const proxiedPrivateState = proxyCheck(
+  { rule: "no-proxied-private-state", messages, typed: true },
+  (handler, proxy): Finding<keyof typeof messages>[] => {
+    const forwardedTo = openingsOf(handler, proxy).flatMap((opening) =>
+      opening.kind === "forward" ? [opening.member.owner] : [],
+    );
+    for (const object of [proxy.target, ...forwardedTo]) {
+      const member = membersAtRisk(object, proxy).find((candidate) =>
+        getsProxyAsThis(candidate, object, handler),
+      );
+      if (!member) continue;
+      const { source } = proxy.origins;
+      const data = {
+        proxy: subjectOf(proxy),
+        member: quote(member.name),
+        state: stateOf(member),
+        object: object === proxy.target ? "the target" : quote(textOf(object.node, source)),
+      };
+      return [{ range: proxy.anchor, messageId: member.kind, data }];
+    }
+    return [];
+  },
+);
+
+function membersAtRisk(object: Thing, { origins }: Reading): BrandedMember[] {
+  const { types } = origins.source;
+  const node = types?.nodeOf(object.node);
+  // `{} as Client` has no state to lose.
+  const isLiteral = origins.endsOf(object.trail).some(({ type }) => type === AST.ObjectExpression);
+  if (!types || !node || isLiteral) return [];
+  const members = brandedMembersOf(types.checker.getTypeAtLocation(node), types);
+  return (["method", "getter"] as const).flatMap((kind) =>
+    members.filter((member) => member.kind === kind).slice(0, MOST_TRIED),
+  );
+}
+
+function getsProxyAsThis({ name, kind }: BrandedMember, object: Thing, handler: Handler): boolean {
+  if (!handler.traps.has("get")) return handler.isComplete;
+  const outcome = handler.ask("get", {
+    key: { kind: "name", name },
+    holder: object.place,
+    holds: kind === "method" ? "method" : "data",
+  });
+  if (!outcome || outcome.answers.length === 0) return false;
+  return outcome.answers.every((answer) => {
+    const member = answer.members.find(({ owner }) => owner.place === object.place);
+    if (member?.via !== "read") return false;
+    return kind === "getter" ? member.hasReceiver : callsOnProxy(answer);
+  });
+}
+
+function callsOnProxy({ value, calls }: Answer): boolean {
+  const isProxy = (selves: Values) =>
+    selves.length > 0 && selves.every((self) => hasRole(self, "proxy"));
+  if (value.kind !== "member") return calls.length > 0 && calls.every(({ self }) => isProxy(self));
+  return value.state === "present" && (!value.boundTo || isProxy(value.boundTo));
+}
+
+function stateOf({ owner, state }: BrandedMember): string {
+  if (state === undefined) return `the internal slots of ${anInstanceOf(owner)}`;
+  if (state === "#private") return `the \`#private\` members of ${quote(owner)}`;
+  return `the ${quote(state)} of ${quote(owner)}`;
+}
