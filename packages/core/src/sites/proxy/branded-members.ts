@@ -60,8 +60,14 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
   return isMarked && !isStatic ? { ...member, state: "#private" } : undefined;
 }
 
-function hasModifier(node: ts.HasModifiers, name: "Static" | "Accessor", { ts }: Compiler): boolean {
-  return ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind[`${name}Keyword`]) ?? false;
+function hasModifier(
+  node: ts.HasModifiers,
+  name: "Static" | "Accessor",
+  { ts }: Compiler,
+): boolean {
+  return (
+    ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind[`${name}Keyword`]) ?? false
+  );
 }
 
 function hasSlots(

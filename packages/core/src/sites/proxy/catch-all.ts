@@ -21,14 +21,17 @@ type Words = Pick<Finding<keyof typeof messages>, "messageId" | "data">;
 /** A trap with several openings is described by the one that says most. */
 const RANK: readonly Opening["kind"][] = ["forward", "callable", "lookup", "computed", "default"];
 
-export const catchAllProxy = proxyCheck({ rule: "no-catch-all-proxy", messages }, (handler, proxy) => {
-  const [opening] = openingsOf(handler, proxy).toSorted(
-    (a, b) => RANK.indexOf(a.kind) - RANK.indexOf(b.kind),
-  );
-  if (!opening) return [];
-  const { messageId, data } = describe(opening, proxy);
-  return [{ range: proxy.anchor, messageId, data: { ...data, proxy: subjectOf(proxy) } }];
-});
+export const catchAllProxy = proxyCheck(
+  { rule: "no-catch-all-proxy", messages },
+  (handler, proxy) => {
+    const [opening] = openingsOf(handler, proxy).toSorted(
+      (a, b) => RANK.indexOf(a.kind) - RANK.indexOf(b.kind),
+    );
+    if (!opening) return [];
+    const { messageId, data } = describe(opening, proxy);
+    return [{ range: proxy.anchor, messageId, data: { ...data, proxy: subjectOf(proxy) } }];
+  },
+);
 
 function describe(opening: Opening, proxy: Reading): Words {
   const { source } = proxy.origins;
@@ -62,7 +65,11 @@ function isLazy({ trail }: Thing, { origins }: Reading): boolean {
     if (!variable || declaration?.type !== AST.VariableDeclarator) return false;
     const startsEmpty = !declaration.init || declaration.init.type === AST.Literal;
     const isFilled = declaration.init ? isReassigned(variable) : true;
-    const isBuilt = trail.some(({ type }) => type === AST.NewExpression || type === AST.CallExpression);
-    return startsEmpty && isFilled && isBuilt && declaration.parent.parent.type !== AST.ForOfStatement;
+    const isBuilt = trail.some(
+      ({ type }) => type === AST.NewExpression || type === AST.CallExpression,
+    );
+    return (
+      startsEmpty && isFilled && isBuilt && declaration.parent.parent.type !== AST.ForOfStatement
+    );
   });
 }

@@ -17,5 +17,10 @@ export function creationAt(node: Node, source: Source): Creation | undefined {
   if (!target || !handler || target.type === AST.SpreadElement) return undefined;
   const maker = node.type === AST.NewExpression ? "Proxy" : "Proxy.revocable";
   if (globalNameOf(node.callee, source) !== maker) return undefined;
-  return { node, anchor: [node.range[0], node.callee.range[1]], targetNode: target, handlerNode: handler };
+  return {
+    node,
+    anchor: [node.range[0], node.callee.range[1]],
+    targetNode: target,
+    handlerNode: handler,
+  };
 }

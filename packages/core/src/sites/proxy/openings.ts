@@ -55,7 +55,9 @@ export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
     // Beside a plain read of the target, a value that ignores the name is a special case.
     if (fallsBack) return false;
     const { value } = opening;
-    return readsTarget || value.kind !== "constant" || (value.value !== null && value.value !== false);
+    return (
+      readsTarget || value.kind !== "constant" || (value.value !== null && value.value !== false)
+    );
   });
   return fallsBack && installsMember(miss, hit) ? [...openings, { kind: "computed" }] : openings;
 }

@@ -89,7 +89,8 @@ export class Origins {
         const name = declared.type === AST.AssignmentPattern ? declared.left : declared;
         const variable = variableOf(name, this.source);
         const argument = call.arguments[index];
-        if (variable && argument && !isReassigned(variable)) this.#arguments.set(variable, argument);
+        if (variable && argument && !isReassigned(variable))
+          this.#arguments.set(variable, argument);
       }
     }
     this.#steps.clear();

@@ -55,7 +55,12 @@ function isFrozen({ target, origins }: Reading): boolean {
 }
 
 /** What the trap does with a name that only the other object has. */
-function writesOnlyToTarget(handler: Handler, proxy: Reading, trap: string, holder: string): boolean {
+function writesOnlyToTarget(
+  handler: Handler,
+  proxy: Reading,
+  trap: string,
+  holder: string,
+): boolean {
   const outcome = handler.ask(trap, { key: UNDECLARED, holder });
   // A function that is told the key may pass the write on.
   if (!outcome || outcome.keyedCalls.length > 0 || outcome.mayScreen) return false;

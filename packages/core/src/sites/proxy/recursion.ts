@@ -18,21 +18,24 @@ const LONGEST_CYCLE = 6;
 /** A handler that two Proxies share is reported for the first. */
 const reportedFor = new WeakMap<Node, Reading>();
 
-export const recursiveTrap = proxyCheck({ rule: "no-recursive-trap", messages }, (handler, proxy) => {
-  const endless = new Map<Node, Reentry>();
-  const search = new Search(handler, proxy);
-  for (const trap of handler.traps.keys()) {
-    const names = [...(handler.ask(trap, { key: UNDECLARED })?.compared ?? [])];
-    const named = names.slice(0, MOST_NAMES).map((name): ProbeKey => ({ kind: "name", name }));
-    for (const probe of [UNDECLARED, ...named].flatMap((key) => search.probesFor(key))) {
-      for (const reentry of search.cyclesFrom(trap, probe)) endless.set(reentry.node, reentry);
+export const recursiveTrap = proxyCheck(
+  { rule: "no-recursive-trap", messages },
+  (handler, proxy) => {
+    const endless = new Map<Node, Reentry>();
+    const search = new Search(handler, proxy);
+    for (const trap of handler.traps.keys()) {
+      const names = [...(handler.ask(trap, { key: UNDECLARED })?.compared ?? [])];
+      const named = names.slice(0, MOST_NAMES).map((name): ProbeKey => ({ kind: "name", name }));
+      for (const probe of [UNDECLARED, ...named].flatMap((key) => search.probesFor(key))) {
+        for (const reentry of search.cyclesFrom(trap, probe)) endless.set(reentry.node, reentry);
+      }
     }
-  }
-  return [...endless.values()].flatMap((reentry) => {
-    if (!reportedFor.has(reentry.node)) reportedFor.set(reentry.node, proxy);
-    return reportedFor.get(reentry.node) === proxy ? [describe(reentry, handler, proxy)] : [];
-  });
-});
+    return [...endless.values()].flatMap((reentry) => {
+      if (!reportedFor.has(reentry.node)) reportedFor.set(reentry.node, proxy);
+      return reportedFor.get(reentry.node) === proxy ? [describe(reentry, handler, proxy)] : [];
+    });
+  },
+);
 
 /** Follows a trap's operations on its own Proxy, from question to question. */
 class Search {
@@ -70,7 +73,9 @@ class Search {
     if (JSON.stringify(key) === JSON.stringify(probe.key)) return [probe];
     // A literal shows which names it has.
     const { origins, target } = this.#proxy;
-    const isSpelledOut = origins.endsOf(target.trail).every((end) => origins.shapeOf(end).isComplete);
+    const isSpelledOut = origins
+      .endsOf(target.trail)
+      .every((end) => origins.shapeOf(end).isComplete);
     return isSpelledOut ? [{ key }] : this.probesFor(key);
   }
 }
@@ -80,17 +85,27 @@ interface Visit {
   readonly reentry: Reentry;
 }
 
-function describe(reentry: Reentry, handler: Handler, proxy: Reading): Finding<keyof typeof messages> {
+function describe(
+  reentry: Reentry,
+  handler: Handler,
+  proxy: Reading,
+): Finding<keyof typeof messages> {
   const { source } = proxy.origins;
   const { node, trap } = reentry;
   return {
     range: node.range,
     messageId: "recurses",
-    data: { access: quote(textOf(node, source)), trap, proxy: quote(textOf(reentry.proxy, source)) },
+    data: {
+      access: quote(textOf(node, source)),
+      trap,
+      proxy: quote(textOf(reentry.proxy, source)),
+    },
     suggest() {
       const repair = useTarget(reentry, handler, proxy);
       if (!repair) return [];
-      return [{ messageId: "useTarget", data: { target: quote(repair.name) }, edits: repair.edits }];
+      return [
+        { messageId: "useTarget", data: { target: quote(repair.name) }, edits: repair.edits },
+      ];
     },
   };
 }

@@ -64,11 +64,14 @@ export function guardKeys(
   const first = body.body.find((node) => node.type !== AST.ExpressionStatement || !node.directive);
   if (!first) return undefined;
   const gap = gapBefore(first, source);
-  const needsSemicolon = gap === " " || /^[([`+/-]|;\s*$/m.test(textOf(body, source).slice(1).trim());
+  const needsSemicolon =
+    gap === " " || /^[([`+/-]|;\s*$/m.test(textOf(body, source).slice(1).trim());
   const guard = `if (${test}) return ${answer}${needsSemicolon ? ";" : ""}`;
   // Right after the brace, so that a comment stays with the statement below it.
   const followsBrace = first === body.body[0] && /^\{\r?\n/.test(textOf(body, source));
-  return [followsBrace ? insert(body.range[0] + 1, gap + guard) : insert(first.range[0], guard + gap)];
+  return [
+    followsBrace ? insert(body.range[0] + 1, gap + guard) : insert(first.range[0], guard + gap),
+  ];
 }
 
 /** The same operation, on the target. */
@@ -115,7 +118,9 @@ export function addSetTrap(handler: Handler, proxy: Reading, { owner }: Member):
   const usesHandler = [...descendantsOf(object)].some(
     (node) => node.type === AST.ThisExpression && thisOwnerOf(node) === fn,
   );
-  const trap = usesHandler ? `set${parameters} { return ${write}; }` : `set: ${parameters} => ${write}`;
+  const trap = usesHandler
+    ? `set${parameters} { return ${write}; }`
+    : `set: ${parameters} => ${write}`;
   return [insert(property.range[1], `,${gapBefore(property, source)}${trap}`)];
 }
 

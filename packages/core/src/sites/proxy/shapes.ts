@@ -52,7 +52,10 @@ function readShape(node: Node, origins: Origins): Shape {
           property.type === AST.SpreadElement
             ? shapeOfValue(property.argument, origins)
             : shapeFrom([
-                [resolveKey(property, source), property.kind === "init" ? property.value : property],
+                [
+                  resolveKey(property, source),
+                  property.kind === "init" ? property.value : property,
+                ],
               ]),
         ),
       );

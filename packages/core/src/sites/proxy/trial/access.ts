@@ -73,7 +73,9 @@ function isPromise(trial: Trial, node: Node): boolean {
 
 export function read(trial: Trial, node: Node, objects: Values, keys: Values): Values {
   trial.operate(node, objects, "get", probeKeyOf(trial, keys));
-  return union(...objects.flatMap((object) => keys.map((key) => readOne(trial, node, object, key))));
+  return union(
+    ...objects.flatMap((object) => keys.map((key) => readOne(trial, node, object, key))),
+  );
 }
 
 function readOne(trial: Trial, node: Node, object: Value, key: Value): Values {
@@ -90,7 +92,8 @@ function readOne(trial: Trial, node: Node, object: Value, key: Value): Values {
     case "list":
       return (key.kind === "constant" ? object.items[Number(key.value)] : undefined) ?? UNDECIDED;
     case "key":
-      if (key.kind !== "constant" || object.text === undefined) return [{ kind: "key", form: "cut" }];
+      if (key.kind !== "constant" || object.text === undefined)
+        return [{ kind: "key", form: "cut" }];
       if (key.value === "length") return constant(object.text.length);
       return [{ kind: "key", form: "cut", text: object.text[Number(key.value)] }];
     case "constant":

@@ -61,7 +61,9 @@ const toNumber: Builtin = (trial, node, [values = []]) =>
 function testsNumber(test: (number: number) => boolean): Builtin {
   return (_trial, _node, [values = []]) =>
     union(
-      ...values.map(numberOf).map((number) => verdict(number === undefined ? number : test(number))),
+      ...values
+        .map(numberOf)
+        .map((number) => verdict(number === undefined ? number : test(number))),
     );
 }
 
@@ -75,7 +77,10 @@ function sets(trap: string, key: ProbeKey = ANY_KEY): Builtin {
 const byNames: readonly (readonly [readonly string[], Builtin])[] = [
   [["Reflect.get"], get],
   [["Reflect.set"], set],
-  [["Reflect.has"], (trial, node, [objects = [], keys = []]) => has(trial, node, objects, keys, "has")],
+  [
+    ["Reflect.has"],
+    (trial, node, [objects = [], keys = []]) => has(trial, node, objects, keys, "has"),
+  ],
   [["Reflect.deleteProperty"], remove],
   [["Reflect.defineProperty", "Object.defineProperty"], define],
   [["Reflect.getOwnPropertyDescriptor", "Object.getOwnPropertyDescriptor"], describe],

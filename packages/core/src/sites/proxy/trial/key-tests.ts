@@ -114,7 +114,10 @@ export function isListed(trial: Trial, list: Thing, key: Key): boolean | undefin
   const probed = trial.probe.key;
   const names = itemsOf(trial, list)?.map((item) => {
     const entry = unwrap(item);
-    const name = resolve((entry.type === AST.ArrayExpression && entry.elements[0]) || entry, source);
+    const name = resolve(
+      (entry.type === AST.ArrayExpression && entry.elements[0]) || entry,
+      source,
+    );
     return stringOf(name) ?? (objectOf(name, "prototype") ? undefined : globalNameOf(name, source));
   });
   if (!names) return undefined;

@@ -14,8 +14,7 @@ import {
 
 /** An `undeclared` name is no number, and is in no list. It may have any prefix. */
 export type ProbeKey =
-  | { readonly kind: "undeclared" }
-  | { readonly kind: "name" | "symbol"; readonly name: string };
+  { readonly kind: "undeclared" } | { readonly kind: "name" | "symbol"; readonly name: string };
 
 /** The question that a trial asks. */
 export interface Probe {

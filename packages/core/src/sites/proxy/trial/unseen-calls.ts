@@ -66,7 +66,8 @@ function testKey(trial: Trial, owner: Thing, key: Key | undefined, site: Call): 
   }
   if (!MEMBERSHIP.test(name)) return undefined;
   // `hasOwn(object, key)`, and `object.hasOwnProperty(key)`.
-  if (key && second.includes(key)) return has(trial, node, first, [key], "getOwnPropertyDescriptor");
+  if (key && second.includes(key))
+    return has(trial, node, first, [key], "getOwnPropertyDescriptor");
   if (key && self && /^_*hasOwn/.test(name)) {
     return has(trial, node, [owner], [key], "getOwnPropertyDescriptor");
   }
