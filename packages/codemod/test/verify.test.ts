@@ -1,0 +1,162 @@
+import { describe, expect, test } from "vitest";
+import { verify } from "../src/verify/verify.ts";
+import { load } from "./support/load.ts";
+import { asFiles, COMPILER_OPTIONS, inFolder, withDefaults } from "./support/project.ts";
+
+// The recipes are meant never to add an error, so these plans are made by hand. Each edit is
+// [file, old text, new text].
+
+function renderEdits(plans, file) {
+  const edits = plans.flatMap((plan) =>
+    plan.edits.map(([name, from, to]) => ({ plan, name, from, to, start: file(name).text.indexOf(from) })),
+  );
+  const rewrites = [...new Set(edits.map(({ name }) => name))].map((name) => {
+    const own = edits.filter((edit) => edit.name === name).sort((a, b) => a.start - b.start);
+    let { text } = file(name);
+    let shift = 0;
+    for (const edit of own) {
+      edit.newStart = edit.start + shift;
+      text = text.slice(0, edit.newStart) + edit.to + text.slice(edit.newStart + edit.from.length);
+      edit.shift = shift += edit.to.length - edit.from.length;
+    }
+    const isIn = (edit, offset) => edit.newStart <= offset && offset < edit.newStart + edit.to.length;
+    return {
+      file: file(name),
+      text,
+      plans: [...new Set(own.map(({ plan }) => plan))],
+      plansAt: (offset) => own.filter((edit) => isIn(edit, offset)).map(({ plan }) => plan),
+      originalOffset(offset) {
+        const last = own.findLast((edit) => edit.newStart <= offset);
+        return last && isIn(last, offset) ? last.start : offset - (last?.shift ?? 0);
+      },
+    };
+  });
+  return { rewrites, dropped: [] };
+}
+
+function verified(files, edits) {
+  return inFolder(withDefaults(asFiles(files)), (folder) => {
+    const { project, compiler, file } = load(folder);
+    const plans = Object.entries(edits).map(([name, list]) => ({ name, sites: [], edits: list }));
+    let renders = 0;
+    const render = (some) => (renders++, renderEdits(some, file));
+    const { rewrites, dropped } = verify(plans, render, project, compiler);
+    return {
+      kept: [...new Set(rewrites.flatMap((rewrite) => rewrite.plans.map(({ name }) => name)))].sort(),
+      dropped: Object.fromEntries(
+        dropped.map(({ name, obstacle }) => [name, `${obstacle.file.slice(folder.length + 1)}:${obstacle.line} ${obstacle.message}`]),
+      ),
+      renders,
+    };
+  });
+}
+
+describe("a new type error", () => {
+  test("drops the plan that wrote it, and names its line in the file as it is", () => {
+    const { kept, dropped } = verified("export const a = 1;\nexport const b: number = 2;\n", {
+      good: [["main.ts", "a = 1", "a =\n\n3"]],
+      bad: [["main.ts", "b: number = 2", 'b: number = "2"']],
+    });
+    expect(kept).toEqual(["good"]);
+    expect(dropped.bad).toMatch(/^main\.ts:2 .*TS2322.*'string' is not assignable/);
+  });
+
+  test("is traced from a file that no plan touches, through a barrel and an inferred type", () => {
+    const { kept, dropped } = verified(
+      {
+        "a.ts": "export const a = 1, b = 2, c = 3, d = 4;",
+        "index.ts": 'export * from "./a";',
+        "pass.ts": 'import { c } from "./index";\nexport const get = () => c;',
+        "main.ts": 'import { get } from "./pass";\nget().toFixed();',
+      },
+      { a: [["a.ts", "1", "5"]], b: [["a.ts", "2", "6"]], c: [["a.ts", "3", "null"]], d: [["a.ts", "4", "7"]] },
+    );
+    expect(kept).toEqual(["a", "b", "d"]);
+    expect(dropped.c).toMatch(/^main\.ts:2 /);
+  });
+
+  test("that takes two plans costs one of them", () => {
+    const { kept } = verified("const a: number = 1;\nconst z = 0;\nconst b: number = 2;\nexport const c: string | number = a + b + z;\n", {
+      a: [["main.ts", "const a: number = 1;", "const a = 1; const x = 1;"]],
+      z: [["main.ts", "z = 0", "z = 9"]],
+      b: [["main.ts", "const b: number = 2;", "const b = 2; const x = 2;"]],
+    });
+    expect(kept).toContain("z");
+    expect(kept).toHaveLength(2);
+  });
+
+  test("in a script is found in the scripts that use it", () => {
+    const compilerOptions = { ...COMPILER_OPTIONS, moduleDetection: "auto" };
+    const files = { "tsconfig.json": JSON.stringify({ compilerOptions }), "a.ts": "const a = 1;", "b.ts": "a.toFixed();" };
+    expect(verified(files, { a: [["a.ts", "1", "true"]] }).dropped.a).toMatch(/^b\.ts:1 /);
+  });
+
+  test("is judged by the options of its own file", () => {
+    const half = (name, options) => ({
+      [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options } }),
+      [`${name}/a.ts`]: "export const a: number = 1;",
+    });
+    const { kept, dropped } = verified(
+      { ...half("lax", { strict: false }), ...half("strict", {}) },
+      { lax: [["lax/a.ts", "1", "null"]], strict: [["strict/a.ts", "1", "null"]] },
+    );
+    expect([kept, Object.keys(dropped)]).toEqual([["lax"], ["strict"]]);
+  });
+
+  test("in each of many groups costs a few renders each", () => {
+    const names = Array.from({ length: 60 }, (_, index) => `n${index}`);
+    const files = Object.fromEntries(
+      names.flatMap((name) => [
+        [`${name}.ts`, "export const value = 1;"],
+        [`use-${name}.ts`, `import { value } from "./${name}";\nvalue.toFixed();`],
+      ]),
+    );
+    const edits = names.map((name, index) => [name, [[`${name}.ts`, "1", index % 3 ? "2" : "true"]]]);
+    const { dropped, renders } = verified(files, Object.fromEntries(edits));
+    expect(Object.keys(dropped).sort()).toEqual(names.filter((_, index) => index % 3 === 0).sort());
+    expect(renders).toBeLessThan(25);
+  });
+});
+
+describe("an error that was there", () => {
+  const broken = "export const a: number = '1';\nexport const b = 2;\n";
+
+  test("may move, or change its wording", () => {
+    const edits = [["main.ts", "export const a: number = '1';", ""], ["main.ts", "b = 2;", "b = 2, a: boolean = '1';"]];
+    expect(verified(broken, { move: edits }).kept).toEqual(["move"]);
+  });
+
+  test("does not cover a second one like it", () => {
+    expect(verified(broken, { copy: [["main.ts", "b = 2", "b: number = '2'"]] }).kept).toEqual([]);
+  });
+});
+
+describe("in JavaScript that nobody type-checks", () => {
+  const files = {
+    "cube.js": "export class Cube {\n  paint() {}\n}\nexport const load = (text) => JSON.parse(text);\n",
+    "main.js": 'import { Cube, load } from "./cube.js";\nnew Cube().paint();\nload("{}").size;\n',
+  };
+
+  test.each([
+    ["a parameter with no type", "paint() {}", "paint(self) { return self; }"],
+    ["a field that the class does not declare", "JSON.parse(text)", "new Cube()"],
+  ])("%s is no fault", (_, from, to) => {
+    expect(verified(files, { plan: [["cube.js", from, to]] }).kept).toEqual(["plan"]);
+  });
+
+  test.each([
+    ["a method that has gone", "paint() {}", "", "TS2339"],
+    ["a method that became static", "paint() {}", "static paint() {}", "TS2576"],
+    ["an export that has gone", "export const load", "const load", "TS2459"],
+    ["an unknown name", "JSON.parse(text)", "Box.from(text)", "TS2304"],
+    ["a type annotation", "(text)", "(text: string)", "TS8010"],
+    ["broken syntax", "(text) =>", "(text =>", "TS1005"],
+  ])("%s is one", (_, from, to, code) => {
+    expect(verified(files, { plan: [["cube.js", from, to]] }).dropped.plan).toContain(code);
+  });
+
+  test("`@ts-check` makes every error count", () => {
+    const checked = { ...files, "main.js": `// @ts-check\n${files["main.js"]}` };
+    expect(verified(checked, { plan: [["cube.js", "JSON.parse(text)", "new Cube()"]] }).kept).toEqual([]);
+  });
+});
