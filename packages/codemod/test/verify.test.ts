@@ -8,7 +8,13 @@ import { asFiles, COMPILER_OPTIONS, inFolder, withDefaults } from "./support/pro
 
 function renderEdits(plans, file) {
   const edits = plans.flatMap((plan) =>
-    plan.edits.map(([name, from, to]) => ({ plan, name, from, to, start: file(name).text.indexOf(from) })),
+    plan.edits.map(([name, from, to]) => ({
+      plan,
+      name,
+      from,
+      to,
+      start: file(name).text.indexOf(from),
+    })),
   );
   const rewrites = [...new Set(edits.map(({ name }) => name))].map((name) => {
     const own = edits.filter((edit) => edit.name === name).sort((a, b) => a.start - b.start);
@@ -19,7 +25,8 @@ function renderEdits(plans, file) {
       text = text.slice(0, edit.newStart) + edit.to + text.slice(edit.newStart + edit.from.length);
       edit.shift = shift += edit.to.length - edit.from.length;
     }
-    const isIn = (edit, offset) => edit.newStart <= offset && offset < edit.newStart + edit.to.length;
+    const isIn = (edit, offset) =>
+      edit.newStart <= offset && offset < edit.newStart + edit.to.length;
     return {
       file: file(name),
       text,
@@ -42,9 +49,14 @@ function verified(files, edits) {
     const render = (some) => (renders++, renderEdits(some, file));
     const { rewrites, dropped } = verify(plans, render, project, compiler);
     return {
-      kept: [...new Set(rewrites.flatMap((rewrite) => rewrite.plans.map(({ name }) => name)))].sort(),
+      kept: [
+        ...new Set(rewrites.flatMap((rewrite) => rewrite.plans.map(({ name }) => name))),
+      ].sort(),
       dropped: Object.fromEntries(
-        dropped.map(({ name, obstacle }) => [name, `${obstacle.file.slice(folder.length + 1)}:${obstacle.line} ${obstacle.message}`]),
+        dropped.map(({ name, obstacle }) => [
+          name,
+          `${obstacle.file.slice(folder.length + 1)}:${obstacle.line} ${obstacle.message}`,
+        ]),
       ),
       renders,
     };
@@ -69,31 +81,45 @@ describe("a new type error", () => {
         "pass.ts": 'import { c } from "./index";\nexport const get = () => c;',
         "main.ts": 'import { get } from "./pass";\nget().toFixed();',
       },
-      { a: [["a.ts", "1", "5"]], b: [["a.ts", "2", "6"]], c: [["a.ts", "3", "null"]], d: [["a.ts", "4", "7"]] },
+      {
+        a: [["a.ts", "1", "5"]],
+        b: [["a.ts", "2", "6"]],
+        c: [["a.ts", "3", "null"]],
+        d: [["a.ts", "4", "7"]],
+      },
     );
     expect(kept).toEqual(["a", "b", "d"]);
     expect(dropped.c).toMatch(/^main\.ts:2 /);
   });
 
   test("that takes two plans costs one of them", () => {
-    const { kept } = verified("const a: number = 1;\nconst z = 0;\nconst b: number = 2;\nexport const c: string | number = a + b + z;\n", {
-      a: [["main.ts", "const a: number = 1;", "const a = 1; const x = 1;"]],
-      z: [["main.ts", "z = 0", "z = 9"]],
-      b: [["main.ts", "const b: number = 2;", "const b = 2; const x = 2;"]],
-    });
+    const { kept } = verified(
+      "const a: number = 1;\nconst z = 0;\nconst b: number = 2;\nexport const c: string | number = a + b + z;\n",
+      {
+        a: [["main.ts", "const a: number = 1;", "const a = 1; const x = 1;"]],
+        z: [["main.ts", "z = 0", "z = 9"]],
+        b: [["main.ts", "const b: number = 2;", "const b = 2; const x = 2;"]],
+      },
+    );
     expect(kept).toContain("z");
     expect(kept).toHaveLength(2);
   });
 
   test("in a script is found in the scripts that use it", () => {
     const compilerOptions = { ...COMPILER_OPTIONS, moduleDetection: "auto" };
-    const files = { "tsconfig.json": JSON.stringify({ compilerOptions }), "a.ts": "const a = 1;", "b.ts": "a.toFixed();" };
+    const files = {
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+      "a.ts": "const a = 1;",
+      "b.ts": "a.toFixed();",
+    };
     expect(verified(files, { a: [["a.ts", "1", "true"]] }).dropped.a).toMatch(/^b\.ts:1 /);
   });
 
   test("is judged by the options of its own file", () => {
     const half = (name, options) => ({
-      [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options } }),
+      [`${name}/tsconfig.json`]: JSON.stringify({
+        compilerOptions: { ...COMPILER_OPTIONS, ...options },
+      }),
       [`${name}/a.ts`]: "export const a: number = 1;",
     });
     const { kept, dropped } = verified(
@@ -111,7 +137,10 @@ describe("a new type error", () => {
         [`use-${name}.ts`, `import { value } from "./${name}";\nvalue.toFixed();`],
       ]),
     );
-    const edits = names.map((name, index) => [name, [[`${name}.ts`, "1", index % 3 ? "2" : "true"]]]);
+    const edits = names.map((name, index) => [
+      name,
+      [[`${name}.ts`, "1", index % 3 ? "2" : "true"]],
+    ]);
     const { dropped, renders } = verified(files, Object.fromEntries(edits));
     expect(Object.keys(dropped).sort()).toEqual(names.filter((_, index) => index % 3 === 0).sort());
     expect(renders).toBeLessThan(25);
@@ -122,7 +151,10 @@ describe("an error that was there", () => {
   const broken = "export const a: number = '1';\nexport const b = 2;\n";
 
   test("may move, or change its wording", () => {
-    const edits = [["main.ts", "export const a: number = '1';", ""], ["main.ts", "b = 2;", "b = 2, a: boolean = '1';"]];
+    const edits = [
+      ["main.ts", "export const a: number = '1';", ""],
+      ["main.ts", "b = 2;", "b = 2, a: boolean = '1';"],
+    ];
     expect(verified(broken, { move: edits }).kept).toEqual(["move"]);
   });
 
@@ -133,7 +165,8 @@ describe("an error that was there", () => {
 
 describe("in JavaScript that nobody type-checks", () => {
   const files = {
-    "cube.js": "export class Cube {\n  paint() {}\n}\nexport const load = (text) => JSON.parse(text);\n",
+    "cube.js":
+      "export class Cube {\n  paint() {}\n}\nexport const load = (text) => JSON.parse(text);\n",
     "main.js": 'import { Cube, load } from "./cube.js";\nnew Cube().paint();\nload("{}").size;\n',
   };
 
@@ -157,6 +190,8 @@ describe("in JavaScript that nobody type-checks", () => {
 
   test("`@ts-check` makes every error count", () => {
     const checked = { ...files, "main.js": `// @ts-check\n${files["main.js"]}` };
-    expect(verified(checked, { plan: [["cube.js", "JSON.parse(text)", "new Cube()"]] }).kept).toEqual([]);
+    expect(
+      verified(checked, { plan: [["cube.js", "JSON.parse(text)", "new Cube()"]] }).kept,
+    ).toEqual([]);
   });
 });

@@ -29,19 +29,28 @@ describe("bad input gets one message and status 2", () => {
     const { status, stderr } = await command(["check"], { plan });
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: uncast failed: SyntaxError.*\nThis is a bug.*\n$/);
-    expect((await command(["check"], { plan, env: { UNCAST_DEBUG: "1" } })).stderr).toMatch(/^\s+at /m);
+    expect((await command(["check"], { plan, env: { UNCAST_DEBUG: "1" } })).stderr).toMatch(
+      /^\s+at /m,
+    );
   });
 });
 
-test.each([[["--help"]], [["check", "--help"]], [["help", "migrate"]]])("%j has examples, in 80 columns", async (args) => {
-  const { status, stdout } = await openProject("").command(args);
-  expect(status).toBe(0);
-  expect(stdout).toContain("Examples:\n  uncast-codemod ");
-  expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
-});
+test.each([[["--help"]], [["check", "--help"]], [["help", "migrate"]]])(
+  "%j has examples, in 80 columns",
+  async (args) => {
+    const { status, stdout } = await openProject("").command(args);
+    expect(status).toBe(0);
+    expect(stdout).toContain("Examples:\n  uncast-codemod ");
+    expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+  },
+);
 
 test("--version prints the package's", async () => {
-  expect(await openProject("").command(["--version"])).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: "" });
+  expect(await openProject("").command(["--version"])).toEqual({
+    status: 0,
+    stdout: `${manifest.version}\n`,
+    stderr: "",
+  });
 });
 
 test.each([
@@ -62,10 +71,13 @@ test.each([
 ])("on a terminal (%s), work of %i ms shows progress: %s", async (isTTY, duration, expected) => {
   vi.useFakeTimers();
   let shown = "";
-  await withProgress({ stderr: { isTTY, write: (text) => (shown += text) }, env: {} }, (onProgress) => {
-    onProgress("Reading");
-    vi.advanceTimersByTime(duration);
-  });
+  await withProgress(
+    { stderr: { isTTY, write: (text) => (shown += text) }, env: {} },
+    (onProgress) => {
+      onProgress("Reading");
+      vi.advanceTimersByTime(duration);
+    },
+  );
   vi.useRealTimers();
   expect(shown.includes("Reading") && shown.endsWith("\r\u001B[K")).toBe(expected);
 });

@@ -15,24 +15,37 @@ describe("the files of a project", () => {
       ".gitignore": "/tmp\r\n*.gen.js\r\n",
       "lib/.gitignore": "!keep.gen.js\nlocal/\n",
       ...Object.fromEntries(
-        ["tmp/a.js", "a.gen.js", "lib/keep.gen.js", "lib/local/a.js", "lib/tmp/a.js", "node_modules/a/a.js", ".storybook/a.js"].map(
-          (name) => [name, ""],
-        ),
+        [
+          "tmp/a.js",
+          "a.gen.js",
+          "lib/keep.gen.js",
+          "lib/local/a.js",
+          "lib/tmp/a.js",
+          "node_modules/a/a.js",
+          ".storybook/a.js",
+        ].map((name) => [name, ""]),
       ),
     });
     expect(names).toEqual([".storybook/a.js", "lib/keep.gen.js", "lib/tmp/a.js"]);
   });
 
   test("hold an ignored file that is imported, which may not be edited", () => {
-    const { project, file } = open({ ".gitignore": "gen", "gen/a.js": "export {};", "b.ts": 'import "./gen/a.js";' });
+    const { project, file } = open({
+      ".gitignore": "gen",
+      "gen/a.js": "export {};",
+      "b.ts": 'import "./gen/a.js";',
+    });
     expect([file("gen/a.js"), file("b.ts")].map(project.isEditable)).toEqual([false, true]);
   });
 
   test("leave out built output that is checked in, and keep code that only looks like it", () => {
     const { names } = open({
-      "tsconfig.json": '{ "compilerOptions": { "lib": ["es2023"], "outDir": "out" }, "include": ["src"] }',
+      "tsconfig.json":
+        '{ "compilerOptions": { "lib": ["es2023"], "outDir": "out" }, "include": ["src"] }',
       ...Object.fromEntries(
-        ["src/a.ts", "src/a.js", "out/a.js", "out/a.d.ts", "out/own.js", "build/a.js"].map((name) => [name, ""]),
+        ["src/a.ts", "src/a.js", "out/a.js", "out/a.d.ts", "out/own.js", "build/a.js"].map(
+          (name) => [name, ""],
+        ),
       ),
     });
     expect(names).toEqual(["build/a.js", "out/own.js", "src/a.ts"]);
@@ -40,7 +53,10 @@ describe("the files of a project", () => {
 
   test("are seen once through links, and loops of links end", () => {
     const { names, declarerOf } = inFolder(
-      withDefaults({ "é [1]/cube.ts": "export class Cube {}", "a.ts": 'import { Cube } from "./link";\nnew Cube();' }),
+      withDefaults({
+        "é [1]/cube.ts": "export class Cube {}",
+        "a.ts": 'import { Cube } from "./link";\nnew Cube();',
+      }),
       (folder) => {
         symlinkSync("é [1]/cube.ts", path.join(folder, "link.ts"));
         symlinkSync("..", path.join(folder, "é [1]/up"));
@@ -84,7 +100,10 @@ describe("a file is skipped by name, and stays a possible caller", () => {
     ["index.html", "<script>a()</script>", ".html files"],
     ["bin/www", "#!/usr/bin/env node\na();", "no extension"],
   ])("%s (%#)", (name, text, why) => {
-    const { names, unread, skipped } = open({ [name]: text, "z.ts": "export const z = (x: number) => x;" });
+    const { names, unread, skipped } = open({
+      [name]: text,
+      "z.ts": "export const z = (x: number) => x;",
+    });
     expect(names).toEqual(["z.ts"]);
     expect(unread).toEqual([name]);
     expect(skipped[name]).toMatch(why);

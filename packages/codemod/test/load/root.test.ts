@@ -6,13 +6,18 @@ import { inFolder } from "../support/project.ts";
 const named = (name: string, more = {}) => JSON.stringify({ name, ...more });
 
 function rootOf(files, cwd: string, paths: string[] = []) {
-  return inFolder(files, (folder) => path.relative(folder, findRoot(path.join(folder, cwd), paths)));
+  return inFolder(files, (folder) =>
+    path.relative(folder, findRoot(path.join(folder, cwd), paths)),
+  );
 }
 
 describe("the root of a run", () => {
   test.each([
     ["npm workspaces", { "package.json": named("all", { workspaces: ["packages/*"] }) }],
-    ["Yarn's form", { "package.json": named("all", { workspaces: { packages: ["./packages/*/"] } }) }],
+    [
+      "Yarn's form",
+      { "package.json": named("all", { workspaces: { packages: ["./packages/*/"] } }) },
+    ],
     ["pnpm", { "pnpm-workspace.yaml": "packages:\n  - 'packages/**' # all\n" }],
     ["project references", { "tsconfig.json": '{ "references": [{ "path": "packages/a" }] }' }],
     ["a repository", { ".git/HEAD": "" }],

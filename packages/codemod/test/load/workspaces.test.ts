@@ -6,7 +6,8 @@ import { load } from "../support/load.ts";
 import { inFolder } from "../support/project.ts";
 
 const json = JSON.stringify;
-const config = (options = {}, more = {}) => json({ compilerOptions: { lib: ["es2023"], ...options }, ...more });
+const config = (options = {}, more = {}) =>
+  json({ compilerOptions: { lib: ["es2023"], ...options }, ...more });
 const CUBE = "export class Cube {}\n";
 const using = (specifier: string) => `import { Cube } from "${specifier}";\nnew Cube();\n`;
 
@@ -22,11 +23,18 @@ describe("an import of a sibling package", () => {
     "app/main.ts": using("@my/shapes"),
     ...more,
   });
-  const built = { "shapes/dist/index.js": CUBE, "shapes/dist/index.d.ts": "export declare class Cube {}" };
+  const built = {
+    "shapes/dist/index.js": CUBE,
+    "shapes/dist/index.d.ts": "export declare class Cube {}",
+  };
 
   function installed(folder: string) {
     mkdirSync(path.join(folder, "node_modules/@my"), { recursive: true });
-    symlinkSync(path.join(folder, "shapes"), path.join(folder, "node_modules/@my/shapes"), "junction");
+    symlinkSync(
+      path.join(folder, "shapes"),
+      path.join(folder, "node_modules/@my/shapes"),
+      "junction",
+    );
     return load(path.join(folder, "shapes"));
   }
 
@@ -37,7 +45,9 @@ describe("an import of a sibling package", () => {
   ])("reaches the source through %s, built and installed or not", (_, manifest) => {
     for (const files of [workspace(manifest), workspace(manifest, built)]) {
       for (const open of [load, installed]) {
-        expect(inFolder(files, open).declarerOf("Cube", "app/main.ts")).toBe("shapes/source/index.ts");
+        expect(inFolder(files, open).declarerOf("Cube", "app/main.ts")).toBe(
+          "shapes/source/index.ts",
+        );
       }
     }
   });
@@ -45,7 +55,11 @@ describe("an import of a sibling package", () => {
   test("reaches the source through a pattern of exports, and by a relative path", () => {
     const files = workspace(
       { exports: { "./*": "./dist/*.js" } },
-      { ...built, "app/main.ts": using("@my/shapes/index"), "app/near.ts": using("../shapes/dist/index.js") },
+      {
+        ...built,
+        "app/main.ts": using("@my/shapes/index"),
+        "app/near.ts": using("../shapes/dist/index.js"),
+      },
     );
     const { declarerOf } = inFolder(files, load);
     expect(declarerOf("Cube", "app/main.ts")).toBe("shapes/source/index.ts");
@@ -53,9 +67,14 @@ describe("an import of a sibling package", () => {
   });
 
   test("makes the package public where its bundle cannot be traced to a source", () => {
-    const files = workspace({ main: "dist/all.js" }, { "shapes/dist/all.d.ts": "export declare class Cube {}" });
+    const files = workspace(
+      { main: "dist/all.js" },
+      { "shapes/dist/all.d.ts": "export declare class Cube {}" },
+    );
     expect(inFolder(files, installed).publishes("shapes/source/index.ts")).toBe(true);
-    expect(inFolder(workspace({ main: "dist/index.js" }), installed).publishes("shapes/source/index.ts")).toBe(false);
+    expect(
+      inFolder(workspace({ main: "dist/index.js" }), installed).publishes("shapes/source/index.ts"),
+    ).toBe(false);
   });
 });
 
@@ -73,8 +92,14 @@ describe("configs", () => {
 
   test("behind a solution govern their files, and lend their paths to a test that none includes", () => {
     const files = {
-      "tsconfig.json": json({ files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] }),
-      "tsconfig.app.json": config({ jsx: "react-jsx", paths: { "app/*": ["./src/*"] } }, { include: ["src"] }),
+      "tsconfig.json": json({
+        files: [],
+        references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
+      }),
+      "tsconfig.app.json": config(
+        { jsx: "react-jsx", paths: { "app/*": ["./src/*"] } },
+        { include: ["src"] },
+      ),
       "tsconfig.node.json": config({ noUnusedLocals: true }, { include: ["vite.config.ts"] }),
       "vite.config.ts": "export {};",
       "src/cube.ts": CUBE,
@@ -89,7 +114,8 @@ describe("configs", () => {
   test("may have a byte order mark, comments, trailing commas and `extends`", () => {
     const files = {
       "base.json": config({ paths: { cube: ["./src/cube.js"] } }),
-      "jsconfig.json": '\uFEFF// shared\r\n{ "extends": "./base.json", /* all */ "include": ["src",], }',
+      "jsconfig.json":
+        '\uFEFF// shared\r\n{ "extends": "./base.json", /* all */ "include": ["src",], }',
       "src/cube.js": CUBE,
       "src/main.js": using("cube"),
     };
@@ -111,7 +137,9 @@ describe("configs", () => {
       "a.ts": "",
     };
     const { skipped, names } = inFolder(files, load);
-    expect(Object.keys(skipped)).toEqual(expect.arrayContaining(["tsconfig.json", "test/fixtures/tsconfig.json"]));
+    expect(Object.keys(skipped)).toEqual(
+      expect.arrayContaining(["tsconfig.json", "test/fixtures/tsconfig.json"]),
+    );
     expect(names).toEqual(["a.ts"]);
   });
 
@@ -132,10 +160,18 @@ describe("configs", () => {
 });
 
 describe("imports that the checker would miss", () => {
-  const base = { "package.json": json({ private: true }), "tsconfig.json": config({ allowJs: true }) };
+  const base = {
+    "package.json": json({ private: true }),
+    "tsconfig.json": config({ allowJs: true }),
+  };
 
   test("JavaScript reaches the code behind hand-written declarations", () => {
-    const files = { ...base, "cube.js": CUBE, "cube.d.ts": "export declare class Cube {}", "a.js": using("./cube") };
+    const files = {
+      ...base,
+      "cube.js": CUBE,
+      "cube.d.ts": "export declare class Cube {}",
+      "a.js": using("./cube"),
+    };
     const { declarerOf, publishes } = inFolder(files, load);
     expect(declarerOf("Cube", "a.js")).toBe("cube.js");
     expect(publishes("cube.js")).toBe(false);
@@ -143,7 +179,13 @@ describe("imports that the checker would miss", () => {
   });
 
   test("a bundler's usual alias is followed, and an unknown one makes its likely file public", () => {
-    const files = { ...base, "src/a/cube.js": CUBE, "src/b/cube.js": CUBE, "src/x.js": using("@/a/cube"), "src/y.js": using("Parts/b/cube") };
+    const files = {
+      ...base,
+      "src/a/cube.js": CUBE,
+      "src/b/cube.js": CUBE,
+      "src/x.js": using("@/a/cube"),
+      "src/y.js": using("Parts/b/cube"),
+    };
     const { declarerOf, publishes } = inFolder(files, load);
     expect(declarerOf("Cube", "src/x.js")).toBe("src/a/cube.js");
     expect([publishes("src/a/cube.js"), publishes("src/b/cube.js")]).toEqual([false, true]);
@@ -151,7 +193,12 @@ describe("imports that the checker would miss", () => {
 
   test("scripts share a scope only where one uses another's names", () => {
     const own = "class Range {}\nnew Range();\n";
-    const files = { "a.js": own, "b.js": own, "cube.js": "class Cube {}", "page.js": "new Cube();" };
+    const files = {
+      "a.js": own,
+      "b.js": own,
+      "cube.js": "class Cube {}",
+      "page.js": "new Cube();",
+    };
     const { declarerOf } = inFolder(files, load);
     expect([declarerOf("Range", "a.js"), declarerOf("Range", "b.js")]).toEqual(["a.js", "b.js"]);
     expect(declarerOf("Cube", "page.js")).toBe("cube.js");
@@ -159,7 +206,13 @@ describe("imports that the checker would miss", () => {
 });
 
 describe("a package publishes", () => {
-  const sources = ["src/index.ts", "src/extra.ts", "src/parts/a.ts", "scripts/x.js", "test/a.test.ts"];
+  const sources = [
+    "src/index.ts",
+    "src/extra.ts",
+    "src/parts/a.ts",
+    "scripts/x.js",
+    "test/a.test.ts",
+  ];
   const all = sources.slice(0, 4);
   test.each([
     ["nothing if private", { name: "p", private: true, main: "dist/index.js" }, []],
@@ -168,8 +221,16 @@ describe("a package publishes", () => {
     ["nothing if its main does not exist", { name: "p", main: "index.js" }, []],
     ["only its command", { name: "p", bin: "dist/extra.js" }, ["src/extra.ts"]],
     ["only its exports", { name: "p", exports: { import: "./dist/index.js" } }, ["src/index.ts"]],
-    ["what a pattern matches", { name: "p", exports: { "./*": "./dist/parts/*.js" } }, ["src/parts/a.ts"]],
-    ["all of its files, with no exports", { name: "p", main: "dist/index.js", files: ["dist"] }, all.slice(0, 3)],
+    [
+      "what a pattern matches",
+      { name: "p", exports: { "./*": "./dist/parts/*.js" } },
+      ["src/parts/a.ts"],
+    ],
+    [
+      "all of its files, with no exports",
+      { name: "p", main: "dist/index.js", files: ["dist"] },
+      all.slice(0, 3),
+    ],
     ["all but tests, with no files", { name: "p", main: "dist/index.js" }, all],
     ["all that a bundle might hold", { name: "p", exports: "./dist/p.umd.js" }, all],
   ])("%s", (_, manifest, expected) => {

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unifiedDiff } from "../../src/report/diff.ts";
 
-const patchOf = (before: string, after: string) => `${unifiedDiff({ path: "a.ts", before, after }).join("\n")}\n`;
+const patchOf = (before: string, after: string) =>
+  `${unifiedDiff({ path: "a.ts", before, after }).join("\n")}\n`;
 
 test("shows three lines around each change", () => {
   const before = [..."abcdefghijklm"].join("\n");
@@ -14,17 +15,24 @@ test("shows three lines around each change", () => {
 });
 
 test("turns the old text into the new", () => {
-  const text = fc.array(fc.constantFrom("a\n", "b\n", "c\r\n", "\n", "d"), { maxLength: 900, size: "max" }).map((parts) => parts.join(""));
+  const text = fc
+    .array(fc.constantFrom("a\n", "b\n", "c\r\n", "\n", "d"), { maxLength: 900, size: "max" })
+    .map((parts) => parts.join(""));
   fc.assert(
     fc.property(text, text, (before, after) => {
-      expect(applyPatch(before, patchOf(before, after), { autoConvertLineEndings: false })).toBe(after);
+      expect(applyPatch(before, patchOf(before, after), { autoConvertLineEndings: false })).toBe(
+        after,
+      );
     }),
     { seed: 1, numRuns: 60 },
   );
 });
 
 test("stays minimal in a file with thousands of changes", () => {
-  const before = Array.from({ length: 3000 }, (_, index) => `keep(${index});\nold(${index});\n`).join("");
+  const before = Array.from(
+    { length: 3000 },
+    (_, index) => `keep(${index});\nold(${index});\n`,
+  ).join("");
   const lines = patchOf(before, before.replaceAll("old", "import;\nnew")).split("\n");
   expect(lines.filter((line) => line.startsWith("-old"))).toHaveLength(3000);
   expect(lines.filter((line) => line.startsWith(" keep"))).toHaveLength(3000);

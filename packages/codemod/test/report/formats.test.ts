@@ -11,25 +11,53 @@ import { asSarif } from "../../src/report/sarif.ts";
 import { asText } from "../../src/report/text.ts";
 
 const safe = {
-  ...{ file: "src/shop.ts", line: 12, column: 3, endLine: 12, endColumn: 24, rules: ["no-class-swap"] },
-  message: "`cube` is turned into a `Box` without running its constructor, so its fields are missing.",
+  ...{
+    file: "src/shop.ts",
+    line: 12,
+    column: 3,
+    endLine: 12,
+    endColumn: 24,
+    rules: ["no-class-swap"],
+  },
+  message:
+    "`cube` is turned into a `Box` without running its constructor, so its fields are missing.",
   ...{ group: "Box", outcome: "safe", recipe: "adapter", repairs: false },
   ...{ changedFiles: ["src/shop.ts"], written: false, reason: null },
 };
 const unsafe = {
   ...safe,
   ...{ line: 20, endLine: 20, group: "Crate", outcome: "unsafe" },
-  reason: { code: "this-changes", message: "Assumes that `ship` does not mind.", file: "src/shop.ts", line: 21 },
+  reason: {
+    code: "this-changes",
+    message: "Assumes that `ship` does not mind.",
+    file: "src/shop.ts",
+    line: 21,
+  },
 };
 const manual = {
   ...safe,
   ...{ file: "src/[id] é.ts", group: "Tin", outcome: "manual", recipe: null, changedFiles: [] },
-  reason: { code: "escapes", message: "`cube` is a Map key.", file: "src/map.ts", line: 4, advice: "Use an id." },
+  reason: {
+    code: "escapes",
+    message: "`cube` is a Map key.",
+    file: "src/map.ts",
+    line: 4,
+    advice: "Use an id.",
+  },
 };
-const unit = { sites: [0], writes: [{ path: "src/shop.ts", before: "swap(cube);\r\n", after: "new Box(cube);\r\n" }] };
+const unit = {
+  sites: [0],
+  writes: [{ path: "src/shop.ts", before: "swap(cube);\r\n", after: "new Box(cube);\r\n" }],
+};
 
-function reportIn(mode, sites = [safe, unsafe, manual], fate = { written: mode === "check" ? [] : [unit], left: [] }) {
-  const excerpts = sites.map((site) => site.code ?? "  Object.setPrototypeOf(cube, Box.prototype);");
+function reportIn(
+  mode,
+  sites = [safe, unsafe, manual],
+  fate = { written: mode === "check" ? [] : [unit], left: [] },
+) {
+  const excerpts = sites.map(
+    (site) => site.code ?? "  Object.setPrototypeOf(cube, Box.prototype);",
+  );
   const skipped = [{ file: "src/App.vue", message: "It is not analysed." }];
   return reportOf({ root: "/", sites, excerpts, skipped, units: [unit] }, mode, fate, String);
 }
@@ -49,7 +77,9 @@ describe("text", () => {
   });
 
   test("keeps a diff's carriage returns for a pipe, and not for a terminal", () => {
-    expect(asText(reportIn("dry-run"), { ...style, isTerminal: false })).toContain("+new Box(cube);\r\n");
+    expect(asText(reportIn("dry-run"), { ...style, isTerminal: false })).toContain(
+      "+new Box(cube);\r\n",
+    );
     expect(asText(reportIn("dry-run"), style)).not.toContain("\r");
   });
 
@@ -59,7 +89,11 @@ describe("text", () => {
     ["an escape before it", '"\u001B[2J"; swap(b);'],
   ])("marks the site after %s", (_, excerpt) => {
     const column = excerpt.indexOf("swap") + 1;
-    const [code, mark] = codeFrame({ excerpt, line: 7, column, endLine: 7, endColumn: column + 4 }, 78, style.colors);
+    const [code, mark] = codeFrame(
+      { excerpt, line: 7, column, endLine: 7, endColumn: column + 4 },
+      78,
+      style.colors,
+    );
     expect(code.slice(mark.indexOf("^"), mark.length)).toBe("swap");
     expect(code.length).toBeLessThanOrEqual(78);
   });
@@ -78,7 +112,11 @@ test("JSON says which sites were written, and why a unit was given up", () => {
   expect(JSON.parse(asJson(reportIn("dry-run"))).sites[0].written).toBe(false);
   const left = [{ unit, path: "src/shop.ts", message: "It changed." }];
   const [site] = JSON.parse(asJson(reportIn("migrate", [safe], { written: [], left }))).sites;
-  expect(site).toMatchObject({ written: false, outcome: "manual", reason: { code: "file-changed" } });
+  expect(site).toMatchObject({
+    written: false,
+    outcome: "manual",
+    reason: { code: "file-changed" },
+  });
 });
 
 describe("SARIF", () => {
@@ -105,7 +143,14 @@ describe("SARIF", () => {
 
 describe("names and code stay text", () => {
   const odd = "\u001B[31m\u009B\u202E\u0007";
-  const site = { ...manual, file: `a${odd}.ts`, group: odd, message: odd, code: odd, reason: { ...manual.reason, message: odd } };
+  const site = {
+    ...manual,
+    file: `a${odd}.ts`,
+    group: odd,
+    message: odd,
+    code: odd,
+    reason: { ...manual.reason, message: odd },
+  };
 
   test.each([
     ["text", (report) => asText(report, style)],

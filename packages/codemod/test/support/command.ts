@@ -10,7 +10,10 @@ export function openProject(files, raw = {}) {
   const folder = makeFolder({ ...withDefaults(asFiles(files)), ...raw });
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
 
-  async function command(args: string[], { cwd = ".", env = {}, isTTY = false, plan = planRun } = {}) {
+  async function command(
+    args: string[],
+    { cwd = ".", env = {}, isTTY = false, plan = planRun } = {},
+  ) {
     const output = { stdout: "", stderr: "" };
     const stream = (name) => ({ isTTY, columns: 80, write: (text) => (output[name] += text) });
     const streams = { stdout: stream("stdout"), stderr: stream("stderr") };
@@ -21,7 +24,8 @@ export function openProject(files, raw = {}) {
   return {
     folder,
     command,
-    report: async (args: string[], options?) => JSON.parse((await command([...args, "--format", "json"], options)).stdout),
+    report: async (args: string[], options?) =>
+      JSON.parse((await command([...args, "--format", "json"], options)).stdout),
     read: (name: string) => readFileSync(path.join(folder, name), "utf8"),
     /** Every file's bytes, less the cache. */
     snapshot: () =>

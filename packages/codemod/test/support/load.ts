@@ -24,16 +24,20 @@ export function load(cwd: string, paths: string[] = []) {
     file,
     names: project.files.map(({ fileName }) => nameOf(fileName)).sort(),
     unread: project.unreadFiles.map((unread) => nameOf(unread.path)).sort(),
-    skipped: Object.fromEntries([...compiler.workspace.skipped].map(([name, why]) => [nameOf(name), why])),
+    skipped: Object.fromEntries(
+      [...compiler.workspace.skipped].map(([name, why]) => [nameOf(name), why]),
+    ),
     publishes: (name: string) => project.packageOf(file(name)).publishes(file(name)),
     /** Where the checker finds the last mention of `name` in a file declared. */
     declarerOf(name: string, from: string) {
       const source = file(from);
       const offset = source.text.lastIndexOf(name);
       let node = source;
-      for (let next = source; next; ) {
+      for (let next = source; next;) {
         node = next;
-        next = node.forEachChild((child) => (child.pos <= offset && offset < child.end ? child : undefined));
+        next = node.forEachChild((child) =>
+          child.pos <= offset && offset < child.end ? child : undefined,
+        );
       }
       const declaration = project.checker.getTypeAtLocation(node).symbol?.declarations?.[0];
       return declaration && nameOf(declaration.getSourceFile().fileName);
