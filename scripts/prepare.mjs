@@ -5,19 +5,16 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const root = path.dirname(import.meta.dirname);
+const run = (command) => execSync(command, { cwd: root, stdio: ["ignore", 2, 2] });
 
-// The set-up's own install runs this script too, and wants no build.
-if (!process.env.UNCAST_SETTING_UP) {
-  const run = (command) => execSync(command, { cwd: root, stdio: ["ignore", 2, 2] });
-  run("node scripts/setup.mjs");
-  run("node packages/eslint-plugin/build.mjs");
-  run("node packages/codemod/build.mjs");
-  run("node scripts/third-party-notices.mjs packages/eslint-plugin packages/codemod");
+run("node scripts/setup.mjs");
+run("node packages/eslint-plugin/build.mjs");
+run("node packages/codemod/build.mjs");
+run("node scripts/third-party-notices.mjs packages/eslint-plugin packages/codemod");
 
-  // `jscodeshift -t` takes a path and knows nothing of `exports`, so the short paths must exist.
-  mkdirSync(path.join(root, "transforms"), { recursive: true });
-  for (const name of readdirSync(path.join(root, "packages/codemod/transforms"))) {
-    const forward = `module.exports = require("../packages/codemod/transforms/${name}");\n`;
-    writeFileSync(path.join(root, "transforms", name), forward);
-  }
+// `jscodeshift -t` takes a path and knows nothing of `exports`, so the short paths must exist.
+mkdirSync(path.join(root, "transforms"), { recursive: true });
+for (const name of readdirSync(path.join(root, "packages/codemod/transforms"))) {
+  const forward = `module.exports = require("../packages/codemod/transforms/${name}");\n`;
+  writeFileSync(path.join(root, "transforms", name), forward);
 }

@@ -10,7 +10,7 @@ const installed = path.join(root, "node_modules/.pnpm/lock.yaml");
 
 if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
   // Standard output stays free for the command that follows.
-  const { status } = spawnSync(`npx -y ${PNPM} install --frozen-lockfile`, {
+  const { status } = spawnSync(`npx -y ${PNPM} install --frozen-lockfile --ignore-scripts`, {
     cwd: root,
     shell: true,
     stdio: ["ignore", process.stderr, process.stderr],

@@ -23,7 +23,7 @@ rmSync(path.join(import.meta.dirname, "dist"), { recursive: true, force: true })
 await build({
   absWorkingDir: import.meta.dirname,
   // Only the worker loads TypeScript, so help and mistakes in the arguments are answered at once.
-  entryPoints: { bin: "src/bin.ts", worker: "src/worker.ts" },
+  entryPoints: { bin: "src/bin.ts", worker: "src/worker.ts", host: "src/jscodeshift/host.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -33,5 +33,17 @@ await build({
   banner: { js: COMMONJS_SCOPE },
   define: { __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
   plugins: [requireTypeScript],
+  logLevel: "warning",
+});
+
+await build({
+  absWorkingDir: import.meta.dirname,
+  entryPoints: ["src/jscodeshift/transform.ts"],
+  outfile: "dist/transform.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  define: { "import.meta.dirname": "__dirname" },
   logLevel: "warning",
 });

@@ -1,4 +1,4 @@
-import { RECIPE_NAMES, type RecipeName } from "../../../core/src/plan/plan.ts";
+import { RECIPE_NAMES, type RecipeName } from "@uncast/core/plan/plan";
 import { UsageError } from "../usage-error.ts";
 import type { Settings } from "./protocol.ts";
 
