@@ -1,0 +1,2 @@
+// A jscodeshift transform that neither parses nor changes its file.
+module.exports = () => undefined;

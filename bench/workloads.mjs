@@ -1,0 +1,113 @@
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+
+const HOME = path.join(os.tmpdir(), "uncast-bench");
+
+/** The published sources of mongodb, with the types of its dependencies. None of it is run. */
+export function mongodb() {
+  const folder = path.join(HOME, "mongodb");
+  if (existsSync(path.join(folder, "node_modules/@types/node"))) return folder;
+  mkdirSync(folder, { recursive: true });
+  const run = (command) =>
+    execSync(command, { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
+  run("npm pack --silent mongodb@6.22.0");
+  run("tar xzf mongodb-6.22.0.tgz --strip-components=1");
+  const file = path.join(folder, "package.json");
+  const manifest = JSON.parse(readFileSync(file, "utf8"));
+  const devDependencies = {
+    "@types/node": "22.15.3",
+    typescript: manifest.devDependencies.typescript,
+  };
+  writeFileSync(file, JSON.stringify({ ...manifest, devDependencies }));
+  run("npm install --silent --ignore-scripts --no-audit");
+  return folder;
+}
+
+function project(name, files) {
+  const folder = path.join(HOME, name);
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "preserve",
+    lib: ["es2022"],
+    noEmit: true,
+  };
+  rmSync(folder, { recursive: true, force: true });
+  for (const [file, text] of [
+    ["package.json", '{ "private": true }'],
+    ["tsconfig.json", JSON.stringify({ compilerOptions })],
+    ...files,
+  ]) {
+    mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    writeFileSync(path.join(folder, file), text);
+  }
+  return folder;
+}
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+const base = (n) => `export class Order${n} {
+  total: number;
+  constructor(total: number) {
+    this.total = total;
+  }
+}
+`;
+
+const role = (n, from) => `import { Order${n} } from "${from}";
+
+export class Taxed${n} extends Order${n} {
+  gross(rate: number): number {
+    return this.total * (1 + rate);
+  }
+}
+`;
+
+const call = (n, name) => `export function ${name}(): number {
+  const order = new Order${n}(${name.length});
+  return (order as Taxed${n}).gross(0.2);
+}
+`;
+
+const imports = (n) =>
+  `import { Order${n} } from "./order${n}";\nimport { Taxed${n} } from "./taxed${n}";\n\n`;
+
+/** A type that names the method, which no longer compiles once that is static. */
+const tripwire = (n) => `import type * as taxed from "./taxed${n}";
+
+type Members<Module> = { [K in keyof Module]: Module[K] extends { prototype: infer P } ? keyof P : never };
+export const member: Members<typeof taxed>[keyof typeof taxed] = "total";
+`;
+
+/** Five files for each group, with the same member names throughout, as real projects have. */
+export function manyGroups(groups, failing = 0) {
+  const files = times(groups, (n) =>
+    [
+      [`order${n}.ts`, base(n)],
+      [`taxed${n}.ts`, role(n, `./order${n}`)],
+      [`price${n}.ts`, imports(n) + call(n, "price")],
+      [`quote${n}.ts`, imports(n) + call(n, "quote")],
+      [
+        `report${n}.ts`,
+        n < failing
+          ? tripwire(n)
+          : `import { price } from "./price${n}";\n\nexport const text = price().toFixed(2);\n`,
+      ],
+    ].map(([name, text]) => [`src/part${n % 100}/${name}`, text]),
+  );
+  const folder = project(`groups-${groups}-${failing}`, files.flat());
+  return { folder, rewritten: 2 * (groups - failing), refused: 2 * failing };
+}
+
+/** One class, with its sites spread evenly over `files`. */
+export function oneClass(sites, files) {
+  const calls = times(sites / files, (index) => call(0, `price${index}`)).join("\n");
+  const folder = project(`class-${sites}-${files}`, [
+    ["order0.ts", base(0)],
+    ["taxed0.ts", role(0, "./order0")],
+    ...times(files, (index) => [`use${index}.ts`, imports(0) + calls]),
+  ]);
+  return { folder, rewritten: sites };
+}
