@@ -19,5 +19,10 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  { files: ["packages/eslint-plugin/src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["packages/eslint-plugin/src/rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // It looks for `suggest` in the rule's own file, and here every rule reports through `listen`.
+    rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
 );

@@ -1,5 +1,5 @@
 // What can be told about a class from its own file, without types.
-import { aliasChainOf, resolve, type Source } from "./scopes.ts";
+import { aliasChainOf, globalNameOf, resolve, type Source } from "./scopes.ts";
 import {
   AST,
   type ClassNode,
@@ -15,6 +15,7 @@ import {
   type TSESTree,
   unwrap,
 } from "./tree.ts";
+import { FACTORY_NAME } from "./factories.ts";
 
 /** The `Box` of `Box.prototype`, also where a constant holds that. */
 export function prototypeOwnerOf(prototype: Node, source: Source): Node | undefined {
@@ -85,4 +86,38 @@ function initialisedBy(member: TSESTree.ClassElement): (string | undefined)[] {
     if (node.type !== AST.AssignmentExpression || node.left.type !== AST.MemberExpression) return;
     return unwrap(node.left.object).type === AST.ThisExpression ? keyOf(node.left) : undefined;
   });
+}
+
+const BUILT_IN_CLASS =
+  /^(?:Object|Function|String|Number|Boolean|Symbol|BigInt|RegExp|Date|Promise|Proxy|Error|(?:Weak)?(?:Map|Set)|(?:Typed|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?)?Array|(?:Shared)?ArrayBuffer|DataView|Buffer|EventEmitter|EventTarget|(?:HTML|SVG)\w*Element)$/;
+const NODE_MODULE = /^import\((?:node:[\w/]+|buffer|events|https?|net|stream|tls|url|util)\)/;
+
+/** A class of the language, the browser or Node, also from another realm. */
+export function isBuiltInClass(reference: Node, source: Source): boolean {
+  const global = globalNameOf(reference, source);
+  if (global?.startsWith("import(")) return NODE_MODULE.test(global);
+  const value = resolve(reference, source);
+  if (isClass(value) || isFunction(value)) return false;
+  const isGlobal = global !== undefined && !global.includes(".");
+  return isGlobal || BUILT_IN_CLASS.test(lastNameOf(value) ?? "");
+}
+
+export function staticMethodsOf(reference: Node, source: Source): TSESTree.MethodDefinition[] {
+  const [declared] = lineageOf(reference, source);
+  return (declared ? methodsOf(declared) : []).filter(
+    (method) =>
+      method.static &&
+      method.kind === "method" &&
+      (method.accessibility ?? "public") === "public" &&
+      !method.value.async,
+  );
+}
+
+/** The name of a static method that makes an instance from one piece of data. */
+export function factoryOf(reference: Node, source: Source): string | undefined {
+  return staticMethodsOf(reference, source)
+    .filter(({ value }) => value.params.length === 1)
+    .filter(({ value }) => !textOf(value, source).includes("JSON.parse"))
+    .map(keyOf)
+    .find((name) => FACTORY_NAME.test(name ?? ""));
 }

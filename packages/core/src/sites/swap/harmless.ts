@@ -85,7 +85,7 @@ function isWiring({ object, prototype }: Swap, source: Source): boolean {
   return isClass(parent) || (unwrap(prototype) === parent && hasPrototype(parent, source));
 }
 
-function isPrototype(node: Node, source: Source): boolean {
+export function isPrototype(node: Node, source: Source): boolean {
   return (
     /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/.test(
       lastNameOf(node) ?? "",

@@ -109,7 +109,7 @@ function isOtherClass(named: Node, source: Source): boolean {
 }
 
 /** `new.target.prototype`, `this.constructor.prototype`, or a `construct` trap's equivalent. */
-function isOfNewTarget(prototype: Node, source: Source): boolean {
+export function isOfNewTarget(prototype: Node, source: Source): boolean {
   const value = resolve(prototype, source);
   const variable = variableOf(value, source);
   const branches = (variable ? (valuesOf(variable) ?? []) : [value]).flatMap(alternativesOf);

@@ -1,0 +1,34 @@
+// Where types do not say whether a test is about the class, its name usually does.
+import type { Class } from "../hierarchy.ts";
+
+function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+const TAG_WORD =
+  /(?:type|kind|tag|typename|class|brand|variant|discriminator|opcode)$|^(?:flags?|op|role|category)$/;
+
+/** `kind`, `nodeType`, `_bsontype`, `getType`, `[Symbol.toStringTag]`. */
+export function isTagName(name: string): boolean {
+  return wordsOf(name).some((word) => TAG_WORD.test(word));
+}
+
+const STATE_WORD =
+  /^(?:empty|valid|active|ready|open|visible|hidden|dirty|busy|alive|done|ok|new|null|nil|nullish|undefined|defined|present|object|truthy|equal|equals|same|not|optional|required|big|large|small)$|[a-z]{2}(?:ed|ing)$/;
+
+/** `isEmpty` and `isClosed` are about an object's state, and not its class. */
+export function namesState(name: string): boolean {
+  const last = wordsOf(name).at(-1) ?? "";
+  return last !== "string" && STATE_WORD.test(last);
+}
+
+/** `isCard` and `assertCardPayment` name a `CardPayment`. `isPayment` names its base. */
+export function namesClass(name: string, classes: readonly Class[]): boolean {
+  const [verb, ...words] = wordsOf(name);
+  if (!/^(?:is|assert|ensure|expect|check|instance|looks|has)$/.test(verb ?? "")) return false;
+  return classes.some(({ name: className, declaration }) => {
+    const inherited = wordsOf(declaration.heritageClauses?.[0]?.types[0]?.getText() ?? "");
+    const own = wordsOf(className).filter((word) => !inherited.includes(word));
+    return words.some((word) => own.includes(word));
+  });
+}

@@ -1,0 +1,44 @@
+import { unsafeDowncast } from "@uncast/core/sites/cast/checks";
+import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
+import { createRule, listen } from "../create-rule.ts";
+
+interface Options extends AllowOption {
+  readonly checkUntyped?: boolean;
+}
+
+export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
+  name: unsafeDowncast.rule,
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow a cast to a class that no check proves",
+      recommended: "recommended",
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allow: ALLOW_SCHEMA,
+          checkUntyped: {
+            type: "boolean",
+            description: "Whether to report casts from `any` and `unknown` too.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allow: [], checkUntyped: false }],
+    messages: unsafeDowncast.messages,
+  },
+  create(context, [options]) {
+    const isWanted = unlessAllowed(options);
+    return listen(
+      context,
+      unsafeDowncast,
+      (finding) =>
+        isWanted(finding) && (finding.cast.proof !== "untyped" || !!options.checkUntyped),
+    );
+  },
+});
