@@ -130,6 +130,9 @@ importers:
       '@typescript-eslint/visitor-keys':
         specifier: 8.74.0
         version: 8.74.0
+      ts-api-utils:
+        specifier: ^2.4.0
+        version: 2.5.0(typescript@6.0.3)
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
