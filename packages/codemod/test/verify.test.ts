@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import path from "node:path";
+import { describe, expect, test, vi } from "vitest";
 import { verify } from "../src/verify/verify.ts";
 import { load } from "./support/load.ts";
 import { asFiles, COMPILER_OPTIONS, inFolder, withDefaults } from "./support/project.ts";
@@ -45,6 +46,7 @@ function verified(files, edits) {
   return inFolder(withDefaults(asFiles(files)), (folder) => {
     const { project, compiler, file } = load(folder);
     const plans = Object.entries(edits).map(([name, list]) => ({ name, sites: [], edits: list }));
+    const programs = vi.spyOn(compiler, "createProgram");
     let renders = 0;
     const render = (some) => (renders++, renderEdits(some, file));
     const { rewrites, dropped } = verify(plans, render, project, compiler);
@@ -59,6 +61,7 @@ function verified(files, edits) {
         ]),
       ),
       renders,
+      checked: programs.mock.calls.flatMap(([roots]) => roots.map((root) => path.basename(root))),
     };
   });
 }
@@ -144,6 +147,30 @@ describe("a new type error", () => {
     const { dropped, renders } = verified(files, Object.fromEntries(edits));
     expect(Object.keys(dropped).sort()).toEqual(names.filter((_, index) => index % 3 === 0).sort());
     expect(renders).toBeLessThan(25);
+  });
+});
+
+describe("a large importer", () => {
+  const files = {
+    "a.ts": "/** @internal */\nexport const get = (): number => 1, guess = () => 2;\n",
+    "main.ts": `import { get, guess } from "./a";\n${"get().toFixed(guess());\n".repeat(20)}`,
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { ...COMPILER_OPTIONS, stripInternal: true, declarationMap: true },
+    }),
+  };
+
+  test("is not checked where a rewrite keeps the types that it sees", () => {
+    const { kept, checked } = verified(files, { plan: [["a.ts", "=> 1", "=> 3"]] });
+    expect(kept).toEqual(["plan"]);
+    expect(checked).toContain("a.ts");
+    expect(checked).not.toContain("main.ts");
+  });
+
+  test("is checked where only an inferred type changes", () => {
+    const edits = { good: [["a.ts", "=> 1", "=> 3"]], bad: [["a.ts", "=> 2", "=> true"]] };
+    const { kept, dropped } = verified(files, edits);
+    expect(kept).toEqual(["good"]);
+    expect(dropped.bad).toMatch(/^main\.ts:2 /);
   });
 });
 

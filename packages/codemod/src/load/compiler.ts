@@ -17,6 +17,9 @@ const READ_ONLY: ts.CompilerOptions = {
   incremental: false,
   traceResolution: false,
   libReplacement: false,
+  declarationMap: false,
+  stripInternal: false,
+  outFile: undefined,
 };
 
 /** Makes programs that share their trees and resolutions, so that all but the first are cheap. */

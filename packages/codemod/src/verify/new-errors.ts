@@ -1,18 +1,20 @@
 import type { Rewrite } from "@uncast/core";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
-import type { Config } from "../load/configs.ts";
 import { append } from "../multimap.ts";
 import type { ImportGraph } from "./imports.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
+import { changesShape, type Versions, versionsOf } from "./versions.ts";
 
-export interface TypeFault {
-  /** The file as it is on disk. */
-  readonly file: ts.SourceFile;
+interface KnownError {
   readonly code: number;
   readonly message: string;
-  /** Into `file.text`. */
+  /** Into the file as it is on disk. */
   readonly offset: number;
+}
+
+export interface TypeFault extends KnownError {
+  readonly file: ts.SourceFile;
   /** Into the rewritten text. */
   readonly newOffset: number;
 }
@@ -24,77 +26,65 @@ const NOT_INSTALLED = [2304, 2307, 2503, 2580, 2583, 2584, 2591];
 export class ErrorFinder {
   readonly #compiler: Compiler;
   readonly #graph: ImportGraph;
-  readonly #before = new Map<ts.SourceFile, readonly ts.Diagnostic[]>();
+  readonly #before = new Map<ts.SourceFile, readonly KnownError[]>();
+  /** Files that a rewrite has given other types, or may have. */
+  readonly #reshaped = new Set<ts.SourceFile>();
 
   constructor(compiler: Compiler, graph: ImportGraph) {
     this.#compiler = compiler;
     this.#graph = graph;
   }
 
-  newErrors(files: Iterable<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
-    const byPath = new Map(rewrites.map((rewrite) => [rewrite.file.fileName, rewrite]));
-    const parsed = new Map<string, ts.SourceFile>();
-    const rewritten = (path: string) => {
-      const rewrite = byPath.get(path);
-      if (rewrite && !parsed.has(path))
-        parsed.set(path, this.#compiler.sources.reparse(rewrite.file, rewrite.text));
-      return parsed.get(path);
-    };
+  /** The new errors of the files, passing over importers to which the rewrites look the same. */
+  newErrors(files: ReadonlySet<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
+    const edited = new Set(rewrites.map(({ file }) => file).filter((file) => files.has(file)));
+    const others = [...files].filter((file) => !edited.has(file));
+    // To compare a file's shapes costs about as much as to check it twice.
+    if (sizeOf(others) <= 2 * sizeOf([...edited])) {
+      for (const file of edited) this.#reshaped.add(file);
+      return this.newErrorsIn(files, rewrites);
+    }
 
-    const byConfig = new Map<Config, ts.SourceFile[]>();
-    for (const file of files)
-      append(byConfig, this.#compiler.workspace.configOf(file.fileName), file);
-    return [...byConfig].flatMap(([config, governed]) => {
-      const after = this.#programFor(config, governed, rewritten);
-      // Most files have no error after, and then what they had before does not matter.
-      let before: ts.Program | undefined;
-      const baseline = () => (before ??= this.#programFor(config, governed));
-      return governed.flatMap((file) =>
-        this.#compare(file, byPath.get(file.fileName), after, baseline),
-      );
-    });
+    const faults: TypeFault[][] = [];
+    for (const versions of versionsOf(edited, rewrites, this.#compiler, this.#graph)) {
+      for (const file of versions.files) {
+        faults.push(this.#compare(file, versions));
+        if (changesShape(file, versions)) this.#reshaped.add(file);
+      }
+    }
+    const exposed = this.#graph.affectedBy([...this.#reshaped]);
+    const importers = others.filter((file) => exposed.has(file));
+    return [...faults.flat(), ...this.newErrorsIn(importers, rewrites)];
   }
 
-  #programFor(
-    config: Config,
-    files: readonly ts.SourceFile[],
-    replaced?: (path: string) => ts.SourceFile | undefined,
-  ): ts.Program {
-    const { configOf } = this.#compiler.workspace;
-    const ambient = [...this.#graph.ambient].filter(
-      ({ fileName }) => config.files.has(fileName) || configOf(fileName) === config,
-    );
-    const roots = [...ambient, ...files].map((file) => file.fileName);
-    return this.#compiler.createProgram(
-      [...roots, ...this.#compiler.typesOf(config)],
-      { ...config.options, checkJs: true, types: [] },
-      replaced,
-    );
+  newErrorsIn(files: Iterable<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
+    const faults: TypeFault[][] = [];
+    for (const versions of versionsOf(files, rewrites, this.#compiler, this.#graph)) {
+      for (const file of versions.files) faults.push(this.#compare(file, versions));
+    }
+    return faults.flat();
   }
 
-  #compare(
-    file: ts.SourceFile,
-    rewrite: Rewrite | undefined,
-    after: ts.Program,
-    baseline: () => ts.Program,
-  ): TypeFault[] {
+  #compare(file: ts.SourceFile, { rewriteOf, before, after }: Versions): TypeFault[] {
     const isTyped = this.#compiler.isTypeChecked(file);
     const faults = errorsIn(after, file.fileName).flatMap((error) => {
-      const newOffset = error.start ?? 0;
-      const offset = rewrite?.originalOffset(newOffset) ?? newOffset;
+      const fault = summarise(error);
+      const offset = rewriteOf(file)?.originalOffset(fault.offset) ?? fault.offset;
       const counts =
         isTyped ||
         failsAtRunTime(error) ||
-        (isMissingMember(error) && namesMethod(file, offset, baseline().getTypeChecker()));
-      return counts
-        ? [{ file, code: error.code, message: headline(error), offset, newOffset }]
-        : [];
+        (isMissingMember(error) && namesMethod(file, offset, before().getTypeChecker()));
+      return counts ? [{ ...fault, file, offset, newOffset: fault.offset }] : [];
     });
     if (faults.length === 0) return [];
-    const before = this.#before.get(file) ?? errorsIn(baseline(), file.fileName);
-    this.#before.set(file, before);
-    return withoutKnown(faults, before);
+    const known = this.#before.get(file) ?? errorsIn(before(), file.fileName).map(summarise);
+    this.#before.set(file, known);
+    return withoutKnown(faults, known);
   }
+}
+
+function sizeOf(files: readonly ts.SourceFile[]): number {
+  return files.reduce((sum, file) => sum + file.text.length, 0);
 }
 
 function errorsIn(program: ts.Program, path: string): readonly ts.Diagnostic[] {
@@ -111,29 +101,25 @@ function errorsIn(program: ts.Program, path: string): readonly ts.Diagnostic[] {
   }
 }
 
-function headline({ messageText }: ts.Diagnostic): string {
-  return typeof messageText === "string" ? messageText : messageText.messageText;
+function summarise({ code, messageText, start = 0 }: ts.Diagnostic): KnownError {
+  const message = typeof messageText === "string" ? messageText : messageText.messageText;
+  return { code, message, offset: start };
 }
 
 /** Pairs each old error with at most one new one: by place, or else as one that has moved. */
-function withoutKnown(faults: TypeFault[], before: readonly ts.Diagnostic[]): TypeFault[] {
-  type Entry = Pick<TypeFault, "code" | "message" | "offset">;
-  let old: Entry[] = before.map((error) => ({
-    code: error.code,
-    message: headline(error),
-    offset: error.start ?? 0,
-  }));
+function withoutKnown(faults: TypeFault[], before: readonly KnownError[]): TypeFault[] {
+  let old = before;
   const missing = new Set(
     old.filter(({ code }) => NOT_INSTALLED.includes(code)).map(({ message }) => message),
   );
   let fresh = faults.filter(({ message }) => !missing.has(message));
 
   for (const keyOf of [
-    ({ code, offset }: Entry) => `${code} ${offset}`,
+    ({ code, offset }: KnownError) => `${code} ${offset}`,
     // The first quoted name is the subject. The types after it change when a method moves.
-    ({ code, message }: Entry) => `${code} ${/'[^']*'/.exec(message)?.[0] ?? ""}`,
+    ({ code, message }: KnownError) => `${code} ${/'[^']*'/.exec(message)?.[0] ?? ""}`,
   ]) {
-    const unpaired = new Map<string, Entry[]>();
+    const unpaired = new Map<string, KnownError[]>();
     for (const entry of old) append(unpaired, keyOf(entry), entry);
     fresh = fresh.filter((fault) => unpaired.get(keyOf(fault))?.pop() === undefined);
     old = [...unpaired.values()].flat();

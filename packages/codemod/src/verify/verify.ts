@@ -39,7 +39,7 @@ export function verify(
 
     const blamed = blame(faults, rewrites, graph, (subset, fault) =>
       finder
-        .newErrors([fault.file], render(subset).rewrites)
+        .newErrorsIn([fault.file], render(subset).rewrites)
         .some(({ code, offset }) => code === fault.code && offset === fault.offset),
     );
     for (const [plan, fault] of blamed) refused.push(refuse(plan, asObstacle(fault)));
@@ -59,8 +59,9 @@ function blame(
   const authorsOf = (fault: TypeFault) => byFile.get(fault.file)?.plansAt(fault.newOffset) ?? [];
   const blamed = new Map<Planned, TypeFault>();
   for (const fault of faults) {
-    const [author, other] = authorsOf(fault);
-    if (author && !other && !blamed.has(author)) blamed.set(author, fault);
+    const [author] = authorsOf(fault);
+    const isAlone = byFile.get(fault.file)?.plans.length === 1;
+    if (author && isAlone && !blamed.has(author)) blamed.set(author, fault);
   }
 
   for (const fault of faults) {
@@ -71,13 +72,15 @@ function blame(
     const named = near.filter((plan) => words.has(plan.name));
     // A rewrite can add the import that connects the two files, so none is above suspicion.
     const reachable = near.length > 0 ? near : rewrites.flatMap((rewrite) => rewrite.plans);
-    const suspects = [...new Set([...authors, ...named, ...reachable])];
-    if (suspects[0] && blamed.has(suspects[0])) continue;
-    const count = shortestPrefix(suspects.length, (length) =>
+    const all = [...new Set([...authors, ...named, ...reachable])];
+    if (all[0] && blamed.has(all[0])) continue;
+    // The fault may have gone with a plan that is blamed already, and then no prefix shows it.
+    const suspects = all.filter((plan) => !blamed.has(plan));
+    const count = shortestPrefix(suspects.length + Number(suspects.length < all.length), (length) =>
       reproduces(suspects.slice(0, length), fault),
     );
     const culprit = suspects[count - 1];
-    if (culprit && !blamed.has(culprit)) blamed.set(culprit, fault);
+    if (culprit) blamed.set(culprit, fault);
   }
   return blamed;
 }
