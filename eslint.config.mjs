@@ -3,15 +3,22 @@ import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+// `npm run build` makes this file.
+import uncast from "./packages/eslint-plugin/dist/index.js";
 
 export default defineConfig(
   globalIgnores(["**/dist/", "examples/"]),
   js.configs.recommended,
+  uncast.configs.strict,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.ts"], extends: [tseslint.configs.strict] },
   {
     files: ["packages/*/src/**/*.ts"],
-    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
+    extends: [
+      tseslint.configs.strictTypeChecked,
+      tseslint.configs.stylisticTypeChecked,
+      uncast.configs.strictTypeChecked,
+    ],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },

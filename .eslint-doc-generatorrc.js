@@ -1,0 +1,16 @@
+import { format, resolveConfig } from "prettier";
+
+// Paths are relative to packages/eslint-plugin.
+export default {
+  pathRuleDoc: "../../docs/rules/{name}.md",
+  pathRuleList: "../../README.md",
+  configEmoji: [
+    ["recommended", "✅"],
+    ["recommendedTypeChecked", "☑️"],
+    ["strict", "🔒"],
+    ["strictTypeChecked", "🔐"],
+  ],
+  ruleDocTitleFormat: "name",
+  postprocess: async (text, filepath) =>
+    format(text, { ...(await resolveConfig(filepath)), filepath }),
+};
