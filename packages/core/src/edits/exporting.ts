@@ -1,0 +1,94 @@
+// Under which name a file exports a declaration, and how it would export one more.
+import ts from "typescript";
+import { firstOf } from "../collections.ts";
+import { referencesTo, type Binding } from "../flow/bindings.ts";
+import { commonJsExportsOf } from "../flow/exports.ts";
+import { exportedNameOf, isExportsObject } from "../flow/modules.ts";
+import type { Project } from "../project.ts";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  isAssignment,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { listedStatementOf } from "../syntax/tree.ts";
+import { insertAfter, insertAt, type Edit } from "./change.ts";
+import { startsLine } from "./spans.ts";
+import { importSyntaxOf } from "./specifiers.ts";
+import { styleOf } from "./style.ts";
+
+/** `name` is `undefined` where the declaration is the whole `module.exports`. */
+export function exportOf(
+  binding: Binding,
+  project: Project,
+): { name: string | undefined } | undefined {
+  const own = exportedNameOf(binding);
+  if (own !== undefined) return { name: own };
+  const exportedAs = (value: ts.Node) => {
+    const { parent } = value;
+    if (ts.isExportSpecifier(parent))
+      return ts.isTypeOnlyExportDeclaration(parent) ? undefined : { name: parent.name.text };
+    if (ts.isExportAssignment(parent))
+      return { name: parent.isExportEquals ? undefined : "default" };
+    if (isAssignment(parent) && parent.right === value) {
+      const target = unwrap(parent.left);
+      if (isExportsObject(target, project)) return { name: undefined };
+      const name =
+        isAccess(target) && isExportsObject(target.expression, project) && accessedName(target);
+      return name ? { name } : undefined;
+    }
+    const isProperty = ts.isShorthandPropertyAssignment(parent) || ts.isPropertyAssignment(parent);
+    const name =
+      isProperty &&
+      parent.parent === exportsLiteralOf(binding.getSourceFile(), project) &&
+      declaredName(parent.name);
+    return name ? { name } : undefined;
+  };
+  return firstOf([binding, ...referencesTo(binding, project)], exportedAs);
+}
+
+function exportsLiteralOf(file: ts.SourceFile, project: Project) {
+  return commonJsExportsOf(file, undefined, project).map(unwrap).find(ts.isObjectLiteralExpression);
+}
+
+/** Exports a top-level declaration of the file as `name`. `undefined` if that cannot be done. */
+export function addExport(binding: Binding, name: string, project: Project): Edit | undefined {
+  const file = binding.getSourceFile();
+  const statement = listedStatementOf(binding);
+  if (statement?.parent !== file) return undefined;
+  if (importSyntaxOf(file, project) === "require")
+    return addCommonJsExport(statement, name, project);
+  const isAlone =
+    !ts.isVariableStatement(statement) || statement.declarationList.declarations.length === 1;
+  const isMerged =
+    binding.name &&
+    (project.checker.getSymbolAtLocation(binding.name)?.declarations?.length ?? 0) > 1;
+  return isAlone && !isMerged && !/^@/.test(statement.getText())
+    ? insertAt(file, statement.getStart(), "export ")
+    : insertAfter(statement, `export { ${name} }${styleOf(file).semi}`, "\n\n");
+}
+
+/** Adds `name`, which is declared at or above `statement`, to what a CommonJS file exports. */
+export function addCommonJsExport(
+  statement: ts.Statement,
+  name: string,
+  project: Project,
+): Edit | undefined {
+  const file = statement.getSourceFile();
+  const literal = exportsLiteralOf(file, project);
+  const last = literal?.properties.at(-1);
+  if (literal && last && literal.pos > statement.pos)
+    return {
+      ...insertAt(file, last.end, `,${startsLine(file.text, last.getStart()) ? "\n" : " "}${name}`),
+      alignWith: last.getStart(),
+    };
+  const whole = commonJsExportsOf(file, undefined, project).at(-1);
+  const assigned = whole && listedStatementOf(whole);
+  if (assigned && assigned.parent !== file) return undefined;
+  const after = assigned && assigned.pos > statement.pos ? assigned : statement;
+  return insertAfter(
+    after,
+    `${whole ? "module." : ""}exports.${name} = ${name}${styleOf(file).semi}`,
+  );
+}

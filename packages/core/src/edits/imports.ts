@@ -1,0 +1,145 @@
+// Brings the imports of an edited file in line with its code: adds, upgrades and drops them.
+import ts from "typescript";
+import { isInType, isReference } from "../flow/bindings.ts";
+import { canStopLoading, keepsEveryImport, loadsAtStart } from "../flow/load-order.ts";
+import { linksIn } from "../flow/modules.ts";
+import { identifiersNamed } from "../flow/names.ts";
+import type { Project } from "../project.ts";
+import type { Import, Unimport } from "./change.ts";
+import { addName, importListOf, printList, type ImportList } from "./import-list.ts";
+import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
+import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
+import { styleOf } from "./style.ts";
+import type { Splice } from "./text.ts";
+
+type Usage = "value" | "type" | "none";
+
+function usageOf(local: string, file: ts.SourceFile): Usage {
+  const names = identifiersNamed(local, file).filter(isReference);
+  const isTypeOnly = (name: ts.Node) =>
+    isInType(name) || ts.isTypeOnlyExportDeclaration(name.parent);
+  return names.length === 0 ? "none" : names.every(isTypeOnly) ? "type" : "value";
+}
+
+/** `edited` is `file` after its edits, and the splices are for its text. */
+export function importSplices(
+  file: ts.SourceFile,
+  edited: ts.SourceFile,
+  needs: readonly (Import | Unimport)[],
+  project: Project,
+): Splice[] {
+  const style = styleOf(file);
+  const lists: ImportList[] = edited.statements.flatMap((one) => importListOf(one) ?? []);
+  const unwanted = new Set(
+    needs.filter(({ kind }) => kind === "unimport").map(({ local }) => local),
+  );
+  // A decorator's metadata reads the classes that types name.
+  const mayErase = style.typed && !project.optionsOf(file).emitDecoratorMetadata;
+  for (const list of lists) {
+    list.names = list.names.filter((one) => {
+      const [before, now] = [usageOf(one.local, file), usageOf(one.local, edited)];
+      const isErasable = mayErase && list.syntax === "import";
+      if (isErasable && before === "value" && now === "type") one.isType = true;
+      return !unwanted.has(one.local) && (now !== "none" || before === "none");
+    });
+  }
+  for (const need of needs) {
+    if (need.kind === "import" && usageOf(need.local, edited) !== "none")
+      satisfy(need, lists, importSyntaxOf(file, project));
+  }
+
+  const lineEnd = lineEndAt(edited.text, 0);
+  const changed = lists.flatMap((list): Splice[] => {
+    const { statement, names, original } = list;
+    if (!statement || JSON.stringify(names) === JSON.stringify(original)) return [];
+    const lines = names.length > 0 ? [printList(list, style)] : [];
+    const stillLoads = lists.some(
+      (other) => other.specifier === list.specifier && loads(other, edited, project),
+    );
+    if (!stillLoads && mustKeepLoading(file, list.specifier, project))
+      lines.push(printList({ ...list, names: [] }, style));
+    return [{ ...spanOf(statement), text: lines.join(lineEnd) }];
+  });
+  const added = lists.filter(({ statement }) => !statement).map((list) => printList(list, style));
+  return [...changed, ...placeImports(edited, added), ...staleTypeImports(file, edited, lists)];
+}
+
+function loads({ names, statement }: ImportList, file: ts.SourceFile, project: Project): boolean {
+  const isKept = !!statement && keepsEveryImport(file, project);
+  return names.some(({ isType, local }) => !isType && (isKept || usageOf(local, file) === "value"));
+}
+
+function mustKeepLoading(file: ts.SourceFile, specifier: string, project: Project): boolean {
+  const links = linksIn(file).filter(
+    (link) => ts.isStringLiteralLike(link.specifier) && link.specifier.text === specifier,
+  );
+  return (
+    links.some((link) => loadsAtStart(link, project)) && !canStopLoading(file, specifier, project)
+  );
+}
+
+function satisfy(need: Import, lists: ImportList[], syntax: ImportList["syntax"]): void {
+  const { specifier, name, local, isType } = need;
+  const known = lists.flatMap(({ names }) => names).find((one) => one.local === local);
+  if (known) {
+    known.isType &&= isType;
+    return;
+  }
+  const hasRoom = (list: ImportList) =>
+    list.specifier === specifier &&
+    list.names.every((one) => one.name !== undefined) &&
+    (list.names.length === 0 ||
+      (name !== undefined &&
+        !(name === "default" && (isType || list.names.some((one) => one.name === name)))));
+  let list = lists.find(
+    (one) => hasRoom(one) && one.names.some((other) => other.isType === isType),
+  );
+  list ??= lists.find(hasRoom);
+  if (!list) lists.push((list = { syntax, specifier, original: [], names: [], tail: " " }));
+  addName(list, { name, local, isType });
+}
+
+/** Below the imports that open the file; or else below a shebang, directives and a heading comment. */
+function placeImports(file: ts.SourceFile, lines: readonly string[]): Splice[] {
+  if (lines.length === 0) return [];
+  const lineEnd = lineEndAt(file.text, 0);
+  const text = lines.join(lineEnd);
+  const last = lastOpeningImportOf(file);
+  if (last) {
+    const start = endWithComment(last);
+    return [{ start, end: start, text: lineEnd + text }];
+  }
+  const isDirective = (one: ts.Statement) =>
+    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
+  const first = file.statements.find((one) => !isDirective(one)) ?? file.endOfFileToken;
+  const own = withComments(first).start;
+  const pragmas = (ts.getLeadingCommentRanges(file.text, first.pos) ?? []).filter(({ pos, end }) =>
+    PRAGMA.test(file.text.slice(pos, end)),
+  );
+  const pragmaEnd = pragmas.at(-1)?.end ?? 0;
+  const start = pragmaEnd > own ? pragmaEnd + file.text.slice(pragmaEnd).search(/\S/) : own;
+  return [{ start, end: start, text: text + lineEnd + lineEnd }];
+}
+
+/** Comments that are about the file, and count only above its code. */
+const PRAGMA =
+  /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint|global)|copyright/i;
+
+const TYPE_IMPORT =
+  /\/\*\*\s*@(?:typedef\s*\{import\([^)]*\)[\w$.]*\}\s*([\w$]+)|import\s*\{?\s*([\w$]+)\s*\}?\s*from\s*\S+)\s*\*\//g;
+
+/** JSDoc's imports of a type, where the name is now really imported or no longer used. */
+function staleTypeImports(
+  file: ts.SourceFile,
+  edited: ts.SourceFile,
+  lists: readonly ImportList[],
+) {
+  if (styleOf(file).typed) return [];
+  const locals = new Set(lists.flatMap(({ names }) => names.map(({ local }) => local)));
+  return [...edited.text.matchAll(TYPE_IMPORT)].flatMap((match): Splice[] => {
+    const local = match[1] ?? match[2] ?? "";
+    const isDead = usageOf(local, edited) === "none" && usageOf(local, file) !== "none";
+    const span = { start: match.index, end: match.index + match[0].length, text: "" };
+    return isDead || locals.has(local) ? [span] : [];
+  });
+}

@@ -1,0 +1,67 @@
+// Names for new variables, parameters and members.
+import ts from "typescript";
+import { isReference } from "../flow/bindings.ts";
+import { identifiersNamed } from "../flow/names.ts";
+import { isAccess } from "../syntax/expressions.ts";
+import { contains } from "../syntax/tree.ts";
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof
+  undefined var void while with yield`.split(/\s+/),
+);
+
+/** Whether the text can follow a `.`. */
+export function isMemberName(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+}
+
+export function isVariableName(text: string): boolean {
+  return isMemberName(text) && !RESERVED.has(text);
+}
+
+/** `httpClient` for `HTTPClient`. */
+export function lowerFirst(name: string): string {
+  return name.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (head) => head.toLowerCase());
+}
+
+export function upperFirst(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Whether a new declaration of the name in `scope` would neither clash nor capture anything. */
+export function isFreeIn(scope: ts.Node, name: string): boolean {
+  return identifiersNamed(name, scope.getSourceFile()).every(
+    (one) => !contains(scope, one) || namesMember(one) || !!(one.flags & ts.NodeFlags.JSDoc),
+  );
+}
+
+function namesMember(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (isReference(name)) return false;
+  if ("propertyName" in parent && parent.propertyName === name) return true;
+  return (
+    isAccess(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isImportTypeNode(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isObjectLiteralElement(parent)
+  );
+}
+
+/** The first of the wishes that `isFree` accepts, or else the first with a number. */
+export function chooseName(wishes: readonly string[], isFree: (name: string) => boolean): string {
+  const valid = wishes.filter(isVariableName);
+  let name = valid.find(isFree);
+  for (let number = 2; name === undefined; number++) {
+    const numbered = `${valid[0] ?? "value"}${number}`;
+    if (isFree(numbered)) name = numbered;
+  }
+  return name;
+}
+
+export function freshName(scope: ts.Node, ...wishes: string[]): string {
+  return chooseName(wishes, (name) => isFreeIn(scope, name));
+}

@@ -1,0 +1,244 @@
+// How code in one place names a class or function that is declared in another.
+import ts from "typescript";
+import { firstOf } from "../collections.ts";
+import { isImportBinding, lookUp, type Binding } from "../flow/bindings.ts";
+import { esExportOf } from "../flow/exports.ts";
+import { closesCycle, loadedEarlier, loadsAtStart } from "../flow/load-order.ts";
+import { isCommonJs, linksIn, mockOf, targetOf, type Link } from "../flow/modules.ts";
+import { mayPrecede } from "../flow/order.ts";
+import { originsOf } from "../flow/origins.ts";
+import { memo } from "../memo.ts";
+import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
+import type { Project } from "../project.ts";
+import { descendants, fileNameOf, listedStatementOf, quoted } from "../syntax/tree.ts";
+import type { Change } from "./change.ts";
+import { addExport, exportOf } from "./exporting.ts";
+import { freshName } from "./naming.ts";
+import { importSyntaxOf, lastOpeningImportOf, specifierFor } from "./specifiers.ts";
+
+export interface Reference {
+  readonly kind: "reference";
+  readonly text: string;
+  readonly changes: readonly Change[];
+  readonly assumptions: readonly Assumption[];
+}
+
+/** Something that `file` exports, or will once the plan is written. */
+export interface Export {
+  readonly file: ts.SourceFile;
+  /** `undefined` for the whole `module.exports`. */
+  readonly name: string | undefined;
+  /** What importers would call it. */
+  readonly local: string;
+}
+
+export type Purpose = "value" | "type";
+
+/** A class expression is known by the variable that holds it. */
+function bindingFor(declaration: Binding): Binding {
+  const isExpression = ts.isClassExpression(declaration) || ts.isFunctionExpression(declaration);
+  return isExpression && ts.isVariableDeclaration(declaration.parent)
+    ? declaration.parent
+    : declaration;
+}
+
+export function referTo(
+  declaration: Binding,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+): Reference | Obstacle {
+  const binding = bindingFor(declaration);
+  const [file, home] = [at.getSourceFile(), binding.getSourceFile()];
+  const local = binding.name && ts.isIdentifier(binding.name) ? binding.name.text : undefined;
+  const visible = local === undefined ? undefined : lookUp(local, at, project);
+  if (local !== undefined && (visible === binding || visible === declaration)) {
+    if (purpose === "value" && mayPrecede(at, binding, project))
+      return obstacle("order-dependent", at, `This can run before \`${local}\` is declared.`);
+    return { kind: "reference", text: local, changes: [], assumptions: [] };
+  }
+  if (file === home || local === undefined) {
+    const name =
+      local === undefined
+        ? "The class has no name to use"
+        : `\`${local}\` means something else, or nothing,`;
+    return obstacle("name-taken", visible ?? at, `${name} at ${quoted(at)}.`);
+  }
+  const known = firstOf(linksIn(file), (link) =>
+    throughLink(link, declaration, at, purpose, project),
+  );
+  if (known) return known;
+
+  const exported = exportOf(binding, project);
+  const edit = exported ? undefined : addExport(binding, local, project);
+  if (!exported && !edit)
+    return obstacle(
+      "not-editable",
+      binding,
+      `\`${local}\` is local, so ${fileNameOf(file)} cannot import it.`,
+    );
+  const reference = referToExport(
+    { file: home, name: exported ? exported.name : local, local },
+    at,
+    purpose,
+    project,
+  );
+  return reference.kind === "reference" && edit
+    ? { ...reference, changes: [...reference.changes, edit] }
+    : reference;
+}
+
+/** The names that an import or `require` declares. */
+const bindingsOfLink = memo((link: Link): Binding[] => {
+  if (link.kind !== "require")
+    return descendants(link.node, isImportBinding).filter(({ name }) => name);
+  const variable = ts.findAncestor(link.node, (one) => !ts.isExpression(one));
+  if (!variable || !ts.isVariableDeclaration(variable)) return [];
+  return ts.isIdentifier(variable.name)
+    ? [variable]
+    : descendants(variable.name, ts.isBindingElement);
+});
+
+/** By a name that the file imports already, perhaps only as a type. */
+function throughLink(
+  link: Link,
+  declaration: Binding,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+) {
+  const target = targetOf(link, project);
+  if (!target || (!project.isEditable(target) && target !== declaration.getSourceFile()))
+    return undefined;
+  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
+  return firstOf(bindingsOfLink(link), (binding): Reference | Obstacle | undefined => {
+    if (!binding.name || !ts.isIdentifier(binding.name)) return undefined;
+    const local = binding.name.text;
+    const [origin, other] = originsOf(binding, project);
+    if (!origin || other || lookUp(local, at, project) !== binding) return undefined;
+    let text = local;
+    if (origin.kind === "module") {
+      const name = exportOf(bindingFor(declaration), project)?.name;
+      const found = name === undefined ? undefined : esExportOf(origin.node, name, project);
+      const isThere =
+        origin.node === declaration.getSourceFile() ||
+        (found?.kind === "binding" && found.binding === declaration);
+      if (name === undefined || !isThere) return undefined;
+      text = `${local}.${name}`;
+    } else if (origin.node !== value) return undefined;
+
+    if (purpose === "type") return { kind: "reference", text, changes: [], assumptions: [] };
+    if (link.kind === "require" && mayPrecede(at, binding, project)) return undefined;
+    const risks = loadingRisks(link, target, at, project);
+    if (!Array.isArray(risks)) return risks;
+    const specifier = link.specifier.getText().slice(1, -1);
+    const upgrade = {
+      kind: "import",
+      file: at.getSourceFile(),
+      specifier,
+      name: local,
+      local,
+      isType: false,
+    } as const;
+    const changes = ts.isTypeOnlyImportDeclaration(binding) ? [upgrade] : [];
+    return { kind: "reference", text, changes, assumptions: risks };
+  });
+}
+
+/** Imports an export into the file of `at`, under a name that is free there. */
+export function referToExport(
+  wanted: Export,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+): Reference | Obstacle {
+  const file = at.getSourceFile();
+  const source = sourceOf(wanted, file, project);
+  const syntax = importSyntaxOf(file, project);
+  const link =
+    source &&
+    linksIn(file).find((one) => targetOf(one, project) === source.target && isOpening(one));
+  if (!source || (syntax === "require" && !link && !isCommonJs(source.target)))
+    return obstacle(
+      "import-order",
+      at,
+      `${fileNameOf(file)} has no way to import \`${wanted.local}\` from ${fileNameOf(wanted.file)}.`,
+    );
+  const risks = purpose === "type" ? [] : loadingRisks(link, source.target, at, project);
+  if (!Array.isArray(risks)) return risks;
+  const local = freshName(
+    file,
+    wanted.local,
+    `${wanted.local}${/^[A-Z]/.test(wanted.local) ? "Class" : "Function"}`,
+  );
+  const name = wanted.name ?? (syntax === "import" ? "default" : undefined);
+  const change = {
+    kind: "import",
+    file,
+    specifier: source.specifier,
+    name,
+    local,
+    isType: purpose === "type",
+  } as const;
+  return { kind: "reference", text: local, changes: [change], assumptions: risks };
+}
+
+function isOpening({ node, kind }: Link): boolean {
+  const isStatement = listedStatementOf(node)?.parent === node.getSourceFile();
+  return (
+    kind === "import" ||
+    (kind === "require" && isStatement && node.end <= endOfImports(node.getSourceFile()))
+  );
+}
+
+function endOfImports(file: ts.SourceFile): number {
+  return lastOpeningImportOf(file)?.end ?? 0;
+}
+
+/** The module itself; from another package, an entry point that the file uses and that passes it on. */
+function sourceOf({ file: home, name }: Export, file: ts.SourceFile, project: Project) {
+  const specifier = specifierFor(home, file, project);
+  if (specifier !== undefined) return { specifier, target: home };
+  return firstOf(linksIn(file), (link) => {
+    const target = targetOf(link, project);
+    const found = target && name !== undefined ? esExportOf(target, name, project) : undefined;
+    const isThere = found?.kind === "binding" && found.binding.getSourceFile() === home;
+    return target && isThere
+      ? { specifier: link.specifier.getText().slice(1, -1), target }
+      : undefined;
+  });
+}
+
+/** What it means to load `target` at `link`, or without one below the file's imports. */
+function loadingRisks(
+  link: Link | undefined,
+  target: ts.SourceFile,
+  at: ts.Node,
+  project: Project,
+): Assumption[] | Obstacle {
+  const file = at.getSourceFile();
+  const [here, there] = [fileNameOf(file), fileNameOf(target)];
+  const mock = mockOf(target, project);
+  if (mock)
+    return obstacle(
+      "mocked",
+      mock.node,
+      `A test replaces ${there}, and its mock lacks what ${here} would call.`,
+    );
+  if (closesCycle(file, target, project)) {
+    // In a cycle that exists, an import has its value only once loading is over.
+    const isLate = link && link.kind !== "require" && ts.findAncestor(at, ts.isFunctionLike);
+    if (isLate && loadsAtStart(link, project)) return [];
+    return obstacle(
+      "import-order",
+      link?.node ?? at,
+      `${there} loads ${here}, so importing it there would close a cycle.`,
+    );
+  }
+  if (link && loadsAtStart(link, project)) return [];
+  const noise = loadedEarlier(file, link?.node.pos ?? endOfImports(file), target, project);
+  if (noise === undefined) return [];
+  const what = typeof noise === "string" ? `\`${noise}\`` : fileNameOf(noise.getSourceFile());
+  const message = `Assumes that ${what} may load earlier, once ${here} imports ${there}.`;
+  return [assumption("loads-earlier", typeof noise === "string" ? at : noise, message)];
+}

@@ -1,0 +1,82 @@
+// How one file would name another in an import.
+import ts from "typescript";
+import { exportsObjectsIn } from "../flow/exports.ts";
+import {
+  folderOf,
+  importersOf,
+  isModuleSyntax,
+  linkAt,
+  linksIn,
+  targetOf,
+  type Link,
+} from "../flow/modules.ts";
+import type { Project } from "../project.ts";
+import { isAccess } from "../syntax/expressions.ts";
+import { isJavaScript } from "../syntax/tree.ts";
+
+export function importSyntaxOf(file: ts.SourceFile, project: Project): "import" | "require" {
+  if (!isJavaScript(file) || file.statements.some(isModuleSyntax)) return "import";
+  if (/\.[cm]js$/.test(file.fileName)) return file.fileName.endsWith(".mjs") ? "import" : "require";
+  const isCommonJs =
+    linksIn(file).some(({ kind }) => kind === "require") ||
+    exportsObjectsIn(file, project).length > 0;
+  return isCommonJs || project.packageOf(file).type === "commonjs" ? "require" : "import";
+}
+
+/** The last statement of the file's first run of imports. A new import goes below it. */
+export function lastOpeningImportOf(file: ts.SourceFile): ts.Statement | undefined {
+  const requires = (node: ts.Expression | undefined): boolean =>
+    !!node && (isAccess(node) ? requires(node.expression) : linkAt(node)?.kind === "require");
+  const loads = (one: ts.Statement) =>
+    ts.isImportDeclaration(one) ||
+    ts.isImportEqualsDeclaration(one) ||
+    (ts.isExpressionStatement(one) && requires(one.expression)) ||
+    (ts.isVariableStatement(one) && requires(one.declarationList.declarations[0]?.initializer));
+  const isDirective = (one: ts.Statement) =>
+    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
+  const body = file.statements.filter((one) => !isDirective(one));
+  const end = body.findIndex((one) => !loads(one));
+  // An `import` is hoisted, so any place will do for one. A `require` is not.
+  return (
+    file.statements.findLast(ts.isImportDeclaration) ?? (end < 0 ? body.at(-1) : body[end - 1])
+  );
+}
+
+function textOf({ specifier }: Link): string {
+  return ts.isStringLiteralLike(specifier) ? specifier.text : "";
+}
+
+/** `undefined` where the target is in another package, under no name that is known. */
+export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project: Project) {
+  const own = linksIn(file).filter((link) => targetOf(link, project) !== undefined);
+  const known = own.find((link) => targetOf(link, project) === target);
+  if (known) return textOf(known);
+
+  const leadsThere = (specifier: string) =>
+    project.resolveModule(specifier, file.fileName) === target;
+  const others = importersOf(target, project).slice(0, 20).map(textOf);
+  const alias = others.find((one) => !one.startsWith(".") && leadsThere(one));
+  if (project.packageOf(file).folder !== project.packageOf(target).folder) return alias;
+  const relatives = own.map(textOf).filter((one) => one.startsWith("."));
+  if (alias !== undefined && relatives.length === 0) return alias;
+
+  const path = relativePath(folderOf(file.fileName), target.fileName);
+  const built = path.replace(/\.([cm]?)tsx?$/, ".$1js");
+  const bare = path.replace(/(?:\/index)?\.[jt]sx?$/, "");
+  const model = [...relatives, ...others.filter((one) => one.startsWith("."))].find(
+    (one) => !/\.(?:json|css)$/.test(one),
+  );
+  const needsSuffix =
+    importSyntaxOf(file, project) === "import" &&
+    (project.packageOf(file).type === "module" || /\.m[jt]s$/.test(file.fileName));
+  const hasSuffix = model === undefined ? needsSuffix : /\.[cm]?[jt]sx?$/.test(model);
+  const wishes = hasSuffix ? [/\.[cm]?tsx?$/.test(model ?? "") ? path : built] : [bare];
+  return [...wishes, built, path].find(leadsThere);
+}
+
+function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder.split("/"), path.split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return ("../".repeat(from.length - shared) || "./") + to.slice(shared).join("/");
+}

@@ -1,0 +1,49 @@
+// Who calls a function?
+import ts from "typescript";
+import { memo } from "../memo.ts";
+import type { Project } from "../project.ts";
+import { callOf, isSuper, type Invocation } from "../syntax/expressions.ts";
+import { receiversIn, type FunctionNode } from "../syntax/functions.ts";
+import { quoted } from "../syntax/tree.ts";
+import { constructorOf, foreignBaseOf, nameOfClass, subclassesOf } from "./classes.ts";
+import type { Escape } from "./use.ts";
+import { flowOf } from "./uses.ts";
+
+export interface Callers {
+  /** Calls that pass these arguments. */
+  readonly calls: readonly { readonly node: Invocation; readonly list: readonly ts.Expression[] }[];
+  /** Calls of a built-in, such as `map`, that has the function as its callback. */
+  readonly callbacks: readonly Invocation[];
+  /** The ways in which it reaches callers that cannot be seen. */
+  readonly escapes: readonly Escape[];
+}
+
+export const callersOf = memo((code: FunctionNode, project: Project): Callers => {
+  const calls: Callers["calls"][number][] = [];
+  const callbacks: Invocation[] = [];
+  const escapes: Escape[] = [];
+  const lose = (node: ts.Node, to: Escape["to"], how: string) =>
+    escapes.push({ kind: "escape", node, to, how });
+  if (ts.isAccessor(code)) lose(code, "unknown", "is an accessor");
+  const owner = ts.isClassLike(code.parent) ? code.parent : undefined;
+  if (owner && ts.isMethodDeclaration(code) && foreignBaseOf(owner, project)?.isBuiltIn === false)
+    lose(code, "dependency", `may be called by the base class of \`${nameOfClass(owner)}\``);
+
+  for (const use of flowOf([{ node: code }], project).uses) {
+    if (use.kind === "escape") escapes.push(use);
+    else if (use.kind === "invoke" && use.as === "callback") callbacks.push(use.node);
+    else if (use.kind === "invoke") calls.push({ node: use.node, list: use.node.arguments ?? [] });
+    else if (use.kind === "call" && use.name === "call")
+      calls.push({ node: use.call, list: use.call.arguments.slice(1) });
+    else if (use.kind === "call" && (use.name === "apply" || use.name === "bind"))
+      lose(use.call, "unknown", `is used in ${quoted(use.node)}`);
+  }
+  if (owner && ts.isConstructorDeclaration(code)) {
+    for (const subclass of subclassesOf(owner, project)) {
+      const own = constructorOf(subclass);
+      for (const node of own ? receiversIn(own).filter(isSuper).map(callOf) : [])
+        if (node) calls.push({ node, list: node.arguments });
+    }
+  }
+  return { calls, callbacks, escapes };
+});

@@ -1,0 +1,72 @@
+// What runs before what.
+import ts from "typescript";
+import { reachable } from "../collections.ts";
+import type { Project } from "../project.ts";
+import { isAssignment, isLogicalAssignment, isWrapper } from "../syntax/expressions.ts";
+import { runnerOf } from "../syntax/functions.ts";
+import { contains, listedStatementOf, statementsOf } from "../syntax/tree.ts";
+import { referencesTo, isInType, type Binding } from "./bindings.ts";
+import { effectIn } from "./effects.ts";
+
+/** The statement that evaluates `node` exactly once whenever it completes, if there is one. */
+export function statementAlwaysRunning(node: ts.Node): ts.Statement | undefined {
+  let inner = node;
+  for (; !statementsOf(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const isCertain =
+      isWrapper(parent) ||
+      ts.isExpressionStatement(parent) ||
+      ts.isVariableStatement(parent) ||
+      ts.isVariableDeclarationList(parent) ||
+      ts.isVariableDeclaration(parent) ||
+      ts.isReturnStatement(parent) ||
+      ts.isExportAssignment(parent) ||
+      ts.isAwaitExpression(parent) ||
+      ts.isNewExpression(parent) ||
+      ((ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent)) &&
+        !ts.isOptionalChain(parent)) ||
+      (isAssignment(parent) && !isLogicalAssignment(parent));
+    if (!isCertain) return undefined;
+  }
+  return ts.isStatement(inner) ? inner : undefined;
+}
+
+/** Whether `later` can only run once `earlier` has, in the same run of the block around it. */
+export function alwaysFollows(later: ts.Node, earlier: ts.Node, project: Project): boolean {
+  const statement = statementAlwaysRunning(earlier);
+  if (!statement || !contains(statement.parent, later) || contains(statement, later)) return false;
+  return !mayRunBefore(later, statement, project);
+}
+
+/**
+ * Whether `node` can run before `statement` has completed, in the block that holds both. Code in a
+ * function runs when something that names the function does.
+ */
+export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Project): boolean {
+  const siblingOf = (inner: ts.Node) =>
+    ts.findAncestor(inner, (one): one is ts.Statement => one.parent === statement.parent);
+  const home = siblingOf(node);
+  if (!home) return false;
+  if (runnerOf(node) === runnerOf(statement)) return home.pos < statement.pos;
+  const isHoisted = (one: ts.Statement) => ts.isFunctionDeclaration(one);
+  const users = reachable([home], (one) =>
+    one.pos > statement.pos && !isHoisted(one)
+      ? []
+      : bindingsDeclaredBy(one)
+          .flatMap((binding) => referencesTo(binding, project))
+          .flatMap((name) => (isInType(name) ? [] : (siblingOf(name) ?? []))),
+  );
+  return [...users].some((one) => one.pos < statement.pos && effectIn(one, project));
+}
+
+function bindingsDeclaredBy(statement: ts.Statement): readonly Binding[] {
+  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+  return ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? [statement] : [];
+}
+
+/** Whether code at `node` can run while the declaration has no value yet. */
+export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project): boolean {
+  if (ts.isFunctionDeclaration(declaration)) return false;
+  const statement = listedStatementOf(declaration);
+  return !!statement && mayRunBefore(node, statement, project);
+}

@@ -1,0 +1,77 @@
+import ts from "typescript";
+import type { Project } from "../project.ts";
+import { isInType, referencesTo, type Binding } from "./bindings.ts";
+import type { ClassNode } from "./classes.ts";
+import { exportedNameOf } from "./modules.ts";
+import { field, keyOf, MAX_DEPTH, type Path } from "./path.ts";
+import type { Aspect, Escape, Flow, Use } from "./use.ts";
+
+export type Task =
+  | { readonly kind: "expression"; readonly node: ts.Expression; readonly path: Path }
+  | { readonly kind: "module"; readonly node: ts.Node; readonly path: Path };
+
+/** The state of one walk: what was found, and what is still to be looked at. */
+export class Walker implements Flow {
+  readonly project: Project;
+  readonly uses: Use[] = [];
+  readonly values = new Set<ts.Node>();
+  readonly aliases = new Set<Binding>();
+  readonly containers = new Set<ts.Node>();
+  readonly entered = new Set<ts.Node>();
+  /** What the value may be an instance of, or the literal that made it. */
+  readonly shapes = new Set<ClassNode | ts.ObjectLiteralExpression>();
+  readonly tasks: Task[] = [];
+  readonly #seen = new Map<ts.Node, Set<string>>();
+
+  constructor(project: Project) {
+    this.project = project;
+  }
+
+  /** True once for each node, purpose and path. */
+  isNew(node: ts.Node, purpose: string, path: Path): boolean {
+    if (path.length > MAX_DEPTH) {
+      this.escape(node, "unknown", "is nested too deeply to follow", []);
+      return false;
+    }
+    const keys = this.#seen.get(node) ?? new Set();
+    const key = purpose + keyOf(path);
+    if (keys.has(key)) return false;
+    this.#seen.set(node, keys.add(key));
+    return true;
+  }
+
+  /** `node` holds the value at `path`: see what is done with it. */
+  follow(node: ts.Expression, path: Path): void {
+    if (!this.isNew(node, "", path)) return;
+    (path.length === 0 ? this.values : this.containers).add(node);
+    this.tasks.push({ kind: "expression", node, path });
+  }
+
+  /** By the export at `node`, its module's namespace or `module.exports` holds the value. */
+  followModule(node: ts.Node, path: Path): void {
+    if (this.isNew(node.getSourceFile(), "", path)) this.tasks.push({ kind: "module", node, path });
+  }
+
+  followBinding(binding: Binding, path: Path): void {
+    if (!this.isNew(binding, "binding", path)) return;
+    if (path.length === 0) this.aliases.add(binding);
+    for (const name of referencesTo(binding, this.project)) {
+      if (!isInType(name)) this.follow(name, path);
+    }
+    const exported = exportedNameOf(binding);
+    if (exported === undefined) return;
+    if (ts.findAncestor(binding, ts.isModuleBlock))
+      this.escape(binding, "unknown", "is exported from a namespace", path);
+    else this.followModule(binding, [field(exported), ...path]);
+  }
+
+  observe(node: ts.Node, aspect: Aspect, operand?: ts.Expression): void {
+    this.uses.push({ kind: "observe", node, aspect, operand });
+  }
+
+  escape(node: ts.Node, to: Escape["to"], how: string, path: Path): void {
+    if (path.some((step) => step.kind === "field" && step.isGuess)) return;
+    const holder = path[0]?.kind === "result" ? "comes from a function that" : "is in a value that";
+    this.uses.push({ kind: "escape", node, to, how: path.length ? `${holder} ${how}` : how });
+  }
+}

@@ -1,0 +1,60 @@
+// Chooses a recipe for each group.
+import type { Project } from "../project.ts";
+import { RECIPES } from "../recipes/index.ts";
+import { groupOf, groupSites, splitByObject } from "./groups.ts";
+import { RECIPE_NAMES, type Planned, type RecipeName, type Verdict } from "./plan.ts";
+import { obstacle, type Obstacle } from "./reasons.ts";
+import type { Site } from "./site.ts";
+import { isAboutData } from "./subjects.ts";
+
+export function planMigration(
+  sites: readonly Site[],
+  project: Project,
+  { recipe }: { readonly recipe?: RecipeName } = {},
+): Verdict[] {
+  const judge = (some: readonly Site[]) => verdictOn(some, project, recipe);
+  return groupSites(sites, project).flatMap((group) => {
+    const whole = judge(group.sites);
+    const parts = isSafe(whole) ? [] : splitByObject(group.sites, project);
+    if (parts.length < 2) return [whole];
+
+    // A recipe treats the sites that it is not given as code that stays, so parts are independent.
+    const verdicts = parts.map(judge);
+    const safe = verdicts.filter(isSafe);
+    if (safe.length === 0 && whole.kind === "plan") return [whole];
+    const unsafe = verdicts.filter((one) => one.kind === "plan" && !isSafe(one));
+    const together = unsafe.length > 1 ? judge(unsafe.flatMap((one) => one.sites)) : undefined;
+    const refused = verdicts.filter(({ kind }) => kind === "refusal");
+    return [...safe, ...(together?.kind === "plan" ? [together] : unsafe), ...refused];
+  });
+}
+
+function isSafe(verdict: Verdict): boolean {
+  return verdict.kind === "plan" && verdict.assumptions.length === 0;
+}
+
+/** The first safe plan, else the first unsafe one, else the first obstacle. */
+function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName): Verdict {
+  const group = groupOf(sites, project);
+  const isData = sites.some((site) => isAboutData(site, project));
+  const names = only
+    ? [only]
+    : new Set<RecipeName>([...(isData ? ["factory" as const] : []), ...RECIPE_NAMES]);
+  let unsafe: Planned | undefined;
+  let first: Obstacle | undefined;
+  for (const recipe of names) {
+    const result = RECIPES[recipe]?.(sites, project);
+    if (result?.kind !== "plan") first ??= result;
+    else if (result.assumptions.length === 0) return { ...group, ...result, recipe };
+    else unsafe ??= { ...group, ...result, recipe };
+  }
+  return unsafe ?? { ...group, kind: "refusal", obstacle: first ?? noRecipe(sites, only) };
+}
+
+function noRecipe([site]: readonly Site[], only: RecipeName | undefined): Obstacle {
+  if (!site) throw new Error("A group has no site.");
+  const message = only
+    ? `The \`${only}\` recipe is not for code of this shape.`
+    : "No recipe is for code of this shape.";
+  return obstacle("no-recipe", site.node, message);
+}
