@@ -43,10 +43,10 @@ export const instancePatch: Check<PatchFinding> = {
   judge(node, source) {
     if (node.type !== AST.AssignmentExpression || node.operator !== "=") return [];
     const target = unwrap(node.left);
-    if (target.type !== AST.MemberExpression) return [];
+    if (target.type !== AST.MemberExpression || !isMethod(node.right, source)) return [];
     const owner = classMaking(target.object, source);
     const name = owner && resolveKey(target, source);
-    if (!owner || !name || isSlot(name, owner, source) || !isMethod(node.right, source)) return [];
+    if (!owner || !name || isSlot(name, owner, source)) return [];
     const className = classNameOf(owner, source);
     const data = {
       object: quote(textOf(unwrap(target.object), source)),

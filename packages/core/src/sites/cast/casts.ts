@@ -18,6 +18,7 @@ import {
   type Cast,
   castAt,
   declarationOf,
+  forEachAround,
   forEachDescendant,
   perNode,
   skipTopCasts,
@@ -37,11 +38,15 @@ export interface Claim extends Cast {
 
 export type JudgedCast = Claim & Verdict;
 
+/** `x as T`, `@type`, or `<T>x`, whose bracket follows no name but a keyword. */
+const CAST_CLUE =
+  /\bas\b|@type\b|<(?<=(?:^|[^\w$]|\b(?:return|throw|await|yield|void|typeof|delete|case|default|else|do|in|of|instanceof))<)/g;
+
 /** In the order of the text. */
 export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedCast[] => {
-  const parses = /\bJSON\b/.test(file.text);
+  const parses = /\bJSON\b(?!\.stringify\b)/.test(file.text) && /\bparse\b/.test(file.text);
   const casts: JudgedCast[] = [];
-  forEachDescendant(file, (node) => {
+  const visit = (node: ts.Node) => {
     const cast = castAt(node, compiler);
     if (cast && compiler.ts.isExpression(node)) {
       const operand = skipTopCasts(cast.operand, compiler);
@@ -54,7 +59,9 @@ export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedC
         if (target) casts.push(...judge({ node: operand, operand, type, target }, compiler));
       }
     }
-  });
+  };
+  if (parses) forEachDescendant(file, visit);
+  else forEachAround(file, CAST_CLUE, visit);
   return casts.sort((a, b) => a.node.end - b.node.end);
 });
 
@@ -86,13 +93,24 @@ function isPlatformClass({ declaration }: Class): boolean {
 
 function verdictByType(claim: Claim, compiler: Compiler): Verdict | undefined {
   const { classes } = claim.target;
-  const all = alternativesOf(compiler.checker.getTypeAtLocation(claim.operand), compiler);
+  const all = alternativesOf(typeOf(claim.operand, compiler), compiler);
   const sources = all.filter((type) => !mayPassAs(type, classes, compiler));
   if (sources.length === 0) return undefined;
   if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
   if (isGuarded(claim, sources, compiler)) return undefined;
   const isUnrelated = all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", sources };
+}
+
+/** To resolve a call is dear, and no argument changes the class that a sole signature returns. */
+function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
+  const { ts, checker } = compiler;
+  if (ts.isCallExpression(operand)) {
+    const [signature, overload] = checker.getTypeAtLocation(operand.expression).getCallSignatures();
+    const returned = overload ? undefined : signature?.getReturnType();
+    if (returned && classOf(returned, compiler)) return returned;
+  }
+  return checker.getTypeAtLocation(operand);
 }
 
 /** An upcast, or a cast that cannot be judged since an import did not resolve. */

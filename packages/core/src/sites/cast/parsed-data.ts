@@ -27,7 +27,7 @@ export function annotatedValueAt(node: ts.Node, compiler: Compiler): Cast[] {
   const operands = value ? parsedPartsOf(value, compiler) : [];
   const receiver = operands.length > 0 ? receiverOf(node, compiler) : undefined;
   const type = receiver && annotationOf(receiver, compiler);
-  if (type?.getSourceFile() !== node.getSourceFile()) return [];
+  if (!receiver || type?.getSourceFile() !== node.getSourceFile()) return [];
   return operands.map((operand) => ({ operand, type }));
 }
 

@@ -148,6 +148,25 @@ export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => void)
   }
 }
 
+/** Visits only the nodes whose text, with the comments before it, has a match of a global `clue`. */
+export function forEachAround(
+  file: ts.SourceFile,
+  clue: RegExp,
+  visit: (node: ts.Node) => void,
+): void {
+  const offsets = Array.from(file.text.matchAll(clue), ({ index }) => index);
+  const pending: [node: ts.Node, first: number][] = [[file, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, first] = next;
+    let index = first;
+    visit(node);
+    node.forEachChild((child) => {
+      while ((offsets[index] ?? Infinity) < child.pos) index++;
+      if ((offsets[index] ?? Infinity) < child.end) pending.push([child, index]);
+    });
+  }
+}
+
 export function encloses(outer: ts.Node, inner: ts.Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
