@@ -1,6 +1,7 @@
 import { falseCast } from "@uncast/core/sites/cast/checks";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
-import { createRule, listen } from "../create-rule.ts";
+import { listenToCasts } from "../components.ts";
+import { createRule } from "../create-rule.ts";
 
 export default createRule<[AllowOption], keyof typeof falseCast.messages>({
   name: falseCast.rule,
@@ -16,5 +17,5 @@ export default createRule<[AllowOption], keyof typeof falseCast.messages>({
     defaultOptions: [{ allow: [] }],
     messages: falseCast.messages,
   },
-  create: (context, [options]) => listen(context, falseCast, unlessAllowed(options)),
+  create: (context, [options]) => listenToCasts(context, falseCast, unlessAllowed(options)),
 });

@@ -1,6 +1,7 @@
 import { unsafeDowncast } from "@uncast/core/sites/cast/checks";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
-import { createRule, listen } from "../create-rule.ts";
+import { listenToCasts } from "../components.ts";
+import { createRule } from "../create-rule.ts";
 
 interface Options extends AllowOption {
   readonly checkUntyped?: boolean;
@@ -34,7 +35,7 @@ export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
   },
   create(context, [options]) {
     const isWanted = unlessAllowed(options);
-    return listen(
+    return listenToCasts(
       context,
       unsafeDowncast,
       (finding) =>
