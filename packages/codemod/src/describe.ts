@@ -1,8 +1,8 @@
 import { OBSTACLES, type Planned, type Rewrite, type Site, type Verdict } from "@uncast/core";
+import { addTo } from "@uncast/core/collections";
 import type { Compiler } from "./load/compiler.ts";
 import { relative } from "./load/paths.ts";
 import type { Selection } from "./load/selection.ts";
-import { append } from "./multimap.ts";
 import type { ReportSite, Run } from "./run.ts";
 import type { Rendered } from "./verify/verify.ts";
 
@@ -25,7 +25,7 @@ export function describeRun(findings: Findings): Run {
   );
   const written = new Map<Verdict, Rewrite[]>();
   for (const rewrite of rewrites) {
-    for (const plan of rewrite.plans) append(written, plan, rewrite);
+    for (const plan of rewrite.plans) addTo(written, plan, rewrite);
   }
 
   const entries = verdicts

@@ -1,4 +1,5 @@
 import type { Planned, Site, Verdict } from "@uncast/core";
+import { unique } from "@uncast/core/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
 import { Compiler } from "./load/compiler.ts";
@@ -7,6 +8,7 @@ import { type LoadedProject, loadProject } from "./load/project.ts";
 import { findRoot } from "./load/root.ts";
 import { readTargets, Selection } from "./load/selection.ts";
 import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspace.ts";
+import { nearest } from "./nearest.ts";
 import type { Run, RunOptions } from "./run.ts";
 import { renderAll, sitesIn, verdictsOn } from "./steps.ts";
 import { UsageError } from "./usage-error.ts";
@@ -27,11 +29,8 @@ export function planRun(options: RunOptions, onProgress?: (step: string) => void
   onProgress?.("Finding sites");
   const { sites, selected } = selectSites(project, workspace, selection, options.strict ?? false);
   onProgress?.(`Planning ${selected.size} sites`);
-  const all = selected.size > 0 ? verdictsOn(sites, project, options.recipe) : [];
-  const verdicts = ofClass(
-    all.filter((verdict) => verdict.sites.some((site) => selected.has(site))),
-    options.className,
-  );
+  const all = verdictsOn(sites, selected, project, options.recipe);
+  const verdicts = options.className === undefined ? all : ofClass(all, options.className, project);
 
   const isWanted = (verdict: Verdict): verdict is Planned =>
     verdict.kind === "plan" && (options.unsafe === true || verdict.assumptions.length === 0);
@@ -91,13 +90,17 @@ function selectSites(
   return { sites: selected.length > 0 ? files.flatMap(sitesOf) : [], selected: new Set(selected) };
 }
 
-function ofClass(verdicts: Verdict[], className: string | undefined): Verdict[] {
-  if (className === undefined) return verdicts;
+/** No match is no fault by itself, since that is what a second run of the command finds. */
+function ofClass(verdicts: Verdict[], className: string, { files }: LoadedProject): Verdict[] {
   const chosen = verdicts.filter(({ name }) => name === className);
-  const meant = verdicts.find(({ name }) => name.toLowerCase() === className.toLowerCase())?.name;
-  // No match is no fault by itself: it is what a second run of the same command finds.
-  if (chosen.length === 0 && meant !== undefined) {
-    throw new UsageError(`No site belongs to "${className}". Did you mean ${meant}?`);
+  if (chosen.length > 0) return chosen;
+  const meant = nearest(className, unique(verdicts.map(({ name }) => name)));
+  const hint = meant === undefined ? "" : ` Did you mean ${meant}?`;
+  if (meant?.toLowerCase() === className.toLowerCase()) {
+    throw new UsageError(`No site belongs to "${className}".${hint}`);
   }
-  return chosen;
+  if (!files.some(({ text }) => text.split(/[^\p{ID_Continue}$]+/u).includes(className))) {
+    throw new UsageError(`Nothing in the project is named "${className}".${hint}`);
+  }
+  return [];
 }

@@ -38,42 +38,50 @@ export function sitesIn(
   }
 }
 
+/** Plans the groups that hold a selected site. */
 export function verdictsOn(
   sites: readonly Site[],
+  selected: ReadonlySet<Site>,
   project: Project,
   recipe?: RecipeName,
 ): Verdict[] {
-  const plan = (some: readonly Site[]) => planMigration(some, project, recipe ? { recipe } : {});
-  try {
-    return plan(sites);
-  } catch {
-    return groupSites(sites, project).flatMap((group) => {
-      try {
-        return plan(group.sites);
-      } catch (error) {
-        return crashed(group, "planning this rewrite", error);
-      }
-    });
-  }
+  const isSelected = (group: Group) => group.sites.some((site) => selected.has(site));
+  const { result: groups, failures } = sparing(sites, (some) => groupSites(some, project));
+  const planned = groups.filter(isSelected).flatMap((group) => {
+    try {
+      return planMigration(group.sites, project, recipe ? { recipe } : {});
+    } catch (error) {
+      return crashed(group, "planning this rewrite", error);
+    }
+  });
+  const lone = failures.flatMap(([site, error]) =>
+    crashed({ name: "unknown", sites: [site] }, "following this value", error),
+  );
+  return [...planned, ...lone].filter(isSelected);
 }
 
 export function renderAll(plans: readonly Planned[], project: Project): Rendered {
+  const { result, failures } = sparing(plans, (some) => render(some, project));
+  const failed = failures.flatMap(([plan, error]) => crashed(plan, "writing this rewrite", error));
+  return { rewrites: result.rewrites, dropped: [...result.dropped, ...failed] };
+}
+
+/** Runs a step on the items. If it throws, runs it without those that make it throw alone. */
+function sparing<Item, Result>(items: readonly Item[], step: (items: readonly Item[]) => Result) {
+  const failures: [Item, unknown][] = [];
   try {
-    return render(plans, project);
-  } catch (error) {
-    const failed: Refused[] = [];
-    const sound = plans.filter((plan) => {
+    return { result: step(items), failures };
+  } catch {
+    const sound = items.filter((item) => {
       try {
-        render([plan], project);
+        step([item]);
         return true;
-      } catch (own) {
-        failed.push(...crashed(plan, "writing this rewrite", own));
+      } catch (error) {
+        failures.push([item, error]);
         return false;
       }
     });
-    if (failed.length === 0) throw error;
-    const { rewrites, dropped } = render(sound, project);
-    return { rewrites, dropped: [...dropped, ...failed] };
+    return { result: step(sound), failures };
   }
 }
 

@@ -1,7 +1,7 @@
 import { RECIPE_NAMES, type RecipeName } from "@uncast/core/plan/plan";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { closest, distance } from "fastest-levenshtein";
 import manifest from "../../package.json" with { type: "json" };
+import { nearest } from "../nearest.ts";
 import { type Format, FORMATS } from "../report/report.ts";
 import { type Surroundings, tell, widthOf } from "./terminal.ts";
 
@@ -102,12 +102,9 @@ function notBlank(value: string): string {
 function choice(flags: string, description: string, names: readonly string[]): Option {
   return new Option(flags, description).choices(names).argParser((value) => {
     if (names.includes(value)) return value;
-    const typed = value.toLowerCase();
-    const near =
-      names.find((name) => typed.length > 2 && name.includes(typed)) ?? closest(typed, names);
-    const isNear = near.includes(typed) || distance(typed, near) <= Math.ceil(near.length / 3);
+    const meant = nearest(value, names);
     throw new InvalidArgumentError(
-      isNear ? `Did you mean ${near}?` : `Choose from ${names.join(", ")}.`,
+      meant ? `Did you mean ${meant}?` : `Choose from ${names.join(", ")}.`,
     );
   });
 }

@@ -1,4 +1,4 @@
-import { append } from "../multimap.ts";
+import { addTo } from "@uncast/core/collections";
 import type { Config } from "./configs.ts";
 import { entryPointsOf } from "./entry-points.ts";
 import type { Manifest } from "./manifest.ts";
@@ -51,8 +51,8 @@ export class Outputs {
   #pair(outputFolder: string, sourceFolder: string): void {
     const [output, source] = [absolute(outputFolder), absolute(sourceFolder)];
     if (output === source) return;
-    append(this.#sourceFolders, output, source);
-    append(this.#outputFolders, source, output);
+    addTo(this.#sourceFolders, output, source);
+    addTo(this.#outputFolders, source, output);
   }
 
   /** The source of a built file. Nothing for a file that is not built. */

@@ -21,16 +21,15 @@ export function contentsOf(text: string): Contents {
 }
 
 export function readContents(path: string): Contents {
-  let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    const bytes = readFileSync(path);
+    const contents = decode(bytes);
+    if (bytes.length <= MAX_MEGABYTES * 2 ** 20) return contents;
+    return { ...contents, problem: `It is larger than the limit of ${MAX_MEGABYTES} MB.` };
   } catch (error) {
     const cause = error instanceof Error && "code" in error ? ` (${String(error.code)})` : "";
     return { ...contentsOf(""), problem: `It cannot be read${cause}.` };
   }
-  const contents = decode(bytes);
-  if (bytes.length <= MAX_MEGABYTES * 2 ** 20) return contents;
-  return { ...contents, problem: `It is larger than the limit of ${MAX_MEGABYTES} MB.` };
 }
 
 function decode(bytes: Buffer): Contents {

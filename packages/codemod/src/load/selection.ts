@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { append } from "../multimap.ts";
+import { addTo } from "@uncast/core/collections";
 import { UsageError } from "../usage-error.ts";
 import { absolute, folderOf, realPath, upwardsFrom } from "./paths.ts";
 
@@ -42,7 +42,7 @@ export class Selection {
 
   constructor(targets: readonly Target[]) {
     this.targets = targets;
-    for (const target of targets) append(this.#byPath, target.path, target);
+    for (const target of targets) addTo(this.#byPath, target.path, target);
   }
 
   hasFile(file: string): boolean {

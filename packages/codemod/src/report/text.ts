@@ -1,5 +1,5 @@
+import { groupBy } from "@uncast/core/collections";
 import type { Colors } from "picocolors/types.js";
-import { groupBy } from "../multimap.ts";
 import { type Outcome, OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";
 import { codeFrame } from "./frame.ts";

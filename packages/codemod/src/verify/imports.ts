@@ -1,4 +1,5 @@
 import type { Project } from "@uncast/core";
+import { reachable } from "@uncast/core/collections";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { isJavaScript } from "../load/paths.ts";
@@ -44,9 +45,7 @@ export class ImportGraph {
 }
 
 function reach(start: readonly ts.SourceFile[], edges: Edges): Set<ts.SourceFile> {
-  const reached = new Set(start);
-  for (const file of reached) for (const next of edges.get(file) ?? []) reached.add(next);
-  return reached;
+  return reachable(start, (file) => edges.get(file) ?? []);
 }
 
 function declaresGlobals(file: ts.SourceFile): boolean {

@@ -1,7 +1,7 @@
 import type { Rewrite } from "@uncast/core";
+import { addTo } from "@uncast/core/collections";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
-import { append } from "../multimap.ts";
 import type { ImportGraph } from "./imports.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
 import { changesShape, type Versions, versionsOf } from "./versions.ts";
@@ -120,7 +120,7 @@ function withoutKnown(faults: TypeFault[], before: readonly KnownError[]): TypeF
     ({ code, message }: KnownError) => `${code} ${/'[^']*'/.exec(message)?.[0] ?? ""}`,
   ]) {
     const unpaired = new Map<string, KnownError[]>();
-    for (const entry of old) append(unpaired, keyOf(entry), entry);
+    for (const entry of old) addTo(unpaired, keyOf(entry), entry);
     fresh = fresh.filter((fault) => unpaired.get(keyOf(fault))?.pop() === undefined);
     old = [...unpaired.values()].flat();
   }

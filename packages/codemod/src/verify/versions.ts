@@ -1,8 +1,8 @@
 import type { Rewrite } from "@uncast/core";
+import { groupBy } from "@uncast/core/collections";
 import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { isJavaScript } from "../load/paths.ts";
-import { groupBy } from "../multimap.ts";
 import type { ImportGraph } from "./imports.ts";
 
 /** Some files of one config, in a program as they are on disk and in one as they are rewritten. */
