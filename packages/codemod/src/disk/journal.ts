@@ -1,5 +1,6 @@
 import fs, { type FileHandle } from "node:fs/promises";
 import path from "node:path";
+import { realPath } from "../load/paths.ts";
 import type { FileWrite } from "../run.ts";
 import { UsageError } from "../usage-error.ts";
 import { causeOf, errorCode } from "./failure.ts";
@@ -23,7 +24,7 @@ export function entryFor({ path, before, after }: FileWrite): JournalEntry {
 export async function createJournal(root: string): Promise<void> {
   const handle = await fs.open(journalPath(root), "wx", 0o600);
   try {
-    await appendLines(handle, [{ version: VERSION }]);
+    await appendLines(handle, [{ version: VERSION, root }]);
   } catch (error) {
     await deleteJournal(root);
     throw error;
@@ -85,12 +86,15 @@ export async function readJournal(root: string): Promise<JournalEntry[] | undefi
       "Run the newer uncast-codemod that wrote it.",
     );
   }
+  // Checkouts can share one node_modules through a link. If not, the project was moved or copied.
+  const { root: writer } = header;
+  const isShared = typeof writer === "string" && realPath(journalPath(writer)) === realPath(file);
   return entries.map((entry, index) => {
     const { path: name, before, afterSha256 } = entry ?? {};
     if (typeof name !== "string" || typeof before !== "string" || typeof afterSha256 !== "string") {
       throw damaged(index + 2);
     }
-    return { path: path.resolve(root, name), before, afterSha256 };
+    return { path: path.resolve(isShared ? writer : root, name), before, afterSha256 };
   });
 }
 

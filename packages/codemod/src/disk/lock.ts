@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, rmdirSync, rmSync } from "node:fs";
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { UsageError } from "../usage-error.ts";
 import { causeOf, errorCode } from "./failure.ts";
+import { beforeFatalSignal } from "./interrupts.ts";
 import { digest, shown, stateFolder } from "./places.ts";
 
 export interface Lock {
@@ -62,7 +63,13 @@ export async function acquireLock(root: string, notify: (message: string) => voi
     }
   }
 
+  function leave(): void {
+    rmSync(ticket, { force: true });
+    removeWhileEmpty(folder, firstMade ?? folder);
+  }
+
   await take();
+  const stopWatching = beforeFatalSignal(leave);
   const heartbeat = new Worker(HEARTBEAT, { eval: true, workerData: ticket, execArgv: [] });
   heartbeat.unref();
   return {
@@ -72,8 +79,8 @@ export async function acquireLock(root: string, notify: (message: string) => voi
     },
     async release() {
       await heartbeat.terminate();
-      await fs.rm(ticket, { force: true });
-      await removeWhileEmpty(folder, firstMade ?? folder);
+      leave();
+      stopWatching();
     },
   };
 }
@@ -109,12 +116,12 @@ async function isBeating(ticket: string): Promise<boolean> {
   return stats !== undefined && Math.abs(Date.now() - stats.mtimeMs) < SILENCE_MS;
 }
 
-async function removeWhileEmpty(folder: string, last: string): Promise<void> {
+function removeWhileEmpty(folder: string, last: string): void {
   try {
-    await fs.rmdir(folder);
+    rmdirSync(folder);
   } catch {
     // It holds a journal, saved originals, or another tool's files.
     return;
   }
-  if (folder.length > last.length) await removeWhileEmpty(path.dirname(folder), last);
+  if (folder.length > last.length) removeWhileEmpty(path.dirname(folder), last);
 }

@@ -4,6 +4,7 @@ import type { Transaction } from "../disk/transaction.ts";
 import { absolute } from "../load/paths.ts";
 import { planInWorker } from "../plan-in-worker.ts";
 import type { ReportSite, Run, Unit } from "../run.ts";
+import { UsageError } from "../usage-error.ts";
 import type { Settings } from "./protocol.ts";
 import { sitesOf, type Tally } from "./tally.ts";
 
@@ -21,6 +22,7 @@ export class ProjectRun {
   readonly #abortion = new AbortController();
   #disk: Disk | undefined;
   #transaction: Transaction | undefined;
+  #isStarted = false;
   #whole: Run | undefined;
   #pending: readonly Unit[] = [];
 
@@ -31,11 +33,18 @@ export class ProjectRun {
   }
 
   async advance(visited: ReadonlySet<string>): Promise<void> {
-    if (!this.#whole) {
-      this.#whole = await this.#plan([this.root]);
-      this.#pending = this.#whole.units;
+    if (!this.#isStarted) {
+      this.#isStarted = true;
+      await this.#open();
+      // A broken config only matters over a selected file, and `finish` will know which those are.
+      this.#whole = await this.#plan([this.root]).catch((error: unknown) => {
+        if (error instanceof UsageError) return undefined;
+        throw error;
+      });
+      this.#pending = this.#whole?.units ?? [];
     }
     const run = this.#whole;
+    if (!run) return;
     const ready = new Set(this.#pending.filter((unit) => isSelected(sitesOf(run, unit), visited)));
     this.#pending = this.#pending.filter((unit) => !ready.has(unit));
     await this.#write(run, [...ready]);
@@ -48,6 +57,7 @@ export class ProjectRun {
       : [...visited];
     const files = [...new Set(rest)].filter((file) => visited.has(file));
     if (files.length > 0) {
+      if (!this.#isStarted) await this.#open();
       const run = await this.#plan(files);
       await this.#write(run, run.units);
     }
@@ -67,12 +77,15 @@ export class ProjectRun {
     return told ?? failure;
   }
 
-  async #plan(paths: readonly string[]): Promise<Run> {
-    const { dry, strict, unsafe, recipe, className } = this.#settings;
-    if (!dry) this.#disk ??= await openDisk(this.root, warn);
+  async #open(): Promise<void> {
+    if (!this.#settings.dry) this.#disk = await openDisk(this.root, warn);
     else if (hasUnfinishedRun(this.root)) {
       warn("Another run has not finished writing, so some files may be half migrated.");
     }
+  }
+
+  async #plan(paths: readonly string[]): Promise<Run> {
+    const { strict, unsafe, recipe, className } = this.#settings;
     this.#abortion.signal.throwIfAborted();
     const run = await planInWorker({
       cwd: process.cwd(),

@@ -65,6 +65,15 @@ describe("after a kill", () => {
     await run(moved, []);
     expect(sources(moved)).toEqual(before);
   });
+
+  it("a run in a checkout that links to the same node_modules restores the killed one", async () => {
+    const { root, before } = await killedScene(2);
+    const other = makeScene();
+    fs.symlinkSync(path.join(root, "node_modules"), path.join(other.root, "node_modules"));
+    await run(other.root, other.units);
+    expect(sources(root)).toEqual(before);
+    expect(sources(other.root)).toEqual(other.after);
+  });
 });
 
 // Users' disks hold journals like this one. Never regenerate it: add a fixture for a new version.
