@@ -13,7 +13,7 @@ import { linksIn, targetOf, type Link } from "./modules.ts";
 type Module = ts.SourceFile | string;
 
 const NODE_MODULE =
-  /^(?:node:|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
+  /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
 
 /** Whether the link loads its module when its own file is loaded. */
 export function loadsAtStart(link: Link, project: Project): boolean {

@@ -1,0 +1,75 @@
+// Takes a cast or a swap out of the code, with the names that served only it.
+import ts from "typescript";
+import { unique } from "../../collections.ts";
+import { remove, removeItems, replace, type Edit } from "../../edits/change.ts";
+import { asArgument, asReceiver, withParentheses, type Code } from "../../edits/code.ts";
+import { bindingOf, isReference, referencesTo } from "../../flow/bindings.ts";
+import { effectIn } from "../../flow/effects.ts";
+import { exportedNameOf, linkAt } from "../../flow/modules.ts";
+import type { Project } from "../../project.ts";
+import { isAccess } from "../../syntax/expressions.ts";
+import { descendants } from "../../syntax/tree.ts";
+
+/** Whether any expression but a comma can stand where `node` does, without parentheses. */
+export function takesAnyExpression(node: ts.Expression): boolean {
+  const { parent } = node;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
+  if (ts.isBinaryExpression(parent))
+    return parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return (
+    (ts.isStatement(parent) && !ts.isExpressionStatement(parent)) ||
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    ts.isTemplateSpan(parent) ||
+    ts.isJsxExpression(parent)
+  );
+}
+
+/** Puts `value` where `node` is, with parentheses only where they are needed. */
+export function replaceWithPart(node: ts.Expression, value: ts.Expression, suffix = ""): Edit {
+  const outer = withParentheses(node);
+  const fits = takesAnyExpression(outer) && !suffix;
+  return replace(outer, [fits ? asArgument(value) : asReceiver(value), suffix]);
+}
+
+/** Puts code that is no call or name, such as `a ? b : c`, where `node` is. */
+export function replaceWithOperation(node: ts.Expression, operation: Code): Edit {
+  const fits = takesAnyExpression(node) || ts.isArrowFunction(node.parent);
+  return replace(node, fits ? operation : ["(", operation, ")"]);
+}
+
+export function isNullable(
+  type: ts.Type,
+  kinds = ts.TypeFlags.Null | ts.TypeFlags.Undefined,
+): boolean {
+  return (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & kinds);
+}
+
+/** Removes the constants, such as `const { setPrototypeOf } = Object`, that only `dropped` names. */
+export function removeDeadConstants(dropped: readonly ts.Node[], project: Project): Edit[] {
+  const names = new Set(
+    dropped.flatMap((node) => descendants(node, ts.isIdentifier)).filter(isReference),
+  );
+  const bindings = unique([...names].flatMap((name) => bindingOf(name, project) ?? []));
+  return bindings.flatMap((binding) => {
+    const variable = ts.isBindingElement(binding) ? binding.parent.parent : binding;
+    if (!ts.isVariableDeclaration(variable) || !variable.initializer) return [];
+    const statement = variable.parent.parent;
+    const value = variable.initializer;
+    const isAlias =
+      (ts.isIdentifier(value) || isAccess(value)) &&
+      !effectIn(value, project) &&
+      !descendants(value, ts.isCallExpression).some(linkAt);
+    const isDead = referencesTo(binding, project).every((name) => names.has(name));
+    if (!isAlias || !isDead || exportedNameOf(binding) || !ts.isVariableStatement(statement))
+      return [];
+    if (ts.isBindingElement(binding) && binding.parent.elements.length > 1)
+      return removeItems(binding.parent.elements, [binding]);
+    const { declarations } = statement.declarationList;
+    return declarations.length > 1 ? removeItems(declarations, [variable]) : [remove(statement)];
+  });
+}
