@@ -6,7 +6,7 @@ const MAX_DEPTH = 1000;
 /** `0755`, `"\033"` and `089`, which TypeScript rejects and sloppy JavaScript allows. */
 const LEGACY_OCTALS = [1121, 1487, 1488, 1489];
 
-/** The tree of one of the user's files, or why it has none that can be trusted. */
+/** The tree of one of the user's files, or why it has none. Binding gives its nodes parents. */
 export function parseChecked(
   path: string,
   text: string,
@@ -15,7 +15,7 @@ export function parseChecked(
   const tooDeep = `It is nested deeper than the limit of ${MAX_DEPTH.toLocaleString("en")} levels.`;
   let file: ts.SourceFile;
   try {
-    file = ts.createSourceFile(path, text, options, true);
+    file = ts.createSourceFile(path, text, options);
   } catch (error) {
     // The parser is a singleton that only clears its state at the end of a parse.
     ts.createSourceFile("empty.ts", "", options);

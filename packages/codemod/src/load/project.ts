@@ -28,9 +28,7 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
 
   return {
     program,
-    get checker() {
-      return program.getTypeChecker();
-    },
+    checker: program.getTypeChecker(),
     files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
     unreadFiles: readUnread(compiler),
     isEditable: ({ fileName }) =>

@@ -75,6 +75,8 @@ export class Sources {
     const { options } = this.#workspace.configOf(path);
     return {
       languageVersion: ts.ScriptTarget.Latest,
+      // As in `tsc`: all of JavaScript's JSDoc, and in TypeScript only comments with links.
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       impliedNodeFormat: ts.getImpliedNodeFormatForFile(path, this.#manifests, ts.sys, options),
       setExternalModuleIndicator: ts.getSetExternalModuleIndicator(options),
     };

@@ -10,6 +10,8 @@ interface Switch {
   readonly isOff: boolean;
 }
 
+/** One of these rules by name, or a directive that names none. */
+const CLUE = /uncast\/|eslint-disable(?:-line|-next-line)?(?!-|[ \t]+[@\w])/;
 const DIRECTIVE = /^\s*(eslint(?:-enable|-disable(?:-line|-next-line)?)?)(?:\s+([^]*))?$/;
 const CONFIGURED_OFF = /(uncast\/[\w-]+)["']?\s*:\s*\[?\s*["']?(?:off|0)\b/g;
 
@@ -18,7 +20,7 @@ export function suppressionsIn(file: ts.SourceFile): (rule: string, offset: numb
   const blocks: Switch[] = [];
   // No `eslint-enable` ends these.
   const spans: Switch[] = [];
-  if (file.text.includes("eslint")) {
+  if (CLUE.test(file.text)) {
     forEachComment(file, (text, comment) => {
       const isBlock = comment.kind === ts.SyntaxKind.MultiLineCommentTrivia;
       const [body = ""] = text

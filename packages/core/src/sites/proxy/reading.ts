@@ -41,7 +41,8 @@ export function proxyCheck<Id extends string>(
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,
-    clue: /\bProxy\b/,
+    // Only prose has another word after it.
+    clue: /\bProxy\b(?! (?!as\b|satisfies\b)[a-z])/,
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
       const proxy = readingAt(node, source);
