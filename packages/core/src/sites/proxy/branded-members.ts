@@ -51,8 +51,9 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
   }
   if (!ts.isMethodDeclaration(declaration) && !ts.isGetAccessor(declaration)) return undefined;
   if (declaration.body) {
-    const state = privateNameIn(declaration.body, compiler);
-    return state === undefined ? undefined : { ...member, state };
+    const used = membersOfThisIn(declaration.body, compiler).find((access) => ts.isPrivateIdentifier(access.name));
+    if (!used || isReplacedOnInstance(name, holder, compiler)) return undefined;
+    return { ...member, state: used.name.text };
   }
   const isMarked =
     holder.getSourceFile().isDeclarationFile &&
@@ -84,15 +85,22 @@ function hasSlots(
   return (flags & ts.SymbolFlags.Variable) !== 0;
 }
 
-/** The first `this.#name` in a body. */
-function privateNameIn(body: ts.Node, { ts }: Compiler): string | undefined {
-  const pending = [body];
-  for (const node of pending) {
-    if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name)) {
-      if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return node.name.text;
-    }
+/** `this.name = this.name.bind(this)`, in the constructor. */
+function isReplacedOnInstance(name: string, holder: ts.ClassLikeDeclaration, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  const bodies = holder.members.flatMap((member) => (ts.isConstructorDeclaration(member) && member.body) || []);
+  return bodies.flatMap((body) => membersOfThisIn(body, compiler)).some((access) => {
+    const { parent } = access;
+    return access.name.text === name && ts.isBinaryExpression(parent) && parent.left === access;
+  });
+}
+
+/** Each `this.name` and `this.#name` in a body. */
+function membersOfThisIn(body: ts.Node, { ts }: Compiler): ts.PropertyAccessExpression[] {
+  const nodes = [body];
+  for (const node of nodes) {
     if (ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))) continue;
-    node.forEachChild((child) => void pending.push(child));
+    node.forEachChild((child) => void nodes.push(child));
   }
-  return undefined;
+  return nodes.filter(ts.isPropertyAccessExpression).filter(({ expression }) => expression.kind === ts.SyntaxKind.ThisKeyword);
 }

@@ -3,14 +3,14 @@ import { isReassigned, variableOf } from "../scopes.ts";
 import { AST, textOf } from "../tree.ts";
 import { MIGRATE, quote } from "../wording.ts";
 import { subjectOf } from "./naming.ts";
-import { type Opening, openingsOf } from "./openings.ts";
+import { isCallable, type Opening, openingsOf } from "./openings.ts";
 import { proxyCheck, type Reading } from "./reading.ts";
 import type { Thing } from "./trial/values.ts";
 
 const messages = {
   forward: `{{proxy}} forwards any name to {{owner}}, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
   lazy: `{{proxy}} passes for {{owner}} but is another object, so \`instanceof\` and identity fail, and any read, even by \`await\`, creates the real one. Export a function that returns it: ${MIGRATE}.`,
-  lookup: `{{proxy}} answers any name with {{lookup}}, so a typo looks like a member, and \`then\` and \`toJSON\` are looked up like the rest. List the members, or take the name as an argument: ${MIGRATE}.`,
+  lookup: `{{proxy}} answers any name with {{lookup}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
   callable: `{{proxy}} makes a function for names that nothing declares, so a misspelt method exists, and fails late or never. List the methods, or take the name as an argument: ${MIGRATE}.`,
   computed: `{{proxy}} makes a value for names that nothing declares, so a typo gives a wrong value instead of an error. List the members, or take the name as an argument: ${MIGRATE}.`,
   default: `{{proxy}} answers every missing name with {{value}}, so a typo looks like real data. Use a plain object, and give the default where it is read: ${MIGRATE}.`,
@@ -45,6 +45,7 @@ function describe(opening: Opening, proxy: Reading): Words {
       return { messageId: "lookup", data: { lookup: quote(textOf(opening.member.node, source)) } };
     case "default": {
       const { value } = opening;
+      if (isCallable(value, proxy)) return { messageId: "callable", data: {} };
       if ("node" in value) {
         return { messageId: "default", data: { value: quote(textOf(value.node, source)) } };
       }

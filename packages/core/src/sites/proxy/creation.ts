@@ -1,6 +1,6 @@
 import type { Range } from "../finding.ts";
-import { globalNameOf, type Source } from "../scopes.ts";
-import { AST, type Node, type TSESTree } from "../tree.ts";
+import { globalNameOf, type Source, type Variable, variableOf } from "../scopes.ts";
+import { AST, type Node, type TSESTree, wrapped } from "../tree.ts";
 
 /** `new Proxy(target, handler)`, or `Proxy.revocable(target, handler)`. */
 export interface Creation {
@@ -23,4 +23,16 @@ export function creationAt(node: Node, source: Source): Creation | undefined {
     targetNode: target,
     handlerNode: handler,
   };
+}
+
+/** The `user` of `user = new Proxy(user, handler)`, unless it is assigned again further on. */
+export function takenOverBy({ node }: Creation, source: Source): Variable | undefined {
+  const assignment = wrapped(node).parent;
+  if (node.type !== AST.NewExpression || assignment?.type !== AST.AssignmentExpression)
+    return undefined;
+  const variable = assignment.operator === "=" ? variableOf(assignment.left, source) : undefined;
+  const isLast = variable?.references.every(
+    (reference) => !reference.isWrite() || reference.identifier.range[0] < node.range[0],
+  );
+  return isLast ? variable : undefined;
 }

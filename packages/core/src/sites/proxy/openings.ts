@@ -1,8 +1,9 @@
 // How a `get` trap answers names that nothing declares.
-import { argumentsOfCall, isReassigned, variableOf } from "../scopes.ts";
+import { argumentsOfCall } from "../scopes.ts";
 import { AST, isFunction, lastNameOf, type Node } from "../tree.ts";
 import { creationAt } from "./creation.ts";
 import type { Handler, Reading } from "./reading.ts";
+import { holdsOnlyMethods, isNamedAsTable } from "./tables.ts";
 import { type Answer, type Outcome, type ProbeKey, storeOf } from "./trial/trial.ts";
 import { isExact, isKeyed, isNullish, type Member, type Value } from "./trial/values.ts";
 
@@ -29,7 +30,13 @@ export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
   const hit = handler.ask("get", { key: UNDECLARED, holder: proxy.target.place });
   // A trap that throws on unknown names lets no typo pass.
   if (!miss || !hit || miss.answers.length === 0) return [];
-  const isOwn = (member: Member) => isOwnMember(member, miss);
+  // What reads a name that the target has, as `readField(target, key)` may, reads the target.
+  const readers = new Set(
+    hit.answers.flatMap(({ members }) => members.map(({ owner }) => owner.place)),
+  );
+  const isOwnIn = (outcome: Outcome) => (member: Member) =>
+    isOwnMember(member, !outcome.testsTarget || readers.has(member.owner.place));
+  const isOwn = isOwnIn(miss);
   const fallsBack = miss.answers.some(({ members }) => members.some(isOwn));
   const isCache = (store: string) => hit.written.has(store) || miss.written.has(store);
 
@@ -42,15 +49,20 @@ export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
     return (found?.answers ?? []).flatMap((answer) => {
       const members = answer.members
         .filter(({ owner, key, via }) => storeOf(owner, key, via) === holder)
-        .filter((member) => !isOwnMember(member, found ?? miss));
+        .filter((member) => !isOwnIn(found ?? miss)(member));
       return members.length > 0 ? openingOf({ ...answer, members }, proxy) : [];
     });
   });
 
-  const extendsTarget = fallsBack && !isBlank(proxy);
   const readsTarget = hit.answers.some(({ members }) => members.some(isOwn));
+  const extendsTarget = readsTarget && !isBlank(proxy);
+  const invents = fromNowhere.some((opening) => !("member" in opening));
   const openings = [...fromStores, ...fromNowhere].filter((opening) => {
-    if ("member" in opening) return !extendsTarget || !isOverrideTable(opening.member, proxy);
+    if ("member" in opening) {
+      const { owner } = opening.member;
+      if (isNamedAsTable(owner)) return !extendsTarget && !invents;
+      return !(extendsTarget && fallsBack && holdsOnlyMethods(owner, proxy));
+    }
     if (opening.kind !== "default") return true;
     // Beside a plain read of the target, a value that ignores the name is a special case.
     if (fallsBack) return false;
@@ -62,16 +74,17 @@ export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
   return fallsBack && installsMember(miss, hit) ? [...openings, { kind: "computed" }] : openings;
 }
 
-function isOwnMember({ owner, key, via }: Member, outcome: Outcome): boolean {
+function isOwnMember({ owner, key, via }: Member, isOnlyStore: boolean): boolean {
   if (owner.role === "proxy") return true;
   if (owner.role === "target") return via === "read" && key.form !== "cut";
   // `implOf(target).find(key)` is a second store only if the trap asks the target as well.
-  return owner.role === "unwrapped" && (via === "read" || !outcome.testsTarget);
+  return owner.role === "unwrapped" && (via === "read" || isOnlyStore);
 }
 
 function openingOf({ value, members }: Answer, proxy: Reading): Opening[] {
   const forwarded = members.find(({ via, key }) => via === "read" && isExact(key));
-  if (forwarded) return [{ kind: "forward", member: forwarded, isDirect: value.kind === "member" }];
+  const isDirect = value.kind === "member" && value.state !== "wrapped";
+  if (forwarded) return [{ kind: "forward", member: forwarded, isDirect }];
   if (value.kind === "member") return [{ kind: "lookup", member: value }];
   if (isCallable(value, proxy) && (value.kind === "closure" || isKeyed(value))) {
     return [{ kind: "callable" }];
@@ -105,20 +118,6 @@ export function isBlank({ target, origins }: Reading): boolean {
   const { node } = target;
   if (node.type === AST.ObjectExpression) return node.properties.length === 0;
   return isFunction(node) || argumentsOfCall(node, ["Object.create"], origins.source) !== undefined;
-}
-
-/** `key in overrides ? overrides[key] : target[key]`, where the file spells out the overrides. */
-function isOverrideTable({ owner }: Member, { origins }: Reading): boolean {
-  if (owner.place.endsWith(".prototype")) return true;
-  const variable = variableOf(owner.node, origins.source);
-  if (variable && isReassigned(variable)) return false;
-  const ends = origins.endsOf(owner.trail);
-  const hasNames = owner.trail.some((node) => origins.shapeOf(node).members.size > 0);
-  const isTable = (end: Node) =>
-    end.type === AST.ObjectExpression
-      ? hasNames
-      : end.type === AST.NewExpression && end.arguments[0]?.type === AST.ArrayExpression;
-  return ends.length > 0 && ends.every(isTable);
 }
 
 /** `if (!(key in target)) createStub(key); return target[key];` */

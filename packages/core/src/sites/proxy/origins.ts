@@ -12,8 +12,10 @@ import {
 import {
   AST,
   descendantsOf,
+  enclosingFunction,
   type FunctionNode,
   isFunction,
+  lastNameOf,
   type Node,
   objectOf,
   textOf,
@@ -36,6 +38,15 @@ export function returnsOf(fn: FunctionNode): Node[] {
   if (fn.body.type !== AST.BlockStatement) return [fn.body];
   return [...descendantsOf(fn.body, (node) => !isFunction(node))].flatMap((node) =>
     node.type === AST.ReturnStatement ? [node.argument ?? node] : [],
+  );
+}
+
+/** `const original = api.send; api.send = value;` */
+function isAssignedAfter(value: Node, read: Node): boolean {
+  return (
+    value.parent?.type === AST.AssignmentExpression &&
+    value.range[1] >= read.range[1] &&
+    enclosingFunction(value) === enclosingFunction(read)
   );
 }
 
@@ -151,7 +162,8 @@ export class Origins {
       }
       case AST.MemberExpression: {
         const name = resolveKey(node, this.source);
-        return name === undefined ? [] : this.memberOf(this.trailOf(node.object), name);
+        const values = name === undefined ? [] : this.memberOf(this.trailOf(node.object), name);
+        return values.some((value) => isAssignedAfter(value, node)) ? [] : values;
       }
       case AST.ConditionalExpression:
         return [node.consequent, node.alternate];
@@ -169,6 +181,8 @@ export class Origins {
   #resultsOf(call: TSESTree.CallExpression): readonly Node[] {
     const frozen = argumentsOfCall(call, ["Object.freeze", "Object.seal"], this.source);
     if (frozen) return frozen.slice(0, 1);
+    // esbuild keeps a function's name with `__name(fn, "get")`.
+    if (lastNameOf(call.callee) === "__name") return call.arguments.slice(0, 1);
     const unbound = objectOf(call.callee, "bind");
     if (unbound) return call.arguments.length === 1 ? [unbound] : [];
     const callees = this.endsOf(this.trailOf(call.callee)).filter(isFunction);

@@ -1,4 +1,5 @@
 import type { Finding } from "../finding.ts";
+import type { Source } from "../scopes.ts";
 import { AST, textOf } from "../tree.ts";
 import { anInstanceOf, quote } from "../wording.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
@@ -18,16 +19,15 @@ const MOST_TRIED = 40;
 
 export const proxiedPrivateState = proxyCheck(
   { rule: "no-proxied-private-state", messages, typed: true },
-  (handler, proxy): Finding<keyof typeof messages>[] => {
+  (handler, proxy, source): Finding<keyof typeof messages>[] => {
     const forwardedTo = openingsOf(handler, proxy).flatMap((opening) =>
       opening.kind === "forward" ? [opening.member.owner] : [],
     );
     for (const object of [proxy.target, ...forwardedTo]) {
-      const member = membersAtRisk(object, proxy).find((candidate) =>
+      const member = membersAtRisk(object, proxy, source).find((candidate) =>
         getsProxyAsThis(candidate, object, handler),
       );
       if (!member) continue;
-      const { source } = proxy.origins;
       const data = {
         proxy: subjectOf(proxy),
         member: quote(member.name),
@@ -40,8 +40,7 @@ export const proxiedPrivateState = proxyCheck(
   },
 );
 
-function membersAtRisk(object: Thing, { origins }: Reading): BrandedMember[] {
-  const { types } = origins.source;
+function membersAtRisk(object: Thing, { origins }: Reading, { types }: Source): BrandedMember[] {
   const node = types?.nodeOf(object.node);
   // `{} as Client` has no state to lose.
   const isLiteral = origins.endsOf(object.trail).some(({ type }) => type === AST.ObjectExpression);

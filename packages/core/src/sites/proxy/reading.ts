@@ -2,8 +2,9 @@
 import type { Check, Finding } from "../finding.ts";
 import type { Source } from "../scopes.ts";
 import { AST, type FunctionNode, isFunction, type Node, unwrap } from "../tree.ts";
-import { type Creation, creationAt } from "./creation.ts";
+import { type Creation, creationAt, takenOverBy } from "./creation.ts";
 import { Origins } from "./origins.ts";
+import { isFilledUnseen } from "./shapes.ts";
 import type { Outcome, Probe, Subject } from "./trial/trial.ts";
 import { tryTrap } from "./trial/try-trap.ts";
 import type { Thing } from "./trial/values.ts";
@@ -37,7 +38,7 @@ export interface ProxyFinding<Id extends string = string> extends Finding<Id> {
 /** A check that judges each handler of each Proxy, until one of them has findings. */
 export function proxyCheck<Id extends string>(
   about: Pick<Check<ProxyFinding<Id>>, "rule" | "messages" | "typed">,
-  judge: (handler: Handler, proxy: Reading) => readonly Finding<Id>[],
+  judge: (handler: Handler, proxy: Reading, source: Source) => readonly Finding<Id>[],
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,
@@ -46,15 +47,17 @@ export function proxyCheck<Id extends string>(
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
       const proxy = readingAt(node, source);
-      for (const handler of proxy?.handlers ?? []) {
-        const findings = proxy ? judge(handler, proxy) : [];
-        if (proxy && findings.length > 0) return findings.map((found) => ({ ...found, proxy }));
+      if (!proxy) return [];
+      for (const handler of proxy.handlers) {
+        const findings = judge(handler, proxy, source);
+        if (findings.length > 0) return findings.map((found) => ({ ...found, proxy }));
       }
       return [];
     },
   };
 }
 
+/** The first rule to ask makes the reading, so its `source` may have no types. */
 const readings = new WeakMap<Node, Reading>();
 
 function readingAt(node: Node, source: Source): Reading | undefined {
@@ -83,11 +86,14 @@ function read(creation: Creation, origins: Origins): Reading {
     origins,
     target: thing(creation.targetNode, "target"),
     proxy: thing(creation.node, "proxy"),
+    takenOver: takenOverBy(creation, origins.source),
   };
   const handlers = ends.flatMap((node, index): Handler[] => {
     const traps = trapsOfEnds[index];
     if (!traps || node.type === AST.Literal) return [];
-    const { isComplete } = origins.shapeOf(node);
+    const isComplete =
+      origins.shapeOf(node).isComplete &&
+      !names.some((name) => isFilledUnseen(name, origins.source));
     return [{ node, traps, isComplete, ask: askerOf(subject, traps) }];
   });
   return { ...creation, ...subject, handlers };

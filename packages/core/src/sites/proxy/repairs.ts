@@ -11,67 +11,29 @@ import {
   thisOwnerOf,
   unwrap,
 } from "../tree.ts";
-import { isBlank, UNDECLARED } from "./openings.ts";
+import { UNDECLARED } from "./openings.ts";
 import { parametersOf } from "./origins.ts";
 import type { Handler, Reading } from "./reading.ts";
 import type { Reentry } from "./trial/trial.ts";
 import type { Member } from "./trial/values.ts";
 
-type Edits = Suggestion["edits"];
+export type Edits = Suggestion["edits"];
 
-function insert(offset: number, text: string): Edits[number] {
+export function insert(offset: number, text: string): Edits[number] {
   return { range: [offset, offset], text };
 }
 
-function parameterName(fn: FunctionNode, index: number): string | undefined {
+export function parameterName(fn: FunctionNode, index: number): string | undefined {
   const parameter = parametersOf(fn)[index];
   return parameter?.type === AST.Identifier ? parameter.name : undefined;
 }
 
 /** The line break and indentation before a node, or a space if it does not start its line. */
-function gapBefore(node: Node, { text }: Source): string {
+export function gapBefore(node: Node, { text }: Source): string {
   const lineStart = text.lastIndexOf("\n", node.range[0]);
   const indent = text.slice(lineStart + 1, node.range[0]);
   if (lineStart < 0 || indent.trim() !== "") return " ";
   return `${text[lineStart - 1] === "\r" ? "\r\n" : "\n"}${indent}`;
-}
-
-/** An early return at the top of the `get` trap. */
-export function guardKeys(
-  handler: Handler,
-  proxy: Reading,
-  names: readonly string[],
-  symbols: boolean,
-): Edits | undefined {
-  const { source } = proxy.origins;
-  const fn = handler.traps.get("get");
-  const key = fn && parameterName(fn, 1);
-  if (!fn || !key) return undefined;
-  const mark = /[\s(=[](["'])[^"'\n]*\1[\s),;\]]/.exec(source.text)?.[1] ?? '"';
-  const test = [
-    ...(symbols ? [`typeof ${key} === ${mark}symbol${mark}`] : []),
-    ...names.map((name) => `${key} === ${mark}${name}${mark}`),
-  ].join(" || ");
-  const target = parameterName(fn, 0);
-  const answer = target && !isBlank(proxy) ? `Reflect.get(${target}, ${key})` : "undefined";
-
-  const { body } = fn;
-  if (body.type !== AST.BlockStatement) {
-    const [open, close] = body.type === AST.SequenceExpression ? ["(", ")"] : ["", ""];
-    const guarded = `${test} ? ${answer} : ${open}${textOf(body, source)}${close}`;
-    return [{ range: body.range, text: guarded }];
-  }
-  const first = body.body.find((node) => node.type !== AST.ExpressionStatement || !node.directive);
-  if (!first) return undefined;
-  const gap = gapBefore(first, source);
-  const needsSemicolon =
-    gap === " " || /^[([`+/-]|;\s*$/m.test(textOf(body, source).slice(1).trim());
-  const guard = `if (${test}) return ${answer}${needsSemicolon ? ";" : ""}`;
-  // Right after the brace, so that a comment stays with the statement below it.
-  const followsBrace = first === body.body[0] && /^\{\r?\n/.test(textOf(body, source));
-  return [
-    followsBrace ? insert(body.range[0] + 1, gap + guard) : insert(first.range[0], guard + gap),
-  ];
 }
 
 /** The same operation, on the target. */
@@ -101,7 +63,8 @@ export function addSetTrap(handler: Handler, proxy: Reading, { owner }: Member):
   const { source } = proxy.origins;
   const fn = handler.traps.get("get");
   const property = fn?.parent;
-  if (!fn || property?.type !== AST.Property || property.parent !== handler.node) return undefined;
+  const isMethod = property?.type === AST.MethodDefinition;
+  if (!fn || !property || !(isMethod || property.parent === handler.node)) return undefined;
   const [target, key] = [parameterName(fn, 0), parameterName(fn, 1)];
   const object = standaloneForm(owner.node, fn, source);
   if (!target || !key || !object) return undefined;
@@ -113,15 +76,21 @@ export function addSetTrap(handler: Handler, proxy: Reading, { owner }: Member):
   const readsTarget = own?.answers.some(({ members }) => members[0]?.owner.role === "target");
   const text = textOf(object, source);
   const destination = readsTarget ? `${key} in ${target} ? ${target} : ${text}` : text;
-  const parameters = `(${target}, ${key}, ${value})`;
+  // A handler that annotates its parameters may have no type to give them.
+  const annotated = parametersOf(fn)
+    .slice(0, 2)
+    .map((parameter) => textOf(parameter, source));
+  const annotation = annotated.some((parameter) => parameter.includes(":")) ? ": unknown" : "";
+  const parameters = `(${annotated.join(", ")}, ${value}${annotation})`;
   const write = `Reflect.set(${destination}, ${key}, ${value})`;
   const usesHandler = [...descendantsOf(object)].some(
     (node) => node.type === AST.ThisExpression && thisOwnerOf(node) === fn,
   );
-  const trap = usesHandler
-    ? `set${parameters} { return ${write}; }`
-    : `set: ${parameters} => ${write}`;
-  return [insert(property.range[1], `,${gapBefore(property, source)}${trap}`)];
+  const trap =
+    isMethod || usesHandler
+      ? `set${parameters} { return ${write}; }`
+      : `set: ${parameters} => ${write}`;
+  return [insert(property.range[1], `${isMethod ? "" : ","}${gapBefore(property, source)}${trap}`)];
 }
 
 /** An expression that gives the same object in another trap, where this one has not run. */

@@ -119,6 +119,18 @@ function usesOf(name: Node | null, source: Source): Node[] {
   return (name && variableOf(name, source)?.references.map(({ identifier }) => identifier)) ?? [];
 }
 
+/** `handler[name] = ...`, or `Object.assign(handler, ...)`. */
+export function isFilledUnseen(name: Node, source: Source): boolean {
+  const uses = usesOf(name, source);
+  const fillers = ["Object.assign", "Object.defineProperty", "Object.defineProperties"];
+  return (
+    assignedThrough(uses).some(([key]) => key === undefined) ||
+    uses
+      .map(wrapped)
+      .some((use) => use.parent && argumentsOfCall(use.parent, fillers, source)?.[0] === use)
+  );
+}
+
 /** Each `object.name = value`. */
 function assignedThrough(objects: readonly Node[]): Entry[] {
   return objects.flatMap((object): Entry[] => {

@@ -1,10 +1,10 @@
 import type { Finding } from "../finding.ts";
-import { textOf } from "../tree.ts";
+import { descendantsOf, stringOf, textOf } from "../tree.ts";
 import { listOf, quote } from "../wording.ts";
+import { guardKeys, hidesSymbols } from "./key-guard.ts";
 import { subjectOf } from "./naming.ts";
 import { isCallable } from "./openings.ts";
 import { type Handler, proxyCheck, type Reading } from "./reading.ts";
-import { guardKeys } from "./repairs.ts";
 
 const messages = {
   invents: `{{proxy}} invents a function for {{names}}, so {{harm}}. Return early for {{keys}}.`,
@@ -31,7 +31,8 @@ export const unguardedGetTrap = proxyCheck(
     const [first] = names;
     if (!first && !joined) return [];
 
-    const symbols = joined !== undefined || answersSymbols(handler, proxy);
+    const hides = hidesSymbols(handler);
+    const symbols = joined !== undefined || (!hides && answersSymbols(handler, proxy));
     const keys = wordsFor(names, symbols);
     const invented = { names: listOf(names), harm: HARMS.get(first ?? "") ?? "" };
     return [
@@ -40,7 +41,7 @@ export const unguardedGetTrap = proxyCheck(
         messageId: first ? "invents" : "joins",
         data: { proxy: subjectOf(proxy), keys, ...invented, ...joined },
         suggest() {
-          const edits = guardKeys(handler, proxy, names, symbols);
+          const edits = symbols && hides ? undefined : guardKeys(handler, proxy, names, symbols);
           return edits ? [{ messageId: "guard", data: { keys }, edits }] : [];
         },
       },
@@ -52,8 +53,15 @@ function invents(handler: Handler, proxy: Reading, name: string): boolean {
   const outcome = handler.ask("get", { key: { kind: "name", name } });
   // A trap that names the key has thought about it.
   if (!outcome || outcome.isSingledOut) return false;
+  if (isHandledWhenCalled(handler, name)) return false;
   const invented = outcome.answers.filter(({ value }) => isCallable(value, proxy));
   return invented.length > 0 && (!outcome.mayScreen || invented.length === outcome.answers.length);
+}
+
+/** `apply() { if (path.at(-1) === "toJSON") ... }` */
+function isHandledWhenCalled({ traps }: Handler, name: string): boolean {
+  const apply = traps.get("apply");
+  return apply !== undefined && [...descendantsOf(apply)].some((node) => stringOf(node) === name);
 }
 
 function answersSymbols(handler: Handler, proxy: Reading): boolean {

@@ -186,7 +186,9 @@ export function flatten(trial: Trial, operands: Values): Values {
 
 /** The member that the operands are about. The target's own comes first. */
 export function memberAmong(operands: Values): Member | undefined {
-  const members = operands.filter((operand) => operand.kind === "member");
+  const members = operands
+    .filter((operand) => operand.kind === "member")
+    .filter((member) => !member.isResult);
   return members.find(({ owner }) => owner.role === "target") ?? members[0];
 }
 

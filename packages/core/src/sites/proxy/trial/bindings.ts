@@ -1,5 +1,12 @@
 // Names in a trial: what they are given, and what they then hold.
-import { isReassigned, resolve, resolveKey, variableOf } from "../../scopes.ts";
+import {
+  isReassigned,
+  resolve,
+  resolveKey,
+  type Source,
+  type Variable,
+  variableOf,
+} from "../../scopes.ts";
 import { AST, contains, descendantsOf, type Node, type TSESTree, unwrap } from "../../tree.ts";
 import { read, write } from "./access.ts";
 import { evaluate, keyIn } from "./expressions.ts";
@@ -23,6 +30,8 @@ export function valueOfName(trial: Trial, name: TSESTree.Identifier): Values {
   const isProxy = known?.length === 1 && known[0]?.kind === "thing" && known[0].role === "proxy";
   if (isProxy) return [{ ...trial.subject.proxy, node: name }];
   if (known) return known;
+  if (variable && variable === trial.subject.takenOver)
+    return [{ ...trial.subject.proxy, node: name }];
   const declaration = variable?.defs[0]?.node;
   if (variable && declaration?.type === AST.VariableDeclarator && declaration.init) {
     const value = isReassigned(variable) ? undefined : resolve(name, source);
@@ -40,7 +49,7 @@ export function bind(trial: Trial, pattern: Node, values: Values, whole: Node = 
       const variable = variableOf(node, source);
       if (!variable) return;
       trial.path?.known.set(variable, values);
-      if (!trial.frames.some(({ fn }) => variable.defs.some((def) => contains(fn, def.name)))) {
+      if (!trial.frames.some(({ fn }) => isDeclaredIn(fn, variable))) {
         trial.hasEffects = true;
       }
       return;
@@ -71,21 +80,38 @@ export function bind(trial: Trial, pattern: Node, values: Values, whole: Node = 
   }
 }
 
-/** The values of the trial's variables that a piece of code mentions. */
+/** The values of the trial's variables that a piece of code takes from around it. */
 export function capturedBy(trial: Trial, code: Node): Values {
-  const { source } = trial.subject.origins;
   const captured = new Set<Values>();
   const pending = new Set([code]);
   for (const body of pending) {
-    for (const node of descendantsOf(body)) {
-      if (node.type !== AST.Identifier || isMemberName(node)) continue;
-      const variable = variableOf(node, source);
-      const values = (variable && trial.path?.known.get(variable)) ?? [];
+    for (const variable of freeVariablesOf(body, trial.subject.origins.source)) {
+      const values = trial.path?.known.get(variable) ?? [];
       captured.add(values);
       for (const value of values) if (value.kind === "closure") pending.add(value.node);
     }
   }
   return union(...captured);
+}
+
+const freeVariables = new WeakMap<Node, Set<Variable>>();
+
+function freeVariablesOf(code: Node, source: Source): ReadonlySet<Variable> {
+  let variables = freeVariables.get(code);
+  if (!variables) {
+    variables = new Set();
+    for (const node of descendantsOf(code)) {
+      if (node.type !== AST.Identifier || isMemberName(node)) continue;
+      const variable = variableOf(node, source);
+      if (variable && !isDeclaredIn(code, variable)) variables.add(variable);
+    }
+    freeVariables.set(code, variables);
+  }
+  return variables;
+}
+
+export function isDeclaredIn(code: Node, variable: Variable): boolean {
+  return variable.defs.some(({ name }) => contains(code, name));
 }
 
 function isMemberName(name: TSESTree.Identifier): boolean {

@@ -10,7 +10,7 @@ type Builtin = (trial: Trial, node: Node, args: readonly Values[]) => Values;
 
 const ANY_KEY: ProbeKey = { kind: "undeclared" };
 
-const get: Builtin = (trial, node, [objects = [], keys = [], receivers = []]) => {
+export const reflectGet: Builtin = (trial, node, [objects = [], keys = [], receivers = []]) => {
   const hasReceiver = receivers.length > 0 && receivers.every((value) => hasRole(value, "proxy"));
   return read(trial, node, objects, keys).map((value) =>
     value.kind === "member" ? { ...value, hasReceiver } : value,
@@ -75,7 +75,7 @@ function sets(trap: string, key: ProbeKey = ANY_KEY): Builtin {
 }
 
 const byNames: readonly (readonly [readonly string[], Builtin])[] = [
-  [["Reflect.get"], get],
+  [["Reflect.get"], reflectGet],
   [["Reflect.set"], set],
   [
     ["Reflect.has"],

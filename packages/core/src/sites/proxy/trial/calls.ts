@@ -9,9 +9,9 @@ import {
   type TSESTree,
   unwrap,
 } from "../../tree.ts";
-import { returnsOf } from "../origins.ts";
-import { madeFrom, read } from "./access.ts";
+import { flatten, madeFrom, memberOf, read } from "./access.ts";
 import { BUILTINS } from "./builtins.ts";
+import { isSearch, seemsToThrow } from "./callees.ts";
 import { branch, evaluate, keyIn } from "./expressions.ts";
 import { callOnKey } from "./key-tests.ts";
 import { invoke } from "./statements.ts";
@@ -81,7 +81,10 @@ function callMethod(
   const { name, self, args } = site;
   const [first = UNDEFINED, ...rest] = args;
   if (self.kind === "key") return callOnKey(trial, self, name, args);
-  if (name === "bind") return [self.kind === "member" ? { ...self, boundTo: first } : self];
+  if (name === "bind") {
+    if (self.kind === "member") return [{ ...self, boundTo: first }];
+    return [self.kind === "thing" && rest.flat().some(isKeyed) ? { ...self, isKeyed: true } : self];
+  }
   if ((name === "call" || name === "apply") && isCallable(self)) {
     return callEach(trial, [self], {
       ...site,
@@ -115,11 +118,15 @@ function callOne(trial: Trial, callee: Value, site: Call): Values {
     return madeFrom(trial, node, [callee]);
   }
   const fn = functionOf(trial, callee);
-  const given = [...args.flat(), ...(self && hasRole(self, "proxy") ? [self] : [])];
+  const given = [...flatten(trial, args.flat()), ...(self && hasRole(self, "proxy") ? [self] : [])];
   const isFollowed =
     callee.kind === "closure" || given.some((value) => isKeyed(value) || hasRole(value, "proxy"));
+  if (fn && self?.kind === "thing" && isSearch(fn)) {
+    const key = args[0]?.find((value) => value.kind === "key");
+    if (key) return memberOf(trial, node, self, key, "lookup");
+  }
   if (fn && isFollowed && canEnter(trial, fn)) return invoke(trial, fn, args, self && [self]);
-  if (fn ? alwaysThrows(fn) : /^_*(?:throw(?!If|Unless)|fail$|die$|panic|unreachable)/.test(name)) {
+  if (seemsToThrow(trial, callee, site)) {
     trial.path = undefined;
     return [];
   }
@@ -143,9 +150,4 @@ function functionOf(trial: Trial, callee: Value): FunctionNode | undefined {
 function canEnter({ frames }: Trial, fn: FunctionNode): boolean {
   const isRunning = frames.some((frame) => frame.fn === fn);
   return !fn.async && !fn.generator && !isRunning && frames.length <= MOST_NESTED_CALLS;
-}
-
-function alwaysThrows(fn: FunctionNode): boolean {
-  const last = fn.body.type === AST.BlockStatement ? fn.body.body.at(-1) : undefined;
-  return last?.type === AST.ThrowStatement && !fn.async && returnsOf(fn).length === 0;
 }

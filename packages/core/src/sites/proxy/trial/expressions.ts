@@ -1,8 +1,8 @@
 // The value of an expression in a trial.
 import { variableOf } from "../../scopes.ts";
-import { AST, contains, keyOf, type Node, thisOwnerOf, type TSESTree } from "../../tree.ts";
+import { AST, keyOf, type Node, thisOwnerOf, type TSESTree } from "../../tree.ts";
 import { madeFrom, probeKeyOf, read } from "./access.ts";
-import { bind, capturedBy, valueOfName } from "./bindings.ts";
+import { bind, capturedBy, isDeclaredIn, valueOfName } from "./bindings.ts";
 import { call, construct } from "./calls.ts";
 import { binary, joinText, unary } from "./operators.ts";
 import { step } from "./statements.ts";
@@ -150,8 +150,7 @@ function assign(trial: Trial, node: TSESTree.AssignmentExpression): Values {
   const { left, right, operator } = node;
   const store = (values: Values) => {
     const variable = variableOf(left, trial.subject.origins.source);
-    const declared = variable?.defs[0]?.name;
-    const outlivesTrap = declared && !trial.frames.some(({ fn }) => contains(fn, declared));
+    const outlivesTrap = variable && !trial.frames.some(({ fn }) => isDeclaredIn(fn, variable));
     // `instance ??= create()`: the object is known by the name that keeps it.
     const isKept = outlivesTrap && values.every((v) => v.kind === "thing" && v.role === "other");
     const stored = isKept && !values.some(isKeyed) ? [trial.thing(left)] : values;

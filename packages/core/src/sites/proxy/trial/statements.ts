@@ -1,6 +1,6 @@
 // The control flow of a trial.
 import { variableOf } from "../../scopes.ts";
-import { AST, type FunctionNode, type Node, type TSESTree } from "../../tree.ts";
+import { AST, contains, type FunctionNode, type Node, type TSESTree } from "../../tree.ts";
 import { parametersOf } from "../origins.ts";
 import { bind } from "./bindings.ts";
 import { branch, evaluate } from "./expressions.ts";
@@ -49,8 +49,12 @@ export function invoke(
   args: readonly Values[],
   self?: Values,
 ): Values {
+  const makesTrap = trial.frames.some((frame) => contains(fn, frame.fn));
+  const before = makesTrap ? new Map(trial.path?.known) : undefined;
   const returns = enter(trial, fn, args, self);
   trial.join(returns.map(({ path }) => path));
+  // A trap that calls its own maker keeps the variables of the call that made it.
+  if (before && trial.path) trial.path = { ...trial.path, known: before };
   return union(...returns.map(({ values }) => values));
 }
 

@@ -62,6 +62,8 @@ export class Outcome {
   readonly written = new Set<string>();
   /** The literals that the key was compared with. */
   readonly compared = new Set<string>();
+  /** The other keys, most often symbols, that it was compared with. */
+  readonly comparedNodes: Node[] = [];
   /** Calls of unseen functions that were given the key. */
   readonly keyedCalls: Node[] = [];
   /** Where a symbol is joined to a string. */
@@ -96,6 +98,8 @@ export interface Subject {
   readonly origins: Origins;
   readonly target: Thing;
   readonly proxy: Thing;
+  /** A variable that holds the Proxy by the time a trap runs, whatever it held before. */
+  readonly takenOver: Variable | undefined;
 }
 
 /** Thrown when a trap is too large to try. Nothing is then said about it. */
@@ -125,7 +129,8 @@ export class Trial {
   thing(expression: Node, traits: Partial<Omit<Thing, "kind" | "node">> = {}): Thing {
     const { origins, target, proxy } = this.subject;
     const node = unwrap(expression);
-    const place = traits.place ?? origins.placeOf(node);
+    // Running `new Proxy` again makes another Proxy.
+    const place = traits.place ?? (node === proxy.node ? `${proxy.place}'` : origins.placeOf(node));
     if (place === proxy.place) return { ...proxy, node };
     if (place === target.place && !traits.isKeyed) return target;
     const trail = traits.trail ?? origins.trailOf(node);

@@ -1,6 +1,7 @@
 // Calls of functions that a trial does not follow, judged by their arguments and names.
-import { AST, isFunction } from "../../tree.ts";
+import { AST, isFunction, lastNameOf } from "../../tree.ts";
 import { flatten, has, keep, madeFrom, memberAmong, memberOf, WITHIN } from "./access.ts";
+import { reflectGet } from "./builtins.ts";
 import type { Call } from "./calls.ts";
 import { isListed, testByName, testPattern } from "./key-tests.ts";
 import type { Trial } from "./trial.ts";
@@ -32,6 +33,16 @@ export function callUnseen(trial: Trial, callee: Value, site: Call): Values {
   const key = given.find((value) => value.kind === "key");
   const subject = key ?? given[0];
   if (subject && PREDICATE.test(name)) return testByName(trial, name, subject);
+  const [first = [], second = []] = args;
+  // `ReflectAdapter.get(target, key, receiver)`
+  if (
+    name === "get" &&
+    key &&
+    second.includes(key) &&
+    first.some((value) => hasRole(value, "target"))
+  ) {
+    return reflectGet(trial, node, args);
+  }
   const parts = flatten(trial, given);
   const owner = self?.kind === "thing" ? self : callee;
   if (owner.kind === "thing" && parts.some(isKeyed)) {
@@ -81,16 +92,31 @@ function isEmptyArray(node: Thing["node"]): boolean {
   return node.type === AST.ArrayExpression && node.elements.length === 0;
 }
 
-function lookUp(trial: Trial, owner: Thing, key: Key, { node, name, args }: Call): Values {
+function lookUp(trial: Trial, owner: Thing, key: Key, { node, name, self, args }: Call): Values {
   if (!/^(?:get|find)$/.test(name) && !owner.place.startsWith("console")) trial.hasEffects = true;
   const { target, origins } = trial.subject;
+  // `if (key in inner) return guarded(inner, key);`
+  const holder = args
+    .flat()
+    .find(
+      (value) =>
+        value.kind === "thing" && value.role === "other" && value.place === trial.probe.holder,
+    );
+  if (holder?.kind === "thing")
+    return madeFrom(trial, node, memberOf(trial, node, holder, key, "read"));
   // `readField(target, key)` is taken to read the target.
-  const own = args.flat().find((value) => hasRole(value, "target") || hasRole(value, "unwrapped"));
+  const own = flatten(trial, args.flat()).find(
+    (value) => hasRole(value, "target") || hasRole(value, "unwrapped"),
+  );
   const found = memberOf(trial, node, own ? { ...owner, role: "unwrapped" } : owner, key, "lookup");
   if (own && trial.probe.holder === target.place) {
     return found.map((value) => (value.kind === "member" ? { ...value, state: "wrapped" } : value));
   }
   // A function of this file that was not followed has made something, and looked nothing up.
   const isMaker = origins.endsOf(owner.trail).some(isFunction) && !own;
-  return isMaker ? [trial.thing(node, { isKeyed: true })] : found;
+  const wraps = !self && !own && key === WITHIN;
+  if (isMaker || wraps) return [trial.thing(node, { isKeyed: true })];
+  const isResult =
+    !own && (!self || /Utils?(?:ity|ities)?$|^_$|_\d$/i.test(lastNameOf(owner.node) ?? ""));
+  return found.map((value) => (value.kind === "member" ? { ...value, isResult } : value));
 }

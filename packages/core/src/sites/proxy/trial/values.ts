@@ -40,6 +40,8 @@ export interface Member {
   readonly via: "read" | "lookup";
   /** `wrapped` is anything made from the member. */
   readonly state: "absent" | "present" | "wrapped";
+  /** Returned by a bare function, as in `camelCase(key)`: it may be found, or made. */
+  readonly isResult?: boolean;
   /** Read so that a getter would have the Proxy as `this`. */
   readonly hasReceiver?: boolean;
   readonly boundTo?: Values;
@@ -93,6 +95,7 @@ export function isExact({ form }: Key): boolean {
 
 export function isKeyed(value: Value): boolean {
   if (value.kind === "list") return value.items.flat().some(isKeyed);
+  if (value.kind === "member") return value.isResult ?? false;
   return value.kind === "key" || (value.kind === "thing" && value.isKeyed);
 }
 

@@ -1,0 +1,80 @@
+import parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import { describe, expect, test } from "vitest";
+import plugin from "../../src/index.ts";
+import { lint } from "../support/lint.ts";
+import { FOLDER, programOf } from "../support/program.ts";
+import { run } from "../support/run.ts";
+
+const RULE = "no-proxied-private-state";
+
+const CLASSES = `
+  class Counter { #count = 0; next() { return ++this.#count; } }
+  class Gauge { #level = 0; get level() { return this.#level; } }
+  class Steps extends Counter {}`;
+const BIND = "typeof value === 'function' ? value.bind(target) : value";
+
+// Each program is also run, so that the TypeError decides which list it belongs to.
+describe("reports", () => {
+  // prettier-ignore
+  test.each([
+    ["no trap", "new Proxy(new Counter(), {}).next()", "`this` in `next`, which needs the `#count` of `Counter`"],
+    ["a plain read", "new Proxy(new Counter(), { get: (target, key) => target[key] }).next()", "Bind methods to the target"],
+    ["a base class", "new Proxy(new Steps(), {}).next()", "of `Counter`"],
+    ["a type parameter", "(<T extends Counter>(counter: T) => new Proxy(counter, {}))(new Counter()).next()", "`#count`"],
+    ["`this`", "class Own { #id = 1; constructor() { return new Proxy(this, {}); } id() { return this.#id; } } new Own().id()", "`#id`"],
+    ["a private method", "class Job { #run() {} start() { this.#run(); } } new Proxy(new Job(), {}).start()", "`#run`"],
+    ["a static member", "class Ids { static #last = 0; static next() { return this.#last; } } new Proxy(Ids, {}).next()", "`#last`"],
+    ["a wrapper that passes `this` on", "new Proxy(new Counter(), { get(target, key) { const value = target[key]; return function (...args) { return value.apply(this, args); }; } }).next()", "`next`"],
+    ["methods bound to the receiver", "new Proxy(new Counter(), { get: (target, key, receiver) => target[key].bind(receiver) }).next()", "`next`"],
+    ["a getter that is given the receiver", `new Proxy(new Gauge(), { get(target, key, receiver) { const value = Reflect.get(target, key, receiver); return ${BIND}; } }).level`, "the getter `level`"],
+    ["the `size` of a Map", `new Proxy(new Map(), { get(target, key, receiver) { const value = Reflect.get(target, key, receiver); return ${BIND}; } }).size`, "the getter `size`"],
+    ["an object that reads are forwarded to", "const counter = new Counter(); new Proxy({}, { get: (_, key) => counter[key] }).next()", "Bind methods to `counter`"],
+    ["a Set", "new Proxy(new Set(), {}).has(1)", "the internal slots of a `Set`"],
+    ["a Date", "new Proxy(new Date(), {}).getTime()", "a `Date`"],
+    ["a Promise", "new Proxy(Promise.resolve(), {}).then()", "`then`"],
+    ["a typed array", "new Proxy(new Uint8Array(1), {}).fill(0)", "`Uint8Array`"],
+  ])("%s", (_, use, words) => {
+    expect(lint(RULE, CLASSES + use).map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+    expect(run(CLASSES + use)).toMatch(/^throws TypeError/);
+  });
+
+  test("a class that a declaration file marks with `#private`", () => {
+    const files = { "sdk.d.ts": "export declare class Client { #private; send(): void }" };
+    const code = "import { Client } from './sdk'; new Proxy(new Client(), {});";
+    expect(lint(RULE, code, { files })[0].message).toContain("the `#private` members of `Client`");
+  });
+
+  test("after a rule without types has read the same Proxy", () => {
+    const code = "new Proxy(new Map(), {});";
+    const parserOptions = { programs: [programOf({ "main.ts": code })], tsconfigRootDir: FOLDER };
+    const config = { files: ["**/*.ts"], languageOptions: { parser, parserOptions } };
+    const configs = [plugin.configs.recommendedTypeChecked, config];
+    const reports = new Linter({ cwd: FOLDER }).verify(code, configs, `${FOLDER}/main.ts`);
+    expect(reports.map(({ ruleId }) => ruleId)).toEqual([`uncast/${RULE}`]);
+  });
+});
+
+describe("leaves alone", () => {
+  // prettier-ignore
+  test.each([
+    ["methods bound to the target", `new Proxy(new Counter(), { get(target, key) { const value = target[key]; return ${BIND}; } }).next()`],
+    ["`instanceof Function`", "new Proxy(new Map(), { get: (target, key) => target[key] instanceof Function ? target[key].bind(target) : target[key] }).has(1)"],
+    ["a wrapper that calls the target", "new Proxy(new Counter(), { get: (target, key) => (...args) => target[key](...args) }).next()"],
+    ["a wrapper that swaps `this`", "const p = new Proxy(new Counter(), { get(target, key, receiver) { const value = target[key]; return function () { return value.call(this === receiver ? target : this); }; } }); p.next()"],
+    ["a getter read from the target", "new Proxy(new Gauge(), { get: (target, key) => Reflect.get(target, key) }).level"],
+    ["a Promise whose `then` is bound", "new Proxy(Promise.resolve(), { get: (target, key) => key === 'then' ? target.then.bind(target) : target[key] }).catch(() => {})"],
+    ["the `private` keyword", "class Soft { private id = 1; read() { return this.id; } } new Proxy(new Soft(), {}).read()"],
+    ["arrow functions", "class Arrow { #id = 1; read = () => this.#id; } new Proxy(new Arrow(), {}).read()"],
+    ["methods that the constructor binds", "class Tied { #id = 1; constructor() { this.read = this.read.bind(this); } read() { return this.#id; } } new Proxy(new Tied(), {}).read()"],
+    ["a Proxy that holds the members itself", "class Base { constructor() { return new Proxy(this, {}); } } class Sub extends Base { #id = 1; read() { return this.#id; } } new Sub().read()"],
+    ["a class with private instances", "new (new Proxy(Counter, {}))().next()"],
+    ["an array", "new Proxy([1], {}).indexOf(1)"],
+    ["a literal that is cast", "new Proxy({} as Counter, { get: () => () => 1 }).next()"],
+    ["a handler from a parameter", "const wrap = (traps: ProxyHandler<Counter>) => new Proxy(new Counter(), traps)"],
+    ["a union with a plain member", "const wrap = (value: Map<string, string> | string[]) => value instanceof Map ? value : new Proxy(value, {})"],
+  ])("%s", (_, use) => {
+    expect(lint(RULE, CLASSES + use)).toEqual([]);
+    expect(run(CLASSES + use)).toBe("");
+  });
+});
