@@ -2,9 +2,16 @@
 import { describe, expect, test } from "vitest";
 import { lint } from "../support/lint.ts";
 
-const RULES = ["no-catch-all-proxy", "no-unguarded-get-trap", "no-recursive-trap", "no-partial-proxy", "no-proxied-private-state"];
+const RULES = [
+  "no-catch-all-proxy",
+  "no-unguarded-get-trap",
+  "no-recursive-trap",
+  "no-partial-proxy",
+  "no-proxied-private-state",
+];
 
-const times = (count, text, separator = "\n") => Array.from({ length: count }, (_, n) => text(n)).join(separator);
+const times = (count, text, separator = "\n") =>
+  Array.from({ length: count }, (_, n) => text(n)).join(separator);
 const trap = (body) => `new Proxy(new Map(), { get(target, key, receiver) { ${body} } });`;
 const WITNESS = "new Proxy({}, { get: (_, key) => witness[key] });";
 
@@ -34,7 +41,9 @@ const PROGRAMS = [
 
 describe.each(PROGRAMS)("%s", (_, code) => {
   test("stops no rule, and the next Proxy is still judged", () => {
-    const reported = RULES.filter((rule) => lint(rule, `${WITNESS}\n${code}`).some(({ line }) => line === 1));
+    const reported = RULES.filter((rule) =>
+      lint(rule, `${WITNESS}\n${code}`).some(({ line }) => line === 1),
+    );
     expect(reported).toEqual(["no-catch-all-proxy", "no-partial-proxy"]);
   });
 });

@@ -51,7 +51,9 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
   }
   if (!ts.isMethodDeclaration(declaration) && !ts.isGetAccessor(declaration)) return undefined;
   if (declaration.body) {
-    const used = membersOfThisIn(declaration.body, compiler).find((access) => ts.isPrivateIdentifier(access.name));
+    const used = membersOfThisIn(declaration.body, compiler).find((access) =>
+      ts.isPrivateIdentifier(access.name),
+    );
     if (!used || isReplacedOnInstance(name, holder, compiler)) return undefined;
     return { ...member, state: used.name.text };
   }
@@ -86,13 +88,21 @@ function hasSlots(
 }
 
 /** `this.name = this.name.bind(this)`, in the constructor. */
-function isReplacedOnInstance(name: string, holder: ts.ClassLikeDeclaration, compiler: Compiler): boolean {
+function isReplacedOnInstance(
+  name: string,
+  holder: ts.ClassLikeDeclaration,
+  compiler: Compiler,
+): boolean {
   const { ts } = compiler;
-  const bodies = holder.members.flatMap((member) => (ts.isConstructorDeclaration(member) && member.body) || []);
-  return bodies.flatMap((body) => membersOfThisIn(body, compiler)).some((access) => {
-    const { parent } = access;
-    return access.name.text === name && ts.isBinaryExpression(parent) && parent.left === access;
-  });
+  const bodies = holder.members.flatMap(
+    (member) => (ts.isConstructorDeclaration(member) && member.body) || [],
+  );
+  return bodies
+    .flatMap((body) => membersOfThisIn(body, compiler))
+    .some((access) => {
+      const { parent } = access;
+      return access.name.text === name && ts.isBinaryExpression(parent) && parent.left === access;
+    });
 }
 
 /** Each `this.name` and `this.#name` in a body. */
@@ -102,5 +112,7 @@ function membersOfThisIn(body: ts.Node, { ts }: Compiler): ts.PropertyAccessExpr
     if (ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))) continue;
     node.forEachChild((child) => void nodes.push(child));
   }
-  return nodes.filter(ts.isPropertyAccessExpression).filter(({ expression }) => expression.kind === ts.SyntaxKind.ThisKeyword);
+  return nodes
+    .filter(ts.isPropertyAccessExpression)
+    .filter(({ expression }) => expression.kind === ts.SyntaxKind.ThisKeyword);
 }

@@ -15,11 +15,12 @@ import { isSearch, seemsToThrow } from "./callees.ts";
 import { branch, evaluate, keyIn } from "./expressions.ts";
 import { callOnKey } from "./key-tests.ts";
 import { invoke } from "./statements.ts";
-import type { Trial } from "./trial.ts";
+import { GaveUp, type Trial } from "./trial.ts";
 import { callUnseen } from "./unseen-calls.ts";
 import { hasRole, isKeyed, UNDEFINED, union, type Value, type Values } from "./values.ts";
 
 const MOST_NESTED_CALLS = 5;
+const MOST_ARGUMENTS = 64;
 
 export interface Call {
   readonly node: Node;
@@ -30,11 +31,19 @@ export interface Call {
 }
 
 function argumentsOf(trial: Trial, args: readonly Node[]): Values[] {
-  return args.flatMap((argument) =>
+  const given = args.flatMap((argument) =>
     argument.type === AST.SpreadElement
       ? spread(evaluate(trial, argument.argument))
       : [evaluate(trial, argument)],
   );
+  // Rest parameters that are passed on several times grow with each call.
+  if (sizeOf(given) > MOST_ARGUMENTS) throw new GaveUp();
+  return given;
+}
+
+function sizeOf(args: readonly Values[]): number {
+  const sizes = args.flat().map((value) => (value.kind === "list" ? sizeOf(value.items) : 0));
+  return sizes.reduce((sum, size) => sum + size, args.length);
 }
 
 function spread(values: Values = []): readonly Values[] {

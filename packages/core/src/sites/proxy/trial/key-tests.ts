@@ -61,15 +61,19 @@ function runOnText(text: string | undefined, method: string, args: readonly Valu
   return typeof run === "function" ? Reflect.apply(run, text, given) : undefined;
 }
 
-/** Longer names than this could make a careless pattern take very long. */
-const LONGEST_TESTED_NAME = 16;
+/** Whether the search is sure to be short, however the pattern backtracks. */
+function isCheapToRun({ source }: RegExp, text: string): boolean {
+  const choices = source.replace(/\\.|\(\?:/g, "").match(/[(*+?{]/g) ?? [];
+  const groups = source.match(/\(/g) ?? [];
+  return text.length <= 16 && choices.length <= 6 && groups.length <= 4 && !/\)[*+{]/.test(source);
+}
 
 /** Whether a regular expression matches the key, if that can be told. */
 export function testPattern(trial: Trial, pattern: Thing, key: Key): boolean | undefined {
   const [literal, ...others] = trial.subject.origins.endsOf(pattern.trail);
   const regex = literal?.type === AST.Literal && others.length === 0 ? literal.value : undefined;
   if (regex instanceof RegExp) {
-    if (key.text !== undefined && key.text.length <= LONGEST_TESTED_NAME) {
+    if (key.text !== undefined && isCheapToRun(regex, key.text)) {
       return key.text.search(regex) >= 0;
     }
     if (trial.probe.key.kind === "undeclared") return isClosed(regex.source) ? false : undefined;
