@@ -94,8 +94,8 @@ function isReplacedOnInstance(
   compiler: Compiler,
 ): boolean {
   const { ts } = compiler;
-  const bodies = holder.members.flatMap(
-    (member) => (ts.isConstructorDeclaration(member) && member.body) || [],
+  const bodies = holder.members.flatMap((member) =>
+    ts.isConstructorDeclaration(member) ? (member.body ?? []) : [],
   );
   return bodies
     .flatMap((body) => membersOfThisIn(body, compiler))

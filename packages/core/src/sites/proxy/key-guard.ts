@@ -59,7 +59,11 @@ function guardedPartOf(fn: FunctionNode): Node | undefined {
   };
   return fn.body.body.find((statement) => {
     if (statement.type === AST.ExpressionStatement) return !statement.directive;
-    return statement.type !== AST.IfStatement || statement.alternate || !picksKeys(statement.test);
+    return (
+      statement.type !== AST.IfStatement ||
+      statement.alternate !== null ||
+      !picksKeys(statement.test)
+    );
   });
 }
 

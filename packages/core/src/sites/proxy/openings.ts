@@ -1,11 +1,18 @@
 // How a `get` trap answers names that nothing declares.
 import { argumentsOfCall } from "../scopes.ts";
-import { AST, isFunction, lastNameOf, type Node } from "../tree.ts";
+import { AST, childrenOf, isFunction, lastNameOf, type Node } from "../tree.ts";
 import { creationAt } from "./creation.ts";
 import type { Handler, Reading } from "./reading.ts";
 import { holdsOnlyMethods, isNamedAsTable } from "./tables.ts";
 import { type Answer, type Outcome, type ProbeKey, storeOf } from "./trial/trial.ts";
-import { isExact, isKeyed, isNullish, type Member, type Value } from "./trial/values.ts";
+import {
+  isExact,
+  isKeyed,
+  isNullish,
+  type Member,
+  type Thing,
+  type Value,
+} from "./trial/values.ts";
 
 export type Opening =
   /** `inner[key]`, or a function that calls it. */
@@ -21,47 +28,39 @@ export const UNDECLARED: ProbeKey = { kind: "undeclared" };
 const MOST_STORES = 8;
 const INSTALLER = /^_*(?:create|define|install|make|stub|mock|generate)/;
 
-/**
- * The trap is asked for a name that nothing has. Then, for each store that it looked in, it is
- * asked for a name that only that store has.
- */
+/** What a trap does with an undeclared name that its target lacks, and with one that it has. */
+interface Survey {
+  readonly handler: Handler;
+  readonly proxy: Reading;
+  readonly miss: Outcome;
+  readonly hit: Outcome;
+}
+
 export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
   const miss = handler.ask("get", { key: UNDECLARED });
   const hit = handler.ask("get", { key: UNDECLARED, holder: proxy.target.place });
   // A trap that throws on unknown names lets no typo pass.
   if (!miss || !hit || miss.answers.length === 0) return [];
-  // What reads a name that the target has, as `readField(target, key)` may, reads the target.
-  const readers = new Set(
-    hit.answers.flatMap(({ members }) => members.map(({ owner }) => owner.place)),
-  );
-  const isOwnIn = (outcome: Outcome) => (member: Member) =>
-    isOwnMember(member, !outcome.testsTarget || readers.has(member.owner.place));
-  const isOwn = isOwnIn(miss);
-  const fallsBack = miss.answers.some(({ members }) => members.some(isOwn));
-  const isCache = (store: string) => hit.written.has(store) || miss.written.has(store);
-
-  const fromNowhere = miss.answers.flatMap((answer) =>
-    answer.members.some(isOwn) ? [] : openingOf(answer, proxy),
-  );
-  const fromStores = [...miss.asked].slice(0, MOST_STORES).flatMap((holder) => {
-    if (holder === proxy.target.place || isCache(holder)) return [];
-    const found = handler.ask("get", { key: UNDECLARED, holder });
-    return (found?.answers ?? []).flatMap((answer) => {
-      const members = answer.members
-        .filter(({ owner, key, via }) => storeOf(owner, key, via) === holder)
-        .filter((member) => !isOwnIn(found ?? miss)(member));
-      return members.length > 0 ? openingOf({ ...answer, members }, proxy) : [];
-    });
-  });
-
-  const readsTarget = hit.answers.some(({ members }) => members.some(isOwn));
+  const survey = { handler, proxy, miss, hit };
+  const isOwn = (answer: Answer) => answer.members.some((member) => isOwnMember(member, miss, hit));
+  // `(...args) => target[key](...args)` exists whether the method does or not.
+  if (miss.answers.every((answer) => answer.value.kind === "closure" && isOwn(answer))) {
+    return [{ kind: "callable" }];
+  }
+  const fallsBack = miss.answers.some(isOwn);
+  const readsTarget = hit.answers.some(isOwn);
   const extendsTarget = readsTarget && !isBlank(proxy);
-  const invents = fromNowhere.some((opening) => !("member" in opening));
-  const openings = [...fromStores, ...fromNowhere].filter((opening) => {
+  const onMiss = miss.answers.flatMap((answer) => (isOwn(answer) ? [] : openingOf(answer, proxy)));
+  const invents = onMiss.some((opening) => !("member" in opening));
+
+  const openings = [...openingsOfStores(survey), ...onMiss].filter((opening) => {
     if ("member" in opening) {
-      const { owner } = opening.member;
+      const { owner, key, via } = opening.member;
+      const store = storeOf(owner, key, via);
+      if (invents && miss.written.has(store)) return false;
       if (isNamedAsTable(owner)) return !extendsTarget && !invents;
-      return !(extendsTarget && fallsBack && holdsOnlyMethods(owner, proxy));
+      if (!extendsTarget || !fallsBack) return true;
+      return !holdsOnlyMethods(owner, proxy) && !isDraft(owner, store, survey);
     }
     if (opening.kind !== "default") return true;
     // Beside a plain read of the target, a value that ignores the name is a special case.
@@ -71,14 +70,55 @@ export function openingsOf(handler: Handler, proxy: Reading): Opening[] {
       readsTarget || value.kind !== "constant" || (value.value !== null && value.value !== false)
     );
   });
-  return fallsBack && installsMember(miss, hit) ? [...openings, { kind: "computed" }] : openings;
+  return fallsBack && installsMember(survey) ? [...openings, { kind: "computed" }] : openings;
 }
 
-function isOwnMember({ owner, key, via }: Member, isOnlyStore: boolean): boolean {
+/** For each store that the trap looked in, it is asked for a name that only that store has. */
+function openingsOfStores({ handler, proxy, miss, hit }: Survey): Opening[] {
+  return [...miss.asked].slice(0, MOST_STORES).flatMap((holder) => {
+    const isCache = hit.written.has(holder) || miss.written.has(holder);
+    if (holder === proxy.target.place || isCache) return [];
+    const found = handler.ask("get", { key: UNDECLARED, holder });
+    if (!found) return [];
+    return found.answers.flatMap((answer) => {
+      const members = answer.members
+        .filter(({ owner, key, via }) => storeOf(owner, key, via) === holder)
+        .filter((member) => !isOwnMember(member, found, hit));
+      return members.length > 0 ? openingOf({ ...answer, members }, proxy) : [];
+    });
+  });
+}
+
+/** Changes to the target that are kept apart: in a copy, or in a store that is read before it. */
+function isDraft(owner: Thing, store: string, { handler, proxy, miss }: Survey): boolean {
+  const { origins, target } = proxy;
+  const ends = origins.endsOf(owner.trail);
+  const isCopy = (node: Node) =>
+    (node.type === AST.ObjectExpression || node.type === AST.ArrayExpression) &&
+    childrenOf(node).some(
+      (part) => part.type === AST.SpreadElement && origins.placeOf(part.argument) === target.place,
+    );
+  if (ends.some(isCopy)) return true;
+  const isEmpty = (node: Node) =>
+    isEmptyObject(node, proxy) ||
+    (node.type === AST.NewExpression &&
+      lastNameOf(node.callee) === "Map" &&
+      node.arguments.length === 0);
+  const stores = [...miss.asked];
+  if (!ends.every(isEmpty) || stores.indexOf(store) > stores.indexOf(target.place)) return false;
+  return handler.ask("set", { key: UNDECLARED })?.written.has(store) ?? false;
+}
+
+function isOwnMember({ owner, key, via }: Member, outcome: Outcome, hit: Outcome): boolean {
   if (owner.role === "proxy") return true;
   if (owner.role === "target") return via === "read" && key.form !== "cut";
-  // `implOf(target).find(key)` is a second store only if the trap asks the target as well.
-  return owner.role === "unwrapped" && (via === "read" || isOnlyStore);
+  if (owner.role !== "unwrapped") return false;
+  // `implOf(target).find(key)` is a second store only if the trap asks the target as well, and
+  // reads the target's own members some other way.
+  const readsOwn = hit.answers.some(({ members }) =>
+    members.some((member) => member.owner.place === owner.place),
+  );
+  return via === "read" || !outcome.testsTarget || readsOwn;
 }
 
 function openingOf({ value, members }: Answer, proxy: Reading): Opening[] {
@@ -114,14 +154,17 @@ export function isCallable(value: Value, proxy: Reading): boolean {
 }
 
 /** Whether the target is only there because a Proxy needs one. */
-export function isBlank({ target, origins }: Reading): boolean {
-  const { node } = target;
+export function isBlank(proxy: Reading): boolean {
+  return isFunction(proxy.target.node) || isEmptyObject(proxy.target.node, proxy);
+}
+
+function isEmptyObject(node: Node, { origins }: Reading): boolean {
   if (node.type === AST.ObjectExpression) return node.properties.length === 0;
-  return isFunction(node) || argumentsOfCall(node, ["Object.create"], origins.source) !== undefined;
+  return argumentsOfCall(node, ["Object.create"], origins.source) !== undefined;
 }
 
 /** `if (!(key in target)) createStub(key); return target[key];` */
-function installsMember(miss: Outcome, hit: Outcome): boolean {
+function installsMember({ miss, hit }: Survey): boolean {
   return miss.keyedCalls.some(
     (call) =>
       call.type === AST.CallExpression &&

@@ -7,6 +7,7 @@ import {
   isClass,
   isFunction,
   keyOf,
+  lastNameOf,
   type Node,
   objectOf,
   thisOwnerOf,
@@ -187,7 +188,7 @@ function ownShapeOf(maker: Node, source: Source): Shape {
 
 function entriesOfParameter({ parameter }: TSESTree.TSParameterProperty): Entry[] {
   const name = parameter.type === AST.AssignmentPattern ? parameter.left : parameter;
-  return name.type === AST.Identifier ? [[name.name, name]] : [];
+  return [[lastNameOf(name), name]];
 }
 
 function prototypeEntriesOf(maker: Node, source: Source): Entry[] {
@@ -207,7 +208,7 @@ function memberAround(node: Node): Node | undefined {
 
 function isInStaticMember(node: Node): boolean {
   const member = memberAround(node);
-  return member !== undefined && "static" in member && member.static === true;
+  return member !== undefined && "static" in member && member.static;
 }
 
 /** The class, constructor function or literal whose `this` a node sees. */

@@ -119,7 +119,7 @@ export function isListed(trial: Trial, list: Thing, key: Key): boolean | undefin
   const names = itemsOf(trial, list)?.map((item) => {
     const entry = unwrap(item);
     const name = resolve(
-      (entry.type === AST.ArrayExpression && entry.elements[0]) || entry,
+      entry.type === AST.ArrayExpression ? (entry.elements[0] ?? entry) : entry,
       source,
     );
     return stringOf(name) ?? (objectOf(name, "prototype") ? undefined : globalNameOf(name, source));

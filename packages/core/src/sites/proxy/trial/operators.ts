@@ -105,6 +105,12 @@ export function binary(
       return pairs(left, right, (a, b) => {
         const [x, y] = [numberOf(a), numberOf(b)];
         const relation = RELATIONS.get(node.operator);
+        // A minifier writes `typeof value < "u"`.
+        if (relation && b.kind === "constant" && b.value === "u") {
+          return a.kind === "constant"
+            ? constant(relation(String(a.value).localeCompare("u"), 0))
+            : UNDECIDED;
+        }
         if (Number.isNaN(x) || Number.isNaN(y)) return constant(relation ? false : NaN);
         if (relation && x !== undefined && y !== undefined) return constant(relation(x, y));
         return relation ? UNDECIDED : madeFrom(trial, node, [a, b]);

@@ -48,14 +48,14 @@ export function callUnseen(trial: Trial, callee: Value, site: Call): Values {
   if (owner.kind === "thing" && parts.some(isKeyed)) {
     const tested = testKey(trial, owner, key, site);
     if (tested) return tested;
-    if (name === "set" && key && self && args.length === 2) {
-      keep(trial, [self], [key], args[1] ?? [], "lookup");
+    if (name === "set" && first.some(isKeyed) && self && args.length === 2) {
+      keep(trial, [self], first, second, "lookup");
       return [self];
     }
     if (!trial.later) trial.outcome.keyedCalls.push(node);
     if (!memberAmong(parts) && !owner.isKeyed) return lookUp(trial, owner, key ?? WITHIN, site);
   }
-  if (!/^console\./.test(callee.kind === "thing" ? callee.place : "")) trial.hasEffects = true;
+  if (callee.kind !== "thing" || !callee.place.startsWith("console.")) trial.hasEffects = true;
   // A method of the target may give any object, where `toRaw(target)` gives the target's own.
   const carried = self && !hasRole(self, "target") ? [self] : [];
   return madeFrom(trial, node, [...carried, callee, ...given]);
