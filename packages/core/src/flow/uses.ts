@@ -42,11 +42,13 @@ export interface Start {
  * Everything that happens to a value from `starts` on. A member that is used is looked up in
  * `classes`, and `this` is followed in it. A start that makes the object, as `new Foo()` does, adds
  * its own class and constructor. Give all the starts of a group at once: each node is seen once.
+ * `goesOn` is shown each expression that holds the value, and can end the walk there.
  */
 export function flowOf(
   starts: readonly Start[],
   project: Project,
   classes: Iterable<ClassNode> = [],
+  goesOn: (node: ts.Expression, path: Path) => boolean = () => true,
 ): Flow {
   const walker = new Walker(project);
   for (const shape of classes) walker.shapes.add(shape);
@@ -56,7 +58,7 @@ export function flowOf(
   }
   for (const task of walker.tasks) {
     if (task.kind === "module") followImporters(walker, task.node, task.path);
-    else classify(walker, task.node, task.path);
+    else if (goesOn(task.node, task.path)) classify(walker, task.node, task.path);
   }
   return walker;
 }
