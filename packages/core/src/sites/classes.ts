@@ -95,10 +95,10 @@ const NODE_MODULE = /^import\((?:node:[\w/]+|buffer|events|https?|net|stream|tls
 /** A class of the language, the browser or Node, also from another realm. */
 export function isBuiltInClass(reference: Node, source: Source): boolean {
   const global = globalNameOf(reference, source);
-  if (global?.startsWith("import(")) return NODE_MODULE.test(global);
+  if (global && NODE_MODULE.test(global)) return true;
   const value = resolve(reference, source);
   if (isClass(value) || isFunction(value)) return false;
-  const isGlobal = global !== undefined && !global.includes(".");
+  const isGlobal = global !== undefined && /^[\w$]+$/.test(global);
   return isGlobal || BUILT_IN_CLASS.test(lastNameOf(value) ?? "");
 }
 

@@ -89,6 +89,8 @@ function isLegitimate(borrowing: Borrowing, source: Source): boolean {
   if (/^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/.test(name)) return true;
   if (unwrap(object).type === AST.Literal || globalNameOf(object, source) === "undefined")
     return true;
+  // Brush.prototype.paint.call(Brush.prototype) involves no other object.
+  if (prototypeOwnerOf(object, source)) return true;
   if (isSavedOriginal(borrowing, source) || isInstance(borrowing, source)) return true;
   return isThis(object, source) && !isUnrelatedClass(borrowing, source);
 }
@@ -97,6 +99,7 @@ function isLegitimate(borrowing: Borrowing, source: Source): boolean {
 function isSavedOriginal({ node, method, name }: Borrowing, source: Source): boolean {
   if (method.type !== AST.Identifier) return false;
   if (/^_*(?:orig|old|real|native|saved|prev|super|base)/i.test(method.name)) return true;
+
   return [...ancestorsOf(node)].some((outer) => {
     if (outer.type === AST.AssignmentExpression) return resolveKey(outer.left, source) === name;
     if (outer.type !== AST.CallExpression) return keyOf(outer) === name;

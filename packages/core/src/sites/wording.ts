@@ -20,6 +20,6 @@ export function listOf(names: readonly string[], conjunction = "and"): string {
 
 /** "a `Box`", "an `Order`", "a `User`". */
 export function anInstanceOf(className: string): string {
-  const startsWithVowel = /^(?:[AEIO]|U(?:n[^i]|[pmlg])|[FHLMNRSX][A-Z])/.test(className);
+  const startsWithVowel = /^(?:[AEIOaeio]|U(?:n[^i]|[pmlg])|[FHLMNRSX][A-Z])/.test(className);
   return `${startsWithVowel ? "an" : "a"} ${quote(className)}`;
 }

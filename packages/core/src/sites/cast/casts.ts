@@ -1,7 +1,7 @@
 // Finds the casts of a file that claim a class, and decides whether each is false or unproven.
 import type ts from "typescript";
 import type { Compiler } from "../types.ts";
-import { isDressedUp } from "./excuses.ts";
+import { isDressedUp, isMixin } from "./excuses.ts";
 import { isGuarded } from "./guards/guarded.ts";
 import {
   alternativesOf,
@@ -68,6 +68,7 @@ export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedC
 function judge(claim: Claim, compiler: Compiler): JudgedCast[] {
   const verdict = verdictOn(claim, compiler);
   if (!verdict || isDressedUp(claim.node, claim.operand, compiler)) return [];
+  if (isMixin(claim.node, claim.operand, compiler)) return [];
   return [{ ...claim, ...verdict }];
 }
 
@@ -98,6 +99,7 @@ function verdictByType(claim: Claim, compiler: Compiler): Verdict | undefined {
   if (sources.length === 0) return undefined;
   if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
   if (isGuarded(claim, sources, compiler)) return undefined;
+  if (isProvenInEachBranch(claim, compiler)) return undefined;
   const isUnrelated = all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", sources };
 }
@@ -111,6 +113,17 @@ function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
     if (returned && classOf(returned, compiler)) return returned;
   }
   return checker.getTypeAtLocation(operand);
+}
+
+/** `(isCard(payment) ? payment : new Card()) as Card`. */
+function isProvenInEachBranch(claim: Claim, compiler: Compiler): boolean {
+  const value = bare(claim.operand, compiler);
+  return (
+    compiler.ts.isConditionalExpression(value) &&
+    [value.whenTrue, value.whenFalse].every(
+      (operand) => !verdictOn({ ...claim, operand }, compiler),
+    )
+  );
 }
 
 /** An upcast, or a cast that cannot be judged since an import did not resolve. */
@@ -138,7 +151,13 @@ function isUntyped(operand: ts.Expression, sources: ts.Type[], compiler: Compile
   if (sources.every(isTop)) return true;
   if (sources.some((type) => classOf(type, compiler))) return false;
   const declaration = declarationOf(bare(operand, compiler), compiler);
+  // `let later;` is declared `any`, but has the type of what it was last given.
+  if (declaration && ts.isVariableDeclaration(declaration) && isEvolving(declaration)) return false;
   return declaration !== undefined && isTop(checker.getTypeAtLocation(declaration));
+}
+
+function isEvolving({ type, initializer, parent }: ts.VariableDeclaration): boolean {
+  return !type && !initializer && "declarations" in parent;
 }
 
 /** A class that no instance of the targets can be typed as, even by its shape alone. */

@@ -1,8 +1,9 @@
-// A cast that only prepares a swap or a Proxy is their business: one trick gets one report.
+// Casts that are not reported, however little proves them.
 import type ts from "typescript";
 import { SWAP_CLUE } from "../swap/swap.ts";
 import type { Compiler } from "../types.ts";
 import {
+  annotationOf,
   bare,
   declarationOf,
   encloses,
@@ -12,7 +13,14 @@ import {
   perNode,
 } from "./syntax.ts";
 
-/** Whether the value is given a prototype, or is the target of a Proxy. */
+/** In `const mixin: Partial<Box> = { ... } as Box`, the cast only types `this` for the methods. */
+export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: Compiler): boolean {
+  if (!compiler.ts.isObjectLiteralExpression(operand)) return false;
+  const declared = annotationOf(outermost(node, compiler).parent, compiler);
+  return declared?.getText().startsWith("Partial<") ?? false;
+}
+
+/** The value is given a prototype, or is a Proxy's target. One trick gets one report. */
 export function isDressedUp(
   node: ts.Expression,
   operand: ts.Expression,

@@ -5,7 +5,7 @@ import type { Finding } from "../finding.ts";
 import type { Compiler } from "../types.ts";
 import { anInstanceOf, listOf, MIGRATE, quote } from "../wording.ts";
 import { castsIn, type JudgedCast } from "./casts.ts";
-import { missingMembers } from "./hierarchy.ts";
+import { classOf, missingMembers } from "./hierarchy.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { bare, outermost } from "./syntax.ts";
 
@@ -18,7 +18,7 @@ export const CAST_MESSAGES = {
   },
   "no-unsafe-downcast": {
     unproven:
-      "{{value}} may be {{actual}} that is not {{claimed}}, and then {{loss}} at run time. Check it with `instanceof` first, or give it a narrower type.",
+      "{{value}} may be {{actual}} rather than {{claimed}}, and then {{loss}} at run time. Check it with `instanceof` first, or give it a narrower type.",
     untyped:
       "{{value}} is {{actual}}, so nothing shows that it is {{claimed}}. Check it with `instanceof` first.",
     addGuard: "Throw a `TypeError` unless {{value}} is {{claimed}}.",
@@ -76,8 +76,10 @@ const DATA = {
   literal: "a plain value",
 };
 
-function actualOf(cast: JudgedCast, { checker }: Compiler) {
-  const instanceOf = (type: ts.Type) => anInstanceOf(checker.typeToString(type));
+function actualOf(cast: JudgedCast, compiler: Compiler) {
+  const { checker } = compiler;
+  const instanceOf = (type: ts.Type) =>
+    anInstanceOf(classOf(type, compiler)?.name ?? checker.typeToString(type));
   if (cast.proof === "false") {
     const { kind, node } = cast.origin;
     const type =

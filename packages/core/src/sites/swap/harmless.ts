@@ -16,12 +16,14 @@ import {
   enclosingFunction,
   isClass,
   isFunction,
+  keyOf,
   lastNameOf,
   namesOf,
   type Node,
   objectOf,
   textOf,
   unwrap,
+  wrapped,
 } from "../tree.ts";
 import { hasPrototype, isRepair, PROTOTYPE_GETTERS } from "./repair.ts";
 import type { Swap } from "./swap.ts";
@@ -30,6 +32,11 @@ import type { Swap } from "./swap.ts";
 const COMPILER_HELPER =
   /^(?:_+(?:construct|extends|inherits(?:_?loose)?|wrap_?native_?super|wrap_?reg_?exp)|extendStatics)[_$]?\d*$/i;
 const POLYFILL = /^(?:[_$]*(?:object|reflect)?set_?proto(?:type)?_?of[_$]?\d*|__proto__)$/i;
+const PROTOTYPE_NAME =
+  /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/;
+
+/** How many of a variable's uses are read, which keeps the work linear. */
+const MOST_USES = 64;
 
 export function isHarmless(swap: Swap, source: Source): boolean {
   return (
@@ -74,9 +81,11 @@ function originsOf(node: Node, source: Source, seen = new Set<Node>()): Node[] {
 }
 
 /** One prototype is chained to another, or one constructor to another. */
-function isWiring({ object, prototype }: Swap, source: Source): boolean {
+function isWiring({ node, object, prototype }: Swap, source: Source): boolean {
   const names = aliasChainOf(object, source);
+  const uses = variableOf(object, source)?.references.map(({ identifier }) => identifier) ?? [];
   if (names.some((name) => isPrototype(name, source))) return true;
+  if ([node, ...uses.slice(0, MOST_USES)].some(becomesPrototype)) return true;
   const value = resolve(object, source);
   if (value.type === AST.NewExpression || value.type === AST.ObjectExpression) return false;
   if (names.some((name) => isConstructor(name, source))) return true;
@@ -85,11 +94,21 @@ function isWiring({ object, prototype }: Swap, source: Source): boolean {
   return isClass(parent) || (unwrap(prototype) === parent && hasPrototype(parent, source));
 }
 
+/** `Child.prototype = value`, or `const childProto = value`. */
+function becomesPrototype(value: Node): boolean {
+  const outer = wrapped(value);
+  const holder = outer.parent;
+  if (holder?.type === AST.AssignmentExpression) {
+    return holder.right === outer && keyOf(holder.left) === "prototype";
+  }
+  const isHeld = holder?.type === AST.VariableDeclarator && holder.init === outer;
+  return isHeld && PROTOTYPE_NAME.test(lastNameOf(holder.id) ?? "");
+}
+
 export function isPrototype(node: Node, source: Source): boolean {
   return (
-    /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/.test(
-      lastNameOf(node) ?? "",
-    ) || argumentsOfCall(node, PROTOTYPE_GETTERS, source) !== undefined
+    PROTOTYPE_NAME.test(lastNameOf(node) ?? "") ||
+    argumentsOfCall(node, PROTOTYPE_GETTERS, source) !== undefined
   );
 }
 
@@ -128,11 +147,28 @@ function isInCompilerHelper(node: Node): boolean {
 
 /** A callable object can only be made this way. */
 function isMadeFunction(object: Node, source: Source): boolean {
-  return originsOf(object, source).every((value) => {
+  return originsOf(justAssignedTo(object, source) ?? object, source).every((value) => {
     if (value.type === AST.CallExpression) return objectOf(value.callee, "bind") !== undefined;
     if (value.type === AST.NewExpression) return globalNameOf(value.callee, source) === "Function";
     return isFunction(value);
   });
+}
+
+/** The `wrapper` of `fs.read = wrapper`, in one of the statements that lead up to `fs.read`. */
+function justAssignedTo(member: Node, source: Source): Node | undefined {
+  if (unwrap(member).type !== AST.MemberExpression) return undefined;
+  const path = textOf(unwrap(member), source);
+  for (const outer of ancestorsOf(member)) {
+    if (outer.type !== AST.BlockStatement && outer.type !== AST.Program) continue;
+    const write = outer.body
+      .flatMap((statement) =>
+        statement.type === AST.ExpressionStatement ? [statement.expression] : [],
+      )
+      .filter((expression) => expression.type === AST.AssignmentExpression)
+      .findLast(({ left, range }) => range[1] <= member.range[0] && textOf(left, source) === path);
+    if (write || (outer.parent && isFunction(outer.parent))) return write?.right;
+  }
+  return undefined;
 }
 
 /** `Object.setPrototypeOf({ x, y }, methods)` is `Object.create(methods)` with fields. */

@@ -112,9 +112,11 @@ const factAfter = perNode((node: ts.Statement, compiler): Fact => {
   if (!ts.isIfStatement(node)) return NOTHING;
   const [then, otherwise] = [after(node.thenStatement), after(node.elseStatement)];
   if (then === NOTHING && otherwise === NOTHING) return NOTHING;
+  // Without an `else`, nothing runs between a failed test and the end of the statement.
+  const since = node.elseStatement ? undefined : node.end;
   return any([
     all([conditionOf(node.expression, true, compiler), then]),
-    all([conditionOf(node.expression, false, compiler), otherwise]),
+    all([conditionOf(node.expression, false, compiler, since), otherwise]),
   ]);
 });
 
@@ -147,9 +149,13 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
     if (asserted !== NOTHING) return asserted;
     return neverReturns(node, compiler) ? NEVER : NOTHING;
   }
-  // isCard(payment) || fail()
   if (!ts.isBinaryExpression(node)) return NOTHING;
   const { kind } = node.operatorToken;
+  // payment = new Card()
+  if (kind === ts.SyntaxKind.EqualsToken && ts.isNewExpression(node.right)) {
+    return equality(node.left, node.right, true, compiler, node.end);
+  }
+  // isCard(payment) || fail()
   const isOr = kind === ts.SyntaxKind.BarBarToken;
   if (!isOr && kind !== ts.SyntaxKind.AmpersandAmpersandToken) return NOTHING;
   const exits = factAfterExpression(node.right, compiler) === NEVER;

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../types.ts";
 import type { Claim } from "../casts.ts";
 import {
+  annotationOf,
   bare,
   constantOf,
   declarationOf,
@@ -19,7 +20,12 @@ import { doubtsAfter, type Question } from "./tests.ts";
 
 export function isGuarded(claim: Claim, sources: readonly ts.Type[], compiler: Compiler): boolean {
   const question = { subject: claim.operand, sources, classes: claim.target.classes, compiler };
-  return isCheckedAt(question) || isFiltered(question) || isCheckedBeforeUse(claim.node, question);
+  return (
+    isCheckedAt(question) ||
+    isInOwnPredicate(question) ||
+    isFiltered(question) ||
+    isCheckedBeforeUse(claim.node, question)
+  );
 }
 
 function isCheckedAt(question: Question): boolean {
@@ -62,6 +68,18 @@ function isProbe(question: Question): boolean {
   const test = isComparison ? parent : isTested(read, compiler) ? read : undefined;
   if (!test) return false;
   return [true, false].some((holds) => proves(conditionOf(test, holds, compiler), question));
+}
+
+/** `function isMesh(node): node is Mesh` is the check, however it is written. */
+function isInOwnPredicate({ subject, compiler }: Question): boolean {
+  const { ts } = compiler;
+  const fn = ts.findAncestor(subject, ts.isFunctionLike);
+  const returned = fn && annotationOf(fn, compiler);
+  return (
+    !!returned &&
+    ts.isTypePredicateNode(returned) &&
+    returned.parameterName.getText() === bare(subject, compiler).getText()
+  );
 }
 
 /** Only the truth of the value is used. */

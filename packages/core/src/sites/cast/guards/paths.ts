@@ -55,7 +55,10 @@ function splitPath(start: ts.Expression, compiler: Compiler) {
       steps.push(node.name.text);
     } else if (ts.isElementAccessExpression(node)) {
       const key = bare(node.argumentExpression, compiler);
-      steps.push(ts.isStringLiteralLike(key) ? key.text : `[${key.getText()}]`);
+      const index = ts.isIdentifier(key)
+        ? rootKey(key, declarationOf(key, compiler))
+        : key.getText();
+      steps.push(ts.isStringLiteralLike(key) ? key.text : `[${index}]`);
     } else if (ts.isCallExpression(node)) {
       steps.push(`(${node.arguments.map((argument) => argument.getText()).join()})`);
     } else {
@@ -119,8 +122,10 @@ function changes(
   use: ts.Node,
   compiler: Compiler,
 ): boolean {
-  return steps.some((_, index) => {
-    const writes = writesTo(steps.slice(0, index + 1), use, compiler);
+  const prefixes = steps.map((_, index) => steps.slice(0, index + 1));
+  const indexes = steps.filter((step) => step.startsWith("[")).map((step) => [step.slice(1, -1)]);
+  return [...prefixes, ...indexes].some((path) => {
+    const writes = writesTo(path, use, compiler);
     const repeated = writes.length > 0 ? repeatedAround(use, since, compiler) : undefined;
     const limit = repeated?.end ?? use.pos;
     for (let i = firstAfter(writes, since); i < writes.length; i++) {
@@ -187,6 +192,7 @@ function writesTo(steps: readonly string[], near: ts.Node, compiler: Compiler): 
 /** The assignments to each path, ordered by where they end. */
 const writesIn = perNode((file: ts.SourceFile, compiler) => {
   const { ts } = compiler;
+  const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   const writes = new Map<string, ts.Node[]>();
   const record = (target: ts.Node, write: ts.Node): void => {
     if (isWrapper(target, compiler) || ts.isSpreadElement(target)) record(target.expression, write);
@@ -202,6 +208,9 @@ const writesIn = perNode((file: ts.SourceFile, compiler) => {
   };
   forEachDescendant(file, (node) => {
     if (ts.isForOfStatement(node)) record(node.initializer, node.initializer);
+    const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+    if (isUnary && [PlusPlusToken, MinusMinusToken].includes(node.operator))
+      record(node.operand, node);
     if (!ts.isBinaryExpression(node)) return;
     const { kind } = node.operatorToken;
     if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return;

@@ -208,5 +208,7 @@ export function readsTag(node: ts.Expression, reading: Reading): boolean {
 /** A member is there that only the target declares. */
 function withoutMember(name: string, { sources, classes }: Question): readonly ts.Type[] {
   if (!classes.some(({ type }) => type.getProperty(name))) return sources;
-  return sources.filter((source) => source.getProperty(name));
+  // The checker narrows `"size" in x` to `Entry & Record<"size", unknown>`.
+  const declares = (part: ts.Type) => part.aliasSymbol?.name !== "Record" && part.getProperty(name);
+  return sources.filter((type) => (type.isIntersection() ? type.types : [type]).some(declares));
 }
