@@ -1,0 +1,199 @@
+import { describe, expect, test } from "vitest";
+import { expectMarked, lint, suggested } from "../support/lint.ts";
+import { run } from "../support/run.ts";
+
+const RULE = "no-unsafe-downcast";
+const FILES = `
+  enum Code { Entry, File, Link }
+  class Entry {
+    kind = "entry";
+    name = "";
+    parent?: Entry;
+    constructor(readonly code = Code.Entry) {}
+    isFile() { return false; }
+    isEmpty() { return true; }
+  }
+  class File extends Entry {
+    kind = "file";
+    size = 3;
+    constructor() { super(Code.File); }
+    isFile() { return true; }
+  }
+  class Link extends Entry { kind = "link"; to = ""; constructor() { super(Code.Link); } }
+  interface Named { name: string }
+  declare function isFile(entry: Entry): entry is File;
+  declare function assertFile(entry: Entry): asserts entry is File;
+  declare function assert(test: unknown): void;
+  declare function giveUp(): never;
+  declare function expect(value: unknown): any;
+`;
+const inFunction = (body) => `${FILES}
+  function use(x: Entry, y: Entry, all: Entry[], either: File | Link, i: number) { ${body} }`;
+
+describe("without a check", () => {
+  test.each([
+    `x as «File»;`,
+    `x as unknown as «File | Link | undefined»;`,
+    `either as «File»;`,
+    `(named: Named) => named as «File»;`,
+    `class Plain extends Entry {} x as «Plain»;`,
+    `type Alias = File; x as «Alias»;`,
+    `<T extends Entry>(t: T) => t as unknown as «File»;`,
+    `let later; later = i ? x : "none"; later as «File»;`,
+    `let later; later = x as Named; later as «File»;`,
+  ])("reports %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+
+  test.each([
+    `either as Entry;`,
+    `(file?: File | null) => file as File;`,
+    `(file: Readonly<File>) => file as File;`,
+    `x as Named; all as File[]; <T>() => x as T;`,
+    `(a: any, u: unknown) => [a as File, u as File, typeof u === "object" && (u as File)];`,
+    `const made: Entry = new File(); made as File;`,
+    `new Entry() as File;`,
+    `Object.setPrototypeOf(x, File.prototype); x as File;`,
+  ])("leaves %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+});
+
+describe("with a check", () => {
+  test.each([
+    `all[i] instanceof File`,
+    `all[i].constructor === File`,
+    `all[i].constructor.name === "File"`,
+    `all[i].kind === "file"`,
+    `"file" == all[i]["kind"]`,
+    `all[i].code === Code.File`,
+    `all[i].isFile()`,
+    `"size" in all[i]`,
+    `isFile(all[i])`,
+    `["file"].includes(all[i].kind)`,
+    `i > 0 && all[i].kind === "file"`,
+    `all[i].isFile() || all[i] instanceof File`,
+    `!(all[i].kind !== "file")`,
+  ])("accepts %s", (check) => {
+    expectMarked(RULE, inFunction(`if (${check}) all[i] as File; else all[i] as «File»;`));
+  });
+
+  test.each([
+    `x.kind === "link"`,
+    `x.kind === "entry"`,
+    `x.code === Code.Link`,
+    `x.isEmpty()`,
+    `x.name`,
+    `y.kind === "file"`,
+    `x.parent?.kind === "file"`,
+    `x.kind === "file" || i > 0`,
+  ])("does not accept %s", (check) => {
+    expectMarked(RULE, inFunction(`if (${check}) x as «File»;`));
+  });
+
+  test.each([
+    `x.kind === "file" ? (x as File) : (x as «File»);`,
+    `x.kind === "file" && (x as File); x.kind !== "file" || (x as File); x.kind === "file" || (x as «File»);`,
+    `if (x.kind !== "file") return; x as File;`,
+    `if (x.kind !== "file") throw new Error(); () => x as File;`,
+    `if (x.kind !== "file") giveUp(); x as File;`,
+    `if (x.kind !== "file") console.log(); x as «File»;`,
+    `for (const item of all) { if (!item.isFile()) continue; item as File; }`,
+    `while (x.kind === "file") x = (x as File).parent!;`,
+    `while (x.kind !== "file") x = x.parent!; x as File;`,
+    `switch (x.kind) { case "file": x as File; break; case "link": x as «File»; }`,
+    `switch (x.kind) { case "link": case "file": x as «File»; x as File | Link; }`,
+    `switch (x.constructor) { case File: return x as File; default: return x as «File»; }`,
+    `switch (true) { case x.isFile(): x as File; }`,
+    `const { kind } = x; if (kind === "file") x as File;`,
+    `const isOne = x.kind === "file"; if (isOne) x as File;`,
+    `if (either.constructor !== Link) either as File;`,
+    `assertFile(all[i]); all[i] as File;`,
+    `assert(x.kind === "file"); x as File;`,
+    `expect(x).toBeInstanceOf(File); x as File; expect(y).not.toBeInstanceOf(File); y as «File»;`,
+    `all.filter((item) => item.isFile()).map((item) => item as File);`,
+    `all.find((item) => item.kind === "file") as File;`,
+    `const file = x as File; if (file.kind === "file") return file.size;`,
+    `(e: Entry): e is File => Number.isFinite((e as File).size + (x as «File»).size);`,
+    `if (x.kind !== "file") x = new File(); x as File;`,
+    `x = new File(); x as File;`,
+    `(x.isFile() ? x : new File()) as File; (x.isFile() ? x : y) as «File»;`,
+  ])("follows %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+
+  test.each([
+    `if (x.kind === "file") { x = y; x as «File»; }`,
+    `if (x.kind === "file") { [x] = all; x as «File»; }`,
+    `if (x.parent?.kind === "file") { x = y; x.parent as «File»; }`,
+    `if (all[i].kind === "file") { i++; all[i] as «File»; }`,
+    `const { kind } = x; x = y; if (kind === "file") x as «File»;`,
+    `if (x.kind === "file") for (;;) { x as «File»; x = y; }`,
+    `if (x.kind === "file") { if (i) { x = y; return; } x as File; }`,
+    `if (x.kind === "file") all.map((x) => x as «File»);`,
+  ])("minds the assignments in %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+});
+
+describe("hard input", () => {
+  test.each([
+    `class Tree<T> { next!: Tree<Tree<T>>; } class Oak<T> extends Tree<Oak<T[]>> {} (t: Tree<1>) => t as unknown as «Oak<1>»;`,
+    `type A = B; type B = A | A[]; (x: Entry) => x as A;`,
+    `class P extends Q {} class Q extends P {} (p: P) => p as Q;`,
+    `const a: Entry = b, b: Entry = a; a as File;`,
+    `import { Gone } from "absent"; (x: Entry, gone: Gone) => [x as Gone, gone as File];`,
+    `(x: Entry) => { if (${Array(400).fill("x.name").join(" || ")}) x as «File»; };`,
+  ])("ends on case %#", (code) => {
+    expectMarked(RULE, FILES + code);
+  });
+});
+
+test("reads JSDoc casts", () => {
+  const code = `
+    /** @import { Entry, File } from "./files" */
+    /** @param {Entry} x */
+    const size = (x) => x.isFile() ? /** @type {File} */ (x).size : /** @type {«File»} */ (x).size;`;
+  const files = { "files.ts": `${FILES} export { Entry, File };` };
+  expectMarked(RULE, code, { file: "main.js", files });
+});
+
+test("names the member that would be missing", () => {
+  const [report] = lint(RULE, inFunction(`(x as File).size;`));
+  expect(report.message).toContain(
+    "`x` may be an `Entry` rather than a `File`, and then `size` is",
+  );
+});
+
+test("takes its options", () => {
+  const code = inFunction(`x as Link; x as «File»; (u: unknown) => u as «File»;`);
+  expectMarked(RULE, code, { options: { allow: ["Link"], checkUntyped: true } });
+});
+
+describe("the suggested guard", () => {
+  const calls = `console.log(size(new File())); console.log(size()); console.log(size(new Link()));`;
+
+  test("throws for another class, and passes what the cast allows", () => {
+    const code = `${FILES}
+      function size(x?: Entry) {
+        // Bytes.
+        return (x as File | undefined)?.size;
+      } ${calls}`;
+    expect(run(code)).toBe("3\nundefined\nundefined");
+    const [guarded] = suggested(RULE, code);
+    expect(run(guarded)).toBe(
+      "3\nundefined\nthrows TypeError: Expected x to be an instance of File",
+    );
+    expect(lint(RULE, guarded)).toEqual([]);
+  });
+
+  test.each([
+    `i > 0 && (x as File);`,
+    `if (i) x as File;`,
+    `all.map((item) => item as File);`,
+    `all.pop() as File;`,
+  ])("is not offered for %s", (body) => {
+    expect(lint(RULE, inFunction(body))).toHaveLength(1);
+    expect(suggested(RULE, inFunction(body))).toEqual([]);
+  });
+});
