@@ -20,6 +20,7 @@ describe("reports", () => {
   test.each([
     ["no trap", "new Proxy(new Counter(), {}).next()", "`this` in `next`, which needs the `#count` of `Counter`"],
     ["a plain read", "new Proxy(new Counter(), { get: (target, key) => target[key] }).next()", "Bind methods to the target"],
+    ["a trap that only logs", "const seen = []; new Proxy(new Counter(), { get(target, key) { seen.push(key); return Reflect.get(target, key); } }).next()", "`next`"],
     ["a base class", "new Proxy(new Steps(), {}).next()", "of `Counter`"],
     ["a type parameter", "(<T extends Counter>(counter: T) => new Proxy(counter, {}))(new Counter()).next()", "`#count`"],
     ["`this`", "class Own { #id = 1; constructor() { return new Proxy(this, {}); } id() { return this.#id; } } new Own().id()", "`#id`"],
@@ -42,7 +43,9 @@ describe("reports", () => {
   test("a class that a declaration file marks with `#private`", () => {
     const files = { "sdk.d.ts": "export declare class Client { #private; send(): void }" };
     const code = "import { Client } from './sdk'; new Proxy(new Client(), {});";
-    expect(lint(RULE, code, { files })[0].message).toContain("the `#private` members of `Client`");
+    expect(lint(RULE, code, { files })[0].message).toContain(
+      "`Client` declares `#private` members",
+    );
   });
 
   test("after a rule without types has read the same Proxy", () => {
@@ -64,6 +67,8 @@ describe("leaves alone", () => {
     ["a wrapper that swaps `this`", "const p = new Proxy(new Counter(), { get(target, key, receiver) { const value = target[key]; return function () { return value.call(this === receiver ? target : this); }; } }); p.next()"],
     ["a getter read from the target", "new Proxy(new Gauge(), { get: (target, key) => Reflect.get(target, key) }).level"],
     ["a Promise whose `then` is bound", "new Proxy(Promise.resolve(), { get: (target, key) => key === 'then' ? target.then.bind(target) : target[key] }).catch(() => {})"],
+    ["a reader from elsewhere", "const wrap = (reader) => new Proxy(new Counter(), { get: (t, key, receiver) => reader.get(t, key, receiver) }); wrap({ get: (t, key) => t[key].bind(t) }).next()"],
+    ["a binder from elsewhere", "const wrap = (counter: Counter, binder) => new Proxy(counter, { get(t, key) { binder.bind(key); return t[key]; } }); const c = new Counter(); wrap(c, { bind(key) { c[key] = c[key].bind(c); } }).next()"],
     ["the `private` keyword", "class Soft { private id = 1; read() { return this.id; } } new Proxy(new Soft(), {}).read()"],
     ["arrow functions", "class Arrow { #id = 1; read = () => this.#id; } new Proxy(new Arrow(), {}).read()"],
     ["methods that the constructor binds", "class Tied { #id = 1; constructor() { this.read = this.read.bind(this); } read() { return this.#id; } } new Proxy(new Tied(), {}).read()"],

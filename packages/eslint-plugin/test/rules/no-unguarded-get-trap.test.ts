@@ -17,6 +17,7 @@ describe("reports", () => {
     ["a list without them", trap("if (['inspect'].includes(key)) return; return () => send(key);"), "invents"],
     ["a prefix that they have", trap("if (key.startsWith('t')) return () => send(key);"), "invents"],
     ["a wrapper around whatever is there", trap("return (...args) => target[key](...args);", "service"), "invents"],
+    ["a bound method from elsewhere", trap("return socket.call.bind(socket, key);"), "invents"],
     ["a Proxy around a function", "const route = (path) => new Proxy(() => {}, { get: (_, key) => route([...path, key]) });", "invents"],
     ["`+`", trap("return 'icon-' + key;"), "joins its key to a string in `'icon-' + key`"],
     ["`+=`", trap("path += key;"), "joins"],

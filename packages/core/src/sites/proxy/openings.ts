@@ -118,7 +118,7 @@ function isOwnMember({ owner, key, via }: Member, outcome: Outcome, hit: Outcome
   const readsOwn = hit.answers.some(({ members }) =>
     members.some((member) => member.owner.place === owner.place),
   );
-  return via === "read" || !outcome.testsTarget || readsOwn;
+  return !outcome.testsTarget || readsOwn;
 }
 
 function openingOf({ value, members }: Answer, proxy: Reading): Opening[] {
@@ -129,7 +129,8 @@ function openingOf({ value, members }: Answer, proxy: Reading): Opening[] {
   if (isCallable(value, proxy) && (value.kind === "closure" || isKeyed(value))) {
     return [{ kind: "callable" }];
   }
-  if (isKeyed(value)) return [{ kind: "computed" }];
+  if (isKeyed(value) || (value.kind === "undecided" && value.hidesKeyTest))
+    return [{ kind: "computed" }];
   const isNothing = value.kind === "undecided" || (isNullish(value) && !isNull(value));
   return isNothing ? [] : [{ kind: "default", value }];
 }
@@ -141,6 +142,7 @@ function isNull(value: Value): boolean {
 /** A function, or a Proxy that may be around one. */
 export function isCallable(value: Value, proxy: Reading): boolean {
   if (value.kind !== "thing") return value.kind === "closure";
+  if (value.isBound) return true;
   const { origins } = proxy;
   const isData = (node: Node) =>
     node.type === AST.ObjectExpression ||

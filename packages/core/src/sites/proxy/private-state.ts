@@ -1,6 +1,6 @@
 import type { Finding } from "../finding.ts";
 import type { Source } from "../scopes.ts";
-import { AST, textOf } from "../tree.ts";
+import { AST, lastNameOf, textOf } from "../tree.ts";
 import { anInstanceOf, quote } from "../wording.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
 import { subjectOf } from "./naming.ts";
@@ -12,6 +12,7 @@ import { hasRole, type Thing, type Values } from "./trial/values.ts";
 const messages = {
   method: `{{proxy}} becomes \`this\` in {{member}}, which needs {{state}} and so throws a \`TypeError\`. Bind methods to {{object}} in a \`get\` trap, or write an adapter.`,
   getter: `{{proxy}} becomes \`this\` in the getter {{member}}, which needs {{state}} and so throws a \`TypeError\`. Read from {{object}} in a \`get\` trap without passing the receiver, or write an adapter.`,
+  declared: `{{proxy}} becomes \`this\` in {{member}}. {{owner}} declares \`#private\` members, and any use of one there throws a \`TypeError\`. Read from {{object}} without the receiver and bind methods to it, or write an adapter.`,
 };
 
 /** A DOM element has hundreds, and a trap treats all but a few alike. */
@@ -31,10 +32,12 @@ export const proxiedPrivateState = proxyCheck(
       const data = {
         proxy: subjectOf(proxy),
         member: quote(member.name),
+        owner: quote(member.owner),
         state: stateOf(member),
         object: object === proxy.target ? "the target" : quote(textOf(object.node, source)),
       };
-      return [{ range: proxy.anchor, messageId: member.kind, data }];
+      const messageId = member.state === "#private" ? "declared" : member.kind;
+      return [{ range: proxy.anchor, messageId, data }];
     }
     return [];
   },
@@ -59,6 +62,13 @@ function getsProxyAsThis({ name, kind }: BrandedMember, object: Thing, handler: 
     holds: kind === "method" ? "method" : "data",
   });
   if (!outcome || outcome.answers.length === 0) return false;
+  // `binder.bind(key)` may put a bound method on the target before it is read.
+  if (
+    outcome.keyedCalls.some(
+      (call) => "callee" in call && /bind/i.test(lastNameOf(call.callee) ?? ""),
+    )
+  )
+    return false;
   return outcome.answers.every((answer) => {
     const member = answer.members.find(({ owner }) => owner.place === object.place);
     if (member?.via !== "read") return false;
@@ -75,6 +85,5 @@ function callsOnProxy({ value, calls }: Answer): boolean {
 
 function stateOf({ owner, state }: BrandedMember): string {
   if (state === undefined) return `the internal slots of ${anInstanceOf(owner)}`;
-  if (state === "#private") return `the \`#private\` members of ${quote(owner)}`;
   return `the ${quote(state)} of ${quote(owner)}`;
 }

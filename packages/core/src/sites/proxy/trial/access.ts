@@ -85,7 +85,13 @@ function readOne(trial: Trial, node: Node, object: Value, key: Value): Values {
     case "thing":
       if (key.kind === "key") return memberOf(trial, node, object, key, "read");
       if (isKeyed(key)) return memberOf(trial, node, object, WITHIN, "read");
-      if (key.kind === "member") return derivedFrom(key, true);
+      if (key.kind === "member") {
+        // `target[RENAMED[key]]`, where the file spells out the new names.
+        const isRenamed =
+          object.role === "target" &&
+          key.owner.trail.some((table) => trial.subject.origins.shapeOf(table).members.size > 0);
+        return isRenamed ? memberOf(trial, node, object, WITHIN, "read") : derivedFrom(key, true);
+      }
       return [partOf(trial, node, object, key.kind === "constant" ? key : undefined)];
     case "member":
       return derivedFrom(object, true);
@@ -114,7 +120,7 @@ function partOf(trial: Trial, node: Node, whole: Thing, key: Constant | undefine
   const values = name === undefined ? [] : origins.memberOf(whole.trail, name);
   const [only, ...others] = values;
   // `target[STATE]`: what a target keeps under a symbol is its own bookkeeping.
-  const isOwn = whole.role === "unwrapped" || (whole.role === "target" && !key);
+  const isOwn = whole.role === "unwrapped" || (whole.role !== "other" && !key);
   return trial.thing(node, {
     place: only && others.length === 0 ? origins.placeOf(only) : `${whole.place}.${name ?? "[]"}`,
     trail: values.flatMap((value) => origins.trailOf(value)),

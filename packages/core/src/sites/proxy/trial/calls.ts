@@ -90,9 +90,10 @@ function callMethod(
   const { name, self, args } = site;
   const [first = UNDEFINED, ...rest] = args;
   if (self.kind === "key") return callOnKey(trial, self, name, args);
-  if (name === "bind") {
+  if (name === "bind" && !first.some(({ kind }) => kind === "key")) {
     if (self.kind === "member") return [{ ...self, boundTo: first }];
-    return [self.kind === "thing" && rest.flat().some(isKeyed) ? { ...self, isKeyed: true } : self];
+    if (self.kind !== "thing") return [self];
+    return [{ ...self, isBound: true, isKeyed: self.isKeyed || rest.flat().some(isKeyed) }];
   }
   if ((name === "call" || name === "apply") && isCallable(self)) {
     return callEach(trial, [self], {

@@ -167,6 +167,7 @@ function compareKey(trial: Trial, key: Key, other: Value): Values {
   if (other.kind === "key") return verdict(isExact(key) && isExact(other) ? true : undefined);
   if (other.kind === "undecided") return HIDDEN_KEY_TEST;
   if (other.kind !== "thing") return constant(false);
+  if (key.form === "cut") return HIDDEN_KEY_TEST;
   trial.outcome.comparedNodes.push(other.node);
   // Any other variable holds one declared key.
   return constant(probed.kind === "symbol" && other.place === probed.name);

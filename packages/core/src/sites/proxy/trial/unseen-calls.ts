@@ -34,14 +34,16 @@ export function callUnseen(trial: Trial, callee: Value, site: Call): Values {
   const subject = key ?? given[0];
   if (subject && PREDICATE.test(name)) return testByName(trial, name, subject);
   const [first = [], second = []] = args;
-  // `ReflectAdapter.get(target, key, receiver)`
+  // `ReflectAdapter.get(target, key, receiver)` reads the target, and may bind what it finds.
   if (
     name === "get" &&
     key &&
     second.includes(key) &&
     first.some((value) => hasRole(value, "target"))
   ) {
-    return reflectGet(trial, node, args);
+    return reflectGet(trial, node, [first, second]).map((value) =>
+      value.kind === "member" && value.state === "present" ? { ...value, state: "wrapped" } : value,
+    );
   }
   const parts = flatten(trial, given);
   const owner = self?.kind === "thing" ? self : callee;
@@ -56,9 +58,9 @@ export function callUnseen(trial: Trial, callee: Value, site: Call): Values {
     if (!memberAmong(parts) && !owner.isKeyed) return lookUp(trial, owner, key ?? WITHIN, site);
   }
   if (callee.kind !== "thing" || !callee.place.startsWith("console.")) trial.hasEffects = true;
-  // A method of the target may give any object, where `toRaw(target)` gives the target's own.
-  const carried = self && !hasRole(self, "target") ? [self] : [];
-  return madeFrom(trial, node, [...carried, callee, ...given]);
+  // The target or its methods may give any object, where `toRaw(target)` gives the target's own.
+  const carried = [...(self ? [self] : []), callee].filter((value) => !hasRole(value, "target"));
+  return madeFrom(trial, node, [...carried, ...given]);
 }
 
 function testKey(trial: Trial, owner: Thing, key: Key | undefined, site: Call): Values | undefined {
@@ -84,8 +86,15 @@ function testKey(trial: Trial, owner: Thing, key: Key | undefined, site: Call): 
   }
   const [found] = memberOf(trial, node, owner, key ?? WITHIN, "lookup");
   if (found?.kind !== "member" || truthOf(found)) return constant(true);
-  if (trial.probe.key.kind === "undeclared") return key ? constant(false) : UNDECIDED;
+  if (trial.probe.key.kind === "undeclared")
+    return key || first.some(isComparison) ? constant(false) : UNDECIDED;
   return key && isListed(trial, owner, key) === false ? constant(false) : HIDDEN_KEY_TEST;
+}
+
+/** The callback of `names.some((name) => name === key)`. */
+function isComparison(value: Value): boolean {
+  const body = value.kind === "closure" ? value.node.body : undefined;
+  return body?.type === AST.BinaryExpression && body.operator.startsWith("==");
 }
 
 function isEmptyArray(node: Thing["node"]): boolean {

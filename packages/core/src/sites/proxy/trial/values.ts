@@ -29,6 +29,8 @@ export interface Thing {
   readonly role: "target" | "unwrapped" | "proxy" | "other";
   /** Made from the key, as `[...path, key]` is. */
   readonly isKeyed: boolean;
+  /** What `bind` returned, and so a function. */
+  readonly isBound?: boolean;
 }
 
 /** What an object has under the key: `owner[key]` is a read, and `owner.find(key)` a lookup. */
