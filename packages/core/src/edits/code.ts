@@ -14,6 +14,8 @@ export interface Quote extends Span {
   readonly kind: "quote";
   /** Edits for this quotation alone, where the same source is quoted in several forms. */
   readonly edits: readonly Edit[];
+  /** It is a copy of the original, in which the file's edits are not made. */
+  readonly isCopy?: boolean;
 }
 
 export interface Indented {
@@ -27,6 +29,10 @@ export function code(texts: TemplateStringsArray, ...parts: readonly Code[]): Co
 
 export function quote(source: ts.Node | Span, edits: readonly Edit[] = []): Quote {
   return { ...spanOf(source), kind: "quote", edits };
+}
+
+export function copyOf(source: ts.Node | Span): Quote {
+  return { ...quote(source), isCopy: true };
 }
 
 export function joined(parts: readonly Code[], separator: string): Code {

@@ -64,7 +64,7 @@ export function addExport(binding: Binding, name: string, project: Project): Edi
   const isMerged =
     binding.name &&
     (project.checker.getSymbolAtLocation(binding.name)?.declarations?.length ?? 0) > 1;
-  return isAlone && !isMerged && !/^@/.test(statement.getText())
+  return isAlone && !isMerged && !statement.getText().startsWith("@")
     ? insertAt(file, statement.getStart(), "export ")
     : insertAfter(statement, `export { ${name} }${styleOf(file).semi}`, "\n\n");
 }

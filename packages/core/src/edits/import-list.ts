@@ -142,8 +142,10 @@ function sourceOf({ statement, syntax, specifier }: ImportList, style: Style): s
   }
   const start = ts.isImportDeclaration(statement)
     ? statement.moduleSpecifier
-    : ts.isVariableStatement(statement) && statement.declarationList.declarations[0]?.initializer;
+    : ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations[0]?.initializer
+      : undefined;
   return statement
     .getSourceFile()
-    .text.slice((start || statement).getStart(), spanOf(statement).end);
+    .text.slice((start ?? statement).getStart(), spanOf(statement).end);
 }

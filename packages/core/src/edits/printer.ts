@@ -134,7 +134,7 @@ export class Printer<Author> {
 
   #printQuote(quote: Quote, context: Context<Author>): void {
     const { file, start, end } = quote;
-    let { edits } = context;
+    let edits = quote.isCopy ? [] : context.edits;
     if (quote.edits.length > 0) {
       const from = firstIndex(edits, (one) => one.start >= start);
       const within = edits.slice(

@@ -1,3 +1,8 @@
 import type { Recipe, RecipeName } from "../plan/plan.ts";
+import { adapter } from "./adapter/index.ts";
+import { staticHelpers } from "./static-helpers/index.ts";
 
-export const RECIPES: Partial<Record<RecipeName, Recipe>> = {};
+export const RECIPES: Partial<Record<RecipeName, Recipe>> = {
+  "static-helpers": staticHelpers,
+  adapter,
+};

@@ -74,8 +74,8 @@ function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Sou
   });
   const handed = callbacks.flatMap((call) => {
     const callee = unwrap(call.expression);
-    const name = (isAccess(callee) && accessedName(callee)) || "";
     if (!isAccess(callee)) return [unknown(call)];
+    const name = accessedName(callee) ?? "";
     const receiver = [via(callee.expression)];
     const isItem =
       TWO_ITEMS.test(name) ||

@@ -121,7 +121,7 @@ function enterAt(walker: Walker, code: ts.Node, at: Access | ts.BindingElement):
   if (!isFunction(code) || !returnedBy(code).some((one) => isThis(unwrap(one)))) return;
   // `return this` gives the value back to this caller, and to no other.
   if (ts.isBindingElement(at)) walker.followBinding(at, []);
-  else walker.follow((!ts.isGetAccessor(code) && callOf(at)) || at, []);
+  else walker.follow(ts.isGetAccessor(code) ? at : (callOf(at) ?? at), []);
 }
 
 export function enter(walker: Walker, code: ts.Node): void {

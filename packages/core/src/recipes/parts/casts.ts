@@ -4,6 +4,7 @@ import { unique } from "../../collections.ts";
 import { remove, removeItems, replace, type Edit } from "../../edits/change.ts";
 import { asArgument, asReceiver, withParentheses, type Code } from "../../edits/code.ts";
 import { bindingOf, isReference, referencesTo } from "../../flow/bindings.ts";
+import { builtInName } from "../../flow/builtins.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { exportedNameOf, linkAt } from "../../flow/modules.ts";
 import type { Project } from "../../project.ts";
@@ -40,6 +41,21 @@ export function replaceWithPart(node: ts.Expression, value: ts.Expression, suffi
 export function replaceWithOperation(node: ts.Expression, operation: Code): Edit {
   const fits = takesAnyExpression(node) || ts.isArrowFunction(node.parent);
   return replace(node, fits ? operation : ["(", operation, ")"]);
+}
+
+/** `value` in `value as unknown`, a step that only serves the cast around it. */
+export function withoutEscapeCasts(node: ts.Expression): ts.Expression {
+  const inner = asArgument(node);
+  const isEscape =
+    ts.isAssertionExpression(inner) && /^(?:unknown|any)$/.test(inner.type.getText());
+  return isEscape ? withoutEscapeCasts(inner.expression) : node;
+}
+
+/** `Object.setPrototypeOf` does. `Reflect.setPrototypeOf` and an assignment yield something else. */
+export function yieldsObject(swap: ts.Expression, project: Project): boolean {
+  return (
+    ts.isCallExpression(swap) && builtInName(swap.expression, project) === "Object.setPrototypeOf"
+  );
 }
 
 export function isNullable(

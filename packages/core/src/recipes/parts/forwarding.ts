@@ -15,6 +15,8 @@ export interface Wrapped {
   readonly typeText: Code | undefined;
   /** Where the new members go. */
   readonly at: ts.Node;
+  /** What a method is declared to return, where that is not what the wrapped one does. */
+  readonly result?: string;
 }
 
 /** `.name`, or `["not a name"]`. */
@@ -81,7 +83,7 @@ export function forwardMethod(
   if (typed && signatures.length > 1 && !body)
     return code`get ${key}()${annotation(whole)} ${block([code`return ${member}.bind(${object})${semi}`])}`;
 
-  const { docs, head, passed, isVoid } = headOf(signatures, whole, at, draft);
+  const { docs, head, passed, isVoid } = headOf(signatures, whole, wrapped, draft);
   const call = code`${member}(${passed.join(", ")})`;
   const statements = body?.(call, passed) ?? [code`${isVoid ? "" : "return "}${call}${semi}`];
   return code`${docs}${key}${head} ${block(statements)}`;
@@ -91,7 +93,7 @@ export function forwardMethod(
 function headOf(
   signatures: readonly ts.Signature[],
   whole: Code | undefined,
-  at: ts.Node,
+  { at, result }: Wrapped,
   draft: Draft,
 ) {
   const { typed } = styleOf(at);
@@ -116,7 +118,7 @@ function headOf(
   if (!listed) {
     const types = typed && whole;
     const head = types
-      ? code`(...args: Parameters<${whole}>): ReturnType<${whole}>`
+      ? code`(...args: Parameters<${whole}>): ${result ?? code`ReturnType<${whole}>`}`
       : typed
         ? "(...args: unknown[])"
         : "(...args)";
@@ -140,7 +142,7 @@ function headOf(
     docs: hasDocs && tags.length > 0 ? `/**\n${tags.join("")} */\n` : "",
     head:
       typed && printed
-        ? code`${printed.typeParameters}(${joined(list, ", ")}): ${printed.result}`
+        ? code`${printed.typeParameters}(${joined(list, ", ")}): ${result ?? printed.result}`
         : `(${list.join(", ")})`,
     passed: parameters.map(({ passed }) => passed),
     // A method that is declared `void` may be overridden by one that returns a value.

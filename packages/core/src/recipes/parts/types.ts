@@ -6,7 +6,7 @@ import type { Project } from "../../project.ts";
 import { styleOf } from "../../edits/style.ts";
 import { descendants, isJavaScript } from "../../syntax/tree.ts";
 
-const FLAGS =
+const FLAGS: ts.NodeBuilderFlags =
   ts.NodeBuilderFlags.NoTruncation |
   ts.NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope |
   ts.NodeBuilderFlags.IgnoreErrors;

@@ -1,0 +1,187 @@
+// Turns a subclass into a class that holds an object of its base.
+import ts from "typescript";
+import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
+import { block, code, indented, joined, type Code } from "../../edits/code.ts";
+import { chooseName, freshName, lowerFirst } from "../../edits/naming.ts";
+import { spanOf, startsLine } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import {
+  constructorOf,
+  extendsClauseOf,
+  findMember,
+  instanceMembersOf,
+  nameOfClass,
+  type ClassNode,
+} from "../../flow/classes.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { assumption, obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { accessedName, accessOn, isSuper, isThis, unwrap } from "../../syntax/expressions.ts";
+import { isFunction, isStatic, receiversIn, returnedBy, runnerOf } from "../../syntax/functions.ts";
+import { hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
+import { forwardData, forwardMethod, type Wrapped } from "../parts/forwarding.ts";
+import { wantsDocTypes } from "../parts/types.ts";
+import { dropExtends, dropOverride } from "../role/retire.ts";
+
+export type Forwarded = ReadonlyMap<string, "method" | "getter" | "accessors">;
+
+export function instanceReceiversOf(role: ClassNode) {
+  return role.members.filter((member) => !isStatic(member)).flatMap(receiversIn);
+}
+
+/** Whether the base's method of this name returns its own object. */
+export function isFluent(base: ClassNode, name: string, project: Project): boolean {
+  const method = findMember(base, name, project).findLast(ts.isMethodDeclaration);
+  return !!method && returnedBy(method).some((one) => isThis(unwrap(one)));
+}
+
+/** `kept` are the `this` that go on meaning the adapter. The others become the object that it holds. */
+export function makeAdapter(
+  role: ClassNode,
+  base: ClassNode,
+  forwarded: Forwarded,
+  kept: ReadonlySet<ts.Node>,
+  draft: Draft,
+): void {
+  const { project } = draft;
+  const { typed, semi } = styleOf(role);
+  const clause = extendsClauseOf(role);
+  if (!clause) return;
+  const parameter = freshName(role, lowerFirst(nameOfClass(base)), "inner");
+  const field = `#${chooseName([lowerFirst(nameOfClass(base)), "inner"], (name) => !instanceMembersOf(role).has(`#${name}`))}`;
+  const typeText = (ts.getJSDocAugmentsTag(role)?.class ?? clause).getText();
+  const wrapped: Wrapped = {
+    object: `this.${field}`,
+    type: project.checker.getTypeAtLocation(clause),
+    typeText,
+    at: role,
+  };
+
+  checkMembers(role, base, draft);
+  draft.add(dropExtends(role), role.members.flatMap(dropOverride));
+  for (const receiver of instanceReceiversOf(role)) {
+    if (!kept.has(receiver)) draft.add(replace(receiver, wrapped.object));
+  }
+  const fields = role.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one));
+  const docs = wantsDocTypes(role, project) ? `/** @param {${typeText}} ${parameter} */\n` : "";
+  const body = [`this.${field} = ${parameter}${semi}`, ...lateInitialisers(fields, draft)];
+  const members = [
+    code`${docs}constructor(${parameter}${typed ? `: ${typeText}` : ""}) ${block(body)}`,
+    ...[...forwarded].flatMap(([name, how]): Code[] => {
+      if (how !== "method") return forwardData(name, how === "accessors", wrapped, draft);
+      return [
+        isFluent(base, name, project)
+          ? forwardFluent(name, wrapped, base, draft)
+          : forwardMethod(name, wrapped, draft),
+      ];
+    }),
+  ];
+  const holder = typed ? `readonly ${field}: ${typeText}${semi}` : field + semi;
+  const [first] = role.members;
+  const last = fields.at(-1);
+  if (first && last && startsLine(role.getSourceFile().text, first.getStart()))
+    draft.add(insertBefore(first, holder), insertAfter(last, joined(members, "\n\n"), "\n\n"));
+  else if (last)
+    draft.add(
+      insertAt(
+        role.getSourceFile(),
+        role.members.pos,
+        indented(["\n", joined([holder, ...members], "\n\n")]),
+      ),
+    );
+  else draft.add(addMember(role, joined([holder, ...members], "\n\n")));
+}
+
+function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
+  const name = nameOfClass(role);
+  const constructor = constructorOf(role);
+  if (constructor)
+    draft.note(
+      obstacle(
+        "has-state",
+        constructor,
+        `\`${name}\` has a constructor, which never ran and would need its arguments.`,
+      ),
+    );
+  const decorated = [role, ...role.members].find(isDecorated);
+  if (decorated ?? hasModifier(role, ts.SyntaxKind.AbstractKeyword))
+    draft.note(
+      obstacle(
+        "unmovable-member",
+        decorated ?? role,
+        `\`${name}\` ${decorated ? "has a decorator, which would see the adapter" : "is abstract"}.`,
+      ),
+    );
+
+  const fields = role.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one));
+  if (fields[0]) {
+    const list = fields.map((one) => quoted(one.name)).join(", ");
+    draft.note(
+      assumption(
+        "initialisers-run",
+        fields[0],
+        `Assumes that each \`${name}\` may start with its own ${list}, which nothing initialises now.`,
+      ),
+    );
+  }
+  for (const receiver of isJavaScript(role) ? [] : instanceReceiversOf(role)) {
+    const access = accessOn(receiver);
+    const member = access && accessedName(access);
+    const isOwn = !isSuper(receiver) && instanceMembersOf(role).has(member);
+    const [inherited] =
+      member === undefined || isOwn ? [] : findMember(base, member, draft.project);
+    if (access && inherited && hasModifier(inherited, ts.SyntaxKind.ProtectedKeyword))
+      draft.note(
+        obstacle(
+          "unmovable-member",
+          access,
+          `${quoted(access)} is protected, so only a subclass may use it.`,
+        ),
+      );
+  }
+}
+
+/** Initialisers run before the constructor has the object, so those from its first use on move there. */
+function lateInitialisers(fields: readonly ts.PropertyDeclaration[], draft: Draft): Code[] {
+  const first = fields.findIndex((field) =>
+    receiversIn(field).some((one) => runnerOf(one) === field),
+  );
+  return (first < 0 ? [] : fields.slice(first)).flatMap((field): Code[] => {
+    const { initializer, name, type } = field;
+    if (!initializer || isFunction(initializer)) return [];
+    draft.add(
+      replace({ ...spanOf(initializer), start: (type ?? field.questionToken ?? name).end }, ""),
+    );
+    const member = ts.isMemberName(name)
+      ? code`.${name}`
+      : ts.isComputedPropertyName(name)
+        ? name
+        : code`[${name}]`;
+    return [code`this${member} = ${initializer}${styleOf(field).semi}`];
+  });
+}
+
+/** The next call in the chain may be one of the role's, so the adapter returns itself. */
+function forwardFluent(name: string, wrapped: Wrapped, base: ClassNode, draft: Draft): Code {
+  const { semi } = styleOf(wrapped.at);
+  const method = findMember(base, name, draft.project).findLast(ts.isMethodDeclaration);
+  if (
+    method &&
+    !(
+      returnedBy(method).every((one) => isThis(unwrap(one))) &&
+      method.body?.statements.some(ts.isReturnStatement) &&
+      !hasModifier(method, ts.SyntaxKind.AsyncKeyword)
+    )
+  )
+    draft.note(
+      obstacle(
+        "identity-observed",
+        method,
+        `\`${name}\` sometimes returns the object itself, where the adapter would be expected.`,
+      ),
+    );
+  return forwardMethod(name, { ...wrapped, result: "this" }, draft, (call) => [
+    [call, semi],
+    `return this${semi}`,
+  ]);
+}

@@ -1,0 +1,280 @@
+// An object that is swapped or cast into the role `Box` is held by one instead: `new Box(cube)`.
+import ts from "typescript";
+import { addTo, unique } from "../../collections.ts";
+import { remove, replace, type Edit } from "../../edits/change.ts";
+import {
+  asArgument,
+  asReceiver,
+  code,
+  joined,
+  withParentheses,
+  type Code,
+} from "../../edits/code.ts";
+import { freshName, lowerFirst } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { classOfType, typeReferencesTo } from "../../flow/class-uses.ts";
+import { instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { effectIn, isRepeatable } from "../../flow/effects.ts";
+import { isMemberUse, type Flow } from "../../flow/use.ts";
+import { Draft } from "../../plan/draft.ts";
+import type { Recipe } from "../../plan/plan.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isDiscarded,
+  isSuper,
+  prototypeOwner,
+  wrapped,
+} from "../../syntax/expressions.ts";
+import { quoted, statementsOf } from "../../syntax/tree.ts";
+import {
+  isNullable,
+  removeDeadConstants,
+  replaceWithOperation,
+  yieldsObject,
+} from "../parts/casts.ts";
+import { hasMember, type Claim } from "../role/claims.ts";
+import { noteMissingMember } from "../role/failures.ts";
+import { mentionsIn, otherUseOf } from "../role/retire.ts";
+import { namesakeOf, replacementOf } from "../role/rivals.ts";
+import { studyOf, type Study } from "../role/study.ts";
+import type { Sighting } from "../role/timeline.ts";
+import { instanceReceiversOf, isFluent, makeAdapter } from "./role-class.ts";
+import { flowOfAdapters, forwardedIn } from "./role-uses.ts";
+
+export const roleAdapter: Recipe = (sites, project) => {
+  if (!sites.every(({ kind }) => kind === "swap" || kind === "cast")) return undefined;
+  const study = studyOf(sites, project);
+  if (study?.kind !== "study") return study;
+  const { claims, uses } = study;
+  const mentions = claims.flatMap(mentionsIn);
+  const dropped = new Set(mentions);
+  const byRole = new Map<ClassNode, Claim[]>();
+  for (const claim of claims) for (const role of claim.roles) addTo(byRole, role, claim);
+  const draft = new Draft(project);
+  for (const [role, some] of byRole) {
+    for (const floor of unique(some.map((claim) => claim.floor)))
+      draft.note(otherUseOf(role, floor, dropped, project));
+    if (draft.isRefused) return draft.finish();
+  }
+
+  for (const one of study.assumptions) draft.note(one);
+  const sightings = new Map<Claim, Sighting[]>();
+  for (const use of uses) {
+    for (const one of use.sightings) addTo(sightings, one.claim, one);
+    // The role has no instances, so a cast to it never was true.
+    const isCast = use.sightings.some(
+      ({ claim, how }) => claim.site.kind === "cast" && how === "result",
+    );
+    if (isCast) noteMissingMember(use.node, true, draft);
+  }
+  const adapters = new Map(
+    claims.map((claim) => [claim, wrapObject(claim, sightings.get(claim) ?? [], draft)]),
+  );
+  const inside = new Set(
+    [...sightings.values()].flat().flatMap(({ how, node }) => (how === "inside" ? [node] : [])),
+  );
+  for (const [role, some] of byRole) {
+    const [first] = some;
+    if (!first?.floor) continue;
+    const { floor: base, object } = first;
+    const kept = new Set(
+      instanceReceiversOf(role).filter(
+        (node) => inside.has(node) || staysAdapter(node, role, base, draft),
+      ),
+    );
+    const flow = flowOfAdapters(
+      [...some.flatMap((claim) => adapters.get(claim) ?? []), ...kept],
+      base,
+      project,
+    );
+    checkRole(role, base, some, flow, study, dropped, draft);
+    makeAdapter(role, base, forwardedIn(flow, role, base, quoted(object), draft), kept, draft);
+  }
+  const callees = claims.flatMap(({ site: { node, kind } }) =>
+    kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
+  );
+  const unnamed = claims.flatMap(({ site }) =>
+    site.kind === "swap" && !prototypeOwner(site.prototype) ? [site.prototype] : [],
+  );
+  draft.add(removeDeadConstants([...callees, ...unnamed], project));
+  return draft.finish();
+};
+
+/** Whether a `this` in the role needs the role: for a member of its own, or to hand it on. */
+function staysAdapter(
+  node: ts.Expression,
+  role: ClassNode,
+  base: ClassNode,
+  { project }: Draft,
+): boolean {
+  const access = accessOn(node);
+  const name = access && accessedName(access);
+  if (isSuper(node)) return false;
+  if (access && name !== undefined) {
+    const call = callOf(access);
+    return (
+      instanceMembersOf(role).has(name) ||
+      (!!call && !isDiscarded(call) && isFluent(base, name, project))
+    );
+  }
+  const wanted = project.checker.getContextualType(node);
+  return (
+    ts.isReturnStatement(wrapped(node).parent) ||
+    (!!wanted && classOfType(project.checker.getNonNullableType(wanted)) === role)
+  );
+}
+
+/** Rewrites one site, and answers the expressions that are then adapters. */
+function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft): ts.Node[] {
+  const { site, object, roles } = claim;
+  const { project } = draft;
+  const { node } = site;
+  const [role] = roles;
+  const owner = site.kind === "swap" ? prototypeOwner(site.prototype) : undefined;
+  if (!role || (roles.length > 1 && !owner)) {
+    draft.note(
+      obstacle(
+        "unknown-class",
+        node,
+        `Nothing at ${quoted(node)} says which of its classes to construct.`,
+      ),
+    );
+    return [];
+  }
+  const written =
+    site.kind === "cast" && ts.isTypeReferenceNode(site.type) && styleOf(node).typed
+      ? site.type.typeArguments
+      : undefined;
+  const makerAt = (at: ts.Node): Code => {
+    if (owner && at === node)
+      return effectIn(owner, project) ? code`(${asArgument(owner)})` : asReceiver(owner);
+    return [draft.refer(role, at), written ? code`<${joined(written, ", ")}>` : ""];
+  };
+  const made = code`new ${makerAt(node)}(${asArgument(object)})`;
+  if (owner && effectIn(owner, project) && effectIn(object, project))
+    draft.note(
+      obstacle("order-dependent", node, `${quoted(owner)} would run before ${quoted(object)}.`),
+    );
+  const seenAs = (...kinds: Sighting["how"][]) =>
+    unique(sightings.filter(({ how }) => kinds.includes(how)).map((one) => one.node));
+  const statement = wrapped(node).parent;
+  const isStatement = ts.isExpressionStatement(statement);
+  const renamed = isStatement && statementsOf(statement.parent) ? seenAs("after") : [];
+
+  if (renamed.length > 0) {
+    const name = freshName(
+      statement.parent,
+      lowerFirst(roles.length > 1 ? "Role" : nameOfClass(role)),
+      "adapter",
+    );
+    draft.add(
+      replace(statement, code`const ${name} = ${made}${styleOf(node).semi}`),
+      renamed.map((one) => rename(one, name)),
+    );
+  } else if (isStatement && isRepeatable(object, project)) draft.add(remove(statement));
+  else if (site.kind === "swap" && !isStatement && !yieldsObject(node, project))
+    draft.note(
+      obstacle(
+        "member-observed",
+        node,
+        `The result of ${quoted(node)} is used, and it is not the object.`,
+      ),
+    );
+  else if (site.kind !== "cast" || !isNullable(project.checker.getTypeAtLocation(object)))
+    draft.add(replace(withParentheses(node), made));
+  else if (isRepeatable(object, project))
+    draft.add(replaceWithOperation(withParentheses(node), code`${asReceiver(object)} && ${made}`));
+  else
+    draft.note(
+      obstacle(
+        "order-dependent",
+        object,
+        `${quoted(object)} may be missing, and would have to run twice. Put it in a constant first.`,
+      ),
+    );
+
+  // Where no variable can hold the adapter, each use makes its own.
+  const others = renamed.length > 0 ? seenAs("later") : seenAs("after", "later");
+  for (const one of others) {
+    if (role.members.some(ts.isPropertyDeclaration) || roles.length > 1 || !accessOn(one))
+      draft.note(
+        obstacle(
+          "order-dependent",
+          one,
+          `${quoted(one)} is not the result of the swap, and so would not be the adapter.`,
+        ),
+      );
+    draft.add(replace(one, code`new ${makerAt(one)}(${one})`));
+  }
+  return [...(isStatement ? [] : [node]), ...renamed, ...others];
+}
+
+function rename(node: ts.Expression, name: string): Edit {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return replace(node, `${node.getText()}: ${name}`);
+  return replace(
+    node,
+    ts.isExportSpecifier(parent) && !parent.propertyName ? `${name} as ${node.getText()}` : name,
+  );
+}
+
+function checkRole(
+  role: ClassNode,
+  base: ClassNode,
+  claims: readonly Claim[],
+  flow: Flow,
+  study: Study,
+  dropped: ReadonlySet<ts.Node>,
+  draft: Draft,
+): void {
+  const { project } = draft;
+  const name = nameOfClass(role);
+  for (const type of typeReferencesTo(role, project)) {
+    const holder = ts.findAncestor(
+      type,
+      (one) => !ts.isTypeNode(one) || ts.isTypePredicateNode(one) || dropped.has(one),
+    );
+    const isClaim =
+      holder &&
+      !dropped.has(holder) &&
+      (ts.isAssertionExpression(holder) ||
+        ts.isTypePredicateNode(holder) ||
+        (ts.isJSDocTypeTag(holder) && ts.isParenthesizedExpression(holder.parent.parent)));
+    if (isClaim && !flow.values.has(holder))
+      draft.note(
+        obstacle(
+          "class-in-use",
+          holder,
+          `${quoted(holder)} also takes an object for a \`${name}\`, and stays.`,
+        ),
+      );
+  }
+  const again = study.claims.find(({ object }) => flow.values.has(object));
+  if (again)
+    draft.note(
+      obstacle(
+        "order-dependent",
+        again.site.node,
+        `${quoted(again.object)} would be an adapter when it is given its next role.`,
+      ),
+    );
+
+  const cast = claims.find(({ site }) => site.kind === "cast");
+  for (const use of flow.uses) {
+    if (!isMemberUse(use) || use.name === undefined || !instanceMembersOf(role).has(use.name))
+      continue;
+    draft.note(replacementOf(role, use.name, new Set(), project));
+    if (cast && hasMember(base, use.name, project))
+      draft.note(
+        obstacle(
+          "overridden",
+          use.node,
+          `Through a cast ${quoted(use.node)} runs the base's code, and in an adapter it would run that of \`${name}\`.`,
+        ),
+      );
+    if (cast) draft.note(namesakeOf(use.name, role, { ...cast, isExact: false }, project));
+  }
+}

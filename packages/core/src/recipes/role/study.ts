@@ -1,0 +1,261 @@
+// Finds each use that depends on a role, and proves that nothing else does.
+import ts from "typescript";
+import { unique } from "../../collections.ts";
+import {
+  enclosingClass,
+  instanceMembersOf,
+  lineageOf,
+  type ClassNode,
+} from "../../flow/classes.ts";
+import { isMemberUse, type Escape, type Flow, type MemberUse } from "../../flow/use.ts";
+import { flowOf, type Start } from "../../flow/uses.ts";
+import { memo } from "../../memo.ts";
+import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan/reasons.ts";
+import type { Site } from "../../plan/site.ts";
+import type { Project } from "../../project.ts";
+import { isAccess, isThis, unwrap, type Access } from "../../syntax/expressions.ts";
+import { receiversIn, thisOwnerOf } from "../../syntax/functions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import {
+  changesObject,
+  claimOf,
+  describeRole,
+  isRoleSite,
+  layersOf,
+  namesChangedBy,
+  type Claim,
+} from "./claims.ts";
+import { Timeline, type Sighting } from "./timeline.ts";
+import { escapeObstacle, mayName, noticedBy, type Difference } from "./witnesses.ts";
+
+/** A use of a member that the role adds or changes, outside the role's own `this.member`. */
+export interface RoleUse {
+  readonly use: MemberUse;
+  readonly node: Access;
+  readonly name: string;
+  /** At least one. */
+  readonly sightings: readonly Sighting[];
+}
+
+export interface Study {
+  readonly kind: "study";
+  readonly claims: readonly Claim[];
+  readonly uses: readonly RoleUse[];
+  /** Of the objects that are changed, from their origins; and of the casts, from the casts on. */
+  readonly flows: readonly Flow[];
+  readonly timeline: Timeline;
+  readonly assumptions: readonly Assumption[];
+}
+
+/** `undefined` unless every site gives an object a role. */
+export const studyOf = memo(
+  (sites: readonly Site[], project: Project): Study | Obstacle | undefined => {
+    if (!sites.every(isRoleSite)) return undefined;
+    const claims: Claim[] = [];
+    const assumptions: Assumption[] = [];
+    for (const site of sites) {
+      const claim = claimOf(site, project);
+      if ("kind" in claim) return claim;
+      const doubt = doubtAbout(claim, project);
+      if (doubt?.kind === "obstacle") return doubt;
+      if (doubt) assumptions.push(doubt);
+      claims.push(claim);
+    }
+
+    const timeline = new Timeline(claims, project);
+    const uses = new Map<ts.Node, RoleUse>();
+    const flows: Flow[] = [];
+    for (const some of [
+      claims.filter(changesObject),
+      claims.filter((one) => !changesObject(one)),
+    ]) {
+      const [first] = some;
+      if (!first) continue;
+      const flow = flowOf(
+        some.flatMap(startsOf),
+        project,
+        some.flatMap((one) => [...one.roles, ...one.actual]),
+      );
+      const check = checker(some, first, timeline, project);
+      flows.push(flow);
+      for (const use of flow.uses) {
+        const result = check(use);
+        if (!result) continue;
+        if (!("kind" in result)) uses.set(result.node, result);
+        else if (result.kind === "assumption") assumptions.push(result);
+        else return result;
+      }
+    }
+    return { kind: "study", claims, uses: [...uses.values()], flows, timeline, assumptions };
+  },
+);
+
+function doubtAbout(claim: Claim, project: Project): Obstacle | Assumption | undefined {
+  const { site, object, origins, floor, actual, roles } = claim;
+  const subject = quoted(object);
+  if (!changesObject(claim)) {
+    const message = `Nothing shows that ${subject} is of a class that ${describeRole(claim)} extends.`;
+    return site.kind === "cast" && !floor ? obstacle("unknown-origin", object, message) : undefined;
+  }
+  const lost = origins.find(
+    (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
+  );
+  if (lost?.kind === "instance")
+    return obstacle(
+      "unknown-origin",
+      object,
+      `${subject} may be any instance of its class, and all who hold it see the change.`,
+    );
+  if (lost)
+    return obstacle(
+      "unknown-origin",
+      lost.node,
+      `${subject} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
+    );
+  if (actual.length === 0 && site.kind === "swap")
+    return obstacle(
+      "unknown-origin",
+      object,
+      `Nothing shows which class ${subject} has before it becomes ${describeRole(claim)}.`,
+    );
+  const computed = roles
+    .flatMap((role) => layersOf(role, floor, project))
+    .flatMap((layer) => instanceMembersOf(layer).get(undefined) ?? [])[0];
+  if (computed?.name)
+    return obstacle(
+      "computed-member",
+      computed,
+      `The member ${quoted(computed.name)} may have any name.`,
+    );
+  const outside = origins.find(({ kind }) => kind === "outside");
+  return (
+    outside &&
+    assumption(
+      "no-outside-holder",
+      outside.node,
+      `Assumes that the code which supplies ${subject} keeps no hold on it that relies on ${describeRole(claim)}.`,
+    )
+  );
+}
+
+function startsOf({ site, origins, method }: Claim): Start[] {
+  const receivers = (method ? receiversIn(method) : []).filter(isThis).map((node) => ({ node }));
+  if (site.kind === "borrow") return receivers;
+  return site.kind === "cast" ? [{ node: site.node }] : [...origins, ...receivers];
+}
+
+/** Judges the uses of one flow. `first` gives messages their names. */
+function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, project: Project) {
+  const isChanged = changesObject(first);
+  const difference = differenceOf(claims, first, project);
+  const { subject, names } = difference;
+  const sites = new Set<ts.Node>(claims.map(({ site }) => site.node));
+  const bases = new Set<ClassNode | undefined>(
+    claims.flatMap(({ floor }) => (floor ? lineageOf(floor, project) : [])),
+  );
+  const isInBase = (node: ts.Node) => bases.has(enclosingClass(node));
+  const isInRole = (node: ts.Node) => {
+    const owner = thisOwnerOf(node);
+    return !!owner && receiversIn(owner).some((one) => timeline.isInside(one));
+  };
+
+  const checkEscape = (escape: Escape) => {
+    // A cast leaves the object as it is, so only what its type promises to others counts.
+    if (!isChanged)
+      return escape.to === "inherited" ||
+        isInBase(escape.node) ||
+        isInRole(escape.node) ||
+        first.site.kind === "borrow"
+        ? undefined
+        : escapeObstacle(subject, escape);
+    const overrides = claims.some(
+      ({ floor }) =>
+        floor &&
+        [...names].some((name) => project.checker.getTypeAtLocation(floor).getProperty(name)),
+    );
+    if (escape.to !== "inherited" || overrides) return escapeObstacle(subject, escape);
+    return assumption(
+      "no-outside-holder",
+      escape.node,
+      `Assumes that the code which ${subject} inherits does not rely on ${describeRole(first)}.`,
+    );
+  };
+
+  const checkMember = (use: MemberUse): RoleUse | Obstacle | undefined => {
+    const { node, name } = use;
+    if (name === undefined) {
+      const isOpen =
+        names.size > 0 && mayName(use, names, project) && (isChanged || !isInBase(node));
+      return isOpen
+        ? obstacle(
+            "computed-member",
+            node,
+            `${quoted(node)} may name a member that only ${describeRole(first)} has.`,
+          )
+        : undefined;
+    }
+    if (!names.has(name) || (use.kind === "write" && sites.has(use.write.node))) return undefined;
+    if (!isAccess(node))
+      return obstacle(
+        "detached-method",
+        node,
+        `\`${name}\` is taken out of ${subject} by destructuring.`,
+      );
+    const receiver = unwrap(node.expression);
+    if (timeline.isInside(receiver)) return undefined;
+    const sightings = timeline.sightingsOf(node.expression);
+    if (sightings) return sightings.length > 0 ? { use, node, name, sightings } : undefined;
+    if (isThis(receiver) && isInBase(node))
+      return isChanged
+        ? obstacle(
+            "overridden",
+            node,
+            `${quoted(node)} in the base class reaches the \`${name}\` of ${describeRole(first)}.`,
+          )
+        : undefined;
+    return isChanged
+      ? obstacle(
+          "order-dependent",
+          node,
+          `${quoted(node)} may run on an object that has not become ${describeRole(first)}, or is no longer.`,
+        )
+      : obstacle(
+          "mixed-values",
+          node,
+          `${quoted(node.expression)} may also hold values that do not come from this cast.`,
+        );
+  };
+
+  return (use: Flow["uses"][number]): RoleUse | Obstacle | Assumption | undefined => {
+    if (isMemberUse(use)) return checkMember(use);
+    if (use.kind === "escape") return checkEscape(use);
+    if (!isChanged) return undefined;
+    if (use.kind === "observe") return noticedBy(use, difference, project);
+    const isOther = use.kind === "swap" && !sites.has(use.node);
+    return isOther
+      ? obstacle(
+          "order-dependent",
+          use.node,
+          `${subject} also changes its class at ${quoted(use.node)}, which stays.`,
+        )
+      : undefined;
+  };
+}
+
+function differenceOf(claims: readonly Claim[], first: Claim, project: Project): Difference {
+  const swaps = claims.filter(({ site }) => site.kind === "swap");
+  const layers = (pick: (claim: Claim) => readonly ClassNode[]) =>
+    unique(
+      swaps.flatMap((claim) => pick(claim).flatMap((one) => layersOf(one, claim.floor, project))),
+    );
+  const gained = layers(({ roles }) => roles);
+  const members = gained.flatMap((layer) => [...instanceMembersOf(layer).values()].flat());
+  return {
+    subject: quoted(first.object),
+    names: new Set(claims.flatMap((claim) => namesChangedBy(claim, project))),
+    classes: new Set([...gained, ...layers(({ actual }) => actual)]),
+    hasSwap: swaps.length > 0,
+    addsKeys: swaps.length < claims.length || members.some((one) => !ts.isFunctionLike(one)),
+    addsSetter: members.some(ts.isSetAccessor),
+  };
+}

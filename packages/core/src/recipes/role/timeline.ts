@@ -1,0 +1,189 @@
+// Which role does an object have when a piece of code runs?
+import ts from "typescript";
+import { addTo } from "../../collections.ts";
+import { bindingOf, isConstant, namedBinding, type Binding } from "../../flow/bindings.ts";
+import { closesCycle } from "../../flow/load-order.ts";
+import { alwaysFollows, statementAlwaysRunning } from "../../flow/order.ts";
+import type { Origin } from "../../flow/origin.ts";
+import { originFinder } from "../../flow/origins.ts";
+import type { Project } from "../../project.ts";
+import { isSuper, isThis } from "../../syntax/expressions.ts";
+import { isFunction, isStatic, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
+import { contains, descendants, statementsOf } from "../../syntax/tree.ts";
+import { changesObject, layersOf, type Claim } from "./claims.ts";
+
+/** An expression at which the object is known to be in a role. */
+export interface Sighting {
+  readonly node: ts.Expression;
+  readonly claim: Claim;
+  /**
+   * `result`: it is the site itself. `inside`: it is `this` in the role's own code. `after`: it is a
+   * constant that was swapped. `later`: the place is known to run after the swap, but no name is.
+   */
+  readonly how: "result" | "inside" | "after" | "later";
+}
+
+export class Timeline {
+  readonly #project: Project;
+  readonly #sites = new Map<ts.Node, Claim>();
+  readonly #byCode = new Map<ts.Node, Claim>();
+  readonly #byConstant = new Map<Binding, Claim[]>();
+  readonly #byOrigin = new Map<ts.Node, Claim[]>();
+  readonly #originsOf: (value: ts.Node) => readonly Origin[];
+
+  constructor(claims: readonly Claim[], project: Project) {
+    this.#project = project;
+    for (const claim of claims) {
+      const { site, roles, floor, method } = claim;
+      if (site.kind === "swap" || site.kind === "cast") this.#sites.set(site.node, claim);
+      for (const layer of roles.flatMap((role) => layersOf(role, floor, project)))
+        this.#byCode.set(layer, claim);
+      if (method) this.#byCode.set(method, claim);
+      if (!changesObject(claim)) continue;
+      const binding = namedBinding(claim.object, project);
+      if (binding && isConstant(binding, project)) addTo(this.#byConstant, binding, claim);
+      for (const { node } of claim.origins) addTo(this.#byOrigin, node, claim);
+    }
+    this.#originsOf = originFinder(project, (node) => this.#sightingAt(node) !== undefined);
+  }
+
+  /** Whether `node` is a `this` or `super` in code that the role brings. */
+  isInside(node: ts.Node): boolean {
+    return (isThis(node) || isSuper(node)) && this.#sightingAt(node) !== undefined;
+  }
+
+  /**
+   * Where the receiver's role comes from: nowhere if the swap is still to come, and `undefined` if
+   * it may have a role at one time and none at another.
+   */
+  sightingsOf(receiver: ts.Expression): Sighting[] | undefined {
+    const origins = this.#originsOf(receiver).filter(({ kind }) => kind !== "primitive");
+    if (origins.length === 0) return undefined;
+    if (origins.every((origin) => this.#precedesSwaps(receiver, origin))) return [];
+    const sightings = origins.map((origin) =>
+      origin.kind === "given"
+        ? this.#sightingAt(origin.node)
+        : this.#laterSighting(receiver, origin),
+    );
+    const isKept = (one: Sighting | undefined): one is Sighting =>
+      !!one && this.#keepsRole(one, receiver);
+    return sightings.every(isKept) ? sightings : undefined;
+  }
+
+  #sightingAt(node: ts.Expression): Sighting | undefined {
+    const own = this.#sites.get(node);
+    if (own) return { node, claim: own, how: "result" };
+    if (isThis(node) || isSuper(node)) {
+      const owner = thisOwnerOf(node);
+      const claim =
+        owner && !isStatic(owner) && (this.#byCode.get(owner) ?? this.#byCode.get(owner.parent));
+      return claim ? { node, claim, how: "inside" } : undefined;
+    }
+    const binding = ts.isIdentifier(node) ? bindingOf(node, this.#project) : undefined;
+    const swaps = (binding && this.#byConstant.get(binding)) ?? [];
+    const claim = swaps.findLast(({ site }) => alwaysFollows(node, site.node, this.#project));
+    return claim && { node, claim, how: "after" };
+  }
+
+  /** The swaps of the objects that `origin` makes, if each such object goes straight on to them. */
+  #swapsFollowing({ kind, node }: Origin): readonly Claim[] {
+    const statement = kind === "made" ? statementAlwaysRunning(node) : undefined;
+    const claims = this.#byOrigin.get(node) ?? [];
+    const follows = ({ site, origins, object }: Claim) => {
+      const binding = namedBinding(object, this.#project);
+      const holds =
+        !!statement &&
+        !!binding &&
+        contains(statement, binding) &&
+        isConstant(binding, this.#project);
+      return holds && origins.length === 1 && runnerOf(site.node) === runnerOf(node);
+    };
+    return claims.every(follows) ? claims : [];
+  }
+
+  #precedesSwaps(receiver: ts.Expression, origin: Origin): boolean {
+    const swaps = this.#swapsFollowing(origin);
+    const binding = namedBinding(receiver, this.#project);
+    const precedes = ({ site, object }: Claim) =>
+      binding === namedBinding(object, this.#project) &&
+      runnerOf(receiver) === runnerOf(site.node) &&
+      receiver.end <= site.node.pos &&
+      !loopAround(receiver, site.node, origin.node);
+    return swaps.length > 0 && swaps.every(precedes);
+  }
+
+  #laterSighting(receiver: ts.Expression, origin: Origin): Sighting | undefined {
+    const [claim, other] = this.#swapsFollowing(origin);
+    const [made, swap] = [origin.node, claim?.site.node].map(
+      (one) => one && statementAlwaysRunning(one),
+    );
+    if (!claim || other || !made || made.parent !== swap?.parent) return undefined;
+    const between =
+      statementsOf(made.parent)?.filter(({ pos }) => pos > made.pos && pos < swap.pos) ?? [];
+    if (between.some((one) => descendants(one, isJump, (node) => !isFunction(node)).length > 0))
+      return undefined;
+    const [home, file] = [swap.parent, receiver.getSourceFile()];
+    // A module that this one does not load can reach the object only once this one has run.
+    const isImporter =
+      ts.isSourceFile(home) && home !== file && !closesCycle(file, home, this.#project);
+    const isLater = isImporter || alwaysFollows(receiver, claim.site.node, this.#project);
+    return isLater ? { node: receiver, claim, how: "later" } : undefined;
+  }
+
+  /** Whether no swap to another role can come between the sighting and the use. */
+  #keepsRole({ claim, how }: Sighting, use: ts.Node): boolean {
+    if (!changesObject(claim) || how === "inside") return true;
+    const { site, origins, roles } = claim;
+    const runner = runnerOf(site.node);
+    const isDirect = runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
+    const isFresh = origins.every(
+      ({ kind, node }) =>
+        kind === "made" && runnerOf(node) === runner && !loopAround(site.node, site.node, node),
+    );
+    if (roles.length > 1 && !isFresh && !(isDirect && site.node.pos <= use.pos)) return false;
+    const isRival = (other: Claim) =>
+      other !== claim &&
+      (other.method !== claim.method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
+      !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
+    const rivals = origins.flatMap(({ node }) => this.#byOrigin.get(node) ?? []).filter(isRival);
+    return rivals.every(({ site: { node } }) => {
+      if (runnerOf(node) !== runner) return false;
+      if (node.end <= site.node.pos) return isDirect || (isFresh && !loopAround(node, site.node));
+      return (
+        isDirect &&
+        site.node.pos <= use.pos &&
+        use.parent.end <= node.pos &&
+        !loopAround(use, node, site.node)
+      );
+    });
+  }
+}
+
+function isJump(node: ts.Node): node is ts.Statement {
+  return (
+    ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isThrowStatement(node)
+  );
+}
+
+/** A loop that repeats `first` and `second`, but not `outside`. */
+function loopAround(first: ts.Node, second: ts.Node, outside?: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(first, (one) => {
+    if (isFunction(one)) return "quit";
+    return (
+      ts.isIterationStatement(one, false) &&
+      contains(one, second) &&
+      !(outside && contains(one, outside))
+    );
+  });
+}
+
+/** At the top of a module nothing else of that module's can run meanwhile. */
+function suspendsBetween(runner: ts.Node, first: ts.Node, second: ts.Node): boolean {
+  const suspends = (node: ts.Node): node is ts.Node =>
+    (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) &&
+    node.pos >= first.end &&
+    node.end <= second.end;
+  return (
+    isFunction(runner) && descendants(runner, suspends, (node) => !isFunction(node)).length > 0
+  );
+}

@@ -1,0 +1,199 @@
+// Rewrites a use of a member into a call of its helper.
+import ts from "typescript";
+import { replace, type Edit } from "../../edits/change.ts";
+import { code, joined, quote, type Code } from "../../edits/code.ts";
+import { spanOf } from "../../edits/spans.ts";
+import { isRepeatable } from "../../flow/effects.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { BorrowSite } from "../../plan/site.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  isDiscarded,
+  unwrap,
+  writeTo,
+  type Access,
+} from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { isNullable, replaceWithOperation } from "../parts/casts.ts";
+
+/** How code at one place calls the helpers of one member. */
+export interface Callees {
+  readonly method: string | undefined;
+  readonly getter: string | undefined;
+  readonly setter: string | undefined;
+  /** What goes ahead of type arguments that the call spells out. */
+  readonly typeArguments: () => readonly Code[];
+}
+
+export function callHelper(node: Access, receiver: Code, callees: Callees, draft: Draft): void {
+  const { method, getter, setter } = callees;
+  const write = writeTo(node);
+  const call = callOf(node);
+  if (method !== undefined && !write) {
+    if (call) draft.add(replaceCallee(call, method, receiver, callees));
+    else bindHelper(node, method, receiver, draft);
+  } else if (!write && getter !== undefined && !call)
+    draft.add(replace(node, code`${getter}(${receiver})`));
+  else if (write && setter !== undefined)
+    assignByHelper(node, write.node, receiver, { getter, setter }, draft);
+  else {
+    const what = write
+      ? "is assigned"
+      : call
+        ? "is a getter whose result is called on the object"
+        : "has no getter";
+    draft.note(obstacle("member-observed", node, `${quoted(node)} ${what}.`));
+  }
+  guardOptional(node, draft);
+}
+
+/** Leaves the arguments where they are. */
+function replaceCallee(
+  call: ts.CallExpression,
+  callee: string,
+  receiver: Code,
+  { typeArguments }: Callees,
+): Edit {
+  const { file, start } = spanOf(call);
+  const [first] = call.arguments;
+  const types = call.typeArguments
+    ? code`<${joined([...typeArguments(), ...call.typeArguments], ", ")}>`
+    : "";
+  const lead = { file, start: call.arguments.pos, end: first?.getStart() ?? call.arguments.pos };
+  const isSpread = /^\s*\n\s*$/.test(file.text.slice(lead.start, lead.end));
+  const comma = first ? `,${/\s/.test(file.text.charAt(lead.start)) ? "" : " "}` : "";
+  const opening = code`${isSpread ? quote(lead) : ""}${receiver}${comma}`;
+  return replace({ file, start, end: lead.start }, code`${callee}${types}(${opening}`);
+}
+
+/** `object.method.bind(object)`. Any other read of a method would lose or expose it. */
+function bindHelper(node: Access, callee: string, receiver: Code, draft: Draft): void {
+  const outer = accessOn(node);
+  const call = outer && accessedName(outer) === "bind" ? callOf(outer) : undefined;
+  const [self, ...rest] = call?.arguments ?? [];
+  if (call && self?.getText() === node.expression.getText() && isRepeatable(self, draft.project))
+    draft.add(replace(call, code`${callee}.bind(${joined(["null", receiver, ...rest], ", ")})`));
+  else
+    draft.note(obstacle("detached-method", node, `${quoted(node)} is read without being called.`));
+}
+
+function assignByHelper(
+  node: Access,
+  write: ts.Node,
+  receiver: Code,
+  { getter, setter }: { getter: string | undefined; setter: string },
+  draft: Draft,
+): void {
+  const isAlone = ts.isExpression(write) && isDiscarded(write);
+  const operator = ts.isBinaryExpression(write)
+    ? write.operatorToken.getText().slice(0, -1)
+    : undefined;
+  const canRead = getter !== undefined && isRepeatable(node.expression, draft.project);
+  if (
+    !isAlone ||
+    !ts.isBinaryExpression(write) ||
+    (operator && (!canRead || /[&|?]{2}/.test(operator)))
+  ) {
+    draft.note(
+      obstacle(
+        "unmovable-member",
+        write,
+        `${quoted(write)} runs a setter in a way that a call cannot stand in for.`,
+      ),
+    );
+    return;
+  }
+  const right = ts.isLeftHandSideExpression(write.right) ? write.right : code`(${write.right})`;
+  const value = operator ? code`${getter ?? ""}(${receiver}) ${operator} ${right}` : write.right;
+  draft.add(replace(write, code`${setter}(${receiver}, ${value})`));
+}
+
+/** `a?.b()` skips the rest of its chain, arguments too, so the whole chain gets a condition. */
+function guardOptional(node: Access, draft: Draft): void {
+  if (!ts.isOptionalChain(node)) return;
+  let root: ts.OptionalChain = node;
+  while (
+    (ts.isNonNullExpression(root) || !root.questionDotToken) &&
+    ts.isOptionalChain(root.expression)
+  )
+    root = root.expression;
+  let chain: ts.Expression = node;
+  while (ts.isOptionalChain(chain.parent) && chain.parent.expression === chain)
+    chain = chain.parent;
+  const { project } = draft;
+  const tested = root.expression;
+  if (!isRepeatable(tested, project) || ts.isDeleteExpression(chain.parent)) {
+    draft.note(
+      obstacle(
+        "order-dependent",
+        tested,
+        `${quoted(tested)} would have to run twice: to be tested, and as an argument. Put it in a constant first.`,
+      ),
+    );
+    return;
+  }
+  const type = project.checker.getTypeAtLocation(unwrap(tested));
+  // `a && f(a)` gives `null` for `null`, where the chain gives `undefined`.
+  const isNeverNull =
+    isNullable(type, ts.TypeFlags.Undefined) && !isNullable(type, ts.TypeFlags.Null);
+  const { parent } = chain;
+  const isDefaulted =
+    ts.isBinaryExpression(parent) &&
+    parent.left === chain &&
+    parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
+  if (ts.isExpressionStatement(parent) && !ts.isIfStatement(parent.parent))
+    draft.add(replace(chain, code`if (${tested}) ${chain}`));
+  else
+    draft.add(
+      replaceWithOperation(
+        chain,
+        isNeverNull || isDefaulted
+          ? code`${tested} && ${chain}`
+          : code`${tested} ? ${chain} : undefined`,
+      ),
+    );
+}
+
+export function callBorrowed(
+  { node, how }: BorrowSite,
+  callee: string,
+  receiver: Code,
+  draft: Draft,
+): void {
+  const [self, ...rest] = node.arguments;
+  if (!self || ts.isSpreadElement(self) || !isAccess(node.expression)) {
+    draft.note(
+      obstacle(
+        "unknown-origin",
+        node,
+        `The object of ${quoted(node)} is not an argument of its own.`,
+      ),
+    );
+    return;
+  }
+  if (how === "apply") {
+    draft.add(
+      replace(
+        node,
+        code`${callee}(${joined([receiver, ...rest.slice(0, 1).flatMap((list) => spread(list, draft))], ", ")})`,
+      ),
+    );
+    return;
+  }
+  draft.add(replace(node.expression, how === "bind" ? `${callee}.bind` : callee));
+  draft.add(replace(self, how === "bind" ? code`null, ${receiver}` : receiver));
+}
+
+/** `apply` also takes `undefined`. */
+function spread(list: ts.Expression, { project }: Draft): Code[] {
+  if (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isOmittedExpression))
+    return [...list.elements];
+  const type = project.checker.getTypeAtLocation(list);
+  return [
+    isNullable(type) || type.flags & ts.TypeFlags.Any ? code`...(${list} ?? [])` : code`...${list}`,
+  ];
+}

@@ -1,0 +1,262 @@
+// The members that a plan needs as helpers, with all that those need in turn.
+import ts from "typescript";
+import { firstOf } from "../../collections.ts";
+import { replace } from "../../edits/change.ts";
+import { code, type Code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import { lookUp } from "../../flow/bindings.ts";
+import { escapesOfClass } from "../../flow/class-uses.ts";
+import {
+  baseOf,
+  extendsClauseOf,
+  instanceMembersOf,
+  isPrivate,
+  nameOfClass,
+  subclassesOf,
+  type ClassNode,
+  type Member,
+} from "../../flow/classes.ts";
+import { possibleUsesOf } from "../../flow/members.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import {
+  accessedName,
+  accessOn,
+  declaredName,
+  isSuper,
+  type Access,
+} from "../../syntax/expressions.ts";
+import { receiversIn } from "../../syntax/functions.ts";
+import { contains, quoted } from "../../syntax/tree.ts";
+import { printType } from "../parts/types.ts";
+import {
+  addedMember,
+  changesObject,
+  hasMember,
+  instanceTypeOf,
+  type Claim,
+} from "../role/claims.ts";
+import { noteMissingMember } from "../role/failures.ts";
+import { namesakeOf, overrideOf, replacementOf } from "../role/rivals.ts";
+import { escapeObstacle } from "../role/witnesses.ts";
+import { callHelper, type Callees } from "./calls.ts";
+import { helperNameOf, isMovable, whyUnmovable } from "./movable.ts";
+import { addReceiver, receiverNameFor } from "./receiver.ts";
+import { addDelegate, makeStatic, type Movable } from "./statics.ts";
+
+interface Need {
+  readonly owner: ClassNode;
+  readonly members: readonly Movable[];
+  /** The claims under which it runs. None for a member that only moves with the rest of its class. */
+  readonly claims: Set<Claim>;
+}
+
+export class HelperSet {
+  readonly #draft: Draft;
+  readonly #floor: ClassNode | undefined;
+  readonly #hasSwap: boolean;
+  readonly #patches: ReadonlySet<ts.Node>;
+  readonly #needs = new Map<readonly Member[], Need>();
+
+  constructor(claims: readonly Claim[], floor: ClassNode | undefined, draft: Draft) {
+    this.#draft = draft;
+    this.#floor = floor;
+    this.#hasSwap = claims.some(({ site }) => site.kind === "swap");
+    this.#patches = new Set(claims.map(({ site }) => site.node));
+  }
+
+  has(members: readonly Member[]): boolean {
+    return this.#needs.has(members);
+  }
+
+  /** Asks for the helpers of a member, and answers how code at `at` calls them. */
+  need(members: readonly Member[], claim: Claim | undefined, at: ts.Node): Callees {
+    const draft = this.#draft;
+    const { project } = draft;
+    const owner = ts.findAncestor(members[0], ts.isClassLike);
+    if (!owner) throw new Error("A member has no class.");
+    let need = this.#needs.get(members);
+    if (!need) {
+      this.#needs.set(
+        members,
+        (need = { owner, members: members.filter(isMovable), claims: new Set() }),
+      );
+      const mock = escapesOfClass(owner, project).find(({ to }) => to === "mock");
+      draft.note(whyUnmovable(members, owner, this.#floor, project));
+      draft.note(
+        replacementOf(owner, declaredName(members[0]?.name) ?? "", this.#patches, project),
+      );
+      draft.note(mock && escapeObstacle(`\`${nameOfClass(owner)}\``, mock));
+    }
+    if (claim && !draft.isRefused && !isRepeat(need, claim)) {
+      need.claims.add(claim);
+      for (const [access, inner] of this.#innerUses(need))
+        if (inner) this.#needInner(access, inner, need, claim);
+    }
+    const holder = contains(owner, at) ? this.#ownName(owner, at) : draft.refer(owner, at);
+    const callee = (test: (member: ts.Node) => boolean) => {
+      const member = need.members.find(test);
+      return member && `${holder}.${helperNameOf(member, owner, project)}`;
+    };
+    const typeArguments = () => this.#typeArgumentsAt(at, owner);
+    return {
+      method: callee(ts.isMethodDeclaration),
+      getter: callee(ts.isGetAccessor),
+      setter: callee(ts.isSetAccessor),
+      typeArguments,
+    };
+  }
+
+  #ownName(owner: ClassNode, at: ts.Node): string {
+    const name = nameOfClass(owner);
+    const found = lookUp(name, at, this.#draft.project);
+    return found === owner || found === owner.parent ? name : this.#draft.refer(owner, at);
+  }
+
+  #typeArgumentsAt(at: ts.Node, owner: ClassNode): Code[] {
+    const names = owner.typeParameters?.map(({ name }) => name.text) ?? [];
+    if (names.length === 0 || contains(owner, at)) return names;
+    const { checker } = this.#draft.project;
+    const receiver = ts.isPropertyAccessExpression(at) ? at.expression : at;
+    const text = printType(
+      checker.getNonNullableType(checker.getTypeAtLocation(receiver)),
+      at,
+      this.#draft,
+    );
+    return /<(.*)>$/.exec(text ?? "")?.slice(1) ?? [];
+  }
+
+  /** Each `this.name` and `super.name` in the members, with what the role adds under that name. */
+  #innerUses({ owner, members }: Need): [Access, readonly Member[] | undefined][] {
+    const { project } = this.#draft;
+    return members
+      .flatMap(receiversIn)
+      .flatMap((receiver): [Access, readonly Member[] | undefined][] => {
+        const access = accessOn(receiver);
+        const name = access && accessedName(access);
+        const from = isSuper(receiver) ? baseOf(owner, project) : owner;
+        if (!access || name === undefined) return [];
+        const mode = { floor: this.#floor, withOverrides: this.#hasSwap || isSuper(receiver) };
+        // A method that is borrowed by an unrelated object goes on calling that object's methods.
+        const added =
+          from && (this.#floor ?? this.#hasSwap)
+            ? addedMember(name, from, mode, project)
+            : undefined;
+        return [[access, added]];
+      });
+  }
+
+  #needInner(access: Access, members: readonly Member[], { owner }: Need, claim: Claim): void {
+    const draft = this.#draft;
+    const { project } = draft;
+    const name = accessedName(access) ?? "";
+    this.need(members, claim, access);
+    if (isSuper(access.expression)) return;
+    draft.note(overrideOf(owner, name, project));
+    if (claim.site.kind === "swap") return;
+    if (this.#floor && hasMember(this.#floor, name, project))
+      draft.note(
+        obstacle(
+          "overridden",
+          access,
+          `${quoted(access)} reaches an override on a swapped object, but not on ${quoted(claim.object)}.`,
+        ),
+      );
+    draft.note(namesakeOf(name, owner, claim, project));
+    // Through a cast, the outer call threw before this could run.
+    if (claim.site.kind !== "cast")
+      noteMissingMember(
+        access,
+        claim.isExact,
+        draft,
+        changesObject(claim) ? [] : [claim.site.node],
+      );
+  }
+
+  /** Edits the classes. Those in `retired` have no instances, so their members only move. */
+  write(retired: ReadonlySet<ClassNode>): void {
+    const draft = this.#draft;
+    for (const need of this.#needs.values()) {
+      if (draft.isRefused) return;
+      const { owner, members } = need;
+      const isRetired = retired.has(owner);
+      const className = nameOfClass(this.#floor ?? owner);
+      const type = this.#receiverType(need);
+      const last = members.findLast(ts.isMethodDeclaration);
+      const nameIn = (node: ts.Node) => {
+        const member = last ?? members.find((one) => contains(one, node));
+        return member ? receiverNameFor(member, className) : "";
+      };
+      for (const member of members) {
+        const name = helperNameOf(member, owner, draft.project);
+        draft.add(
+          addReceiver(member, { name: nameIn(member), type }, draft.project),
+          makeStatic(member, owner, name),
+        );
+        if (member.body && !isRetired && this.#isStillCalled(need))
+          addDelegate(last ? members : [member], owner, name, draft);
+      }
+      for (const [access, inner] of this.#innerUses(need)) {
+        const receiver = nameIn(access);
+        if (inner) callHelper(access, receiver, this.need(inner, undefined, access), draft);
+        else if (isSuper(access.expression)) this.#callBase(access, receiver, retired);
+      }
+    }
+  }
+
+  /** `super.name()` becomes `object.name()`, unless that could find an override. */
+  #callBase(access: Access, receiver: string, retired: ReadonlySet<ClassNode>): void {
+    const name = accessedName(access) ?? "";
+    const family = this.#floor ? subclassesOf(this.#floor, this.#draft.project) : [];
+    const override = firstOf(family, (one) =>
+      retired.has(one) ? undefined : instanceMembersOf(one).get(name)?.[0],
+    );
+    if (override ?? !this.#floor)
+      this.#draft.note(
+        obstacle(
+          "overridden",
+          override ?? access,
+          `${quoted(access)} passes by an override of \`${name}\`, which a helper cannot do.`,
+        ),
+      );
+    this.#draft.add(replace(access.expression, receiver));
+  }
+
+  #isStillCalled({ owner, members }: Need): boolean {
+    const [first] = members;
+    if (!first || !isPrivate(first)) return true;
+    const moved = [...this.#needs.values()].flatMap((need) => need.members);
+    const uses = possibleUsesOf(owner, declaredName(first.name) ?? "", this.#draft.project);
+    return uses.some((use) => !moved.some((member) => contains(member, use)));
+  }
+
+  #receiverType({ owner, members }: Need): Code {
+    const draft = this.#draft;
+    const floor = this.#floor;
+    const own =
+      nameOfClass(owner) +
+      (owner.typeParameters
+        ? `<${owner.typeParameters.map(({ name }) => name.text).join(", ")}>`
+        : "");
+    if (floor === owner) return own;
+    const clause = extendsClauseOf(owner);
+    const documented = ts.getJSDocAugmentsTag(owner)?.class;
+    if (clause && baseOf(owner, draft.project) === floor) return (documented ?? clause).getText();
+    if (floor) return printType(instanceTypeOf(floor, draft.project), owner, draft) ?? own;
+    const accesses = members.flatMap(receiversIn).map(accessOn);
+    const names = new Set(accesses.map((access) => access && accessedName(access)));
+    if (names.has(undefined) || this.#hasSwap) return own;
+    const keys = [...names].map((name) => styleOf(owner).string(name ?? "")).join(" | ");
+    return keys ? code`Pick<${own}, ${keys}>` : "object";
+  }
+}
+
+/** Claims that are alike need to be looked at only once. */
+function isRepeat({ claims }: Need, claim: Claim): boolean {
+  const isAlike = (other: Claim) =>
+    other.site.kind === claim.site.kind &&
+    other.isExact === claim.isExact &&
+    other.actual.length === claim.actual.length &&
+    other.actual.every((one) => claim.actual.includes(one));
+  return claims.has(claim) || (claim.site.kind !== "borrow" && [...claims].some(isAlike));
+}

@@ -1,0 +1,122 @@
+// A function that was patched onto one object becomes a helper that takes the object.
+import ts from "typescript";
+import { addMember, remove, replace } from "../../edits/change.ts";
+import { code, quote } from "../../edits/code.ts";
+import { freshName } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
+import {
+  bindingOf,
+  isOwnCode,
+  isReference,
+  lookUp,
+  namedBinding,
+  referencesTo,
+} from "../../flow/bindings.ts";
+import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { exportedNameOf } from "../../flow/modules.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { PatchSite } from "../../plan/site.ts";
+import type { Project } from "../../project.ts";
+import { accessedName, accessOn, unwrap } from "../../syntax/expressions.ts";
+import { isAsync, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
+import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../syntax/tree.ts";
+import { printType } from "../parts/types.ts";
+import type { Claim } from "../role/claims.ts";
+import { callHelper, type Callees } from "./calls.ts";
+import { freeStaticName, whyBound } from "./movable.ts";
+import { addReceiver, receiverNameFor } from "./receiver.ts";
+
+/** Converts the function of one patch, and answers how code at a place calls it. */
+export function convertPatch(
+  site: PatchSite,
+  method: FunctionNode,
+  claim: Claim,
+  patches: ReadonlySet<ts.Node>,
+  draft: Draft,
+): (at: ts.Node) => Callees {
+  const { project } = draft;
+  const [owner, other] = claim.actual;
+  const statement = site.node.parent;
+  const isInline = unwrap(site.method) === method;
+  const home = isInline && owner && !other && canMove(method, owner, project) ? owner : undefined;
+  const name = receiverNameFor(method, owner ? nameOfClass(owner) : "self");
+  const type =
+    printType(project.checker.getTypeAtLocation(unwrap(site.object)), home ?? method, draft) ??
+    "object";
+  draft.note(whyBound(method, undefined, project));
+  draft.add(addReceiver(method, { name, type }, project));
+
+  const signature = quote({
+    ...spanOf(method),
+    start: (method.typeParameters ?? method.parameters).pos - 1,
+  });
+  const [before, star] = [isAsync(method) ? "async " : "", method.asteriskToken ? "*" : ""];
+  let calleeAt: (at: ts.Node) => string;
+  if (!isInline) {
+    const binding = namedBinding(site.method, project);
+    const rival = binding && referencesTo(binding, project).find((one) => !patches.has(one.parent));
+    if (!binding || rival || exportedNameOf(binding) || !contains(binding, method))
+      draft.note(
+        obstacle(
+          "class-in-use",
+          rival ?? site.method,
+          `${quoted(site.method)} has other users, who call it as a method.`,
+        ),
+      );
+    draft.add(ts.isExpressionStatement(statement) ? remove(statement) : []);
+    calleeAt = (at) => (binding ? draft.refer(binding, at) : "");
+  } else if (home) {
+    const helper = freeStaticName(site.name, site.name, home, project);
+    draft.add(addMember(home, code`static ${before}${star}${helper}${signature}`));
+    draft.add(ts.isExpressionStatement(statement) ? remove(statement) : []);
+    calleeAt = (at) =>
+      `${contains(method, at) ? nameOfClass(home) : draft.refer(home, at)}.${helper}`;
+  } else {
+    const local = freshName(statement.getSourceFile(), site.name, `${site.name}Of`);
+    draft.add(replace(statement, code`${before}function${star} ${local}${signature}`));
+    calleeAt = (at) => {
+      if (!statementsOf(statement.parent) || !contains(statement.parent, at))
+        draft.note(
+          obstacle(
+            "escapes",
+            at,
+            `${quoted(at)} is outside the block whose variables the patched function uses.`,
+          ),
+        );
+      return local;
+    };
+  }
+  if (isInline && ts.isFunctionExpression(method) && referencesTo(method, project).length > 0)
+    draft.note(
+      obstacle("unmovable-member", method, "The patched function refers to itself by name."),
+    );
+
+  const calleesAt = (at: ts.Node) => ({
+    method: calleeAt(at),
+    getter: undefined,
+    setter: undefined,
+    typeArguments: () => [],
+  });
+  for (const access of receiversIn(method).flatMap((one) => accessOn(one) ?? [])) {
+    if (accessedName(access) === site.name) callHelper(access, name, calleesAt(access), draft);
+  }
+  return calleesAt;
+}
+
+/** Whether each name in the function means the same inside the class. */
+function canMove(method: FunctionNode, owner: ClassNode, project: Project): boolean {
+  const isSameFile = owner.getSourceFile() === method.getSourceFile();
+  if (
+    !isSameFile ||
+    !isOwnCode(owner, project) ||
+    (isJavaScript(method) && ts.getJSDocTags(method).length > 0)
+  )
+    return false;
+  return descendants(method, ts.isIdentifier)
+    .filter(isReference)
+    .every((name) => {
+      const binding = bindingOf(name, project);
+      return !binding || contains(method, binding) || lookUp(name.text, owner, project) === binding;
+    });
+}

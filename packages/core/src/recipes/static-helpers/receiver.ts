@@ -1,0 +1,107 @@
+// Turns the `this` of a function into its first parameter.
+import ts from "typescript";
+import { insertAt, replace, type Edit } from "../../edits/change.ts";
+import { code, quote, type Code } from "../../edits/code.ts";
+import { freshName, lowerFirst } from "../../edits/naming.ts";
+import { indentAt, spanOf, startsLine } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Project } from "../../project.ts";
+import { isThis } from "../../syntax/expressions.ts";
+import { parametersOf, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
+import { descendants, docsOf } from "../../syntax/tree.ts";
+import { wantsDocTypes } from "../parts/types.ts";
+
+export interface Receiver {
+  readonly name: string;
+  readonly type: Code;
+}
+
+/** After the object's class, unless the function uses that name already. */
+export function receiverNameFor(method: FunctionNode, className: string): string {
+  const name = freshName(method, lowerFirst(className), "self", "target");
+  return receiversIn(method).length > 0 ? name : `_${name}`;
+}
+
+/** For an overload too. */
+export function addReceiver(
+  method: FunctionNode,
+  { name, type }: Receiver,
+  project: Project,
+): Edit[] {
+  const file = method.getSourceFile();
+  const declared = method.parameters.find((one) => !parametersOf(method).includes(one));
+  const [first] = method.parameters;
+  const parameter = styleOf(method).typed ? code`${name}: ${type}` : name;
+  const gap = first && startsLine(file.text, first.getStart()) ? "\n" : " ";
+  const added = declared
+    ? replace(declared.name, name)
+    : insertAt(
+        file,
+        first?.getStart() ?? method.parameters.pos,
+        first ? [parameter, ",", gap] : parameter,
+      );
+  const values = receiversIn(method)
+    .filter(isThis)
+    .map((node) => replace(node, name));
+  const types = thisTypesIn(method).map((node) =>
+    replace(
+      node,
+      ts.isTypePredicateNode(node.parent) && node.parent.parameterName === node ? name : type,
+    ),
+  );
+  return [added, ...values, ...types, ...documentReceiver(method, { name, type }, project)];
+}
+
+export function thisTypesIn(method: FunctionNode): ts.ThisTypeNode[] {
+  return descendants(
+    method,
+    ts.isThisTypeNode,
+    (node) => !ts.isClassLike(node) && !ts.isInterfaceDeclaration(node),
+  );
+}
+
+/** Where JavaScript is checked, or the other parameters have types, the new one gets a `@param`. */
+function documentReceiver(
+  method: FunctionNode,
+  { name, type }: Receiver,
+  project: Project,
+): Edit[] {
+  const file = method.getSourceFile();
+  const { text } = file;
+  const doc = docsOf(method).at(-1);
+  const tags = doc?.tags ?? [];
+  const isTyped = tags.some((one) => ts.isJSDocParameterTag(one) && one.typeExpression);
+  if (styleOf(method).typed || !(isTyped || wantsDocTypes(method, project))) return [];
+  const tag = code`@param {${type}} ${name}`;
+  const self = ts.getJSDocThisTag(method);
+  if (self)
+    return [
+      replace(
+        { file, start: self.pos, end: self.typeExpression.end },
+        code`@param ${self.typeExpression} ${name}`,
+      ),
+    ];
+  if (!doc)
+    return ts.isExpression(method)
+      ? []
+      : [insertAt(file, spanOf(method).start, code`/** ${tag} */\n`)];
+
+  const next = tags.find((one) => ts.isJSDocParameterTag(one) || ts.isJSDocReturnTag(one));
+  const comment = text.slice(doc.pos, doc.end);
+  if (!comment.includes("\n")) {
+    const inner = {
+      file,
+      start: doc.pos + comment.slice(3).search(/\S/) + 3,
+      end: doc.pos + comment.slice(0, -2).trimEnd().length,
+    };
+    const own = quote(inner);
+    const lines = next ? code`${tag}\n * ${own}` : code`${own}\n * ${tag}`;
+    return [replace({ file, start: doc.pos, end: doc.end }, code`/**\n * ${lines}\n */`)];
+  }
+  const isAbove = next && indentAt(text, next.pos).length > indentAt(text, doc.pos).length;
+  return [
+    isAbove
+      ? insertAt(file, next.pos, code`${tag}\n* `)
+      : insertAt(file, doc.end - 2, code`* ${tag}\n`),
+  ];
+}

@@ -1,0 +1,141 @@
+// Makes a member static where it stands, and leaves behind a member that calls it.
+import ts from "typescript";
+import { insertAfter, insertAt, replace, type Edit } from "../../edits/change.ts";
+import { block, code, copyOf, joined, type Code } from "../../edits/code.ts";
+import { chooseName } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import { isThis, unwrap } from "../../syntax/expressions.ts";
+import { isAsync, parametersOf, returnedBy } from "../../syntax/functions.ts";
+import { docsOf, quoted } from "../../syntax/tree.ts";
+import { printType } from "../parts/types.ts";
+import { thisTypesIn } from "./receiver.ts";
+
+export type Movable = ts.MethodDeclaration | ts.AccessorDeclaration;
+
+/** Rewrites the head of the member, up to its parameters. */
+export function makeStatic(member: Movable, owner: ClassNode, name: string): Edit[] {
+  const file = member.getSourceFile();
+  const modifiers = (ts.getModifiers(member) ?? []).filter(
+    ({ kind }) => kind !== ts.SyntaxKind.OverrideKeyword,
+  );
+  const access = modifiers
+    .filter(({ kind }) => kind !== ts.SyntaxKind.AsyncKeyword)
+    .map((one) => `${one.getText()} `);
+  const kind = `${isAsync(member) ? "async " : ""}${member.asteriskToken ? "*" : ""}`;
+  const head = replace(
+    { ...spanOf(member), end: member.name.end },
+    `${access.join("")}static ${kind}${name}`,
+  );
+
+  // A static member cannot see the type parameters of its class.
+  const inherited = (owner.typeParameters ?? []).map((one) =>
+    one.constraint ? code`${one.name.text} extends ${copyOf(one.constraint)}` : one.name.text,
+  );
+  if (inherited.length === 0) return [head];
+  const [first] = member.typeParameters ?? [];
+  const list = joined(inherited, ", ");
+  return [
+    head,
+    first
+      ? insertAt(file, first.getStart(), [list, ", "])
+      : insertAt(file, member.name.end, code`<${list}>`),
+  ];
+}
+
+/** `declarations` are the overloads and then the implementation. */
+export function addDelegate(
+  declarations: readonly Movable[],
+  owner: ClassNode,
+  name: string,
+  draft: Draft,
+): void {
+  const member = declarations.at(-1);
+  if (!member) return;
+  const { semi, typed } = styleOf(member);
+  const overloads = declarations.slice(0, -1).map((one) => [copyOf(one), "\n"]);
+  const modifiers = (ts.getModifiers(member) ?? []).filter(
+    ({ kind }) => kind !== ts.SyntaxKind.AsyncKeyword,
+  );
+  const kind = ts.isGetAccessor(member) ? "get " : ts.isSetAccessor(member) ? "set " : "";
+  const typeParameters = member.typeParameters
+    ? code`<${joined(member.typeParameters.map(copyOf), ", ")}>`
+    : "";
+  const parameters = plainParametersOf(member, draft);
+  const docs = typed
+    ? []
+    : docsOf(member)
+        .filter(({ tags }) => tags)
+        .map((doc) => [
+          copyOf({ file: member.getSourceFile(), start: doc.pos, end: doc.end }),
+          "\n",
+        ]);
+
+  const call = `${nameOfClass(owner)}.${name}(${["this", ...parameters.map(({ passed }) => passed)].join(", ")})${semi}`;
+  const returned = returnedBy(member);
+  const isPlain = !isAsync(member) && !member.asteriskToken;
+  const isFluent =
+    isPlain &&
+    returned.length > 0 &&
+    returned.every((one) => isThis(unwrap(one))) &&
+    !!member.body?.statements.some(ts.isReturnStatement);
+  const result = thisTypesIn(member).find(
+    ({ pos }) => member.type && pos >= member.type.pos && pos < member.type.end,
+  );
+  if (result && !isFluent && !ts.isTypePredicateNode(result.parent))
+    draft.note(
+      obstacle(
+        "unmovable-member",
+        result,
+        `The result of ${quoted(member.name)} has the type \`this\`, which a static method cannot promise.`,
+      ),
+    );
+  const body = isFluent
+    ? [call, `return this${semi}`]
+    : [
+        isPlain &&
+        returned.length === 0 &&
+        member.type?.kind !== ts.SyntaxKind.NeverKeyword &&
+        !ts.isGetAccessor(member)
+          ? call
+          : `return ${call}`,
+      ];
+
+  const head = code`${modifiers.map((one) => `${one.getText()} `)}${kind}${copyOf(member.name)}${typeParameters}`;
+  const type = member.type ? code`: ${copyOf(member.type)}` : "";
+  const list = joined(
+    parameters.map(({ declared }) => declared),
+    ", ",
+  );
+  draft.add(
+    insertAfter(member, code`${overloads}${docs}${head}(${list})${type} ${block(body)}`, "\n\n"),
+  );
+}
+
+/** Without their defaults and patterns, which the static method keeps. */
+function plainParametersOf(member: Movable, draft: Draft) {
+  const all = parametersOf(member);
+  const taken = new Set(all.map(({ name }) => name.getText()));
+  return all.map((parameter, index) => {
+    const name = ts.isIdentifier(parameter.name)
+      ? parameter.name.text
+      : chooseName(["options"], (one) => !taken.has(one));
+    taken.add(name);
+    const passed = (parameter.dotDotDotToken ? "..." : "") + name;
+    if (!styleOf(member).typed) return { passed, declared: passed };
+    const { checker } = draft.project;
+    const inferred = () =>
+      printType(checker.getWidenedType(checker.getTypeAtLocation(parameter)), member, draft);
+    const type = parameter.type ? copyOf(parameter.type) : parameter.initializer && inferred();
+    const isLast = all
+      .slice(index + 1)
+      .every((one) => one.initializer ?? one.questionToken ?? one.dotDotDotToken);
+    const mark = (parameter.questionToken ?? (parameter.initializer && isLast)) ? "?" : "";
+    const absent = parameter.initializer && !isLast ? " | undefined" : "";
+    const declared: Code = type ? code`${passed}${mark}: ${type}${absent}` : passed + mark;
+    return { passed, declared };
+  });
+}
