@@ -29,7 +29,11 @@ export function readManifest(folder: string): Manifest | Error | undefined {
     const value: unknown = JSON.parse(text);
     return isRecord(value) ? value : new Error("It does not hold an object.");
   } catch (error) {
-    return error instanceof Error ? error : new Error(String(error));
+    // The parser's message may quote several lines of the file.
+    const cause = String(error)
+      .replace(/^SyntaxError: /, "")
+      .replace(/\s+/g, " ");
+    return new Error(`It cannot be parsed: ${cause}`);
   }
 }
 
