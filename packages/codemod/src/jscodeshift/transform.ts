@@ -21,6 +21,6 @@ export function transformFor(recipe?: RecipeName): Transform {
       return outputs[0]?.[1] ?? file.source;
     }
     if (!run?.isOpenFor(options)) run = new WorkerRun(options, recipe);
-    return run.visit(file.path, file.source, api);
+    return run.visit(file.path, file.source, api, options);
   };
 }

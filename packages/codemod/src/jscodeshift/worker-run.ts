@@ -53,16 +53,17 @@ export class WorkerRun {
     return this.#isOpen && (!this.#isAlone || options === this.#options);
   }
 
-  visit(path: string, source: string, api: Api): Promise<string | undefined> {
+  /** Each chunk comes with its own copy of the options. */
+  visit(path: string, source: string, api: Api, options: Options): Promise<string | undefined> {
     this.#lastArrival = Date.now();
     return new Promise((resolve, reject) => {
       if (this.#chunk.push([path, { source, api, resolve, reject }]) === 1) {
-        this.#turn = this.#turn.then(() => this.#sendChunk());
+        this.#turn = this.#turn.then(() => this.#sendChunk(options));
       }
     });
   }
 
-  async #sendChunk(): Promise<void> {
+  async #sendChunk(options: Options): Promise<void> {
     do await sleep(5);
     while (isReadingFiles() && Date.now() - this.#lastArrival < LONGEST_READ_MS);
     const chunk = this.#chunk.splice(0);
@@ -72,7 +73,7 @@ export class WorkerRun {
     this.#show(reply, new Map(chunk));
 
     const outputs = new Map(reply.outputs);
-    await withoutWriting(this.#options, () => {
+    await withoutWriting(options, () => {
       chunk.forEach(([path, { source, resolve, reject }], index) => {
         if (reply.error !== undefined && index === 0) reject(withoutStack(reply.error));
         else resolve(this.#hasFailed ? undefined : (outputs.get(path) ?? source));
