@@ -9,7 +9,7 @@ export type FunctionNode =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
 /** The operand of syntax that leaves a value as it is: `x!`, `x as T`, `x?.y`, `(0, x)`. */
-function operandOf(node: Node): Node | undefined {
+export function operandOf(node: Node): Node | undefined {
   switch (node.type) {
     case AST.TSAsExpression:
     case AST.TSTypeAssertion:

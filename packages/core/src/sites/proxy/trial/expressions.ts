@@ -1,6 +1,6 @@
 // The value of an expression in a trial.
 import { variableOf } from "../../scopes.ts";
-import { AST, keyOf, type Node, thisOwnerOf, type TSESTree } from "../../tree.ts";
+import { AST, keyOf, type Node, operandOf, thisOwnerOf, type TSESTree } from "../../tree.ts";
 import { madeFrom, probeKeyOf, read } from "./access.ts";
 import { bind, capturedBy, isDeclaredIn, valueOfName } from "./bindings.ts";
 import { call, construct } from "./calls.ts";
@@ -59,13 +59,6 @@ function evaluateNode(trial: Trial, node: Node): Values {
     case AST.ArrowFunctionExpression:
     case AST.FunctionExpression:
       return [{ kind: "closure", node }];
-    case AST.TSAsExpression:
-    case AST.TSTypeAssertion:
-    case AST.TSSatisfiesExpression:
-    case AST.TSNonNullExpression:
-    case AST.TSInstantiationExpression:
-    case AST.ChainExpression:
-      return evaluate(trial, node.expression);
     case AST.AwaitExpression:
       return evaluate(trial, node.argument);
     case AST.SequenceExpression:
@@ -106,8 +99,10 @@ function evaluateNode(trial: Trial, node: Node): Values {
     case AST.ArrayExpression:
     case AST.ObjectExpression:
       return madeFrom(trial, node, contentsOf(trial, node));
-    default:
-      return madeFrom(trial, node, capturedBy(trial, node));
+    default: {
+      const operand = operandOf(node);
+      return operand ? evaluate(trial, operand) : madeFrom(trial, node, capturedBy(trial, node));
+    }
   }
 }
 
