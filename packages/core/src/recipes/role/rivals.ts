@@ -12,7 +12,6 @@ import {
 } from "../../flow/classes.ts";
 import { builtInName } from "../../flow/builtins.ts";
 import { possibleUsesOf } from "../../flow/members.ts";
-import { membersNamed } from "../../flow/names.ts";
 import { memo } from "../../memo.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
@@ -27,6 +26,7 @@ import {
 import { isStatic } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import { instanceTypeOf, type Claim } from "./claims.ts";
+import { likelyNamesakes, typeOfHolder } from "./namesakes.ts";
 import { escapeObstacle } from "./witnesses.ts";
 
 /** An override that an instance of `owner` may have, here or outside the project. */
@@ -68,13 +68,11 @@ export function namesakeOf(
       if (floor && lineageOf(holder, project).includes(floor)) return true;
     }
     if (isExact || !floor) return false;
-    const type = ts.isClassLike(holder)
-      ? instanceTypeOf(holder, project)
-      : project.checker.getTypeAtLocation(holder);
+    const type = typeOfHolder(holder, project);
     const wanted = instanceTypeOf(floor, project).getProperties();
     return wanted.every((one) => one.flags & ts.SymbolFlags.Optional || type.getProperty(one.name));
   };
-  const namesake = membersNamed(name, project).find(
+  const namesake = likelyNamesakes(name, claim, project).find(
     (member) => !isStatic(member) && mayBe(member.parent),
   );
   return (
