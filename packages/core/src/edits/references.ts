@@ -108,8 +108,7 @@ function throughLink(
   project: Project,
 ) {
   const target = targetOf(link, project);
-  if (!target || (!project.isEditable(target) && target !== declaration.getSourceFile()))
-    return undefined;
+  if (!target) return undefined;
   const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
   return firstOf(bindingsOfLink(link), (binding): Reference | Obstacle | undefined => {
     if (!binding.name || !ts.isIdentifier(binding.name)) return undefined;
@@ -125,6 +124,9 @@ function throughLink(
         (found?.kind === "binding" && found.binding === declaration);
       if (name === undefined || !isThere) return undefined;
       text = `${local}.${name}`;
+    } else if (origin.kind === "outside") {
+      const type = project.checker.getTypeAtLocation(binding.name);
+      if (type.getSymbol()?.valueDeclaration !== declaration) return undefined;
     } else if (origin.node !== value) return undefined;
 
     if (purpose === "type") return { kind: "reference", text, changes: [], assumptions: [] };

@@ -23,7 +23,11 @@ function rehome(file: ts.SourceFile, offset: number, comment: string): Splice {
       : comment;
     return { start: offset, end: offset, text: `${body} ` };
   }
-  return { start, end: start, text: indentAt(text, offset) + comment + lineEndAt(text, offset) };
+  return {
+    start,
+    end: start,
+    text: indentAt(text, offset).slice(0, offset - start) + comment + lineEndAt(text, offset),
+  };
 }
 
 /** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. */

@@ -32,7 +32,7 @@ function sourcesOf(node: ts.Node, project: Project): readonly Source[] {
   }
 }
 
-export function resolve(
+function resolve(
   starts: readonly Source[],
   project: Project,
   stopsAt?: (node: ts.Expression) => boolean,

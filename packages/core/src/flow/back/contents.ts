@@ -9,7 +9,7 @@ import { calleesOf } from "../callees.ts";
 import { commonJsExportsOf, esExportOf } from "../exports.ts";
 import { isCommonJs, linkAt, targetOf } from "../modules.ts";
 import { outside, unknown, via, type Made, type Origin, type Source } from "../origin.ts";
-import { originsOf, resolve } from "../origins.ts";
+import { originsOf } from "../origins.ts";
 import { AWAITED, isIterated, isReadBy, ITEM, keyOf, MAX_DEPTH, type Step } from "../path.ts";
 import type { Use } from "../use.ts";
 import { flowOf } from "../uses.ts";
@@ -22,10 +22,16 @@ export function contentsOf(
   at: ts.Node,
   project: Project,
 ): Source[] {
-  const [only, second] = containers;
-  const origins =
-    only?.kind === "via" && !second ? originsOf(only.node, project) : resolve(containers, project);
-  return origins.flatMap((origin) => heldBy(origin, step, at, project));
+  return containers.flatMap((container) => {
+    const origins = container.kind === "via" ? originsOf(container.node, project) : [container];
+    const held = origins.flatMap((origin) => heldBy(origin, step, at, project));
+    // Awaiting what is no promise yields the same expression, at which a search may want to stop.
+    const isSame =
+      step.kind === "awaited" &&
+      held.length === origins.length &&
+      held.every((one, index) => one === origins[index]);
+    return isSame ? [container] : held;
+  });
 }
 
 function heldBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {

@@ -214,6 +214,8 @@ function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft):
 
 function rename(node: ts.Expression, name: string): Edit {
   const { parent } = node;
+  // The rules leave alone a cast that the swap made true, and the adapter needs none.
+  if (wrapped(node) !== node) return replace(wrapped(node), name);
   if (ts.isShorthandPropertyAssignment(parent)) return replace(node, `${node.getText()}: ${name}`);
   return replace(
     node,

@@ -49,6 +49,13 @@ export function changesObject({ site }: Claim): boolean {
   return site.kind === "swap" || site.kind === "patch";
 }
 
+/** Whether the object turns out to have the role, wherever it comes from. */
+export function isTrue({ isExact, actual, roles }: Claim, project: Project): boolean {
+  return (
+    isExact && actual.every((one) => lineageOf(one, project).some((base) => roles.includes(base)))
+  );
+}
+
 export function claimOf(site: RoleSite, project: Project): Claim | Obstacle {
   const object = objectOf(site);
   const roles = rolesOf(site, project);
@@ -77,7 +84,10 @@ export function claimOf(site: RoleSite, project: Project): Claim | Obstacle {
   const isExact = made.length > 0 && made.every(Boolean);
   const declared = isExact ? made : classesByType(object, project);
   const actual = declared.every((one) => one !== undefined) ? unique(declared) : [];
-  const lineages = [...roles, ...actual].map((one) => lineageOf(one, project));
+  // A helper's parameter must also take the type that the cast's operand is left with.
+  const typed =
+    site.kind === "cast" ? classesByType(object, project).filter((one) => one !== undefined) : [];
+  const lineages = [...roles, ...actual, ...typed].map((one) => lineageOf(one, project));
   const floor =
     actual.length > 0
       ? lineages[0]?.find((one) => lineages.every((all) => all.includes(one)))

@@ -28,7 +28,14 @@ import {
 import { receiversIn, thisOwnerOf } from "../../syntax/functions.ts";
 import { isDecorated, quoted } from "../../syntax/tree.ts";
 import { removeDeadConstants } from "../parts/casts.ts";
-import { addedMember, changesObject, describeRole, hasMember, type Claim } from "../role/claims.ts";
+import {
+  addedMember,
+  changesObject,
+  describeRole,
+  hasMember,
+  isTrue,
+  type Claim,
+} from "../role/claims.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { dropExtends, mentionsIn, otherUseOf } from "../role/retire.ts";
 import { namesakeOf, overrideOf } from "../role/rivals.ts";
@@ -217,7 +224,8 @@ function calleesFor(
       draft.note(overrideOf(role, name, project));
     if (changesObject(claim)) continue;
     draft.note(namesakeOf(name, role, claim, project));
-    if (how !== "inside" || site.kind !== "cast") noteMissingMember(node, isFalse, draft);
+    if ((how !== "inside" || site.kind !== "cast") && !isTrue(claim, project))
+      noteMissingMember(node, isFalse, draft);
   }
   return callees;
 }

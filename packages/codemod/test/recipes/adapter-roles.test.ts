@@ -1,0 +1,84 @@
+import { expect, it } from "vitest";
+import { expectRewritten } from "../support/index.ts";
+import { swapped, withBox } from "./shapes.ts";
+
+function rewritten(project, options = {}) {
+  const { files } = expectRewritten(project, { recipe: "adapter", ...options });
+  return Object.values(files).join("\n");
+}
+
+it("forwards only the members that are used, and writes only where they happen", () => {
+  const reading = rewritten(swapped("console.log(box.side, box.paint());"));
+  expect(reading).toContain("get side(): number");
+  expect(reading).not.toMatch(/set side|#cube\.volume/);
+  expect(rewritten(swapped("box.side++;\nconsole.log(cube.side, box.volume());"))).toContain(
+    "set side(value: number)",
+  );
+});
+
+it("gives a swap that stood alone a variable", () => {
+  const main =
+    "const cube = new Cube();\nObject.setPrototypeOf(cube, Box.prototype);\nconsole.log((cube as Box).paint(), cube.side);";
+  expect(rewritten(withBox(main))).toContain(
+    "const box = new Box(cube);\nconsole.log(box.paint(), cube.side);",
+  );
+});
+
+it("returns the adapter from a chained method of the base's", () => {
+  expect(rewritten(swapped("console.log(box.grow().grow().paint());"))).toContain(
+    "grow(): this {\n    this.#cube.grow();\n    return this;",
+  );
+});
+
+it("hands the object itself to code that wants the base", () => {
+  const members = "paint(): string {\n  return JSON.stringify(this) + (this === cube);\n}";
+  expect(rewritten(swapped("console.log(box.paint());", members))).toContain(
+    "JSON.stringify(this.#cube)",
+  );
+});
+
+it("wraps only a value that is there", () => {
+  const main =
+    "function show(cube?: Cube) {\n  const box = cube as Box | undefined;\n  return box?.paint();\n}\nconsole.log(show());\nconsole.log(show(new Cube()));";
+  const text = rewritten(withBox(main), {
+    printedBefore: "undefined\nthrows TypeError",
+    prints: "undefined\n24",
+  });
+  expect(text).toContain("const box = cube && new Box(cube);");
+});
+
+it("runs an initialiser that reads the object once the adapter has it", () => {
+  const members =
+    "coats = 2;\narea = this.side * this.coats;\npaint(): number {\n  return this.area;\n}";
+  const text = rewritten(swapped("console.log(box.paint());", members), {
+    assumes: "initialisers-run",
+    printedBefore: "undefined",
+    prints: "4",
+  });
+  expect(text).toContain("this.#cube = cube;\n    this.area = this.#cube.side * this.coats;");
+});
+
+it("writes JavaScript in JavaScript, with types in JSDoc where it is checked", () => {
+  const main = `
+    // @ts-check
+    class Cube {
+      constructor() {
+        this.side = 2
+      }
+      /** @param {number} by */
+      scaled(by) {
+        return this.side * by
+      }
+    }
+    class Box extends Cube {
+      paint() {
+        return this.scaled(6)
+      }
+    }
+    /** @type {Box} */
+    const box = Object.setPrototypeOf(new Cube(), Box.prototype)
+    console.log(box.paint(), box.scaled(2), box.side)`;
+  const text = rewritten({ "main.js": main });
+  expect(text).toContain("  #cube\n\n  /** @param {Cube} cube */\n  constructor(cube) {");
+  expect(text).toContain("   * @param {number} by\n   */\n  scaled(by) {");
+});
