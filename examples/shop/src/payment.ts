@@ -1,0 +1,11 @@
+export class Payment {
+  reference = "";
+}
+
+export class CardPayment extends Payment {
+  lastDigits = "0000";
+}
+
+export function describePayment(payment: Payment): string {
+  return `Paid with the card ending in ${(payment as CardPayment).lastDigits}.`;
+}
