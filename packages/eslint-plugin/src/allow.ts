@@ -12,6 +12,6 @@ export const ALLOW_SCHEMA: JSONSchema.JSONSchema4 = {
   uniqueItems: true,
 };
 
-export function unlessAllowed({ allow = [] }: AllowOption): (finding: Finding) => boolean {
+export function unlessAllowed({ allow = [] }: AllowOption = {}): (finding: Finding) => boolean {
   return ({ classNames }) => !classNames?.every((name) => allow.includes(name));
 }

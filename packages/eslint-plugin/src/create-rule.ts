@@ -1,5 +1,4 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Check, Finding } from "@uncast/core/sites/finding";
 import type { Source } from "@uncast/core/sites/scopes";
 import { typesOf } from "./typed.ts";
@@ -10,9 +9,27 @@ export interface RuleDocs {
   readonly requiresTypeChecking?: boolean;
 }
 
-export const createRule = RuleCreator<RuleDocs>(
-  (name) => `https://github.com/uncast/uncast/blob/main/docs/rules/${name}.md`,
-);
+interface Rule<Options extends readonly unknown[], Id extends string> {
+  readonly name: string;
+  readonly meta: TSESLint.RuleMetaData<Id, RuleDocs, Options> & {
+    readonly docs: RuleDocs & TSESLint.RuleMetaDataDocs;
+  };
+  /** ESLint applies `meta.defaultOptions` only from 9.15 on, so any option may be absent. */
+  readonly create: (context: Context<Id>, options: Partial<Options>) => TSESLint.RuleListener;
+}
+
+/** typescript-eslint's `RuleCreator` would clone the default options for each rule and file. */
+export function createRule<Options extends readonly unknown[], Id extends string>({
+  name,
+  meta,
+  create,
+}: Rule<Options, Id>): TSESLint.RuleModule<Id, Options, RuleDocs> {
+  const url = `https://github.com/uncast/uncast/blob/main/docs/rules/${name}.md`;
+  return {
+    meta: { ...meta, docs: { ...meta.docs, url } },
+    create: (context) => create(context, context.options),
+  };
+}
 
 export type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
 

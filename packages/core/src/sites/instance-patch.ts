@@ -43,7 +43,9 @@ export const instancePatch: Check<PatchFinding> = {
   judge(node, source) {
     if (node.type !== AST.AssignmentExpression || node.operator !== "=") return [];
     const target = unwrap(node.left);
-    if (target.type !== AST.MemberExpression || !isMethod(node.right, source)) return [];
+    if (target.type !== AST.MemberExpression || target.object.type === AST.ThisExpression)
+      return [];
+    if (!isMethod(node.right, source)) return [];
     const owner = classMaking(target.object, source);
     const name = owner && resolveKey(target, source);
     if (!owner || !name || isSlot(name, owner, source)) return [];

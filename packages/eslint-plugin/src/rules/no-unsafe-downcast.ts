@@ -1,4 +1,4 @@
-import { unsafeDowncast } from "@uncast/core/sites/cast/checks";
+import { unsafeDowncast, unsafeOrUntypedDowncast } from "@uncast/core/sites/cast/checks";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { listenToCasts } from "../components.ts";
 import { createRule } from "../create-rule.ts";
@@ -34,12 +34,7 @@ export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
     messages: unsafeDowncast.messages,
   },
   create(context, [options]) {
-    const isWanted = unlessAllowed(options);
-    return listenToCasts(
-      context,
-      unsafeDowncast,
-      (finding) =>
-        isWanted(finding) && (finding.cast.proof !== "untyped" || !!options.checkUntyped),
-    );
+    const check = options?.checkUntyped ? unsafeOrUntypedDowncast : unsafeDowncast;
+    return listenToCasts(context, check, unlessAllowed(options));
   },
 });

@@ -3,14 +3,8 @@ import type ts from "typescript";
 import type { Compiler } from "../types.ts";
 import { isDressedUp, isMixin } from "./excuses.ts";
 import { isGuarded } from "./guards/guarded.ts";
-import {
-  alternativesOf,
-  ancestryOf,
-  type Class,
-  classOf,
-  derivesFrom,
-  missingMembers,
-} from "./hierarchy.ts";
+import { alternativesOf, ancestryOf, type Class, classOf, derivesFrom } from "./hierarchy.ts";
+import { missingMembers } from "./members.ts";
 import { type Origin, originsOf } from "./origins.ts";
 import { annotatedValueAt, parsedPartsOf } from "./parsed-data.ts";
 import {
@@ -100,7 +94,8 @@ function verdictByType(claim: Claim, compiler: Compiler): Verdict | undefined {
   if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
   if (isGuarded(claim, sources, compiler)) return undefined;
   if (isProvenInEachBranch(claim, compiler)) return undefined;
-  const isUnrelated = all.every((type) => isUnrelatedClass(type, classes, compiler));
+  const isUnrelated =
+    sources.length === all.length && all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", sources };
 }
 

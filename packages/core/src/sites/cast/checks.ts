@@ -1,17 +1,13 @@
 import type { Check } from "../finding.ts";
 import { AST } from "../tree.ts";
-import {
-  CAST_MESSAGES,
-  type CastFinding,
-  castFindingsIn,
-  type CastRule,
-  ruleOf,
-} from "./findings.ts";
+import type { Verdict } from "./casts.ts";
+import { CAST_MESSAGES, type CastFinding, castFindingsIn, type CastRule } from "./findings.ts";
 
-export const falseCast = castCheck("no-false-cast");
-export const unsafeDowncast = castCheck("no-unsafe-downcast");
+export const falseCast = castCheck("no-false-cast", ["false", "unrelated"]);
+export const unsafeDowncast = castCheck("no-unsafe-downcast", ["unproven"]);
+export const unsafeOrUntypedDowncast = castCheck("no-unsafe-downcast", ["unproven", "untyped"]);
 
-function castCheck(rule: CastRule): Check<CastFinding> {
+function castCheck(rule: CastRule, proofs: readonly Verdict["proof"][]): Check<CastFinding> {
   return {
     rule,
     messages: CAST_MESSAGES[rule],
@@ -20,7 +16,9 @@ function castCheck(rule: CastRule): Check<CastFinding> {
     on: [AST.Program],
     judge(node, { types }) {
       const file = types?.nodeOf(node)?.getSourceFile();
-      return types && file ? castFindingsIn(file, types, (cast) => ruleOf(cast) === rule) : [];
+      return types && file
+        ? castFindingsIn(file, types, ({ proof }) => proofs.includes(proof))
+        : [];
     },
   };
 }

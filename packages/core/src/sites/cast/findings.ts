@@ -5,7 +5,8 @@ import type { Finding } from "../finding.ts";
 import type { Compiler } from "../types.ts";
 import { anInstanceOf, listOf, MIGRATE, quote } from "../wording.ts";
 import { castsIn, type JudgedCast } from "./casts.ts";
-import { classOf, missingMembers } from "./hierarchy.ts";
+import { classOf } from "./hierarchy.ts";
+import { declaredMembersOf, missingMembers } from "./members.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { bare, outermost } from "./syntax.ts";
 
@@ -78,8 +79,10 @@ const DATA = {
 
 function actualOf(cast: JudgedCast, compiler: Compiler) {
   const { checker } = compiler;
-  const instanceOf = (type: ts.Type) =>
-    anInstanceOf(classOf(type, compiler)?.name ?? checker.typeToString(type));
+  const instanceOf = (type: ts.Type) => {
+    const named = type.isClassOrInterface() ? type.symbol : type.aliasSymbol;
+    return anInstanceOf(classOf(type, compiler)?.name ?? named?.name ?? checker.typeToString(type));
+  };
   if (cast.proof === "false") {
     const { kind, node } = cast.origin;
     const type =
@@ -96,16 +99,20 @@ function actualOf(cast: JudgedCast, compiler: Compiler) {
 }
 
 function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compiler): string {
-  const { ts, checker } = compiler;
+  const { ts } = compiler;
+  const { Method, Accessor } = ts.SymbolFlags;
   const [target] = cast.target.classes;
   if (!target) return "";
   // Copied data keeps its fields, and loses what lives on the prototype.
-  const missing = actual
+  const members = actual
     ? missingMembers(target.type, actual, compiler)
-    : target.type
-        .getProperties()
-        .filter((member) => member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor))
-        .map((member) => checker.symbolToString(member));
+    : declaredMembersOf(target.type, compiler).filter(
+        (member) => member.flags & (Method | Accessor),
+      );
+  // Less those that are keyed by a symbol.
+  const missing = [...new Set(members.map(ts.symbolName))].filter(
+    (name) => !name.startsWith("__@"),
+  );
   const user = outermost(cast.node, compiler).parent;
   const used = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   const names = missing.includes(used) ? [used] : missing;

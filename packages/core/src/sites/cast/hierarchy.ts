@@ -1,7 +1,7 @@
 // Classes are compared by declaration. Assignability would equate a subclass that adds nothing.
 import type ts from "typescript";
 import type { Compiler } from "../types.ts";
-import { perNode } from "./syntax.ts";
+import { perNode, symbolOf } from "./syntax.ts";
 
 export interface Class {
   readonly name: string;
@@ -48,6 +48,8 @@ export function alternativesOf(type: ts.Type, { ts, checker }: Compiler): ts.Typ
 interface Ancestry {
   /** The type's own class first. */
   readonly classes: readonly ts.ClassLikeDeclaration[];
+  /** The type and all that it derives from, interfaces too. */
+  readonly types: readonly ts.Type[];
   /** False if a base could not be resolved, and so may be anything. */
   readonly isComplete: boolean;
 }
@@ -62,7 +64,7 @@ export const ancestryOf = perNode((type: ts.Type, compiler): Ancestry => {
     const bases = next.isIntersection()
       ? next.types
       : next.isClassOrInterface()
-        ? checker.getBaseTypes(next)
+        ? basesOf(next, compiler)
         : [next.isTypeParameter() ? (checker.getBaseConstraintOfType(next) ?? next) : next];
     if (declaration) classes.push(declaration);
     const isDerived = declaration?.heritageClauses?.some(
@@ -71,8 +73,21 @@ export const ancestryOf = perNode((type: ts.Type, compiler): Ancestry => {
     if (next.flags & ts.TypeFlags.Any || (isDerived && bases.length === 0)) isComplete = false;
     for (const base of bases) reached.add(genericOf(base, compiler));
   }
-  return { classes, isComplete };
+  return { classes, types: [...reached], isComplete };
 });
+
+/** A plain `extends Base` is read by its name, since the checker would resolve all of `Base`. */
+function basesOf(type: ts.InterfaceType, compiler: Compiler): readonly ts.Type[] {
+  const { ts, checker } = compiler;
+  const [declaration, merged] = type.symbol.declarations ?? [];
+  const [clause] =
+    (declaration && ts.isClassLike(declaration) ? declaration.heritageClauses : []) ?? [];
+  const named = !merged && clause?.token === ts.SyntaxKind.ExtendsKeyword && clause.types[0];
+  const base = named ? symbolOf(named.expression, compiler) : undefined;
+  return base && base.flags & ts.SymbolFlags.Class
+    ? [checker.getDeclaredTypeOfSymbol(base)]
+    : checker.getBaseTypes(type);
+}
 
 export function derivesFrom(type: ts.Type, classes: readonly Class[], compiler: Compiler): boolean {
   const ancestors = ancestryOf(type, compiler).classes;
@@ -99,14 +114,4 @@ export function instanceTypeOf(node: ts.Expression, { checker }: Compiler): ts.T
   return prototype
     ? checker.getTypeOfSymbolAtLocation(prototype, node)
     : type.getConstructSignatures()[0]?.getReturnType();
-}
-
-/** The names of the members that `wanted` requires and `actual` does not have. */
-export function missingMembers(wanted: ts.Type, actual: ts.Type, compiler: Compiler): string[] {
-  const present = new Set(actual.getApparentProperties().map((member) => member.escapedName));
-  return wanted
-    .getProperties()
-    .filter((member) => !(member.flags & compiler.ts.SymbolFlags.Optional))
-    .filter((member) => !present.has(member.escapedName))
-    .map((member) => compiler.checker.symbolToString(member));
 }

@@ -14,6 +14,7 @@ import {
   isWrapper,
   nameOf,
   perNode,
+  symbolOf,
 } from "./syntax.ts";
 
 export type Origin =
@@ -138,9 +139,7 @@ function originOfNew(
   if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
     return UNKNOWN;
   // A variable or parameter of type `typeof Base` can hold a subclass.
-  const named = checker.getSymbolAtLocation(bare(node.expression, compiler));
-  const symbol =
-    named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+  const symbol = symbolOf(bare(node.expression, compiler), compiler);
   const isExact =
     (((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 &&
       nameOf(node.expression, compiler) !== "") ||

@@ -68,6 +68,12 @@ export function declarationOf(node: ts.Node, { ts, checker }: Compiler): ts.Node
   return declaration?.getSourceFile() === node.getSourceFile() ? declaration : undefined;
 }
 
+/** What a name refers to, through any imports. */
+export function symbolOf(name: ts.Node, { ts, checker }: Compiler): ts.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(name);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
 export function isConstant(declaration: ts.Declaration, { ts }: Compiler): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }

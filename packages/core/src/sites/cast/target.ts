@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../types.ts";
 import { type Class, classOf, isReference } from "./hierarchy.ts";
+import { symbolOf } from "./syntax.ts";
 
 export interface Target {
   readonly classes: readonly Class[];
@@ -52,25 +53,23 @@ function mayNameClass(node: ts.TypeNode, compiler: Compiler, seen: Set<ts.Node>)
   ) {
     return may(node.type);
   }
-  return (
-    ts.isImportTypeNode(node) ||
-    ts.isTypeQueryNode(node) ||
-    ts.isIndexedAccessTypeNode(node) ||
-    ts.isConditionalTypeNode(node)
-  );
+  // (typeof Modes)[keyof typeof Modes] is how an enum is written without `enum`.
+  if (ts.isIndexedAccessTypeNode(node))
+    return !node.indexType.getText().startsWith("keyof typeof ");
+  return ts.isImportTypeNode(node) || ts.isTypeQueryNode(node) || ts.isConditionalTypeNode(node);
 }
 
 function mayReferToClass(
   node: ts.TypeReferenceNode,
-  { ts, checker }: Compiler,
+  compiler: Compiler,
   may: (inner: ts.TypeNode) => boolean,
 ): boolean {
+  const { ts } = compiler;
   if (ts.isConstTypeReference(node)) return false;
-  const named = checker.getSymbolAtLocation(node.typeName);
+  const symbol = symbolOf(node.typeName, compiler);
   // JSDoc can name a class through a value, which has no symbol as a type.
-  if (!named) return (node.flags & ts.NodeFlags.JSDoc) !== 0;
-  const { Alias, Class, Interface, TypeParameter, Enum, EnumMember } = ts.SymbolFlags;
-  const symbol = named.flags & Alias ? checker.getAliasedSymbol(named) : named;
+  if (!symbol) return (node.flags & ts.NodeFlags.JSDoc) !== 0;
+  const { Class, Interface, TypeParameter, Enum, EnumMember } = ts.SymbolFlags;
   if (symbol.flags & Class) return true;
   if (symbol.flags & (Interface | TypeParameter | Enum | EnumMember)) return false;
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);

@@ -1,7 +1,7 @@
 // What a call guarantees by returning: `assert(test)`, `assertCard(x)`, `expect(x).toBe(y)`.
 import type ts from "typescript";
 import type { Compiler } from "../../types.ts";
-import { annotationOf, bare, nameOf } from "../syntax.ts";
+import { annotationOf, bare, nameOf, symbolOf } from "../syntax.ts";
 import { conditionOf, equality, type Fact, NEVER, NOTHING } from "./conditions.ts";
 
 const INSTANCE_OF = /instance_?of$/i;
@@ -54,14 +54,19 @@ function isDeclaredAssertion(callee: ts.Expression, compiler: Compiler): boolean
 /** The function behind `name`, `a.name` or `this.name`. A longer callee would cost its types. */
 export function signatureDeclarationOf(
   callee: ts.Expression,
-  { ts, checker }: Compiler,
+  compiler: Compiler,
 ): ts.SignatureDeclaration | undefined {
+  const { ts } = compiler;
   const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
   if (!ts.isIdentifier(root) && root.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
-  const named = checker.getSymbolAtLocation(callee);
-  const symbol =
-    named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  const declaration = symbol?.valueDeclaration;
+  // A static method or a module's function is found without the type of its owner.
+  const owner = root !== callee && ts.isIdentifier(root) ? symbolOf(root, compiler) : undefined;
+  const exported = owner?.exports?.get(ts.escapeLeadingUnderscores(nameOf(callee, compiler)));
+  // As for the compiler's own narrowing, the owner's type must be written out.
+  const holder = exported ? undefined : owner?.valueDeclaration;
+  const isLocal = holder && (ts.isVariableDeclaration(holder) || ts.isParameter(holder));
+  if (isLocal && !annotationOf(holder, compiler)) return undefined;
+  const declaration = exported?.valueDeclaration ?? symbolOf(callee, compiler)?.valueDeclaration;
   const fn =
     declaration && ts.isVariableDeclaration(declaration)
       ? (declaration.type ?? declaration.initializer)

@@ -147,7 +147,7 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
   if (ts.isCallExpression(node)) {
     const asserted = factAssertedBy(node, compiler);
     if (asserted !== NOTHING) return asserted;
-    return neverReturns(node, compiler) ? NEVER : NOTHING;
+    return isLastInBlock(node, compiler) && neverReturns(node, compiler) ? NEVER : NOTHING;
   }
   if (!ts.isBinaryExpression(node)) return NOTHING;
   const { kind } = node.operatorToken;
@@ -162,9 +162,16 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
   return exits ? conditionOf(node.left, isOr, compiler) : NOTHING;
 }
 
+/** Nobody writes code after a call that never returns, so no other call is worth resolving. */
+function isLastInBlock(call: ts.Node, { ts }: Compiler): boolean {
+  const { parent: statement } = call;
+  return !ts.isBlock(statement.parent) || statement.parent.statements.at(-1) === statement;
+}
+
 /** By the callee's declaration, since resolving the call would check all of its arguments. */
 function neverReturns({ expression }: ts.CallExpression, compiler: Compiler): boolean {
   const { ts } = compiler;
+  if (ts.isOptionalChain(expression)) return false;
   const name = nameOf(expression, compiler);
   const signature = signatureDeclarationOf(expression, compiler);
   const returned = signature && annotationOf(signature, compiler);

@@ -1,12 +1,7 @@
 // Calls whose success vouches for a class.
 import type ts from "typescript";
-import {
-  alternativesOf,
-  ancestryOf,
-  instanceTypeOf,
-  isInstanceType,
-  missingMembers,
-} from "../hierarchy.ts";
+import { alternativesOf, ancestryOf, instanceTypeOf, isInstanceType } from "../hierarchy.ts";
+import { missingMembers } from "../members.ts";
 import { bare, nameOf } from "../syntax.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import { isTagName, namesClass } from "./names.ts";
