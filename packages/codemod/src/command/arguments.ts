@@ -59,7 +59,9 @@ export function readArguments(
       getOutHelpWidth: () => widthOf(stdout),
       getErrHelpWidth: () => widthOf(stderr),
       outputError: (text) => {
-        tell(surroundings, "error", text.replace(/^error: /, ""));
+        const message = text.replace(/^error: /, "").trimEnd();
+        const hint = /^unknown command .*'$/.test(message) ? ". Start with check or migrate." : "";
+        tell(surroundings, "error", message + hint);
       },
     });
 
@@ -67,7 +69,7 @@ export function readArguments(
     program
       .command(command)
       .description(description)
-      .argument("[paths...]", "files, folders or file:line, which select sites (default: .)")
+      .argument("[paths...]", "select sites: files, folders or file:line (default: .)")
       .option("--strict", "add the sites of the strict rules")
       .addOption(choice("--format <name>", "the report's format", FORMATS).default("text"))
       .addOption(choice("--recipe <name>", "try only this recipe", RECIPE_NAMES))

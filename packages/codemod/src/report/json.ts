@@ -1,8 +1,10 @@
 import { visible } from "./plain.ts";
 import type { Report } from "./report.ts";
 
+const FOR_PEOPLE = { excerpt: undefined, finding: undefined, isRewritten: undefined };
+
 export function asJson({ sites, skipped }: Report): string {
-  const entries = sites.map((site) => ({ ...site, excerpt: undefined, isRewritten: undefined }));
+  const entries = sites.map((site) => ({ ...site, ...FOR_PEOPLE }));
   return stringify({ version: 1, sites: entries, skipped });
 }
 

@@ -45,23 +45,15 @@ export function asMarkdown({ mode, sites, skipped, writes }: Report): string {
   return `${blocks.join("\n\n")}\n`;
 }
 
-function itemFor({
-  file,
-  line,
-  rules,
-  message,
-  recipe,
-  repairs,
-  reason,
-  written,
-}: ShownSite): string {
+function itemFor(site: ShownSite): string {
+  const { file, line, rules, finding, recipe, repairs, reason, written } = site;
   const details = [
     recipe && `Recipe: ${code(recipe)}${repairs ? ", which repairs code that throws today" : ""}.`,
     reason &&
       `Reason (${code(reason.code)}, at ${code(`${reason.file}:${reason.line}`)}): ${prose(reason.message)}`,
     reason?.advice && `What to do: ${prose(reason.advice)}`,
   ];
-  const head = `- [${written ? "x" : " "}] ${code(`${file}:${line}`)} (${rules.join(", ")}): ${prose(message)}`;
+  const head = `- [${written ? "x" : " "}] ${code(`${file}:${line}`)} (${rules.join(", ")}): ${prose(finding)}`;
   return [head, ...details.flatMap((detail) => (detail ? `  - ${detail}` : []))].join("\n");
 }
 

@@ -15,6 +15,8 @@ export interface Report {
 
 export interface ShownSite extends ReportSite {
   readonly excerpt: string;
+  /** The rule's message less its pointer to this command, which may have no rewrite for the site. */
+  readonly finding: string;
   /** It was rewritten, or in a dry run would be. */
   readonly isRewritten: boolean;
 }
@@ -61,6 +63,7 @@ export function reportOf(
         }),
         written: isRewritten && mode === "migrate",
         excerpt: run.excerpts[index] ?? "",
+        finding: site.message.replace(/: `npx uncast-codemod [^`]*`/, ""),
         isRewritten,
       };
     }),

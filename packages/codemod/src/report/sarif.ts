@@ -32,7 +32,7 @@ function resultOf(site: ShownSite, ruleIds: readonly string[]) {
   const verdict = recipe
     ? `The ${recipe} rewrite is ${outcome}.`
     : "It has to be rewritten by hand.";
-  const text = [site.message, verdict, reason?.message, reason?.advice].filter(Boolean).join(" ");
+  const text = [site.finding, verdict, reason?.message, reason?.advice].filter(Boolean).join(" ");
   const related = reason && {
     id: 1,
     ...locationOf(reason.file, { startLine: reason.line }),

@@ -20,7 +20,7 @@ export function asText(report: Report, style: TextStyle): string {
   const { mode, sites, writes } = report;
   const blocks = [
     ...(mode === "dry-run" ? writes.map((write) => colouredDiff(unifiedDiff(write), style)) : []),
-    ...sites.filter((site) => !site.isRewritten).map((site) => finding(site, style)),
+    ...sites.filter((site) => !site.isRewritten).map((site) => entry(site, style)),
     rewrites(report, style),
     skippedFiles(report, style),
     summary(report, style),
@@ -51,21 +51,23 @@ function label(outcome: Outcome, { colors }: TextStyle, width = 0): string {
   return colors[COLOURS[outcome]](colors.bold(outcome.padEnd(width)));
 }
 
-function finding(site: ShownSite, style: TextStyle): string[] {
+function entry(site: ShownSite, style: TextStyle): string[] {
   const { colors, width } = style;
-  const { file, line, column, rules, message, outcome, recipe, repairs, reason } = site;
+  const { file, line, column, rules, finding, outcome, recipe, repairs, reason } = site;
   const place = visible(`${file}:${line}:${column}`);
   const names = rules.join(", ");
   const gap = place.length + names.length + 2 > width ? "\n  " : "  ";
   const how = recipe ? `${recipe}${repairs ? ", repairs code that throws" : ""}` : reason?.code;
   return [
     colors.bold(place) + gap + colors.dim(names),
-    ...indented(message, 2, style),
+    ...indented(finding, 2, style),
     "",
     ...codeFrame(site, width - 2, colors).map((text) => `  ${text}`),
     `  ${label(outcome, style)} ${colors.dim(`(${how ?? ""})`)}`,
     ...(reason ? indented(`${reason.file}:${reason.line}: ${reason.message}`, 4, style) : []),
-    ...indented(reason?.advice ?? "", 4, style).map((text) => colors.cyan(text)),
+    ...indented(reason?.advice ? `What to do: ${reason.advice}` : "", 4, style).map((text) =>
+      colors.cyan(text),
+    ),
   ];
 }
 

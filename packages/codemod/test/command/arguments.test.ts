@@ -13,6 +13,7 @@ describe("bad input gets one message and status 2", () => {
     [["check", "--dry-run"], "unknown option '--dry-run'"],
     [["migrate", "--dry-run", "--verify", "true"], "cannot be used with"],
     [["migrate", "--verify", " "], "It is empty."],
+    [["src"], "Start with check or migrate."],
     [["migrat"], "Did you mean migrate?"],
     [["migrate", "lost"], "lost: no such file or folder."],
   ])("%j", async (args, message) => {

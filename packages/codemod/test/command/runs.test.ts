@@ -39,7 +39,10 @@ test("a site that is left has a reason, a place and advice, and migrate exits wi
     { file: "pack.ts", written: false, outcome: "manual", reason: { file: "pack.ts" } },
   ]);
   expect(sites[1].reason.advice).toMatch(/\w/);
-  expect((await command(["migrate"])).status).toBe(0);
+  const { status, stdout } = await command(["migrate"]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("What to do: ");
+  expect(stdout).not.toContain("npx uncast-codemod migrate");
 });
 
 test("--strict adds the strict rules, and a disable comment takes a site away", async () => {
