@@ -1,0 +1,144 @@
+// What a program notices when plain data, which only passed for a class, becomes an instance.
+import ts from "typescript";
+import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
+import type { Project } from "../project.ts";
+import { declaredName, keyName, prototypeOwner, unwrap } from "../syntax/expressions.ts";
+import { isFunction, isInTry, isStatic } from "../syntax/functions.ts";
+import { quoted } from "../syntax/tree.ts";
+import { classNamedBy, findMember, lineageOf, nameOfClass, type ClassNode } from "./classes.ts";
+import { writesOf } from "./names.ts";
+import { isOnlyTested } from "./nullness.ts";
+import { isMemberUse, type Flow, type MemberUse, type Observation, type Use } from "./use.ts";
+
+/** `repair`: a use that could only throw will work. */
+export type Notice = Obstacle | Assumption | "repair";
+
+/** `flow` is that of the data as an instance. `own` are the names that it is sure to have itself. */
+export function noticesOfGain(
+  flow: Flow,
+  owner: ClassNode,
+  own: ReadonlySet<string>,
+  project: Project,
+): Notice[] {
+  const name = nameOfClass(owner);
+  const gained = inheritedNamesOf(owner, project).filter((one) => !own.has(one));
+  const gains = (member: string) =>
+    gained.includes(member) || (!own.has(member) && isPatchedOn(owner, member, project));
+  const isInOwnMethod = (use: Use) => !!ts.findAncestor(use.node, (one) => flow.entered.has(one));
+  return flow.uses.flatMap((use): Notice | [] => {
+    // The class's own code never ran on this data.
+    if (isInOwnMethod(use)) return [];
+    if (use.kind === "observe") return noticeOfLook(use, owner, gained, project) ?? [];
+    if (use.kind === "escape") {
+      const what =
+        gained.length > 0 ? `its class and its member \`${gained[0] ?? ""}\`` : "its class";
+      const message = `Assumes that nothing depends on the \`${name}\` lacking ${what} where it ${use.how}.`;
+      return use.to === "mock"
+        ? []
+        : assumption("member-starts-working", use.place ?? use.node, message);
+    }
+    if (!isMemberUse(use)) return [];
+    if (use.name !== undefined) return gains(use.name) ? noticeOfMember(use, name) : [];
+    if (gained.length === 0) return [];
+    const message = `Assumes that ${quoted(use.node)} may find a member of \`${name}\`, where it found nothing.`;
+    return assumption("member-starts-working", use.node, message);
+  });
+}
+
+/** The methods and accessors. Fields come from the constructor, which a factory does not run. */
+function inheritedNamesOf(owner: ClassNode, project: Project): string[] {
+  return lineageOf(owner, project)
+    .flatMap(({ members }) => members)
+    .filter((one) => !isStatic(one) && (ts.isMethodDeclaration(one) || ts.isAccessor(one)))
+    .flatMap(({ name }) => declaredName(name) ?? []);
+}
+
+/** `User.prototype.greet = ...` */
+function isPatchedOn(owner: ClassNode, name: string, project: Project): boolean {
+  return writesOf(name, project).some(({ expression }) => {
+    const named = prototypeOwner(expression);
+    const patched = named && classNamedBy(named, project);
+    return !!patched && lineageOf(owner, project).includes(patched);
+  });
+}
+
+const ON_EVERY_OBJECT = /^(?:toString|toLocaleString|valueOf)$/;
+
+function noticeOfMember(use: MemberUse, className: string): Notice {
+  const [at, member] = [use.node, `\`${className}.${use.name ?? ""}\``];
+  if (use.kind === "write") {
+    const message = `Assumes that ${quoted(use.write.node)} may go through ${member}, where it set a plain field.`;
+    return assumption("member-starts-working", at, message);
+  }
+  const isProbe =
+    use.kind === "call" ? !!use.call.questionDotToken : ts.isExpression(at) && isOnlyTested(at);
+  if (isProbe)
+    return obstacle("member-observed", at, `${quoted(at)} tests for a member that the data lacks.`);
+  if (use.kind === "read" || ON_EVERY_OBJECT.test(use.name ?? "")) {
+    const was = use.kind === "read" ? "read as `undefined`" : "was that of a plain object";
+    const message = `Assumes that ${quoted(at)}, which ${was}, may start to be ${member}.`;
+    return assumption("member-starts-working", at, message);
+  }
+  if (!isInTry(at)) return "repair";
+  return obstacle("caught-failure", at, `${quoted(at)} throws today, and a \`try\` catches that.`);
+}
+
+/** The members that the language calls by itself. */
+const IMPLICIT: Partial<Record<Observation["aspect"], RegExp>> = {
+  json: /^toJSON$/,
+  coerced: /^(?:toString|valueOf|@@toPrimitive|@@toStringTag)$/,
+  awaited: /^then$/,
+};
+
+function noticeOfLook(
+  { node, aspect, operand }: Observation,
+  owner: ClassNode,
+  gained: readonly string[],
+  project: Project,
+): Notice | undefined {
+  const name = nameOfClass(owner);
+  if (aspect === "class") {
+    const tested = operand && classNamedBy(operand, project);
+    const isOther = tested
+      ? !lineageOf(owner, project).includes(tested)
+      : !!operand && /^(?:Object|Array|Date|Map|Set|Promise|Function)$/.test(operand.getText());
+    const message = `${quoted(node)} can tell that the data is no \`${name}\`.`;
+    return isOther ? undefined : obstacle("class-observed", node, message);
+  }
+  if (aspect === "printed") {
+    const message = `Assumes that ${quoted(node)} may start to print the name \`${name}\`.`;
+    return assumption("cast-is-true", node, message);
+  }
+  if (aspect === "iterated" && gained.includes("@@iterator")) return "repair";
+  const key = operand && keyName(operand);
+  const isAsked = (one: string) =>
+    aspect === "has" ? key === undefined || key === one : IMPLICIT[aspect]?.test(one);
+  const member = gained.find(isAsked);
+  if (member === undefined) return undefined;
+  return obstacle(
+    "member-observed",
+    node,
+    `${quoted(node)} would start to find \`${name}.${member}\`.`,
+  );
+}
+
+/** A use of what only the constructor provides: a `#private` member, or a function in a field. */
+export function missingStateIn(
+  flow: Flow,
+  owner: ClassNode,
+  project: Project,
+): Obstacle | undefined {
+  const isFunctionField = (member: ts.Node) =>
+    ts.isPropertyDeclaration(member) &&
+    !!member.initializer &&
+    isFunction(unwrap(member.initializer));
+  const use = flow.uses
+    .filter(isMemberUse)
+    .find(
+      ({ kind, name = "" }) =>
+        name.startsWith("#") ||
+        (kind === "call" && findMember(owner, name, project).some(isFunctionField)),
+    );
+  const message = `needs the constructor of \`${nameOfClass(owner)}\` to have run.`;
+  return use && obstacle("has-state", use.node, `${quoted(use.node)} ${message}`);
+}

@@ -1,0 +1,175 @@
+// Claims on a variable, a parameter or a member: its other readers, and what filled it.
+import ts from "typescript";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  unwrap,
+  type Access,
+} from "../../syntax/expressions.ts";
+import { argumentsObjectIn, isAsync, isFunction, parametersOf } from "../../syntax/functions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { bindingOf, isOwnCode, redeclarationsOf, type Binding } from "../bindings.ts";
+import { builtInName } from "../builtins.ts";
+import { callersOf } from "../callers.ts";
+import { membersNamed, mentionsOf } from "../names.ts";
+import { AWAITED, field, ITEM, type Path } from "../path.ts";
+import { frameOf } from "../sequence.ts";
+import { handedOver, leftBehind, type Claim } from "./claim.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { accessorsOf, assignmentBefore, readersOf, stepOf } from "./places.ts";
+import { checkReaders } from "./readers.ts";
+import { Timeline } from "./timeline.ts";
+
+export function claimVariable(name: ts.Identifier, claim: Claim, inquiry: Inquiry): void {
+  const { project } = inquiry;
+  const binding = bindingOf(name, project);
+  if (!binding || !isOwnCode(binding, project)) {
+    inquiry.notFresh(name, "which any code can get at");
+    return;
+  }
+  const assignment = assignmentBefore(name, project);
+  const declarations = redeclarationsOf(binding, project);
+  // A `var` keeps its value from one round of a loop to the next.
+  const since = assignment?.target.parent ?? (isFilledAnew(binding) ? binding : undefined);
+  const timeline = new Timeline(since ?? startOf(frameOf(binding)), claim.moment, project);
+  const { byMember, escapes } = readersOf(binding, project);
+  const [step] = claim.path;
+  const readers =
+    step?.kind === "field" && step.name !== undefined
+      ? [...byMember.keys()]
+          .filter(
+            (key) =>
+              key === undefined ||
+              key === step.name ||
+              membersNamed(key, project).some(ts.isFunctionLike),
+          )
+          .flatMap((key) => byMember.get(key) ?? [])
+      : [...byMember.values()].flat();
+  const outlives = frameOf(binding) !== timeline.frame;
+  checkReaders(readers, claim, timeline, outlives, inquiry);
+  if (!claim.isUpdated || (outlives && !assignment)) for (const one of escapes) inquiry.escape(one);
+
+  if (assignment) {
+    inquiry.claim(handedOver(claim, assignment.value));
+    return;
+  }
+  const isUpdated =
+    claim.isUpdated && (claim.path.length > 0 || !!inquiry.terms.through?.includes(binding));
+  for (const declaration of declarations) {
+    const moment = outlives ? declaration : claim.moment;
+    claimSource(declaration, { ...claim, moment, isUpdated: isUpdated && !outlives }, inquiry);
+  }
+}
+
+function isFilledAnew(binding: Binding): boolean {
+  if (!ts.isVariableDeclaration(binding) || binding.initializer) return true;
+  const isLoopVariable = ts.isForOfStatement(binding.parent.parent);
+  return isLoopVariable || !!(ts.getCombinedNodeFlags(binding) & ts.NodeFlags.BlockScoped);
+}
+
+function startOf(frame: ts.Node): ts.Node | undefined {
+  return isFunction(frame) ? frame.body?.getFirstToken() : undefined;
+}
+
+/** The claim's `isUpdated` is that of the declaration's source already. */
+function claimSource(declaration: ts.Node, claim: Claim, inquiry: Inquiry): void {
+  const isVariable = ts.isVariableDeclaration(declaration) && !ts.isCatchClause(declaration.parent);
+  if (!isVariable && !ts.isParameter(declaration) && !ts.isBindingElement(declaration)) {
+    inquiry.notFresh(claim.node, "which is shared");
+    return;
+  }
+  if (declaration.initializer) inquiry.claim({ ...claim, node: declaration.initializer });
+  if (ts.isParameter(declaration)) claimArguments(declaration, claim, inquiry);
+  else if (ts.isBindingElement(declaration)) {
+    const { parent: pattern, dotDotDotToken, propertyName, name } = declaration;
+    const step = ts.isArrayBindingPattern(pattern)
+      ? ITEM
+      : field(declaredName(propertyName ?? name));
+    const isUpdated = claim.isUpdated && (!dotDotDotToken || claim.path.length > 1);
+    const path = dotDotDotToken ? claim.path : [step, ...claim.path];
+    if (path.length > 0) claimSource(pattern.parent, { ...claim, path, isUpdated }, inquiry);
+  } else if (ts.isForOfStatement(declaration.parent.parent)) {
+    const loop = declaration.parent.parent;
+    inquiry.claim({ ...claim, node: loop.expression, path: [ITEM, ...claim.path], moment: loop });
+  }
+}
+
+function claimArguments(parameter: ts.ParameterDeclaration, claim: Claim, inquiry: Inquiry): void {
+  const { project } = inquiry;
+  const code = parameter.parent;
+  const isKept = ts.isParameterPropertyDeclaration(parameter, code) && !claim.isUpdated;
+  if (!isFunction(code) || parameter.dotDotDotToken || argumentsObjectIn(code) || isKept) {
+    inquiry.held(parameter, `is also held by ${quoted(parameter)}, or by \`arguments\``);
+    return;
+  }
+  const parameters = parametersOf(code);
+  const index = parameters.indexOf(parameter);
+  // The caller goes on while such a function waits.
+  const isUpdated = claim.isUpdated && !isAsync(code) && !code.asteriskToken;
+  const pass = (node: ts.Expression, path: Path, moment: ts.Node) => {
+    inquiry.claim({ node, path, isUpdated, moment });
+  };
+  const { calls, callbacks, escapes } = callersOf(code, project);
+  for (const { node, list } of calls) {
+    const spread = list.slice(0, index + 1).find(ts.isSpreadElement);
+    const argument = list[index];
+    if (spread) inquiry.notFresh(spread);
+    else if (argument) pass(argument, claim.path, node);
+  }
+  for (const call of callbacks) {
+    const callee = unwrap(call.expression);
+    const method = isAccess(callee) && index === 0 ? (accessedName(callee) ?? "") : "";
+    if (isAccess(callee) && method === "then")
+      inquiry.claim(leftBehind(callee.expression, [AWAITED, ...claim.path], call));
+    else if (
+      isAccess(callee) &&
+      /^(?:forEach|map|flatMap|some|every)$/.test(method) &&
+      !parameters[2]
+    )
+      pass(callee.expression, [ITEM, ...claim.path], call);
+    else inquiry.notFresh(call.expression);
+  }
+  const unseen = escapes.filter(({ to }) => to !== "mock");
+  for (const { node, to, how } of unseen) {
+    // What a reviver returns takes the place of what it was given.
+    const reviving = ts.isCallExpression(node) && builtInName(node.expression, project);
+    if (reviving === "JSON.parse" && index === 1) continue;
+    if (to === "unknown" || to === "unread")
+      inquiry.notFresh(parameter, `whose function ${how}, so that its callers are not known`);
+    else lentBy(node, parameter, claim, inquiry);
+  }
+  if (calls.length + callbacks.length + unseen.length === 0)
+    lentBy(parameter, parameter, claim, inquiry);
+}
+
+function lentBy(at: ts.Node, parameter: ts.Node, claim: Claim, inquiry: Inquiry): void {
+  // RxJS hands what it gave to `tap` on to the next operator.
+  if (ts.isCallExpression(at) && /\b(?:tap|do)$/.test(at.expression.getText()) && !claim.isUpdated)
+    inquiry.held(at, `is passed on by ${quoted(at.expression)}`);
+  if (!claim.isUpdated) inquiry.lenders.push(parameter);
+  const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);
+  inquiry.trust(parameter, isCall ? quoted(at.expression) : "a caller outside the project");
+}
+
+export function claimMember(access: Access, claim: Claim, inquiry: Inquiry): void {
+  const { project } = inquiry;
+  if (accessorsOf(access, project).some((one) => isOwnCode(one, project))) {
+    inquiry.notFresh(access, "which is a getter");
+    return;
+  }
+  const name = accessedName(access);
+  const assignment = assignmentBefore(access, project);
+  if (!assignment || name === undefined) {
+    const path = [stepOf(access, project), ...claim.path];
+    inquiry.claim({ ...claim, node: access.expression, path });
+    return;
+  }
+  if (!claim.isUpdated) inquiry.held(assignment.target, `is also held by ${quoted(access)}`);
+  const timeline = new Timeline(assignment.target.parent, claim.moment, project);
+  const mentions = mentionsOf(name, project).filter((one) => timeline.mayPrecede(one));
+  const pattern = mentions.find(ts.isBindingElement);
+  if (pattern) inquiry.held(pattern, `may be taken by ${quoted(pattern.parent)}`);
+  checkReaders(mentions.filter(isAccess), claim, timeline, true, inquiry);
+  inquiry.claim(handedOver(claim, assignment.value));
+}

@@ -1,0 +1,89 @@
+// `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
+import ts from "typescript";
+import { insertAfter, replace } from "../../edits/change.ts";
+import { asArgument, block, code, withParentheses, type Code } from "../../edits/code.ts";
+import { chooseName, isFreeIn } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { lookUp } from "../../flow/bindings.ts";
+import { nameOfClass } from "../../flow/classes.ts";
+import { memo } from "../../memo.ts";
+import type { Draft } from "../../plan/draft.ts";
+import type { CastSite } from "../../plan/site.ts";
+import { contains, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
+import { testOf, type Expectation } from "./expectation.ts";
+
+export function callChecker(site: CastSite, expectation: Expectation, draft: Draft): void {
+  const { node, operand } = site;
+  const call = code`${checkerFor(site, expectation, draft)}(${asArgument(operand)})`;
+  if (expectation.isGeneric) draft.add(replace(operand, call));
+  else if (expectation.isWider && !styleOf(node).typed) draft.add(replace(operand, call));
+  else draft.add(replace(withParentheses(node), [call, expectation.isWider ? "!" : ""]));
+}
+
+/** Plans that are made one by one must agree on each function's name. */
+const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
+
+function checkerFor(site: CastSite, expectation: Expectation, draft: Draft): string {
+  const { classes, absent } = expectation;
+  // A class that is declared in a function can only be named there.
+  const scope =
+    classes
+      .flatMap((one) => listedStatementOf(one)?.parent ?? [])
+      .filter((one) => contains(one, site.node))
+      .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
+  const subject = classes.map(nameOfClass).join("Or");
+  const [only, second] = absent;
+  const wish = second
+    ? `asOptional${subject}`
+    : `as${subject}${only === "null" ? "OrNull" : only ? "OrUndefined" : ""}`;
+
+  const last = statementsOf(scope)?.at(-1) ?? site.node;
+  const key = testOf("value", expectation).join(" || ");
+  const given = namesGivenIn(scope);
+  const known = existingChecker(scope, key);
+  if (known !== undefined && lookUp(known, site.node, draft.project)?.parent === scope)
+    return known;
+  const isFree = (name: string) =>
+    isFreeIn(scope, name) &&
+    !lookUp(name, last, draft.project) &&
+    ![...given.values()].includes(name);
+  const name = given.get(key) ?? chooseName([wish], isFree);
+  given.set(key, name);
+  draft.add(insertAfter(last, declaration(name, key, expectation, last), "\n\n"));
+  return name;
+}
+
+/** One that an earlier run wrote. */
+function existingChecker(scope: ts.Node, test: string): string | undefined {
+  return checkersIn(scope).get(`if (${test}) return value`);
+}
+
+const checkersIn = memo((scope: ts.Node) => {
+  const names = new Map<string, string>();
+  for (const { name, body, parameters } of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ??
+    []) {
+    const [first, last] = [body?.statements[0], body?.statements.at(-1)];
+    if (
+      name &&
+      first &&
+      last &&
+      ts.isThrowStatement(last) &&
+      parameters[0]?.name.getText() === "value"
+    )
+      names.set(first.getText().replace(/;$/, ""), name.text);
+  }
+  return names;
+});
+
+function declaration(name: string, test: string, expectation: Expectation, at: ts.Node): Code {
+  const { typed, semi } = styleOf(at);
+  const { names, absent, wanted, isGeneric } = expectation;
+  const result = [...names, ...absent].join(" | ");
+  const body = block([
+    `if (${test}) return value${semi}`,
+    `const actual = value instanceof Object ? value.constructor.name : String(value)${semi}`,
+    `throw new TypeError(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
+  ]);
+  if (typed) return code`function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;
+  return code`/** @param {unknown} value */\nfunction ${name}(value) ${body}`;
+}

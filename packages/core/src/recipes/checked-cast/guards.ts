@@ -1,0 +1,163 @@
+// `if (!(widget instanceof Slider)) throw ...`, once for all the casts of a variable below it.
+import ts from "typescript";
+import { addTo } from "../../collections.ts";
+import { insertAfter, insertBefore } from "../../edits/change.ts";
+import { block, code, type Code } from "../../edits/code.ts";
+import { indentAt } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import {
+  isConstant,
+  isImportBinding,
+  namedBinding,
+  referencesTo,
+  type Binding,
+} from "../../flow/bindings.ts";
+import { exportedNameOf } from "../../flow/modules.ts";
+import type { Draft } from "../../plan/draft.ts";
+import type { CastSite } from "../../plan/site.ts";
+import { isWrapper, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isFunction } from "../../syntax/functions.ts";
+import { contains, statementsOf } from "../../syntax/tree.ts";
+import { replaceWithPart } from "../parts/casts.ts";
+import { testOf, type Expectation } from "./expectation.ts";
+
+/** Prettier's own default is 80, and most projects allow more. */
+const LINE_WIDTH = 100;
+
+interface Guard {
+  /** It narrows the variable from here to the end of the block. */
+  readonly statement: ts.Statement;
+  readonly test: string;
+}
+
+/** The guards of one plan. Give it the casts in the order of the text. */
+export class Guards {
+  readonly #draft: Draft;
+  readonly #placed = new Map<Binding, Guard[]>();
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  /** False if no guard can stand in for the cast. */
+  cover(site: CastSite, expectation: Expectation): boolean {
+    if (expectation.isWider) return false;
+    const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
+    if (isCovered && !expectation.isGeneric)
+      this.#draft.add(replaceWithPart(site.node, site.operand));
+    return isCovered;
+  }
+
+  /** `(widget as Slider).value` */
+  #guardOperand(site: CastSite, expectation: Expectation): boolean {
+    const { project } = this.#draft;
+    const binding = namedBinding(site.operand, project);
+    if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return false;
+    const name = unwrap(site.operand).getText();
+    const test = testOf(name, expectation).join();
+    const isBelow = (guard: Guard) =>
+      guard.test === test &&
+      contains(guard.statement.parent, site.node) &&
+      staysNarrow(site.node, guard.statement, binding);
+    if (this.#placed.get(binding)?.findLast(isBelow)) return true;
+    const statement = statementAlwaysReaching(site.node);
+    if (
+      !statement ||
+      contains(statement, binding) ||
+      this.#isCastOtherwise(binding, statement, site)
+    )
+      return false;
+    addTo(this.#placed, binding, { statement, test });
+    this.#draft.add(insertBefore(statement, this.#guard(name, site, statement, expectation)));
+    return true;
+  }
+
+  /** `const slider = find(id) as Slider` */
+  #guardResult(site: CastSite, expectation: Expectation): boolean {
+    const { project } = this.#draft;
+    const variable = wrapped(site.node).parent;
+    if (!ts.isVariableDeclaration(variable) || variable.initializer !== site.node) return false;
+    const statement = variable.parent.parent;
+    if (!ts.isVariableStatement(statement) || !statementsOf(statement.parent)) return false;
+    const isPlain =
+      ts.isIdentifier(variable.name) &&
+      !variable.type &&
+      !expectation.isGeneric &&
+      variable.parent.flags & ts.NodeFlags.Const &&
+      statement.declarationList.declarations.length === 1 &&
+      exportedNameOf(variable) === undefined &&
+      referencesTo(variable, project).every((name) => staysNarrow(name, statement, variable));
+    if (!isPlain) return false;
+    const guard = this.#guard(variable.name.getText(), site, statement, expectation);
+    this.#draft.add(insertAfter(statement, guard));
+    return true;
+  }
+
+  /** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */
+  #isCastOtherwise(binding: Binding, statement: ts.Statement, site: CastSite): boolean {
+    const claimed = site.type.getText();
+    return referencesTo(binding, this.#draft.project).some((name) => {
+      if (name.pos < statement.pos || !contains(statement.parent, name)) return false;
+      const [outer, { parent }] = [wrapped(name), name];
+      const isOther =
+        outer !== name && !outer.getFullText().includes(claimed) && !ts.isNonNullExpression(parent);
+      return (
+        isOther ||
+        (ts.isBinaryExpression(parent) &&
+          parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
+      );
+    });
+  }
+
+  #guard(name: string, site: CastSite, at: ts.Statement, expectation: Expectation): Code {
+    const { checker } = this.#draft.project;
+    const { semi, string } = styleOf(at);
+    const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
+    const declared = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";
+    const subject = declared.startsWith("__") || declared === "default" ? name : `this ${declared}`;
+    const text = `Expected ${subject} to be ${expectation.wanted.replaceAll("`", "")}`;
+    const present = expectation.absent.map((one) => `${name} !== ${one} && `).join("");
+    const head = `if (${present}!(${testOf(name, { ...expectation, absent: [] }).join(" || ")}))`;
+    const failure = `throw new TypeError(${string(text)})${semi}`;
+    const width = indentAt(site.file.text, at.getStart()).length + head.length + failure.length;
+    return code`${head} ${width < LINE_WIDTH ? failure : block([failure])}`;
+  }
+}
+
+/** Whether the compiler carries a guard beside `statement` to the node. */
+function staysNarrow(node: ts.Node, statement: ts.Statement, binding: Binding): boolean {
+  const isVar =
+    ts.isVariableDeclaration(binding) && !(binding.parent.flags & ts.NodeFlags.BlockScoped);
+  const loses = (one: ts.Node) =>
+    ts.isFunctionDeclaration(one) ||
+    ts.isClassLike(one) ||
+    ts.isExportSpecifier(one) ||
+    (isVar && isFunction(one));
+  return (
+    ts.findAncestor(node, (one) => one === statement.parent || loses(one)) === statement.parent
+  );
+}
+
+/** The statement that cannot run without evaluating the node, so that a guard may go above it. */
+function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined {
+  let inner = node;
+  for (; !statementsOf(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
+    const mayBeSkipped =
+      ts.isStatement(inner) ||
+      isFunction(parent) ||
+      ts.isClassLike(parent) ||
+      ts.isBindingElement(parent) ||
+      ts.isDoStatement(parent) ||
+      ts.isForStatement(parent) ||
+      (!isFirst &&
+        !isWrapper(parent) &&
+        (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
+      (!isFirst &&
+        ts.isBinaryExpression(parent) &&
+        /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()));
+    if (mayBeSkipped) return undefined;
+  }
+  return ts.isStatement(inner) ? inner : undefined;
+}

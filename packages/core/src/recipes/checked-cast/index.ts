@@ -1,0 +1,45 @@
+// An unproven downcast becomes a check that throws. Working code often holds false casts, so the
+// plan is never safe.
+import ts from "typescript";
+import { firstOf } from "../../collections.ts";
+import { isOwnCode } from "../../flow/bindings.ts";
+import { nameOfClass } from "../../flow/classes.ts";
+import { Draft } from "../../plan/draft.ts";
+import type { Recipe } from "../../plan/plan.ts";
+import { assumption, obstacle, type Obstacle } from "../../plan/reasons.ts";
+import type { CastSite } from "../../plan/site.ts";
+import type { Project } from "../../project.ts";
+import { writeTo } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { callChecker } from "./checker.ts";
+import { doubtAbout, expectationOf } from "./expectation.ts";
+import { Guards } from "./guards.ts";
+
+export const checkedCast: Recipe = (sites, project) => {
+  const casts = sites.filter((site) => site.kind === "cast");
+  if (casts.length < sites.length || casts.some(({ proof }) => proof === "false")) return undefined;
+  const draft = new Draft(project);
+  const guards = new Guards(draft);
+  for (const site of casts.toSorted((a, b) => a.node.pos - b.node.pos)) {
+    draft.note(uncheckable(site, project) ?? doubtAbout(site, project));
+    if (draft.isRefused) break;
+    const expectation = expectationOf(site, draft);
+    const message = `Assumes that ${quoted(site.operand)} is always ${expectation.wanted}. Anything else will throw.`;
+    draft.note(assumption("cast-is-true", site.node, message));
+    if (!guards.cover(site, expectation)) callChecker(site, expectation, draft);
+  }
+  return draft.finish();
+};
+
+function uncheckable({ node, classes }: CastSite, project: Project): Obstacle | undefined {
+  if (writeTo(node))
+    return obstacle("no-recipe", node, `${quoted(node)} is written to, and not read.`);
+  return firstOf(classes, (one) => {
+    const file = one.getSourceFile();
+    const isOnlyDeclared = !isOwnCode(one, project) && !file.isDeclarationFile;
+    const message = `\`${nameOfClass(one)}\` is only declared, and may not exist at run time.`;
+    return isOnlyDeclared && ts.isExternalModule(file)
+      ? obstacle("unknown-class", one, message)
+      : undefined;
+  });
+}

@@ -1,0 +1,91 @@
+// The code that does for a copy what a swap did to the object.
+import ts from "typescript";
+import { asArgument, asReceiver, code, type Code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import { namedBinding, referencesTo, type Binding } from "../../flow/bindings.ts";
+import { classOfType } from "../../flow/class-uses.ts";
+import { classNamedBy, type ClassNode } from "../../flow/classes.ts";
+import type { Draft } from "../../plan/draft.ts";
+import type { SwapSite } from "../../plan/site.ts";
+import type { Project } from "../../project.ts";
+import {
+  accessedName,
+  accessOn,
+  isAccess,
+  isThis,
+  prototypeOwner,
+  unwrap,
+} from "../../syntax/expressions.ts";
+import { enclosingFunction, isStatic } from "../../syntax/functions.ts";
+import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
+
+/** The class that the expression names outright. A parameter may hold another one tomorrow. */
+export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {
+  const bare = unwrap(node);
+  const binding = namedBinding(bare, project);
+  const isName = isAccess(bare)
+    ? accessedName(bare) !== undefined && !isThis(bare.expression)
+    : binding && !ts.isParameter(binding);
+  const owner = isName ? classNamedBy(bare, project) : undefined;
+  const declared = classOfType(project.checker.getTypeAtLocation(node));
+  return owner && (owner === declared || !styleOf(node).typed) ? owner : undefined;
+}
+
+export class Conversion {
+  /** The class, if the copy can be made by a factory of its own. */
+  readonly owner: ClassNode | undefined;
+  readonly #site: SwapSite;
+  readonly #draft: Draft;
+
+  constructor(site: SwapSite, draft: Draft) {
+    const named = prototypeOwner(site.prototype);
+    const owner = named && classAt(named, draft.project);
+    const isOpen = owner && !obstacleToFactory(owner, draft.project);
+    this.owner = isOpen && !isFactoryItself(site, owner, draft.project) ? owner : undefined;
+    this.#site = site;
+    this.#draft = draft;
+  }
+
+  /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
+  of(data: Code, wanted: ts.Type | undefined | false): Code {
+    const { object, prototype } = this.#site;
+    const named = prototypeOwner(prototype);
+    if (!this.owner || !named || wanted === false || !this.fits(wanted))
+      return bareCopy(asArgument(prototype), data);
+    const type = this.#draft.project.checker.getTypeAtLocation(unwrap(object));
+    return code`${asReceiver(named)}.${factoryOf("bare", this.owner, type, this.#draft)}(${data})`;
+  }
+
+  fits(wanted: ts.Type | undefined): boolean {
+    const { checker } = this.#draft.project;
+    if (!wanted || !this.owner || this.owner.typeParameters || !styleOf(this.#site.node).typed)
+      return true;
+    const instance = checker.getTypeAtLocation(this.owner);
+    const awaited = checker.getAwaitedType(wanted) ?? wanted;
+    return [wanted, awaited].some((type) => checker.isTypeAssignableTo(instance, type));
+  }
+
+  /** Whether the variable can take the class for its type: it has each member that is used. */
+  suits(binding: Binding): boolean {
+    const { project } = this.#draft;
+    if (!this.owner || !styleOf(binding).typed) return true;
+    const instance = project.checker.getTypeAtLocation(this.owner);
+    return referencesTo(binding, project).every((name) => {
+      const access = accessOn(name);
+      if (access?.expression !== name) return true;
+      const member = accessedName(access);
+      return (
+        member !== undefined &&
+        (member === "__proto__" || !!project.checker.getPropertyOfType(instance, member))
+      );
+    });
+  }
+}
+
+/** `static from(data) { return Object.setPrototypeOf(data, User.prototype); }` */
+function isFactoryItself({ node, object }: SwapSite, owner: ClassNode, project: Project): boolean {
+  const method = enclosingFunction(node);
+  return (
+    method?.parent === owner && isStatic(method) && namedBinding(object, project)?.parent === method
+  );
+}

@@ -1,0 +1,60 @@
+// `Object.assign(new User(), row)` moves into the class.
+import ts from "typescript";
+import { replace } from "../../edits/change.ts";
+import { asReceiver, code, joined, type Code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import { canConstructLater } from "../../flow/construction.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { CopySite } from "../../plan/site.ts";
+import type { Project } from "../../project.ts";
+import { prototypeOwner } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { isNullable } from "../parts/casts.ts";
+import { classAt } from "./conversion.ts";
+import { asData } from "./data.ts";
+import { factoryOf, obstacleToFactory, type FactoryKind } from "./methods.ts";
+
+export function planCopy({ node, blank, sources }: CopySite, draft: Draft): void {
+  const { project } = draft;
+  const list: readonly ts.Expression[] = blank.arguments ?? [];
+  const isConstructed = ts.isNewExpression(blank);
+  const named = isConstructed ? blank.expression : list[0] && prototypeOwner(list[0]);
+  const owner = named && classAt(named, project);
+  if (!named || !owner) {
+    draft.note(obstacle("unknown-class", blank, `${quoted(blank)} names no one class.`));
+    return;
+  }
+  const [first, second] = sources;
+  const isSingle = first && !second && !ts.isSpreadElement(first);
+  const passed = isConstructed ? list : list.slice(1);
+  if (passed.length > 0 && !(isSingle && isConstructed)) {
+    const message = `One factory cannot take both the arguments of ${quoted(blank)} and its sources.`;
+    draft.note(obstacle("no-recipe", blank, message));
+  }
+  if (isConstructed && !canConstructLater(blank, owner, sources, project)) {
+    const message = `A factory would run ${quoted(blank)} after ${quoted(first ?? node)}, and not before.`;
+    draft.note(obstacle("order-dependent", node, message));
+  }
+  draft.note(obstacleToFactory(owner, project));
+  if (draft.isRefused) return;
+
+  const several: FactoryKind = isConstructed ? "merged" : "assigned";
+  const single = passed.length > 0 ? "configured" : "constructed";
+  const type =
+    first && project.checker.getNonNullableType(project.checker.getTypeAtLocation(first));
+  const name = factoryOf(isSingle && isConstructed ? single : several, owner, type, draft);
+  const typeArguments = blank.typeArguments ? code`<${joined(blank.typeArguments, ", ")}>` : "";
+  const values = [...sources.map((source) => asSource(source, project)), ...passed];
+  draft.add(
+    replace(node, code`${asReceiver(named)}.${name}${typeArguments}(${joined(values, ", ")})`),
+  );
+}
+
+/** `Object.assign` passes over `null` and `undefined`, as it does over an empty object. */
+function asSource(source: ts.Expression, project: Project): Code {
+  if (ts.isSpreadElement(source)) return source;
+  const mayBeAbsent =
+    styleOf(source).typed && isNullable(project.checker.getTypeAtLocation(source));
+  return mayBeAbsent ? code`${asReceiver(source)} ?? {}` : asData(source, project);
+}

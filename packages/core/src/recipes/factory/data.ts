@@ -1,0 +1,47 @@
+// Data as the argument of a factory.
+import ts from "typescript";
+import { asArgument, asReceiver, code, type Code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Project } from "../../project.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { wantsDocTypes } from "../parts/types.ts";
+
+export function isAny({ flags }: ts.Type): boolean {
+  return (flags & ts.TypeFlags.Any) !== 0;
+}
+
+/** The expression for a parameter of type `object`, which `unknown` does not fit. */
+export function asData(node: ts.Expression, { checker }: Project, mayBeNull = false): Code {
+  const type = checker.getTypeAtLocation(node);
+  const isObject = (one: ts.Type) =>
+    checker.isTypeAssignableTo(one, checker.getNonPrimitiveType()) ||
+    (mayBeNull && one.flags & ts.TypeFlags.Null);
+  if (!styleOf(node).typed || (type.isUnion() ? type.types : [type]).every(isObject))
+    return asArgument(node);
+  return code`${asReceiver(node)} as object${mayBeNull ? " | null" : ""}`;
+}
+
+export interface Mapping {
+  readonly item: string;
+  /** What the item becomes. */
+  readonly value: Code;
+  /** Nothing around the list says what its items are, so `any` must not be the result. */
+  readonly needsType: boolean;
+  readonly isOptional?: boolean;
+}
+
+/** `list.map((item) => value)`, in place of `list` and its casts. */
+export function mapped(list: ts.Expression, mapping: Mapping, project: Project): Code {
+  const { item, value, needsType, isOptional } = mapping;
+  const bare = unwrap(list);
+  const type = project.checker.getTypeAtLocation(bare);
+  const dot = isOptional ? "?." : ".";
+  const { typed } = styleOf(list);
+  if (typed && (type.flags & ts.TypeFlags.Unknown || (isAny(type) && needsType))) {
+    const cast = code`(${asReceiver(bare)} as object[]${isOptional ? " | null" : ""})`;
+    return code`${cast}${dot}map((${item}) => ${value})`;
+  }
+  const described = wantsDocTypes(list, project) ? `/** @type {object} */ ${item}` : item;
+  const parameter = isAny(type) ? (typed ? `${item}: object` : described) : item;
+  return code`${asReceiver(bare)}${dot}map((${parameter}) => ${value})`;
+}

@@ -1,0 +1,101 @@
+// Finds a static method that already does what a new factory would.
+import ts from "typescript";
+import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { writesOf } from "../../flow/names.ts";
+import type { Project } from "../../project.ts";
+import { isAsync, isStatic, parametersOf } from "../../syntax/functions.ts";
+import { isAccess, unwrap } from "../../syntax/expressions.ts";
+import { isDecorated } from "../../syntax/tree.ts";
+import type { FactoryKind } from "./methods.ts";
+
+/** Each kind's value, with `C` for the class and `data` for the parameter. */
+const SHAPES: Record<FactoryKind, RegExp> = {
+  bare: /^Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  nullable: /^data&&C\.(\w+)\(data\)$/,
+  constructed: /^Object\.assign\(new C\(\),data\)$/,
+  merged: /^Object\.assign\(new C\(\),\.\.\.data\)$/,
+  configured: /^Object\.assign\(new C\(\.\.\.args\),data\)$/,
+  assigned: /^Object\.assign\(Object\.create\(C\.prototype\),\.\.\.data\)$/,
+};
+
+/** `data` is the type that it must accept; without one, that is any object. */
+export function equivalentFactory(
+  kind: FactoryKind,
+  owner: ClassNode,
+  data: ts.Type | undefined,
+  project: Project,
+): string | undefined {
+  const { checker } = project;
+  const found = owner.members.filter(ts.isMethodDeclaration).find((method) => {
+    const [parameter, ...others] = parametersOf(method);
+    if (!parameter || others.length !== Number(kind === "configured")) return false;
+    if (!isPlainStatic(method, project) || parameter.initializer) return false;
+    const match = SHAPES[kind].exec(shapeOfBody(method, owner) ?? "");
+    if (!match || (match[1] && match[1] !== equivalentFactory("bare", owner, data, project)))
+      return false;
+    const accepted = checker.getTypeAtLocation(parameter);
+    return (
+      !!parameter.dotDotDotToken === (kind === "merged" || kind === "assigned") &&
+      (!!parameter.dotDotDotToken ||
+        checker.isTypeAssignableTo(data ?? checker.getNonPrimitiveType(), accepted))
+    );
+  });
+  return found?.name.getText();
+}
+
+function isPlainStatic(method: ts.MethodDeclaration, project: Project): boolean {
+  const isHidden =
+    ts.getCombinedModifierFlags(method) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const isCode = !isAsync(method) && !method.asteriskToken && !isDecorated(method);
+  if (!isStatic(method) || isHidden || !isCode || !ts.isIdentifier(method.name)) return false;
+  const owner = project.checker.getTypeAtLocation(method.parent).getSymbol();
+  return !writesOf(method.name.text, project).some(
+    ({ expression }) =>
+      project.checker.getTypeAtLocation(unwrap(expression)).getSymbol() === owner &&
+      project.checker.getTypeAtLocation(unwrap(expression)).getConstructSignatures().length > 0,
+  );
+}
+
+/** What the method returns, without types, spaces or the names that it happens to use. */
+function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | undefined {
+  const [data, args] = parametersOf(method).map(({ name }) => name.getText());
+  const names = new Map([
+    [nameOfClass(owner), "C"],
+    ["this", "C"],
+    ["Object", "Object"],
+    [data, "data"],
+    [args, "args"],
+  ]);
+  const shapeOf = (outer: ts.Expression): string => {
+    const node = unwrap(outer);
+    if (ts.isSpreadElement(node)) return `...${shapeOf(node.expression)}`;
+    if (ts.isBinaryExpression(node))
+      return shapeOf(node.left) + node.operatorToken.getText() + shapeOf(node.right);
+    if (ts.isCallOrNewExpression(node)) {
+      const list = (node.arguments ?? []).map(shapeOf).join();
+      return `${ts.isNewExpression(node) ? "new " : ""}${shapeOf(node.expression)}(${list})`;
+    }
+    if (isAccess(node) && "name" in node) return `${shapeOf(node.expression)}.${node.name.text}`;
+    return names.get(node.getText()) ?? "?";
+  };
+
+  const statements = [...(method.body?.statements ?? [])];
+  const last = statements.pop();
+  if (!last || !ts.isReturnStatement(last) || !last.expression) return undefined;
+  const [first, second, third] = statements;
+  if (!first) return shapeOf(last.expression);
+  // const user = new User(); Object.assign(user, data); return user;
+  const [made, other] = ts.isVariableStatement(first) ? first.declarationList.declarations : [];
+  if (!made?.initializer || other || third) return undefined;
+  const blank = shapeOf(made.initializer);
+  names.set(made.name.getText(), blank);
+  if (!second) return shapeOf(last.expression);
+  const isReturned = unwrap(last.expression).getText() === made.name.getText();
+  const [target] =
+    ts.isExpressionStatement(second) && ts.isCallExpression(second.expression)
+      ? second.expression.arguments
+      : [];
+  return isReturned && target?.getText() === made.name.getText() && ts.isExpression(target.parent)
+    ? shapeOf(target.parent)
+    : undefined;
+}

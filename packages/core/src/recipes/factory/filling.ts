@@ -1,0 +1,77 @@
+// Finds the statement that stores the data, where a swap can be done as part of it.
+import ts from "typescript";
+import { insertAt, remove, replace, type Edit } from "../../edits/change.ts";
+import { quote } from "../../edits/code.ts";
+import { commentsIn } from "../../edits/landmarks.ts";
+import { spanOf, withComments } from "../../edits/spans.ts";
+import { isReference, namedBinding } from "../../flow/bindings.ts";
+import { builtInName } from "../../flow/builtins.ts";
+import { isSamePlace } from "../../flow/holders/places.ts";
+import { accessedName, isAccess, isAssignment, unwrap, writeTo } from "../../syntax/expressions.ts";
+import { contains, descendants, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
+import type { Swap } from "./form.ts";
+
+export interface Filling {
+  readonly value: ts.Expression;
+  /** The declaration, unless it is an assignment. */
+  readonly variable: ts.VariableDeclaration | undefined;
+}
+
+/** A swap that is further from its data than this many statements stays where it is. */
+const REACH = 8;
+
+/** What gives `place` its value above `statement`, with nothing between that could tell. */
+export function fillingBefore(
+  place: ts.Expression,
+  statement: ts.Statement,
+  swap: Swap,
+): Filling | undefined {
+  const { project } = swap.draft;
+  const list: readonly ts.Statement[] = statementsOf(statement.parent) ?? [];
+  const index = list.indexOf(statement);
+  const binding = namedBinding(place, project);
+  for (const earlier of list.slice(Math.max(index - REACH, 0), Math.max(index, 0)).reverse()) {
+    const variable = ts.isVariableStatement(earlier)
+      ? earlier.declarationList.declarations.at(-1)
+      : undefined;
+    const needs = descendants(swap.site.prototype, ts.isIdentifier)
+      .filter(isReference)
+      .map((name) => namedBinding(name, project));
+    if (needs.some((one) => one && (one === binding || contains(earlier, one)))) return undefined;
+    if (variable?.initializer && variable === binding)
+      return { value: variable.initializer, variable };
+    const done = ts.isExpressionStatement(earlier) ? earlier.expression : undefined;
+    if (done && isAssignment(done) && isSamePlace(done.left, place, project)) {
+      const write = writeTo(done.left);
+      return write?.value && !write.reads ? { value: write.value, variable: undefined } : undefined;
+    }
+    if (!swap.conversion.owner || !isAloof(earlier, place, swap)) return undefined;
+  }
+  return undefined;
+}
+
+/** Another variable's data is parsed, or swapped. */
+function isAloof(statement: ts.Statement, place: ts.Expression, { draft }: Swap): boolean {
+  if (!ts.isVariableStatement(statement) && !ts.isExpressionStatement(statement)) return false;
+  const isHarmless = ({ expression }: ts.CallExpression | ts.NewExpression) =>
+    /^(?:JSON\.parse|\w+\.setPrototypeOf)$/.test(builtInName(expression, draft.project) ?? "");
+  const setsPrototype = ({ left }: ts.BinaryExpression) => {
+    const target = unwrap(left);
+    return isAccess(target) && accessedName(target) === "__proto__";
+  };
+  return (
+    descendants(statement, ts.isCallOrNewExpression).every(isHarmless) &&
+    descendants(statement, isAssignment).every(setsPrototype) &&
+    descendants(statement, ts.isAwaitExpression).length === 0 &&
+    !descendants(statement, ts.isExpression).some((one) => isSamePlace(one, place, draft.project))
+  );
+}
+
+/** Removes the statement. The comments above it go to where its work is now done. */
+export function absorb(statement: ts.Statement, { value }: Filling): Edit[] {
+  const whole = withComments(statement);
+  const last = commentsIn({ ...whole, end: spanOf(statement).start }).at(-1);
+  if (!last) return [remove(statement)];
+  const { file, start } = spanOf(listedStatementOf(value) ?? statement);
+  return [replace(whole, ""), insertAt(file, start, [quote({ ...whole, end: last.end }), "\n"])];
+}

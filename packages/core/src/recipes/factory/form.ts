@@ -1,0 +1,72 @@
+// What the ways of rewriting a swap have in common.
+import ts from "typescript";
+import { referencesTo, type Binding } from "../../flow/bindings.ts";
+import { otherHoldersOf, type Holders } from "../../flow/holders/index.ts";
+import type { Terms } from "../../flow/holders/inquiry.ts";
+import { loopCallOf } from "../../flow/sequence.ts";
+import type { Draft } from "../../plan/draft.ts";
+import type { SwapSite } from "../../plan/site.ts";
+import { alternativesOf, isAssignment, wrapped } from "../../syntax/expressions.ts";
+import { contains } from "../../syntax/tree.ts";
+import type { Conversion } from "./conversion.ts";
+
+export interface Swap {
+  readonly site: SwapSite;
+  /** Without its casts. */
+  readonly object: ts.Expression;
+  /** Nothing takes the swap's result. */
+  readonly isDropped: boolean;
+  readonly conversion: Conversion;
+  readonly draft: Draft;
+}
+
+/** One way to rewrite a swap, and who would be left with the original. */
+export interface Form {
+  readonly holders: Holders;
+  write(): void;
+}
+
+export function isDropped(node: ts.Expression): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  const isComma =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  if (isComma && parent.left === outer) return true;
+  // rows.forEach((row) => swap(row))
+  const loop = loopCallOf(parent);
+  if (loop) {
+    const callee = loop.expression.getText();
+    return callee.endsWith("forEach") || (callee.endsWith("map") && isDropped(loop));
+  }
+  const isLast = alternativesOf(parent).includes(outer) && !isAssignment(parent);
+  return isLast && ts.isExpression(parent) && isDropped(parent);
+}
+
+/** Who keeps the original, if the copy is written to where the swap reads its object. */
+export function holdersAfterUpdate({ site, object, draft }: Swap, terms?: Terms): Holders {
+  const claim = { node: object, path: [], isUpdated: true, moment: site.node };
+  return otherHoldersOf(claim, draft.project, terms);
+}
+
+/** Whether the variable may be read after the swap. */
+export function isReadAgain(binding: Binding, { site, draft }: Swap): boolean {
+  const runner = ts.findAncestor(site.node, ts.isFunctionLike);
+  const loop = ts.findAncestor(
+    site.node,
+    (one) => ts.isIterationStatement(one, false) && !contains(one, binding),
+  );
+  return referencesTo(binding, draft.project).some(
+    (name) =>
+      !contains(site.node, name) &&
+      (name.pos >= site.node.end ||
+        ts.findAncestor(name, ts.isFunctionLike) !== runner ||
+        (loop && contains(loop, name))),
+  );
+}
+
+/** The statement that consists of the swap. */
+export function statementOf({ site }: Swap): ts.ExpressionStatement | undefined {
+  const { parent } = wrapped(site.node);
+  return ts.isExpressionStatement(parent) ? parent : undefined;
+}

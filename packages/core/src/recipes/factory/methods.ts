@@ -1,0 +1,193 @@
+// The static methods that the recipe adds to a class, and their names.
+import ts from "typescript";
+import { addMember } from "../../edits/change.ts";
+import { block, code, type Code } from "../../edits/code.ts";
+import { chooseName } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { isOwnCode } from "../../flow/bindings.ts";
+import { calleesOf } from "../../flow/callees.ts";
+import { flowOfClass } from "../../flow/class-uses.ts";
+import { nameOfClass, subclassesOf, type ClassNode } from "../../flow/classes.ts";
+import { mockOf } from "../../flow/modules.ts";
+import { isMemberUse } from "../../flow/use.ts";
+
+import { memo } from "../../memo.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle, type Obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { anInstanceOf } from "../../sites/wording.ts";
+import { keyName } from "../../syntax/expressions.ts";
+import { fileNameOf } from "../../syntax/tree.ts";
+import { wantsDocTypes } from "../parts/types.ts";
+import { equivalentFactory } from "./equivalents.ts";
+
+export type FactoryKind =
+  /** What a swap leaves: the data's own properties, and no constructor. */
+  | "bare"
+  /** The same, but `null` stays `null`. */
+  | "nullable"
+  /** `Object.assign(new Class(), data)`. */
+  | "constructed"
+  /** The same with several sources. */
+  | "merged"
+  /** The same with one source, and arguments for the constructor. */
+  | "configured"
+  /** `Object.assign(Object.create(Class.prototype), ...sources)`. */
+  | "assigned";
+
+const WISHES: Record<FactoryKind, readonly string[]> = {
+  bare: ["from", "fromData", "fromPlain"],
+  nullable: ["fromNullable"],
+  constructed: ["from", "fromData", "fromFields"],
+  merged: ["fromAll"],
+  configured: ["fromWith"],
+  assigned: ["from", "fromData", "fromFields"],
+};
+
+/** Why the class cannot be given a static method, if it cannot. */
+export function obstacleToFactory(owner: ClassNode, project: Project): Obstacle | undefined {
+  const [name, file] = [nameOfClass(owner), owner.getSourceFile()];
+  const refuse = (why: string) => obstacle("not-editable", owner, `\`${name}\` ${why}.`);
+  if (!isOwnCode(owner, project) || !project.isEditable(file))
+    return refuse(`is declared in ${fileNameOf(file)}, which cannot be given a factory`);
+  if (!owner.name && (styleOf(file).typed || name === "default"))
+    return refuse("has no name of its own for a factory to use");
+  const mock = mockOf(file, project);
+  if (mock)
+    return obstacle(
+      "mocked",
+      mock.node,
+      `A test replaces \`${name}\`, and its mock has no factory.`,
+    );
+  const isReplaced = ts
+    .getDecorators(owner)
+    ?.some(({ expression }) =>
+      calleesOf(expression, project).functions.some((one) => /\.prototype\s*=/.test(one.getText())),
+    );
+  return isReplaced ? refuse("has a decorator that may replace it") : undefined;
+}
+
+/** What code asks of the class by name, perhaps to see whether it is there. */
+const namesAskedOf = memo((owner: ClassNode, project: Project) => {
+  const { uses } = flowOfClass(owner, project);
+  const keys = uses.map((use) =>
+    isMemberUse(use) ? use.name : use.kind === "observe" && use.operand && keyName(use.operand),
+  );
+  return new Set(keys);
+});
+
+/** Plans that are made one by one must agree, so the first to ask for a name gets it. */
+const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());
+
+function nameFor(kind: FactoryKind, owner: ClassNode, project: Project): string {
+  const { checker } = project;
+  const given = namesGivenIn(owner);
+  const isDeclaredBy = (one: ClassNode, name: string) => {
+    const symbol = checker.getTypeAtLocation(one).getSymbol();
+    return !!symbol && !!checker.getTypeOfSymbol(symbol).getProperty(name);
+  };
+  const isFree = (name: string) =>
+    ![...given.values()].includes(name) &&
+    !namesAskedOf(owner, project).has(name) &&
+    ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
+  const name = given.get(kind) ?? chooseName(WISHES[kind], isFree);
+  given.set(kind, name);
+  return name;
+}
+
+/** The name of a factory that takes `data`. Adds one unless the class has its equivalent. */
+export function factoryOf(
+  kind: FactoryKind,
+  owner: ClassNode,
+  data: ts.Type | undefined,
+  draft: Draft,
+): string {
+  const { project } = draft;
+  const known = equivalentFactory(kind, owner, data, project);
+  if (known !== undefined) return known;
+  const bare = kind === "nullable" ? factoryOf("bare", owner, undefined, draft) : "";
+  const name = nameFor(kind, owner, project);
+  draft.add(addMember(owner, method(kind, name, owner, bare, project)));
+  return name;
+}
+
+export function bareCopy(prototype: Code, data: Code): Code {
+  return code`Object.create(${prototype}, Object.getOwnPropertyDescriptors(${data}))`;
+}
+
+function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string, project: Project) {
+  const { typed, semi } = styleOf(owner);
+  const self = owner.name?.text ?? nameOfClass(owner);
+  const generics = owner.typeParameters ?? [];
+  const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
+  const typeArguments = angled(generics.map((one) => one.name.text));
+  const { summary, parameters, value } = partsOf(kind, self, typeArguments, bare);
+  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : ""}`;
+  const body = block([code`return ${value}${semi}`]);
+  const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
+  if (typed) {
+    const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
+    const list = parameters.map(([parameter, type]) => `${parameter}: ${type}`).join(", ");
+    return code`/** ${sentence} */\nstatic ${name}${declared}(${list}): ${result} ${body}`;
+  }
+  const tags = [
+    ...parameters.map(([one, type]) =>
+      one === "...sources"
+        ? "@param {...object} sources"
+        : `@param {${type}} ${one.replace("...", "")}`,
+    ),
+    `@returns {${result}}`,
+  ];
+  const hasTypes =
+    wantsDocTypes(owner, project) || /@(?:param|returns?|type) \{/.test(owner.getText());
+  const docs = hasTypes
+    ? `/**\n * ${[sentence, ...tags].join("\n * ")}\n */`
+    : `/** ${sentence} */`;
+  return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
+}
+
+interface Parts {
+  readonly summary: string;
+  readonly parameters: readonly (readonly [name: string, type: string])[];
+  readonly value: Code;
+}
+
+function partsOf(kind: FactoryKind, self: string, typeArguments: string, bare: string): Parts {
+  const data = ["data", "object"] as const;
+  const sources = ["...sources", "object[]"] as const;
+  const made = `new ${self}${typeArguments}`;
+  switch (kind) {
+    case "bare": {
+      const summary = "of plain data, without running the constructor";
+      return { summary, parameters: [data], value: bareCopy(`${self}.prototype`, "data") };
+    }
+    case "nullable": {
+      const value = `data && ${self}.${bare}${typeArguments}(data)`;
+      return {
+        summary: "of plain data, if there is any",
+        parameters: [["data", "object | null"]],
+        value,
+      };
+    }
+    case "constructed": {
+      const value = `Object.assign(${made}(), data)`;
+      return { summary: "and assigns the data's fields to it", parameters: [data], value };
+    }
+    case "merged": {
+      const value = `Object.assign(${made}(), ...sources)`;
+      return { summary: "and assigns each source's fields to it", parameters: [sources], value };
+    }
+    case "configured":
+      return {
+        summary: "from `args`, and assigns the data's fields to it",
+        parameters: [data, ["...args", `ConstructorParameters<typeof ${self}${typeArguments}>`]],
+        value: `Object.assign(${made}(...args), data)`,
+      };
+    case "assigned":
+      return {
+        summary: "by assigning fields, without running the constructor",
+        parameters: [sources],
+        value: `Object.assign(Object.create(${self}.prototype), ...sources)`,
+      };
+  }
+}

@@ -1,0 +1,123 @@
+// The copy as the swap's value, or written back to a member or a variable.
+import ts from "typescript";
+import { replace } from "../../edits/change.ts";
+import { code } from "../../edits/code.ts";
+import { namedBinding } from "../../flow/bindings.ts";
+import { isRepeatable } from "../../flow/effects.ts";
+import { otherHoldersOf } from "../../flow/holders/index.ts";
+import { accessorsOf, declarationsOf } from "../../flow/holders/places.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { isAccess, unwrap, wrapped, type Access } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { asData } from "./data.ts";
+import { absorb, fillingBefore } from "./filling.ts";
+import { holdersAfterUpdate, isReadAgain, statementOf, type Form, type Swap } from "./form.ts";
+import {
+  assignment,
+  declaredTypeOf,
+  dropCastsOf,
+  isAssignable,
+  rebind,
+  unlock,
+} from "./variables.ts";
+
+/** `User.from(JSON.parse(text))`. */
+export function asValue(swap: Swap): Form | undefined {
+  const { site, object, conversion, draft } = swap;
+  const { project } = draft;
+  if (swap.isDropped && (isAccess(object) || ts.isIdentifier(object))) return undefined;
+  const claim = { node: object, path: [], isUpdated: false, moment: site.node };
+  return {
+    holders: otherHoldersOf(claim, project),
+    write() {
+      const outer = withoutCastsToClass(swap);
+      const { parent } = outer;
+      const isInferred = ts.isVariableDeclaration(parent) && !parent.type;
+      const wanted =
+        isInferred && !conversion.suits(parent) ? false : project.checker.getContextualType(outer);
+      draft.add(replace(outer, conversion.of(asData(object, project), wanted)));
+    },
+  };
+}
+
+/** `swap(...) as User` needs its cast no longer. */
+function withoutCastsToClass({ site, conversion, draft }: Swap): ts.Expression {
+  const { parent } = site.node;
+  const { owner } = conversion;
+  const isToClass =
+    owner &&
+    !owner.typeParameters &&
+    ts.isAssertionExpression(parent) &&
+    draft.project.checker.getTypeAtLocation(parent) ===
+      draft.project.checker.getTypeAtLocation(owner);
+  return isToClass ? parent : site.node;
+}
+
+export function isWritable(place: Access, project: Project): boolean {
+  const isReadonly = (one: ts.Declaration) =>
+    ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Readonly;
+  return (
+    isRepeatable(place, project) &&
+    !ts.isOptionalChain(place) &&
+    accessorsOf(place, project).length === 0 &&
+    !declarationsOf(place, project).some(isReadonly)
+  );
+}
+
+/** `trip.start = Place.from(trip.start)`. */
+export function intoMember(swap: Swap): Form | undefined {
+  const { site, object, conversion, draft } = swap;
+  const { project } = draft;
+  if (!isAccess(object) || !isWritable(object, project)) return undefined;
+  return {
+    holders: holdersAfterUpdate(swap),
+    write() {
+      if (fold(swap)) return;
+      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
+      draft.add(assignment(site.node, code`${object} = ${value}`));
+    },
+  };
+}
+
+/** `user = User.from(user)`, or the same where `user` is declared. */
+export function intoVariable(swap: Swap): Form | undefined {
+  const { site, object, conversion, draft } = swap;
+  const { project } = draft;
+  const binding = namedBinding(object, project);
+  if (!binding || !isAssignable(binding)) return undefined;
+  let holders = holdersAfterUpdate(swap);
+  if (holders.assumptions.length > 0 && swap.isDropped && !isReadAgain(binding, swap)) {
+    const message = `Only the other holders of ${quoted(object)} can see this swap, and they would miss a copy.`;
+    holders = { ...holders, obstacle: holders.obstacle ?? obstacle("escapes", site.node, message) };
+  }
+  return {
+    holders,
+    write() {
+      if (fold(swap)) return;
+      const renamed = rebind(binding, swap);
+      if (renamed) {
+        draft.add(replace(binding.name, renamed));
+        return;
+      }
+      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
+      draft.add(unlock(binding), assignment(site.node, code`${object} = ${value}`));
+    },
+  };
+}
+
+/** Converts the data where it is stored, if the swap comes straight after that. */
+function fold(swap: Swap): boolean {
+  const { object, conversion, draft } = swap;
+  const { project } = draft;
+  const statement = statementOf(swap);
+  const filling = statement && fillingBefore(object, statement, swap);
+  if (!filling) return false;
+  const { value, variable } = filling;
+  const isRetyped = variable && dropCastsOf(variable, swap);
+  const declared = isRetyped ? undefined : declaredTypeOf(object, project);
+  const wanted = variable && !variable.type ? conversion.suits(variable) && undefined : declared;
+  const converted = conversion.of(asData(unwrap(value), project), wanted);
+  draft.add(replace(wrapped(value), converted), absorb(statement, filling));
+  return true;
+}

@@ -1,0 +1,135 @@
+// A swap becomes a copy, which is written to each place where the original is read again.
+import ts from "typescript";
+import { firstOf } from "../../collections.ts";
+import { namedBinding } from "../../flow/bindings.ts";
+import { builtInName } from "../../flow/builtins.ts";
+import { classOfType } from "../../flow/class-uses.ts";
+import { foreignBaseOf, lineageOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { effectIn } from "../../flow/effects.ts";
+import { missingStateIn } from "../../flow/gained-class.ts";
+import { isForeignObject } from "../../flow/holders/plain-data.ts";
+import { flowOf } from "../../flow/uses.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle, type Obstacle } from "../../plan/reasons.ts";
+import type { SwapSite } from "../../plan/site.ts";
+import { rolesOf } from "../../plan/subjects.ts";
+import type { Project } from "../../project.ts";
+import { isAccess, prototypeOwner, unwrap } from "../../syntax/expressions.ts";
+import { descendants, quoted } from "../../syntax/tree.ts";
+import { Conversion } from "./conversion.ts";
+import { isDropped, type Form, type Swap } from "./form.ts";
+import { intoItem, mapList } from "./items.ts";
+import { asValue, intoMember, intoVariable } from "./places.ts";
+
+/** From the least that could be written to the most. */
+const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
+
+export function planSwap(site: SwapSite, draft: Draft): void {
+  const { project } = draft;
+  const swap: Swap = {
+    site,
+    object: unwrap(site.object),
+    isDropped: isDropped(site.node),
+    conversion: new Conversion(site, draft),
+    draft,
+  };
+  const forms: Form[] = [];
+  for (const make of FORMS) {
+    const form = make(swap);
+    if (form) forms.push(form);
+    if (form && isSafe(form)) break;
+  }
+  const possible = forms.filter(({ holders }) => !holders.obstacle);
+  // Where others may hold the data, the form that reaches most of them is the best.
+  const form = possible.find(isSafe) ?? (swap.isDropped ? possible.at(-1) : possible[0]);
+  if (!form) {
+    const message = `${quoted(site.object)} is held where a copy cannot be written back.`;
+    draft.note(forms.at(-1)?.holders.obstacle ?? obstacle("escapes", site.object, message));
+    return;
+  }
+  draft.note(obstacleAtSite(swap, project) ?? obstacleInObject(site, form, project));
+  for (const one of form.holders.assumptions) draft.note(one);
+  if (!draft.isRefused) form.write();
+}
+
+function isSafe({ holders }: Form): boolean {
+  return !holders.obstacle && holders.assumptions.length === 0;
+}
+
+function obstacleAtSite({ site, conversion, isDropped }: Swap, project: Project) {
+  const { node, object, prototype } = site;
+  const isCall = ts.isCallExpression(node);
+  if (!isDropped && (!isCall || builtInName(node.expression, project) !== "Object.setPrototypeOf"))
+    return obstacle(
+      "no-recipe",
+      node,
+      `The result of ${quoted(node)} is used, and is not the object.`,
+    );
+  // `__proto__` passes over what is no object, and `Object.create` throws.
+  if (!isCall && !prototypeOwner(prototype) && !ts.isNewExpression(unwrap(prototype)))
+    return obstacle("unknown-class", prototype, `${quoted(prototype)} may be no prototype at all.`);
+  const isIndependent = (one: ts.Expression, other: ts.Expression) =>
+    !effectIn(one, project) || !descendants(other, isAccess).some((part) => !prototypeOwner(part));
+  if (
+    conversion.owner ||
+    (isIndependent(prototype, object) &&
+      (isIndependent(object, prototype) || isBuiltInCall(object, project)))
+  )
+    return undefined;
+  const message = `A copy would evaluate ${quoted(prototype)} before ${quoted(object)}.`;
+  return obstacle("order-dependent", node, message);
+}
+
+function isBuiltInCall(node: ts.Expression, project: Project): boolean {
+  return descendants(node, ts.isCallOrNewExpression).every(({ expression }) =>
+    builtInName(expression, project),
+  );
+}
+
+/** A copy has the own properties, and nothing that a constructor hid in the original. */
+function obstacleInObject(
+  site: SwapSite,
+  { holders }: Form,
+  project: Project,
+): Obstacle | undefined {
+  const { object, prototype } = site;
+  const roles = rolesOf(site, project);
+  const isOutside = holders.assumptions.length > 0;
+  const declared = classOfType(project.checker.getTypeAtLocation(unwrap(object)));
+  const mayBeInstance =
+    (declared !== undefined && !roles.includes(declared)) ||
+    isForeignObject(unwrap(object), project) ||
+    (holders.lenders.length > 0 && roles.length === 0 && !prototypeOwner(prototype));
+  const needsSlots = (role: ClassNode) => {
+    const base = foreignBaseOf(role, project);
+    return base && (base.isBuiltIn ? !/(?:Error|Object)$/.test(base.node.getText()) : isOutside);
+  };
+  if ((isOutside && mayBeInstance) || roles.some(needsSlots)) {
+    const message = `${quoted(object)} may be more than plain data, and then cannot be copied.`;
+    return obstacle("unknown-origin", object, message);
+  }
+  return firstOf(
+    roles.filter((role) => hasPrivateNames(role, project)),
+    (role) => {
+      if (
+        isOutside &&
+        lineageOf(role, project)
+          .slice(1)
+          .some((one) => hasPrivateNames(one, project))
+      )
+        return obstacle(
+          "has-state",
+          role,
+          `A copy would lack the private members of \`${nameOfClass(role)}\`.`,
+        );
+      const starts = [site.node, namedBinding(object, project) ?? object].map((node) => ({ node }));
+      return missingStateIn(flowOf(starts, project, [role]), role, project);
+    },
+  );
+}
+
+function hasPrivateNames(owner: ClassNode, project: Project): boolean {
+  return lineageOf(owner, project).some(({ members }) =>
+    members.some(({ name }) => name && ts.isPrivateIdentifier(name)),
+  );
+}

@@ -1,0 +1,134 @@
+// Edits that let a variable or a parameter hold the copy.
+import ts from "typescript";
+import { replace, type Edit } from "../../edits/change.ts";
+import { code, type Code } from "../../edits/code.ts";
+import { freshName } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { isConstant, referencesTo, type Binding } from "../../flow/bindings.ts";
+import { builtInName } from "../../flow/builtins.ts";
+import type { Project } from "../../project.ts";
+import { accessedName, isAccess, wrapped } from "../../syntax/expressions.ts";
+import { isFunction } from "../../syntax/functions.ts";
+import { contains, isDecorated } from "../../syntax/tree.ts";
+import { replaceWithPart } from "../parts/casts.ts";
+import { isAny } from "./data.ts";
+import { statementOf, type Swap } from "./form.ts";
+
+export type Variable = (ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement) & {
+  readonly name: ts.Identifier;
+};
+
+export function isAssignable(binding: Binding): binding is Variable {
+  const isVariable =
+    ts.isVariableDeclaration(binding) || ts.isParameter(binding) || ts.isBindingElement(binding);
+  return (
+    isVariable &&
+    ts.isIdentifier(binding.name) &&
+    !(ts.getCombinedNodeFlags(binding) & ts.NodeFlags.Using)
+  );
+}
+
+/** Turns the variable's `const` into `let`. */
+export function unlock(variable: Variable): Edit[] {
+  const list = (
+    ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable
+  ).parent;
+  const keyword =
+    ts.isVariableDeclarationList(list) && list.flags & ts.NodeFlags.Const
+      ? list.getFirstToken()
+      : undefined;
+  return keyword ? [replace(keyword, "let")] : [];
+}
+
+/** Puts an assignment where `node` is. */
+export function assignment(node: ts.Expression, written: Code): Edit {
+  const isBare = ts.isExpressionStatement(node.parent) || ts.isParenthesizedExpression(node.parent);
+  return replace(node, isBare ? written : code`(${written})`);
+}
+
+/** The type that a write to the place must have, whatever is known of it here. */
+export function declaredTypeOf(place: ts.Expression, { checker }: Project): ts.Type {
+  const symbol = checker.getSymbolAtLocation(place);
+  return symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(place);
+}
+
+/** Drops the casts of the variable to the class, and the annotation that made them necessary. */
+export function dropCastsOf(variable: ts.VariableDeclaration, swap: Swap): boolean {
+  const casts = castsToClass(variable, swap);
+  if (
+    casts.length === 0 ||
+    !isConstant(variable, swap.draft.project) ||
+    !swap.conversion.suits(variable)
+  )
+    return false;
+  swap.draft.add(casts, withoutAnnotation(variable));
+  return true;
+}
+
+function castsToClass(variable: Binding, { site, conversion: { owner }, draft }: Swap): Edit[] {
+  const { checker } = draft.project;
+  if (!owner || owner.typeParameters) return [];
+  return referencesTo(variable, draft.project).flatMap((name) => {
+    const outer = wrapped(name);
+    const isCast =
+      checker.getTypeAtLocation(outer) === checker.getTypeAtLocation(owner) && outer !== name;
+    return isCast && !contains(site.node, name) ? replaceWithPart(outer, name) : [];
+  });
+}
+
+function withoutAnnotation({ name, type }: ts.VariableDeclaration): Edit[] {
+  return type ? [replace({ file: type.getSourceFile(), start: name.end, end: type.end }, "")] : [];
+}
+
+/**
+ * Where the swap is the first use of a parameter or a loop's variable, that gets a new name, which
+ * is returned, and the copy takes the old one. `home` is another place that is to get the copy.
+ */
+export function rebind(variable: Variable, swap: Swap, home?: Code): string | undefined {
+  const { site, conversion, draft } = swap;
+  const { project } = draft;
+  const owner = ts.isParameter(variable) ? variable.parent : variable.parent.parent;
+  const body = isFunction(owner) ? owner.body : ts.isForOfStatement(owner) && owner.statement;
+  const statement = statementOf(swap);
+  if (!body || statement?.parent !== body || ts.isBindingElement(variable)) return undefined;
+  const others = referencesTo(variable, project).filter((name) => !contains(site.node, name));
+  const name = variable.name.text;
+  const type = project.checker.getTypeAtLocation(variable);
+  const isFree =
+    isConstant(variable, project) &&
+    !/data|raw|json|plain|^(?:o|obj|object|value)$/i.test(name) &&
+    !(ts.isParameter(variable) && (isDecorated(variable) || ts.isConstructorDeclaration(owner))) &&
+    (ts.isParameter(variable) || ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) &&
+    others.every(
+      (one) => one.pos >= statement.end && !isSwapped(one, project) && !isHoisted(one, body),
+    );
+  if (!isFree || !conversion.owner || !conversion.suits(variable)) return undefined;
+  if (!isAny(type) && !conversion.fits(type)) return undefined;
+
+  const data = freshName(owner, "data", `${name}Data`);
+  const { semi, typed } = styleOf(statement);
+  const isObject = project.checker.isTypeAssignableTo(type, project.checker.getNonPrimitiveType());
+  const value = conversion.of(isObject || !typed ? data : `${data} as object`, undefined);
+  const stored = home ? code`\n${home} = ${name}${semi}` : "";
+  draft.add(
+    replace(statement, code`const ${name} = ${value}${semi}${stored}`),
+    castsToClass(variable, swap),
+  );
+  if (variable.type && type === project.checker.getTypeAtLocation(conversion.owner) && !home)
+    draft.add(replace(variable.type, "object"));
+  return data;
+}
+
+function isHoisted(name: ts.Node, body: ts.Node): boolean {
+  const declared = ts.findAncestor(name, ts.isFunctionDeclaration);
+  return !!declared && contains(body, declared);
+}
+
+function isSwapped(name: ts.Expression, project: Project): boolean {
+  const { parent } = wrapped(name);
+  if (isAccess(parent)) return accessedName(parent) === "__proto__";
+  return (
+    ts.isCallExpression(parent) &&
+    !!builtInName(parent.expression, project)?.endsWith(".setPrototypeOf")
+  );
+}
