@@ -30,7 +30,7 @@ describe("a swap stays where the program would notice", () => {
     ],
     [
       "a replaced method",
-      "overridden",
+      "class-in-use",
       "Box.prototype.paint = () => 1;\nconsole.log(box.paint());",
     ],
   ])("%s", (_title, code, main) => {
@@ -66,6 +66,21 @@ describe("a swap stays where the program would notice", () => {
     ],
   ])("a use with and without the role: %s", (_title, main) => {
     expectLeft(withBox(main, "override volume(): number {\n  return 0;\n}"), "order-dependent");
+  });
+
+  it.each([
+    ["is put on the prototype", "class-in-use", "Box.prototype.paint = function () {};"],
+    ["a mixin may add", "class-in-use", "Object.assign(Box.prototype, { paint() {} });"],
+    ["a dependency may add", "escapes", 'require("mixins").paintable(Box);'],
+  ])("a method that %s", (_title, code, patch) => {
+    const main = `class Cube {}\nclass Box extends Cube {}\n${patch}\nconst cube = new Cube();\ncube.__proto__ = Box.prototype;\ncube.paint();`;
+    expectLeft({ "main.js": main }, code);
+  });
+
+  it("a method that a test spies on", () => {
+    const test =
+      'declare const vi: { spyOn(object: object, name: string): void };\nvi.spyOn(new Box(), "paint");\nbox.paint();';
+    expectLeft(swapped(test), "mocked");
   });
 
   it("an object that swaps itself", () => {
@@ -155,6 +170,12 @@ describe("static-helpers leaves", () => {
 });
 
 describe("adapter leaves", () => {
+  it("a field that the role declares again", () => {
+    expectLeft(swapped("console.log(box.side);", "override side = 5;"), "has-state", {
+      recipe: "adapter",
+    });
+  });
+
   it.each([
     ["a class with real instances", "class-in-use", "console.log(box.paint(), new Box().paint());"],
     ["a comparison", "identity-observed", "console.log(box === cube);"],

@@ -181,6 +181,21 @@ describe("holders", () => {
     );
   });
 
+  it("reaches objects that are swapped in one loop and used in another, beside real instances", () => {
+    const main = `
+      const cubes = [new Cube(), new Cube()];
+      cubes.forEach((cube) => Object.setPrototypeOf(cube, Box.prototype));
+      for (const cube of [...cubes, new Box()]) console.log((cube as Box).paint());`;
+    expect(rewritten(withBox(main))).toContain("console.log(Box.paint(cube));");
+  });
+
+  it("sees through a cast in another function to the override that a swap brings", () => {
+    const main = "const show = (cube: Cube) => (cube as Box).volume();\nconsole.log(show(box));";
+    expect(rewritten(swapped(main, "override volume(): number {\n  return 0;\n}"))).toContain(
+      "=> Box.volume(cube);",
+    );
+  });
+
   it("reaches the importers of an object that its module swaps", () => {
     const text = rewritten({
       "shapes.js":
@@ -232,6 +247,14 @@ describe("calls", () => {
   it("makes a statement of a chain whose result is not used", () => {
     expect(rewritten(show("(cube as Box | null)?.paint();"))).toContain(
       "if (cube) Box.paint(cube);",
+    );
+  });
+
+  it("evaluates the receiver of a chain once", () => {
+    const main =
+      "const queue: Cube[] = [new Box()];\nconsole.log((queue.pop() as Box)?.paint());\nconsole.log((queue.pop() as Box)?.paint());";
+    expect(rewritten(withBox(main))).toContain(
+      "const cube = queue.pop();\nconsole.log(cube && Box.paint(cube));\nconst found = queue.pop();",
     );
   });
 

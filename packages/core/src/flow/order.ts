@@ -3,7 +3,7 @@ import ts from "typescript";
 import { reachable } from "../collections.ts";
 import type { Project } from "../project.ts";
 import { isAssignment, isLogicalAssignment, isWrapper } from "../syntax/expressions.ts";
-import { runnerOf } from "../syntax/functions.ts";
+import { isFunction, runnerOf } from "../syntax/functions.ts";
 import { contains, listedStatementOf, statementsOf } from "../syntax/tree.ts";
 import { referencesTo, isInType, type Binding } from "./bindings.ts";
 import { effectIn } from "./effects.ts";
@@ -69,4 +69,28 @@ export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project
   if (ts.isFunctionDeclaration(declaration)) return false;
   const statement = listedStatementOf(declaration);
   return !!statement && mayRunBefore(node, statement, project);
+}
+
+/** The statement that cannot run without evaluating the node, so that a guard may go above it. */
+export function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined {
+  let inner = node;
+  for (; !statementsOf(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
+    const mayBeSkipped =
+      ts.isStatement(inner) ||
+      isFunction(parent) ||
+      ts.isClassLike(parent) ||
+      ts.isBindingElement(parent) ||
+      ts.isDoStatement(parent) ||
+      ts.isForStatement(parent) ||
+      (!isFirst &&
+        !isWrapper(parent) &&
+        (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
+      (!isFirst &&
+        ts.isBinaryExpression(parent) &&
+        /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()));
+    if (mayBeSkipped) return undefined;
+  }
+  return ts.isStatement(inner) ? inner : undefined;
 }

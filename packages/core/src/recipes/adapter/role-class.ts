@@ -21,6 +21,7 @@ import { isFunction, isStatic, receiversIn, returnedBy, runnerOf } from "../../s
 import { hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../parts/forwarding.ts";
 import { wantsDocTypes } from "../parts/types.ts";
+import { hasMember } from "../role/claims.ts";
 import { dropExtends, dropOverride } from "../role/retire.ts";
 
 export type Forwarded = ReadonlyMap<string, "method" | "getter" | "accessors">;
@@ -123,6 +124,17 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         `Assumes that each \`${name}\` may start with its own ${list}, which nothing initialises now.`,
       ),
     );
+  }
+  for (const [member, [own]] of instanceMembersOf(role)) {
+    if (member === undefined || !own || !hasMember(base, member, draft.project)) continue;
+    if (!isFunction(own) || !findMember(base, member, draft.project).some(ts.isFunctionLike))
+      draft.note(
+        obstacle(
+          "has-state",
+          own,
+          `\`${member}\` is a field of the object, and the adapter would have a second one.`,
+        ),
+      );
   }
   for (const receiver of isJavaScript(role) ? [] : instanceReceiversOf(role)) {
     const access = accessOn(receiver);

@@ -1,20 +1,9 @@
 // An object that is swapped or cast into the role `Box` is held by one instead: `new Box(cube)`.
 import ts from "typescript";
 import { addTo, unique } from "../../collections.ts";
-import { remove, replace, type Edit } from "../../edits/change.ts";
-import {
-  asArgument,
-  asReceiver,
-  code,
-  joined,
-  withParentheses,
-  type Code,
-} from "../../edits/code.ts";
-import { freshName, lowerFirst } from "../../edits/naming.ts";
-import { styleOf } from "../../edits/style.ts";
 import { classOfType, typeReferencesTo } from "../../flow/class-uses.ts";
 import { instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { effectIn, isRepeatable } from "../../flow/effects.ts";
+
 import { isMemberUse, type Flow } from "../../flow/use.ts";
 import { Draft } from "../../plan/draft.ts";
 import type { Recipe } from "../../plan/plan.ts";
@@ -28,13 +17,8 @@ import {
   prototypeOwner,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { quoted, statementsOf } from "../../syntax/tree.ts";
-import {
-  isNullable,
-  removeDeadConstants,
-  replaceWithOperation,
-  yieldsObject,
-} from "../parts/casts.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { removeDeadConstants } from "../parts/casts.ts";
 import { hasMember, type Claim } from "../role/claims.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { mentionsIn, otherUseOf } from "../role/retire.ts";
@@ -42,6 +26,7 @@ import { namesakeOf, replacementOf } from "../role/rivals.ts";
 import { studyOf, type Study } from "../role/study.ts";
 import type { Sighting } from "../role/timeline.ts";
 import { instanceReceiversOf, isFluent, makeAdapter } from "./role-class.ts";
+import { wrapObject } from "./role-sites.ts";
 import { flowOfAdapters, forwardedIn } from "./role-uses.ts";
 
 export const roleAdapter: Recipe = (sites, project) => {
@@ -64,6 +49,17 @@ export const roleAdapter: Recipe = (sites, project) => {
   const sightings = new Map<Claim, Sighting[]>();
   for (const use of uses) {
     for (const one of use.sightings) addTo(sightings, one.claim, one);
+    const isLoose = use.sightings.some(
+      ({ how }) => how === "unsure" || (how === "later" && use.sightings.length > 1),
+    );
+    if (isLoose)
+      draft.note(
+        obstacle(
+          "order-dependent",
+          use.node,
+          `${quoted(use.node.expression)} is not always the result of the swap, and so would not be the adapter.`,
+        ),
+      );
     // The role has no instances, so a cast to it never was true.
     const isCast = use.sightings.some(
       ({ claim, how }) => claim.site.kind === "cast" && how === "result",
@@ -124,102 +120,6 @@ function staysAdapter(
   return (
     ts.isReturnStatement(wrapped(node).parent) ||
     (!!wanted && classOfType(project.checker.getNonNullableType(wanted)) === role)
-  );
-}
-
-/** Rewrites one site, and answers the expressions that are then adapters. */
-function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft): ts.Node[] {
-  const { site, object, roles } = claim;
-  const { project } = draft;
-  const { node } = site;
-  const [role] = roles;
-  const owner = site.kind === "swap" ? prototypeOwner(site.prototype) : undefined;
-  if (!role || (roles.length > 1 && !owner)) {
-    draft.note(
-      obstacle(
-        "unknown-class",
-        node,
-        `Nothing at ${quoted(node)} says which of its classes to construct.`,
-      ),
-    );
-    return [];
-  }
-  const written =
-    site.kind === "cast" && ts.isTypeReferenceNode(site.type) && styleOf(node).typed
-      ? site.type.typeArguments
-      : undefined;
-  const makerAt = (at: ts.Node): Code => {
-    if (owner && at === node)
-      return effectIn(owner, project) ? code`(${asArgument(owner)})` : asReceiver(owner);
-    return [draft.refer(role, at), written ? code`<${joined(written, ", ")}>` : ""];
-  };
-  const made = code`new ${makerAt(node)}(${asArgument(object)})`;
-  if (owner && effectIn(owner, project) && effectIn(object, project))
-    draft.note(
-      obstacle("order-dependent", node, `${quoted(owner)} would run before ${quoted(object)}.`),
-    );
-  const seenAs = (...kinds: Sighting["how"][]) =>
-    unique(sightings.filter(({ how }) => kinds.includes(how)).map((one) => one.node));
-  const statement = wrapped(node).parent;
-  const isStatement = ts.isExpressionStatement(statement);
-  const renamed = isStatement && statementsOf(statement.parent) ? seenAs("after") : [];
-
-  if (renamed.length > 0) {
-    const name = freshName(
-      statement.parent,
-      lowerFirst(roles.length > 1 ? "Role" : nameOfClass(role)),
-      "adapter",
-    );
-    draft.add(
-      replace(statement, code`const ${name} = ${made}${styleOf(node).semi}`),
-      renamed.map((one) => rename(one, name)),
-    );
-  } else if (isStatement && isRepeatable(object, project)) draft.add(remove(statement));
-  else if (site.kind === "swap" && !isStatement && !yieldsObject(node, project))
-    draft.note(
-      obstacle(
-        "member-observed",
-        node,
-        `The result of ${quoted(node)} is used, and it is not the object.`,
-      ),
-    );
-  else if (site.kind !== "cast" || !isNullable(project.checker.getTypeAtLocation(object)))
-    draft.add(replace(withParentheses(node), made));
-  else if (isRepeatable(object, project))
-    draft.add(replaceWithOperation(withParentheses(node), code`${asReceiver(object)} && ${made}`));
-  else
-    draft.note(
-      obstacle(
-        "order-dependent",
-        object,
-        `${quoted(object)} may be missing, and would have to run twice. Put it in a constant first.`,
-      ),
-    );
-
-  // Where no variable can hold the adapter, each use makes its own.
-  const others = renamed.length > 0 ? seenAs("later") : seenAs("after", "later");
-  for (const one of others) {
-    if (role.members.some(ts.isPropertyDeclaration) || roles.length > 1 || !accessOn(one))
-      draft.note(
-        obstacle(
-          "order-dependent",
-          one,
-          `${quoted(one)} is not the result of the swap, and so would not be the adapter.`,
-        ),
-      );
-    draft.add(replace(one, code`new ${makerAt(one)}(${one})`));
-  }
-  return [...(isStatement ? [] : [node]), ...renamed, ...others];
-}
-
-function rename(node: ts.Expression, name: string): Edit {
-  const { parent } = node;
-  // The rules leave alone a cast that the swap made true, and the adapter needs none.
-  if (wrapped(node) !== node) return replace(wrapped(node), name);
-  if (ts.isShorthandPropertyAssignment(parent)) return replace(node, `${node.getText()}: ${name}`);
-  return replace(
-    node,
-    ts.isExportSpecifier(parent) && !parent.propertyName ? `${name} as ${node.getText()}` : name,
   );
 }
 

@@ -13,9 +13,10 @@ import {
   type Binding,
 } from "../../flow/bindings.ts";
 import { exportedNameOf } from "../../flow/modules.ts";
+import { statementAlwaysReaching } from "../../flow/order.ts";
 import type { Draft } from "../../plan/draft.ts";
 import type { CastSite } from "../../plan/site.ts";
-import { isWrapper, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isFunction } from "../../syntax/functions.ts";
 import { contains, statementsOf } from "../../syntax/tree.ts";
 import { replaceWithPart } from "../parts/casts.ts";
@@ -136,28 +137,4 @@ function staysNarrow(node: ts.Node, statement: ts.Statement, binding: Binding): 
   return (
     ts.findAncestor(node, (one) => one === statement.parent || loses(one)) === statement.parent
   );
-}
-
-/** The statement that cannot run without evaluating the node, so that a guard may go above it. */
-function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined {
-  let inner = node;
-  for (; !statementsOf(inner.parent); inner = inner.parent) {
-    const { parent } = inner;
-    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
-    const mayBeSkipped =
-      ts.isStatement(inner) ||
-      isFunction(parent) ||
-      ts.isClassLike(parent) ||
-      ts.isBindingElement(parent) ||
-      ts.isDoStatement(parent) ||
-      ts.isForStatement(parent) ||
-      (!isFirst &&
-        !isWrapper(parent) &&
-        (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
-      (!isFirst &&
-        ts.isBinaryExpression(parent) &&
-        /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()));
-    if (mayBeSkipped) return undefined;
-  }
-  return ts.isStatement(inner) ? inner : undefined;
 }

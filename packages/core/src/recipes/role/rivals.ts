@@ -12,6 +12,7 @@ import {
 } from "../../flow/classes.ts";
 import { builtInName } from "../../flow/builtins.ts";
 import { possibleUsesOf } from "../../flow/members.ts";
+import { mentionsOf } from "../../flow/names.ts";
 import { memo } from "../../memo.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
@@ -21,6 +22,8 @@ import {
   wrapped,
   writeTo,
   accessedName,
+  callOf,
+  keyName,
   isAccess,
 } from "../../syntax/expressions.ts";
 import { isStatic } from "../../syntax/functions.ts";
@@ -101,6 +104,13 @@ export function replacementOf(
       write,
       `${quoted(write.parent)} replaces \`${name}\`, which a helper would pass by.`,
     );
+  const spy = spiesIn(project).get(name);
+  if (spy)
+    return obstacle(
+      "mocked",
+      spy,
+      `${quoted(spy)} may replace \`${name}\`, which a helper would pass by.`,
+    );
   const handed = handedPrototypeOf(owner, project);
   return (
     handed &&
@@ -112,7 +122,7 @@ export function replacementOf(
   );
 }
 
-const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
+export const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
   prototypeReadsOf(owner, project)
     .map(wrapped)
     .find((node) => {
@@ -129,3 +139,11 @@ const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
       );
     }),
 );
+
+/** `vi.spyOn(object, "name")`, `sinon.stub(object, "name")` or `mock.method(object, "name")`. */
+const spiesIn = memo((project: Project) => {
+  const calls = ["spyOn", "stub", "spy", "method"]
+    .flatMap((name) => mentionsOf(name, project))
+    .flatMap((one) => (isAccess(one) ? (callOf(one) ?? []) : []));
+  return new Map(calls.map((call) => [call.arguments[1] && keyName(call.arguments[1]), call]));
+});

@@ -25,6 +25,7 @@ import {
   namesChangedBy,
   type Claim,
 } from "./claims.ts";
+import { doubtAbout } from "./doubts.ts";
 import { Timeline, type Sighting } from "./timeline.ts";
 import { escapeObstacle, mayName, noticedBy, type Difference } from "./witnesses.ts";
 
@@ -43,7 +44,7 @@ export interface Study {
   readonly uses: readonly RoleUse[];
   /** Of the objects that are changed, from their origins; and of the casts, from the casts on. */
   readonly flows: readonly Flow[];
-  readonly timeline: Timeline;
+
   readonly assumptions: readonly Assumption[];
 }
 
@@ -62,7 +63,6 @@ export const studyOf = memo(
       claims.push(claim);
     }
 
-    const timeline = new Timeline(claims, project);
     const uses = new Map<ts.Node, RoleUse>();
     const flows: Flow[] = [];
     for (const some of [
@@ -76,67 +76,20 @@ export const studyOf = memo(
         project,
         some.flatMap((one) => [...one.roles, ...one.actual]),
       );
-      const check = checker(some, first, timeline, project);
+      const check = checker(some, first, new Timeline(some, project), project);
       flows.push(flow);
       for (const use of flow.uses) {
-        const result = check(use);
+        // A cast of a swapped object is true, so what the swap says of a use stands.
+        const result = uses.has(use.node) ? undefined : check(use);
         if (!result) continue;
         if (!("kind" in result)) uses.set(result.node, result);
         else if (result.kind === "assumption") assumptions.push(result);
         else return result;
       }
     }
-    return { kind: "study", claims, uses: [...uses.values()], flows, timeline, assumptions };
+    return { kind: "study", claims, uses: [...uses.values()], flows, assumptions };
   },
 );
-
-function doubtAbout(claim: Claim, project: Project): Obstacle | Assumption | undefined {
-  const { site, object, origins, floor, actual, roles } = claim;
-  const subject = quoted(object);
-  if (!changesObject(claim)) {
-    const message = `Nothing shows that ${subject} is of a class that ${describeRole(claim)} extends.`;
-    return site.kind === "cast" && !floor ? obstacle("unknown-origin", object, message) : undefined;
-  }
-  const lost = origins.find(
-    (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
-  );
-  if (lost?.kind === "instance")
-    return obstacle(
-      "unknown-origin",
-      object,
-      `${subject} may be any instance of its class, and all who hold it see the change.`,
-    );
-  if (lost)
-    return obstacle(
-      "unknown-origin",
-      lost.node,
-      `${subject} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
-    );
-  if (actual.length === 0 && site.kind === "swap")
-    return obstacle(
-      "unknown-origin",
-      object,
-      `Nothing shows which class ${subject} has before it becomes ${describeRole(claim)}.`,
-    );
-  const computed = roles
-    .flatMap((role) => layersOf(role, floor, project))
-    .flatMap((layer) => instanceMembersOf(layer).get(undefined) ?? [])[0];
-  if (computed?.name)
-    return obstacle(
-      "computed-member",
-      computed,
-      `The member ${quoted(computed.name)} may have any name.`,
-    );
-  const outside = origins.find(({ kind }) => kind === "outside");
-  return (
-    outside &&
-    assumption(
-      "no-outside-holder",
-      outside.node,
-      `Assumes that the code which supplies ${subject} keeps no hold on it that relies on ${describeRole(claim)}.`,
-    )
-  );
-}
 
 function startsOf({ site, origins, method }: Claim): Start[] {
   const receivers = (method ? receiversIn(method) : []).filter(isThis).map((node) => ({ node }));
@@ -203,7 +156,8 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
       );
     const receiver = unwrap(node.expression);
     if (timeline.isInside(receiver)) return undefined;
-    const sightings = timeline.sightingsOf(node.expression);
+    const sightings =
+      timeline.sightingsOf(node.expression) ?? timeline.unsureSightingsOf(node.expression, name);
     if (sightings) return sightings.length > 0 ? { use, node, name, sightings } : undefined;
     if (isThis(receiver) && isInBase(node))
       return isChanged

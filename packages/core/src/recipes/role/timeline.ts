@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { addTo } from "../../collections.ts";
 import { bindingOf, isConstant, namedBinding, type Binding } from "../../flow/bindings.ts";
+import { classNamedBy, findMember, type ClassNode } from "../../flow/classes.ts";
 import { closesCycle } from "../../flow/load-order.ts";
 import { alwaysFollows, statementAlwaysRunning } from "../../flow/order.ts";
 import type { Origin } from "../../flow/origin.ts";
@@ -10,7 +11,7 @@ import type { Project } from "../../project.ts";
 import { isSuper, isThis } from "../../syntax/expressions.ts";
 import { isFunction, isStatic, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
 import { contains, descendants, statementsOf } from "../../syntax/tree.ts";
-import { changesObject, layersOf, type Claim } from "./claims.ts";
+import { changesObject, hasMember, layersOf, type Claim } from "./claims.ts";
 
 /** An expression at which the object is known to be in a role. */
 export interface Sighting {
@@ -19,8 +20,9 @@ export interface Sighting {
   /**
    * `result`: it is the site itself. `inside`: it is `this` in the role's own code. `after`: it is a
    * constant that was swapped. `later`: the place is known to run after the swap, but no name is.
+   * `unsure`: it may lack the role here, and then lacks the member too.
    */
-  readonly how: "result" | "inside" | "after" | "later";
+  readonly how: "result" | "inside" | "after" | "later" | "unsure";
 }
 
 export class Timeline {
@@ -68,6 +70,43 @@ export class Timeline {
     const isKept = (one: Sighting | undefined): one is Sighting =>
       !!one && this.#keepsRole(one, receiver);
     return sightings.every(isKept) ? sightings : undefined;
+  }
+
+  /** For a member that the receiver can only have from the role, whenever it gets that. */
+  unsureSightingsOf(receiver: ts.Expression, name: string): Sighting[] | undefined {
+    const project = this.#project;
+    const claims = new Set<Claim>();
+    const others: (ClassNode | undefined)[] = [];
+    for (const { kind, node } of this.#originsOf(receiver)) {
+      const seen = kind === "given" ? this.#sightingAt(node)?.claim : undefined;
+      const makers = seen && changesObject(seen) ? seen.origins : [{ node }];
+      const own = [
+        ...(seen ? [seen] : []),
+        ...makers.flatMap((one) => this.#byOrigin.get(one.node) ?? []),
+      ];
+      for (const claim of own) claims.add(claim);
+      if (own.length === 0 && kind !== "primitive")
+        others.push(
+          kind === "made" && ts.isNewExpression(node)
+            ? classNamedBy(node.expression, project)
+            : undefined,
+        );
+    }
+    const memberOf = ({ site, method, roles: [role, other] }: Claim) => {
+      if (site.kind === "patch") return site.name === name ? method : undefined;
+      return role && !other ? findMember(role, name, project)[0] : undefined;
+    };
+    const [first] = claims;
+    const member = first && memberOf(first);
+    const isAlike = (claim: Claim) =>
+      memberOf(claim) === member &&
+      claim.actual.length > 0 &&
+      !claim.actual.some((one) => hasMember(one, name, project));
+    // A real instance of the role runs the same code.
+    const isInstance = (one: ClassNode | undefined) =>
+      one && findMember(one, name, project)[0] === member;
+    if (!member || ![...claims].every(isAlike) || !others.every(isInstance)) return undefined;
+    return [...claims].map((claim) => ({ node: receiver, claim, how: "unsure" }));
   }
 
   #sightingAt(node: ts.Expression): Sighting | undefined {
@@ -135,12 +174,14 @@ export class Timeline {
     if (!changesObject(claim) || how === "inside") return true;
     const { site, origins, roles } = claim;
     const runner = runnerOf(site.node);
-    const isDirect = runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
+    const follows = contains(use, site.node) || alwaysFollows(use, site.node, this.#project);
+    const isDirect =
+      follows && runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
     const isFresh = origins.every(
       ({ kind, node }) =>
         kind === "made" && runnerOf(node) === runner && !loopAround(site.node, site.node, node),
     );
-    if (roles.length > 1 && !isFresh && !(isDirect && site.node.pos <= use.pos)) return false;
+    if (roles.length > 1 && !isFresh && !isDirect) return false;
     const isRival = (other: Claim) =>
       other !== claim &&
       (other.method !== claim.method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
@@ -149,12 +190,7 @@ export class Timeline {
     return rivals.every(({ site: { node } }) => {
       if (runnerOf(node) !== runner) return false;
       if (node.end <= site.node.pos) return isDirect || (isFresh && !loopAround(node, site.node));
-      return (
-        isDirect &&
-        site.node.pos <= use.pos &&
-        use.parent.end <= node.pos &&
-        !loopAround(use, node, site.node)
-      );
+      return isDirect && use.parent.end <= node.pos && !loopAround(use, node, site.node);
     });
   }
 }

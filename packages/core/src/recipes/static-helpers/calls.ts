@@ -13,12 +13,12 @@ import {
   callOf,
   isAccess,
   isDiscarded,
-  unwrap,
   writeTo,
   type Access,
 } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
-import { isNullable, replaceWithOperation } from "../parts/casts.ts";
+import { isNullable } from "../parts/casts.ts";
+import { guardOptional, holdReceiver } from "./optional.ts";
 
 /** How code at one place calls the helpers of one member. */
 export interface Callees {
@@ -29,7 +29,9 @@ export interface Callees {
   readonly typeArguments: () => readonly Code[];
 }
 
-export function callHelper(node: Access, receiver: Code, callees: Callees, draft: Draft): void {
+export function callHelper(node: Access, object: Code, callees: Callees, draft: Draft): void {
+  const held = holdReceiver(node, object, draft);
+  const receiver = held ?? object;
   const { method, getter, setter } = callees;
   const write = writeTo(node);
   const call = callOf(node);
@@ -48,7 +50,7 @@ export function callHelper(node: Access, receiver: Code, callees: Callees, draft
         : "has no getter";
     draft.note(obstacle("member-observed", node, `${quoted(node)} ${what}.`));
   }
-  guardOptional(node, draft);
+  guardOptional(node, held, draft);
 }
 
 /** Leaves the arguments where they are. */
@@ -110,52 +112,6 @@ function assignByHelper(
   const right = ts.isLeftHandSideExpression(write.right) ? write.right : code`(${write.right})`;
   const value = operator ? code`${getter ?? ""}(${receiver}) ${operator} ${right}` : write.right;
   draft.add(replace(write, code`${setter}(${receiver}, ${value})`));
-}
-
-/** `a?.b()` skips the rest of its chain, arguments too, so the whole chain gets a condition. */
-function guardOptional(node: Access, draft: Draft): void {
-  if (!ts.isOptionalChain(node)) return;
-  let root: ts.OptionalChain = node;
-  while (
-    (ts.isNonNullExpression(root) || !root.questionDotToken) &&
-    ts.isOptionalChain(root.expression)
-  )
-    root = root.expression;
-  let chain: ts.Expression = node;
-  while (ts.isOptionalChain(chain.parent) && chain.parent.expression === chain)
-    chain = chain.parent;
-  const { project } = draft;
-  const tested = root.expression;
-  if (!isRepeatable(tested, project) || ts.isDeleteExpression(chain.parent)) {
-    draft.note(
-      obstacle(
-        "order-dependent",
-        tested,
-        `${quoted(tested)} would have to run twice: to be tested, and as an argument. Put it in a constant first.`,
-      ),
-    );
-    return;
-  }
-  const type = project.checker.getTypeAtLocation(unwrap(tested));
-  // `a && f(a)` gives `null` for `null`, where the chain gives `undefined`.
-  const isNeverNull =
-    isNullable(type, ts.TypeFlags.Undefined) && !isNullable(type, ts.TypeFlags.Null);
-  const { parent } = chain;
-  const isDefaulted =
-    ts.isBinaryExpression(parent) &&
-    parent.left === chain &&
-    parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
-  if (ts.isExpressionStatement(parent) && !ts.isIfStatement(parent.parent))
-    draft.add(replace(chain, code`if (${tested}) ${chain}`));
-  else
-    draft.add(
-      replaceWithOperation(
-        chain,
-        isNeverNull || isDefaulted
-          ? code`${tested} && ${chain}`
-          : code`${tested} ? ${chain} : undefined`,
-      ),
-    );
 }
 
 export function callBorrowed(

@@ -199,15 +199,20 @@ export class HelperSet {
       for (const [access, inner] of this.#innerUses(need)) {
         const receiver = nameIn(access);
         if (inner) callHelper(access, receiver, this.need(inner, undefined, access), draft);
-        else if (isSuper(access.expression)) this.#callBase(access, receiver, retired);
+        else if (isSuper(access.expression)) this.#callBase(access, receiver, owner, retired);
       }
     }
   }
 
   /** `super.name()` becomes `object.name()`, unless that could find an override. */
-  #callBase(access: Access, receiver: string, retired: ReadonlySet<ClassNode>): void {
+  #callBase(
+    access: Access,
+    receiver: string,
+    owner: ClassNode,
+    retired: ReadonlySet<ClassNode>,
+  ): void {
     const name = accessedName(access) ?? "";
-    const family = this.#floor ? subclassesOf(this.#floor, this.#draft.project) : [];
+    const family = [owner, ...subclassesOf(this.#floor ?? owner, this.#draft.project)];
     const override = firstOf(family, (one) =>
       retired.has(one) ? undefined : instanceMembersOf(one).get(name)?.[0],
     );

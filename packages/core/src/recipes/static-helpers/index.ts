@@ -4,48 +4,24 @@ import ts from "typescript";
 import { unique } from "../../collections.ts";
 import { remove } from "../../edits/change.ts";
 import { namedBinding } from "../../flow/bindings.ts";
-import { typeReferencesTo } from "../../flow/class-uses.ts";
-import {
-  instanceMembersOf,
-  lineageOf,
-  nameOfClass,
-  constructorOf,
-  type ClassNode,
-  type Member,
-} from "../../flow/classes.ts";
+import { instanceMembersOf, lineageOf, type ClassNode } from "../../flow/classes.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { Draft } from "../../plan/draft.ts";
 import type { Recipe } from "../../plan/plan.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import {
-  accessOn,
-  declaredName,
-  prototypeOwner,
-  unwrap,
-  isAccess,
-} from "../../syntax/expressions.ts";
-import { receiversIn, thisOwnerOf } from "../../syntax/functions.ts";
-import { isDecorated, quoted } from "../../syntax/tree.ts";
+import { accessOn, declaredName, prototypeOwner, unwrap } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
 import { removeDeadConstants } from "../parts/casts.ts";
-import {
-  addedMember,
-  changesObject,
-  describeRole,
-  hasMember,
-  isTrue,
-  type Claim,
-} from "../role/claims.ts";
-import { noteMissingMember } from "../role/failures.ts";
-import { dropExtends, mentionsIn, otherUseOf } from "../role/retire.ts";
-import { namesakeOf, overrideOf } from "../role/rivals.ts";
-import { studyOf, type RoleUse, type Study } from "../role/study.ts";
-import type { Sighting } from "../role/timeline.ts";
-import { callBorrowed, callHelper, type Callees } from "./calls.ts";
+import { changesObject, describeRole, type Claim } from "../role/claims.ts";
+import { dropExtends, mentionsIn } from "../role/retire.ts";
+import { studyOf, type Study } from "../role/study.ts";
+import { callBorrowed, callHelper } from "./calls.ts";
 import { HelperSet } from "./helper-set.ts";
 import { Holders } from "./holders.ts";
-import { whyUnmovable } from "./movable.ts";
 import { convertPatch } from "./patches.ts";
+import { canRetire } from "./retiring.ts";
+import { calleesFor, type Patched } from "./targets.ts";
 
 export const staticHelpers: Recipe = (sites, project) => {
   const study = studyOf(sites, project);
@@ -106,12 +82,14 @@ function whyUnnamed(claim: Claim, project: Project): Obstacle | undefined {
 }
 
 /** A cast that may well be true, and through which no method is called, only states a type. */
-function whyPointless({ claims, uses }: Study): Obstacle | undefined {
+function whyPointless({ claims, uses, flows: [first] }: Study): Obstacle | undefined {
   const used = new Set(uses.flatMap(({ sightings }) => sightings.map(({ claim }) => claim)));
+  const isSwapped = claims.some(changesObject);
   const idle = claims.find(
     (claim) =>
       claim.site.kind === "cast" &&
       !used.has(claim) &&
+      !(isSwapped && first?.values.has(claim.site.node)) &&
       claim.site.proof === "unproven" &&
       !accessOn(claim.site.node),
   );
@@ -132,8 +110,6 @@ function commonFloorOf(claims: readonly Claim[], project: Project): ClassNode | 
   ).map((floor) => (floor ? lineageOf(floor, project) : []));
   return lineages[0]?.find((one) => lineages.every((all) => all.includes(one)));
 }
-
-type Patched = Map<ts.Node | undefined, (at: ts.Node) => Callees>;
 
 /** Rewrites the borrowings and removes the patches. */
 function convertSites(
@@ -167,114 +143,4 @@ function convertSites(
     } else patched.set(method, convertPatch(site, method, claim, nodes, draft));
   }
   return patched;
-}
-
-interface Context {
-  readonly floor: ClassNode | undefined;
-  readonly helpers: HelperSet;
-  readonly patched: Patched;
-}
-
-/** `undefined` where the use reaches the object's own member, and stays. */
-function calleesFor(
-  { node, name, sightings }: RoleUse,
-  { floor, helpers, patched }: Context,
-  draft: Draft,
-): Callees | undefined {
-  const { project } = draft;
-  const targets = sightings.map((sighting) => targetOf(sighting, name, floor, project));
-  const [target] = targets;
-  if (targets.some((other) => other !== target)) {
-    draft.note(
-      obstacle(
-        "mixed-values",
-        node,
-        `${quoted(node)} reaches different code for different objects.`,
-      ),
-    );
-    return undefined;
-  }
-  if (target && "kind" in target) return patched.get(target)?.(node);
-  let callees: Callees | undefined;
-  for (const { claim, how } of sightings) {
-    const { site, roles, actual } = claim;
-    const [role] = roles;
-    if (!target || !role) {
-      const isLost =
-        site.kind === "swap" &&
-        actual.some(
-          (one) =>
-            one !== claim.floor &&
-            hasMember(one, name, project) &&
-            instanceMembersOf(one).has(name),
-        );
-      if (isLost)
-        draft.note(
-          obstacle(
-            "overridden",
-            node,
-            `The swap hides the \`${name}\` of ${quoted(claim.object)}'s own class, which would run again.`,
-          ),
-        );
-      continue;
-    }
-    callees = helpers.need(target, claim, node);
-    const isFalse = site.kind === "cast" && site.proof === "false";
-    if (how === "inside" || (site.kind === "cast" && !isFalse))
-      draft.note(overrideOf(role, name, project));
-    if (changesObject(claim)) continue;
-    draft.note(namesakeOf(name, role, claim, project));
-    if ((how !== "inside" || site.kind !== "cast") && !isTrue(claim, project))
-      noteMissingMember(node, isFalse, draft);
-  }
-  return callees;
-}
-
-/** The declarations of the role's that the name finds, or the function that was patched on. */
-function targetOf(
-  { claim, how, node }: Sighting,
-  name: string,
-  floor: ClassNode | undefined,
-  project: Project,
-): readonly Member[] | ts.Node | undefined {
-  const { site, roles, method } = claim;
-  if (site.kind === "patch" && site.name === name) return method;
-  const home = how === "inside" ? thisOwnerOf(node)?.parent : undefined;
-  const role = home && ts.isClassLike(home) ? home : site.kind === "patch" ? undefined : roles[0];
-  return role && addedMember(name, role, { floor, withOverrides: site.kind === "swap" }, project);
-}
-
-/** Whether the class can become a plain holder of helpers, since nothing else is made of it. */
-function canRetire(
-  role: ClassNode,
-  floor: ClassNode | undefined,
-  helpers: HelperSet,
-  dropped: ReadonlySet<ts.Node>,
-  project: Project,
-): boolean {
-  const isInterfaced = role.heritageClauses?.some(
-    ({ token }) => token === ts.SyntaxKind.ImplementsKeyword,
-  );
-  if (isInterfaced ?? false) return false;
-  if (isDecorated(role) || constructorOf(role) || nameOfClass(role) === "default") return false;
-  if (otherUseOf(role, floor, dropped, project)) return false;
-  const isGone = (node: ts.Node) => ts.findAncestor(node, (one) => dropped.has(one));
-  const movesQuietly = (members: readonly Member[]) =>
-    !whyUnmovable(members, role, floor, project) &&
-    members
-      .flatMap(receiversIn)
-      .every(
-        (one) =>
-          isAccess(one.parent) &&
-          (ts.isCallExpression(one.parent.parent) ||
-            !instanceMembersOf(role)
-              .get(one.parent.getLastToken()?.getText())
-              ?.some(ts.isMethodDeclaration)),
-      );
-  return (
-    typeReferencesTo(role, project).every(isGone) &&
-    [...instanceMembersOf(role).values()].every(
-      (members) => helpers.has(members) || movesQuietly(members),
-    )
-  );
 }

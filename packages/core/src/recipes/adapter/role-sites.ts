@@ -1,0 +1,119 @@
+// Puts `new Box(cube)` where the object got its role.
+import ts from "typescript";
+import { unique } from "../../collections.ts";
+import { remove, replace, type Edit } from "../../edits/change.ts";
+import {
+  asArgument,
+  asReceiver,
+  code,
+  joined,
+  withParentheses,
+  type Code,
+} from "../../edits/code.ts";
+import { freshName, lowerFirst } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { nameOfClass } from "../../flow/classes.ts";
+import { effectIn, isRepeatable } from "../../flow/effects.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import { accessOn, prototypeOwner, wrapped } from "../../syntax/expressions.ts";
+import { quoted, statementsOf } from "../../syntax/tree.ts";
+import { isNullable, replaceWithOperation, yieldsObject } from "../parts/casts.ts";
+import type { Claim } from "../role/claims.ts";
+import type { Sighting } from "../role/timeline.ts";
+
+/** Rewrites one site, and answers the expressions that are then adapters. */
+export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft): ts.Node[] {
+  const { site, object, roles } = claim;
+  const { project } = draft;
+  const { node } = site;
+  const [role] = roles;
+  const owner = site.kind === "swap" ? prototypeOwner(site.prototype) : undefined;
+  if (!role || (roles.length > 1 && !owner)) {
+    draft.note(
+      obstacle(
+        "unknown-class",
+        node,
+        `Nothing at ${quoted(node)} says which of its classes to construct.`,
+      ),
+    );
+    return [];
+  }
+  const written =
+    site.kind === "cast" && ts.isTypeReferenceNode(site.type) && styleOf(node).typed
+      ? site.type.typeArguments
+      : undefined;
+  const makerAt = (at: ts.Node): Code => {
+    if (owner && at === node)
+      return effectIn(owner, project) ? code`(${asArgument(owner)})` : asReceiver(owner);
+    return [draft.refer(role, at), written ? code`<${joined(written, ", ")}>` : ""];
+  };
+  const made = code`new ${makerAt(node)}(${asArgument(object)})`;
+  if (owner && effectIn(owner, project) && effectIn(object, project))
+    draft.note(
+      obstacle("order-dependent", node, `${quoted(owner)} would run before ${quoted(object)}.`),
+    );
+  const seenAs = (...kinds: Sighting["how"][]) =>
+    unique(sightings.filter(({ how }) => kinds.includes(how)).map((one) => one.node));
+  const statement = wrapped(node).parent;
+  const isStatement = ts.isExpressionStatement(statement);
+  const renamed = isStatement && statementsOf(statement.parent) ? seenAs("after") : [];
+
+  if (renamed.length > 0) {
+    const name = freshName(
+      statement.parent,
+      lowerFirst(roles.length > 1 ? "Role" : nameOfClass(role)),
+      "adapter",
+    );
+    draft.add(
+      replace(statement, code`const ${name} = ${made}${styleOf(node).semi}`),
+      renamed.map((one) => rename(one, name)),
+    );
+  } else if (isStatement && isRepeatable(object, project)) draft.add(remove(statement));
+  else if (site.kind === "swap" && !isStatement && !yieldsObject(node, project))
+    draft.note(
+      obstacle(
+        "member-observed",
+        node,
+        `The result of ${quoted(node)} is used, and it is not the object.`,
+      ),
+    );
+  else if (site.kind !== "cast" || !isNullable(project.checker.getTypeAtLocation(object)))
+    draft.add(replace(withParentheses(node), made));
+  else if (isRepeatable(object, project))
+    draft.add(replaceWithOperation(withParentheses(node), code`${asReceiver(object)} && ${made}`));
+  else
+    draft.note(
+      obstacle(
+        "order-dependent",
+        object,
+        `${quoted(object)} may be missing, and would have to run twice. Put it in a constant first.`,
+      ),
+    );
+
+  // Where no variable can hold the adapter, each use makes its own.
+  const others = renamed.length > 0 ? seenAs("later") : seenAs("after", "later");
+  for (const one of others) {
+    if (role.members.some(ts.isPropertyDeclaration) || roles.length > 1 || !accessOn(one))
+      draft.note(
+        obstacle(
+          "order-dependent",
+          one,
+          `${quoted(one)} is not the result of the swap, and so would not be the adapter.`,
+        ),
+      );
+    draft.add(replace(one, code`new ${makerAt(one)}(${one})`));
+  }
+  return [...(isStatement ? [] : [node]), ...renamed, ...others];
+}
+
+function rename(node: ts.Expression, name: string): Edit {
+  const { parent } = node;
+  // The rules leave alone a cast that the swap made true, and the adapter needs none.
+  if (wrapped(node) !== node) return replace(wrapped(node), name);
+  if (ts.isShorthandPropertyAssignment(parent)) return replace(node, `${node.getText()}: ${name}`);
+  return replace(
+    node,
+    ts.isExportSpecifier(parent) && !parent.propertyName ? `${name} as ${node.getText()}` : name,
+  );
+}

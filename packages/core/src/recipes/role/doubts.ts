@@ -1,0 +1,99 @@
+// What must be known of an object and its role before its uses mean anything.
+import { firstOf } from "../../collections.ts";
+import { escapesOfClass, prototypeReadsOf } from "../../flow/class-uses.ts";
+import {
+  foreignBaseOf,
+  instanceMembersOf,
+  nameOfClass,
+  type ClassNode,
+} from "../../flow/classes.ts";
+import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { accessOn, writeTo } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { changesObject, describeRole, layersOf, type Claim } from "./claims.ts";
+import { handedPrototypeOf } from "./rivals.ts";
+import { escapeObstacle } from "./witnesses.ts";
+
+export function doubtAbout(claim: Claim, project: Project): Obstacle | Assumption | undefined {
+  const { site, object, origins, floor, actual, roles } = claim;
+  const subject = quoted(object);
+  if (!changesObject(claim)) {
+    const message = `Nothing shows that ${subject} is of a class that ${describeRole(claim)} extends.`;
+    return site.kind === "cast" && !floor ? obstacle("unknown-origin", object, message) : undefined;
+  }
+  const lost = origins.find(
+    (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
+  );
+  if (lost?.kind === "instance")
+    return obstacle(
+      "unknown-origin",
+      object,
+      `${subject} may be any instance of its class, and all who hold it see the change.`,
+    );
+  if (lost)
+    return obstacle(
+      "unknown-origin",
+      lost.node,
+      `${subject} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
+    );
+  if (actual.length === 0 && site.kind === "swap")
+    return obstacle(
+      "unknown-origin",
+      object,
+      `Nothing shows which class ${subject} has before it becomes ${describeRole(claim)}.`,
+    );
+  const hidden = firstOf(site.kind === "swap" ? [...roles, ...actual] : [], (one) =>
+    hiddenMemberOf(one, floor, project),
+  );
+  if (hidden) return hidden;
+  const outside = origins.find(({ kind }) => kind === "outside");
+  return (
+    outside &&
+    assumption(
+      "no-outside-holder",
+      outside.node,
+      `Assumes that the code which supplies ${subject} keeps no hold on it that relies on ${describeRole(claim)}.`,
+    )
+  );
+}
+
+/** A member that a swap gives or takes, and that the body of its class does not name. */
+function hiddenMemberOf(
+  owner: ClassNode,
+  floor: ClassNode | undefined,
+  project: Project,
+): Obstacle | undefined {
+  const base = floor ? undefined : foreignBaseOf(owner, project)?.node;
+  if (base)
+    return obstacle(
+      "unknown-class",
+      base,
+      `The members that ${quoted(base)} brings cannot be listed.`,
+    );
+  return firstOf(layersOf(owner, floor, project), (layer) => {
+    const name = `\`${nameOfClass(layer)}\``;
+    const [computed] = instanceMembersOf(layer).get(undefined) ?? [];
+    if (computed?.name)
+      return obstacle(
+        "computed-member",
+        computed,
+        `The member ${quoted(computed.name)} may have any name.`,
+      );
+    const patch = firstOf(prototypeReadsOf(layer, project), (read) => {
+      const member = accessOn(read);
+      return member && writeTo(member)?.node;
+    });
+    const change = patch ?? handedPrototypeOf(layer, project)?.parent;
+    if (change)
+      return obstacle(
+        "class-in-use",
+        change,
+        `${quoted(change)} changes the members of ${name} at run time.`,
+      );
+    const escape = escapesOfClass(layer, project).find(
+      ({ to }) => to === "dependency" || to === "unknown",
+    );
+    return escape && escapeObstacle(`${name} may be given more members, since it`, escape);
+  });
+}

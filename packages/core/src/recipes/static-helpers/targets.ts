@@ -1,0 +1,94 @@
+// Which helper stands in for a use of a role's member.
+import ts from "typescript";
+import { instanceMembersOf, type ClassNode, type Member } from "../../flow/classes.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { thisOwnerOf } from "../../syntax/functions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { addedMember, changesObject, isTrue, layersOf } from "../role/claims.ts";
+import { noteMissingMember } from "../role/failures.ts";
+import { namesakeOf, overrideOf } from "../role/rivals.ts";
+import type { RoleUse } from "../role/study.ts";
+import type { Sighting } from "../role/timeline.ts";
+import type { Callees } from "./calls.ts";
+import type { HelperSet } from "./helper-set.ts";
+
+/** For each function that was patched on, how code at a place calls it now. */
+export type Patched = Map<ts.Node | undefined, (at: ts.Node) => Callees>;
+
+interface Context {
+  readonly floor: ClassNode | undefined;
+  readonly helpers: HelperSet;
+  readonly patched: Patched;
+}
+
+/** `undefined` where the use reaches the object's own member, and stays. */
+export function calleesFor(
+  { node, name, sightings }: RoleUse,
+  { floor, helpers, patched }: Context,
+  draft: Draft,
+): Callees | undefined {
+  const { project } = draft;
+  const targets = sightings.map((sighting) => targetOf(sighting, name, floor, project));
+  const [target] = targets;
+  if (targets.some((other) => other !== target)) {
+    draft.note(
+      obstacle(
+        "mixed-values",
+        node,
+        `${quoted(node)} reaches different code for different objects.`,
+      ),
+    );
+    return undefined;
+  }
+  if (target && "kind" in target) {
+    if (sightings.some(({ how }) => how === "unsure")) noteMissingMember(node, false, draft);
+    return patched.get(target)?.(node);
+  }
+  let callees: Callees | undefined;
+  for (const { claim, how } of sightings) {
+    const { site, roles, actual } = claim;
+    const [role] = roles;
+    if (!target || !role) {
+      const isLost =
+        site.kind === "swap" &&
+        actual.some((one) =>
+          layersOf(one, claim.floor, project).some((layer) => instanceMembersOf(layer).has(name)),
+        );
+      if (isLost)
+        draft.note(
+          obstacle(
+            "overridden",
+            node,
+            `The swap hides the \`${name}\` of ${quoted(claim.object)}'s own class, which would run again.`,
+          ),
+        );
+      continue;
+    }
+    callees = helpers.need(target, claim, node);
+    const isFalse = site.kind === "cast" && site.proof === "false";
+    if (how === "inside" || (site.kind === "cast" && !isFalse))
+      draft.note(overrideOf(role, name, project));
+    if (how === "unsure" && changesObject(claim)) noteMissingMember(node, false, draft);
+    if (changesObject(claim)) continue;
+    draft.note(namesakeOf(name, role, claim, project));
+    if ((how !== "inside" || site.kind !== "cast") && !isTrue(claim, project))
+      noteMissingMember(node, isFalse, draft);
+  }
+  return callees;
+}
+
+/** The declarations of the role's that the name finds, or the function that was patched on. */
+function targetOf(
+  { claim, how, node }: Sighting,
+  name: string,
+  floor: ClassNode | undefined,
+  project: Project,
+): readonly Member[] | ts.Node | undefined {
+  const { site, roles, method } = claim;
+  if (site.kind === "patch" && site.name === name) return method;
+  const home = how === "inside" ? thisOwnerOf(node)?.parent : undefined;
+  const role = home && ts.isClassLike(home) ? home : site.kind === "patch" ? undefined : roles[0];
+  return role && addedMember(name, role, { floor, withOverrides: site.kind === "swap" }, project);
+}
