@@ -83,9 +83,9 @@ function originsOf(node: Node, source: Source, seen = new Set<Node>()): Node[] {
 /** One prototype is chained to another, or one constructor to another. */
 function isWiring({ node, object, prototype }: Swap, source: Source): boolean {
   const names = aliasChainOf(object, source);
-  const uses = variableOf(object, source)?.references.map(({ identifier }) => identifier) ?? [];
+  const uses = variableOf(object, source)?.references.slice(0, MOST_USES) ?? [];
   if (names.some((name) => isPrototype(name, source))) return true;
-  if ([node, ...uses.slice(0, MOST_USES)].some(becomesPrototype)) return true;
+  if ([node, ...uses.map(({ identifier }) => identifier)].some(becomesPrototype)) return true;
   const value = resolve(object, source);
   if (value.type === AST.NewExpression || value.type === AST.ObjectExpression) return false;
   if (names.some((name) => isConstructor(name, source))) return true;
@@ -154,19 +154,20 @@ function isMadeFunction(object: Node, source: Source): boolean {
   });
 }
 
-/** The `wrapper` of `fs.read = wrapper`, in one of the statements that lead up to `fs.read`. */
+/** The `wrapper` of `fs.read = wrapper`, in the statement before the one with `fs.read`. */
 function justAssignedTo(member: Node, source: Source): Node | undefined {
   if (unwrap(member).type !== AST.MemberExpression) return undefined;
   const path = textOf(unwrap(member), source);
+  let inner = member;
   for (const outer of ancestorsOf(member)) {
-    if (outer.type !== AST.BlockStatement && outer.type !== AST.Program) continue;
-    const write = outer.body
-      .flatMap((statement) =>
-        statement.type === AST.ExpressionStatement ? [statement.expression] : [],
-      )
-      .filter((expression) => expression.type === AST.AssignmentExpression)
-      .findLast(({ left, range }) => range[1] <= member.range[0] && textOf(left, source) === path);
-    if (write || (outer.parent && isFunction(outer.parent))) return write?.right;
+    if (isFunction(outer)) break;
+    const body: Node[] =
+      outer.type === AST.BlockStatement || outer.type === AST.Program ? outer.body : [];
+    const before = body[body.indexOf(inner) - 1];
+    const write = before?.type === AST.ExpressionStatement ? before.expression : undefined;
+    if (write?.type === AST.AssignmentExpression && textOf(write.left, source) === path)
+      return write.right;
+    inner = outer;
   }
   return undefined;
 }
