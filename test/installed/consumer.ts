@@ -3,10 +3,13 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { vi } from "vitest";
 import { writeFiles } from "../../packages/codemod/test/support/project.ts";
 
 export const CHECKOUT = path.join(import.meta.dirname, "../..");
-export const INSTALL_MS = 900_000;
+
+// An install with cold caches, on a busy machine.
+vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
 // The machine may have no pnpm of its own.
 const PNPM = 'pnpm() { npx -y pnpm@10.34.10 "$@"; }';

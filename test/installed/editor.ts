@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { Consumer, INSTALL_MS } from "./consumer.ts";
+import { Consumer } from "./consumer.ts";
 import { openEditor } from "./language-client.ts";
 import { TYPESCRIPT } from "./main-job.ts";
 import { configFor } from "./manual.ts";
@@ -26,7 +26,7 @@ export const wrapped = new Proxy(inner, {
 export function useLanguageServer() {
   const editor = new Consumer();
   const install = "npm install --ignore-scripts vscode-langservers-extracted@4.10.0";
-  beforeAll(() => editor.run(install), INSTALL_MS);
+  beforeAll(() => editor.run(install));
   afterAll(() => editor.remove());
   return editor.path("node_modules/vscode-langservers-extracted/bin/vscode-eslint-language-server");
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { useClone } from "./clone.ts";
-import { Consumer, INSTALL_MS } from "./consumer.ts";
+import { Consumer } from "./consumer.ts";
 import { itDoesTheMainJob, JAVASCRIPT, TYPESCRIPT } from "./main-job.ts";
 import { blocksUnder } from "./manual.ts";
 
@@ -11,7 +11,7 @@ const transforms = "eslint-plugin-uncast";
 function useInstall(heading, tools) {
   const consumer = new Consumer({ UNCAST: clone.folder });
   const [command] = blocksUnder("install.md", heading);
-  beforeAll(() => consumer.run(`${command.trim()} ${tools} jscodeshift@17.4`), INSTALL_MS);
+  beforeAll(() => consumer.run(`${command.trim()} ${tools} jscodeshift@17.4`));
   afterAll(() => consumer.remove());
   return consumer;
 }

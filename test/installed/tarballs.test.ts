@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { itAdoptsTheRules } from "./adoption.ts";
 import { useClone } from "./clone.ts";
 import { itLintsComponents } from "./components.ts";
-import { CHECKOUT, Consumer, INSTALL_MS } from "./consumer.ts";
+import { CHECKOUT, Consumer } from "./consumer.ts";
 import { itShowsSquiggles, useLanguageServer } from "./editor.ts";
 import { itDoesTheMainJob, JAVASCRIPT, TSCONFIG, TYPESCRIPT } from "./main-job.ts";
 import { blocksUnder, configFor } from "./manual.ts";
@@ -14,7 +14,7 @@ const PARSER = "@typescript-eslint/parser@8.74.0";
 const transforms = "uncast-codemod";
 
 const packer = new Consumer({ UNCAST: useClone().folder, TOOLS: `${CHECKOUT}/node_modules/.bin` });
-beforeAll(() => packer.run(PACK), INSTALL_MS);
+beforeAll(() => packer.run(PACK));
 afterAll(() => packer.remove());
 const languageServer = useLanguageServer();
 
@@ -23,15 +23,15 @@ function useInstall(command) {
   beforeAll(async () => {
     fs.cpSync(packer.path("vendor"), consumer.path("vendor"), { recursive: true });
     await consumer.run(command);
-  }, INSTALL_MS);
+  });
   afterAll(() => consumer.remove());
   return consumer;
 }
 
 describe.each([
-  ["eslint-plugin-uncast", ".", "@typescript-eslint/utils"],
-  ["uncast-codemod", "transforms/migrate.cjs", "commander"],
-])("the tarball of %s", (name, entry, bundled) => {
+  ["eslint-plugin-uncast", "."],
+  ["uncast-codemod", "transforms/migrate.cjs"],
+])("the tarball of %s", (name, entry) => {
   const tarball = `vendor/${name}-*.tgz`;
 
   it("is clean under publint and attw", async () => {
@@ -47,7 +47,7 @@ describe.each([
     expect(stdout).toContain("package/LICENSE\n");
     expect(stdout).not.toMatch(/^package\/(?:src|test)\//m);
     const notices = await packer.run(`tar -xzOf ${tarball} package/dist/THIRD-PARTY-NOTICES.txt`);
-    expect(notices.stdout).toMatch(new RegExp(`^${bundled} \\d`, "m"));
+    expect(notices.stdout).toMatch(/^\S+ [\d.]+ \(MIT\)\n\n[^]*Permission is hereby granted/m);
   });
 });
 

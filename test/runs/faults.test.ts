@@ -5,6 +5,7 @@ import {
   IN_BAND,
   makeProject,
   migratedByCommand,
+  PATIENCE_MS,
   run,
   start,
   THREE_WORKERS,
@@ -77,7 +78,7 @@ it.each([THREE_WORKERS, IN_BAND])(
     const scene = makeScene();
     const running = await hangWhileWriting(entry, scene);
     running.child.kill("SIGKILL");
-    await vi.waitUntil(() => running.child.signalCode, 100_000);
+    await vi.waitUntil(() => running.child.signalCode, PATIENCE_MS);
     running.resume();
     expect((await running.ended).output).toContain(PUT_BACK);
     expect(snapshot(scene.root)).toEqual(scene.before);

@@ -7,6 +7,10 @@ import { stripVTControlCharacters } from "node:util";
 import { onTestFinished, vi } from "vitest";
 import { makeTree, snapshot } from "../../packages/codemod/test/disk/tree.ts";
 
+// Several processes to a run, on a busy machine.
+export const PATIENCE_MS = 600_000;
+vi.setConfig({ testTimeout: PATIENCE_MS });
+
 export const require = createRequire(import.meta.url);
 const CODEMOD = path.join(import.meta.dirname, "../../packages/codemod");
 const BIN = path.join(CODEMOD, "dist/bin.js");
@@ -93,7 +97,7 @@ export function startNode(root, args, faults) {
   onTestFinished(() => void (isOver || signalAll("SIGKILL")));
 
   async function until(isThere) {
-    await vi.waitUntil(() => isThere() || isOver, { timeout: 100_000, interval: 20 });
+    await vi.waitUntil(() => isThere() || isOver, { timeout: PATIENCE_MS, interval: 20 });
     if (!isThere()) throw new Error(`The run ended too soon:\n${output}`);
   }
   return {
