@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
-import { expectRewritten } from "../support/index.ts";
+import { describe, expect, it } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
 import { swapped, withBox } from "./shapes.ts";
 
 function rewritten(project, options = {}) {
@@ -81,4 +81,61 @@ it("writes JavaScript in JavaScript, with types in JSDoc where it is checked", (
   const text = rewritten({ "main.js": main });
   expect(text).toContain("  #cube\n\n  /** @param {Cube} cube */\n  constructor(cube) {");
   expect(text).toContain("   * @param {number} by\n   */\n  scaled(by) {");
+});
+
+it("forwards all of the base where the adapter is passed as one", () => {
+  const main =
+    "const measure = (shape: Cube) => shape.side;\nconsole.log(measure(box), box.paint());";
+  expect(rewritten(swapped(main))).toContain("volume(): number {\n    return this.#cube.volume();");
+});
+
+describe("a role that is chosen at run time", () => {
+  const units = (main) => ({
+    "main.js": `
+class Unit { health = 3 }
+class Archer extends Unit { act() { return "shoots " + this.health } }
+class Knight extends Unit { act() { return "charges " + this.health-- } }
+${main}`,
+  });
+  const ASSIGN =
+    "const roles = [Archer, Knight]\nconst assign = (unit, kind) => Object.setPrototypeOf(unit, roles[kind].prototype)\n";
+  const inLoop = (prototype) =>
+    `const unit = new Unit()\nfor (const kind of [0, 1, 0]) {\n  Object.setPrototypeOf(unit, ${prototype})\n  console.log(unit.act())\n}`;
+
+  it.each([
+    [
+      "a condition",
+      inLoop("kind ? Knight.prototype : Archer.prototype"),
+      "new (kind ? Knight : Archer)(unit)",
+    ],
+    [
+      "a table of prototypes",
+      `const roles = [Archer.prototype, Knight.prototype]\n${inLoop("roles[kind]")}`,
+      "const roles = [Archer, Knight]",
+    ],
+    [
+      "a Map",
+      `const roles = new Map([[0, Archer], [1, Knight]])\n${inLoop("roles.get(kind).prototype")}`,
+      "new (roles.get(kind))(unit)",
+    ],
+    [
+      "a function, for new objects",
+      `${ASSIGN}const a = assign(new Unit(), 0)\nconst b = assign(new Unit(), 1)\nconsole.log(a.act(), b.act())`,
+      "new roles[kind](unit)",
+    ],
+    [
+      "a function, for one object in turn",
+      `${ASSIGN}const unit = new Unit()\nconst a = assign(unit, 0)\nconsole.log(a.act())\nconsole.log(assign(unit, 1).act())`,
+      "new roles[kind](unit)",
+    ],
+  ])("by %s", (_title, main, text) => {
+    expect(rewritten(units(main))).toContain(text);
+  });
+
+  it.each([
+    "const unit = new Unit()\nconst a = assign(unit, 0)\nassign(unit, 1)\nconsole.log(a.act())",
+    "const a = assign(new Unit(), 0)\nassign(a, 1)\nconsole.log(a.act())",
+  ])("stays where an earlier holder sees the later role", (main) => {
+    expectLeft(units(ASSIGN + main), "order-dependent");
+  });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { expectRewritten } from "../support/index.ts";
-import { swapped, withBox } from "./shapes.ts";
+import { CUBE, swapped, withBox } from "./shapes.ts";
 
 function rewritten(project, options = {}) {
   const { files } = expectRewritten(project, { by: "static-helpers", ...options });
@@ -102,6 +102,27 @@ describe("members", () => {
     expect(rewritten(withBox(main, members))).toContain(
       "console.log(cube.volume());\nconsole.log(Box.volume(cube));",
     );
+  });
+
+  it("reaches the base's method past an override that real instances keep", () => {
+    const members = "override volume(): number {\n  return super.volume() - 1;\n}";
+    const text = rewritten(swapped("console.log(box.volume(), new Box().volume());", members));
+    expect(text).toContain("return Cube.volume(cube) - 1;");
+  });
+
+  it("follows objects that the role's own methods make and take", () => {
+    const members = `
+      twin(): Box {
+        return Object.setPrototypeOf(new Cube(), Box.prototype);
+      }
+      larger(other: Box): this | Box {
+        return this.paint() > other.paint() ? this : other;
+      }
+      paint(): number {
+        return this.side;
+      }`;
+    const text = rewritten(swapped("console.log(box.larger(box.twin()).paint());", members));
+    expect(text).toContain("Box.paint(Box.larger(cube, Box.twin(cube)))");
   });
 
   it("finds a member in a class between the role and the base", () => {
@@ -310,6 +331,11 @@ describe("strict sites", () => {
     expect(rewritten(patched(main), strict)).toContain(
       "  static area(cube, faces) {\n    return faces ? cube.side ** 2 + Cube.area(cube, faces - 1) : 0;\n  }\n}",
     );
+  });
+
+  it("removes the interface that was merged for the patch", () => {
+    const main = `${CUBE}\ninterface Cube {\n  area(): number;\n}\n\nconst cube = new Cube();\ncube.area = function (this: Cube) {\n  return this.side;\n};\nconsole.log(cube.area());`;
+    expect(rewritten(main, strict)).not.toContain("interface");
   });
 
   it("keeps it where it is if it uses the variables there", () => {

@@ -40,6 +40,10 @@ export class Walker implements Flow {
     return true;
   }
 
+  hasSeen(node: ts.Node, purpose: string, path: Path): boolean {
+    return this.#seen.get(node)?.has(purpose + keyOf(path)) ?? false;
+  }
+
   /** `node` holds the value at `path`: see what is done with it. */
   follow(node: ts.Expression, path: Path): void {
     if (!this.isNew(node, "", path)) return;

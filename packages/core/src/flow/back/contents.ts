@@ -143,6 +143,8 @@ function initialContents(origin: Made, step: Step, at: ts.Node, project: Project
     const isEmpty = /^(?:Weak)?(?:Map|Set)$|^Array$/.test(global ?? "") && !first;
     // What is put in later is found among its uses, but not the pairs that a Map yields.
     if (isEmpty && step.kind === (global?.endsWith("Map") ? "entry" : "item")) return [];
+    const values = global === "Map" && step.kind === "entry" && first && listedValuesOf(first);
+    if (values) return values.map(via);
     return originsOf(node.expression, project).flatMap((maker) => {
       if (maker.kind === "class" && step.kind === "field")
         return membersOfInstances(maker.node, name, false, at, project);
@@ -161,6 +163,18 @@ function initialContents(origin: Made, step: Step, at: ts.Node, project: Project
   }
   const keepsItems = SAME_ITEMS.test(method) && !/^(?:concat|with|toSpliced)$/.test(method);
   return isAccess(callee) && keepsItems ? from(callee.expression, ITEM) : [unknown(at)];
+}
+
+/** The values in `[[key, value], ...]`, if that is all written out. */
+function listedValuesOf(pairs: ts.Expression): ts.Expression[] | undefined {
+  const itemsOf = (node: ts.Expression) => {
+    const bare = unwrap(node);
+    return ts.isArrayLiteralExpression(bare) && !bare.elements.some(ts.isSpreadElement)
+      ? bare.elements
+      : undefined;
+  };
+  const values = itemsOf(pairs)?.map((pair) => itemsOf(pair)?.[1]);
+  return values?.every((value) => value !== undefined) ? values : undefined;
 }
 
 const usesByPath = memo((_node: ts.Node) => new Map<string, readonly Use[]>());

@@ -52,6 +52,15 @@ export function followGlobalArgument(
     else if (step) followInto(walker, first, path);
     return true;
   }
+  // An object holds whatever its prototype does.
+  if (step && first && index === 1 && name.endsWith(".setPrototypeOf")) {
+    followInto(walker, first, path);
+    return true;
+  }
+  if (step && index === 0 && name === "Object.create") {
+    walker.follow(call, path);
+    return true;
+  }
   if (index > 0) return false;
   switch (name) {
     case "Object.setPrototypeOf":

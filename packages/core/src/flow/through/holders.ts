@@ -165,6 +165,10 @@ export function followInstances(walker: Walker, owner: ClassNode, path: Path): v
     // A `private` field still shows in `JSON.stringify` and a spread.
     if (isHidden || (isCode && findMember(owner, step.name, walker.project).some(isPrivate)))
       return;
+    // A method that returns `this` leads back to instances that are being followed already.
+    const held = isCode ? rest.slice(1) : rest;
+    if (lineageOf(owner, walker.project).some((one) => walker.hasSeen(one, "instances", held)))
+      return;
   }
   if (step) followReceivers(walker, owner, path, false);
   followClass(walker, owner, [RESULT, ...path]);

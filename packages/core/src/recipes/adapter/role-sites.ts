@@ -12,15 +12,50 @@ import {
 } from "../../edits/code.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
+import { prototypeReadsOf } from "../../flow/class-uses.ts";
 import { nameOfClass } from "../../flow/classes.ts";
 import { effectIn, isRepeatable } from "../../flow/effects.ts";
+import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
-import { accessOn, prototypeOwner, wrapped } from "../../syntax/expressions.ts";
-import { quoted, statementsOf } from "../../syntax/tree.ts";
+import { accessOn, prototypeOwner, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { descendants, quoted, statementsOf } from "../../syntax/tree.ts";
 import { isNullable, replaceWithOperation, yieldsObject } from "../parts/casts.ts";
 import type { Claim } from "../role/claims.ts";
 import type { Sighting } from "../role/timeline.ts";
+
+/**
+ * Where a condition, a variable or a table picks among prototypes, it now picks among their classes.
+ * Answers the reads of `.prototype` that go.
+ */
+export function passClasses(claims: readonly Claim[], draft: Draft): ts.Node[] {
+  const { project } = draft;
+  const indirect = claims.filter(
+    ({ site }) => site.kind === "swap" && !prototypeOwner(site.prototype),
+  );
+  const sites = new Set<ts.Node>(claims.map(({ site }) => site.node));
+  const direct = new Set(
+    claims.flatMap(({ site }) =>
+      site.kind === "swap" && prototypeOwner(site.prototype) ? [unwrap(site.prototype)] : [],
+    ),
+  );
+  const reads = unique(
+    indirect.flatMap(({ roles }) => roles.flatMap((role) => prototypeReadsOf(role, project))),
+  );
+  const passed = reads.filter((read) => !direct.has(read));
+  const { uses } = flowOf(
+    passed.map((node) => ({ node })),
+    project,
+  );
+  if (
+    !uses.every(
+      ({ kind, node }) => kind === "escape" && (sites.has(node) || sites.has(node.parent)),
+    )
+  )
+    return [];
+  draft.add(passed.map((read) => replace(read, read.expression)));
+  return passed;
+}
 
 /** Rewrites one site, and answers the expressions that are then adapters. */
 export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft): ts.Node[] {
@@ -28,8 +63,8 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
   const { project } = draft;
   const { node } = site;
   const [role] = roles;
-  const owner = site.kind === "swap" ? prototypeOwner(site.prototype) : undefined;
-  if (!role || (roles.length > 1 && !owner)) {
+
+  if (!role || (roles.length > 1 && site.kind !== "swap")) {
     draft.note(
       obstacle(
         "unknown-class",
@@ -39,13 +74,17 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
     );
     return [];
   }
+  const owner =
+    site.kind === "swap" ? (prototypeOwner(site.prototype) ?? site.prototype) : undefined;
   const written =
     site.kind === "cast" && ts.isTypeReferenceNode(site.type) && styleOf(node).typed
       ? site.type.typeArguments
       : undefined;
   const makerAt = (at: ts.Node): Code => {
     if (owner && at === node)
-      return effectIn(owner, project) ? code`(${asArgument(owner)})` : asReceiver(owner);
+      return descendants(owner, ts.isCallExpression).length > 0
+        ? code`(${asArgument(owner)})`
+        : asReceiver(owner);
     return [draft.refer(role, at), written ? code`<${joined(written, ", ")}>` : ""];
   };
   const made = code`new ${makerAt(node)}(${asArgument(object)})`;
@@ -62,7 +101,7 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
   if (renamed.length > 0) {
     const name = freshName(
       statement.parent,
-      lowerFirst(roles.length > 1 ? "Role" : nameOfClass(role)),
+      roles.length > 1 ? "role" : lowerFirst(nameOfClass(role)),
       "adapter",
     );
     draft.add(

@@ -1,6 +1,8 @@
 // What the program asks of an adapter, which is another object than the one that it holds.
 import ts from "typescript";
-import { findMember, instanceMembersOf, type ClassNode } from "../../flow/classes.ts";
+import { unique } from "../../collections.ts";
+import { classOfType } from "../../flow/class-uses.ts";
+import { findMember, instanceMembersOf, lineageOf, type ClassNode } from "../../flow/classes.ts";
 import { isMemberUse, type Flow, type MemberUse, type Observation } from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
@@ -81,10 +83,26 @@ export function forwardedIn(
       forwarded.set(use.name, how);
     }
   }
+  for (const { name, flags } of wantedAsBase(flow, base, draft.project)) {
+    if (!forwarded.has(name) && !instanceMembersOf(role).has(name))
+      forwarded.set(name, flags & ts.SymbolFlags.Method ? "method" : "getter");
+  }
   // Data first, as a class would list its fields.
   return new Map(
     [...forwarded].sort(([, a], [, b]) => Number(a === "method") - Number(b === "method")),
   );
+}
+
+/** Where an adapter is passed as its base, the compiler wants all the members of that. */
+function wantedAsBase(flow: Flow, base: ClassNode, project: Project): ts.Symbol[] {
+  const { checker } = project;
+  const lineage = new Set<ClassNode | undefined>(lineageOf(base, project));
+  const wanted = [...flow.values]
+    .filter(ts.isExpression)
+    .flatMap((node) => checker.getContextualType(node) ?? []);
+  return unique(wanted.map((type) => checker.getNonNullableType(type)))
+    .filter((type) => lineage.has(classOfType(type)))
+    .flatMap((type) => type.getProperties());
 }
 
 function whyNotForwarded(

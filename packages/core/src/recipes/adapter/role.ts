@@ -3,7 +3,6 @@ import ts from "typescript";
 import { addTo, unique } from "../../collections.ts";
 import { classOfType, typeReferencesTo } from "../../flow/class-uses.ts";
 import { instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
-
 import { isMemberUse, type Flow } from "../../flow/use.ts";
 import { Draft } from "../../plan/draft.ts";
 import type { Recipe } from "../../plan/plan.ts";
@@ -14,7 +13,6 @@ import {
   callOf,
   isDiscarded,
   isSuper,
-  prototypeOwner,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
@@ -26,7 +24,7 @@ import { namesakeOf, replacementOf } from "../role/rivals.ts";
 import { studyOf, type Study } from "../role/study.ts";
 import type { Sighting } from "../role/timeline.ts";
 import { instanceReceiversOf, isFluent, makeAdapter } from "./role-class.ts";
-import { wrapObject } from "./role-sites.ts";
+import { passClasses, wrapObject } from "./role-sites.ts";
 import { flowOfAdapters, forwardedIn } from "./role-uses.ts";
 
 export const roleAdapter: Recipe = (sites, project) => {
@@ -34,14 +32,18 @@ export const roleAdapter: Recipe = (sites, project) => {
   const study = studyOf(sites, project);
   if (study?.kind !== "study") return study;
   const { claims, uses } = study;
-  const mentions = claims.flatMap(mentionsIn);
-  const dropped = new Set(mentions);
+
   const byRole = new Map<ClassNode, Claim[]>();
   for (const claim of claims) for (const role of claim.roles) addTo(byRole, role, claim);
   const draft = new Draft(project);
+  const dropped = new Set([...claims.flatMap(mentionsIn), ...passClasses(claims, draft)]);
   for (const [role, some] of byRole) {
-    for (const floor of unique(some.map((claim) => claim.floor)))
-      draft.note(otherUseOf(role, floor, dropped, project));
+    for (const floor of unique(some.map((claim) => claim.floor))) {
+      const message = `\`${nameOfClass(role)}\` does not extend the class that the object has.`;
+      draft.note(
+        floor ? otherUseOf(role, floor, dropped, project) : obstacle("class-in-use", role, message),
+      );
+    }
     if (draft.isRefused) return draft.finish();
   }
 
@@ -92,10 +94,7 @@ export const roleAdapter: Recipe = (sites, project) => {
   const callees = claims.flatMap(({ site: { node, kind } }) =>
     kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
   );
-  const unnamed = claims.flatMap(({ site }) =>
-    site.kind === "swap" && !prototypeOwner(site.prototype) ? [site.prototype] : [],
-  );
-  draft.add(removeDeadConstants([...callees, ...unnamed], project));
+  draft.add(removeDeadConstants(callees, project));
   return draft.finish();
 };
 

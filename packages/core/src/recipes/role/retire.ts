@@ -35,7 +35,7 @@ export function otherUseOf(
 ): Obstacle | undefined {
   const name = `\`${nameOfClass(role)}\``;
   const inUse = (at: ts.Node, what: string) => obstacle("class-in-use", at, `${name} ${what}.`);
-  if (!floor || baseOf(role, project) !== floor)
+  if (floor ? baseOf(role, project) !== floor : extendsClauseOf(role))
     return inUse(
       extendsClauseOf(role) ?? role,
       "does not directly extend the class that the object has",
@@ -52,6 +52,8 @@ export function otherUseOf(
     if (use.kind === "invoke") return inUse(use.node, "also has real instances");
     if (use.kind === "extend")
       return inUse(use.node, `is the base of \`${nameOfClass(use.node)}\``);
+    if (use.kind === "observe" && (use.aspect === "identity" || use.aspect === "typeof"))
+      return undefined;
     if (!isMemberUse(use)) return inUse(use.node, `is used in ${quoted(use.node)}`);
     const isOwn =
       use.name === "name" || (use.name !== undefined && staticMembersOf(role).has(use.name));

@@ -12,6 +12,7 @@ import { isSuper, isThis } from "../../syntax/expressions.ts";
 import { isFunction, isStatic, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
 import { contains, descendants, statementsOf } from "../../syntax/tree.ts";
 import { changesObject, hasMember, layersOf, type Claim } from "./claims.ts";
+import { keepsRole, loopAround } from "./succession.ts";
 
 /** An expression at which the object is known to be in a role. */
 export interface Sighting {
@@ -170,56 +171,15 @@ export class Timeline {
   }
 
   /** Whether no swap to another role can come between the sighting and the use. */
-  #keepsRole({ claim, how }: Sighting, use: ts.Node): boolean {
+  #keepsRole({ claim, how }: Sighting, use: ts.Expression): boolean {
     if (!changesObject(claim) || how === "inside") return true;
-    const { site, origins, roles } = claim;
-    const runner = runnerOf(site.node);
-    const follows = contains(use, site.node) || alwaysFollows(use, site.node, this.#project);
-    const isDirect =
-      follows && runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
-    const isFresh = origins.every(
-      ({ kind, node }) =>
-        kind === "made" && runnerOf(node) === runner && !loopAround(site.node, site.node, node),
-    );
-    if (roles.length > 1 && !isFresh && !isDirect) return false;
-    const isRival = (other: Claim) =>
-      other !== claim &&
-      (other.method !== claim.method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
-      !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
-    const rivals = origins.flatMap(({ node }) => this.#byOrigin.get(node) ?? []).filter(isRival);
-    return rivals.every(({ site: { node } }) => {
-      if (runnerOf(node) !== runner) return false;
-      if (node.end <= site.node.pos) return isDirect || (isFresh && !loopAround(node, site.node));
-      return isDirect && use.parent.end <= node.pos && !loopAround(use, node, site.node);
-    });
+    const others = claim.origins.flatMap(({ node }) => this.#byOrigin.get(node) ?? []);
+    return keepsRole(claim, others, use, this.#project);
   }
 }
 
 function isJump(node: ts.Node): node is ts.Statement {
   return (
     ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isThrowStatement(node)
-  );
-}
-
-/** A loop that repeats `first` and `second`, but not `outside`. */
-function loopAround(first: ts.Node, second: ts.Node, outside?: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(first, (one) => {
-    if (isFunction(one)) return "quit";
-    return (
-      ts.isIterationStatement(one, false) &&
-      contains(one, second) &&
-      !(outside && contains(one, outside))
-    );
-  });
-}
-
-/** At the top of a module nothing else of that module's can run meanwhile. */
-function suspendsBetween(runner: ts.Node, first: ts.Node, second: ts.Node): boolean {
-  const suspends = (node: ts.Node): node is ts.Node =>
-    (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) &&
-    node.pos >= first.end &&
-    node.end <= second.end;
-  return (
-    isFunction(runner) && descendants(runner, suspends, (node) => !isFunction(node)).length > 0
   );
 }

@@ -1,14 +1,15 @@
 // The members that a plan needs as helpers, with all that those need in turn.
 import ts from "typescript";
-import { firstOf } from "../../collections.ts";
+
 import { replace } from "../../edits/change.ts";
-import { code, type Code } from "../../edits/code.ts";
-import { styleOf } from "../../edits/style.ts";
-import { lookUp } from "../../flow/bindings.ts";
+import type { Code } from "../../edits/code.ts";
+
+import { isOwnCode, lookUp } from "../../flow/bindings.ts";
 import { escapesOfClass } from "../../flow/class-uses.ts";
 import {
   baseOf,
-  extendsClauseOf,
+  findMember,
+  lineageOf,
   instanceMembersOf,
   isPrivate,
   nameOfClass,
@@ -29,19 +30,13 @@ import {
 import { receiversIn } from "../../syntax/functions.ts";
 import { contains, quoted } from "../../syntax/tree.ts";
 import { printType } from "../parts/types.ts";
-import {
-  addedMember,
-  changesObject,
-  hasMember,
-  instanceTypeOf,
-  type Claim,
-} from "../role/claims.ts";
+import { addedMember, changesObject, hasMember, type Claim } from "../role/claims.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { namesakeOf, overrideOf, replacementOf } from "../role/rivals.ts";
 import { escapeObstacle } from "../role/witnesses.ts";
 import { callHelper, type Callees } from "./calls.ts";
 import { helperNameOf, isMovable, whyUnmovable } from "./movable.ts";
-import { addReceiver, receiverNameFor } from "./receiver.ts";
+import { addReceiver, receiverNameFor, receiverTypeOf } from "./receiver.ts";
 import { addDelegate, makeStatic, type Movable } from "./statics.ts";
 
 interface Need {
@@ -82,7 +77,7 @@ export class HelperSet {
         (need = { owner, members: members.filter(isMovable), claims: new Set() }),
       );
       const mock = escapesOfClass(owner, project).find(({ to }) => to === "mock");
-      draft.note(whyUnmovable(members, owner, this.#floor, project));
+      draft.note(whyUnmovable(members, owner, this.#floorFor(owner), project));
       draft.note(
         replacementOf(owner, declaredName(members[0]?.name) ?? "", this.#patches, project),
       );
@@ -136,7 +131,10 @@ export class HelperSet {
         const name = access && accessedName(access);
         const from = isSuper(receiver) ? baseOf(owner, project) : owner;
         if (!access || name === undefined) return [];
-        const mode = { floor: this.#floor, withOverrides: this.#hasSwap || isSuper(receiver) };
+        const mode = {
+          floor: this.#floorFor(owner),
+          withOverrides: this.#hasSwap || isSuper(receiver),
+        };
         // A method that is borrowed by an unrelated object goes on calling that object's methods.
         const added =
           from && (this.#floor ?? this.#hasSwap)
@@ -180,8 +178,8 @@ export class HelperSet {
       if (draft.isRefused) return;
       const { owner, members } = need;
       const isRetired = retired.has(owner);
-      const className = nameOfClass(this.#floor ?? owner);
-      const type = this.#receiverType(need);
+      const className = nameOfClass(this.#floorFor(owner) ?? owner);
+      const type = receiverTypeOf(members, owner, this.#floorFor(owner), this.#hasSwap, draft);
       const last = members.findLast(ts.isMethodDeclaration);
       const nameIn = (node: ts.Node) => {
         const member = last ?? members.find((one) => contains(one, node));
@@ -204,27 +202,43 @@ export class HelperSet {
     }
   }
 
-  /** `super.name()` becomes `object.name()`, unless that could find an override. */
+  /** `super.name()` becomes `object.name()`. Where that could find an override, a helper of the base's. */
   #callBase(
     access: Access,
     receiver: string,
     owner: ClassNode,
     retired: ReadonlySet<ClassNode>,
   ): void {
+    const draft = this.#draft;
+    const { project } = draft;
     const name = accessedName(access) ?? "";
-    const family = [owner, ...subclassesOf(this.#floor ?? owner, this.#draft.project)];
-    const override = firstOf(family, (one) =>
-      retired.has(one) ? undefined : instanceMembersOf(one).get(name)?.[0],
-    );
-    if (override ?? !this.#floor)
-      this.#draft.note(
+    const base = baseOf(owner, project);
+    const family = [owner, ...subclassesOf(this.#floor ?? owner, project)];
+    if (
+      this.#floor &&
+      family.every((one) => retired.has(one) || !instanceMembersOf(one).has(name))
+    ) {
+      draft.add(replace(access.expression, receiver));
+      return;
+    }
+    const members = base ? findMember(base, name, project) : [];
+    if (this.#floor && members[0] && isOwnCode(members[0], project))
+      callHelper(access, receiver, this.need(members, undefined, access), draft);
+    else
+      draft.note(
         obstacle(
           "overridden",
-          override ?? access,
+          access,
           `${quoted(access)} passes by an override of \`${name}\`, which a helper cannot do.`,
         ),
       );
-    this.#draft.add(replace(access.expression, receiver));
+  }
+
+  /** The floor, or for a member that the object really has, the class that declares it. */
+  #floorFor(owner: ClassNode): ClassNode | undefined {
+    return this.#floor && lineageOf(this.#floor, this.#draft.project).includes(owner)
+      ? owner
+      : this.#floor;
   }
 
   #isStillCalled({ owner, members }: Need): boolean {
@@ -233,26 +247,6 @@ export class HelperSet {
     const moved = [...this.#needs.values()].flatMap((need) => need.members);
     const uses = possibleUsesOf(owner, declaredName(first.name) ?? "", this.#draft.project);
     return uses.some((use) => !moved.some((member) => contains(member, use)));
-  }
-
-  #receiverType({ owner, members }: Need): Code {
-    const draft = this.#draft;
-    const floor = this.#floor;
-    const own =
-      nameOfClass(owner) +
-      (owner.typeParameters
-        ? `<${owner.typeParameters.map(({ name }) => name.text).join(", ")}>`
-        : "");
-    if (floor === owner) return own;
-    const clause = extendsClauseOf(owner);
-    const documented = ts.getJSDocAugmentsTag(owner)?.class;
-    if (clause && baseOf(owner, draft.project) === floor) return (documented ?? clause).getText();
-    if (floor) return printType(instanceTypeOf(floor, draft.project), owner, draft) ?? own;
-    const accesses = members.flatMap(receiversIn).map(accessOn);
-    const names = new Set(accesses.map((access) => access && accessedName(access)));
-    if (names.has(undefined) || this.#hasSwap) return own;
-    const keys = [...names].map((name) => styleOf(owner).string(name ?? "")).join(" | ");
-    return keys ? code`Pick<${own}, ${keys}>` : "object";
   }
 }
 

@@ -19,7 +19,7 @@ import { studyOf, type Study } from "../role/study.ts";
 import { callBorrowed, callHelper } from "./calls.ts";
 import { HelperSet } from "./helper-set.ts";
 import { Holders } from "./holders.ts";
-import { convertPatch } from "./patches.ts";
+import { convertPatch, removeMergedSignatures } from "./patches.ts";
 import { canRetire } from "./retiring.ts";
 import { calleesFor, type Patched } from "./targets.ts";
 
@@ -56,6 +56,15 @@ export const staticHelpers: Recipe = (sites, project) => {
     draft.add(dropExtends(role));
   }
   helpers.write(retired);
+  const handled = new Set([
+    ...uses.map(({ node }) => node),
+    ...claims.map(({ site }) => site.node),
+  ]);
+  for (const { site, actual } of claims) {
+    if (site.kind !== "patch") continue;
+    for (const owner of actual)
+      draft.add(removeMergedSignatures(owner, site.name, handled, project));
+  }
   const callees = claims.flatMap(({ site: { node, kind } }) =>
     kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
   );

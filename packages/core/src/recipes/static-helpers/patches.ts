@@ -1,6 +1,6 @@
 // A function that was patched onto one object becomes a helper that takes the object.
 import ts from "typescript";
-import { addMember, remove, replace } from "../../edits/change.ts";
+import { addMember, remove, replace, type Edit } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
@@ -13,12 +13,13 @@ import {
   referencesTo,
 } from "../../flow/bindings.ts";
 import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { possibleUsesOf } from "../../flow/members.ts";
 import { exportedNameOf } from "../../flow/modules.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import type { PatchSite } from "../../plan/site.ts";
 import type { Project } from "../../project.ts";
-import { accessedName, accessOn, unwrap } from "../../syntax/expressions.ts";
+import { accessedName, accessOn, declaredName, unwrap } from "../../syntax/expressions.ts";
 import { isAsync, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
 import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../syntax/tree.ts";
 import { printType } from "../parts/types.ts";
@@ -102,6 +103,25 @@ export function convertPatch(
     if (accessedName(access) === site.name) callHelper(access, name, calleesAt(access), draft);
   }
   return calleesAt;
+}
+
+/** `interface Cube { area(): number }` only let the patch compile, and goes with its last use. */
+export function removeMergedSignatures(
+  owner: ClassNode,
+  name: string,
+  handled: ReadonlySet<ts.Node>,
+  project: Project,
+): Edit[] {
+  const declarations =
+    (owner.name && project.checker.getSymbolAtLocation(owner.name)?.declarations) ?? [];
+  const isHandled = (node: ts.Node) => ts.findAncestor(node, (one) => handled.has(one));
+  if (!possibleUsesOf(owner, name, project).every(isHandled)) return [];
+  return declarations.filter(ts.isInterfaceDeclaration).flatMap((merged) => {
+    const signatures = merged.members.filter((member) => declaredName(member.name) === name);
+    if (signatures.length === 0 || !isOwnCode(merged, project)) return [];
+    const isAll = signatures.length === merged.members.length && !merged.heritageClauses;
+    return isAll ? [remove(merged)] : signatures.map((one) => replace(one, ""));
+  });
 }
 
 /** Whether each name in the function means the same inside the class. */

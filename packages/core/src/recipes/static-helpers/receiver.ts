@@ -5,11 +5,14 @@ import { code, quote, type Code } from "../../edits/code.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { indentAt, spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
+import { baseOf, extendsClauseOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import type { Draft } from "../../plan/draft.ts";
 import type { Project } from "../../project.ts";
-import { isThis } from "../../syntax/expressions.ts";
+import { accessedName, accessOn, isThis } from "../../syntax/expressions.ts";
 import { parametersOf, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
 import { descendants, docsOf } from "../../syntax/tree.ts";
-import { wantsDocTypes } from "../parts/types.ts";
+import { printType, wantsDocTypes } from "../parts/types.ts";
+import { instanceTypeOf } from "../role/claims.ts";
 
 export interface Receiver {
   readonly name: string;
@@ -104,4 +107,29 @@ function documentReceiver(
       ? insertAt(file, next.pos, code`${tag}\n* `)
       : insertAt(file, doc.end - 2, code`* ${tag}\n`),
   ];
+}
+
+/** The floor. An object that has none needs only the members that the code uses. */
+export function receiverTypeOf(
+  members: readonly FunctionNode[],
+  owner: ClassNode,
+  floor: ClassNode | undefined,
+  isSwapped: boolean,
+  draft: Draft,
+): Code {
+  const own =
+    nameOfClass(owner) +
+    (owner.typeParameters
+      ? `<${owner.typeParameters.map(({ name }) => name.text).join(", ")}>`
+      : "");
+  if (floor === owner) return own;
+  const clause = extendsClauseOf(owner);
+  const documented = ts.getJSDocAugmentsTag(owner)?.class;
+  if (clause && baseOf(owner, draft.project) === floor) return (documented ?? clause).getText();
+  if (floor) return printType(instanceTypeOf(floor, draft.project), owner, draft) ?? own;
+  const accesses = members.flatMap(receiversIn).map(accessOn);
+  const names = new Set(accesses.map((access) => access && accessedName(access)));
+  if (names.has(undefined) || isSwapped) return own;
+  const keys = [...names].map((name) => styleOf(owner).string(name ?? "")).join(" | ");
+  return keys ? code`Pick<${own}, ${keys}>` : "object";
 }

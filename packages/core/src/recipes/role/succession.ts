@@ -1,0 +1,128 @@
+// Whether an object that takes several roles still has this one when it is used.
+import ts from "typescript";
+import { isConstant, namedBinding, referencesTo } from "../../flow/bindings.ts";
+import { calleesOf } from "../../flow/callees.ts";
+import { alwaysFollows } from "../../flow/order.ts";
+import type { Origin } from "../../flow/origin.ts";
+import { originFinder } from "../../flow/origins.ts";
+import { functionsRunBy } from "../../flow/sequence.ts";
+import type { Project } from "../../project.ts";
+import { accessOn, isInvocation, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isAsync, isFunction, returnedBy, runnerOf } from "../../syntax/functions.ts";
+import { contains, descendants, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
+import type { Claim } from "./claims.ts";
+
+/** `others` are the swaps and patches of the same objects. `use` is a receiver. */
+export function keepsRole(
+  claim: Claim,
+  others: readonly Claim[],
+  use: ts.Expression,
+  project: Project,
+): boolean {
+  const { site, origins, roles } = claim;
+  const isRival = (other: Claim) =>
+    other !== claim &&
+    (other.method !== claim.method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
+    !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
+  const rivals = others.filter(isRival).map((other) => other.site.node);
+  if (rivals.length === 0 && roles.length <= 1) return true;
+  if (isJustReturned(use, site.node, rivals, project)) return true;
+
+  const runner = runnerOf(site.node);
+  const follows = contains(use, site.node) || alwaysFollows(use, site.node, project);
+  const isDirect = follows && runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
+  const arrivesOnce = origins.every((origin) => reachesOnce(origin, claim, project));
+  // A site that picks its role at run time is its own rival.
+  if (roles.length > 1 && !arrivesOnce && !isDirect) return false;
+  return rivals.every((node) => {
+    if (runnerOf(node) !== runner) return false;
+    if (node.end <= site.node.pos) return isDirect || (arrivesOnce && !loopAround(node, site.node));
+    return isDirect && use.parent.end <= node.pos && !loopAround(use, node, site.node);
+  });
+}
+
+/** Whether each object is made in the site's function, or for one call of it. */
+function reachesOnce({ kind, node }: Origin, { site, object }: Claim, project: Project): boolean {
+  const runner = runnerOf(site.node);
+  if (kind !== "made" || loopAround(site.node, site.node, node)) return false;
+  if (runnerOf(node) === runner) return true;
+  const parameter = namedBinding(object, project);
+  if (parameter?.parent !== runner || !isConstant(parameter, project)) return false;
+  const { parent } = wrapped(node);
+  const isHeld = ts.isVariableDeclaration(parent) && isConstant(parent, project);
+  const [only, other] = isHeld
+    ? referencesTo(parent, project).filter((name) => !accessOn(name))
+    : [node];
+  const call = only && wrapped(only).parent;
+  if (!call || other || !ts.isCallExpression(call) || runnerOf(call) !== runnerOf(node))
+    return false;
+  // The result is the same object, and must not come back.
+  const isOnlyWay = calleesOf(call.expression, project).functions.every((one) => one === runner);
+  return isOnlyWay && !loopAround(call, call, node) && !comesBack(object, site.node, project);
+}
+
+function comesBack(object: ts.Expression, swap: ts.Node, project: Project): boolean {
+  const origins = originFinder(project, (node) => node === swap)(object);
+  return origins.some(({ kind }) => kind === "given");
+}
+
+/** `asRole(cube).use()`, or the same through a constant, with no other swap in between. */
+function isJustReturned(
+  use: ts.Expression,
+  swap: ts.Node,
+  rivals: readonly ts.Node[],
+  project: Project,
+): boolean {
+  const runner = runnerOf(swap);
+  const holder = namedBinding(use, project);
+  const isHeld = holder && ts.isVariableDeclaration(holder) && isConstant(holder, project);
+  const source = isHeld ? holder.initializer : use;
+  const call = source && unwrap(source);
+  if (!call || !ts.isCallExpression(call) || !isFunction(runner) || isAsync(runner)) return false;
+  const { functions, unseen } = calleesOf(call.expression, project);
+  const isOnlySource = !unseen && functions.length === 1 && functions[0] === runner;
+  if (!isOnlySource || !returnedBy(runner).every((one) => unwrap(one) === swap)) return false;
+  if (!isHeld) return true;
+
+  const first = listedStatementOf(holder);
+  if (!first || runnerOf(use) !== runnerOf(holder)) return false;
+  const between = (statementsOf(first.parent) ?? []).flatMap((one): ts.Node[] => {
+    if (one.pos <= first.pos || one.pos > use.pos) return [];
+    if (!contains(one, use) || loopAround(use, use, first)) return [one];
+    const mayRunCode = (node: ts.Node) =>
+      isInvocation(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);
+    return descendants(one, mayRunCode).filter(({ end }) => end <= use.pos);
+  });
+  const run = functionsRunBy(between, project);
+  const mayRun = (node: ts.Node) => run?.has(runnerOf(node)) ?? true;
+  return [swap, ...rivals].every(
+    (node) => !mayRun(node) && !between.some((one) => contains(one, node)),
+  );
+}
+
+/** A loop that repeats `first` and `second`, but not `outside`. */
+export function loopAround(
+  first: ts.Node,
+  second: ts.Node,
+  outside?: ts.Node,
+): ts.Node | undefined {
+  return ts.findAncestor(first, (one) => {
+    if (isFunction(one)) return "quit";
+    return (
+      ts.isIterationStatement(one, false) &&
+      contains(one, second) &&
+      !(outside && contains(one, outside))
+    );
+  });
+}
+
+/** At the top of a module nothing else of that module's can run meanwhile. */
+function suspendsBetween(runner: ts.Node, first: ts.Node, second: ts.Node): boolean {
+  const suspends = (node: ts.Node): node is ts.Node =>
+    (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) &&
+    node.pos >= first.end &&
+    node.end <= second.end;
+  return (
+    isFunction(runner) && descendants(runner, suspends, (node) => !isFunction(node)).length > 0
+  );
+}
