@@ -52,6 +52,7 @@ export function block(items: readonly Code[], separator = "\n"): Code {
 export function asArgument(node: ts.Expression): ts.Expression {
   const isComma = (one: ts.Node) =>
     ts.isBinaryExpression(one) && one.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  if (isComma(node) && ts.isParenthesizedExpression(node.parent)) return node.parent;
   let inner = node;
   while (isPlainParentheses(inner) && !isComma(inner.expression)) inner = inner.expression;
   return inner;

@@ -15,6 +15,8 @@ import {
   subclassesOf,
   type ClassNode,
 } from "./classes.ts";
+import { assignmentsOf, functionsOf, ownedBy } from "./members.ts";
+import { membersNamed } from "./names.ts";
 import { originsOf } from "./origins.ts";
 
 export interface Callees {
@@ -73,5 +75,15 @@ function methodsByType(callee: ts.Expression, project: Project): Callees | undef
     .flatMap((owner) => subclassesOf(owner, project))
     .flatMap((subclass) => instanceMembersOf(subclass).get(name) ?? []);
   if (!overrides.every(ts.isMethodDeclaration)) return undefined;
-  return { functions: [...methods, ...overrides].filter(({ body }) => body), unseen: undefined };
+  const known: readonly ts.Node[] = [...methods, ...overrides];
+  // Types are structural, so a literal or an unrelated class may stand in for the declared one.
+  const namesakes = membersNamed(name, project).filter(
+    (one) => !isExact && !known.includes(one) && !isStatic(one),
+  );
+  const others = [
+    ...ownedBy(callee.expression, namesakes, project),
+    ...owners.flatMap((owner) => assignmentsOf(owner, name, project)),
+  ];
+  const functions = [...known, ...others].flatMap((one) => functionsOf(one, project));
+  return { functions: functions.filter(({ body }) => body), unseen: undefined };
 }

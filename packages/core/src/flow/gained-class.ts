@@ -8,7 +8,14 @@ import { quoted } from "../syntax/tree.ts";
 import { classNamedBy, findMember, lineageOf, nameOfClass, type ClassNode } from "./classes.ts";
 import { writesOf } from "./names.ts";
 import { isOnlyTested } from "./nullness.ts";
-import { isMemberUse, type Flow, type MemberUse, type Observation, type Use } from "./use.ts";
+import {
+  IMPLICIT_MEMBERS,
+  isMemberUse,
+  type Flow,
+  type MemberUse,
+  type Observation,
+  type Use,
+} from "./use.ts";
 
 /** `repair`: a use that could only throw will work. */
 export type Notice = Obstacle | Assumption | "repair";
@@ -83,13 +90,6 @@ function noticeOfMember(use: MemberUse, className: string): Notice {
   return obstacle("caught-failure", at, `${quoted(at)} throws today, and a \`try\` catches that.`);
 }
 
-/** The members that the language calls by itself. */
-const IMPLICIT: Partial<Record<Observation["aspect"], RegExp>> = {
-  json: /^toJSON$/,
-  coerced: /^(?:toString|valueOf|@@toPrimitive|@@toStringTag)$/,
-  awaited: /^then$/,
-};
-
 function noticeOfLook(
   { node, aspect, operand }: Observation,
   owner: ClassNode,
@@ -111,8 +111,11 @@ function noticeOfLook(
   }
   if (aspect === "iterated" && gained.includes("@@iterator")) return "repair";
   const key = operand && keyName(operand);
-  const isAsked = (one: string) =>
-    aspect === "has" ? key === undefined || key === one : IMPLICIT[aspect]?.test(one);
+  const isAsked = (one: string) => {
+    if (aspect === "reshaped") return findMember(owner, one, project).some(ts.isAccessor);
+    if (aspect === "has") return key === undefined || key === one;
+    return IMPLICIT_MEMBERS[aspect]?.includes(one);
+  };
   const member = gained.find(isAsked);
   if (member === undefined) return undefined;
   return obstacle(

@@ -1,10 +1,24 @@
 // Finds a member's uses by its name, for the holders that cannot be followed one by one.
 import ts from "typescript";
+import { addTo } from "../collections.ts";
+import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
-import { isAccess, unwrap } from "../syntax/expressions.ts";
+import {
+  callOf,
+  declaredName,
+  isAccess,
+  keyName,
+  unwrap,
+  wrapped,
+  writeTo,
+} from "../syntax/expressions.ts";
+import { isFunction, type FunctionNode } from "../syntax/functions.ts";
 import { contains } from "../syntax/tree.ts";
-import { lineageOf, subclassesOf, type ClassNode } from "./classes.ts";
-import { mentionsOf, writesOf, type Mention } from "./names.ts";
+import { referencesTo } from "./bindings.ts";
+import { builtInName } from "./builtins.ts";
+import { classNamedBy, lineageOf, subclassesOf, type ClassNode } from "./classes.ts";
+import { membersNamed, mentionsOf, writesOf, type Mention } from "./names.ts";
+import { originsOf } from "./origins.ts";
 
 /** Each use of the name whose receiver's type allows it to be `owner`, or an instance of it. */
 export function possibleUsesOf(
@@ -16,7 +30,104 @@ export function possibleUsesOf(
   const mentions = only ? writesOf(name, project) : mentionsOf(name, project);
   if (mentions.length === 0) return [];
   if (name.startsWith("#")) return mentions.filter((mention) => contains(owner, mention));
-  const family = new Set([...lineageOf(owner, project), ...subclassesOf(owner, project)]);
+  return mentions.filter((mention) =>
+    mayBelongTo(owner, isAccess(mention) ? unwrap(mention.expression) : mention.parent, project),
+  );
+}
+
+/**
+ * What may give the class or an instance a member of this name from outside its declaration: the
+ * `x.name` of an assignment, the property in `Object.assign(x, { name })`, or those of a descriptor.
+ */
+export function assignmentsOf(owner: ClassNode, name: string, project: Project): ts.Node[] {
+  const merged = membersNamed(name, project).filter(({ parent }) => {
+    if (!ts.isObjectLiteralExpression(parent)) return false;
+    return targetsOfLiteral(parent, project).some((target) => mayBelongTo(owner, target, project));
+  });
+  const defined = (descriptorsByName(project).get(name) ?? [])
+    .filter(({ target }) => mayBelongTo(owner, unwrap(target), project))
+    .flatMap(({ descriptor }): readonly ts.Node[] =>
+      ts.isObjectLiteralExpression(descriptor) ? descriptor.properties : [descriptor],
+    );
+  return [...possibleUsesOf(owner, name, project, "writes"), ...merged, ...defined];
+}
+
+const descriptorsByName = memo((project: Project) => {
+  const found = new Map<string | undefined, { target: ts.Expression; descriptor: ts.Node }[]>();
+  const argumentsOf = (name: string) =>
+    mentionsOf(name, project)
+      .filter(isAccess)
+      .map((callee) => [...(callOf(callee)?.arguments ?? [])]);
+  for (const [target, key, descriptor] of argumentsOf("defineProperty"))
+    if (target && key && descriptor) addTo(found, keyName(key), { target, descriptor });
+  for (const [target, table] of argumentsOf("defineProperties")) {
+    if (!target || !table || !ts.isObjectLiteralExpression(table)) continue;
+    for (const { name, initializer } of table.properties.filter(ts.isPropertyAssignment))
+      addTo(found, declaredName(name), { target, descriptor: initializer });
+  }
+  return found;
+});
+
+/** The `get` or `set` of a property descriptor. */
+export function isDescriptorAccessor(node: ts.Node): boolean {
+  return ts.isObjectLiteralElementLike(node) && /^[gs]et$/.test(declaredName(node.name) ?? "");
+}
+
+/** A method is its own code; that of a field or an assignment is each function that it may hold. */
+export function functionsOf(member: ts.Node, project: Project): FunctionNode[] {
+  if (isFunction(member)) return [member];
+  const isField = ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member);
+  const value = ts.isShorthandPropertyAssignment(member)
+    ? member.name
+    : isField
+      ? member.initializer
+      : isAccess(member) && writeTo(member)?.value;
+  const origins = value ? originsOf(value, project) : [];
+  return origins.flatMap((origin) => (origin.kind === "function" ? [origin.node] : []));
+}
+
+/** Those of the `members` whose class or literal is seen to make what `receiver` holds. */
+export function ownedBy<Member extends ts.Node>(
+  receiver: ts.Expression,
+  members: readonly Member[],
+  project: Project,
+): Member[] {
+  if (members.length === 0) return [];
+  const makers = originsOf(receiver, project).flatMap(({ node }): ts.Node[] => {
+    const maker = ts.isNewExpression(node) ? classNamedBy(node.expression, project) : node;
+    return maker && ts.isClassLike(maker) ? lineageOf(maker, project) : [node];
+  });
+  return members.filter(({ parent }) => makers.includes(parent));
+}
+
+/** The setters that an assignment to `receiver.name` may run. */
+export function settersOn(receiver: ts.Expression, name: string, project: Project) {
+  const setters = membersNamed(name, project).filter(ts.isSetAccessor);
+  const byType = setters.filter(
+    ({ parent }) => ts.isClassLike(parent) && mayBelongTo(parent, unwrap(receiver), project),
+  );
+  return [...byType, ...ownedBy(receiver, setters, project)];
+}
+
+/** What `Object.assign` copies the literal onto, directly or from a constant. */
+const targetsOfLiteral = memo((literal: ts.ObjectLiteralExpression, project: Project) => {
+  const { parent } = wrapped(literal);
+  const names = ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [literal];
+  return names.map(wrapped).flatMap((source) => {
+    const call = source.parent;
+    if (!ts.isCallExpression(call) || call.arguments.indexOf(source) < 1) return [];
+    const isMerge = builtInName(call.expression, project) === "Object.assign";
+    return isMerge ? call.arguments.slice(0, 1).map(unwrap) : [];
+  });
+});
+
+const familyOf = memo(
+  (owner: ClassNode, project: Project) =>
+    new Set([...lineageOf(owner, project), ...subclassesOf(owner, project)]),
+);
+
+function mayBelongTo(owner: ClassNode, receiver: ts.Node, project: Project): boolean {
+  const family = familyOf(owner, project);
   const { checker } = project;
   const instance = checker.getTypeAtLocation(owner);
   const mayHold = (type: ts.Type): boolean => {
@@ -26,8 +137,5 @@ export function possibleUsesOf(
     if (declared && ts.isClassLike(declared)) return family.has(declared);
     return checker.isTypeAssignableTo(instance, type);
   };
-  return mentions.filter((mention) => {
-    const receiver = isAccess(mention) ? unwrap(mention.expression) : mention.parent;
-    return mayHold(checker.getApparentType(checker.getTypeAtLocation(receiver)));
-  });
+  return mayHold(checker.getApparentType(checker.getTypeAtLocation(receiver)));
 }

@@ -2,11 +2,17 @@
 import ts from "typescript";
 import { reachable } from "../collections.ts";
 import type { Project } from "../project.ts";
-import { isAssignment, isLogicalAssignment, isWrapper } from "../syntax/expressions.ts";
+import {
+  declaredName,
+  isAssignment,
+  isLogicalAssignment,
+  isWrapper,
+} from "../syntax/expressions.ts";
 import { isFunction, runnerOf } from "../syntax/functions.ts";
-import { contains, listedStatementOf, statementsOf } from "../syntax/tree.ts";
+import { contains, descendants, listedStatementOf, statementsOf } from "../syntax/tree.ts";
 import { referencesTo, isInType, type Binding } from "./bindings.ts";
 import { effectIn } from "./effects.ts";
+import { IMPLICIT_MEMBERS } from "./use.ts";
 
 /** The statement that evaluates `node` exactly once whenever it completes, if there is one. */
 export function statementAlwaysRunning(node: ts.Node): ts.Statement | undefined {
@@ -56,11 +62,31 @@ export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Pr
           .flatMap((binding) => referencesTo(binding, project))
           .flatMap((name) => (isInType(name) ? [] : (siblingOf(name) ?? []))),
   );
-  return [...users].some((one) => one.pos < statement.pos && effectIn(one, project));
+  const earlier = [...users].filter((one) => one.pos < statement.pos);
+  // A literal's getter or `toString` runs without a call, and a `return` hands the function out.
+  const isImplicit = earlier.some((one) => descendants(one, runsImplicitly).length > 0);
+  return earlier.some(
+    (one) =>
+      effectIn(one, project) ??
+      (!isHoisted(one) &&
+        ((isImplicit && one !== home) ||
+          descendants(one, ts.isReturnStatement, (inner) => !isFunction(inner)).length > 0)),
+  );
+}
+
+function runsImplicitly(node: ts.Node): node is ts.ObjectLiteralElementLike {
+  if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent))
+    return false;
+  const name = declaredName(node.name) ?? "";
+  return ts.isAccessor(node) || Object.values(IMPLICIT_MEMBERS).flat().includes(name);
 }
 
 function bindingsDeclaredBy(statement: ts.Statement): readonly Binding[] {
-  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+  if (ts.isVariableStatement(statement)) {
+    return statement.declarationList.declarations.flatMap((one): Binding[] =>
+      ts.isIdentifier(one.name) ? [one] : descendants(one.name, ts.isBindingElement),
+    );
+  }
   return ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? [statement] : [];
 }
 

@@ -78,6 +78,14 @@ export type Aspect =
   /** `typeof`, `Array.isArray`. */
   | "typeof";
 
+/** The members that the language calls on its own. */
+export const IMPLICIT_MEMBERS: Partial<Record<Aspect, readonly string[]>> = {
+  json: ["toJSON"],
+  coerced: ["toString", "valueOf", "@@toPrimitive", "@@toStringTag"],
+  awaited: ["then"],
+  iterated: ["@@iterator", "@@asyncIterator"],
+};
+
 /** The program looks at the value, and keeps no hold on it. */
 export interface Observation {
   readonly kind: "observe";

@@ -14,6 +14,8 @@ import {
 import { enclosingFunction } from "../syntax/functions.ts";
 import { quoted } from "../syntax/tree.ts";
 import type { ClassNode } from "./classes.ts";
+import { functionsOf, ownedBy } from "./members.ts";
+import { membersNamed } from "./names.ts";
 import { AWAITED, field, isIterated, ITEM, type Path } from "./path.ts";
 import { followInvocation, followArgument } from "./through/calls.ts";
 import {
@@ -25,7 +27,7 @@ import {
   followSubclass,
 } from "./through/holders.ts";
 import { followImporters } from "./through/imports.ts";
-import { enterConstruction, followAccess } from "./through/receivers.ts";
+import { enterConstruction, enterImplicit, followAccess } from "./through/receivers.ts";
 import { followReturn } from "./through/returns.ts";
 import type { Flow } from "./use.ts";
 import { Walker } from "./walker.ts";
@@ -58,6 +60,7 @@ export function flowOf(
   }
   for (const task of walker.tasks) {
     if (task.kind === "module") followImporters(walker, task.node, task.path);
+    else if (task.kind === "look") enterImplicit(walker, task.node, task.aspect);
     else if (goesOn(task.node, task.path)) classify(walker, task.node, task.path);
   }
   return walker;
@@ -128,6 +131,11 @@ function classifyOperand(
       break;
     case ts.SyntaxKind.InstanceOfKeyword:
       if (path.length === 0) walker.observe(parent, isLeft ? "class" : "instances", other);
+      if (isLeft) {
+        const tests = ownedBy(other, membersNamed("@@hasInstance", walker.project), walker.project);
+        for (const { parameters } of tests.flatMap((one) => functionsOf(one, walker.project)))
+          for (const parameter of parameters) followName(walker, parameter, path);
+      }
       return;
     case ts.SyntaxKind.InKeyword:
       if (isLeft) break;

@@ -8,6 +8,7 @@ import type { Aspect, Escape, Flow, Use } from "./use.ts";
 
 export type Task =
   | { readonly kind: "expression"; readonly node: ts.Expression; readonly path: Path }
+  | { readonly kind: "look"; readonly node: ts.Node; readonly aspect: Aspect }
   | { readonly kind: "module"; readonly node: ts.Node; readonly path: Path };
 
 /** The state of one walk: what was found, and what is still to be looked at. */
@@ -71,6 +72,7 @@ export class Walker implements Flow {
 
   observe(node: ts.Node, aspect: Aspect, operand?: ts.Expression): void {
     this.uses.push({ kind: "observe", node, aspect, operand });
+    this.tasks.push({ kind: "look", node, aspect });
   }
 
   escape(node: ts.Node, to: Escape["to"], how: string, path: Path): void {

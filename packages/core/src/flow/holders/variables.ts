@@ -4,11 +4,12 @@ import {
   accessedName,
   declaredName,
   isAccess,
+  isDiscarded,
   unwrap,
   type Access,
 } from "../../syntax/expressions.ts";
 import { argumentsObjectIn, isAsync, isFunction, parametersOf } from "../../syntax/functions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { contains, quoted } from "../../syntax/tree.ts";
 import { bindingOf, isOwnCode, redeclarationsOf, type Binding } from "../bindings.ts";
 import { builtInName } from "../builtins.ts";
 import { callersOf } from "../callers.ts";
@@ -48,6 +49,10 @@ export function claimVariable(name: ts.Identifier, claim: Claim, inquiry: Inquir
       : [...byMember.values()].flat();
   const outlives = frameOf(binding) !== timeline.frame;
   checkReaders(readers, claim, timeline, outlives, inquiry);
+  // `return swap(cached)` hands out one object each time, and would hand out a new copy.
+  const { moment } = claim;
+  const isHandedOut = ts.isCallExpression(moment) && contains(moment, name) && !isDiscarded(moment);
+  if (outlives && !assignment && isHandedOut) inquiry.held(moment, "may be handed out again");
   if (!claim.isUpdated || (outlives && !assignment)) for (const one of escapes) inquiry.escape(one);
 
   if (assignment) {

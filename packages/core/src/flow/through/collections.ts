@@ -1,6 +1,6 @@
 // What the methods of arrays, Maps, Sets and promises do with what they hold and are given.
 import ts from "typescript";
-import { callOf, type Access } from "../../syntax/expressions.ts";
+import { callOf, isNullish, type Access } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import {
   ADDS_ITEMS,
@@ -40,7 +40,7 @@ export function followCollectionMember(
       walker.follow(call, path);
     else if (EACH_ITEM.test(name) && collectionOf(access, walker.project)) give(2, path);
   } else if (step.kind === "awaited") {
-    if (name === "then" && first) give(0, rest);
+    if (name === "then" && first && !isNullish(first)) give(0, rest);
     else walker.follow(call, path);
   } else if (step.kind === "entry") {
     if (name === "get") walker.follow(call, rest);

@@ -1,7 +1,7 @@
 // What the platform's global functions do with an argument.
 import type ts from "typescript";
 import type { Invocation } from "../../syntax/expressions.ts";
-import { AWAITED, ENTRY, field, isIterated, ITEM, type Path } from "../path.ts";
+import { AWAITED, ENTRY, field, isIterated, ITEM, type Path, type Step } from "../path.ts";
 import type { Aspect } from "../use.ts";
 import type { Walker } from "../walker.ts";
 import { followInto } from "./holders.ts";
@@ -22,6 +22,10 @@ const LOOKS: readonly (readonly [RegExp, Aspect | undefined, "deep"?])[] = [
   [/^Boolean$/, undefined],
 ];
 
+function isToJson(step: Step | undefined): boolean {
+  return step?.kind === "field" && step.name === "toJSON";
+}
+
 /** False if the function is not understood. */
 export function followGlobalArgument(
   walker: Walker,
@@ -41,7 +45,9 @@ export function followGlobalArgument(
     if (name === "JSON.stringify" && second && !/^(?:null|undefined)$/.test(second.getText()))
       return false;
     const isShown = deep
-      ? path.every(({ kind }) => kind !== "result")
+      ? path.every(
+          ({ kind }, at) => kind !== "result" || (aspect === "json" && isToJson(path[at - 1])),
+        )
       : !step || (aspect === "coerced" && path.every(isIterated));
     if (aspect && isShown) walker.observe(call, aspect);
     return true;

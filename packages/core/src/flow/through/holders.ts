@@ -1,13 +1,6 @@
 // Follows a value into whatever keeps it: variables, patterns, literals and fields.
 import ts from "typescript";
-import {
-  accessedName,
-  declaredName,
-  isAccess,
-  isSuper,
-  isThis,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { accessedName, declaredName, isAccess, isSuper, unwrap } from "../../syntax/expressions.ts";
 import { isStatic, receiversIn } from "../../syntax/functions.ts";
 import { isDecorated, quoted } from "../../syntax/tree.ts";
 import { bindingOf, isImportBinding, isOwnCode } from "../bindings.ts";
@@ -21,12 +14,12 @@ import {
   type ClassNode,
   type Member,
 } from "../classes.ts";
-import { possibleUsesOf } from "../members.ts";
+import { possibleUsesOf, settersOn } from "../members.ts";
 import { isExportsObject } from "../modules.ts";
 import { originsOf } from "../origins.ts";
 import { field, isIterated, isReadBy, ITEM, RESULT, type Path } from "../path.ts";
 import type { Walker } from "../walker.ts";
-import { enterMember } from "./receivers.ts";
+import { enterMember, followAsThisIn } from "./receivers.ts";
 
 type Named = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -72,6 +65,7 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
       else if (isArray ? isIterated(step) : isReadBy(step, key)) followName(walker, element, rest);
     } else if (isArray) continue;
     else if (element.dotDotDotToken) walker.observe(element, "keys");
+    else if (key === "constructor" || key === "__proto__") walker.observe(element, "class");
     else {
       walker.uses.push({ kind: "read", node: element, name: key });
       enterMember(walker, element, key, "read");
@@ -96,6 +90,11 @@ export function followAssignment(walker: Walker, left: ts.Expression, path: Path
 /** The value is put into the object that `container` evaluates to, so all its holders have it. */
 export function followInto(walker: Walker, container: ts.Expression, path: Path): void {
   const how = `is stored in ${quoted(container)}`;
+  const [step, ...rest] = path;
+  if (step?.kind === "field" && step.name !== undefined) {
+    for (const { parameters } of settersOn(container, step.name, walker.project))
+      for (const parameter of parameters) followName(walker, parameter, rest);
+  }
   for (const origin of originsOf(container, walker.project)) {
     switch (origin.kind) {
       case "made":
@@ -134,9 +133,8 @@ export function followLiteral(walker: Walker, node: ts.ObjectLiteralExpression, 
   walker.follow(node, path);
   if (path.length === 0 || !walker.isNew(node, "methods", path)) return;
   for (const property of node.properties) {
-    const owner = ts.isPropertyAssignment(property) ? unwrap(property.initializer) : property;
-    if (!ts.isFunctionLike(owner)) continue;
-    for (const receiver of receiversIn(owner).filter(isThis)) walker.follow(receiver, path);
+    const own = ts.isShorthandPropertyAssignment(property) ? property.name : property;
+    followAsThisIn(walker, ts.isPropertyAssignment(own) ? own.initializer : own, path);
   }
 }
 

@@ -14,7 +14,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { isFunction, isStatic, receiversIn, returnedBy } from "../../syntax/functions.ts";
 import { isDecorated, quoted } from "../../syntax/tree.ts";
-import { isOwnCode } from "../bindings.ts";
+import { bindingOf, isOwnCode } from "../bindings.ts";
 import {
   baseOf,
   classNamedBy,
@@ -24,8 +24,10 @@ import {
   lineageOf,
   type ClassNode,
 } from "../classes.ts";
+import { assignmentsOf, functionsOf, isDescriptorAccessor } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import { isReadBy, RESULT, type Path } from "../path.ts";
+import { IMPLICIT_MEMBERS, type Aspect } from "../use.ts";
 import type { Walker } from "../walker.ts";
 import { followCollectionMember } from "./collections.ts";
 
@@ -40,6 +42,7 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     if (isReadBy(step, name)) walker.follow(node, rest);
     if (step.kind === "result") followFunctionMember(walker, node, path);
     else if (name !== undefined && !write) followCollectionMember(walker, node, name, path);
+    else if (write?.value) followAsThisIn(walker, write.value, path);
     return;
   }
   if (name === "__proto__" && write) walker.uses.push({ kind: "swap", node: write.node });
@@ -58,6 +61,16 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     const isTag = ts.isTaggedTemplateExpression(wrapped(node).parent);
     enterMember(walker, node, name, isTag ? "call" : "read");
   }
+}
+
+/** `method` is stored in a holder of the value, so its `this` holds the value too. */
+export function followAsThisIn(walker: Walker, method: ts.Node, path: Path): void {
+  const bare = ts.isExpression(method) ? unwrap(method) : method;
+  const binding = ts.isIdentifier(bare) ? bindingOf(bare, walker.project) : undefined;
+  const value = binding && ts.isVariableDeclaration(binding) ? binding.initializer : binding;
+  const code = value ?? bare;
+  if (!isFunction(code)) return;
+  for (const receiver of receiversIn(code).filter(isThis)) walker.follow(receiver, path);
 }
 
 /** `make.call(...)`, `make.bind(...)` and `Class.prototype`, where the result holds the value. */
@@ -86,15 +99,44 @@ export function enterMember(
     if (foreign && !foreign.isBuiltIn && how === "call")
       walker.escape(at, "inherited", `runs ${quoted(at)}, whose code cannot be seen`, []);
 
-    for (const member of members) {
+    const assigned =
+      ts.isClassLike(shape) && name !== undefined ? assignmentsOf(shape, name, project) : [];
+    for (const member of [...members, ...assigned]) {
       const runs = ts.isSetAccessor(member)
         ? how === "write"
         : ts.isGetAccessor(member)
           ? how !== "write"
-          : how === "call";
-      if (runs) for (const code of codeOf(walker, member)) enterAt(walker, code, at);
+          : how === "call" || (assigned.includes(member) && isDescriptorAccessor(member));
+      if (runs) for (const code of functionsOf(member, walker.project)) enterAt(walker, code, at);
     }
   }
+}
+
+/** Follows `this` in the code that a look at the value runs without naming it. */
+export function enterImplicit(walker: Walker, at: ts.Node, aspect: Aspect): void {
+  for (const shape of walker.shapes) {
+    const called = (IMPLICIT_MEMBERS[aspect] ?? []).flatMap((name) =>
+      membersOf(walker, shape, name),
+    );
+    const all = membersOf(walker, shape, undefined);
+    // Only a literal's getters are own properties.
+    const readsValues = !ts.isClassLike(shape) && (aspect === "keys" || aspect === "json");
+    const accessors = all.filter((one) =>
+      aspect === "reshaped" ? ts.isSetAccessor(one) : readsValues && ts.isGetAccessor(one),
+    );
+    for (const code of [...called, ...accessors].flatMap((member) =>
+      functionsOf(member, walker.project),
+    )) {
+      enter(walker, code);
+      // `[Symbol.iterator]() { return this; }` has `next` called.
+      if (aspect === "iterated" && returnsThis(code))
+        walker.escape(at, "unknown", "is its own iterator", []);
+    }
+  }
+}
+
+function returnsThis(code: ts.Node): boolean {
+  return isFunction(code) && returnedBy(code).some((one) => isThis(unwrap(one)));
 }
 
 function membersOf(walker: Walker, shape: Shape, name: string | undefined): readonly ts.Node[] {
@@ -106,19 +148,9 @@ function membersOf(walker: Walker, shape: Shape, name: string | undefined): read
   );
 }
 
-/** A method is its own code; a field's is each function that it may hold. */
-function codeOf(walker: Walker, member: ts.Node): ts.Node[] {
-  if (isFunction(member)) return [member];
-  const value = ts.isShorthandPropertyAssignment(member)
-    ? member.name
-    : (ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member)) && member.initializer;
-  const origins = value ? originsOf(value, walker.project) : [];
-  return origins.flatMap((origin) => (origin.kind === "function" ? [origin.node] : []));
-}
-
 function enterAt(walker: Walker, code: ts.Node, at: Access | ts.BindingElement): void {
   enter(walker, code);
-  if (!isFunction(code) || !returnedBy(code).some((one) => isThis(unwrap(one)))) return;
+  if (!returnsThis(code)) return;
   // `return this` gives the value back to this caller, and to no other.
   if (ts.isBindingElement(at)) walker.followBinding(at, []);
   else walker.follow(ts.isGetAccessor(code) ? at : (callOf(at) ?? at), []);
@@ -155,7 +187,7 @@ export function enterConstruction(walker: Walker, node: ts.Node): void {
 /** The value is the `this` argument of `call`, `apply` or `bind`. */
 export function followThisArgument(walker: Walker, call: ts.CallExpression, code: ts.Node): void {
   enter(walker, code);
-  if (!isFunction(code) || !returnedBy(code).some((one) => isThis(unwrap(one)))) return;
+  if (!returnsThis(code)) return;
   const callee = unwrap(call.expression);
   walker.follow(call, isAccess(callee) && accessedName(callee) === "bind" ? [RESULT] : []);
 }

@@ -16,7 +16,14 @@ import {
 import type { Draft } from "../../plan/draft.ts";
 import { assumption, obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import { accessedName, accessOn, isSuper, isThis, unwrap } from "../../syntax/expressions.ts";
+import {
+  accessedName,
+  accessOn,
+  declaredName,
+  isSuper,
+  isThis,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { isFunction, isStatic, receiversIn, returnedBy, runnerOf } from "../../syntax/functions.ts";
 import { hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../parts/forwarding.ts";
@@ -102,6 +109,20 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         "has-state",
         constructor,
         `\`${name}\` has a constructor, which never ran and would need its arguments.`,
+      ),
+    );
+  const hidden = role.members.find((member) => {
+    const own = isStatic(member) || !isFunction(member) ? undefined : declaredName(member.name);
+    return (
+      own !== undefined && findMember(base, own, draft.project).some((one) => !isFunction(one))
+    );
+  });
+  if (hidden?.name)
+    draft.note(
+      obstacle(
+        "overridden",
+        hidden,
+        `The object's own field hides ${quoted(hidden.name)}, which in an adapter would start to run.`,
       ),
     );
   const decorated = [role, ...role.members].find(isDecorated);

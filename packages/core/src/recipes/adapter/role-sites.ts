@@ -120,7 +120,7 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
   else if (site.kind !== "cast" || !isNullable(project.checker.getTypeAtLocation(object)))
     draft.add(replace(withParentheses(node), made));
   else if (isRepeatable(object, project))
-    draft.add(replaceWithOperation(withParentheses(node), code`${asReceiver(object)} && ${made}`));
+    draft.add(wrapIfPresent(node, code`${asReceiver(object)} && ${made}`, draft));
   else
     draft.note(
       obstacle(
@@ -144,6 +144,13 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
     draft.add(replace(one, code`new ${makerAt(one)}(${one})`));
   }
   return [...(isStatement ? [] : [node]), ...renamed, ...others];
+}
+
+/** A cast that also said "never missing" leaves a `!`. */
+function wrapIfPresent(cast: ts.Expression, value: Code, { project }: Draft): Edit {
+  const outer = withParentheses(cast);
+  const asserts = styleOf(cast).typed && !isNullable(project.checker.getTypeAtLocation(cast));
+  return asserts ? replace(outer, code`(${value})!`) : replaceWithOperation(outer, value);
 }
 
 function rename(node: ts.Expression, name: string): Edit {

@@ -3,15 +3,30 @@ import ts from "typescript";
 import { unique } from "../../collections.ts";
 import { classOfType } from "../../flow/class-uses.ts";
 import { findMember, instanceMembersOf, lineageOf, type ClassNode } from "../../flow/classes.ts";
-import { isMemberUse, type Flow, type MemberUse, type Observation } from "../../flow/use.ts";
+import {
+  IMPLICIT_MEMBERS,
+  isMemberUse,
+  type Flow,
+  type MemberUse,
+  type Observation,
+} from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import { isDiscarded } from "../../syntax/expressions.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  isDiscarded,
+  unwrap,
+  wrapped,
+  type Access,
+} from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import { hasMember, instanceTypeOf } from "../role/claims.ts";
-import { escapeObstacle, IMPLICIT_MEMBERS } from "../role/witnesses.ts";
+import { escapeObstacle } from "../role/witnesses.ts";
 import { isFluent, type Forwarded } from "./role-class.ts";
 
 /** From the expressions that will be adapters, and on through the methods that return their object. */
@@ -37,6 +52,27 @@ export function flowOfAdapters(
     }
     if (starts.size === size) return flow;
   }
+}
+
+/** `object.method` in `object.method.bind(object)`, given the second `object`. Also for `call` and `apply`. */
+export function methodBoundTo(object: ts.Expression): Access | undefined {
+  const call = wrapped(object).parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== wrapped(object)) return undefined;
+  const callee = unwrap(call.expression);
+  const isBinder = isAccess(callee) && /^(?:bind|call|apply)$/.test(accessedName(callee) ?? "");
+  const method = isBinder ? unwrap(callee.expression) : undefined;
+  return method && isAccess(method) && unwrap(method.expression).getText() === object.getText()
+    ? method
+    : undefined;
+}
+
+/** Whether the method that is read may come to run on another object than it is read from. */
+export function isDetached({ kind, node }: MemberUse): boolean {
+  if (kind !== "read") return false;
+  if (!isAccess(node)) return true;
+  const binder = accessOn(node);
+  const [object] = (binder && callOf(binder)?.arguments) ?? [];
+  return !object || methodBoundTo(unwrap(object)) !== node;
 }
 
 /** The members of the base that the adapter must pass on. Notes whatever it cannot. */

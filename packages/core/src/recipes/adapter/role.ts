@@ -25,7 +25,7 @@ import { studyOf, type Study } from "../role/study.ts";
 import type { Sighting } from "../role/timeline.ts";
 import { instanceReceiversOf, isFluent, makeAdapter } from "./role-class.ts";
 import { passClasses, wrapObject } from "./role-sites.ts";
-import { flowOfAdapters, forwardedIn } from "./role-uses.ts";
+import { flowOfAdapters, forwardedIn, isDetached, methodBoundTo } from "./role-uses.ts";
 
 export const roleAdapter: Recipe = (sites, project) => {
   if (!sites.every(({ kind }) => kind === "swap" || kind === "cast")) return undefined;
@@ -116,7 +116,9 @@ function staysAdapter(
     );
   }
   const wanted = project.checker.getContextualType(node);
+  const bound = methodBoundTo(node);
   return (
+    (!!bound && instanceMembersOf(role).has(accessedName(bound) ?? "")) ||
     ts.isReturnStatement(wrapped(node).parent) ||
     (!!wanted && classOfType(project.checker.getNonNullableType(wanted)) === role)
   );
@@ -168,6 +170,14 @@ function checkRole(
     if (!isMemberUse(use) || use.name === undefined || !instanceMembersOf(role).has(use.name))
       continue;
     draft.note(replacementOf(role, use.name, new Set(), project));
+    if (instanceMembersOf(role).get(use.name)?.some(ts.isMethodDeclaration) && isDetached(use))
+      draft.note(
+        obstacle(
+          "detached-method",
+          use.node,
+          `${quoted(use.node)} is read without being called, and would work only on an adapter.`,
+        ),
+      );
     if (cast && hasMember(base, use.name, project))
       draft.note(
         obstacle(

@@ -1,7 +1,7 @@
 // A variable that stands for an item or a member: the copy must go to where that was read from.
 import ts from "typescript";
 import { insertAt, replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, code, type Code } from "../../edits/code.ts";
+import { asReceiver, code, copyOf, type Code } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, namedBinding } from "../../flow/bindings.ts";
@@ -229,7 +229,8 @@ function homeInLoop(
     return [replace(variable.name, name), insertAt(file, (given ?? variable).end, added)];
   };
   return {
-    place: code`${own || asReceiver(holder)}[${key}]`,
+    // The list is rewritten where it stands, and this must not repeat that.
+    place: code`${own || (isValues ? asReceiver(holder) : copyOf(holder))}[${key}]`,
     through: isValues ? [list] : [],
     edits,
   };

@@ -3,8 +3,16 @@ import ts from "typescript";
 import { block, code, joined, type Code } from "../../edits/code.ts";
 import { chooseName, isMemberName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
+import { instanceMembersOf, subclassesOf } from "../../flow/classes.ts";
+import { assignmentsOf } from "../../flow/members.ts";
 import type { Draft } from "../../plan/draft.ts";
-import { argumentsObjectIn, isFunction, parametersOf } from "../../syntax/functions.ts";
+import { declaredName } from "../../syntax/expressions.ts";
+import {
+  argumentsObjectIn,
+  isFunction,
+  parametersOf,
+  type FunctionNode,
+} from "../../syntax/functions.ts";
 import { printSignature, printType, wantsDocTypes } from "./types.ts";
 
 export interface Wrapped {
@@ -89,6 +97,16 @@ export function forwardMethod(
   return code`${docs}${key}${head} ${block(statements)}`;
 }
 
+/** Whether other code, which may take more arguments, can run in place of the method. */
+function isReplaceable({ parent, name }: FunctionNode, { project }: Draft): boolean {
+  const key = declaredName(name);
+  if (key === undefined || !ts.isClassLike(parent)) return false;
+  return (
+    assignmentsOf(parent, key, project).length > 0 ||
+    subclassesOf(parent, project).some((one) => instanceMembersOf(one).has(key))
+  );
+}
+
 /** From the type parameters to the result's type. */
 function headOf(
   signatures: readonly ts.Signature[],
@@ -106,7 +124,7 @@ function headOf(
   const printed =
     isListable && (typed || hasDocs) ? printSignature(signature, at, draft) : undefined;
   const plain =
-    isListable && own && !typed && !hasDocs
+    isListable && own && !typed && !hasDocs && !isReplaceable(own, draft)
       ? parametersOf(own).map(({ name, dotDotDotToken }) => ({
           name: ts.isIdentifier(name) ? name.text : undefined,
           isRest: !!dotDotDotToken,

@@ -188,6 +188,16 @@ export function namesChangedBy({ site, roles, actual, floor }: Claim, project: P
   return [...gained, ...(site.kind === "swap" ? actual.flatMap((one) => namesOf(one, true)) : [])];
 }
 
+/** Whether a swap takes away a method of the object's own class, and the role has none in its place. */
+export function losesMember(claim: Claim, name: string, isSuper: boolean, project: Project) {
+  const { site, roles, actual, floor } = claim;
+  const declares = (one: ClassNode) =>
+    layersOf(one, floor, project).some((layer) =>
+      instanceMembersOf(layer).get(name)?.some(ts.isFunctionLike),
+    );
+  return site.kind === "swap" && actual.some(declares) && (isSuper || !roles.every(declares));
+}
+
 export function describeRole({ roles, site }: Claim): string {
   return site.kind === "patch"
     ? `\`${site.name}\``

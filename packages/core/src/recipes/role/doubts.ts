@@ -1,4 +1,5 @@
 // What must be known of an object and its role before its uses mean anything.
+import ts from "typescript";
 import { firstOf } from "../../collections.ts";
 import { escapesOfClass, prototypeReadsOf } from "../../flow/class-uses.ts";
 import {
@@ -37,7 +38,9 @@ export function doubtAbout(claim: Claim, project: Project): Obstacle | Assumptio
       lost.node,
       `${subject} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
     );
-  if (actual.length === 0 && site.kind === "swap")
+  // Data that is only typed as a class gets all of its methods from the swap.
+  const isData = origins.some(({ kind, node }) => kind === "made" && !ts.isNewExpression(node));
+  if ((actual.length === 0 || isData) && site.kind === "swap")
     return obstacle(
       "unknown-origin",
       object,

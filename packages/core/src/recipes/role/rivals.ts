@@ -11,7 +11,7 @@ import {
   type ClassNode,
 } from "../../flow/classes.ts";
 import { builtInName } from "../../flow/builtins.ts";
-import { possibleUsesOf } from "../../flow/members.ts";
+import { assignmentsOf } from "../../flow/members.ts";
 import { mentionsOf } from "../../flow/names.ts";
 import { memo } from "../../memo.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
@@ -96,7 +96,7 @@ export function replacementOf(
   project: Project,
 ): Obstacle | undefined {
   const isMethod = instanceMembersOf(owner).get(name)?.some(ts.isMethodDeclaration);
-  const writes = isMethod ? possibleUsesOf(owner, name, project, "writes") : [];
+  const writes = isMethod ? assignmentsOf(owner, name, project) : [];
   const write = writes.find((one) => !patches.has(one.parent));
   if (write)
     return obstacle(

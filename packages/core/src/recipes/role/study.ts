@@ -13,7 +13,7 @@ import { memo } from "../../memo.ts";
 import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan/reasons.ts";
 import type { Site } from "../../plan/site.ts";
 import type { Project } from "../../project.ts";
-import { isAccess, isThis, unwrap, type Access } from "../../syntax/expressions.ts";
+import { isAccess, isSuper, isThis, unwrap, type Access } from "../../syntax/expressions.ts";
 import { receiversIn, thisOwnerOf } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import {
@@ -22,6 +22,7 @@ import {
   describeRole,
   isRoleSite,
   layersOf,
+  losesMember,
   namesChangedBy,
   type Claim,
 } from "./claims.ts";
@@ -155,9 +156,25 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
         `\`${name}\` is taken out of ${subject} by destructuring.`,
       );
     const receiver = unwrap(node.expression);
-    if (timeline.isInside(receiver)) return undefined;
-    const sightings =
-      timeline.sightingsOf(node.expression) ?? timeline.unsureSightingsOf(node.expression, name);
+    const isInside = timeline.isInside(receiver);
+    const sightings = isInside
+      ? []
+      : (timeline.sightingsOf(node.expression) ??
+        timeline.unsureSightingsOf(node.expression, name));
+    const isLost = claims.some((claim) => losesMember(claim, name, isSuper(receiver), project));
+    if (isLost && (isInside || sightings?.length))
+      return obstacle(
+        "overridden",
+        node,
+        `The swap hides the \`${name}\` of ${subject}'s own class, which would run again.`,
+      );
+    if (isInside) return undefined;
+    if (sightings?.length === 0 && use.kind === "write")
+      return obstacle(
+        "overridden",
+        node,
+        `${quoted(node)} is set before the swap, and then hides the \`${name}\` of ${describeRole(first)}.`,
+      );
     if (sightings) return sightings.length > 0 ? { use, node, name, sightings } : undefined;
     if (isThis(receiver) && isInBase(node))
       return isChanged

@@ -1,7 +1,7 @@
 // Who would notice if an object no longer changed its class?
 import ts from "typescript";
 import { classNamedBy, type ClassNode } from "../../flow/classes.ts";
-import type { Aspect, Escape, MemberUse, Observation } from "../../flow/use.ts";
+import { IMPLICIT_MEMBERS, type Escape, type MemberUse, type Observation } from "../../flow/use.ts";
 import { obstacle, type Obstacle, type ObstacleCode } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
 import { keyName } from "../../syntax/expressions.ts";
@@ -20,14 +20,6 @@ export interface Difference {
   readonly addsKeys: boolean;
   readonly addsSetter: boolean;
 }
-
-/** The members that the language calls on its own. */
-export const IMPLICIT_MEMBERS: Partial<Record<Aspect, readonly string[]>> = {
-  json: ["toJSON"],
-  coerced: ["toString", "valueOf", "@@toPrimitive", "@@toStringTag"],
-  awaited: ["then"],
-  iterated: ["@@iterator", "@@asyncIterator"],
-};
 
 export function noticedBy(
   { node, aspect, operand }: Observation,

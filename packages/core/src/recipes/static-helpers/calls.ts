@@ -39,7 +39,12 @@ export function callHelper(node: Access, object: Code, callees: Callees, draft: 
     if (call) draft.add(replaceCallee(call, method, receiver, callees));
     else bindHelper(node, method, receiver, draft);
   } else if (!write && getter !== undefined && !call)
-    draft.add(replace(node, code`${getter}(${receiver})`));
+    draft.add(
+      replace(
+        node,
+        isConstructed(node) ? code`(${getter}(${receiver}))` : code`${getter}(${receiver})`,
+      ),
+    );
   else if (write && setter !== undefined)
     assignByHelper(node, write.node, receiver, { getter, setter }, draft);
   else {
@@ -51,6 +56,13 @@ export function callHelper(node: Access, object: Code, callees: Callees, draft: 
     draft.note(obstacle("member-observed", node, `${quoted(node)} ${what}.`));
   }
   guardOptional(node, held, draft);
+}
+
+/** In `new a.b.c()`, a call in place of `a.b` would be taken for the arguments. */
+function isConstructed(node: ts.Expression): boolean {
+  const { parent } = node;
+  if (ts.isNewExpression(parent)) return parent.expression === node;
+  return isAccess(parent) && parent.expression === node && isConstructed(parent);
 }
 
 /** Leaves the arguments where they are. */

@@ -37,7 +37,7 @@ import { escapeObstacle } from "../role/witnesses.ts";
 import { callHelper, type Callees } from "./calls.ts";
 import { helperNameOf, isMovable, whyUnmovable } from "./movable.ts";
 import { addReceiver, receiverNameFor, receiverTypeOf } from "./receiver.ts";
-import { addDelegate, makeStatic, type Movable } from "./statics.ts";
+import { addDelegate, makeStatic, typeSetterValue, type Movable } from "./statics.ts";
 
 interface Need {
   readonly owner: ClassNode;
@@ -50,14 +50,14 @@ export class HelperSet {
   readonly #draft: Draft;
   readonly #floor: ClassNode | undefined;
   readonly #hasSwap: boolean;
-  readonly #patches: ReadonlySet<ts.Node>;
+  readonly #claims: readonly Claim[];
   readonly #needs = new Map<readonly Member[], Need>();
 
   constructor(claims: readonly Claim[], floor: ClassNode | undefined, draft: Draft) {
     this.#draft = draft;
     this.#floor = floor;
     this.#hasSwap = claims.some(({ site }) => site.kind === "swap");
-    this.#patches = new Set(claims.map(({ site }) => site.node));
+    this.#claims = claims;
   }
 
   has(members: readonly Member[]): boolean {
@@ -78,12 +78,15 @@ export class HelperSet {
       );
       const mock = escapesOfClass(owner, project).find(({ to }) => to === "mock");
       draft.note(whyUnmovable(members, owner, this.#floorFor(owner), project));
-      draft.note(
-        replacementOf(owner, declaredName(members[0]?.name) ?? "", this.#patches, project),
-      );
+      draft.note(this.#replacementOf(owner, members, this.#claims));
       draft.note(mock && escapeObstacle(`\`${nameOfClass(owner)}\``, mock));
     }
     if (claim && !draft.isRefused && !isRepeat(need, claim)) {
+      // A cast does not say which of the group's patches the object has got by then.
+      if (claim.site.kind === "cast") {
+        const same = this.#claims.filter(({ method }) => members.some((one) => one === method));
+        draft.note(this.#replacementOf(owner, members, same));
+      }
       need.claims.add(claim);
       for (const [access, inner] of this.#innerUses(need))
         if (inner) this.#needInner(access, inner, need, claim);
@@ -100,6 +103,11 @@ export class HelperSet {
       setter: callee(ts.isSetAccessor),
       typeArguments,
     };
+  }
+
+  #replacementOf(owner: ClassNode, [member]: readonly Member[], apartFrom: readonly Claim[]) {
+    const patches = new Set(apartFrom.map(({ site }) => site.node));
+    return replacementOf(owner, declaredName(member?.name) ?? "", patches, this.#draft.project);
   }
 
   #ownName(owner: ClassNode, at: ts.Node): string {
@@ -191,6 +199,7 @@ export class HelperSet {
           addReceiver(member, { name: nameIn(member), type }, draft.project),
           makeStatic(member, owner, name),
         );
+        draft.add(typeSetterValue(member, draft));
         if (member.body && !isRetired && this.#isStillCalled(need))
           addDelegate(last ? members : [member], owner, name, draft);
       }

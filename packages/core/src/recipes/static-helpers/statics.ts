@@ -46,6 +46,14 @@ export function makeStatic(member: Movable, owner: ClassNode, name: string): Edi
   ];
 }
 
+/** A setter's parameter takes its type from the getter, and that of a static method does not. */
+export function typeSetterValue(member: Movable, draft: Draft): Edit[] {
+  const [value] = ts.isSetAccessor(member) && styleOf(member).typed ? member.parameters : [];
+  if (!value || value.type) return [];
+  const type = printType(draft.project.checker.getTypeAtLocation(value), member, draft);
+  return type ? [insertAt(member.getSourceFile(), value.name.end, `: ${type}`)] : [];
+}
+
 /** `declarations` are the overloads and then the implementation. */
 export function addDelegate(
   declarations: readonly Movable[],

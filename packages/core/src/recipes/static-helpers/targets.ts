@@ -1,12 +1,12 @@
 // Which helper stands in for a use of a role's member.
 import ts from "typescript";
-import { instanceMembersOf, type ClassNode, type Member } from "../../flow/classes.ts";
+import type { ClassNode, Member } from "../../flow/classes.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
 import { thisOwnerOf } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
-import { addedMember, changesObject, isTrue, layersOf } from "../role/claims.ts";
+import { addedMember, changesObject, isTrue } from "../role/claims.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { namesakeOf, overrideOf } from "../role/rivals.ts";
 import type { RoleUse } from "../role/study.ts";
@@ -48,24 +48,9 @@ export function calleesFor(
   }
   let callees: Callees | undefined;
   for (const { claim, how } of sightings) {
-    const { site, roles, actual } = claim;
+    const { site, roles } = claim;
     const [role] = roles;
-    if (!target || !role) {
-      const isLost =
-        site.kind === "swap" &&
-        actual.some((one) =>
-          layersOf(one, claim.floor, project).some((layer) => instanceMembersOf(layer).has(name)),
-        );
-      if (isLost)
-        draft.note(
-          obstacle(
-            "overridden",
-            node,
-            `The swap hides the \`${name}\` of ${quoted(claim.object)}'s own class, which would run again.`,
-          ),
-        );
-      continue;
-    }
+    if (!target || !role) continue;
     callees = helpers.need(target, claim, node);
     const isFalse = site.kind === "cast" && site.proof === "false";
     if (how === "inside" || (site.kind === "cast" && !isFalse))
@@ -73,8 +58,9 @@ export function calleesFor(
     if (how === "unsure" && changesObject(claim)) noteMissingMember(node, false, draft);
     if (changesObject(claim)) continue;
     draft.note(namesakeOf(name, role, claim, project));
-    if ((how !== "inside" || site.kind !== "cast") && !isTrue(claim, project))
-      noteMissingMember(node, isFalse, draft);
+    if (isTrue(claim, project)) continue;
+    if (site.kind === "borrow") noteMissingMember(node, claim.isExact, draft, [site.node]);
+    else if (how !== "inside") noteMissingMember(node, isFalse, draft);
   }
   return callees;
 }
