@@ -6,6 +6,7 @@ import { isWrapper } from "../syntax/expressions.ts";
 import { sourcesOfBinding } from "./back/bindings.ts";
 import { sourcesOfExpression } from "./back/expressions.ts";
 import { bindingOf, isOwnCode } from "./bindings.ts";
+import { withinBudget } from "./budget.ts";
 import { unknown, via, type Origin, type Source } from "./origin.ts";
 import { keyOf } from "./path.ts";
 
@@ -24,7 +25,8 @@ function sourcesOf(node: ts.Node, project: Project): readonly Source[] {
   if (open.has(node) || open.size > MAX_NESTING) return [unknown(node)];
   open.add(node);
   try {
-    const found = sourcesOfBinding(node, project) ?? sourcesOfExpression(node, project);
+    const search = () => sourcesOfBinding(node, project) ?? sourcesOfExpression(node, project);
+    const found = withinBudget(project, search) ?? [unknown(node)];
     sources.set(node, found);
     return found;
   } finally {

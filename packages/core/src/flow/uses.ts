@@ -52,7 +52,7 @@ export function flowOf(
   classes: Iterable<ClassNode> = [],
   goesOn: (node: ts.Expression, path: Path) => boolean = () => true,
 ): Flow {
-  const walker = new Walker(project);
+  const walker = new Walker(project, starts.length);
   for (const shape of classes) walker.shapes.add(shape);
   for (const { node, path = [] } of starts) {
     if (path.length === 0) enterConstruction(walker, node);

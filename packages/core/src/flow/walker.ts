@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Project } from "../project.ts";
 import { isInType, referencesTo, type Binding } from "./bindings.ts";
+import { spendOnPath } from "./budget.ts";
 import type { ClassNode } from "./classes.ts";
 import { exportedNameOf } from "./modules.ts";
 import { field, keyOf, MAX_DEPTH, type Path } from "./path.ts";
@@ -10,6 +11,10 @@ export type Task =
   | { readonly kind: "expression"; readonly node: ts.Expression; readonly path: Path }
   | { readonly kind: "look"; readonly node: ts.Node; readonly aspect: Aspect }
   | { readonly kind: "module"; readonly node: ts.Node; readonly path: Path };
+
+/** Objects that hold each other give more paths than could ever be followed. */
+const MAX_PATHS = 64;
+const PATHS_PER_START = 8;
 
 /** The state of one walk: what was found, and what is still to be looked at. */
 export class Walker implements Flow {
@@ -23,14 +28,17 @@ export class Walker implements Flow {
   readonly shapes = new Set<ClassNode | ts.ObjectLiteralExpression>();
   readonly tasks: Task[] = [];
   readonly #seen = new Map<ts.Node, Set<string>>();
+  readonly #paths = new Set([""]);
+  readonly #maxPaths: number;
 
-  constructor(project: Project) {
+  constructor(project: Project, starts = 1) {
     this.project = project;
+    this.#maxPaths = MAX_PATHS + PATHS_PER_START * starts;
   }
 
   /** True once for each node, purpose and path. */
   isNew(node: ts.Node, purpose: string, path: Path): boolean {
-    if (path.length > MAX_DEPTH) {
+    if (path.length > MAX_DEPTH || !this.#admits(path)) {
       this.escape(node, "unknown", "is nested too deeply to follow", []);
       return false;
     }
@@ -43,6 +51,15 @@ export class Walker implements Flow {
 
   hasSeen(node: ts.Node, purpose: string, path: Path): boolean {
     return this.#seen.get(node)?.has(purpose + keyOf(path)) ?? false;
+  }
+
+  #admits(path: Path): boolean {
+    const key = keyOf(path);
+    if (this.#paths.has(key)) return true;
+    if (this.#paths.size > this.#maxPaths) return false;
+    spendOnPath(this.project);
+    this.#paths.add(key);
+    return true;
   }
 
   /** `node` holds the value at `path`: see what is done with it. */

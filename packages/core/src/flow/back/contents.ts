@@ -24,7 +24,7 @@ export function contentsOf(
 ): Source[] {
   return containers.flatMap((container) => {
     const origins = container.kind === "via" ? originsOf(container.node, project) : [container];
-    const held = origins.flatMap((origin) => heldBy(origin, step, at, project));
+    const held = origins.flatMap((origin) => heldOnceBy(origin, step, at, project));
     // Awaiting what is no promise yields the same expression, at which a search may want to stop.
     const isSame =
       step.kind === "awaited" &&
@@ -32,6 +32,23 @@ export function contentsOf(
       held.every((one, index) => one === origins[index]);
     return isSame ? [container] : held;
   });
+}
+
+const openedBy = memo((_read: ts.Node) => new Set<string>());
+
+/** `list = [...list, item]` leads back to a container whose contents are being listed already. */
+function heldOnceBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {
+  if (origin.kind !== "made") return heldBy(origin, step, at, project);
+  const { node, path } = origin;
+  const key = [node.getSourceFile().fileName, node.pos, node.end, keyOf([...path, step])].join();
+  const opened = openedBy(at);
+  if (opened.has(key)) return [];
+  opened.add(key);
+  try {
+    return heldBy(origin, step, at, project);
+  } finally {
+    opened.delete(key);
+  }
 }
 
 function heldBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {

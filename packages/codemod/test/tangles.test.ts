@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { expectSameBehaviour } from "./support/index.ts";
+
+const ROLE = `
+  class Item {
+    name = "tea";
+  }
+  class Label extends Item {
+    text() {
+      return this.name;
+    }
+  }
+`;
+
+test.each([
+  ["an object", "let held = { item: new Label() as Item };\nheld = { ...held };", "held.item"],
+  ["an array", "let held: Item[] = [];\nheld = [...held, new Label()];", "held[0]"],
+])("a value is followed through %s that is spread into itself", (_, code, value) => {
+  expectSameBehaviour(`${ROLE}${code}\nconsole.log((${value} as Label).text());`);
+});
+
+test("a value on an object that is held in countless ways is given up on", () => {
+  const links = Array.from({ length: 30 }, (_, index) => `link${index}`);
+  const { sites } = expectSameBehaviour(`${ROLE}
+    class Hub {
+      item: Item = new Item();
+      ${links.map((name) => `${name}: Hub = this;`).join("\n")}
+    }
+    const hub = new Hub();
+    Object.setPrototypeOf(hub.item, Label.prototype);
+    console.log((hub.link3.link7.item as Label).text(), hub.link1.item instanceof Label);
+  `);
+  expect(sites.map(({ outcome }) => outcome)).not.toContain("safe");
+});

@@ -1,0 +1,33 @@
+// In a large program, whatever is stored on a central object is soon held in countless ways. A
+// search that goes there would take minutes to end in "unknown", so it is given up early. Effort
+// is counted in the paths that walks follow, which does not grow with the number of callers.
+import { memo } from "../memo.ts";
+import type { Project } from "../project.ts";
+
+/** For all the walks that one step back from a value takes. */
+const MAX_PATHS = 48;
+
+class Exhausted extends Error {}
+
+const budgetOf = memo((_project: Project): { left?: number | undefined } => ({}));
+
+/** Nothing if the search takes too much. A search inside another shares its budget and its fate. */
+export function withinBudget<Result>(project: Project, search: () => Result): Result | undefined {
+  const budget = budgetOf(project);
+  if (budget.left !== undefined) return search();
+  budget.left = MAX_PATHS;
+  try {
+    return search();
+  } catch (error) {
+    // Unwinding keeps the half answers of the searches inside out of their caches.
+    if (error instanceof Exhausted) return undefined;
+    throw error;
+  } finally {
+    budget.left = undefined;
+  }
+}
+
+export function spendOnPath(project: Project): void {
+  const budget = budgetOf(project);
+  if (budget.left !== undefined && --budget.left < 0) throw new Exhausted();
+}
