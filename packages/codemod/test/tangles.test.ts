@@ -30,5 +30,5 @@ test("a value on an object that is held in countless ways is given up on", () =>
     Object.setPrototypeOf(hub.item, Label.prototype);
     console.log((hub.link3.link7.item as Label).text(), hub.link1.item instanceof Label);
   `);
-  expect(sites.map(({ outcome }) => outcome)).not.toContain("safe");
+  expect(sites[0]).toMatchObject({ rules: ["no-class-swap"], outcome: "manual" });
 });
