@@ -149,6 +149,16 @@ describe("hard input", () => {
   });
 });
 
+test("knows a base method that hands back `this`", () => {
+  const code = `
+    class Query { where(): Query { return this; } copy(): Query { return new Query(); } }
+    class Paged extends Query {
+      where() { return super.where() as Paged; }
+      copy() { return super.copy() as «Paged»; }
+    }`;
+  expectMarked(RULE, code);
+});
+
 test("reads JSDoc casts", () => {
   const code = `
     /** @import { Entry, File } from "./files" */

@@ -49,6 +49,7 @@ export function originsOf(
     if (claims(claim)) origins.push(ACCEPTED);
     else if (parts) for (const part of parts) reached.add(part);
     else if (ts.isNewExpression(node)) origins.push(originOfNew(node, classes, compiler));
+    else if (isOwnInstance(node, classes, compiler)) origins.push(ACCEPTED);
     else origins.push(originOfData(node, compiler));
   }
   return origins;
@@ -147,14 +148,37 @@ function originOfNew(
   return isExact ? { kind: "built", node } : UNKNOWN;
 }
 
+/** `super.map(f)`, in one of the classes, where that method hands back `this`. */
+function isOwnInstance(
+  node: ts.Expression,
+  classes: readonly Class[],
+  compiler: Compiler,
+): boolean {
+  const { ts } = compiler;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  if (node.expression.expression.kind !== ts.SyntaxKind.SuperKeyword) return false;
+  const own = ts.findAncestor(node, ts.isClassLike);
+  if (!classes.some(({ declaration }) => declaration === own)) return false;
+  const methods = symbolOf(node.expression, compiler)?.declarations ?? [];
+  const results = methods.flatMap((method) => resultsOf(method, compiler));
+  const isThis = (result: ts.Expression) =>
+    bare(result, compiler).kind === ts.SyntaxKind.ThisKeyword;
+  return results.length > 0 && results.every(isThis);
+}
+
 /** A constructor that returns an object makes `new` yield that one. */
-const returnsObject = perNode((declaration: ts.ClassLikeDeclaration, { ts }) => {
-  let returns = false;
-  for (const constructor of declaration.members.filter(ts.isConstructorDeclaration)) {
-    forEachDescendant(constructor, (node) => {
-      if (!ts.isReturnStatement(node) || !node.expression) return;
-      returns ||= ts.findAncestor(node, ts.isFunctionLike) === constructor;
-    });
-  }
-  return returns;
+function returnsObject({ members }: ts.ClassLikeDeclaration, compiler: Compiler): boolean {
+  return members
+    .filter(compiler.ts.isConstructorDeclaration)
+    .some((constructor) => resultsOf(constructor, compiler).length > 0);
+}
+
+/** What a function's own `return` statements give. */
+const resultsOf = perNode((fn: ts.Node, { ts }) => {
+  const results: ts.Expression[] = [];
+  forEachDescendant(fn, (node) => {
+    if (!ts.isReturnStatement(node) || !node.expression) return;
+    if (ts.findAncestor(node, ts.isFunctionLike) === fn) results.push(node.expression);
+  });
+  return results;
 });

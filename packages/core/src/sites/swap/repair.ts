@@ -94,7 +94,7 @@ export function isThis(node: Node, source: Source): boolean {
   return /^_+(?:assert_?this|this\d*$)/i.test(callee) || /^_this\d*$/.test(lastNameOf(node) ?? "");
 }
 
-export function isOwnClass(named: Node, { owner }: Constructor, source: Source): boolean {
+function isOwnClass(named: Node, { owner }: Constructor, source: Source): boolean {
   if (resolve(named, source) === owner) return true;
   // Compilers rename a class that refers to itself: `_Box`, `Box_1`, `Box$1`.
   const plain = (name: string | undefined) => name?.replace(/^_+|[_$]\d+$/g, "");

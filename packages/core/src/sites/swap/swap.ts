@@ -35,6 +35,6 @@ export function swapAt(node: Node, source: Source): Swap | undefined {
   return { node, anchor: node.callee, object, prototype };
 }
 
-export function isSetter(node: Node, source: Source): boolean {
+function isSetter(node: Node, source: Source): boolean {
   return SETTERS.has(globalNameOf(node, source) ?? "");
 }
