@@ -30,6 +30,7 @@ test.each([
   `JSON.parse(text) as «Dog[]»;`,
   `const dog: Dog = «JSON.parse»(text); dog as Dog;`,
   `let dog: Dog | undefined; dog = «JSON.parse»(text);`,
+  `(dog: Dog = «JSON.parse»(text)) => dog;`,
   `async function load(): Promise<Dog[]> { return «JSON.parse»(text); }`,
 ])("reports %s", (code) => {
   expectMarked(RULE, PETS + code);

@@ -33,7 +33,7 @@ export function annotatedValueAt(node: ts.Node, compiler: Compiler): Cast[] {
 
 function valueGivenBy(node: ts.Node, compiler: Compiler): ts.Expression | undefined {
   const { ts } = compiler;
-  if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) {
+  if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node)) {
     return annotationOf(node, compiler) && node.initializer;
   }
   if (ts.isReturnStatement(node)) return node.expression;
