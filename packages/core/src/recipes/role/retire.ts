@@ -71,7 +71,7 @@ export function dropExtends(role: ClassNode): Edit[] {
 }
 
 export function dropOverride(member: ts.Node): Edit[] {
-  const modifiers = (ts.canHaveModifiers(member) && ts.getModifiers(member)) || [];
+  const modifiers = ts.canHaveModifiers(member) ? (ts.getModifiers(member) ?? []) : [];
   return modifiers
     .filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword)
     .map((modifier) => replace(modifier, ""));
