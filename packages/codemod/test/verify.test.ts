@@ -166,6 +166,12 @@ describe("a large importer", () => {
     expect(checked).not.toContain("main.ts");
   });
 
+  test("is not checked where a type's import becomes a value's", () => {
+    const typed = `import type { B } from "./b";\n${files["a.ts"]}export let b: B;\n`;
+    const all = { ...files, "a.ts": typed, "b.ts": "export class B {}" };
+    expect(verified(all, { plan: [["a.ts", "type ", ""]] }).checked).not.toContain("main.ts");
+  });
+
   test("is checked where only an inferred type changes", () => {
     const edits = { good: [["a.ts", "=> 1", "=> 3"]], bad: [["a.ts", "=> 2", "=> true"]] };
     const { kept, dropped } = verified(files, edits);

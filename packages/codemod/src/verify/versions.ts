@@ -57,10 +57,16 @@ export function changesShape({ fileName }: ts.SourceFile, { before, after }: Ver
   return shape === undefined || shape !== declarationsOf(fileName, before());
 }
 
+/** Whether a name is imported only as a type shows to nobody, unless it is exported again. */
+function withPlainImports(declarations: string): string {
+  if (/^export (?:\{ .* \}|default \S+|= \S+);/m.test(declarations)) return declarations;
+  return declarations.replace(/^import .*/gm, (line) => line.replace(/\btype (?=[\w${*])/g, ""));
+}
+
 function declarationsOf(path: string, program: ts.Program): string | undefined {
   const file = program.getSourceFile(path);
   let text: string | undefined;
-  const keep = (_name: string, written: string) => (text = written);
+  const keep = (_name: string, written: string) => (text = withPlainImports(written));
   try {
     const result = file && program.emit(file, keep, undefined, true, undefined, true);
     return result?.diagnostics.length === 0 ? text : undefined;

@@ -50,7 +50,7 @@ export function flowOf(
   starts: readonly Start[],
   project: Project,
   classes: Iterable<ClassNode> = [],
-  goesOn: (node: ts.Expression, path: Path) => boolean = () => true,
+  goesOn: (node: ts.Expression, path: Path, soFar: Flow) => boolean = () => true,
 ): Flow {
   const walker = new Walker(project, starts.length);
   for (const shape of classes) walker.shapes.add(shape);
@@ -61,7 +61,7 @@ export function flowOf(
   for (const task of walker.tasks) {
     if (task.kind === "module") followImporters(walker, task.node, task.path);
     else if (task.kind === "look") enterImplicit(walker, task.node, task.aspect);
-    else if (goesOn(task.node, task.path)) classify(walker, task.node, task.path);
+    else if (goesOn(task.node, task.path, walker)) classify(walker, task.node, task.path);
   }
   return walker;
 }

@@ -95,7 +95,7 @@ export function claimOf(site: RoleSite, project: Project): Claim | Obstacle {
   return { site, object, roles, method, origins, actual, isExact, floor };
 }
 
-function classesByType(object: ts.Expression, { checker }: Project) {
+export function classesByType(object: ts.Expression, { checker }: Project) {
   const type = checker.getNonNullableType(checker.getTypeAtLocation(unwrap(object)));
   return (type.isUnion() ? type.types : [type]).map((one) =>
     classOfType(checker.getApparentType(one)),

@@ -27,6 +27,7 @@ import {
   type Claim,
 } from "./claims.ts";
 import { doubtAbout } from "./doubts.ts";
+import { whyHopeless } from "./hopeless.ts";
 import { Timeline, type Sighting } from "./timeline.ts";
 import { escapeObstacle, mayName, noticedBy, type Difference } from "./witnesses.ts";
 
@@ -53,6 +54,8 @@ export interface Study {
 export const studyOf = memo(
   (sites: readonly Site[], project: Project): Study | Obstacle | undefined => {
     if (!sites.every(isRoleSite)) return undefined;
+    const early = whyHopeless(sites, project);
+    if (early) return early;
     const claims: Claim[] = [];
     const assumptions: Assumption[] = [];
     for (const site of sites) {
