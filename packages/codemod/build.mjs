@@ -42,7 +42,8 @@ await build({
   outfile: "dist/transform.cjs",
   bundle: true,
   platform: "node",
-  target: "node20",
+  // jscodeshift compiles this file with Babel, which in older releases rejects private methods.
+  target: "es2021",
   format: "cjs",
   define: { "import.meta.dirname": "__dirname" },
   logLevel: "warning",
