@@ -72,6 +72,9 @@ importers:
 
   packages/codemod:
     dependencies:
+      jscodeshift:
+        specifier: '>=0.14.0 <18'
+        version: 17.4.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
