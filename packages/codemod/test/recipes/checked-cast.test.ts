@@ -1,0 +1,151 @@
+import { describe, expect, test } from "vitest";
+import { dedent, expectLeft, expectRewritten, migrate } from "../support/index.ts";
+
+const SHAPES = `
+export class Shape {
+  id = "shape";
+}
+export class Circle extends Shape {
+  radius = 2;
+  roll(): string {
+    return "rolls";
+  }
+}
+export class Square extends Shape {
+  side = 3;
+}
+export class Group<Item> extends Shape {
+  items: Item[] = [];
+}
+export const all: Shape[] = [new Circle(), new Square(), new Group<number>()];
+`;
+
+const project = (body: string) => ({
+  "shapes.ts": SHAPES,
+  "main.ts": `import { all, type Circle, type Group, type Shape, type Square } from "./shapes";\n${dedent(body)}`,
+});
+
+const OPTIONS = { recipe: "checked-cast", assumes: "cast-is-true" } as const;
+
+const rewritten = (body: string, expected = {}) =>
+  expectRewritten(project(body), { ...OPTIONS, ...expected }).files["main.ts"];
+
+test("is never written without --unsafe", () => {
+  const { changed, sites } = migrate(project("console.log((all[0] as Circle).radius);"));
+  expect(changed).toEqual({});
+  expect(sites[0]).toMatchObject({ outcome: "unsafe", recipe: "checked-cast" });
+});
+
+describe("a guard", () => {
+  test("covers the later casts of its variable, and throws for another class", () => {
+    const text = rewritten(
+      `
+        function show(shape: Shape) {
+          // Twice the radius.
+          const width = (shape as Circle).radius * 2;
+          console.log(width, [1].map(() => (shape as Circle).radius));
+        }
+        show(all[0]);
+        show(all[1]);
+      `,
+      { printedBefore: "4 [ 2 ]\nNaN [ undefined ]", prints: "4 [ 2 ]\nthrows TypeError" },
+    );
+    expect(text).toContain('"Expected this Shape to be a Circle");\n  // Twice the radius.');
+    expect(text.match(/instanceof/g)).toHaveLength(1);
+  });
+
+  test("stays inside its branch", () => {
+    const text = rewritten(`
+      function size(shape: Shape, isRound: boolean) {
+        if (isRound) {
+          return (shape as Circle).radius;
+        }
+        return (shape as Square).side;
+      }
+      console.log(size(all[0], true), size(all[1], false));
+    `);
+    expect(text).toContain("if (isRound) {\n    if (!(shape instanceof Circle))");
+  });
+
+  test("follows a constant", () => {
+    const text = rewritten("const circle = all.at(0) as Circle;\nconsole.log(circle.radius);");
+    expect(text).toContain("const circle = all.at(0);\nif (!(circle instanceof Circle))");
+  });
+
+  test("lets through what a nullable or union cast allows", () => {
+    rewritten(`
+      function show(shape: Shape | undefined) {
+        console.log((shape as Circle | Square | undefined)?.id);
+      }
+      [all[0], all[1], undefined].forEach(show);
+    `);
+  });
+
+  test("leaves the cast that gives the type arguments", () => {
+    const text = rewritten("const shape = all[2];\nconsole.log((shape as Group<number>).items);");
+    expect(text).toContain("(shape as Group<number>).items");
+  });
+});
+
+describe("a function", () => {
+  test.each([
+    ["a condition", "for (const shape of all) console.log(shape === all[0] && (shape as Circle).radius);"],
+    ["a branch", "const [, shape] = all;\nconsole.log(all.length > 5 ? (shape as Circle).radius : 0);"],
+    ["a statement without braces", "const [, shape] = all;\nif (all.length > 5) (shape as Circle).roll();\nconsole.log(1);"],
+    ["an optional call", "const [, shape] = all;\nconsole.log(all.at(9)?.id.repeat((shape as Circle).radius));"],
+    ["a variable that changes", "let shape = all[1];\nshape = all[0];\nconsole.log((shape as Circle).radius);"],
+    ["a call, which runs once", "let calls = 0;\nconsole.log((all[calls++] as Circle).radius, calls);"],
+    ["a hoisted reader", "const circle = all[0] as Circle;\nfunction show() { console.log(circle.radius); }\nshow();"],
+    ["a name that is taken", "const asCircle = 1;\nconsole.log((all[0] as Circle).radius, asCircle);"],
+  ])("checks in %s", (_title, body) => {
+    expect(rewritten(body).match(/^function asCircle\d?\(value: unknown\): Circle/gm)).toHaveLength(1);
+  });
+
+  test("lets absence through where the code tests for it", () => {
+    rewritten(`
+      const circle = all.find(({ id }) => id === "none") as Circle;
+      console.log(circle ? circle.radius : "none");
+    `);
+  });
+
+  test("names both classes", () => {
+    rewritten(
+      "try { console.log((all[1] as Circle).radius); } catch (error) { console.log(String(error)); }",
+      { prints: "TypeError: Expected a Circle, but got Square" },
+    );
+  });
+
+  test("stands beside a class that is local", () => {
+    rewritten(`
+      function main() {
+        class Dot {
+          id = "dot";
+          size = 1;
+        }
+        const list: Shape[] = [new Dot()];
+        return (list[0] as Dot).size;
+      }
+      console.log(main());
+    `);
+  });
+
+  test("is JavaScript in JavaScript", () => {
+    const main = `
+      // @ts-check
+      class Shape { id = 1 }
+      class Circle extends Shape { radius = 2 }
+      /** @param {Shape[]} list */
+      const first = (list) => /** @type {Circle} */ (list[0]).radius
+      console.log(first([new Circle()]))
+    `;
+    const { files } = expectRewritten({ "main.js": main }, OPTIONS);
+    expect(files["main.js"]).toContain("=> asCircle(list[0]).radius\n");
+  });
+});
+
+test.each([
+  ["if (typeof (all[1] as Circle).roll === 'function') console.log(1);", "member-observed"],
+  ["(all[1] as Circle).roll?.();", "member-observed"],
+])("a cast that is expected to be false is left: %s", (body, code) => {
+  expectLeft(project(body), code, { recipe: "checked-cast" });
+});
