@@ -89,16 +89,42 @@ describe("a guard", () => {
 
 describe("a function", () => {
   test.each([
-    ["a condition", "for (const shape of all) console.log(shape === all[0] && (shape as Circle).radius);"],
-    ["a branch", "const [, shape] = all;\nconsole.log(all.length > 5 ? (shape as Circle).radius : 0);"],
-    ["a statement without braces", "const [, shape] = all;\nif (all.length > 5) (shape as Circle).roll();\nconsole.log(1);"],
-    ["an optional call", "const [, shape] = all;\nconsole.log(all.at(9)?.id.repeat((shape as Circle).radius));"],
-    ["a variable that changes", "let shape = all[1];\nshape = all[0];\nconsole.log((shape as Circle).radius);"],
-    ["a call, which runs once", "let calls = 0;\nconsole.log((all[calls++] as Circle).radius, calls);"],
-    ["a hoisted reader", "const circle = all[0] as Circle;\nfunction show() { console.log(circle.radius); }\nshow();"],
-    ["a name that is taken", "const asCircle = 1;\nconsole.log((all[0] as Circle).radius, asCircle);"],
+    [
+      "a condition",
+      "for (const shape of all) console.log(shape === all[0] && (shape as Circle).radius);",
+    ],
+    [
+      "a branch",
+      "const [, shape] = all;\nconsole.log(all.length > 5 ? (shape as Circle).radius : 0);",
+    ],
+    [
+      "a statement without braces",
+      "const [, shape] = all;\nif (all.length > 5) (shape as Circle).roll();\nconsole.log(1);",
+    ],
+    [
+      "an optional call",
+      "const [, shape] = all;\nconsole.log(all.at(9)?.id.repeat((shape as Circle).radius));",
+    ],
+    [
+      "a variable that changes",
+      "let shape = all[1];\nshape = all[0];\nconsole.log((shape as Circle).radius);",
+    ],
+    [
+      "a call, which runs once",
+      "let calls = 0;\nconsole.log((all[calls++] as Circle).radius, calls);",
+    ],
+    [
+      "a hoisted reader",
+      "const circle = all[0] as Circle;\nfunction show() { console.log(circle.radius); }\nshow();",
+    ],
+    [
+      "a name that is taken",
+      "const asCircle = 1;\nconsole.log((all[0] as Circle).radius, asCircle);",
+    ],
   ])("checks in %s", (_title, body) => {
-    expect(rewritten(body).match(/^function asCircle\d?\(value: unknown\): Circle/gm)).toHaveLength(1);
+    expect(rewritten(body).match(/^function asCircle\d?\(value: unknown\): Circle/gm)).toHaveLength(
+      1,
+    );
   });
 
   test("lets absence through where the code tests for it", () => {

@@ -30,8 +30,14 @@ describe("repairs", () => {
     ["console.log((<Note>{ text: 'hi' }).shout());", "Note.from({ text: 'hi' }).shout()"],
     ["const note: Note = JSON.parse(ONE);\nconsole.log(note.shout());", "Note = Note.from("],
     ["const read = (): Note => JSON.parse(ONE);\nconsole.log(read().shout());", "=> Note.from("],
-    ["const old = { text: 'x' };\nconsole.log(({ ...old, text: 'hi' } as Note).shout());", "({ ...old,"],
-    ["const raw: unknown = JSON.parse(ONE);\nconsole.log((raw as Note).shout());", "from(raw as object)"],
+    [
+      "const old = { text: 'x' };\nconsole.log(({ ...old, text: 'hi' } as Note).shout());",
+      "({ ...old,",
+    ],
+    [
+      "const raw: unknown = JSON.parse(ONE);\nconsole.log((raw as Note).shout());",
+      "from(raw as object)",
+    ],
     [
       "const notes = JSON.parse(`[${ONE}]`) as Note[];\nconsole.log(notes[0].shout());",
       " as object[]).map((note) => Note.from(note));",
@@ -148,7 +154,10 @@ describe("what would notice the class", () => {
   });
 
   test("console.log, which prints the name", () => {
-    rewritten(`${parse}console.log(note);`, { assumes: "cast-is-true", prints: "Note { text: 'hi' }" });
+    rewritten(`${parse}console.log(note);`, {
+      assumes: "cast-is-true",
+      prints: "Note { text: 'hi' }",
+    });
   });
 
   test.each([

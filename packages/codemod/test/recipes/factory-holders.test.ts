@@ -23,7 +23,7 @@ const HELD: Record<string, string> = {
   "an async callee": `async function later(x) { await 0; show(x); } const a = JSON.parse(ONE); later(a); swap(a, Pet.prototype);`,
   "a constructor": `class Box { constructor(x) { this.x = x; } } const a = JSON.parse(ONE); const box = new Box(a); swap(a, Pet.prototype); show(box.x);`,
   "a promise": `const a = JSON.parse(ONE); const p = Promise.resolve(a); swap(a, Pet.prototype); p.then(show);`,
-  "itself": `const a = JSON.parse(ONE); a.self = a; swap(a, Pet.prototype); show(a.self);`,
+  itself: `const a = JSON.parse(ONE); a.self = a; swap(a, Pet.prototype); show(a.self);`,
   "its child": `const a = JSON.parse(ONE); a.friend.friend = a; swap(a, Pet.prototype); show(a.friend.friend);`,
   "a cache": `let cache; const load = () => (cache ??= JSON.parse(ONE)); swap(load(), Pet.prototype); show(load());`,
   "a constant that is returned": `const D = { name: "D" }; const load = () => D; const a = swap(load(), Pet.prototype); show(D);`,
@@ -58,12 +58,18 @@ const HELD: Record<string, string> = {
   "a literal's own method": `const all = []; const a = { name: "A", join() { all.push(this); } }; a.join(); swap(a, Pet.prototype); show(all[0]);`,
   "a rest parameter": `let kept; function note(...xs) { kept = xs; } const a = JSON.parse(ONE); note(a); swap(a, Pet.prototype); show(kept[0]);`,
   "a thrown value": `const a = JSON.parse(ONE); let e; try { throw a; } catch (x) { e = x; } swap(a, Pet.prototype); show(e);`,
+  "a variable that a helper reads": `let pet; function revive(x) { swap(x, Pet.prototype); show(pet); } pet = JSON.parse(ONE); revive(pet);`,
+  "a caller's alias": `function revive(x) { swap(x, Pet.prototype); } const a = JSON.parse(ONE); const b = [a]; revive(a); show(b[0]);`,
+  "a field read between two calls": `class Home { load() { this.pet = JSON.parse(ONE); } revive() { swap(this.pet, Pet.prototype); } } const h = new Home(); h.load(); const p = h.pet; h.revive(); show(p);`,
+  "a constructor's data": `class Home { constructor(d) { Object.assign(this, d); swap(this.friend, Pet.prototype); } } const d = JSON.parse(ONE); new Home(d); show(d.friend);`,
   "a `finally`": `function f() { const a = JSON.parse(ONE); const b = a; try { return swap(a, Pet.prototype); } finally { show(b); } } f();`,
 };
 
 describe("a copy is no safe rewrite where the original is kept by", () => {
   test.each(Object.entries(HELD))("%s", (_title, body) => {
-    const project = { "main.js": `${PET}const show = (pet) => console.log(pet.describe());\n${body}\n` };
+    const project = {
+      "main.js": `${PET}const show = (pet) => console.log(pet.describe());\n${body}\n`,
+    };
     expect(run(project)).toMatch(/^pet \w+$/);
     const { sites } = migrate(project, { recipe: "factory" });
     expect(sites.at(-1)?.outcome).toMatch(/unsafe|manual/);
@@ -73,7 +79,10 @@ describe("a copy is no safe rewrite where the original is kept by", () => {
 test.each([
   ["an array", "class Stack extends Array {}\nswap(JSON.parse(MANY), Stack.prototype);"],
   ["an instance", "swap(new Map(), Pet.prototype);"],
-  ["a literal that uses `super`", "swap({ describe() { return super.describe(); } }, Pet.prototype);"],
+  [
+    "a literal that uses `super`",
+    "swap({ describe() { return super.describe(); } }, Pet.prototype);",
+  ],
 ])("%s cannot be copied", (_title, body) => {
   expectLeft({ "main.js": PET + body }, "unknown-origin", { recipe: "factory" });
 });
@@ -115,12 +124,18 @@ describe("data from a package", () => {
   });
 
   test("is left where only the package could see the swap", () => {
-    expectLeft(withBus("bus.on(ONE, (pet) => { swap(pet, Pet.prototype); });"), "escapes");
-    expectLeft(withBus("bus.tap(ONE, (pet) => { swap(pet, Pet.prototype); pet.describe(); });"), "escapes");
+    const only = { recipe: "factory" } as const;
+    expectLeft(withBus("bus.on(ONE, (pet) => { swap(pet, Pet.prototype); });"), "escapes", only);
+    expectLeft(
+      withBus("bus.tap(ONE, (pet) => { swap(pet, Pet.prototype); pet.describe(); });"),
+      "escapes",
+      only,
+    );
   });
 
   test("is copied on trust where the package was shown it first", () => {
-    const body = "const pet = JSON.parse(ONE);\nbus.get(ONE, pet);\nswap(pet, Pet.prototype);\nconsole.log(pet.describe());";
+    const body =
+      "const pet = JSON.parse(ONE);\nbus.get(ONE, pet);\nswap(pet, Pet.prototype);\nconsole.log(pet.describe());";
     expectRewritten(withBus(body), { assumes: "no-outside-holder" });
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { COMPILER_OPTIONS, expectLeft, expectRewritten } from "../support/index.ts";
 
 const SWAP = `
 const tag: Tag = Object.setPrototypeOf(JSON.parse('{"name":"x"}'), Tag.prototype);
@@ -12,8 +12,14 @@ const rewritten = (main: string, expected = {}) =>
 describe("the factory's name", () => {
   test.each([
     ["a static of the class", "class Tag { name = ''; static from = 1; }"],
-    ["a static of its base", "class Base { static from(n: number) { return n; } }\nclass Tag extends Base { name = ''; }"],
-    ["a static of a subclass", "class Tag { name = ''; }\nclass Sub extends Tag { static from(n: number) { return n; } }"],
+    [
+      "a static of its base",
+      "class Base { static from(n: number) { return n; } }\nclass Tag extends Base { name = ''; }",
+    ],
+    [
+      "a static of a subclass",
+      "class Tag { name = ''; }\nclass Sub extends Tag { static from(n: number) { return n; } }",
+    ],
     ["a merged namespace", "class Tag { name = ''; }\nnamespace Tag { export const from = 1; }"],
     ["a test for it", "class Tag { name = ''; }\nconsole.log('from' in Tag);"],
   ])("avoids %s", (_title, classes) => {
@@ -62,6 +68,14 @@ test.each([
   });
   expect(Object.keys(changed)).toEqual(["main.js"]);
   expect(changed["main.js"]).toContain("Object.create(Tag.prototype, ");
+});
+
+test("a project whose library is older than ES2017 copies key by key", () => {
+  const { files } = expectRewritten({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, lib: ["es2016"] } }),
+    "main.ts": `class Tag { name = ""; }${SWAP}`,
+  });
+  expect(files["main.ts"]).toContain("for (const key of Reflect.ownKeys(data)) {");
 });
 
 describe("copies", () => {

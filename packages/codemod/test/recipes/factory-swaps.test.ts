@@ -64,6 +64,14 @@ describe("variables", () => {
     expect(text).toContain("Object.create(Pet.prototype, Object.getOwnPropertyDescriptors(");
   });
 
+  test("keeps `any` where an optional member is taken to be there", () => {
+    rewritten(`
+      const pet = JSON.parse(ONE);
+      Object.setPrototypeOf(pet, Pet.prototype);
+      console.log(pet.friend.name);
+    `);
+  });
+
   test("updates the variable where both it and the result are used", () => {
     rewritten(`
       const data = JSON.parse(ONE);
@@ -155,9 +163,15 @@ describe("variables", () => {
 
 describe("lists", () => {
   test.each([
-    ["an index", "for (let i = 0; i < pets.length; i++) Object.setPrototypeOf(pets[i], Pet.prototype);"],
+    [
+      "an index",
+      "for (let i = 0; i < pets.length; i++) Object.setPrototypeOf(pets[i], Pet.prototype);",
+    ],
     ["for...in", "for (const key in pets) Object.setPrototypeOf(pets[key], Pet.prototype);"],
-    ["a map whose result is dropped", "pets.map((pet) => Object.setPrototypeOf(pet, Pet.prototype));"],
+    [
+      "a map whose result is dropped",
+      "pets.map((pet) => Object.setPrototypeOf(pet, Pet.prototype));",
+    ],
     ["a condition", "pets.forEach(pet => pet.name && Object.setPrototypeOf(pet, Pet.prototype));"],
     ["an optional chain", "pets?.forEach((pet) => Object.setPrototypeOf(pet, Pet.prototype));"],
     ["a fallback", "for (const pet of pets ?? []) Object.setPrototypeOf(pet, Pet.prototype);"],
@@ -184,7 +198,9 @@ describe("lists", () => {
       for (const pet of pets) Object.setPrototypeOf(pet, Pet.prototype);
       console.log(page.pets[1].describe(), page.pets === pets);
     `);
-    expect(text).toContain("for (const [index, pet] of pets.entries()) pets[index] = Pet.from(pet);");
+    expect(text).toContain(
+      "for (const [index, pet] of pets.entries()) pets[index] = Pet.from(pet);",
+    );
   });
 
   test("gives the copy the loop variable's name, where the body goes on", () => {
@@ -223,6 +239,17 @@ describe("lists", () => {
       Object.keys(more).forEach((key) => Object.setPrototypeOf(more[key], Pet.prototype));
       console.log(near.a.describe(), far.b.describe(), more.c.describe());
     `);
+  });
+
+  test("maps a list that is replaced at once, unless the old one is kept", () => {
+    const body = (before: string) => `
+      const page: { pets: Pet[] } = JSON.parse('{"pets":' + MANY + "}");
+      ${before}
+      page.pets = page.pets.map((pet) => Object.setPrototypeOf(pet, Pet.prototype));
+      console.log(page.pets[0].describe(), old[0]?.describe());
+    `;
+    expect(rewritten(body("const old: Pet[] = [];"))).toContain("map((pet) => Pet.from(pet));");
+    expect(rewritten(body("const old = page.pets;"))).toContain("= Pet.from(pet)));");
   });
 
   test("converts a grid", () => {

@@ -1,20 +1,40 @@
 // Whether it matters when a constructor runs.
 import ts from "typescript";
+import { reachable } from "../collections.ts";
+import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
 import {
+  accessedName,
+  callOf,
   isAccess,
-  isAssignment,
   isInvocation,
   isSuper,
   isThis,
   unwrap,
+  writeTo,
 } from "../syntax/expressions.ts";
 import { isFunction, isStatic } from "../syntax/functions.ts";
 import { contains, walk } from "../syntax/tree.ts";
-import { bindingOf, isConstant, isInType, isOwnCode, isReference } from "./bindings.ts";
-import { builtInName } from "./builtins.ts";
+import { bindingOf, isConstant, isOwnCode, isReference } from "./bindings.ts";
+import { builtInName, collectionOf } from "./builtins.ts";
+import { calleesOf } from "./callees.ts";
 import { foreignBaseOf, lineageOf, type ClassNode } from "./classes.ts";
-import { effectIn } from "./effects.ts";
+import { accessorsOf } from "./holders/places.ts";
+import { loopCallOf } from "./sequence.ts";
+
+/** A variable, a member by its name, or whatever is outside the program: the console, the clock. */
+type State = ts.Node | string;
+
+const WORLD = "(world)";
+const CONTENTS = "(contents)";
+
+interface Footprint {
+  readonly reads: ReadonlySet<State>;
+  readonly writes: ReadonlySet<State>;
+  readonly calls: readonly ts.Node[];
+  /** It waits, or calls what cannot be determined, so that any code may run. */
+  readonly isOpen: boolean;
+}
 
 /** Whether `made` can be evaluated after `others`, where it came before them. */
 export function canConstructLater(
@@ -23,68 +43,76 @@ export function canConstructLater(
   others: readonly ts.Expression[],
   project: Project,
 ): boolean {
-  const list: readonly ts.Expression[] = made.arguments ?? [];
-  const isFixed = (node: ts.Expression) => readsNothingThatChanges(node, project);
-  if (others.every((one) => isFixed(one) && !effectIn(one, project))) return true;
-  if (list.some((one) => effectIn(one, project)) || foreignBaseOf(owner, project)) return false;
   const parts = lineageOf(owner, project)
     .flatMap(({ members }) => members)
     .filter(
       (one) =>
         ts.isConstructorDeclaration(one) || (ts.isPropertyDeclaration(one) && !isStatic(one)),
     );
-  if (!parts.every((part) => onlyFillsThis(part, project))) return false;
-  return (
-    others.every((one) => onlyFillsThis(one, project)) ||
-    (list.every(isFixed) && parts.every((part) => readsNothingThatChanges(part, project)))
+  const first = footprintOfAll([...(made.arguments ?? []), ...parts], project);
+  if (foreignBaseOf(owner, project)?.isBuiltIn === false) first.writes.add(WORLD);
+  const second = footprintOfAll(others, project);
+  const disturbs = (one: typeof first, other: typeof first) => {
+    const touched = [...other.reads, ...other.writes];
+    return one.isOpen
+      ? other.isOpen || touched.length > 0
+      : touched.some((state) => one.writes.has(state));
+  };
+  return !disturbs(first, second) && !disturbs(second, first);
+}
+
+function footprintOfAll(roots: readonly ts.Node[], project: Project) {
+  const all = [...reachable(roots, (one) => footprintOf(one, project).calls)].map((one) =>
+    footprintOf(one, project),
   );
+  return {
+    reads: new Set(all.flatMap(({ reads }) => [...reads])),
+    writes: new Set(all.flatMap(({ writes }) => [...writes])),
+    isOpen: all.some(({ isOpen }) => isOpen),
+  };
 }
 
-function evaluatedIn(root: ts.Node): ts.Node[] {
-  const nodes: ts.Node[] = [];
+const PURE =
+  /^(?:JSON\.\w+|Object\.(?:keys|values|entries|fromEntries)|structuredClone|Map|Set|Array(?:\.\w+)?|Number|String|Boolean|Math\.(?!random)\w+|\w*Error)$/;
+const MUTATES = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+
+const footprintOf = memo((root: ts.Node, project: Project): Footprint => {
+  const [reads, writes] = [new Set<State>(), new Set<State>()];
+  const calls: ts.Node[] = [];
+  const openings: ts.Node[] = [];
+  // No other code has the new object yet.
+  const isBuilding = ts.isConstructorDeclaration(root) || ts.isPropertyDeclaration(root);
   walk(root, (node) => {
-    const isSkipped =
-      node !== root && (isFunction(node) || ts.isTypeNode(node) || ts.isDecorator(node));
-    if (!isSkipped) nodes.push(node);
-    return !isSkipped;
-  });
-  return nodes;
-}
-
-const CHANGES_NOTHING =
-  /^(?:Date(?:\.now)?|Map|Set|Array|Number|String|JSON\.\w+|Object\.(?:keys|values|entries))$/;
-
-function onlyFillsThis(root: ts.Node, project: Project): boolean {
-  return evaluatedIn(root).every((node) => {
-    if (isInvocation(node))
-      return (
-        isSuper(node.expression) ||
-        CHANGES_NOTHING.test(builtInName(node.expression, project) ?? "")
-      );
-    if (isAssignment(node)) {
-      const target = unwrap(node.left);
-      return isAccess(target) && isThis(target.expression) && !ts.isExpression(root);
+    const isLater = node !== root && isFunction(node) && !loopCallOf(node);
+    if (isLater || ts.isTypeNode(node) || ts.isDecorator(node)) return false;
+    if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) openings.push(node);
+    if (ts.isIdentifier(node) && isReference(node)) {
+      const binding = bindingOf(node, project);
+      const isState = binding && isOwnCode(binding, project) && !contains(root, binding);
+      if (isState && !isConstant(binding, project)) (writeTo(node) ? writes : reads).add(binding);
+    } else if (isAccess(node) && !(isBuilding && isThis(node.expression))) {
+      const name = accessedName(node);
+      const isList =
+        collectionOf(node, project) !== undefined ||
+        name === undefined ||
+        /^\d+$|^length$/.test(name);
+      const changes = writeTo(node) ?? (isList && callOf(node) && MUTATES.test(name ?? ""));
+      const isFixed = !changes && !isList && callOf(node) !== undefined;
+      if (!isFixed) (changes ? writes : reads).add(isList ? CONTENTS : name);
+      calls.push(...accessorsOf(node, project));
+    } else if (isInvocation(node) && !isSuper(node.expression)) {
+      const callee = unwrap(node.expression);
+      if (
+        PURE.test(builtInName(callee, project) ?? "") ||
+        (isAccess(callee) && collectionOf(callee, project))
+      )
+        return true;
+      const { functions, unseen } = calleesOf(callee, project);
+      calls.push(...functions);
+      if (unseen === "dependency") writes.add(WORLD);
+      else if (unseen) openings.push(node);
     }
-    const isStep = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
-    const acts =
-      isStep ||
-      ts.isAwaitExpression(node) ||
-      ts.isYieldExpression(node) ||
-      ts.isDeleteExpression(node) ||
-      ts.isThrowStatement(node) ||
-      ts.isTaggedTemplateExpression(node);
-    return !acts || effectIn(node, project) !== node;
+    return true;
   });
-}
-
-/** Only constants and its own locals, and no member of anything but an enum or `this`. */
-function readsNothingThatChanges(root: ts.Node, project: Project): boolean {
-  return evaluatedIn(root).every((node) => {
-    if (isAccess(node) && ts.isExpression(root)) return false;
-    if (!ts.isIdentifier(node) || !isReference(node) || isInType(node)) return true;
-    const binding = bindingOf(node, project);
-    if (!binding || !isOwnCode(binding, project) || contains(root, binding)) return true;
-    const isEnum = project.checker.getTypeAtLocation(node.parent).flags & ts.TypeFlags.EnumLike;
-    return isConstant(binding, project) && (!isAccess(node.parent) || isEnum !== 0);
-  });
-}
+  return { reads, writes, calls, isOpen: openings.length > 0 };
+});

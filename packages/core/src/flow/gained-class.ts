@@ -32,17 +32,18 @@ export function noticesOfGain(
   const gains = (member: string) =>
     gained.includes(member) || (!own.has(member) && isPatchedOn(owner, member, project));
   const isInOwnMethod = (use: Use) => !!ts.findAncestor(use.node, (one) => flow.entered.has(one));
+  // One example says what is assumed.
+  const escape = flow.uses
+    .filter((use) => use.kind === "escape")
+    .find((use) => use.to !== "mock" && !isInOwnMethod(use));
   return flow.uses.flatMap((use): Notice | [] => {
     // The class's own code never ran on this data.
     if (isInOwnMethod(use)) return [];
     if (use.kind === "observe") return noticeOfLook(use, owner, gained, project) ?? [];
-    if (use.kind === "escape") {
-      const what =
-        gained.length > 0 ? `its class and its member \`${gained[0] ?? ""}\`` : "its class";
-      const message = `Assumes that nothing depends on the \`${name}\` lacking ${what} where it ${use.how}.`;
-      return use.to === "mock"
-        ? []
-        : assumption("member-starts-working", use.place ?? use.node, message);
+    if (use === escape) {
+      const example = gained[0] === undefined ? "" : `, with members such as \`${gained[0]}\``;
+      const message = `Assumes that no code minds the data becoming a real \`${name}\`${example}: it ${escape.how}.`;
+      return assumption("member-starts-working", escape.place ?? use.node, message);
     }
     if (!isMemberUse(use)) return [];
     if (use.name !== undefined) return gains(use.name) ? noticeOfMember(use, name) : [];

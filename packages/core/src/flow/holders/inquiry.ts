@@ -9,6 +9,10 @@ import type { Claim } from "./claim.ts";
 export interface Terms {
   /** The copy is also written to what these are read from: a variable, a call of `Object.values`. */
   readonly through?: readonly ts.Node[];
+  /** A parameter whose callers are looked at one by one, and so not here. */
+  readonly upTo?: ts.Node;
+  /** The copy is written back only once the call that makes it returns. */
+  readonly isLate?: boolean;
   /** The object is an array, and so is its copy. */
   readonly isList?: boolean;
 }
@@ -18,7 +22,7 @@ export class Inquiry {
   readonly project: Project;
   /** The object, as messages call it. */
   readonly subject: string;
-  readonly terms: Terms;
+  terms: Terms;
   readonly claims: Claim[] = [];
   readonly assumptions: Assumption[] = [];
   /** Where code outside the project supplies the object itself, to a parameter. */

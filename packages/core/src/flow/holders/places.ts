@@ -66,14 +66,28 @@ export function assignmentBefore(place: ts.Expression, project: Project): Assign
   const binding = namedBinding(place, project);
   const name = isAccess(place) ? accessedName(place) : undefined;
   const targets = binding ? referencesTo(binding, project) : name && writesOf(name, project);
-  if (!targets) return undefined;
-  const frame = frameOf(place);
-  for (let inner: ts.Node = place; inner !== frame; inner = inner.parent) {
+  return targets
+    ? lastBefore(place, targets, (target) => isSamePlace(target, place, project))
+    : undefined;
+}
+
+/** The same for the member `name` of `owner`. */
+export function memberAssignmentBefore(owner: ts.Expression, name: string, project: Project) {
+  const isOwn = (target: ts.Expression) =>
+    isAccess(target) && isSamePlace(target.expression, owner, project);
+  return lastBefore(owner, writesOf(name, project), isOwn);
+}
+
+function lastBefore(
+  at: ts.Node,
+  targets: readonly ts.Expression[],
+  isWanted: (target: ts.Expression) => boolean,
+): Assignment | undefined {
+  const frame = frameOf(at);
+  for (let inner = at; inner !== frame; inner = inner.parent) {
     const found = assignmentsAmong(targets)
       .get(inner.parent)
-      ?.findLast(
-        (one) => one.statement.end <= inner.pos && isSamePlace(one.target, place, project),
-      );
+      ?.findLast((one) => one.statement.end <= inner.pos && isWanted(one.target));
     if (found) return found;
   }
   return undefined;

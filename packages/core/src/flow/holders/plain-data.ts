@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { reachable } from "../../collections.ts";
 import type { Project } from "../../project.ts";
+import { isJavaScript } from "../../syntax/tree.ts";
 import { isOwnCode } from "../bindings.ts";
 
 /** Whether the value has the methods of a built-in or a dependency, and so may have hidden state. */
@@ -33,6 +34,7 @@ export function isTree(node: ts.Expression, { checker }: Project): boolean {
     return [...indexed, ...fields.map((one) => checker.getTypeOfSymbol(one))];
   };
   const parts = [...reachable(partsOf(root), partsOf)];
-  const isOpen = root.flags & ts.TypeFlags.Any || count > MAX_TYPES;
+  // In JavaScript, an object may be given any property later.
+  const isOpen = root.flags & ts.TypeFlags.Any || count > MAX_TYPES || isJavaScript(node);
   return !isOpen && !parts.some((part) => checker.isTypeAssignableTo(root, part));
 }

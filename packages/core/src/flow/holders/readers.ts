@@ -13,7 +13,7 @@ import {
   writeTo,
 } from "../../syntax/expressions.ts";
 import { isAsync, isFunction, receiversIn } from "../../syntax/functions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { contains, quoted } from "../../syntax/tree.ts";
 import { bindingOf } from "../bindings.ts";
 import { ADDS_ITEMS, builtInName, SAME_ARRAY } from "../builtins.ts";
 import { membersNamed, mentionsOf } from "../names.ts";
@@ -42,7 +42,7 @@ export function checkReaders(
     const isOwn = reader === claim.node;
     const precedes = isOwn ? timeline.repeats(apart) : timeline.mayPrecede(reader, apart);
     const write = writeTo(reader);
-    if (write && precedes) {
+    if (write && precedes && !contains(write.node, claim.moment)) {
       if (write.value) inquiry.claim(storedBy(write.value, claim.path, claim, timeline));
       else if (!write.reads) inquiry.notFresh(write.node);
     }
@@ -50,7 +50,9 @@ export function checkReaders(
     const follows = isOwn ? precedes : timeline.mayFollow(reader, outlives, apart);
     const isRefilled = () =>
       (assignmentBefore(reader, project)?.target.pos ?? 0) > claim.moment.pos;
-    if (follows && !claim.isUpdated && !(frameOf(reader) === timeline.frame && isRefilled()))
+    const isHere = frameOf(reader) === timeline.frame;
+    const isTooEarly = inquiry.terms.isLate && precedes && !isHere;
+    if (isTooEarly || (follows && !claim.isUpdated && !(isHere && isRefilled())))
       checkLeftAlone(reader, claim.path, inquiry);
     else if (precedes) new Loan(claim, timeline, inquiry).check(reader);
   }
@@ -95,7 +97,7 @@ class Loan {
     this.#claim = claim;
     this.#timeline = timeline;
     this.#inquiry = inquiry;
-    this.#isShared = claim.isUpdated;
+    this.#isShared = claim.isUpdated && claim.path.length > 0;
   }
 
   check(reader: ts.Expression): void {
@@ -123,13 +125,16 @@ class Loan {
 
   #visit(node: ts.Expression, path: Path, isStart: boolean): boolean {
     const write = writeTo(node);
-    if (!isStart && write?.value && this.#timeline.mayPrecede(node) && isAccess(node))
+    const isEarlier =
+      write && !contains(write.node, this.#claim.moment) && this.#timeline.mayPrecede(node);
+    if (!isStart && isEarlier && write.value && isAccess(node))
       this.#inquiry.claim(storedBy(write.value, path, this.#claim, this.#timeline));
     if (write?.reads === false) return false;
     if (path.length === 1 && this.#isNewContainer(node)) this.#isShared = false;
     const findsCopy = this.#isShared && path.length > 0;
     if (!isStart && this.#isReadLater(node)) {
-      if (!findsCopy && this.#timeline.mayFollow(node, false)) {
+      const isTooEarly = this.#inquiry.terms.isLate && frameOf(node) !== this.#timeline.frame;
+      if (isTooEarly || (!findsCopy && this.#timeline.mayFollow(node, false))) {
         checkLeftAlone(node, path, this.#inquiry);
         return false;
       }
@@ -145,6 +150,8 @@ class Loan {
   }
 
   #isNewContainer(node: ts.Expression): boolean {
+    const binding = ts.isIdentifier(node) ? bindingOf(node, this.#inquiry.project) : undefined;
+    if (binding) return "dotDotDotToken" in binding && !!binding.dotDotDotToken;
     if (!ts.isCallExpression(node))
       return (
         ts.isObjectLiteralExpression(node) ||

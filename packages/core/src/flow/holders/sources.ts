@@ -9,22 +9,26 @@ import {
   isSuper,
   isThis,
   unwrap,
+  writeTo,
 } from "../../syntax/expressions.ts";
 import { isAsync, returnedBy } from "../../syntax/functions.ts";
-import { descendants, quoted } from "../../syntax/tree.ts";
+import { contains, descendants, quoted } from "../../syntax/tree.ts";
 import { builtInName, collectionOf, ONE_ITEM, SAME_ARRAY, SAME_ITEMS } from "../builtins.ts";
 import { calleesOf } from "../callees.ts";
 import { linkAt } from "../modules.ts";
 import { originsOf } from "../origins.ts";
 import { AWAITED, field, isIterated, isReadBy, ITEM, type Path } from "../path.ts";
 import { filledFrom, handedOver, leftBehind, type Claim } from "./claim.ts";
+import { claimMember, claimReceiver } from "./fields.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { isSamePlace } from "./places.ts";
 import { isTree } from "./plain-data.ts";
-import { claimMember, claimVariable } from "./variables.ts";
+import { claimVariable } from "./variables.ts";
 
 export function examine(claim: Claim, inquiry: Inquiry): void {
   const { node, path } = claim;
   const alternatives = alternativesOf(node);
+  if (!claim.isUpdated && isOverwritten(claim, inquiry)) return;
   if (isAssignment(node)) inquiry.held(node, `is also stored in ${quoted(node.left)}`);
   else if (alternatives.length > 0)
     for (const one of alternatives) inquiry.claim({ ...claim, node: one });
@@ -38,9 +42,29 @@ export function examine(claim: Claim, inquiry: Inquiry): void {
   else if (ts.isCallExpression(node)) claimResult(node, claim, inquiry);
   else if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
     claimLiteral(node, { ...claim, path: unawaited(path) }, inquiry);
-  else if (isThis(node)) inquiry.notFresh(node, "which others hold too");
+  else if (isThis(node)) claimReceiver(node, claim, inquiry);
   else if (originsOf(node, inquiry.project).some(({ kind }) => kind !== "primitive"))
     inquiry.notFresh(node);
+}
+
+/**
+ * `save.units = save.units.map(revive)`: the place lets go of the object, and of each container
+ * on the way to it, so it is enough that nothing else holds those.
+ */
+function isOverwritten(claim: Claim, inquiry: Inquiry): boolean {
+  const { node, path } = claim;
+  if (!ts.isIdentifier(node) && !isAccess(node)) return false;
+  const around = ts.findAncestor(node, (one) => isAssignment(one) || !ts.isExpression(one));
+  const isPlace = (one: ts.Node): one is ts.Expression =>
+    ts.isExpression(one) && one === unwrap(one) && isSamePlace(one, node, inquiry.project);
+  if (!around || !isAssignment(around) || !contains(around, claim.moment)) return false;
+  const isOnlyRead =
+    isPlace(unwrap(around.left)) && descendants(around.right, isPlace).length === 1;
+  if (!isOnlyRead || writeTo(around.left)?.reads || path.includes(AWAITED)) return false;
+  inquiry.terms = { ...inquiry.terms, isLate: true, ...(path.length > 0 && { isList: true }) };
+  for (let depth = 0; depth <= path.length; depth++)
+    inquiry.claim({ node, path: path.slice(0, depth), isUpdated: true, moment: around.right });
+  return true;
 }
 
 function isThenable(node: ts.Node, { project: { checker } }: Inquiry): boolean {

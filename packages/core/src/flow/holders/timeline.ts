@@ -58,13 +58,17 @@ export class Timeline {
     if (isLater) return false;
     this.#running ??= {
       functions: functionsRunBy(
-        statementsOf(scope)?.filter(
-          ({ pos, end }) => since.end <= pos && pos <= this.#moment.pos && end > since.end,
-        ) ?? [scope],
+        statementsOf(scope)?.filter(({ pos }) => since.end <= pos && pos <= this.#moment.pos) ?? [
+          scope,
+        ],
         this.#project,
       ),
     };
-    const frame = frameOf(node);
-    return !ts.isSourceFile(frame) && (this.#running.functions?.has(frame) ?? true);
+    return this.#running.functions?.has(frameOf(node)) ?? true;
   }
+}
+
+/** A stand-in for the time at which a function is entered. */
+export function startOf(frame: ts.Node): ts.Node | undefined {
+  return isFunction(frame) ? frame.body?.getFirstToken() : undefined;
 }

@@ -1,4 +1,4 @@
-// Claims on a variable, a parameter or a member: its other readers, and what filled it.
+// Claims on a variable or a parameter: its other readers, and what filled it.
 import ts from "typescript";
 import {
   accessedName,
@@ -6,21 +6,26 @@ import {
   isAccess,
   isDiscarded,
   unwrap,
-  type Access,
 } from "../../syntax/expressions.ts";
-import { argumentsObjectIn, isAsync, isFunction, parametersOf } from "../../syntax/functions.ts";
+import {
+  argumentsObjectIn,
+  isAsync,
+  isFunction,
+  parametersOf,
+  receiversIn,
+} from "../../syntax/functions.ts";
 import { contains, quoted } from "../../syntax/tree.ts";
 import { bindingOf, isOwnCode, redeclarationsOf, type Binding } from "../bindings.ts";
 import { builtInName } from "../builtins.ts";
 import { callersOf } from "../callers.ts";
-import { membersNamed, mentionsOf } from "../names.ts";
+import { membersNamed } from "../names.ts";
 import { AWAITED, field, ITEM, type Path } from "../path.ts";
 import { frameOf } from "../sequence.ts";
 import { handedOver, leftBehind, type Claim } from "./claim.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { accessorsOf, assignmentBefore, readersOf, stepOf } from "./places.ts";
+import { assignmentBefore, readersOf } from "./places.ts";
 import { checkReaders } from "./readers.ts";
-import { Timeline } from "./timeline.ts";
+import { startOf, Timeline } from "./timeline.ts";
 
 export function claimVariable(name: ts.Identifier, claim: Claim, inquiry: Inquiry): void {
   const { project } = inquiry;
@@ -59,6 +64,7 @@ export function claimVariable(name: ts.Identifier, claim: Claim, inquiry: Inquir
     inquiry.claim(handedOver(claim, assignment.value));
     return;
   }
+  if (binding === inquiry.terms.upTo) return;
   const isUpdated =
     claim.isUpdated && (claim.path.length > 0 || !!inquiry.terms.through?.includes(binding));
   for (const declaration of declarations) {
@@ -71,10 +77,6 @@ function isFilledAnew(binding: Binding): boolean {
   if (!ts.isVariableDeclaration(binding) || binding.initializer) return true;
   const isLoopVariable = ts.isForOfStatement(binding.parent.parent);
   return isLoopVariable || !!(ts.getCombinedNodeFlags(binding) & ts.NodeFlags.BlockScoped);
-}
-
-function startOf(frame: ts.Node): ts.Node | undefined {
-  return isFunction(frame) ? frame.body?.getFirstToken() : undefined;
 }
 
 /** The claim's `isUpdated` is that of the declaration's source already. */
@@ -139,7 +141,7 @@ function claimArguments(parameter: ts.ParameterDeclaration, claim: Claim, inquir
   for (const { node, to, how } of unseen) {
     // What a reviver returns takes the place of what it was given.
     const reviving = ts.isCallExpression(node) && builtInName(node.expression, project);
-    if (reviving === "JSON.parse" && index === 1) continue;
+    if (reviving === "JSON.parse" && index === 1 && receiversIn(code).length === 0) continue;
     if (to === "unknown" || to === "unread")
       inquiry.notFresh(parameter, `whose function ${how}, so that its callers are not known`);
     else lentBy(node, parameter, claim, inquiry);
@@ -155,26 +157,4 @@ function lentBy(at: ts.Node, parameter: ts.Node, claim: Claim, inquiry: Inquiry)
   if (!claim.isUpdated) inquiry.lenders.push(parameter);
   const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);
   inquiry.trust(parameter, isCall ? quoted(at.expression) : "a caller outside the project");
-}
-
-export function claimMember(access: Access, claim: Claim, inquiry: Inquiry): void {
-  const { project } = inquiry;
-  if (accessorsOf(access, project).some((one) => isOwnCode(one, project))) {
-    inquiry.notFresh(access, "which is a getter");
-    return;
-  }
-  const name = accessedName(access);
-  const assignment = assignmentBefore(access, project);
-  if (!assignment || name === undefined) {
-    const path = [stepOf(access, project), ...claim.path];
-    inquiry.claim({ ...claim, node: access.expression, path });
-    return;
-  }
-  if (!claim.isUpdated) inquiry.held(assignment.target, `is also held by ${quoted(access)}`);
-  const timeline = new Timeline(assignment.target.parent, claim.moment, project);
-  const mentions = mentionsOf(name, project).filter((one) => timeline.mayPrecede(one));
-  const pattern = mentions.find(ts.isBindingElement);
-  if (pattern) inquiry.held(pattern, `may be taken by ${quoted(pattern.parent)}`);
-  checkReaders(mentions.filter(isAccess), claim, timeline, true, inquiry);
-  inquiry.claim(handedOver(claim, assignment.value));
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { groupBy, unique } from "../../collections.ts";
 import { replace } from "../../edits/change.ts";
-import { code, joined, withParentheses, type Code } from "../../edits/code.ts";
+import { asArgument, code, joined, withParentheses, type Code } from "../../edits/code.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, namedBinding } from "../../flow/bindings.ts";
@@ -13,7 +13,7 @@ import { otherHoldersOf } from "../../flow/holders/index.ts";
 import { isTested } from "../../flow/nullness.ts";
 import { originsOf } from "../../flow/origins.ts";
 import { ITEM, type Path } from "../../flow/path.ts";
-import type { Flow } from "../../flow/use.ts";
+import { isMemberUse, type Flow } from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
@@ -26,7 +26,7 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { descendants, quoted } from "../../syntax/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../parts/casts.ts";
 import { printType } from "../parts/types.ts";
 import { asData, mapped } from "./data.ts";
@@ -55,7 +55,7 @@ export function planCasts(sites: readonly CastSite[], draft: Draft): void {
       if (notice === "repair") draft.repairs = true;
       else draft.note(notice);
     }
-    for (const cast of ofClass) write(cast, flow, draft);
+    for (const cast of ofClass) write(cast, draft);
   }
 }
 
@@ -140,7 +140,7 @@ function ownNamesOf(casts: readonly Cast[]): Set<string> {
 }
 
 /** `JSON.parse(localStorage.getItem(key))` is `null` at first, whatever the cast says. */
-function mayBeNull(cast: Cast, all: Flow, project: Project): boolean {
+function mayBeNull(cast: Cast, project: Project): boolean {
   const isAbsent = (node: ts.Expression): boolean => {
     const bare = unwrap(node);
     if (ts.isObjectLiteralExpression(bare) || ts.isArrayLiteralExpression(bare)) return false;
@@ -161,20 +161,17 @@ function mayBeNull(cast: Cast, all: Flow, project: Project): boolean {
   );
   const reckonsWithIt = ({ values, uses }: Flow) =>
     uses.some(({ kind }) => kind === "escape") ||
+    !uses.some(isMemberUse) ||
     [...values].filter(ts.isExpression).some(isTested);
-  return (
-    !isMade &&
-    (cast.site.isArray || reckonsWithIt(all)) &&
-    reckonsWithIt(flowOf([{ node: cast.node }], project))
-  );
+  return !isMade && reckonsWithIt(flowOf([{ node: cast.node }], project));
 }
 
-function write(cast: Cast, all: Flow, draft: Draft): void {
+function write(cast: Cast, draft: Draft): void {
   const { site, owner, data, node } = cast;
   const { project } = draft;
   const { checker } = project;
   const self = draft.refer(owner, node);
-  const isOptional = mayBeNull(cast, all, project);
+  const isOptional = mayBeNull(cast, project);
   const written = checker.getTypeFromTypeNode(site.type);
   const claimed = checker.getAwaitedType(written) ?? written;
   const present = checker.getNonNullableType(claimed);
@@ -218,7 +215,11 @@ function write(cast: Cast, all: Flow, draft: Draft): void {
     draft.add(mark ? replace(node, code`(${choice})!`) : replaceWithOperation(node, choice));
     return;
   }
-  const call = code`${callee(isOptional, checker.getTypeAtLocation(data))}(${asData(data, project, isOptional)})`;
+  const argument =
+    typed && takesTypesFromCast(data)
+      ? code`${asArgument(data)} as Partial<${site.type}>`
+      : asData(data, project, isOptional);
+  const call = code`${callee(isOptional, checker.getTypeAtLocation(data))}(${argument})`;
   draft.add(replace(withParentheses(node), [call, isClaimedPresent ? "!" : ""]));
 }
 
@@ -229,4 +230,15 @@ function typeArgumentsOf(instance: ts.Type, owner: ClassNode, at: ts.Node, draft
   const types = draft.project.checker.getTypeArguments(instance).slice(0, count);
   const texts = types.flatMap((type) => printType(type, at, draft) ?? []);
   return texts.length === count ? code`<${joined(texts, ", ")}>` : "";
+}
+
+/** `{ format: (value) => ... } as Field` */
+function takesTypesFromCast(data: ts.Expression): boolean {
+  const isInferred = (node: ts.Node): node is ts.Node =>
+    ts.isParameter(node) &&
+    !node.type &&
+    ts.isObjectLiteralElement(
+      ts.isMethodDeclaration(node.parent) ? node.parent : node.parent.parent,
+    );
+  return ts.isObjectLiteralExpression(unwrap(data)) && descendants(data, isInferred).length > 0;
 }

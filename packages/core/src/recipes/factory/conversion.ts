@@ -1,10 +1,12 @@
 // The code that does for a copy what a swap did to the object.
 import ts from "typescript";
+import { groupBy } from "../../collections.ts";
 import { asArgument, asReceiver, code, type Code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import { namedBinding, referencesTo, type Binding } from "../../flow/bindings.ts";
 import { classOfType } from "../../flow/class-uses.ts";
 import { classNamedBy, type ClassNode } from "../../flow/classes.ts";
+import { isTested } from "../../flow/nullness.ts";
 import type { Draft } from "../../plan/draft.ts";
 import type { SwapSite } from "../../plan/site.ts";
 import type { Project } from "../../project.ts";
@@ -15,8 +17,11 @@ import {
   isThis,
   prototypeOwner,
   unwrap,
+  writeTo,
 } from "../../syntax/expressions.ts";
 import { enclosingFunction, isStatic } from "../../syntax/functions.ts";
+import { contains } from "../../syntax/tree.ts";
+import { isNullable } from "../parts/casts.ts";
 import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */
@@ -31,8 +36,17 @@ export function classAt(node: ts.Expression, project: Project): ClassNode | unde
   return owner && (owner === declared || !styleOf(node).typed) ? owner : undefined;
 }
 
-export class Conversion {
+export interface Conversion {
   /** The class, if the copy can be made by a factory of its own. */
+  readonly owner: ClassNode | undefined;
+  /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
+  of(data: Code, wanted: ts.Type | undefined | false): Code;
+  fits(wanted: ts.Type | undefined): boolean;
+  /** Whether the variable can take the class for its type: each use of a member still compiles. */
+  suits(binding: Binding): boolean;
+}
+
+export class Copying implements Conversion {
   readonly owner: ClassNode | undefined;
   readonly #site: SwapSite;
   readonly #draft: Draft;
@@ -46,7 +60,6 @@ export class Conversion {
     this.#draft = draft;
   }
 
-  /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
   of(data: Code, wanted: ts.Type | undefined | false): Code {
     const { object, prototype } = this.#site;
     const named = prototypeOwner(prototype);
@@ -65,19 +78,26 @@ export class Conversion {
     return [wanted, awaited].some((type) => checker.isTypeAssignableTo(instance, type));
   }
 
-  /** Whether the variable can take the class for its type: it has each member that is used. */
   suits(binding: Binding): boolean {
     const { project } = this.#draft;
     if (!this.owner || !styleOf(binding).typed) return true;
     const instance = project.checker.getTypeAtLocation(this.owner);
-    return referencesTo(binding, project).every((name) => {
+    const accesses = referencesTo(binding, project).flatMap((name) => {
       const access = accessOn(name);
-      if (access?.expression !== name) return true;
-      const member = accessedName(access);
-      return (
-        member !== undefined &&
-        (member === "__proto__" || !!project.checker.getPropertyOfType(instance, member))
-      );
+      return access?.expression === name ? [access] : [];
+    });
+    const isInside = contains(this.owner, binding);
+    return [...groupBy(accesses, accessedName)].every(([name, uses]) => {
+      const member =
+        name === undefined ? undefined : project.checker.getPropertyOfType(instance, name);
+      if (!member) return name === "__proto__";
+      const flags = member.valueDeclaration
+        ? ts.getCombinedModifierFlags(member.valueDeclaration)
+        : 0;
+      if (!isInside && flags & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
+      if (flags & ts.ModifierFlags.Readonly && uses.some((one) => writeTo(one))) return false;
+      const isDereferenced = uses.some((one) => accessOn(one)) && !uses.some(isTested);
+      return !isDereferenced || !isNullable(project.checker.getTypeOfSymbol(member));
     });
   }
 }

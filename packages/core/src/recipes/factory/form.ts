@@ -11,13 +11,19 @@ import { contains } from "../../syntax/tree.ts";
 import type { Conversion } from "./conversion.ts";
 
 export interface Swap {
-  readonly site: SwapSite;
+  /** A swap, or a call of a function that swaps its argument. */
+  readonly site: Pick<SwapSite, "node" | "object" | "prototype">;
+  readonly terms?: Terms;
   /** Without its casts. */
   readonly object: ts.Expression;
   /** Nothing takes the swap's result. */
   readonly isDropped: boolean;
   readonly conversion: Conversion;
   readonly draft: Draft;
+}
+
+export function isSafe({ holders }: Form): boolean {
+  return !holders.obstacle && holders.assumptions.length === 0;
 }
 
 /** One way to rewrite a swap, and who would be left with the original. */
@@ -44,9 +50,10 @@ export function isDropped(node: ts.Expression): boolean {
 }
 
 /** Who keeps the original, if the copy is written to where the swap reads its object. */
-export function holdersAfterUpdate({ site, object, draft }: Swap, terms?: Terms): Holders {
+export function holdersAfterUpdate(swap: Swap, terms?: Terms): Holders {
+  const { site, object, draft } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
-  return otherHoldersOf(claim, draft.project, terms);
+  return otherHoldersOf(claim, draft.project, { ...swap.terms, ...terms });
 }
 
 /** Whether the variable may be read after the swap. */

@@ -1,8 +1,9 @@
 // A variable that stands for an item or a member: the copy must go to where that was read from.
 import ts from "typescript";
 import { insertAt, replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, code, copyOf, type Code } from "../../edits/code.ts";
+import { asReceiver, code, type Code } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, namedBinding } from "../../flow/bindings.ts";
 import { builtInName } from "../../flow/builtins.ts";
@@ -10,8 +11,16 @@ import { otherHoldersOf } from "../../flow/holders/index.ts";
 import { isStillThere } from "../../flow/holders/unmoved.ts";
 import { loopCallOf } from "../../flow/sequence.ts";
 import type { Project } from "../../project.ts";
-import { accessedName, declaredName, isAccess, unwrap, wrapped } from "../../syntax/expressions.ts";
+import {
+  accessedName,
+  alternativesOf,
+  declaredName,
+  isAccess,
+  unwrap,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { isFunction } from "../../syntax/functions.ts";
+import { isNullable } from "../parts/casts.ts";
 import { memberSuffix } from "../parts/forwarding.ts";
 import { asData, isAny, mapped } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
@@ -39,7 +48,7 @@ function loopOf(variable: Variable, project: Project): Loop | undefined {
   if (!loop) return undefined;
   const { checker } = project;
   const type = checker.getNonNullableType(checker.getTypeAtLocation(loop.list));
-  return isAny(type) || checker.isArrayType(type) ? loop : undefined;
+  return isAny(type) || checker.isArrayLikeType(type) ? loop : undefined;
 }
 
 function anyLoopOf(variable: Variable): Loop | undefined {
@@ -90,9 +99,10 @@ export function mapList(swap: Swap): Form | undefined {
   const list = unwrap(loop.list);
   const holder = namedBinding(list, project);
   const isPlace = isAccess(list) ? isWritable(list, project) : holder && isAssignable(holder);
-  if (!isPlace) return undefined;
+  if (!isPlace || project.checker.isTupleType(project.checker.getTypeAtLocation(list)))
+    return undefined;
   const claim = { node: list, path: [], isUpdated: true, moment: statement };
-  const ofList = otherHoldersOf(claim, project, { isList: true });
+  const ofList = otherHoldersOf(claim, project, { ...swap.terms, isList: true });
   // Whoever else holds the list finds the copies only if they go into that very list.
   if (ofList.obstacle || ofList.assumptions.length > 0) return undefined;
   return {
@@ -183,7 +193,7 @@ function homeInLoop(
   const list = unwrap(loop.list);
   const isValues =
     ts.isCallExpression(list) && builtInName(list.expression, project) === "Object.values";
-  const holder = isValues ? list.arguments[0] : list;
+  const holder = isValues ? list.arguments[0] : withoutFallback(list);
   const [, given, third] = callback?.parameters ?? [];
   if (
     !holder ||
@@ -192,7 +202,8 @@ function homeInLoop(
   )
     return undefined;
   const isNamed = isStillThere(holder, undefined, variable, site.node, project);
-  const isTight = ts.isIdentifier(holder) && !ts.isOptionalChain(node);
+  const mayBeAbsent = styleOf(node).typed && isNullable(project.checker.getTypeAtLocation(holder));
+  const isTight = ts.isIdentifier(holder) && !mayBeAbsent;
   // A list that a call makes is handed to the callback, and nothing else can reorder it.
   if (!isNamed && (isValues || !callback || !ts.isCallExpression(list))) return undefined;
 
@@ -213,9 +224,9 @@ function homeInLoop(
     const pair = `[${key}, ${name}]`;
     const head = { file, start: variable.name.getStart(), end: variable.end };
     const entries = isValues
-      ? replace(list.expression, "Object.entries")
-      : replace(loop.list, code`${asReceiver(loop.list)}.entries()`);
-    if (!callback) return [replace(head, pair), entries];
+      ? [replace(list.expression, "Object.entries")]
+      : callEntries(loop.list);
+    if (!callback) return [replace(head, pair), ...entries];
     const isBare = !callback
       .getChildren()
       .some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
@@ -224,16 +235,28 @@ function homeInLoop(
       given ? "" : `, ${key}${typed ? ": number" : ""}`,
       own && `, ${own}${typed ? ": object[]" : ""}`,
     ].join("");
-    if (isValues) return [replace(head, isBare ? `(${pair})` : pair), entries];
+    if (isValues) return [replace(head, isBare ? `(${pair})` : pair), ...entries];
     if (isBare) return [replace(variable.name, `(${name}${added})`)];
     return [replace(variable.name, name), insertAt(file, (given ?? variable).end, added)];
   };
   return {
-    // The list is rewritten where it stands, and this must not repeat that.
-    place: code`${own || (isValues ? asReceiver(holder) : copyOf(holder))}[${key}]`,
+    place: code`${own || [asReceiver(holder), mayBeAbsent ? "!" : ""]}[${key}]`,
     through: isValues ? [list] : [],
     edits,
   };
+}
+
+/** Insertions, since the list is also quoted where the copy is stored. */
+function callEntries(list: ts.Expression): Edit[] {
+  const { file, start, end } = spanOf(list);
+  if (ts.isLeftHandSideExpression(list)) return [insertAt(file, end, ".entries()")];
+  return [insertAt(file, start, "("), insertAt(file, end, ").entries()")];
+}
+
+/** A loop over `rows ?? []` has an item only if that is `rows`. */
+function withoutFallback(list: ts.Expression): ts.Expression {
+  const [left, right] = ts.isBinaryExpression(list) ? alternativesOf(list) : [];
+  return left && right?.getText() === "[]" ? unwrap(left) : list;
 }
 
 function nameOf(list: ts.Expression): string[] {

@@ -123,7 +123,8 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   const typeArguments = angled(generics.map((one) => one.name.text));
   const { summary, parameters, value } = partsOf(kind, self, typeArguments, bare);
   const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : ""}`;
-  const body = block([code`return ${value}${semi}`]);
+  const isOld = kind === "bare" && lacksDescriptors(owner, project);
+  const body = block(isOld ? copyByKeys(self, semi) : [code`return ${value}${semi}`]);
   const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   if (typed) {
     const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
@@ -144,6 +145,26 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
     ? `/**\n * ${[sentence, ...tags].join("\n * ")}\n */`
     : `/** ${sentence} */`;
   return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
+}
+
+/** `Object.getOwnPropertyDescriptors` came with ES2017. */
+function lacksDescriptors(owner: ClassNode, project: Project): boolean {
+  const { lib, target = ts.ScriptTarget.Latest } = project.optionsOf(owner.getSourceFile());
+  const hasIt = lib
+    ? lib.some((name) =>
+        /es(?:2017(?:\.object)?|201[89]|20[2-9]\d|next)(?:\.full)?\.d\.ts$/.test(name),
+      )
+    : target >= ts.ScriptTarget.ES2017;
+  return styleOf(owner).typed && !hasIt;
+}
+
+function copyByKeys(self: string, semi: string): Code[] {
+  const define = `Object.defineProperty(instance, key, Object.getOwnPropertyDescriptor(data, key)!)${semi}`;
+  return [
+    `const instance = Object.create(${self}.prototype)${semi}`,
+    code`for (const key of Reflect.ownKeys(data)) ${block([define])}`,
+    `return instance${semi}`,
+  ];
 }
 
 interface Parts {

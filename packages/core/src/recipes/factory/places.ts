@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
 import { namedBinding } from "../../flow/bindings.ts";
 import { isRepeatable } from "../../flow/effects.ts";
 import { otherHoldersOf } from "../../flow/holders/index.ts";
@@ -114,6 +115,8 @@ function fold(swap: Swap): boolean {
   const filling = statement && fillingBefore(object, statement, swap);
   if (!filling) return false;
   const { value, variable } = filling;
+  // A helper's result has a type, where the data may have had none.
+  if (swap.terms && variable && !variable.type && styleOf(variable).typed) return false;
   const isRetyped = variable && dropCastsOf(variable, swap);
   const declared = isRetyped ? undefined : declaredTypeOf(object, project);
   const wanted = variable && !variable.type ? conversion.suits(variable) && undefined : declared;

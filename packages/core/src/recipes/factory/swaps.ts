@@ -16,13 +16,9 @@ import { rolesOf } from "../../plan/subjects.ts";
 import type { Project } from "../../project.ts";
 import { isAccess, prototypeOwner, unwrap } from "../../syntax/expressions.ts";
 import { descendants, quoted } from "../../syntax/tree.ts";
-import { Conversion } from "./conversion.ts";
+import { bestForm } from "./choice.ts";
+import { Copying } from "./conversion.ts";
 import { isDropped, type Form, type Swap } from "./form.ts";
-import { intoItem, mapList } from "./items.ts";
-import { asValue, intoMember, intoVariable } from "./places.ts";
-
-/** From the least that could be written to the most. */
-const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
 
 export function planSwap(site: SwapSite, draft: Draft): void {
   const { project } = draft;
@@ -30,30 +26,14 @@ export function planSwap(site: SwapSite, draft: Draft): void {
     site,
     object: unwrap(site.object),
     isDropped: isDropped(site.node),
-    conversion: new Conversion(site, draft),
+    conversion: new Copying(site, draft),
     draft,
   };
-  const forms: Form[] = [];
-  for (const make of FORMS) {
-    const form = make(swap);
-    if (form) forms.push(form);
-    if (form && isSafe(form)) break;
-  }
-  const possible = forms.filter(({ holders }) => !holders.obstacle);
-  // Where others may hold the data, the form that reaches most of them is the best.
-  const form = possible.find(isSafe) ?? (swap.isDropped ? possible.at(-1) : possible[0]);
-  if (!form) {
-    const message = `${quoted(site.object)} is held where a copy cannot be written back.`;
-    draft.note(forms.at(-1)?.holders.obstacle ?? obstacle("escapes", site.object, message));
-    return;
-  }
-  draft.note(obstacleAtSite(swap, project) ?? obstacleInObject(site, form, project));
-  for (const one of form.holders.assumptions) draft.note(one);
+  const form = bestForm(swap);
+  const { obstacle: held, assumptions } = form.holders;
+  draft.note(held ?? obstacleAtSite(swap, project) ?? obstacleInObject(site, form, project));
+  for (const one of assumptions) draft.note(one);
   if (!draft.isRefused) form.write();
-}
-
-function isSafe({ holders }: Form): boolean {
-  return !holders.obstacle && holders.assumptions.length === 0;
 }
 
 function obstacleAtSite({ site, conversion, isDropped }: Swap, project: Project) {

@@ -124,7 +124,7 @@ function isHoisted(name: ts.Node, body: ts.Node): boolean {
   return !!declared && contains(body, declared);
 }
 
-function isSwapped(name: ts.Expression, project: Project): boolean {
+export function isSwapped(name: ts.Expression, project: Project): boolean {
   const { parent } = wrapped(name);
   if (isAccess(parent)) return accessedName(parent) === "__proto__";
   return (

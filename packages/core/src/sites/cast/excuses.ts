@@ -53,7 +53,7 @@ function scopeOf(node: ts.Node, { ts }: Compiler): ts.Node {
 /** Each value that is swapped or proxied, with the functions in which that happens. */
 const dressedValuesIn = perNode((file: ts.SourceFile, compiler) => {
   const dressed = new Map<Holder, ts.Node[]>();
-  if (!SWAP_CLUE.test(file.text) && !file.text.includes("Proxy")) return dressed;
+  if (!SWAP_CLUE.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text)) return dressed;
   forEachDescendant(file, (node) => {
     const value = valueDressedBy(node, compiler);
     if (!value) return;
@@ -82,11 +82,31 @@ function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | unde
   }
   if (!ts.isCallOrNewExpression(node)) return undefined;
   const [first, second] = node.arguments ?? [];
+  if (first && isConvertedInPlace(node, first, compiler)) return first;
   // Under whatever alias, a call with an object and then a prototype is a swap.
   const isDressing =
     /^(?:Proxy|revocable)$|setProto/i.test(nameOf(node.expression, compiler)) ||
     (second && nameOf(second, compiler) === "prototype");
   return isDressing ? first : undefined;
+}
+
+/** `user = User.from(user)`, or the same for each item of a list. */
+function isConvertedInPlace(
+  call: ts.CallExpression | ts.NewExpression,
+  value: ts.Expression,
+  compiler: Compiler,
+): boolean {
+  const { ts } = compiler;
+  const isCopy = nameOf(call.expression, compiler) === "getOwnPropertyDescriptors";
+  if (
+    !isCopy &&
+    !/^(?!Array|Buffer)[A-Z][\w$.]*\.from\w*$/.test(call.expression.getText().slice(0, 200))
+  )
+    return false;
+  const { parent } = isCopy ? call.parent : call;
+  const isWrittenBack =
+    ts.isBinaryExpression(parent) && parent.left.getText() === bare(value, compiler).getText();
+  return isWrittenBack || listsHolding(value, compiler).length > 0;
 }
 
 /** The expression, and each variable that it is an alias of. */
@@ -99,10 +119,9 @@ function holdersOf(start: ts.Expression, compiler: Compiler): Holder[] {
     const holder = declarationOf(value, compiler) ?? (isPath ? value.getText() : value);
     if (holders.includes(holder)) break;
     holders.push(value.kind === ts.SyntaxKind.ThisKeyword ? "this" : holder);
-    next =
-      typeof holder !== "string" && ts.isVariableDeclaration(holder)
-        ? holder.initializer
-        : undefined;
+    const variable = typeof holder !== "string" && ts.isVariableDeclaration(holder) && holder;
+    // rows ?? []
+    next = variable ? variable.initializer : ts.isBinaryExpression(value) ? value.left : undefined;
   }
   return holders;
 }
@@ -114,6 +133,11 @@ function listsHolding(item: ts.Expression, compiler: Compiler): ts.Expression[] 
   if (ts.isElementAccessExpression(value)) return [value.expression];
   const owner = declarationOf(value, compiler)?.parent.parent;
   if (owner && ts.isForOfStatement(owner)) return [owner.expression];
+  // for (const [index, row] of rows.entries())
+  const loop = owner && ts.isVariableDeclaration(owner) ? owner.parent.parent : undefined;
+  const entries = loop && ts.isForOfStatement(loop) ? loop.expression : undefined;
+  if (entries && ts.isCallExpression(entries) && ts.isPropertyAccessExpression(entries.expression))
+    return [entries.expression.expression];
   const isCallback = owner && ts.isCallExpression(owner);
   return isCallback && ts.isPropertyAccessExpression(owner.expression)
     ? [owner.expression.expression]

@@ -1,0 +1,150 @@
+// Chooses how a swap is rewritten.
+import ts from "typescript";
+import { insertAfter, replace } from "../../edits/change.ts";
+import { code, joined } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import { namedBinding, referencesTo } from "../../flow/bindings.ts";
+import { callersOf } from "../../flow/callers.ts";
+import { isPrivate } from "../../flow/classes.ts";
+import { isRepeatable } from "../../flow/effects.ts";
+import { frameOf } from "../../flow/sequence.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import { accessedName, isAccess, unwrap, writeTo } from "../../syntax/expressions.ts";
+import { isAsync, isFunction, isStatic, parametersOf, returnedBy } from "../../syntax/functions.ts";
+import { contains, descendants, quoted } from "../../syntax/tree.ts";
+import { asData } from "./data.ts";
+import {
+  holdersAfterUpdate,
+  isDropped,
+  isSafe,
+  statementOf,
+  type Form,
+  type Swap,
+} from "./form.ts";
+import { intoItem, mapList } from "./items.ts";
+import { asValue, intoMember, intoVariable } from "./places.ts";
+import { assignment, declaredTypeOf, isSwapped } from "./variables.ts";
+
+/** From the least that could be written to the most. */
+const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
+
+/** The first form that is safe. Its holders have an obstacle if no form will do. */
+export function bestForm(swap: Swap): Form {
+  const forms: Form[] = [];
+  for (const make of FORMS) {
+    const form = make(swap);
+    if (form && isSafe(form)) return form;
+    if (form) forms.push(form);
+  }
+  const possible = forms.filter(({ holders }) => !holders.obstacle);
+  // Where others may hold the data, the form that reaches most of them is the best.
+  const form = (swap.isDropped ? possible.at(-1) : possible[0]) ?? handBack(swap) ?? forms.at(-1);
+  const message = `${quoted(swap.object)} is held where a copy cannot be written back.`;
+  const holders = {
+    obstacle: obstacle("escapes", swap.object, message),
+    assumptions: [],
+    lenders: [],
+  };
+  return form ?? { holders, write: () => undefined };
+}
+
+/** A function that swaps its parameter returns the copy, and each caller stores that. */
+function handBack(swap: Swap): Form | undefined {
+  const { site, object, conversion, draft } = swap;
+  const { project } = draft;
+  const parameter = namedBinding(object, project);
+  if (!parameter || !ts.isParameter(parameter) || !swap.isDropped || swap.terms) return undefined;
+  const helper = parameter.parent;
+  const body =
+    isFunction(helper) && helper.body && ts.isBlock(helper.body) ? helper.body : undefined;
+  const last = body?.statements.at(-1);
+  if (!isFunction(helper) || !body || !last || !isPlainProcedure(helper, parameter, swap))
+    return undefined;
+  const { calls, callbacks, escapes } = callersOf(helper, project);
+  if (calls.length === 0 || callbacks.length + escapes.length > 0) return undefined;
+
+  const index = parametersOf(helper).indexOf(parameter);
+  const forms = calls.map(({ node }) =>
+    contains(helper, node) ? undefined : formAtCall(node, index, swap),
+  );
+  const own = holdersAfterUpdate(swap, { upTo: parameter });
+  const all = [own, ...forms.map((form) => form?.holders)].filter((one) => one !== undefined);
+  if (forms.includes(undefined) || all.some((one) => one.obstacle)) return undefined;
+  return {
+    holders: {
+      obstacle: undefined,
+      assumptions: all.flatMap((one) => one.assumptions),
+      lenders: all.flatMap((one) => one.lenders),
+    },
+    write() {
+      const { semi } = styleOf(helper);
+      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
+      const result = `return ${parameter.name.getText()}${semi}`;
+      const exits = descendants(body, ts.isReturnStatement, (node) => !isFunction(node));
+      if (statementOf(swap) === last) draft.add(replace(last, code`return ${value}${semi}`));
+      else {
+        draft.add(assignment(site.node, code`${object} = ${value}`));
+        if (!exits.some((one) => one === last)) draft.add(insertAfter(last, result));
+      }
+      draft.add(exits.map((one) => replace(one, result)));
+      if (helper.type) draft.add(replace(helper.type, parameter.type ?? "object"));
+      for (const form of forms) form?.write();
+    },
+  };
+}
+
+/** It returns nothing, no other function can stand in for it, and it swaps no other parameter. */
+function isPlainProcedure(
+  helper: ts.FunctionLikeDeclaration,
+  parameter: ts.ParameterDeclaration,
+  { draft: { project } }: Swap,
+): boolean {
+  const isOverridable = ts.isClassElement(helper) && !isStatic(helper) && !isPrivate(helper);
+  const others = parametersOf(helper).filter((one) => one !== parameter);
+  return (
+    !isOverridable &&
+    !ts.isConstructorDeclaration(helper) &&
+    !isAsync(helper) &&
+    !helper.asteriskToken &&
+    !parameter.initializer &&
+    returnedBy(helper).length === 0 &&
+    referencesTo(parameter, project).every((name) => !writeTo(name) && frameOf(name) === helper) &&
+    !others.some((one) => referencesTo(one, project).some((name) => isSwapped(name, project)))
+  );
+}
+
+/** The call is treated as a swap of its argument, and is its own conversion. */
+function formAtCall(node: ts.CallExpression | ts.NewExpression, index: number, { draft }: Swap) {
+  const list: readonly ts.Expression[] = node.arguments ?? [];
+  const argument = list[index];
+  const isPlain = list.every((one) => one === argument || isRepeatable(one, draft.project));
+  if (
+    !ts.isCallExpression(node) ||
+    !argument ||
+    !isPlain ||
+    !isDropped(node) ||
+    node.typeArguments ||
+    ts.isOptionalChain(node)
+  )
+    return undefined;
+  const callee = unwrap(node.expression);
+  if (isAccess(callee) && accessedName(callee) === "call") return undefined;
+  return bestForm({
+    // The other arguments are evaluated with the callee, as a prototype would be.
+    site: { node, object: argument, prototype: list.length > 1 ? node : node.expression },
+    object: unwrap(argument),
+    isDropped: true,
+    terms: { isLate: true },
+    conversion: {
+      owner: undefined,
+      of: (data) =>
+        code`${node.expression}(${joined(
+          list.map((one) => (one === argument ? data : one)),
+          ", ",
+        )})`,
+      fits: () => true,
+      suits: () => true,
+    },
+    draft,
+  });
+}
