@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { useClone } from "./clone.ts";
 import { Consumer } from "./consumer.ts";
+import { itFollowsTheGuide } from "./guide.ts";
 import { itDoesTheMainJob, JAVASCRIPT, TYPESCRIPT } from "./main-job.ts";
 import { blocksUnder } from "./manual.ts";
 
@@ -27,6 +28,8 @@ describe("from a git URL with npm, ESLint 10 and TypeScript 5.9", () => {
     const inside = createRequire(consumer.path("node_modules/eslint-plugin-uncast/"));
     expect(inside("typescript/package.json").version).toMatch(/^6\./);
   });
+
+  itFollowsTheGuide(consumer);
 });
 
 describe("from a git URL with pnpm and ESLint 9, in a project without TypeScript", () => {

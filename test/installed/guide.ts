@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import { expect, it } from "vitest";
+import { CHECKOUT } from "./consumer.ts";
+import { blocksUnder } from "./manual.ts";
+
+const step = (heading) => blocksUnder("guide.md", heading);
+
+/** From where the guide has installed the tools. */
+export function itFollowsTheGuide(consumer) {
+  it("follows docs/guide.md to a clean lint, and the shop prints the same", async () => {
+    consumer.reset({ "eslint.config.mjs": step("1. Set up")[1] });
+    fs.cpSync(`${CHECKOUT}/examples/shop`, consumer.folder, { recursive: true });
+    const before = (await consumer.run("npm test --silent")).stdout;
+
+    const [lint, check] = step("2. See what is there")[0].split("\n");
+    await consumer.run(lint, 1);
+    const { sites } = JSON.parse((await consumer.run(`${check} --format json`, 1)).stdout);
+    expect(sites.map(({ file, outcome, recipe }) => [file, outcome, recipe])).toEqual([
+      ["src/checkout.ts", "safe", "static-helpers"],
+      ["src/customer.ts", "safe", "factory"],
+      ["src/ledger.ts", "safe", "lazy-getter"],
+      ["src/parcel.ts", "manual", null],
+      ["src/payment.ts", "unsafe", "checked-cast"],
+    ]);
+
+    await consumer.run(step("3. Write the safe rewrites")[0]);
+    await consumer.run(step("4. Decide on the unsafe one")[0]);
+    consumer.write({ "src/parcel.ts": step("5. Rewrite the last by hand")[0] });
+    const { stdout } = await consumer.run(step("6. Keep it that way")[0]);
+    expect(before).toContain("Total: 28.5 EUR");
+    expect(stdout).toContain(before);
+  });
+}
