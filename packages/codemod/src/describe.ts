@@ -1,5 +1,6 @@
 import { OBSTACLES, type Planned, type Rewrite, type Site, type Verdict } from "@uncast/core";
-import { addTo } from "@uncast/core/collections";
+import { addTo, groupBy, unique } from "@uncast/core/collections";
+import { placeOf, type Place } from "@uncast/core/plan/reasons";
 import type { Compiler } from "./load/compiler.ts";
 import { relative } from "./load/paths.ts";
 import type { Selection } from "./load/selection.ts";
@@ -32,12 +33,17 @@ export function describeRun(findings: Findings): Run {
     .flatMap((planned) => {
       const verdict = planned.sites.map((site) => refusals.get(site)).find(Boolean) ?? planned;
       const outcome = describeVerdict(verdict, written.get(verdict), shown);
+      const assumedAt = verdict.kind === "plan" ? assumptionsBySite(verdict, shown) : undefined;
       // A site outside the selection is listed where it is rewritten along with its group.
       const listed = planned.sites.filter((site) => selected.has(site) || written.has(verdict));
       return listed.map((site) => ({
         site,
         verdict,
-        entry: { ...describeSite(site, shown), ...outcome },
+        entry: {
+          ...describeSite(site, shown),
+          ...outcome,
+          reason: assumedAt?.(site) ?? outcome.reason,
+        },
       }));
     })
     .sort(
@@ -117,17 +123,31 @@ function describeVerdict(
   }
   const { recipe, repairs, assumptions, changes } = verdict;
   const files = new Set((rewrites ?? changes).map(({ file }) => file.fileName));
-  const [first] = assumptions;
-  // `--unsafe` accepts every assumption, so the reason states them all.
-  const message = [...new Set(assumptions.map((assumption) => assumption.message))].join(" ");
   return {
     group,
-    outcome: first ? "unsafe" : "safe",
+    outcome: assumptions.length > 0 ? "unsafe" : "safe",
     recipe,
     repairs,
     changedFiles: [...files].map(shown).sort(),
     written: false,
-    reason: first ? { code: first.code, message, file: shown(first.file), line: first.line } : null,
+    reason: null,
+  };
+}
+
+/** A site states its own assumptions, and those of its group that no other site states. */
+function assumptionsBySite({ sites, assumptions }: Planned, shown: (path: string) => string) {
+  const keyOf = ({ file, line }: Place) => `${file}:${line}`;
+  const byPlace = groupBy(assumptions, keyOf);
+  const places = new Set(
+    assumptions.length > 0 ? sites.map(({ node }) => keyOf(placeOf(node))) : [],
+  );
+  const shared = assumptions.filter((one) => !places.has(keyOf(one)));
+  return ({ node }: Site): ReportSite["reason"] => {
+    const stated = [...(byPlace.get(keyOf(placeOf(node))) ?? []), ...shared];
+    const first = stated[0] ?? assumptions[0];
+    if (!first) return null;
+    const message = unique([first, ...stated].map((one) => one.message)).join(" ");
+    return { code: first.code, message, file: shown(first.file), line: first.line };
   };
 }
 

@@ -37,8 +37,8 @@ export class Draft {
   /** Notes an assumption or an obstacle, so that the result of any check can be passed. */
   note(reason: Assumption | Obstacle | undefined): void {
     if (reason?.kind === "obstacle") this.#obstacle ??= reason;
-    else if (reason && !this.#assumptions.has(reason.message))
-      this.#assumptions.set(reason.message, reason);
+    else if (reason)
+      this.#assumptions.set(`${reason.file}:${reason.line} ${reason.message}`, reason);
   }
 
   /** What code at `at` calls a class, function or constant. Imports and exports it if need be. */
