@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { crate, subclass, type Trait } from "../property/classes.ts";
 import { describeFault, type Trial, tryAll } from "../property/trial.ts";
 import { inLanguage } from "../property/layouts.ts";
+import { expectSameBehaviour } from "../support/index.ts";
 
 interface Case extends Trait {
   main: string;
@@ -22,6 +23,13 @@ const swapped = (main: string, trait: Partial<Case> = {}): Case => ({
 const around = (before: string, after: string): Case => ({
   role: LOUD,
   main: `const crate = new Crate();\n${before}\nswap(crate);\n${after}`,
+});
+
+const TO_PRIZE = "Object.setPrototypeOf(crate, Prize.prototype)";
+const twoRoles = (main: string, role?: string): Case => ({
+  role,
+  after: subclass("Prize"),
+  main: `const crate = new Crate();\n${main}`,
 });
 
 const ROLES: Record<string, Case> = {
@@ -123,6 +131,57 @@ const ROLES: Record<string, Case> = {
       }
       log(make(true)(), make(false)());`,
   },
+  "a constant that keeps one round's var": {
+    main: `const shows = [];
+      for (var at = 0; at < 2; at++) {
+        var crate = new Crate();
+        crate.size = at;
+        const gift = swap(crate);
+        shows.push(() => gift.wrap());
+      }
+      log(shows.map((show) => show()));`,
+  },
+  "a role that changes while its method waits": twoRoles(
+    `swap(crate); crate.extra().then((text) => log(text)); ${TO_PRIZE}; log(crate.wrap());`,
+    "async extra() { await 0; return this.wrap(); }",
+  ),
+  "a role that a callback changes": twoRoles(
+    `log(swap(crate).extra(() => ${TO_PRIZE}));`,
+    "extra(visit) { visit(); return this.wrap(); }",
+  ),
+  "a role that a recursive call changes": twoRoles(`function run(Role, again) {
+      const role = Object.setPrototypeOf(crate, Role.prototype);
+      if (again) run(Prize, false);
+      return role.wrap();
+    }
+    log(run(Gift, true));`),
+  "a role from an earlier round": twoRoles(`let last;
+    for (const Role of [Gift, Prize]) {
+      const role = Object.setPrototypeOf(crate, Role.prototype);
+      if (last) log(last.wrap());
+      last = role;
+    }`),
+  "a field read through super": swapped("log(gift.extra());", {
+    role: "extra() { return super.size; }",
+  }),
+  "an own method that super passes by": swapped("log(gift.extra());", {
+    base: 'constructor() { this.label = () => "own"; }',
+    role: "extra() { return super.label(); }",
+  }),
+  "a method that only sometimes returns this": swapped("log(typeof gift.half(), gift.wrap());", {
+    base: "half() { if (this.size < 5) return; return this; }",
+  }),
+  "a private field read by another instance": swapped("log(new Crate().half(gift), gift.wrap());", {
+    base: "#count = 1; half(other) { return other.#count; }",
+  }),
+  "an optional call before an else": swapped(
+    "const maybe = crate.size ? gift : null; if (!maybe) while (!gift) maybe?.wrap(); else log(1);",
+  ),
+  "a getter that Error's toString reads": {
+    after:
+      'class Prize extends Error {}\nclass Deluxe extends Prize { get name() { return "own"; } }',
+    main: "log(String(Object.setPrototypeOf(new Prize(), Deluxe.prototype)));",
+  },
 };
 
 const DATA: Record<string, Case> = {
@@ -175,4 +234,50 @@ describe.each([
       expect(trial.fault && describeFault(trial)).toBeUndefined();
     },
   );
+});
+
+describe("a new import or export", () => {
+  const classes = `${inLanguage(crate({}), "mjs")}\n${subclass("Gift")}\n`;
+  const make = "() => Object.setPrototypeOf(new Crate(), Gift.prototype)";
+
+  it.each([
+    [
+      "takes no name that the module exports",
+      {
+        "gift.cjs": `${classes}exports.Gift = 5;\nexports.make = ${make};`,
+        "main.cjs": 'const all = require("./gift.cjs");\nconsole.log(all.make().wrap(), all.Gift);',
+      },
+    ],
+    [
+      "is not added to frozen exports",
+      {
+        "gift.cjs": `${classes}module.exports = Object.freeze({ make: ${make} });`,
+        "main.cjs": 'console.log(require("./gift.cjs").make().wrap());',
+      },
+    ],
+    [
+      "makes no name of a barrel ambiguous",
+      {
+        "gift.mjs": `${classes}export const make = ${make};`,
+        "other.mjs": "export const Gift = 1;",
+        "all.mjs": 'export * from "./gift.mjs";\nexport * from "./other.mjs";',
+        "main.mjs": 'import { Gift, make } from "./all.mjs";\nconsole.log(make().wrap(), Gift);',
+      },
+    ],
+    [
+      "does not read a setting before it is set",
+      {
+        "settings.mjs": "export const settings = { port: 0 };",
+        "set.mjs": 'import { settings } from "./settings.mjs";\nsettings.port = 1;',
+        "gift.mjs": `import { settings } from "./settings.mjs";\n${classes}export const port = settings.port;\nexport const make = ${make};`,
+        "show.mjs": "export const show = (gift) => gift.wrap();",
+        "main.mjs": `import { show } from "./show.mjs";
+import "./set.mjs";
+import { make, port } from "./gift.mjs";
+console.log(show(make()), port);`,
+      },
+    ],
+  ])("%s", (_title, files) => {
+    expectSameBehaviour(files);
+  });
 });

@@ -2,8 +2,9 @@
 import ts from "typescript";
 import { firstOf } from "../collections.ts";
 import { referencesTo, type Binding } from "../flow/bindings.ts";
-import { commonJsExportsOf } from "../flow/exports.ts";
-import { exportedNameOf, isExportsObject } from "../flow/modules.ts";
+import { commonJsExportsOf, esExportOf } from "../flow/exports.ts";
+import { exportedNameOf, isExportsObject, linkAt, targetOf } from "../flow/modules.ts";
+import { filesNaming } from "../flow/names.ts";
 import type { Project } from "../project.ts";
 import {
   accessedName,
@@ -56,7 +57,7 @@ function exportsLiteralOf(file: ts.SourceFile, project: Project) {
 export function addExport(binding: Binding, name: string, project: Project): Edit | undefined {
   const file = binding.getSourceFile();
   const statement = listedStatementOf(binding);
-  if (statement?.parent !== file) return undefined;
+  if (statement?.parent !== file || isExportTaken(name, file, project)) return undefined;
   if (importSyntaxOf(file, project) === "require")
     return addCommonJsExport(statement, name, project);
   const isAlone =
@@ -67,6 +68,20 @@ export function addExport(binding: Binding, name: string, project: Project): Edi
   return isAlone && !isMerged && !statement.getText().startsWith("@")
     ? insertAt(file, statement.getStart(), "export ")
     : insertAfter(statement, `export { ${name} }${styleOf(file).semi}`, "\n\n");
+}
+
+/** By the file itself, or by another that shares an `export *` with it. */
+function isExportTaken(name: string, file: ts.SourceFile, project: Project): boolean {
+  if (commonJsExportsOf(file, name, project).length > 0) return true;
+  const exporters = filesNaming(name, project).filter((one) => esExportOf(one, name, project));
+  if (exporters.length === 0) return false;
+  return project.files.some((barrel) => {
+    const all = barrel.statements.flatMap((one) =>
+      ts.isExportDeclaration(one) && !one.exportClause ? (linkAt(one) ?? []) : [],
+    );
+    const targets = all.map((link) => targetOf(link, project));
+    return targets.includes(file) && exporters.some((one) => targets.includes(one));
+  });
 }
 
 /** Adds `name`, which is declared at or above `statement`, to what a CommonJS file exports. */
@@ -85,7 +100,8 @@ export function addCommonJsExport(
     };
   const whole = commonJsExportsOf(file, undefined, project).at(-1);
   const assigned = whole && listedStatementOf(whole);
-  if (assigned && assigned.parent !== file) return undefined;
+  const isLocked = whole && /^Object\.(?:freeze|seal)\(/.test(whole.getText());
+  if (isLocked || (assigned && assigned.parent !== file)) return undefined;
   const after = assigned && assigned.pos > statement.pos ? assigned : statement;
   return insertAfter(
     after,

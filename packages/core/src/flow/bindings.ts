@@ -4,6 +4,7 @@ import { groupBy } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
 import { unwrap, writeTo } from "../syntax/expressions.ts";
+import { runnerOf } from "../syntax/functions.ts";
 import { filesNaming, identifiersNamed } from "./names.ts";
 
 export type Binding =
@@ -132,6 +133,14 @@ function isGlobal(binding: Binding, name: string, { checker }: Project): boolean
 export const isConstant = memo((binding: Binding, project: Project): boolean => {
   if (isImportBinding(binding) || ts.getCombinedNodeFlags(binding) & ts.NodeFlags.Const)
     return true;
+  // A `var` is one variable for all the rounds of a loop.
+  const isVar =
+    !ts.isParameter(binding) && !(ts.getCombinedNodeFlags(binding) & ts.NodeFlags.BlockScoped);
+  const loop = ts.findAncestor(binding.parent, (one) =>
+    ts.isFunctionLike(one) ? "quit" : ts.isIterationStatement(one, false),
+  );
+  const isCaptured = (name: ts.Node) => runnerOf(name) !== runnerOf(binding);
+  if (isVar && loop && referencesTo(binding, project).some(isCaptured)) return false;
   return (
     redeclarationsOf(binding, project).length === 1 &&
     referencesTo(binding, project).every((name) => !writeTo(name))

@@ -3,11 +3,13 @@ import ts from "typescript";
 import { firstOf, reachable } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
-import { runnerOf } from "../syntax/functions.ts";
+import { isAccess, type Access } from "../syntax/expressions.ts";
+import { isFunction, runnerOf } from "../syntax/functions.ts";
 import { descendants, isJavaScript } from "../syntax/tree.ts";
-import { isImportBinding, isInType, isOwnCode, referencesTo } from "./bindings.ts";
+import { bindingOf, isImportBinding, isInType, isOwnCode, referencesTo } from "./bindings.ts";
 import { effectIn } from "./effects.ts";
 import { linksIn, targetOf, type Link } from "./modules.ts";
+import { originsOf } from "./origins.ts";
 
 /** One of the project's files, or the specifier of anything else. */
 type Module = ts.SourceFile | string;
@@ -80,17 +82,33 @@ export function loadedEarlier(
   project: Project,
 ): ts.Node | string | undefined {
   const wanted = closureOfFile(target, project);
-  if (noiseIn(wanted, project) === undefined) return undefined;
+  const reads = (modules: Iterable<Module>) =>
+    firstOf(modules, (one) => (typeof one === "string" ? undefined : settingReadBy(one, project)));
+  if ((noiseIn(wanted, project) ?? reads(wanted)) === undefined) return undefined;
   const before = loadsOf(file, project).filter(({ end }) => end <= offset);
   const loaded = closureOf(
     before.map(({ module }) => module),
     project,
   );
-  return noiseIn(
-    [...wanted].filter((one) => !loaded.has(one)),
-    project,
-  );
+  const early = [...wanted].filter((one) => !loaded.has(one));
+  return noiseIn(early, project) ?? reads(early);
 }
+
+/** `process.env.PORT` or `settings.port`, read at load by a module that is loaded at some time. */
+const settingReadBy = memo((file: ts.SourceFile, project: Project): ts.Node | undefined => {
+  const isShared = ({ expression }: Access) => {
+    if (!ts.isIdentifier(expression)) return false;
+    if (/^(?:process|globalThis|window)$/.test(expression.text)) return true;
+    const binding = bindingOf(expression, project);
+    const isImported = binding && isImportBinding(binding);
+    return isImported && originsOf(expression, project).some(({ kind }) => kind === "made");
+  };
+  const read = descendants(file, isAccess, (node) => !isFunction(node) && !ts.isTypeNode(node))
+    .filter((access) => runnerOf(access) === file)
+    .find(isShared);
+  const loads = (one: ts.SourceFile) => loadsOf(one, project).some(({ module }) => module === file);
+  return read && project.files.some(loads) ? read : undefined;
+});
 
 /** Whether nothing could tell if `file` stopped loading what the specifier names. */
 export function canStopLoading(file: ts.SourceFile, specifier: string, project: Project): boolean {

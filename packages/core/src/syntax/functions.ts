@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { memo } from "../memo.ts";
-import { isSuper, isThis } from "./expressions.ts";
+import { isSuper, isThis, unwrap } from "./expressions.ts";
 import { descendants, hasModifier } from "./tree.ts";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
@@ -76,6 +76,16 @@ export const returnedBy = memo(({ body }: FunctionNode): ts.Expression[] => {
     (statement) => statement.expression ?? [],
   );
 });
+
+export function alwaysReturnsThis(method: FunctionNode): boolean {
+  const { body, asteriskToken } = method;
+  if (!body || !ts.isBlock(body) || asteriskToken || isAsync(method)) return false;
+  const returns = descendants(body, ts.isReturnStatement, (node) => !isFunction(node));
+  return (
+    body.statements.some(ts.isReturnStatement) &&
+    returns.every(({ expression }) => expression && isThis(unwrap(expression)))
+  );
+}
 
 /** The parameters that take arguments, which a `this` parameter does not. */
 export function parametersOf(node: ts.SignatureDeclaration): ts.ParameterDeclaration[] {

@@ -24,12 +24,20 @@ import {
   isThis,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { isFunction, isStatic, receiversIn, returnedBy, runnerOf } from "../../syntax/functions.ts";
+import {
+  alwaysReturnsThis,
+  isFunction,
+  isStatic,
+  receiversIn,
+  returnedBy,
+  runnerOf,
+} from "../../syntax/functions.ts";
 import { hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../parts/forwarding.ts";
 import { wantsDocTypes } from "../parts/types.ts";
 import { hasMember } from "../role/claims.ts";
 import { dropExtends, dropOverride } from "../role/retire.ts";
+import { whySuperStays } from "../role/supers.ts";
 
 export type Forwarded = ReadonlyMap<string, "method" | "getter" | "accessors">;
 
@@ -111,6 +119,9 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         `\`${name}\` has a constructor, which never ran and would need its arguments.`,
       ),
     );
+  for (const member of role.members)
+    if (!isStatic(member) && member !== constructor)
+      draft.note(whySuperStays(member, base, draft.project));
   const hidden = role.members.find((member) => {
     const own = isStatic(member) || !isFunction(member) ? undefined : declaredName(member.name);
     return (
@@ -198,14 +209,7 @@ function lateInitialisers(fields: readonly ts.PropertyDeclaration[], draft: Draf
 function forwardFluent(name: string, wrapped: Wrapped, base: ClassNode, draft: Draft): Code {
   const { semi } = styleOf(wrapped.at);
   const method = findMember(base, name, draft.project).findLast(ts.isMethodDeclaration);
-  if (
-    method &&
-    !(
-      returnedBy(method).every((one) => isThis(unwrap(one))) &&
-      method.body?.statements.some(ts.isReturnStatement) &&
-      !hasModifier(method, ts.SyntaxKind.AsyncKeyword)
-    )
-  )
+  if (method && !alwaysReturnsThis(method))
     draft.note(
       obstacle(
         "identity-observed",

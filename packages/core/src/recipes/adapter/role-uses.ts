@@ -149,6 +149,8 @@ function whyNotForwarded(
   project: Project,
 ): Obstacle | undefined {
   const { node } = use;
+  if (name.startsWith("#"))
+    return obstacle("identity-observed", node, `${quoted(node)} is not on an adapter.`);
   if (
     /^(?:hasOwnProperty|propertyIsEnumerable)$/.test(name) ||
     (use.kind === "write" && ts.isDeleteExpression(use.write.node))

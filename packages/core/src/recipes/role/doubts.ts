@@ -12,7 +12,7 @@ import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan
 import type { Project } from "../../project.ts";
 import { accessOn, writeTo } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
-import { changesObject, describeRole, layersOf, type Claim } from "./claims.ts";
+import { changesObject, describeRole, hasMember, layersOf, type Claim } from "./claims.ts";
 import { handedPrototypeOf } from "./rivals.ts";
 import { escapeObstacle } from "./witnesses.ts";
 
@@ -83,6 +83,13 @@ function hiddenMemberOf(
         computed,
         `The member ${quoted(computed.name)} may have any name.`,
       );
+    const override = overrideOfBuiltIn(layer, floor, project);
+    if (override)
+      return obstacle(
+        "overridden",
+        override,
+        `The built-in base of ${name} may use this member without naming it.`,
+      );
     const patch = firstOf(prototypeReadsOf(layer, project), (read) => {
       const member = accessOn(read);
       return member && writeTo(member)?.node;
@@ -98,5 +105,14 @@ function hiddenMemberOf(
       ({ to }) => to === "dependency" || to === "unknown",
     );
     return escape && escapeObstacle(`${name} may be given more members, since it`, escape);
+  });
+}
+
+/** `Error`'s `toString` reads `name`, and that of `Array` calls `join`. */
+function overrideOfBuiltIn(layer: ClassNode, floor: ClassNode | undefined, project: Project) {
+  if (!floor || !foreignBaseOf(floor, project)?.isBuiltIn) return undefined;
+  return firstOf(["name", "message", "join", "exec"], (name) => {
+    const member = instanceMembersOf(layer).get(name)?.find(ts.isFunctionLike);
+    return member && hasMember(floor, name, project) ? member : undefined;
   });
 }

@@ -161,7 +161,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
     const receiver = unwrap(node.expression);
     const isInside = timeline.isInside(receiver);
     const sightings = isInside
-      ? []
+      ? undefined
       : (timeline.sightingsOf(node.expression) ??
         timeline.unsureSightingsOf(node.expression, name));
     const isLost = claims.some((claim) => losesMember(claim, name, isSuper(receiver), project));
@@ -171,7 +171,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
         node,
         `The swap hides the \`${name}\` of ${subject}'s own class, which would run again.`,
       );
-    if (isInside) return undefined;
+    if (isInside && (isSuper(receiver) || timeline.sightingsOf(receiver))) return undefined;
     if (sightings?.length === 0 && use.kind === "write")
       return obstacle(
         "overridden",

@@ -5,10 +5,10 @@ import { calleesOf } from "../../flow/callees.ts";
 import { alwaysFollows } from "../../flow/order.ts";
 import type { Origin } from "../../flow/origin.ts";
 import { originFinder } from "../../flow/origins.ts";
-import { functionsRunBy } from "../../flow/sequence.ts";
+import { frameOf, functionsRunBy } from "../../flow/sequence.ts";
 import type { Project } from "../../project.ts";
 import { accessOn, isInvocation, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { isAsync, isFunction, returnedBy, runnerOf } from "../../syntax/functions.ts";
+import { isAsync, isFunction, returnedBy, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
 import { contains, descendants, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
 import type { Claim } from "./claims.ts";
 
@@ -20,17 +20,19 @@ export function keepsRole(
   project: Project,
 ): boolean {
   const { site, origins, roles } = claim;
-  const isRival = (other: Claim) =>
-    other !== claim &&
-    (other.method !== claim.method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
-    !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
-  const rivals = others.filter(isRival).map((other) => other.site.node);
+  const rivals = rivalsOf(claim, others);
   if (rivals.length === 0 && roles.length <= 1) return true;
   if (isJustReturned(use, site.node, rivals, project)) return true;
 
   const runner = runnerOf(site.node);
-  const follows = contains(use, site.node) || alwaysFollows(use, site.node, project);
-  const isDirect = follows && runnerOf(use) === runner && !suspendsBetween(runner, site.node, use);
+  const follows =
+    contains(use, site.node) ||
+    (alwaysFollows(use, site.node, project) && !mayBeStale(use, site.node, project));
+  const isDirect =
+    follows &&
+    runnerOf(use) === runner &&
+    !suspendsBetween(runner, site.node, use) &&
+    !mayReenter(runner, site.node, use, project);
   const arrivesOnce = origins.every((origin) => reachesOnce(origin, claim, project));
   // A site that picks its role at run time is its own rival.
   if (roles.length > 1 && !arrivesOnce && !isDirect) return false;
@@ -39,6 +41,61 @@ export function keepsRole(
     if (node.end <= site.node.pos) return isDirect || (arrivesOnce && !loopAround(node, site.node));
     return isDirect && use.parent.end <= node.pos && !loopAround(use, node, site.node);
   });
+}
+
+function rivalsOf(claim: Claim, others: readonly Claim[]): ts.Node[] {
+  const { site, method, roles } = claim;
+  const isRival = (other: Claim) =>
+    other !== claim &&
+    (other.method !== method || other.roles.length > 1 || other.roles[0] !== roles[0]) &&
+    !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
+  return others.filter(isRival).map((other) => other.site.node);
+}
+
+/** The same for a `this` in the role's own code: whether the role lasts as long as the method. */
+export function keepsRoleInside(
+  claim: Claim,
+  others: readonly Claim[],
+  receiver: ts.Expression,
+  project: Project,
+): boolean {
+  const { site, origins, roles } = claim;
+  const isOwnRival = roles.length > 1 && !origins.every((one) => reachesOnce(one, claim, project));
+  const rivals = [...rivalsOf(claim, others), ...(isOwnRival ? [site.node] : [])];
+  const method = thisOwnerOf(receiver);
+  if (rivals.length === 0 || !method || !isFunction(method)) return true;
+  // A closure, a generator, and what follows an `await` run at a later time.
+  const isLate =
+    frameOf(receiver) !== method ||
+    !!method.asteriskToken ||
+    suspendsBetween(method, method.name ?? method, receiver);
+  const run = functionsRunBy([method], project);
+  const mayRun = (node: ts.Node) => run?.has(runnerOf(node)) ?? isCallback(runnerOf(node));
+  return !isLate && !rivals.some(mayRun);
+}
+
+/** In a loop, a variable that outlives the round may hold the result of an earlier one. */
+function mayBeStale(use: ts.Expression, swap: ts.Node, project: Project): boolean {
+  const loop = loopAround(swap, use);
+  const holder = namedBinding(use, project);
+  return !!loop && !(holder && isConstant(holder, project));
+}
+
+function isCallback(node: ts.Node): boolean {
+  return isFunction(node) && ts.isExpression(node) && isInvocation(wrapped(node).parent);
+}
+
+/** Whether the function can be called again between its swap and the use. */
+function mayReenter(runner: ts.Node, swap: ts.Node, use: ts.Node, project: Project): boolean {
+  if (!isFunction(runner)) return false;
+  const calls = descendants(runner, isInvocation).filter(
+    ({ pos, end }) => pos >= swap.end && end <= use.pos,
+  );
+  return calls.some(
+    (call) =>
+      functionsRunBy([call], project)?.has(runner) ??
+      calleesOf(call.expression, project).functions.includes(runner),
+  );
 }
 
 /** Whether each object is made in the site's function, or for one call of it. */

@@ -12,7 +12,7 @@ import { isSuper, isThis } from "../../syntax/expressions.ts";
 import { isFunction, isStatic, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
 import { contains, descendants, statementsOf } from "../../syntax/tree.ts";
 import { changesObject, hasMember, layersOf, type Claim } from "./claims.ts";
-import { keepsRole, loopAround } from "./succession.ts";
+import { keepsRole, keepsRoleInside, loopAround } from "./succession.ts";
 
 /** An expression at which the object is known to be in a role. */
 export interface Sighting {
@@ -172,9 +172,9 @@ export class Timeline {
 
   /** Whether no swap to another role can come between the sighting and the use. */
   #keepsRole({ claim, how }: Sighting, use: ts.Expression): boolean {
-    if (!changesObject(claim) || how === "inside") return true;
+    if (!changesObject(claim)) return true;
     const others = claim.origins.flatMap(({ node }) => this.#byOrigin.get(node) ?? []);
-    return keepsRole(claim, others, use, this.#project);
+    return (how === "inside" ? keepsRoleInside : keepsRole)(claim, others, use, this.#project);
   }
 }
 

@@ -25,7 +25,7 @@ import {
   isWrapper,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { enclosingFunction } from "../../syntax/functions.ts";
+import { enclosingFunction, runnerOf } from "../../syntax/functions.ts";
 import { descendants, isJavaScript, quoted } from "../../syntax/tree.ts";
 import { isNullable, replaceWithPart, withoutEscapeCasts, yieldsObject } from "../parts/casts.ts";
 import { layersOf, type Claim } from "../role/claims.ts";
@@ -131,9 +131,14 @@ export class Holders {
       return false;
     const name = value.getText();
     const names = referencesTo(variable, project);
+    // A closure that is made in a loop would find the `var` of a later round.
+    const isVar =
+      ts.isVariableDeclaration(original) &&
+      !(ts.getCombinedNodeFlags(original) & ts.NodeFlags.BlockScoped);
     const canRename = (one: ts.Identifier) =>
       one.getSourceFile() === variable.getSourceFile() &&
       one.pos > variable.pos &&
+      (!isVar || runnerOf(one) === runnerOf(variable)) &&
       !isInType(one) &&
       !ts.isShorthandPropertyAssignment(one.parent) &&
       !ts.isExportSpecifier(one.parent) &&

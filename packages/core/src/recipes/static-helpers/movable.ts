@@ -14,7 +14,7 @@ import {
 } from "../../flow/classes.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import { accessedName, accessOn, callOf, declaredName, isSuper } from "../../syntax/expressions.ts";
+import { accessedName, accessOn, declaredName } from "../../syntax/expressions.ts";
 import {
   argumentsObjectIn,
   isFunction,
@@ -22,6 +22,7 @@ import {
   type FunctionNode,
 } from "../../syntax/functions.ts";
 import { descendants, hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
+import { whySuperStays } from "../role/supers.ts";
 import type { Movable } from "./statics.ts";
 
 export function isMovable(member: Member): member is Movable {
@@ -93,28 +94,6 @@ export function whyBound(
           `${quoted(access)} is protected, so only a subclass's own methods may use it.`,
         )
       : undefined;
-  });
-}
-
-/** `super.name` only ever finds code, so `object.name` can stand in for no other use of it. */
-function whySuperStays(
-  member: Movable,
-  floor: ClassNode | undefined,
-  project: Project,
-): Obstacle | undefined {
-  return firstOf(receiversIn(member).filter(isSuper), (receiver) => {
-    const access = accessOn(receiver);
-    const name = access && accessedName(access);
-    const found = floor && name !== undefined ? findMember(floor, name, project) : [];
-    const isPlain =
-      access && name !== undefined && (callOf(access) ?? found.some(ts.isGetAccessor));
-    return isPlain
-      ? undefined
-      : obstacle(
-          "unmovable-member",
-          receiver,
-          `${quoted(receiver.parent)} has no equal outside a method.`,
-        );
   });
 }
 

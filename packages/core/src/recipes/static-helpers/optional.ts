@@ -12,7 +12,7 @@ import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
 import { callOf, unwrap, type Access } from "../../syntax/expressions.ts";
-import { quoted, walk } from "../../syntax/tree.ts";
+import { quoted, statementsOf, walk } from "../../syntax/tree.ts";
 import { isNullable, replaceWithOperation } from "../parts/casts.ts";
 
 const namesTakenBy = memo((_draft: Draft) => new Set<string>());
@@ -91,7 +91,7 @@ export function guardOptional(node: Access, held: string | undefined, draft: Dra
     ts.isBinaryExpression(parent) &&
     parent.left === chain &&
     parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
-  if (ts.isExpressionStatement(parent) && !ts.isIfStatement(parent.parent))
+  if (ts.isExpressionStatement(parent) && statementsOf(parent.parent))
     draft.add(replace(chain, code`if (${held ?? tested}) ${chain}`));
   else
     draft.add(

@@ -8,8 +8,7 @@ import { styleOf } from "../../edits/style.ts";
 import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
-import { isThis, unwrap } from "../../syntax/expressions.ts";
-import { isAsync, parametersOf, returnedBy } from "../../syntax/functions.ts";
+import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../syntax/functions.ts";
 import { docsOf, quoted } from "../../syntax/tree.ts";
 import { printType } from "../parts/types.ts";
 import { thisTypesIn } from "./receiver.ts";
@@ -85,11 +84,7 @@ export function addDelegate(
   const call = `${nameOfClass(owner)}.${name}(${["this", ...parameters.map(({ passed }) => passed)].join(", ")})${semi}`;
   const returned = returnedBy(member);
   const isPlain = !isAsync(member) && !member.asteriskToken;
-  const isFluent =
-    isPlain &&
-    returned.length > 0 &&
-    returned.every((one) => isThis(unwrap(one))) &&
-    !!member.body?.statements.some(ts.isReturnStatement);
+  const isFluent = alwaysReturnsThis(member);
   const result = thisTypesIn(member).find(
     ({ pos }) => member.type && pos >= member.type.pos && pos < member.type.end,
   );
