@@ -43,9 +43,9 @@ function failureIn({ sites, skipped }: ReturnType<typeof migrateAll>[number]) {
 
 function differenceIn({ before, changed, sites }: Trial) {
   const [old, now] = [execute(before), execute({ ...before, ...changed })];
-  // The report cannot promise a repair where a cast may be true, but one happens where it is not.
+  // `repairs` is only for a call that was sure to throw. A helper also mends one that might have.
   const mayRepair = sites.some(
-    ({ written, repairs, rules }) => written && (repairs || rules.includes("no-unsafe-downcast")),
+    ({ written, repairs, recipe }) => written && (repairs || recipe === "static-helpers"),
   );
   const isRepair = mayRepair && old.at(-1) === "throws TypeError";
   const [expected, actual] = isRepair

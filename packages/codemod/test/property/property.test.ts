@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { campaign } from "./campaign.ts";
+
+// `npm run test:long` sets both.
+const count = Number(process.env.UNCAST_PROGRAMS ?? 600);
+const seed = Number(process.env.UNCAST_SEED ?? 1);
+
+/** A product that refused everything would break nothing, so each recipe has a share to reach. */
+const SHARES = [
+  ["role", "static-helpers", 0.2],
+  ["role", "adapter", 0.08],
+  ["data", "factory", 0.4],
+] as const;
+
+test(`${count} programs of seed ${seed} do the same once migrated`, { timeout: 0 }, () => {
+  const { counts, faults } = campaign(count, seed);
+  if (process.env.UNCAST_PROGRAMS) console.table(counts);
+  expect(faults.length, faults.slice(0, 10).join("\n\n")).toBe(0);
+  for (const [kind, recipe, share] of SHARES) {
+    const { programs, [recipe]: rewritten = 0 } = counts[kind];
+    expect(rewritten / programs, `the share of ${kind} by ${recipe}`).toBeGreaterThan(share);
+  }
+});

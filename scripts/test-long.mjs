@@ -1,0 +1,14 @@
+// Runs the differential property test on as many programs as asked for.
+import { randomInt } from "node:crypto";
+import { startVitest } from "vitest/node";
+
+const [count = "10000", seed = String(randomInt(2 ** 31)), ...rest] = process.argv.slice(2);
+if (!/^\d{3,}$/.test(count) || !/^\d+$/.test(seed) || rest.length > 0) {
+  console.error("Usage: npm run test:long -- <count, at least 100> [seed]");
+  process.exit(2);
+}
+console.log(`Trying ${count} programs of seed ${seed}.`);
+await startVitest("test", ["packages/codemod/test/property"], {
+  run: true,
+  env: { UNCAST_PROGRAMS: count, UNCAST_SEED: seed },
+});
