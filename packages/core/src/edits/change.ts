@@ -16,6 +16,8 @@ export interface Edit extends Span {
   readonly code: Code;
   /** An offset on the line whose indentation new lines take, if that is not the edit's own. */
   readonly alignWith?: number;
+  /** The comments in it are about code that is gone, and go too. */
+  readonly dropsComments?: boolean;
 }
 
 /** The file must have this import. `Draft.refer` works it out. */

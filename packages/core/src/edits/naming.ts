@@ -30,6 +30,12 @@ export function upperFirst(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** `AdminDb` for `adminDb`, `_admin_db`, `admin-db` and `ADMIN_DB`. */
+export function pascalCase(name: string): string {
+  const words = (/\p{Ll}/u.test(name) ? name : name.toLowerCase()).match(/[\p{L}\p{N}]+/gu);
+  return (words ?? []).map(upperFirst).join("");
+}
+
 /** Whether a new declaration of the name in `scope` would neither clash nor capture anything. */
 export function isFreeIn(scope: ts.Node, name: string): boolean {
   return identifiersNamed(name, scope.getSourceFile()).every(

@@ -28,6 +28,9 @@ interface Context<Author> {
 type Shift = readonly [from: string, to: string];
 
 const ONLY_A_TYPE = /^\/\*\*\s*@(?:type|extends|augments)\s*\{.*\}\s*\*\/$/s;
+/** Moved away from its line, such a comment would suppress the wrong report, or be one itself. */
+const FOR_ONE_LINE =
+  /^\/[/*]\s*(?:eslint-disable-(?:next-)?line|@ts-(?:ignore|expect-error)|biome-ignore)\b/;
 
 export class Printer<Author> {
   readonly text = new TracedText<Author>();
@@ -44,7 +47,7 @@ export class Printer<Author> {
     this.#printSpan(whole, { authors: [], edits, origin: 0 }, ["", ""]);
     for (const { offset, comment } of this.#dropped) {
       const text = file.text.slice(comment.start, comment.end);
-      if (!this.#quoted.has(comment.start) && !ONLY_A_TYPE.test(text))
+      if (!this.#quoted.has(comment.start) && !ONLY_A_TYPE.test(text) && !FOR_ONE_LINE.test(text))
         this.marks.orphans.push({ offset, text });
       this.#quoted.add(comment.start);
     }
@@ -107,7 +110,7 @@ export class Printer<Author> {
     if (starts.has(edit.start) || isBelow) marks.statementStarts.push(before);
     if (ends.has(edit.end) || isBelow || (isAbove && starts.has(edit.start)))
       marks.statementStarts.push(this.text.length);
-    if (file !== this.#file) return;
+    if (file !== this.#file || edit.dropsComments) return;
     const kept = quotesIn(edit.code);
     for (const comment of commentsIn(edit)) {
       if (!kept.some((one) => encloses(one, comment)))

@@ -92,7 +92,10 @@ function bindingsDeclaredBy(statement: ts.Statement): readonly Binding[] {
 
 /** Whether code at `node` can run while the declaration has no value yet. */
 export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project): boolean {
-  if (ts.isFunctionDeclaration(declaration)) return false;
+  const root = ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+  if (ts.isFunctionDeclaration(root) || ts.isParameter(root)) return false;
   const statement = listedStatementOf(declaration);
   return !!statement && mayRunBefore(node, statement, project);
 }

@@ -34,7 +34,7 @@ function sourcesOf(node: ts.Node, project: Project): readonly Source[] {
   }
 }
 
-function resolve(
+export function resolve(
   starts: readonly Source[],
   project: Project,
   stopsAt?: (node: ts.Expression) => boolean,

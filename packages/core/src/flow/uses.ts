@@ -13,10 +13,10 @@ import {
 } from "../syntax/expressions.ts";
 import { enclosingFunction } from "../syntax/functions.ts";
 import { quoted } from "../syntax/tree.ts";
-import type { ClassNode } from "./classes.ts";
 import { functionsOf, ownedBy } from "./members.ts";
 import { membersNamed } from "./names.ts";
 import { AWAITED, field, isIterated, ITEM, type Path } from "./path.ts";
+import type { Shape } from "./shapes.ts";
 import { followInvocation, followArgument } from "./through/calls.ts";
 import {
   followAssignment,
@@ -49,7 +49,7 @@ export interface Start {
 export function flowOf(
   starts: readonly Start[],
   project: Project,
-  classes: Iterable<ClassNode> = [],
+  classes: Iterable<Shape> = [],
   goesOn: (node: ts.Expression, path: Path, soFar: Flow) => boolean = () => true,
 ): Flow {
   const walker = new Walker(project, starts.length);

@@ -30,6 +30,13 @@ export class Draft {
     return this.#obstacle !== undefined;
   }
 
+  get changes(): readonly Change[] {
+    return this.#changes;
+  }
+
+  /** Declarations that the new code names in its text, and that are not dead though they look it. */
+  readonly wanted = new Set<Binding>();
+
   add(...changes: readonly (Change | readonly Change[])[]): void {
     for (const change of changes.flat()) this.#changes.push(change);
   }

@@ -13,9 +13,11 @@ import { objectOf, rolesOf } from "./subjects.ts";
 /** Sites that share a class or an object. */
 export function groupSites(sites: readonly Site[], project: Project): Group[] {
   const objectKeys = objectKeysOf(sites, project);
-  return connected(sites, (site) => [...rolesOf(site, project).map(idOf), ...objectKeys(site)]).map(
-    (some) => groupOf(some, project),
-  );
+  return connected(sites, (site) => [
+    ...rolesOf(site, project).map(idOf),
+    ...trapKeys(site),
+    ...objectKeys(site),
+  ]).map((some) => groupOf(some, project));
 }
 
 /** The parts of a group that share no object, and so can be written one without the other. */
@@ -47,6 +49,12 @@ function nameAt(site: Site): string {
 
 function idOf(node: ts.Node): string {
   return `${node.getSourceFile().fileName}:${node.pos}:${node.end}:${node.kind}`;
+}
+
+/** A handler can go only with the last Proxy that uses it. */
+function trapKeys(site: Site): string[] {
+  const trap = site.kind === "proxy" && site.traps.get("get");
+  return trap ? [idOf(trap)] : [];
 }
 
 /** A cast changes no object, so it shares one only with a site that does, or with an equal cast. */

@@ -25,6 +25,7 @@ export const OBSTACLES = {
   mocked: "Change the mock together with the module, by hand.",
   "unread-caller": "Rewrite this site and that file by hand.",
   "opaque-trap": "Write the members out by hand, or keep the Proxy under a disable comment.",
+  "split-state": "Decide which object the write is meant for, and write to that one.",
   "type-error": "Rewrite this site by hand, or correct the types and migrate again.",
   overlap: "Migrate again once the other change is written.",
   "internal-error": "This is a bug in uncast. Please report it, with the code at this site.",

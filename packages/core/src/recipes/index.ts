@@ -1,12 +1,20 @@
 import type { Recipe, RecipeName } from "../plan/plan.ts";
 import { adapter } from "./adapter/index.ts";
 import { checkedCast } from "./checked-cast/index.ts";
+import { defaultValue } from "./default-value/index.ts";
+import { explicitMembers } from "./explicit-members.ts";
 import { factory } from "./factory/index.ts";
+import { guardKeys } from "./guard-keys.ts";
+import { lazyGetter } from "./lazy-getter/index.ts";
 import { staticHelpers } from "./static-helpers/index.ts";
 
 export const RECIPES: Partial<Record<RecipeName, Recipe>> = {
   "static-helpers": staticHelpers,
   factory,
+  "lazy-getter": lazyGetter,
   adapter,
+  "explicit-members": explicitMembers,
+  "default-value": defaultValue,
   "checked-cast": checkedCast,
+  "guard-keys": guardKeys,
 };

@@ -1,0 +1,122 @@
+import { describe, expect, test } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
+
+const chosen = { by: "default-value" };
+
+function counting(trap, main) {
+  return {
+    "main.js": `const counts = new Proxy({}, { get: (target, key) => ${trap} });\n${main}\n`,
+  };
+}
+
+const MISSING = "(key in target ? target[key] : 0)";
+
+describe("the test", () => {
+  const main = `for (const word of "a constructor a".split(" ")) counts[word]++;
+counts.none = 0;
+console.log(counts.a, counts.b, counts.none, Object.keys(counts));`;
+
+  test.each([
+    MISSING,
+    "target[key] || 0",
+    "Reflect.get(target, key) ?? 0",
+    "(target[key] === undefined ? 0 : target[key])",
+    "(Object.hasOwn(target, key) ? target[key] : 0)",
+  ])("may be %s", (trap) => {
+    expectRewritten(counting(trap, main), chosen);
+  });
+
+  test("for own keys still gives inherited names the default", () => {
+    const trap = "(target.hasOwnProperty(key) ? target[key] : 0)";
+    const uses = `const word = ["valueOf"].join(); counts[word] += 2; console.log(counts[word]);`;
+    expect(expectRewritten(counting(trap, uses), chosen).files["main.js"]).toContain(
+      "hasOwnProperty",
+    );
+  });
+});
+
+test("evaluates a key once, and keeps each operator's order", () => {
+  const main = `let calls = 0
+const next = () => "k" + (calls++ % 2)
+counts[next()]++
+counts[next()] -= 1 - 3
+if (calls) counts[next()] += 2 * 2
+;[1, 2].forEach((n) => counts[next()] += n)
+console.log(counts.k0--, --counts.k1, -counts.k2, counts.k3 ** 2, calls, { ...counts })
+const { k0, k9 } = counts
+console.log(k0, k9, \`\${counts.k8}\`, counts.k7 || "none", counts.hasOwnProperty("k0"))`;
+  expectRewritten(counting(MISSING, main), chosen);
+});
+
+test("keeps a default that the trap stored", () => {
+  const project = `
+    const groups = new Proxy({} as Record<string, string[]>, {
+      get(target, key: string) {
+        if (!(key in target)) target[key] = [];
+        return target[key];
+      },
+    });
+    for (const word of ["an", "at", "be"]) groups[word[0]].push(word);
+    console.log(groups.z, Object.entries(groups));
+  `;
+  expect(expectRewritten(project, chosen).files["main.ts"]).toContain(
+    "(groups[word[0]] ??= []).push",
+  );
+});
+
+test("imports a named default, and drops a handler that two tables shared", () => {
+  const { files } = expectRewritten(
+    {
+      "labels.ts": `
+        const MISSING = "?";
+        const orMissing: ProxyHandler<Record<string, string>> = {
+          get: (target, key: string) => target[key] ?? MISSING,
+        };
+        export const labels = new Proxy<Record<string, string>>({ save: "Save" }, orMissing);
+        export const hints = new Proxy<Record<string, string>>({}, orMissing);
+      `,
+      "main.ts": `import { hints, labels } from "./labels";\nconsole.log(labels.save, labels.open, hints.save);\n`,
+    },
+    chosen,
+  );
+  expect(files["labels.ts"]).not.toContain("orMissing");
+});
+
+test("gives each call of a maker its own default", () => {
+  const { files } = expectRewritten(
+    {
+      "table.ts": `
+        export const SIZE = 1;
+
+        /** Like Python's. */
+        export function defaultDict<T>(make: () => T): Record<string, T> {
+          return new Proxy<Record<string, T>>({}, {
+            get: (target, key: string) => (target[key] ??= make()),
+          });
+        }
+      `,
+      "main.ts": `
+        import { defaultDict } from "./table";
+
+        const sizes = defaultDict(() => 0);
+        const names = defaultDict(() => new Set<string>());
+        sizes.a += 2;
+        names.a.add("x");
+        console.log(sizes, sizes.b, names);
+      `,
+    },
+    chosen,
+  );
+  expect(files["table.ts"]).toBe("export const SIZE = 1;\n");
+});
+
+test.each([
+  ["mixed-values", MISSING, "counts.a = [][0]; console.log(counts.a);"],
+  ["mixed-values", MISSING, "const size = (of) => of.a; console.log(size(counts), size({}));"],
+  ["keys-observed", "target[key] || 1", "counts.a = 0; console.log(Object.values(counts));"],
+  ["keys-observed", "(target[key] ??= [])", "console.log(JSON.stringify(counts));"],
+  ["opaque-trap", MISSING, "counts.a ??= 5; console.log(counts.a);"],
+  ["escapes", MISSING, "globalThis.counts = counts;"],
+])("leaves %s: %s, %s", (code, trap, main) => {
+  expectLeft(counting(trap, main), code, { recipe: "default-value" });
+});

@@ -1,0 +1,151 @@
+import { describe, expect, test } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
+
+const chosen = { by: "explicit-members" };
+const only = { recipe: "explicit-members" };
+
+const API = `interface Api {
+  list(limit?: number): Promise<string[]>;
+  drop(id: number): Promise<boolean>;
+}
+const send = async (name: string, args: unknown[]): Promise<unknown> => [name, ...args];
+`;
+
+describe("a client", () => {
+  test("loses the guards that its names never meet", () => {
+    const { files } = expectRewritten(
+      `${API}
+const SILENT = new Set(["then", "toJSON"]);
+
+function createClient(prefix: string): Api {
+  return new Proxy({} as Api, {
+    get(_target, key) {
+      if (typeof key === "symbol" || SILENT.has(key)) return undefined;
+      const path = key.replace(/^./, "/$&");
+      return (...args: unknown[]) => send(prefix + path, args);
+    },
+  });
+}
+const connect = async () => createClient("v1");
+void connect().then((api) => api.list()).then((list) => console.log(list));
+`.trimStart(),
+      chosen,
+    );
+    expect(files["main.ts"]).not.toMatch(/SILENT|symbol/);
+  });
+
+  test("is made in an arrow function, from the names that JavaScript uses", () => {
+    const project = {
+      "main.js": `
+        const remote = (service) => new Proxy({}, {
+          get: (_, name) => (...args) => \`\${service}.\${name}(\${args})\`,
+        })
+        const users = remote('users')
+        for (const name of ['find', 'find-all']) console.log(users[name](1))
+        console.log(remote('jobs').run())
+      `,
+    };
+    expectRewritten(project, chosen);
+  });
+
+  test("reads at each use what the trap read at each use", () => {
+    const project = {
+      "main.js": `
+        let host = "a";
+        const api = new Proxy({}, {
+          get(_, name) {
+            const url = host + "/" + name;
+            return () => url;
+          },
+        });
+        const early = api.ping;
+        host = "b";
+        console.log(early(), api.ping());
+      `,
+    };
+    expectRewritten(project, chosen);
+  });
+
+  test("keeps a cache in its target, and the `this` around it", () => {
+    const project = {
+      "main.js": `
+        class Socket {
+          sent = 0;
+          constructor() {
+            this.calls = new Proxy({}, {
+              get: (cache, name) => (cache[name] ??= () => name + ++this.sent),
+            });
+          }
+        }
+        const { calls } = new Socket();
+        console.log(calls.open(), calls.close(), calls.open === calls.open);
+      `,
+    };
+    expectRewritten(project, { ...chosen, unsafe: true });
+  });
+
+  test("that is awaited is assumed to have no `then`", () => {
+    const project = `${API}
+const api = new Proxy({} as Api, { get: (_, key: string) => (...args: unknown[]) => send(key, args) });
+void (async () => api)().then((client) => client.drop(1)).then((done) => console.log(done));
+`;
+    const printed = { printedBefore: "", prints: "[ 'drop', 1 ]" };
+    expectRewritten(project, { ...chosen, ...printed, assumes: "no-then-member" });
+  });
+});
+
+test("a bag is written through its `set` trap, and keeps an index signature's type", () => {
+  const project = `
+    const stored = new Map<string, string>();
+    const prefs: Record<string, string | undefined> = new Proxy({}, {
+      get: (_, key: string) => stored.get("app." + key),
+      set(_, key: string, value: string) {
+        stored.set("app." + key, value);
+        return true;
+      },
+    });
+    prefs.theme = "dark";
+    console.log(prefs.theme, prefs.font, stored);
+  `;
+  expectRewritten(project, chosen);
+});
+
+test("a class gets a typed method for each name, by its prefix", () => {
+  const project = `
+    interface Shelf {
+      findByTitle(title: string): string[];
+      countByTitle(title: string): number;
+    }
+
+    class Shelf {
+      books: Record<string, string>[] = [{ title: "Tides" }];
+
+      constructor() {
+        return new Proxy(this, {
+          get(target, key, receiver) {
+            if (typeof key !== "string" || key in target) return Reflect.get(target, key, receiver);
+            const field = key.replace(/^\\w+By/, "").toLowerCase();
+            if (key.startsWith("countBy")) return (value: string) => target.books.filter((book) => book[field] === value).length;
+            return (value: string) => target.books.filter((book) => book[field] === value).map((book) => book.title);
+          },
+        });
+      }
+    }
+
+    console.log(new Shelf().findByTitle("Tides"), new Shelf().countByTitle("Dunes"));
+  `;
+  const { files } = expectRewritten(project, chosen);
+  expect(files["main.ts"]).toContain(`return this.#countBy("title", title);`);
+  expect(files["main.ts"]).not.toContain("interface");
+});
+
+test.each([
+  ["computed-member", "(...args) => name", "api[String(Date.now())]()"],
+  ["keys-observed", "(...args) => name", "Object.keys(api), api.ping()"],
+  ["split-state", "name", "(api.mode = 1), api.mode"],
+  ["opaque-trap", "function () { return this.other; }", "api.ping()"],
+  ["opaque-trap", "() => receiver", "api.ping()"],
+])("leaves %s: %s", (code, value, uses) => {
+  const main = `const api = new Proxy({}, { get: (_, name, receiver) => ${value} });\nconsole.log(${uses});\n`;
+  expectLeft({ "main.js": main }, code, only);
+});

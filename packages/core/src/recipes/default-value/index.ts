@@ -1,0 +1,130 @@
+// A Proxy that supplies a default becomes a plain object, with the default at each read.
+import ts from "typescript";
+import { originFinder } from "../../flow/origins.ts";
+import { isInheritedByAll } from "../../flow/shapes.ts";
+import { isMemberUse, type MemberUse, type Use } from "../../flow/use.ts";
+import { flowOf } from "../../flow/uses.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { assumption, obstacle } from "../../plan/reasons.ts";
+import { isAccess, unwrap } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { ask, hasMember } from "../proxy/asking.ts";
+import { fallbackOf, type Fallback } from "../proxy/defaults.ts";
+import { namesUsedBy } from "../proxy/member-uses.ts";
+import { obstacleAt } from "../proxy/obstacles.ts";
+import { proxyRecipe, type Proxied } from "../proxy/proxied.ts";
+import { isOwn } from "../proxy/trap/answers.ts";
+import { giveDefault } from "./reads.ts";
+import { checkStoredValues } from "./stored.ts";
+import { tablesOf, type Table } from "./tables.ts";
+
+const OTHER_TRAPS =
+  /^(?:has|ownKeys|deleteProperty|defineProperty|getOwnPropertyDescriptor|getPrototypeOf)$/;
+
+export const defaultValue = proxyRecipe((proxied, draft) => {
+  const { site, target, label } = proxied;
+  const fallback = fallbackOf(proxied);
+  if (!fallback) return false;
+  const other = [...site.traps.keys()].find((name) => OTHER_TRAPS.test(name));
+  if (other ?? target.kind === "self") {
+    const why = other ? `also has a \`${other}\` trap` : "is an instance with methods of its own";
+    draft.note(obstacle("opaque-trap", site.handler, `${label} ${why}.`));
+  } else
+    for (const table of tablesOf(proxied, fallback, draft))
+      rewrite(proxied, fallback, table, draft);
+  return true;
+});
+
+function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draft): void {
+  const { project } = proxied;
+  const { uses } = flowOf([{ node: table.creation }], project);
+  const originsOf = originFinder(project, (node) => node === table.creation);
+  checkStoredValues(proxied, fallback, table, uses, draft);
+  for (const use of uses) {
+    if (!isMemberUse(use)) {
+      checkOtherUse(proxied, fallback, table, use, draft);
+      continue;
+    }
+    if (use.kind === "write" && !isOwn(ask(proxied, "set", use.name)))
+      draft.note(
+        obstacle("opaque-trap", use.node, `${quoted(use.write.node)} runs a \`set\` trap.`),
+      );
+    if ((use.kind === "write" && !use.write.reads) || !needsDefault(proxied, fallback, use, draft))
+      continue;
+    const { node } = use;
+    const receiver = isAccess(node) ? node.expression : node.parent.parent;
+    const stranger = originsOf(receiver).find(
+      ({ kind }) => kind !== "given" && (kind !== "primitive" || ts.isOptionalChain(node)),
+    );
+    if (stranger)
+      draft.note(
+        obstacle(
+          "mixed-values",
+          node,
+          `${quoted(node)} also reads from something that has no default.`,
+        ),
+      );
+    giveDefault(proxied, fallback, table, use, draft);
+  }
+}
+
+/** False where the read never meets the default, as for `counts.hasOwnProperty`. */
+function needsDefault(proxied: Proxied, fallback: Fallback, use: MemberUse, draft: Draft): boolean {
+  const { project, label } = proxied;
+  const isAlwaysThere = (name: string) =>
+    isOwn(ask(proxied, "get", name)) || (isInheritedByAll(name) && fallback.test !== "own");
+  const spelled = ask(proxied, "get", undefined).paths.flatMap(({ run }) =>
+    [...run.spelled].map(String),
+  );
+  const known = namesUsedBy(use, project);
+  if (known?.every(isAlwaysThere)) return false;
+  const names = known ?? spelled.filter((name) => !/^(?:@@|then$|toJSON$)/.test(name));
+  const odd = names.find((name) => fallbackOf(proxied, name)?.value !== fallback.value);
+  if (odd !== undefined)
+    draft.note(
+      obstacle(
+        "opaque-trap",
+        use.node,
+        `${label} treats \`${odd}\` apart, and ${quoted(use.node)} may read it.`,
+      ),
+    );
+  return true;
+}
+
+function checkOtherUse(
+  proxied: Proxied,
+  fallback: Fallback,
+  table: Table,
+  use: Use,
+  draft: Draft,
+): void {
+  if (use.kind === "escape" && use.to === "dependency") {
+    const message = `Assumes that code outside the project needs no default, since ${proxied.label} ${use.how}.`;
+    draft.note(assumption("no-outside-holder", use.node, message));
+    return;
+  }
+  // A default for `then` or `toJSON` does nothing, unless it is kept or can be called.
+  const isInert = (name: string) =>
+    !fallbackOf(proxied, name) ||
+    (!fallback.isStored &&
+      !ts.isFunctionLike(unwrap(table.value)) &&
+      proxied.project.checker.getTypeAtLocation(table.value).getCallSignatures().length === 0);
+  const isSame =
+    use.kind === "observe" &&
+    {
+      awaited: () => isInert("then"),
+      json: () => isInert("toJSON"),
+      identity: () => table.isFresh,
+      iterated: () => hasMember(proxied, { kind: "target" }, "length") === true,
+      coerced: () => false,
+      instances: () => false,
+      class: () => fallback.test !== "own" || use.operand !== undefined,
+      frozen: () => !fallback.isStored,
+      keys: () => true,
+      has: () => true,
+      reshaped: () => true,
+      printed: () => true,
+      typeof: () => true,
+    }[use.aspect]();
+  if (!isSame) draft.note(obstacleAt(use, proxied));
+}

@@ -1,0 +1,120 @@
+// Where a lazy Proxy is kept, and the places from which a file exports a value.
+import ts from "typescript";
+import { remove, removeItems, replace, type Edit } from "../../edits/change.ts";
+import { isConstant } from "../../flow/bindings.ts";
+import { commonJsExportsOf } from "../../flow/exports.ts";
+import { isExportsObject } from "../../flow/modules.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Project } from "../../project.ts";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  isAssignment,
+  unwrap,
+  wrapped,
+} from "../../syntax/expressions.ts";
+import { listedStatementOf } from "../../syntax/tree.ts";
+import type { Proxied } from "../proxy/proxied.ts";
+
+export type Holder = { readonly statement: ts.Statement } & (
+  | { readonly kind: "variable"; readonly variable: ts.VariableDeclaration }
+  /** `export default new Proxy(...)`, `exports.db = new Proxy(...)`. */
+  | { readonly kind: "export"; readonly position: ExportPosition }
+);
+
+export function holderOf({ whole, project }: Proxied): Holder | undefined {
+  const held = variableHolding(whole, project);
+  if (held) return { kind: "variable", ...held };
+  const statement = listedStatementOf(whole);
+  const position = exportPositionOf(whole, project);
+  return statement && position && { kind: "export", position, statement };
+}
+
+/** `const name = value`, as a statement of its own. */
+export function variableHolding(value: ts.Expression, project: Project) {
+  const { parent: variable } = value;
+  if (!ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) return undefined;
+  const statement = variable.parent.parent;
+  const isAlone =
+    ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
+  return isAlone && isConstant(variable, project) ? { variable, statement } : undefined;
+}
+
+export interface ExportPosition {
+  /** `undefined` for the whole `module.exports`. */
+  readonly name: string | undefined;
+  /** Exports `local` from here in its place, under `name`. */
+  rename(local: string, name: string): Edit[];
+  drop(): Edit[];
+}
+
+export function exportPositionOf(
+  value: ts.Expression,
+  project: Project,
+): ExportPosition | undefined {
+  const outer = wrapped(value);
+  const { parent } = outer;
+  const file = outer.getSourceFile();
+  if (ts.isExportSpecifier(parent)) return specifierPosition(parent);
+  const property = (local: string, name: string) => (local === name ? name : `${name}: ${local}`);
+  if (ts.isExportAssignment(parent)) {
+    const { semi } = styleOf(file);
+    return {
+      name: parent.isExportEquals ? undefined : "default",
+      rename: (local, name) => [
+        parent.isExportEquals
+          ? replace(outer, `{ ${property(local, name)} }`)
+          : replace(parent, `export { ${specifier(local, name)} }${semi}`),
+      ],
+      drop: () => [remove(parent)],
+    };
+  }
+  if (isAssignment(parent) && parent.right === outer && parent.parent.parent === file) {
+    const statement = parent.parent;
+    const left = unwrap(parent.left);
+    if (!ts.isExpressionStatement(statement) || !isAccess(left)) return undefined;
+    const drop = () => [remove(statement)];
+    if (isExportsObject(left, project))
+      return {
+        name: undefined,
+        rename: (local, name) => [replace(outer, `{ ${property(local, name)} }`)],
+        drop,
+      };
+    const name = isExportsObject(left.expression, project) ? accessedName(left) : undefined;
+    const rename = (local: string, next: string) => [
+      replace(parent, [left.expression, `.${next} = ${local}`]),
+    ];
+    return name === undefined ? undefined : { name, rename, drop };
+  }
+  if (!ts.isShorthandPropertyAssignment(parent) && !ts.isPropertyAssignment(parent))
+    return undefined;
+  const literal = parent.parent;
+  const name = declaredName(parent.name);
+  if (
+    name === undefined ||
+    !commonJsExportsOf(file, undefined, project).map(unwrap).includes(literal)
+  )
+    return undefined;
+  return {
+    name,
+    rename: (local, next) => [replace(parent, property(local, next))],
+    drop: () => removeItems(literal.properties, [parent]),
+  };
+}
+
+export function specifier(local: string, name: string): string {
+  return local === name ? name : `${local} as ${name}`;
+}
+
+export function specifierPosition(node: ts.ExportSpecifier): ExportPosition {
+  const { elements, parent: statement } = node.parent;
+  const isLast = elements.length === 1;
+  return {
+    name: node.name.text,
+    rename: (local, name) => [
+      replace(node, (node.isTypeOnly ? "type " : "") + specifier(local, name)),
+    ],
+    drop: () => (isLast ? [remove(statement)] : removeItems(elements, [node])),
+  };
+}

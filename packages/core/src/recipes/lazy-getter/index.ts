@@ -1,0 +1,74 @@
+// A lazy-singleton Proxy becomes a function that each use calls.
+import ts from "typescript";
+import { replace } from "../../edits/change.ts";
+import { effectIn } from "../../flow/effects.ts";
+import { flowOf } from "../../flow/uses.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import { accessOn, isAccess, wrapped, writeTo } from "../../syntax/expressions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { ask } from "../proxy/asking.ts";
+import { obstacleAt } from "../proxy/obstacles.ts";
+import { proxyRecipe } from "../proxy/proxied.ts";
+import { getterFor } from "./getter.ts";
+import { holderOf } from "./holder.ts";
+import { Renaming, type Reference } from "./renaming.ts";
+import { checkUses } from "./uses.ts";
+
+export const lazyGetter = proxyRecipe((proxied, draft) => {
+  const { site, project, target, label } = proxied;
+  const answer = ask(proxied, "get", undefined);
+  const holder = holderOf(proxied);
+  if (target.kind !== "blank" || !holder || answer.kind !== "forward") return false;
+  const { steps, owner } = answer.source;
+  if (owner.kind === "target" || (steps.length === 0 && !effectIn(owner.node, project)))
+    return false;
+  const getter = getterFor(proxied, holder, steps, owner.node);
+  if (!getter) return false;
+
+  const renaming = new Renaming(getter, draft);
+  const needsKeyword = renaming.start(holder);
+  const { references } = renaming;
+  const flow = flowOf(
+    references.map(({ node }) => ({ node })),
+    project,
+  );
+
+  // Whatever else leads to the Proxy would find its name gone.
+  const whole = flowOf([{ node: site.node }], project);
+  const followed = new Set(flow.uses.map(({ node }) => node));
+  const stray = whole.uses.find(({ node }) => !followed.has(node));
+  if (stray?.kind === "escape") draft.note(obstacleAt(stray, proxied));
+  const missed =
+    stray?.node ??
+    [...whole.values].find(
+      (node) =>
+        isAccess(node) && !writeTo(node) && !flow.values.has(node) && !renaming.handled.has(node),
+    );
+  if (missed)
+    draft.note(
+      obstacle(
+        "escapes",
+        missed,
+        `${label} reaches ${quoted(missed)} by a way that cannot be renamed.`,
+      ),
+    );
+
+  checkUses(proxied, answer, references, flow, draft);
+  draft.add(getter.declare(needsKeyword, draft), references.flatMap(callGetter));
+  return true;
+});
+
+function callGetter({ node, getter }: Reference) {
+  if (ts.isShorthandPropertyAssignment(node.parent))
+    return [replace(node, [node.getText(), ": ", getter, "()"])];
+  // `new getDb().Model()` would construct the getter.
+  let callee = node;
+  for (let next = accessOn(callee); next; next = accessOn(callee)) callee = next;
+  const { parent } = callee;
+  const isConstructed =
+    wrapped(node) === node && ts.isNewExpression(parent) && parent.expression === callee;
+  return [
+    replace(node, [getter, "()"]),
+    ...(isConstructed ? [replace(callee, ["(", callee, ")"])] : []),
+  ];
+}

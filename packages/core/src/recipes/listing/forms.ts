@@ -1,0 +1,295 @@
+// Chooses how each member is written out, and checks that its uses do the same with that.
+import ts from "typescript";
+import { builtInName } from "../../flow/builtins.ts";
+import { calleesOf } from "../../flow/callees.ts";
+import { instanceMembersOf, subclassesOf } from "../../flow/classes.ts";
+import { effectIn } from "../../flow/effects.ts";
+import { isInheritedByAll, startsWithMember } from "../../flow/shapes.ts";
+import type { MemberUse } from "../../flow/use.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { assumption, obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { isAssignment, isInvocation } from "../../syntax/expressions.ts";
+import { isFunction, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
+import { descendants, quoted } from "../../syntax/tree.ts";
+import { ask, hasMember, isMethod } from "../proxy/asking.ts";
+import { isCallableType, memberType } from "../proxy/member-types.ts";
+import { isMethodCall, mayBeDetached } from "../proxy/member-uses.ts";
+import { splitBy } from "../proxy/obstacles.ts";
+import type { Proxied } from "../proxy/proxied.ts";
+import {
+  forwardsTo,
+  isOwn,
+  OWN,
+  reportsSuccess,
+  type Answer,
+  type Forward,
+  type Source,
+} from "../proxy/trap/answers.ts";
+import type { Path } from "../proxy/trap/paths.ts";
+import { checkReceiver, codeBehind, isFixedSource, isRepeatableSource } from "../proxy/unbound.ts";
+import { typeOfProxy } from "./roster.ts";
+
+export type Form = {
+  readonly name: string;
+  readonly uses: readonly MemberUse[];
+  /** Every use calls it there and then. */
+  readonly isOnlyCalled: boolean;
+  readonly paths: readonly Path[];
+  /** A setter that forwards, one that runs these paths of the `set` trap, or none. */
+  readonly setter: "forward" | readonly Path[] | undefined;
+} &
+  /** The target has it, and so will the object that takes the Proxy's place. */
+  (
+    | { readonly kind: "own"; readonly answer: Forward }
+    /** `bound` is a getter that binds a method, and `optional` one that allows for there being none. */
+    | {
+        readonly kind: "forward";
+        readonly source: Source;
+        readonly how: "method" | "data" | "bound" | "optional";
+      }
+    /** The trap's code has to run. */
+    | { readonly kind: "code" }
+  );
+
+/** `undefined` for a name that reads as `undefined`. `keepsTarget` says where own members end up. */
+export function formOf(
+  proxied: Proxied,
+  name: string,
+  uses: readonly MemberUse[],
+  keepsTarget: boolean,
+  draft: Draft,
+): Form | undefined {
+  const isPlainCall = (use: MemberUse) => use.kind === "call" && !use.call.questionDotToken;
+  const type = memberType(typeOfProxy(proxied), name, proxied.project);
+  const isImplicit = name.startsWith("@@") || /^(?:then|toJSON|toString|valueOf)$/.test(name);
+  const isOnlyCalled =
+    uses.length > 0
+      ? uses.every(isPlainCall)
+      : isImplicit || (!!type && isCallableType(type) === true);
+  const isCalled = isOnlyCalled || uses.some(isPlainCall);
+  const write = uses.find((use) => use.kind === "write");
+  const setting = write && ask(proxied, "set", name);
+  let answer = ask(proxied, "get", name, { isCalled });
+  const isInSubclass = isOnlyInSubclass(proxied, name);
+  if (
+    keepsTarget &&
+    (isInSubclass || (setting && isOwn(setting))) &&
+    isLateField(proxied, name, answer)
+  )
+    answer = { ...OWN, paths: [] };
+  else if (isInSubclass) answer = ask(proxied, "get", name, { isCalled, isOnTarget: false });
+
+  const base = { name, uses, isOnlyCalled, paths: answer.paths };
+  const isUntouched = isOwn(answer) && (keepsTarget || proxied.target.kind === "blank");
+  if (answer.kind === "absent" || isUntouched) {
+    const deletes = uses.some(
+      (use) => use.kind === "write" && ts.isDeleteExpression(use.write.node),
+    );
+    const isTrapped =
+      !setting || !isOwn(setting) || (deletes && proxied.site.traps.has("deleteProperty"));
+    if (write && (isTrapped || !isUntouched)) draft.note(splitBy(write, proxied));
+    if (
+      answer.kind === "absent" &&
+      (isInheritedByAll(name) || hasMember(proxied, { kind: "target" }, name) !== false)
+    )
+      draft.note(
+        obstacle(
+          "opaque-trap",
+          uses[0]?.node ?? proxied.get,
+          `The trap hides \`${name}\`, which the object itself has.`,
+        ),
+      );
+    return answer.kind === "forward"
+      ? { ...base, kind: "own", answer, setter: undefined }
+      : undefined;
+  }
+
+  const setter = setting && setterOf(proxied, answer, setting, uses, draft);
+  if (answer.kind === "code") {
+    const call = uses.find(isMethodCall);
+    for (const path of call ? answer.paths : [])
+      checkInvented(proxied, name, path, call?.node ?? proxied.get, draft);
+    return { ...base, kind: "code", setter };
+  }
+  const how = forwardingOf(proxied, answer, base, draft);
+  return { ...base, kind: "forward", source: answer.source, how, setter };
+}
+
+/** A subclass's method came before the trap's answer, and will override a listed one just so. */
+function isOnlyInSubclass(proxied: Proxied, name: string): boolean {
+  const { target, project } = proxied;
+  if (target.kind !== "self" || startsWithMember(target.owner, name, project) !== false)
+    return false;
+  const members = subclassesOf(target.owner, project).flatMap(
+    (one) => instanceMembersOf(one).get(name) ?? [],
+  );
+  return (
+    members.length > 0 &&
+    (members.every(ts.isFunctionLike) || isLateField(proxied, name, { kind: "code", paths: [] })) &&
+    isOwn(ask(proxied, "get", name, { isOnTarget: true }))
+  );
+}
+
+/** A member that not every instance has at all times, and that reads as `undefined` otherwise. */
+function isLateField(proxied: Proxied, name: string, answer: Answer): boolean {
+  if (isOwn(answer) || !isOwn(ask(proxied, "get", name, { isOnTarget: true }))) return false;
+  const before = ask(proxied, "get", name, { isOnTarget: false });
+  return (
+    before.kind === "absent" ||
+    (before.kind === "forward" &&
+      before.source.steps.length === 0 &&
+      hasMember(proxied, before.source.owner, name) === false)
+  );
+}
+
+function setterOf(
+  proxied: Proxied,
+  answer: Answer,
+  setting: Answer,
+  uses: readonly MemberUse[],
+  draft: Draft,
+): Form["setter"] {
+  const writes = uses.filter((use) => use.kind === "write");
+  const [first] = writes;
+  const deletion = writes.find(({ write }) => ts.isDeleteExpression(write.node));
+  if (deletion)
+    draft.note(
+      obstacle(
+        "keys-observed",
+        deletion.node,
+        `${quoted(deletion.write.node)} has no accessor to stand for it.`,
+      ),
+    );
+  if (answer.kind === "forward" && forwardsTo(setting, answer.source)) return "forward";
+  const { paths } = setting;
+  const isComplete =
+    paths.length > 0 && paths.every((path) => path.end.kind === "throw" || reportsSuccess(path));
+  // What is stored on the target changes what `key in target` says, and so where reads go.
+  const redirects =
+    answer.kind === "forward" &&
+    answer.source.owner.kind === "object" &&
+    paths.some(({ run }) =>
+      run.steps.some((step) =>
+        step.kind === "effect"
+          ? mentionsTarget(step.node, run)
+          : step.kind === "store" && step.owner.kind === "target",
+      ),
+    );
+  if (first && (!isComplete || redirects)) draft.note(splitBy(first, proxied));
+  return paths;
+}
+
+function mentionsTarget(node: ts.Node, run: Path["run"]): boolean {
+  return descendants(node, ts.isIdentifier).some((name) => run.variableAt(name)?.kind === "target");
+}
+
+function forwardingOf(
+  proxied: Proxied,
+  answer: Forward,
+  { name, uses, isOnlyCalled }: Pick<Form, "name" | "uses" | "isOnlyCalled">,
+  draft: Draft,
+): "method" | "data" | "bound" | "optional" {
+  const { project, label } = proxied;
+  const { source, isBound } = answer;
+  const calls = uses.filter(isMethodCall);
+  const isCalled = isOnlyCalled || calls.length > 0;
+  const [first] = [...calls, ...uses];
+  if (first) checkReceiver(proxied, answer, { name, node: first.node }, isCalled, draft);
+  if (source.repeats && !isRepeatableSource(source, proxied))
+    draft.note(
+      assumption(
+        "this-changes",
+        proxied.get,
+        `Assumes that ${label} reaches the same object each time that it asks.`,
+      ),
+    );
+
+  // A method finds its object after the arguments are evaluated, where the trap found it before.
+  const isSteady =
+    source.steps.length === 0 &&
+    isFixedSource(source, proxied) &&
+    (source.owner.kind === "target" || !effectIn(source.owner.node, project));
+  const mayInterfere = (use: MemberUse) =>
+    use.kind === "call" && use.call.arguments.some((one) => runsOwnCode(one, project));
+  if (isOnlyCalled && (isSteady || !uses.some(mayInterfere))) return "method";
+
+  const isFunction =
+    uses.some((use) => use.kind === "call" && !use.call.questionDotToken) ||
+    isMethod(proxied, source.owner, name);
+  const detached =
+    isFunction === false ? undefined : uses.find((use) => mayBeDetached(use, project));
+  const needsThis = !codeBehind(proxied, source, name, "call")?.every(
+    (code) => receiversIn(code).length === 0,
+  );
+  if (!needsThis || (!isCalled && !(detached && isBound))) return "data";
+  if (detached && !isBound)
+    draft.note(
+      obstacle(
+        "detached-method",
+        detached.node,
+        `${quoted(detached.node)} is also used away from its object.`,
+      ),
+    );
+  if (!isCalled && !isFunction && detached) {
+    draft.note(
+      assumption(
+        "this-changes",
+        detached.node,
+        `Assumes that ${quoted(detached.node)} is no method, since nothing will bind it.`,
+      ),
+    );
+    return "data";
+  }
+  const isSure =
+    hasMember(proxied, source.owner, name) === true ||
+    uses.every((use) => use.kind === "call" && !use.call.questionDotToken);
+  return isSure ? "bound" : "optional";
+}
+
+/** Whether the project's own code can run, or be waited for, while the expression is evaluated. */
+export function runsOwnCode(node: ts.Expression, project: Project): boolean {
+  const runs = (one: ts.Node): one is ts.Node => {
+    if (!isInvocation(one))
+      return isAssignment(one) || ts.isAwaitExpression(one) || ts.isYieldExpression(one);
+    if (builtInName(one.expression, project)) return false;
+    const { functions, unseen } = calleesOf(one.expression, project);
+    return functions.length > 0 || unseen === "unknown";
+  };
+  return !isFunction(node) && descendants(node, runs, (one) => !isFunction(one)).length > 0;
+}
+
+/** A function that the trap's code hands out will get an object with only the listed members as `this`. */
+function checkInvented(
+  proxied: Proxied,
+  name: string,
+  { end }: Path,
+  at: ts.Node,
+  draft: Draft,
+): void {
+  const { project } = proxied;
+  let functions: readonly FunctionNode[] | undefined;
+  if (end.kind === "member")
+    functions = end.isBound
+      ? []
+      : codeBehind(proxied, { ...OWN.source, owner: end.owner }, name, "call");
+  else if (end.kind === "function") functions = [end.node];
+  else if ((end.kind === "object" || end.kind === "other") && ts.isExpression(end.node)) {
+    const callees = calleesOf(end.node, project);
+    functions = callees.unseen ? undefined : callees.functions;
+  } else if (end.kind !== "lost" && end.kind !== "other") functions = [];
+
+  const receiver = functions?.flatMap(receiversIn)[0];
+  if (receiver)
+    draft.note(
+      obstacle("opaque-trap", receiver, `${quoted(at)} runs code that has the Proxy as \`this\`.`),
+    );
+  else if (!functions)
+    draft.note(
+      assumption(
+        "this-changes",
+        at,
+        `Assumes that the functions which ${proxied.label} hands out do not use \`this\`.`,
+      ),
+    );
+}

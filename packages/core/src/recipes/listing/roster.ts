@@ -1,0 +1,63 @@
+// The members that a Proxy's type lists.
+import ts from "typescript";
+import { isInheritedByAll, startsWithMember } from "../../flow/shapes.ts";
+import { ask, typeOfOwner } from "../proxy/asking.ts";
+import { claimOf, isVague } from "../proxy/member-types.ts";
+import type { Proxied } from "../proxy/proxied.ts";
+
+export interface Roster {
+  readonly type: ts.Type;
+  readonly names: readonly string[];
+  /** An object with these members is of the type, which it is not if that has private ones. */
+  readonly isSufficient: boolean;
+}
+
+/** What its users take the Proxy for. */
+export function typeOfProxy(proxied: Proxied): ts.Type {
+  const { checker } = proxied.project;
+  const { target, whole } = proxied;
+  const claim = claimOf(proxied)?.node;
+  if (target.kind === "self") return checker.getTypeAtLocation(target.owner);
+  return claim ? checker.getTypeFromTypeNode(claim) : checker.getTypeAtLocation(whole);
+}
+
+/** `undefined` where any name will do, or the type cannot be seen. */
+export function rosterOf(proxied: Proxied): Roster | undefined {
+  const claimed = typeOfProxy(proxied);
+  const isClaimed =
+    proxied.target.kind === "self"
+      ? (claimed.getSymbol()?.declarations?.some(ts.isInterfaceDeclaration) ?? false)
+      : claimOf(proxied) !== undefined;
+  const { target, project } = proxied;
+  const roster = isClaimed ? rosterIn(claimed, proxied) : undefined;
+  if (roster && target.kind === "self") {
+    const isOwn = (name: string) => startsWithMember(target.owner, name, project) === true;
+    return { ...roster, names: roster.names.filter((name) => !isOwn(name)), isSufficient: true };
+  }
+  if (isClaimed) return roster;
+  const answer = ask(proxied, "get", undefined, { isOnTarget: false });
+  const wrapped =
+    answer.kind === "forward" && rosterIn(typeOfOwner(proxied, answer.source.owner), proxied);
+  return wrapped ? { ...wrapped, isSufficient: false } : undefined;
+}
+
+function rosterIn(type: ts.Type, { project: { checker } }: Proxied): Roster | undefined {
+  const isOpen =
+    isVague(type) ||
+    !(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) ||
+    checker.getIndexInfosOfType(type).length > 0 ||
+    type.getCallSignatures().length > 0;
+  if (isOpen) return undefined;
+  const symbols = type.getProperties();
+  const names = symbols
+    .filter(({ name, valueDeclaration: node }) => {
+      const flags = node ? ts.getCombinedModifierFlags(node) : ts.ModifierFlags.None;
+      return (
+        !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && !/^(?:#|__[#@])/.test(name)
+      );
+    })
+    .map(({ name }) => name);
+  const isSufficient = names.length === symbols.length;
+  const listed = names.filter((name) => !isInheritedByAll(name) || name === "toString");
+  return listed.length > 0 ? { type, names: listed, isSufficient } : undefined;
+}

@@ -1,0 +1,189 @@
+// Which members of a Proxy the program uses, and whether anything else that it does would notice a list.
+import ts from "typescript";
+import { addTo } from "../../collections.ts";
+import { lineageOf, subclassesOf } from "../../flow/classes.ts";
+import {
+  isMemberUse,
+  type Escape,
+  type Flow,
+  type MemberUse,
+  type Observation,
+} from "../../flow/use.ts";
+import { flowOf } from "../../flow/uses.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { assumption } from "../../plan/reasons.ts";
+import { isAccess, isThis, keyName } from "../../syntax/expressions.ts";
+import { isStatic, receiversIn } from "../../syntax/functions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { ask, hasMember, shapesOf } from "../proxy/asking.ts";
+import { namesUsedBy } from "../proxy/member-uses.ts";
+import { obstacleAt } from "../proxy/obstacles.ts";
+import type { Proxied } from "../proxy/proxied.ts";
+import { isOwn } from "../proxy/trap/answers.ts";
+import type { Roster } from "./roster.ts";
+
+export interface Survey {
+  readonly flow: Flow;
+  /** In the order of first use. */
+  readonly uses: Map<string, MemberUse[]>;
+  /** Code that cannot be seen gets the Proxy, and may use any member of its type. */
+  readonly isOpen: boolean;
+  /** A use that sees the own keys, which an object literal has and a class's members are not. */
+  readonly seesKeys: Observation | undefined;
+}
+
+/** The members that the language reads unasked. */
+const IMPLICIT: Partial<Record<Observation["aspect"], readonly string[]>> = {
+  awaited: ["then"],
+  json: ["toJSON"],
+  coerced: ["@@toPrimitive", "@@toStringTag", "toString", "valueOf"],
+  iterated: ["@@iterator"],
+};
+
+export function survey(proxied: Proxied, roster: Roster | undefined, draft: Draft): Survey {
+  const { site, project, target } = proxied;
+  const shapes =
+    target.kind === "self" || target.kind === "literal"
+      ? shapesOf(proxied, { kind: "target" })
+      : [];
+  const flow = flowOf(
+    [site.node, ...laterReceiversOf(proxied)].map((node) => ({ node })),
+    project,
+    shapes,
+  );
+  const uses = new Map<string, MemberUse[]>();
+  const observations = flow.uses.filter((use) => use.kind === "observe");
+  let isOpen = false;
+  for (const use of flow.uses) {
+    if (isMemberUse(use)) {
+      const names = namesUsedBy(use, project) ?? namesByType(use, proxied, draft);
+      if (!names) draft.note(obstacleAt(use, proxied));
+      for (const name of names ?? []) addTo(uses, name, use);
+    } else if (use.kind === "escape") isOpen = checkEscape(use, proxied, roster, draft) || isOpen;
+    else if (use.kind !== "observe") draft.note(obstacleAt(use, proxied));
+  }
+  for (const use of observations) {
+    for (const name of IMPLICIT[use.aspect] ?? [])
+      if (isReallyThere(name, use, proxied, draft) && !uses.has(name)) uses.set(name, []);
+    const listed = [...uses.keys(), ...(roster?.names ?? [])];
+    if (!looksTheSame(use, proxied, listed)) draft.note(obstacleAt(use, proxied));
+  }
+  const seesKeys = observations.find(({ aspect }) => aspect === "keys" || aspect === "json");
+  return { flow, uses, isOpen, seesKeys };
+}
+
+/** Each `this` that is the Proxy which a constructor returned. */
+function laterReceiversOf({ target, project }: Proxied): ts.Node[] {
+  if (target.kind !== "self") return [];
+  const methods = lineageOf(target.owner, project).flatMap(({ members }) =>
+    members.filter((member) => ts.isMethodDeclaration(member) || ts.isAccessor(member)),
+  );
+  return [...methods, ...subclassesOf(target.owner, project).flatMap(({ members }) => members)]
+    .filter((member) => !isStatic(member))
+    .flatMap(receiversIn)
+    .filter((node) => isThis(node) || isAccess(node.parent));
+}
+
+function namesByType(
+  { node }: MemberUse,
+  { project }: Proxied,
+  draft: Draft,
+): string[] | undefined {
+  if (!ts.isElementAccessExpression(node)) return undefined;
+  const key = node.argumentExpression;
+  const type = project.checker.getBaseConstraintOfType(project.checker.getTypeAtLocation(key));
+  const options = type?.isUnion() ? type.types : [type];
+  const names = options.flatMap((one) => (one?.isStringLiteral() ? [one.value] : []));
+  if (names.length < options.length) return undefined;
+  draft.note(
+    assumption(
+      "cast-is-true",
+      key,
+      `Assumes that ${quoted(key)} is one of the names that its type lists.`,
+    ),
+  );
+  return names;
+}
+
+/** True if the Proxy gets to code that cannot be seen. */
+function checkEscape(
+  use: Escape,
+  proxied: Proxied,
+  roster: Roster | undefined,
+  draft: Draft,
+): boolean {
+  const { label, project } = proxied;
+  // A mock stands in for the export, which keeps its name.
+  if (use.to === "mock") return false;
+  if (use.to === "inherited") {
+    const message = `Assumes that what ${label} inherits uses no member that only the Proxy supplied.`;
+    draft.note(assumption("this-changes", use.node, message));
+    return false;
+  }
+  if (!roster || (use.to !== "dependency" && use.to !== "published"))
+    draft.note(obstacleAt(use, proxied));
+  else {
+    const type = project.checker.typeToString(roster.type);
+    const message = `Assumes that code outside the project uses only the members of \`${type}\`, since ${label} ${use.how}.`;
+    draft.note(assumption("no-outside-holder", use.node, message));
+  }
+  return true;
+}
+
+/** Whether a member that the language asks for has to be listed. */
+function isReallyThere(name: string, use: Observation, proxied: Proxied, draft: Draft): boolean {
+  const answer = ask(proxied, "get", name);
+  if (answer.kind === "absent" && name !== "toString" && name !== "valueOf") return false;
+  if (isOwn(answer) && proxied.target.kind !== "object") return false;
+  const has = answer.kind === "forward" ? hasMember(proxied, answer.source.owner, name) : undefined;
+  const isSpelled = answer.paths.some(({ run }) => run.spelled.has(name));
+  if (has === true || (isSpelled && answer.kind === "code") || use.aspect === "iterated")
+    return true;
+  if (has === false && answer.kind === "forward" && answer.source.steps.length === 0) return false;
+  if (use.aspect === "coerced") draft.note(obstacleAt(use, proxied));
+  const message = `Assumes that ${proxied.label} has no real member named \`${name}\`, which ${use.aspect === "json" ? "`JSON.stringify`" : "a promise"} asks for.`;
+  draft.note(assumption("no-then-member", use.node, message));
+  return false;
+}
+
+function looksTheSame(
+  { aspect, operand }: Observation,
+  proxied: Proxied,
+  listed: readonly string[],
+): boolean {
+  const { target, site } = proxied;
+  const lacks = (...traps: string[]) => traps.every((trap) => !site.traps.has(trap));
+  const isPlain = target.kind === "blank" && !target.isCallable;
+  const isKept = target.kind === "self" || target.kind === "literal";
+  switch (aspect) {
+    case "identity":
+    case "awaited":
+    case "coerced":
+    case "iterated":
+      return true;
+    case "typeof":
+      return isPlain || isKept;
+    case "class":
+      return (
+        lacks("getPrototypeOf") &&
+        (isKept || (isPlain && !!operand && operand.getText() !== "Object"))
+      );
+    case "printed":
+      return target.kind === "self";
+    case "keys":
+    case "json":
+      return lacks("ownKeys", "getOwnPropertyDescriptor") && (isPlain || target.kind === "self");
+    case "has": {
+      const name = operand && keyName(operand);
+      if (name === undefined || (!isPlain && !isKept)) return false;
+      const answer = ask(proxied, "has", name);
+      const was =
+        answer.kind === "forward" ? hasMember(proxied, answer.source.owner, name) : undefined;
+      const isOnTarget = hasMember(proxied, { kind: "target" }, name);
+      const isListed = listed.includes(name);
+      return was === undefined ? false : was ? !!isOnTarget || isListed : !isListed;
+    }
+    default:
+      return false;
+  }
+}

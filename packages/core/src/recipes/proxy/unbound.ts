@@ -1,0 +1,109 @@
+// A method that a trap hands out unbound has the Proxy as `this`. After a rewrite it has the object.
+import ts from "typescript";
+import { cacheIn, resetOf } from "../../flow/caches.ts";
+import { effectIn } from "../../flow/effects.ts";
+import { foreignBaseOf } from "../../flow/classes.ts";
+import { membersOfShape, methodsOf } from "../../flow/shapes.ts";
+import { isMemberUse, type Use } from "../../flow/use.ts";
+import { flowOf } from "../../flow/uses.ts";
+import { isConstant, namedBinding } from "../../flow/bindings.ts";
+import type { Draft } from "../../plan/draft.ts";
+import { assumption, obstacle } from "../../plan/reasons.ts";
+import { isAccess, isThis } from "../../syntax/expressions.ts";
+import { isAsync, isFunction, isInTry, receiversIn, runnerOf } from "../../syntax/functions.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { ask, shapesOf } from "./asking.ts";
+import { splitBy } from "./obstacles.ts";
+import type { Proxied } from "./proxied.ts";
+import { forwardsTo, type Forward, type Source } from "./trap/answers.ts";
+
+/** Whether reaching the object twice in a row is the same as reaching it once. */
+export function isRepeatableSource({ steps, owner }: Source, { project }: Proxied): boolean {
+  const result = owner.kind === "object" ? owner.node : undefined;
+  const parts = result ? [...steps, result] : steps;
+  return parts.every((one) => !effectIn(one, project)) || !!cacheIn(steps, result, project);
+}
+
+/** Whether the source gives one object for as long as the Proxy lives. */
+export function isFixedSource({ steps, owner }: Source, { project }: Proxied): boolean {
+  if (owner.kind === "target") return true;
+  const cache = cacheIn(steps, owner.node, project);
+  if (cache) return !resetOf(cache, project);
+  const binding = namedBinding(owner.node, project);
+  return steps.length === 0 && !!binding && isConstant(binding, project);
+}
+
+/** The code that gets a `this` when the member is used. `undefined` if some cannot be seen. */
+export function codeBehind(
+  proxied: Proxied,
+  { owner }: Source,
+  name: string | undefined,
+  how: "call" | "read",
+) {
+  const { project } = proxied;
+  const shapes = shapesOf(proxied, owner);
+  if (!shapes || name === undefined) return undefined;
+  if (how === "call") return methodsOf(shapes, name, project);
+  const isSeen = shapes.every(
+    (shape) =>
+      !ts.isClassLike(shape) ||
+      !foreignBaseOf(shape, project) ||
+      membersOfShape(shape, name, project)[0],
+  );
+  return isSeen
+    ? shapes.flatMap((shape) => membersOfShape(shape, name, project)).filter(ts.isAccessor)
+    : undefined;
+}
+
+/** Notes what it means that the code behind the member at `at` gets the object itself as `this`. */
+export function checkReceiver(
+  proxied: Proxied,
+  { source, isBound, hasReceiver }: Forward,
+  { name, node: at }: { readonly name: string | undefined; readonly node: ts.Node },
+  isCalled: boolean,
+  draft: Draft,
+): void {
+  const { project, label } = proxied;
+  const ways = [
+    ...(hasReceiver ? ["read" as const] : []),
+    ...(isCalled && !isBound ? ["call" as const] : []),
+  ];
+  const assume = (place: ts.Node) => {
+    const message = `Assumes that the members of ${label} do not mind having the real object as \`this\`, in place of the Proxy.`;
+    draft.note(assumption("this-changes", place, message));
+  };
+  const lists = ways.map((how) => codeBehind(proxied, source, name, how));
+  if (lists.includes(undefined)) assume(at);
+  const starts = lists
+    .flatMap((list): readonly ts.Node[] => list ?? [])
+    .flatMap(receiversIn)
+    .filter((node) => isThis(node) || isAccess(node.parent));
+  if (starts.length === 0) return;
+
+  const isSame = (use: Use) => {
+    const runner = runnerOf(use.node);
+    const isLater = isFunction(runner) && (isAsync(runner) || ts.isArrowFunction(runner));
+    return isLater ? isFixedSource(source, proxied) : isRepeatableSource(source, proxied);
+  };
+  const shapes = shapesOf(proxied, source.owner);
+  for (const use of flowOf(
+    starts.map((node) => ({ node })),
+    project,
+    shapes,
+  ).uses) {
+    if (!isMemberUse(use)) assume(use.node);
+    else if (use.name?.startsWith("#")) {
+      draft.repairs = true;
+      const guarded = [at, use.node].find(isInTry);
+      const message = `${quoted(use.node)} throws on the Proxy, and that failure is caught.`;
+      draft.note(guarded && obstacle("caught-failure", guarded, message));
+    } else if (use.kind === "write" && !forwardsTo(ask(proxied, "set", use.name), source))
+      draft.note(splitBy(use, proxied));
+    else if (
+      !forwardsTo(ask(proxied, "get", use.name, { isCalled: use.kind === "call" }), source)
+    ) {
+      const message = `${quoted(use.node)} goes through the Proxy, which answers it from another place.`;
+      draft.note(obstacle("overridden", use.node, message));
+    } else if (!isSame(use)) assume(use.node);
+  }
+}
