@@ -88,6 +88,41 @@ describe("imports", () => {
     });
   });
 
+  it("goes past a barrel that exports only the type", () => {
+    const { files } = expectRewritten(
+      {
+        "cube.ts": SHAPES["cube.ts"],
+        "box.ts": SHAPES["box.ts"],
+        "index.ts": 'export type { Box } from "./box";\n',
+        "main.ts": cast("").replace("./box", "./index"),
+      },
+      { printedBefore: "throws TypeError", prints: "24" },
+    );
+    expect(files["main.ts"]).toMatch(
+      /^import { Cube } from ".\/cube";\nimport { Box } from ".\/box";\n\n/,
+    );
+  });
+
+  it("keeps a module lazy that is imported on demand", () => {
+    const main = `
+      import { Cube } from "./cube";
+
+      async function run() {
+        const { Box } = await import("./box");
+        console.log(Object.setPrototypeOf(new Cube(), Box.prototype).paint());
+      }
+      console.log("started");
+      void run();`;
+    const box = `${SHAPES["box.ts"]}console.log("box loaded");\n`;
+    const { files } = expectRewritten(
+      { "cube.ts": SHAPES["cube.ts"], "box.ts": box, "main.ts": main },
+      { by: "static-helpers" },
+    );
+    expect(files["main.ts"]).toContain(
+      'await import("./box");\n  console.log(Box.paint(new Cube()));',
+    );
+  });
+
   it("closes no cycle", () => {
     const cube = `import type { Box } from "./box";\nexport ${CUBE}export const paint = () => (new Cube() as Box).paint();\n`;
     expectLeft({ "cube.ts": cube, "box.ts": SHAPES["box.ts"] }, "import-order");

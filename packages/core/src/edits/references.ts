@@ -1,20 +1,22 @@
 // How code in one place names a class or function that is declared in another.
 import ts from "typescript";
 import { firstOf } from "../collections.ts";
-import { isImportBinding, lookUp, type Binding } from "../flow/bindings.ts";
+import { isImportBinding, isOwnCode, lookUp, type Binding } from "../flow/bindings.ts";
+import { flowOfClass } from "../flow/class-uses.ts";
 import { esExportOf } from "../flow/exports.ts";
-import { closesCycle, loadedEarlier, loadsAtStart } from "../flow/load-order.ts";
+import { loadsAtStart } from "../flow/load-order.ts";
 import { isCommonJs, linksIn, mockOf, targetOf, type Link } from "../flow/modules.ts";
 import { mayPrecede } from "../flow/order.ts";
 import { originsOf } from "../flow/origins.ts";
 import { memo } from "../memo.ts";
-import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
+import { obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
 import type { Project } from "../project.ts";
 import { descendants, fileNameOf, listedStatementOf, quoted } from "../syntax/tree.ts";
 import type { Change } from "./change.ts";
 import { addExport, exportOf } from "./exporting.ts";
+import { endOfImports, loadingRisks } from "./loading.ts";
 import { freshName } from "./naming.ts";
-import { importSyntaxOf, lastOpeningImportOf, specifierFor } from "./specifiers.ts";
+import { importSyntaxOf, specifierFor } from "./specifiers.ts";
 
 export interface Reference {
   readonly kind: "reference";
@@ -90,7 +92,7 @@ export function referTo(
 
 /** The names that an import or `require` declares. */
 const bindingsOfLink = memo((link: Link): Binding[] => {
-  if (link.kind !== "require")
+  if (link.kind !== "require" && link.kind !== "dynamic")
     return descendants(link.node, isImportBinding).filter(({ name }) => name);
   const variable = ts.findAncestor(link.node, (one) => !ts.isExpression(one));
   if (!variable || !ts.isVariableDeclaration(variable)) return [];
@@ -130,7 +132,14 @@ function throughLink(
     } else if (origin.node !== value) return undefined;
 
     if (purpose === "type") return { kind: "reference", text, changes: [], assumptions: [] };
-    if (link.kind === "require" && mayPrecede(at, binding, project)) return undefined;
+    if (!isImportBinding(binding)) {
+      if (mayPrecede(at, binding, project)) return undefined;
+      // The variable is in scope, so its module has been loaded.
+      const isLoaded = link.kind === "dynamic" || !loadsAtStart(link, project);
+      if (isLoaded && !mockOf(target, project))
+        return { kind: "reference", text, changes: [], assumptions: [] };
+    } else if (text === local && isExportedAsType(declaration, binding, project))
+      return importDirectly(declaration, local, at, project);
     const risks = loadingRisks(link, target, at, project);
     if (!Array.isArray(risks)) return risks;
     const specifier = link.specifier.getText().slice(1, -1);
@@ -147,12 +156,29 @@ function throughLink(
   });
 }
 
+/** Whether the class reaches the import only through an `export type`. */
+function isExportedAsType(declaration: Binding, binding: Binding, project: Project): boolean {
+  const isOwnClass = ts.isClassLike(declaration) && isOwnCode(declaration, project);
+  return isOwnClass && !flowOfClass(declaration, project).aliases.has(binding);
+}
+
+/** Under the name that the file has for it, in place of that import. */
+function importDirectly(declaration: Binding, local: string, at: ts.Node, project: Project) {
+  const exported = exportOf(bindingFor(declaration), project);
+  const wanted = { file: declaration.getSourceFile(), name: exported?.name, local };
+  const reference = exported && referToExport(wanted, at, "value", project, local);
+  if (reference?.kind !== "reference") return reference;
+  const dropped = { kind: "unimport", file: at.getSourceFile(), local } as const;
+  return { ...reference, changes: [dropped, ...reference.changes] };
+}
+
 /** Imports an export into the file of `at`, under a name that is free there. */
 export function referToExport(
   wanted: Export,
   at: ts.Node,
   purpose: Purpose,
   project: Project,
+  local = localNameFor(wanted, at.getSourceFile()),
 ): Reference | Obstacle {
   const file = at.getSourceFile();
   const source = sourceOf(wanted, file, project);
@@ -168,11 +194,6 @@ export function referToExport(
     );
   const risks = purpose === "type" ? [] : loadingRisks(link, source.target, at, project);
   if (!Array.isArray(risks)) return risks;
-  const local = freshName(
-    file,
-    wanted.local,
-    `${wanted.local}${/^[A-Z]/.test(wanted.local) ? "Class" : "Function"}`,
-  );
   const name = wanted.name ?? (syntax === "import" ? "default" : undefined);
   const change = {
     kind: "import",
@@ -185,16 +206,16 @@ export function referToExport(
   return { kind: "reference", text: local, changes: [change], assumptions: risks };
 }
 
+function localNameFor({ local }: Export, file: ts.SourceFile): string {
+  return freshName(file, local, `${local}${/^[A-Z]/.test(local) ? "Class" : "Function"}`);
+}
+
 function isOpening({ node, kind }: Link): boolean {
   const isStatement = listedStatementOf(node)?.parent === node.getSourceFile();
   return (
     kind === "import" ||
     (kind === "require" && isStatement && node.end <= endOfImports(node.getSourceFile()))
   );
-}
-
-function endOfImports(file: ts.SourceFile): number {
-  return lastOpeningImportOf(file)?.end ?? 0;
 }
 
 /** The module itself; from another package, an entry point that the file uses and that passes it on. */
@@ -209,38 +230,4 @@ function sourceOf({ file: home, name }: Export, file: ts.SourceFile, project: Pr
       ? { specifier: link.specifier.getText().slice(1, -1), target }
       : undefined;
   });
-}
-
-/** What it means to load `target` at `link`, or without one below the file's imports. */
-function loadingRisks(
-  link: Link | undefined,
-  target: ts.SourceFile,
-  at: ts.Node,
-  project: Project,
-): Assumption[] | Obstacle {
-  const file = at.getSourceFile();
-  const [here, there] = [fileNameOf(file), fileNameOf(target)];
-  const mock = mockOf(target, project);
-  if (mock)
-    return obstacle(
-      "mocked",
-      mock.node,
-      `A test replaces ${there}, and its mock lacks what ${here} would call.`,
-    );
-  if (closesCycle(file, target, project)) {
-    // In a cycle that exists, an import has its value only once loading is over.
-    const isLate = link && link.kind !== "require" && ts.findAncestor(at, ts.isFunctionLike);
-    if (isLate && loadsAtStart(link, project)) return [];
-    return obstacle(
-      "import-order",
-      link?.node ?? at,
-      `${there} loads ${here}, so importing it there would close a cycle.`,
-    );
-  }
-  if (link && loadsAtStart(link, project)) return [];
-  const noise = loadedEarlier(file, link?.node.pos ?? endOfImports(file), target, project);
-  if (noise === undefined) return [];
-  const what = typeof noise === "string" ? `\`${noise}\`` : fileNameOf(noise.getSourceFile());
-  const message = `Assumes that ${what} may load earlier, once ${here} imports ${there}.`;
-  return [assumption("loads-earlier", typeof noise === "string" ? at : noise, message)];
 }

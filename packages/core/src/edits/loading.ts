@@ -1,0 +1,46 @@
+// What a program could notice of one more import.
+import ts from "typescript";
+import { closesCycle, loadedEarlier, loadsAtStart } from "../flow/load-order.ts";
+import { mockOf, type Link } from "../flow/modules.ts";
+import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
+import type { Project } from "../project.ts";
+import { fileNameOf } from "../syntax/tree.ts";
+import { lastOpeningImportOf } from "./specifiers.ts";
+
+export function endOfImports(file: ts.SourceFile): number {
+  return lastOpeningImportOf(file)?.end ?? 0;
+}
+
+/** What it means to load `target` at `link`, or without one below the file's imports. */
+export function loadingRisks(
+  link: Link | undefined,
+  target: ts.SourceFile,
+  at: ts.Node,
+  project: Project,
+): Assumption[] | Obstacle {
+  const file = at.getSourceFile();
+  const [here, there] = [fileNameOf(file), fileNameOf(target)];
+  const mock = mockOf(target, project);
+  if (mock)
+    return obstacle(
+      "mocked",
+      mock.node,
+      `A test replaces ${there}, and its mock lacks what ${here} would call.`,
+    );
+  if (closesCycle(file, target, project)) {
+    // In a cycle that exists, an import has its value only once loading is over.
+    const isLate = link && link.kind !== "require" && ts.findAncestor(at, ts.isFunctionLike);
+    if (isLate && loadsAtStart(link, project)) return [];
+    return obstacle(
+      "import-order",
+      link?.node ?? at,
+      `${there} loads ${here}, so importing it there would close a cycle.`,
+    );
+  }
+  if (link && loadsAtStart(link, project)) return [];
+  const noise = loadedEarlier(file, link?.node.pos ?? endOfImports(file), target, project);
+  if (noise === undefined) return [];
+  const what = typeof noise === "string" ? `\`${noise}\`` : fileNameOf(noise.getSourceFile());
+  const message = `Assumes that ${what} may load earlier, once ${here} imports ${there}.`;
+  return [assumption("loads-earlier", typeof noise === "string" ? at : noise, message)];
+}
