@@ -83,6 +83,18 @@ describe("a swap stays where the program would notice", () => {
     expectLeft(swapped(test), "mocked");
   });
 
+  it("a patch that shows among the own keys", () => {
+    const main =
+      'class Cube {}\nconst cube = new Cube();\ncube.area = function () {\n  return this.side;\n};\ncube.hasOwnProperty("area");';
+    expectLeft({ "main.js": main }, "keys-observed", { strict: true });
+  });
+
+  it("an array, whose methods make more of its class", () => {
+    const main =
+      "class Stack extends Array {\n  peek() {}\n}\nObject.setPrototypeOf([1], Stack.prototype).slice().peek();";
+    expectLeft({ "main.js": main }, "unknown-origin");
+  });
+
   it("an object that swaps itself", () => {
     expectLeft(
       withBox(

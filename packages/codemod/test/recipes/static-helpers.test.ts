@@ -79,6 +79,18 @@ describe("members", () => {
     ).toContain("Box.nameOf(cube), Box.paintOf(cube)");
   });
 
+  it("takes no name that code looks for on the class", () => {
+    const main = 'console.log(box.paint(), [Cube, Box].map((one) => "paint" in one));';
+    expect(rewritten(swapped(main))).toContain("Box.paintOf(cube)");
+  });
+
+  it("knows that `this` in a computed name is the method's", () => {
+    const members = "paint() {\n  return { side: 5, [this.side]() { return this.side; } };\n}";
+    expect(rewritten(swapped("console.log(Object.keys(box.paint()));", members))).toContain(
+      "[cube.side]() { return this.side; }",
+    );
+  });
+
   it("keeps a private helper private, and leaves no unused method", () => {
     const members = `
       private face(): number {
@@ -148,6 +160,40 @@ describe("members", () => {
       }`;
     const main = `function show(subject: Box): string {\n  return "/" + subject.paint();\n}\nconsole.log(box.report());`;
     expect(rewritten(swapped(main, members))).toContain("function show(subject: Cube)");
+  });
+});
+
+describe("a role that extends a built-in", () => {
+  it("takes a Map that was swapped", () => {
+    const text = rewritten(`
+      class Counter extends Map<string, number> {
+        count(key: string): number {
+          return this.get(key) ?? 0;
+        }
+        bump(key: string): void {
+          this.set(key, this.count(key) + 1);
+        }
+      }
+      const counter: Counter = Object.setPrototypeOf(new Map<string, number>(), Counter.prototype);
+      counter.bump("a");
+      console.log(counter.count("a"), counter.size);`);
+    expect(text).toContain(
+      "class Counter {\n  static count(map: Map<string, number>, key: string)",
+    );
+    expect(text).toContain("const counter: Map<string, number> = new Map");
+  });
+
+  it("takes an array that was cast", () => {
+    const main = `
+      class Stack<Item> extends Array<Item> {
+        peek(): Item | undefined {
+          return this[this.length - 1];
+        }
+      }
+      const items = [1, 2];
+      console.log((items as Stack<number>).peek());`;
+    const text = rewritten(main, { printedBefore: "throws TypeError", prints: "2" });
+    expect(text).toContain("static peek<Item>(array: Array<Item>)");
   });
 });
 

@@ -3,11 +3,11 @@ import ts from "typescript";
 import { unique } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
-import { isAccess, type Access } from "../syntax/expressions.ts";
+import { isAccess, keyName, type Access } from "../syntax/expressions.ts";
 import { isInType } from "./bindings.ts";
 import { nameOfClass, type ClassNode } from "./classes.ts";
 import { filesNaming, identifiersNamed } from "./names.ts";
-import type { Escape } from "./use.ts";
+import { isMemberUse, type Escape } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
 export const flowOfClass = memo((node: ClassNode, project: Project) => flowOf([{ node }], project));
@@ -55,4 +55,13 @@ export const typeReferencesTo = memo((node: ClassNode, project: Project): TypeRe
       return classOfType(project.checker.getTypeAtLocation(outer)) === node ? [outer] : [];
     }),
   );
+});
+
+/** What code asks of the class by name, perhaps to see whether it is there. */
+export const namesAskedOf = memo((owner: ClassNode, project: Project) => {
+  const { uses } = flowOfClass(owner, project);
+  const keys = uses.map((use) =>
+    isMemberUse(use) ? use.name : use.kind === "observe" && use.operand && keyName(use.operand),
+  );
+  return new Set(keys);
 });

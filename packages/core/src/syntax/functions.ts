@@ -45,28 +45,29 @@ function bindsThis(node: ts.Node): boolean {
 
 /** The function or field that decides what `this` is at `node`. */
 export function thisOwnerOf(node: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(node.parent, bindsThis);
+  // A computed name or a decorator is evaluated outside the member that it belongs to.
+  const isInside = (part: ts.Node) =>
+    !ts.isSourceFile(part) &&
+    bindsThis(part.parent) &&
+    !ts.isComputedPropertyName(part) &&
+    !ts.isDecorator(part);
+  return ts.findAncestor(node, isInside)?.parent;
 }
 
 /** Each `this` and `super` that means the receiver of `owner`, in its arrow functions too. */
 export const receiversIn = memo((owner: ts.Node): (ts.ThisExpression | ts.SuperExpression)[] =>
-  ts.isArrowFunction(owner)
-    ? []
-    : descendants(
-        owner,
-        (node) => isThis(node) || isSuper(node),
-        (node) => !bindsThis(node),
-      ),
+  descendants(owner, (node) => isThis(node) || isSuper(node)).filter(
+    (node) => thisOwnerOf(node) === owner,
+  ),
 );
 
 export const argumentsObjectIn = memo((owner: FunctionNode): ts.Identifier | undefined =>
-  ts.isArrowFunction(owner)
-    ? undefined
-    : descendants(owner, ts.isIdentifier, (node) => !bindsThis(node)).find(
-        (name) =>
-          name.text === "arguments" &&
-          !(ts.isPropertyAccessExpression(name.parent) && name.parent.name === name),
-      ),
+  descendants(owner, ts.isIdentifier).find(
+    (name) =>
+      name.text === "arguments" &&
+      !(ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) &&
+      thisOwnerOf(name) === owner,
+  ),
 );
 
 export const returnedBy = memo(({ body }: FunctionNode): ts.Expression[] => {

@@ -53,6 +53,7 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     enterMember(walker, node, name, "write");
     if (write.reads) enterMember(walker, node, name, "read");
   } else if (call) {
+    if (name === "hasOwnProperty" || name === "propertyIsEnumerable") walker.observe(call, "keys");
     walker.uses.push({ kind: "call", node, name, call });
     enterMember(walker, node, name, "call");
     followCollectionMember(walker, node, name, path);

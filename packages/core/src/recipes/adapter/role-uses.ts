@@ -151,10 +151,7 @@ function whyNotForwarded(
   const { node } = use;
   if (name.startsWith("#"))
     return obstacle("identity-observed", node, `${quoted(node)} is not on an adapter.`);
-  if (
-    /^(?:hasOwnProperty|propertyIsEnumerable)$/.test(name) ||
-    (use.kind === "write" && ts.isDeleteExpression(use.write.node))
-  )
+  if (use.kind === "write" && ts.isDeleteExpression(use.write.node))
     return obstacle(
       "keys-observed",
       node,

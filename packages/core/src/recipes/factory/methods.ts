@@ -6,17 +6,14 @@ import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isOwnCode } from "../../flow/bindings.ts";
 import { calleesOf } from "../../flow/callees.ts";
-import { flowOfClass } from "../../flow/class-uses.ts";
+import { namesAskedOf } from "../../flow/class-uses.ts";
 import { nameOfClass, subclassesOf, type ClassNode } from "../../flow/classes.ts";
 import { mockOf } from "../../flow/modules.ts";
-import { isMemberUse } from "../../flow/use.ts";
-
 import { memo } from "../../memo.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
 import { anInstanceOf } from "../../sites/wording.ts";
-import { keyName } from "../../syntax/expressions.ts";
 import { fileNameOf } from "../../syntax/tree.ts";
 import { wantsDocTypes } from "../parts/types.ts";
 import { equivalentFactory } from "./equivalents.ts";
@@ -66,15 +63,6 @@ export function obstacleToFactory(owner: ClassNode, project: Project): Obstacle 
     );
   return isReplaced ? refuse("has a decorator that may replace it") : undefined;
 }
-
-/** What code asks of the class by name, perhaps to see whether it is there. */
-const namesAskedOf = memo((owner: ClassNode, project: Project) => {
-  const { uses } = flowOfClass(owner, project);
-  const keys = uses.map((use) =>
-    isMemberUse(use) ? use.name : use.kind === "observe" && use.operand && keyName(use.operand),
-  );
-  return new Set(keys);
-});
 
 /** Plans that are made one by one must agree, so the first to ask for a name gets it. */
 const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());

@@ -12,6 +12,7 @@ import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan
 import type { Project } from "../../project.ts";
 import { accessOn, writeTo } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
+import { addsToBuiltIn } from "./built-ins.ts";
 import { changesObject, describeRole, hasMember, layersOf, type Claim } from "./claims.ts";
 import { handedPrototypeOf } from "./rivals.ts";
 import { escapeObstacle } from "./witnesses.ts";
@@ -19,9 +20,14 @@ import { escapeObstacle } from "./witnesses.ts";
 export function doubtAbout(claim: Claim, project: Project): Obstacle | Assumption | undefined {
   const { site, object, origins, floor, actual, roles } = claim;
   const subject = quoted(object);
+  const isOnBuiltIn =
+    roles.length > 0 &&
+    roles.every((role) => addsToBuiltIn(role, origins, site.kind === "swap", project));
   if (!changesObject(claim)) {
     const message = `Nothing shows that ${subject} is of a class that ${describeRole(claim)} extends.`;
-    return site.kind === "cast" && !floor ? obstacle("unknown-origin", object, message) : undefined;
+    return site.kind === "cast" && !floor && !isOnBuiltIn
+      ? obstacle("unknown-origin", object, message)
+      : undefined;
   }
   const lost = origins.find(
     (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
@@ -40,15 +46,24 @@ export function doubtAbout(claim: Claim, project: Project): Obstacle | Assumptio
     );
   // Data that is only typed as a class gets all of its methods from the swap.
   const isData = origins.some(({ kind, node }) => kind === "made" && !ts.isNewExpression(node));
-  if ((actual.length === 0 || isData) && site.kind === "swap")
+  if ((actual.length === 0 || isData) && site.kind === "swap" && !isOnBuiltIn)
     return obstacle(
       "unknown-origin",
       object,
       `Nothing shows which class ${subject} has before it becomes ${describeRole(claim)}.`,
     );
-  const hidden = firstOf(site.kind === "swap" ? [...roles, ...actual] : [], (one) =>
-    hiddenMemberOf(one, floor, project),
+  const swapped = site.kind === "swap" ? [...roles, ...actual] : [];
+  const base = firstOf(
+    floor || isOnBuiltIn ? [] : swapped,
+    (one) => foreignBaseOf(one, project)?.node,
   );
+  if (base)
+    return obstacle(
+      "unknown-class",
+      base,
+      `The members that ${quoted(base)} brings cannot be listed.`,
+    );
+  const hidden = firstOf(swapped, (one) => hiddenMemberOf(one, floor, project));
   if (hidden) return hidden;
   const outside = origins.find(({ kind }) => kind === "outside");
   return (
@@ -67,13 +82,6 @@ function hiddenMemberOf(
   floor: ClassNode | undefined,
   project: Project,
 ): Obstacle | undefined {
-  const base = floor ? undefined : foreignBaseOf(owner, project)?.node;
-  if (base)
-    return obstacle(
-      "unknown-class",
-      base,
-      `The members that ${quoted(base)} brings cannot be listed.`,
-    );
   return firstOf(layersOf(owner, floor, project), (layer) => {
     const name = `\`${nameOfClass(layer)}\``;
     const [computed] = instanceMembersOf(layer).get(undefined) ?? [];
@@ -99,7 +107,7 @@ function hiddenMemberOf(
       return obstacle(
         "class-in-use",
         change,
-        `${quoted(change)} changes the members of ${name} at run time.`,
+        `${quoted(change)} may change the members of ${name} at run time.`,
       );
     const escape = escapesOfClass(layer, project).find(
       ({ to }) => to === "dependency" || to === "unknown",

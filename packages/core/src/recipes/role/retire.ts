@@ -17,6 +17,7 @@ import type { Project } from "../../project.ts";
 import { isSuper } from "../../syntax/expressions.ts";
 import { isStatic, receiversIn } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
+import { builtInBaseOf } from "./built-ins.ts";
 import type { Claim } from "./claims.ts";
 import { escapeObstacle } from "./witnesses.ts";
 
@@ -35,7 +36,9 @@ export function otherUseOf(
 ): Obstacle | undefined {
   const name = `\`${nameOfClass(role)}\``;
   const inUse = (at: ts.Node, what: string) => obstacle("class-in-use", at, `${name} ${what}.`);
-  if (floor ? baseOf(role, project) !== floor : extendsClauseOf(role))
+  if (
+    floor ? baseOf(role, project) !== floor : extendsClauseOf(role) !== builtInBaseOf(role, project)
+  )
     return inUse(
       extendsClauseOf(role) ?? role,
       "does not directly extend the class that the object has",

@@ -31,6 +31,7 @@ import { receiversIn } from "../../syntax/functions.ts";
 import { contains, quoted } from "../../syntax/tree.ts";
 import { printType } from "../parts/types.ts";
 import { addedMember, changesObject, hasMember, type Claim } from "../role/claims.ts";
+import { builtInBaseOf } from "../role/built-ins.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { namesakeOf, overrideOf, replacementOf } from "../role/rivals.ts";
 import { escapeObstacle } from "../role/witnesses.ts";
@@ -50,12 +51,14 @@ export class HelperSet {
   readonly #draft: Draft;
   readonly #floor: ClassNode | undefined;
   readonly #hasSwap: boolean;
+  readonly isOnlyBorrowed: boolean;
   readonly #claims: readonly Claim[];
   readonly #needs = new Map<readonly Member[], Need>();
 
   constructor(claims: readonly Claim[], floor: ClassNode | undefined, draft: Draft) {
     this.#draft = draft;
     this.#floor = floor;
+    this.isOnlyBorrowed = claims.every(({ method }) => method);
     this.#hasSwap = claims.some(({ site }) => site.kind === "swap");
     this.#claims = claims;
   }
@@ -145,7 +148,7 @@ export class HelperSet {
         };
         // A method that is borrowed by an unrelated object goes on calling that object's methods.
         const added =
-          from && (this.#floor ?? this.#hasSwap)
+          from && (this.#floor ?? !this.isOnlyBorrowed)
             ? addedMember(name, from, mode, project)
             : undefined;
         return [[access, added]];
@@ -186,8 +189,13 @@ export class HelperSet {
       if (draft.isRefused) return;
       const { owner, members } = need;
       const isRetired = retired.has(owner);
-      const className = nameOfClass(this.#floorFor(owner) ?? owner);
-      const type = receiverTypeOf(members, owner, this.#floorFor(owner), this.#hasSwap, draft);
+      const builtIn =
+        (this.#floor ?? this.isOnlyBorrowed) ? undefined : builtInBaseOf(owner, draft.project);
+      const className =
+        builtIn?.expression.getText() ?? nameOfClass(this.#floorFor(owner) ?? owner);
+      const type =
+        builtIn?.getText() ??
+        receiverTypeOf(members, owner, this.#floorFor(owner), this.#hasSwap, draft);
       const last = members.findLast(ts.isMethodDeclaration);
       const nameIn = (node: ts.Node) => {
         const member = last ?? members.find((one) => contains(one, node));

@@ -28,6 +28,7 @@ import {
 import { enclosingFunction, runnerOf } from "../../syntax/functions.ts";
 import { descendants, isJavaScript, quoted } from "../../syntax/tree.ts";
 import { isNullable, replaceWithPart, withoutEscapeCasts, yieldsObject } from "../parts/casts.ts";
+import { builtInBaseOf } from "../role/built-ins.ts";
 import { layersOf, type Claim } from "../role/claims.ts";
 
 export class Holders {
@@ -197,7 +198,12 @@ export class Holders {
     for (const node of descendants(annotation, isTypeReference)) {
       const role = classOfType(project.checker.getTypeAtLocation(node));
       const floor = this.#floors.get(role);
-      if (!role || !floor) continue;
+      const builtIn =
+        role && !floor && this.#floors.has(role) ? builtInBaseOf(role, project) : undefined;
+      const name = floor
+        ? draft.refer(floor, node, isJavaScript(node) ? "value" : "type")
+        : builtIn?.expression.getText();
+      if (!role || name === undefined) continue;
       const given = new Map(
         role.typeParameters?.map(({ name }, index) => [
           name.text,
@@ -209,12 +215,7 @@ export class Holders {
       const list = inherited?.map((one) =>
         one.getText().replace(/[\w$]+/g, (word) => given.get(word) ?? word),
       );
-      draft.add(
-        replace(
-          node,
-          code`${draft.refer(floor, node, isJavaScript(node) ? "value" : "type")}${list ? `<${list.join(", ")}>` : ""}`,
-        ),
-      );
+      draft.add(replace(node, code`${name}${list ? `<${list.join(", ")}>` : ""}`));
       this.dropped.add(node);
     }
   }

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { firstOf } from "../../collections.ts";
 import { chooseName, isMemberName, upperFirst } from "../../edits/naming.ts";
+import { namesAskedOf } from "../../flow/class-uses.ts";
 import {
   findMember,
   instanceMembersOf,
@@ -121,6 +122,7 @@ export function freeStaticName(
   const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
   const isFree = (name: string) =>
     !FUNCTION_MEMBERS.test(name) &&
+    !namesAskedOf(owner, project).has(name) &&
     family.every(
       (one) =>
         !staticMembersOf(one).has(name) && (name === own || !instanceMembersOf(one).has(name)),

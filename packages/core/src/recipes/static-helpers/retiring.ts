@@ -28,7 +28,8 @@ export function canRetire(
   );
   if (hasInterface || isDecorated(role) || constructorOf(role) || nameOfClass(role) === "default")
     return false;
-  if (otherUseOf(role, floor, dropped, project)) return false;
+  // With no floor, a borrowed method's parameter is typed after the class itself.
+  if ((!floor && helpers.isOnlyBorrowed) || otherUseOf(role, floor, dropped, project)) return false;
   const isGone = (node: ts.Node) => ts.findAncestor(node, (one) => dropped.has(one));
   const isPlainUse = (receiver: ts.Expression) => {
     const access = accessOn(receiver);

@@ -1,0 +1,47 @@
+// Roles that extend `Map`, `Array` and their like, which are not classes to the compiler.
+import ts from "typescript";
+import {
+  baseOf,
+  extendsClauseOf,
+  foreignBaseOf,
+  instanceMembersOf,
+  type ClassNode,
+} from "../../flow/classes.ts";
+import type { Origin } from "../../flow/origin.ts";
+import type { Project } from "../../project.ts";
+
+/** These never look at the class of their object, as `Array` does to make the result of `map`. */
+const IGNORE_THEIR_CLASS = /^(?:(?:Weak)?(?:Map|Set)|Date|URL|URLSearchParams)$/;
+
+/** The `extends` clause, where it names a built-in. */
+export function builtInBaseOf(role: ClassNode, project: Project) {
+  const isBuiltIn = !baseOf(role, project) && foreignBaseOf(role, project)?.isBuiltIn;
+  return isBuiltIn ? extendsClauseOf(role) : undefined;
+}
+
+/** Whether each origin makes a plain one of the role's built-in base, and the role only adds to it. */
+export function addsToBuiltIn(
+  role: ClassNode,
+  origins: readonly Origin[],
+  isSwap: boolean,
+  project: Project,
+): boolean {
+  const clause = builtInBaseOf(role, project);
+  if (!clause || origins.length === 0) return false;
+  const name = clause.expression.getText();
+  const isPlain = ({ kind, node }: Origin) =>
+    kind === "made" &&
+    (ts.isNewExpression(node)
+      ? node.expression.getText() === name
+      : ts.isArrayLiteralExpression(node) && name === "Array");
+  const base = project.checker.getApparentType(project.checker.getTypeAtLocation(clause));
+  const isNew = (member: string | undefined) =>
+    member !== undefined &&
+    !member.startsWith("@@") &&
+    !project.checker.getPropertyOfType(base, member);
+  return (
+    (!isSwap || IGNORE_THEIR_CLASS.test(name)) &&
+    origins.every(isPlain) &&
+    [...instanceMembersOf(role).keys()].every(isNew)
+  );
+}
