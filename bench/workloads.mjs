@@ -65,11 +65,19 @@ export class Taxed${n} extends Order${n} {
 }
 `;
 
-const call = (n, name) => `export function ${name}(): number {
-  const order = new Order${n}(${name.length});
-  return (order as Taxed${n}).gross(0.2);
-}
-`;
+/** The ways in which a function gets at `gross`: a cast, a swap and parsed data. */
+const TRICKS = [
+  (n) => `const order = new Order${n}(5);
+  return (order as Taxed${n}).gross(0.2);`,
+  (n) => `const order = new Order${n}(5);
+  const taxed: Taxed${n} = Object.setPrototypeOf(order, Taxed${n}.prototype);
+  return taxed.gross(0.2);`,
+  (n) => `const data = JSON.parse('{ "total": 5 }') as Taxed${n};
+  return data.gross(0.2) + new Order${n}(5).total;`,
+];
+
+const call = (n, name, trick = TRICKS[0]) =>
+  `export function ${name}(): number {\n  ${trick(n)}\n}\n`;
 
 const imports = (n) =>
   `import { Order${n} } from "./order${n}";\nimport { Taxed${n} } from "./taxed${n}";\n\n`;
@@ -83,12 +91,13 @@ export const member: Members<typeof taxed>[keyof typeof taxed] = "total";
 
 /** Five files for each group, with the same member names throughout, as real projects have. */
 export function manyGroups(groups, failing = 0) {
+  const trickOf = (n) => TRICKS[n < failing ? 0 : n % TRICKS.length];
   const files = times(groups, (n) =>
     [
       [`order${n}.ts`, base(n)],
       [`taxed${n}.ts`, role(n, `./order${n}`)],
-      [`price${n}.ts`, imports(n) + call(n, "price")],
-      [`quote${n}.ts`, imports(n) + call(n, "quote")],
+      [`price${n}.ts`, imports(n) + call(n, "price", trickOf(n))],
+      [`quote${n}.ts`, imports(n) + call(n, "quote", trickOf(n))],
       [
         `report${n}.ts`,
         n < failing

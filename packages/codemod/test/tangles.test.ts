@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectSameBehaviour } from "./support/index.ts";
+import { expectRewritten, expectSameBehaviour } from "./support/index.ts";
 
 const ROLE = `
   class Item {
@@ -31,4 +31,20 @@ test("a value on an object that is held in countless ways is given up on", () =>
     console.log((hub.link3.link7.item as Label).text(), hub.link1.item instanceof Label);
   `);
   expect(sites[0]).toMatchObject({ rules: ["no-class-swap"], outcome: "manual" });
+});
+
+test("a swap to a class with a method of the same name hinders no other object", () => {
+  expectRewritten(`${ROLE}
+    class Tag extends Item {
+      text() {
+        return "#" + this.name;
+      }
+    }
+    const other = new Item();
+    Object.setPrototypeOf(other, Tag.prototype);
+    console.log((other as Tag).text());
+    const own = new Item();
+    Object.setPrototypeOf(own, Label.prototype);
+    console.log((own as Label).text());
+  `);
 });

@@ -15,7 +15,7 @@ import {
   subclassesOf,
   type ClassNode,
 } from "./classes.ts";
-import { assignmentsOf, functionsOf, ownedBy } from "./members.ts";
+import { assignmentsOf, functionsOf, ownedBy, type Members } from "./members.ts";
 import { membersNamed } from "./names.ts";
 import { originsOf } from "./origins.ts";
 
@@ -77,11 +77,10 @@ function methodsByType(callee: ts.Expression, project: Project): Callees | undef
   if (!overrides.every(ts.isMethodDeclaration)) return undefined;
   const known: readonly ts.Node[] = [...methods, ...overrides];
   // Types are structural, so a literal or an unrelated class may stand in for the declared one.
-  const namesakes = membersNamed(name, project).filter(
-    (one) => !isExact && !known.includes(one) && !isStatic(one),
-  );
+  const isNamesake = (one: Members[number]) => !known.includes(one) && !isStatic(one);
+  const hasNamesakes = !isExact && membersNamed(name, project).some(isNamesake);
   const others = [
-    ...ownedBy(callee.expression, namesakes, project),
+    ...(hasNamesakes ? ownedBy(callee.expression, name, project).filter(isNamesake) : []),
     ...owners.flatMap((owner) => assignmentsOf(owner, name, project)),
   ];
   const functions = [...known, ...others].flatMap((one) => functionsOf(one, project));

@@ -1,6 +1,6 @@
 // Finds a member's uses by its name, for the holders that cannot be followed one by one.
 import ts from "typescript";
-import { addTo } from "../collections.ts";
+import { addTo, groupBy, unique } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
 import {
@@ -16,9 +16,12 @@ import { isFunction, type FunctionNode } from "../syntax/functions.ts";
 import { contains } from "../syntax/tree.ts";
 import { referencesTo } from "./bindings.ts";
 import { builtInName } from "./builtins.ts";
-import { classNamedBy, lineageOf, subclassesOf, type ClassNode } from "./classes.ts";
+import { classNamedBy, lineageOf, type ClassNode } from "./classes.ts";
 import { membersNamed, mentionsOf, writesOf, type Mention } from "./names.ts";
 import { originsOf } from "./origins.ts";
+import { indexByReceiver, mayBelongTo } from "./receiver-types.ts";
+
+export type Members = ReturnType<typeof membersNamed>;
 
 /** Each use of the name whose receiver's type allows it to be `owner`, or an instance of it. */
 export function possibleUsesOf(
@@ -30,9 +33,28 @@ export function possibleUsesOf(
   const mentions = only ? writesOf(name, project) : mentionsOf(name, project);
   if (mentions.length === 0) return [];
   if (name.startsWith("#")) return mentions.filter((mention) => contains(owner, mention));
-  return mentions.filter((mention) =>
-    mayBelongTo(owner, isAccess(mention) ? unwrap(mention.expression) : mention.parent, project),
-  );
+  return byReceiver(mentions, project)(owner);
+}
+
+const byReceiver = memo((mentions: readonly Mention[], project: Project) =>
+  indexByReceiver(mentions, project, (mention) => [
+    isAccess(mention) ? unwrap(mention.expression) : mention.parent,
+  ]),
+);
+
+const byTarget = memo((members: Members, project: Project) =>
+  indexByReceiver(members, project, ({ parent }) =>
+    ts.isObjectLiteralExpression(parent) ? targetsOfLiteral(parent, project) : [],
+  ),
+);
+
+const byHolder = memo((members: Members) => groupBy(members, ({ parent }): ts.Node => parent));
+
+const settersAmong = memo((members: Members) => members.filter(ts.isSetAccessor));
+
+/** The members of this name that the class or literal declares. */
+export function declaredBy(holder: ts.Node, name: string, project: Project): Members {
+  return byHolder(membersNamed(name, project)).get(holder) ?? [];
 }
 
 /**
@@ -40,10 +62,7 @@ export function possibleUsesOf(
  * `x.name` of an assignment, the property in `Object.assign(x, { name })`, or those of a descriptor.
  */
 export function assignmentsOf(owner: ClassNode, name: string, project: Project): ts.Node[] {
-  const merged = membersNamed(name, project).filter(({ parent }) => {
-    if (!ts.isObjectLiteralExpression(parent)) return false;
-    return targetsOfLiteral(parent, project).some((target) => mayBelongTo(owner, target, project));
-  });
+  const merged = byTarget(membersNamed(name, project), project)(owner);
   const defined = (descriptorsByName(project).get(name) ?? [])
     .filter(({ target }) => mayBelongTo(owner, unwrap(target), project))
     .flatMap(({ descriptor }): readonly ts.Node[] =>
@@ -86,27 +105,24 @@ export function functionsOf(member: ts.Node, project: Project): FunctionNode[] {
   return origins.flatMap((origin) => (origin.kind === "function" ? [origin.node] : []));
 }
 
-/** Those of the `members` whose class or literal is seen to make what `receiver` holds. */
-export function ownedBy<Member extends ts.Node>(
-  receiver: ts.Expression,
-  members: readonly Member[],
-  project: Project,
-): Member[] {
-  if (members.length === 0) return [];
+/** The members of this name whose class or literal is seen to make what `receiver` holds. */
+export function ownedBy(receiver: ts.Expression, name: string, project: Project): Members {
+  if (membersNamed(name, project).length === 0) return [];
   const makers = originsOf(receiver, project).flatMap(({ node }): ts.Node[] => {
     const maker = ts.isNewExpression(node) ? classNamedBy(node.expression, project) : node;
     return maker && ts.isClassLike(maker) ? lineageOf(maker, project) : [node];
   });
-  return members.filter(({ parent }) => makers.includes(parent));
+  return unique(makers).flatMap((maker) => declaredBy(maker, name, project));
 }
 
 /** The setters that an assignment to `receiver.name` may run. */
 export function settersOn(receiver: ts.Expression, name: string, project: Project) {
-  const setters = membersNamed(name, project).filter(ts.isSetAccessor);
+  const setters = settersAmong(membersNamed(name, project));
+  if (setters.length === 0) return [];
   const byType = setters.filter(
     ({ parent }) => ts.isClassLike(parent) && mayBelongTo(parent, unwrap(receiver), project),
   );
-  return [...byType, ...ownedBy(receiver, setters, project)];
+  return [...byType, ...ownedBy(receiver, name, project).filter(ts.isSetAccessor)];
 }
 
 /** What `Object.assign` copies the literal onto, directly or from a constant. */
@@ -120,22 +136,3 @@ const targetsOfLiteral = memo((literal: ts.ObjectLiteralExpression, project: Pro
     return isMerge ? call.arguments.slice(0, 1).map(unwrap) : [];
   });
 });
-
-const familyOf = memo(
-  (owner: ClassNode, project: Project) =>
-    new Set([...lineageOf(owner, project), ...subclassesOf(owner, project)]),
-);
-
-function mayBelongTo(owner: ClassNode, receiver: ts.Node, project: Project): boolean {
-  const family = familyOf(owner, project);
-  const { checker } = project;
-  const instance = checker.getTypeAtLocation(owner);
-  const mayHold = (type: ts.Type): boolean => {
-    if (type.isUnionOrIntersection()) return type.types.some(mayHold);
-    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
-    const declared = type.getSymbol()?.valueDeclaration;
-    if (declared && ts.isClassLike(declared)) return family.has(declared);
-    return checker.isTypeAssignableTo(instance, type);
-  };
-  return mayHold(checker.getApparentType(checker.getTypeAtLocation(receiver)));
-}

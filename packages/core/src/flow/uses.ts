@@ -14,7 +14,6 @@ import {
 import { enclosingFunction } from "../syntax/functions.ts";
 import { quoted } from "../syntax/tree.ts";
 import { functionsOf, ownedBy } from "./members.ts";
-import { membersNamed } from "./names.ts";
 import { AWAITED, field, isIterated, ITEM, type Path } from "./path.ts";
 import type { Shape } from "./shapes.ts";
 import { followInvocation, followArgument } from "./through/calls.ts";
@@ -132,7 +131,7 @@ function classifyOperand(
     case ts.SyntaxKind.InstanceOfKeyword:
       if (path.length === 0) walker.observe(parent, isLeft ? "class" : "instances", other);
       if (isLeft) {
-        const tests = ownedBy(other, membersNamed("@@hasInstance", walker.project), walker.project);
+        const tests = ownedBy(other, "@@hasInstance", walker.project);
         for (const { parameters } of tests.flatMap((one) => functionsOf(one, walker.project)))
           for (const parameter of parameters) followName(walker, parameter, path);
       }

@@ -1,7 +1,7 @@
 // Which sites belong together.
 import ts from "typescript";
 import { groupBy, unique } from "../collections.ts";
-import { nameOfClass } from "../flow/classes.ts";
+import { classNamedBy, lineageOf, nameOfClass, type ClassNode } from "../flow/classes.ts";
 import { originsOf } from "../flow/origins.ts";
 import { keyOf } from "../flow/path.ts";
 import type { Project } from "../project.ts";
@@ -64,13 +64,25 @@ function objectKeysOf(sites: readonly Site[], project: Project): (site: Site) =>
       .filter(({ kind }) => kind !== "primitive")
       .map((origin) => `object ${idOf(origin.node)}${"path" in origin ? keyOf(origin.path) : ""}`);
   const changes = (site: Site) => site.kind === "swap" || site.kind === "patch";
-  const changed = new Set(sites.filter(changes).flatMap(objectsOf));
+  const changers = sites.filter(changes);
+  const changed = new Set(changers.flatMap(objectsOf));
+  // Origins are dear, and a cast to a class of another family has nothing to do with a swap.
+  const familyOf = (classes: readonly ClassNode[]) =>
+    classes.flatMap((one) => lineageOf(one, project));
+  const makersOf = (site: Site) =>
+    originsOf(objectOf(site), project).flatMap(({ node }) =>
+      ts.isNewExpression(node) ? (classNamedBy(node.expression, project) ?? []) : [],
+    );
+  const families = new Set(
+    changers.flatMap((site) => familyOf([...rolesOf(site, project), ...makersOf(site)])),
+  );
   return (site) => {
     if (changes(site)) return objectsOf(site);
     if (site.kind !== "cast") return [];
     const holder = ts.findAncestor(site.node, ts.isFunctionLike) ?? site.file;
     const own = `cast ${idOf(holder)} ${site.operand.getText()} ${site.type.getText()}`;
-    return changed.size > 0 ? [own, ...objectsOf(site).filter((key) => changed.has(key))] : [own];
+    const isRelated = familyOf(site.classes).some((one) => families.has(one));
+    return isRelated ? [own, ...objectsOf(site).filter((key) => changed.has(key))] : [own];
   };
 }
 

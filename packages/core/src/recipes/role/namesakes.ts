@@ -1,22 +1,21 @@
 // Thousands of classes can have a member of one name, so no site looks through all of them.
 import ts from "typescript";
-import { addTo, groupBy } from "../../collections.ts";
+import { addTo } from "../../collections.ts";
 import { prototypeReadsOf } from "../../flow/class-uses.ts";
 import { lineageOf } from "../../flow/classes.ts";
+import { declaredBy, type Members } from "../../flow/members.ts";
 import { membersNamed } from "../../flow/names.ts";
+import type { Origin } from "../../flow/origin.ts";
+import { flowOf } from "../../flow/uses.ts";
 import { memo } from "../../memo.ts";
 import type { Project } from "../../project.ts";
 import { instanceTypeOf, type Claim } from "./claims.ts";
-
-type Members = ReturnType<typeof membersNamed>;
 
 export function typeOfHolder(holder: ts.Node, project: Project): ts.Type {
   return ts.isClassLike(holder)
     ? instanceTypeOf(holder, project)
     : project.checker.getTypeAtLocation(holder);
 }
-
-const byHolder = memo((members: Members) => groupBy(members, ({ parent }): ts.Node => parent));
 
 const lent = memo((members: Members, project: Project) =>
   members.filter(
@@ -33,14 +32,35 @@ const byProperty = memo((members: Members, project: Project) => {
   return index;
 });
 
+const changesOf = memo((origin: Origin, project: Project) =>
+  flowOf([origin], project).uses.filter((use) =>
+    use.kind === "observe" ? use.aspect === "reshaped" : /^(?:swap|write|escape)$/.test(use.kind),
+  ),
+);
+
+/** Whether other code than the site may give the object a method of another class. */
+function mayBeLent(name: string, { site, origins }: Claim, project: Project): boolean {
+  return origins.some((origin) =>
+    changesOf(origin, project).some((use) => {
+      if (use.kind === "write") return (use.name ?? name) === name;
+      return use.kind !== "swap" || use.node !== site.node;
+    }),
+  );
+}
+
 /** The members of this name, less most of those that the claimed object cannot have. */
 export function likelyNamesakes(name: string, claim: Claim, project: Project): Members {
   const { floor, actual, isExact } = claim;
   const members = membersNamed(name, project);
   const inherited = actual
     .flatMap((one) => lineageOf(one, project))
-    .flatMap((holder) => byHolder(members).get(holder) ?? []);
-  if (isExact) return [...inherited, ...lent(members, project)];
+    .flatMap((holder) => declaredBy(holder, name, project));
+  if (isExact) {
+    const others = lent(members, project);
+    return others.length > 0 && mayBeLent(name, claim, project)
+      ? [...inherited, ...others]
+      : inherited;
+  }
   if (!floor) return inherited;
   const [fewest = members] = instanceTypeOf(floor, project)
     .getProperties()
