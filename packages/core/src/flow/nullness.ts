@@ -1,6 +1,9 @@
 // Whether code reckons with a value being absent.
 import ts from "typescript";
+import type { Project } from "../project.ts";
 import { accessOn, isNullish, wrapped } from "../syntax/expressions.ts";
+import { referencesTo } from "./bindings.ts";
+import { isMemberUse, type Flow, type Use } from "./use.ts";
 
 /** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
 export function isOnlyTested(node: ts.Expression): boolean {
@@ -27,4 +30,31 @@ export function isTested(node: ts.Expression): boolean {
     parent.left === outer &&
     /^(?:\|\||\?\?)=?$/.test(parent.operatorToken.getText());
   return hasFallback || isOnlyTested(node) || !!accessOn(node)?.questionDotToken;
+}
+
+/** Whether the program may get by with `null` for the value: it tests it, or only hands it on. */
+export function reckonsWithAbsence({ values, uses }: Flow): boolean {
+  const needsObject = (use: Use) =>
+    isMemberUse(use) || (use.kind === "observe" && use.aspect === "iterated");
+  return (
+    uses.some(({ kind }) => kind === "escape") ||
+    !uses.some(needsObject) ||
+    [...values].filter(ts.isExpression).some(isTested)
+  );
+}
+
+/** The references to the variable that the expression initialises, or else the expression. */
+export function nearestReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
+  const { parent } = wrapped(node);
+  return ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [node];
+}
+
+/** Without `strictNullChecks`, only the text of a type tells. */
+export function namesNull(type: ts.TypeNode): boolean {
+  return /\b(?:null|undefined)\b/.test(type.getText());
+}
+
+export function checksNull(file: ts.SourceFile, project: Project): boolean {
+  const { strictNullChecks, strict } = project.optionsOf(file);
+  return (strictNullChecks ?? strict) === true;
 }

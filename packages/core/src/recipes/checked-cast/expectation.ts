@@ -1,9 +1,14 @@
 // What a check has to let through, and the signs that a cast is not meant to be true.
 import ts from "typescript";
 import { firstOf, unique } from "../../collections.ts";
-import { referencesTo } from "../../flow/bindings.ts";
 import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { isOnlyTested, isTested } from "../../flow/nullness.ts";
+import {
+  checksNull,
+  isOnlyTested,
+  isTested,
+  namesNull,
+  nearestReadsOf,
+} from "../../flow/nullness.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { CastSite } from "../../plan/site.ts";
@@ -35,14 +40,12 @@ export function expectationOf(site: CastSite, draft: Draft): Expectation {
     ...(isNullable(type, ts.TypeFlags.Null) ? ["null"] : []),
     ...(isNullable(type, ts.TypeFlags.Undefined) ? ["undefined"] : []),
   ];
-  const options = project.optionsOf(site.file);
-  const isStrict = (options.strictNullChecks ?? options.strict) === true;
+  const isStrict = checksNull(site.file, project);
   const claimed = absentIn(checker.getTypeFromTypeNode(site.type));
   const possible = isStrict
     ? absentIn(checker.getTypeAtLocation(site.operand))
     : ["null", "undefined"];
-  const isReckonedWith =
-    /\b(?:null|undefined)\b/.test(site.type.getText()) || readsOf(site, project).some(isTested);
+  const isReckonedWith = namesNull(site.type) || nearestReadsOf(site.node, project).some(isTested);
   const absent = ["null", "undefined"].filter(
     (one) => claimed.includes(one) || (isReckonedWith && possible.includes(one)),
   );
@@ -56,19 +59,13 @@ export function expectationOf(site: CastSite, draft: Draft): Expectation {
   };
 }
 
-/** The cast, and the variable that it is the initialiser of. */
-function readsOf({ node }: CastSite, project: Project): ts.Expression[] {
-  const { parent } = wrapped(node);
-  return [node, ...(ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [])];
-}
-
 /** Code that asks what the value is expects other answers, which a check would turn into errors. */
 export function doubtAbout(site: CastSite, project: Project): Obstacle | undefined {
   const { checker } = project;
   const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
   const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
   const names = new Set(site.classes.map(nameOfClass));
-  return firstOf(readsOf(site, project), (read) => {
+  return firstOf(nearestReadsOf(site.node, project), (read) => {
     const { parent } = wrapped(read);
     const isTest =
       ts.isBinaryExpression(parent) &&
