@@ -43,7 +43,7 @@ describe("a guard", () => {
         function show(shape: Shape) {
           // Twice the radius.
           const width = (shape as Circle).radius * 2;
-          console.log(width, [1].map(() => (shape as Circle).radius));
+          console.log(width, [(shape as Circle).radius]);
         }
         show(all[0]);
         show(all[1]);

@@ -170,6 +170,11 @@ describe("what would notice the class", () => {
     expectLeft(main, code, { recipe: "factory" });
   });
 
+  test("for...in, where a method was assigned to the prototype", () => {
+    const body = `Note.prototype.shout = () => "";\n${parse}for (const key in note) console.log(key);`;
+    expectLeft(project(body), "keys-observed", { recipe: "factory" });
+  });
+
   test("another holder of the data", () => {
     const body = `
       const all: unknown[] = [];

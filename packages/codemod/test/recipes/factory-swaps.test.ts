@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dedent, expectRewritten } from "../support/index.ts";
+import { dedent, expectRewritten, expectSameBehaviour, migrate } from "../support/index.ts";
 
 const PET = `
 class Pet {
@@ -17,7 +17,7 @@ const MANY = '[{"name":"Rex","friend":{"name":"Kit"}},{"legs":2,"name":"Polly","
 /** Rewrites the code below a class `Pet`, and returns the new text of that code. */
 function rewritten(body: string, expected = {}) {
   const { files } = expectRewritten(PET + dedent(body), { by: "factory", ...expected });
-  expect(files["main.ts"]).not.toMatch(/setPrototypeOf|__proto__/);
+  expect(migrate(files).sites).toEqual([]);
   return files["main.ts"].slice(files["main.ts"].indexOf("const MANY")).replace(/.*\n/, "");
 }
 
@@ -39,6 +39,7 @@ describe("variables", () => {
         if (!pet) return null;
         console.log(Object.keys(pet), pet);
         Object.setPrototypeOf(pet, Pet.prototype);
+        console.log(pet.describe());
         return pet;
       }
       console.log(load("null"), load(ONE)?.describe());
@@ -252,6 +253,40 @@ describe("lists", () => {
     expect(rewritten(body("const old = page.pets;"))).toContain("= Pet.from(pet)));");
   });
 
+  test("picks each item's class by the item", () => {
+    const text = rewritten(`
+      class Bird extends Pet {
+        override describe() {
+          return "bird";
+        }
+      }
+      const pets: Pet[] = JSON.parse(MANY);
+      for (const pet of pets) {
+        if (pet.legs === 2) Object.setPrototypeOf(pet, Bird.prototype);
+        else Object.setPrototypeOf(pet, Pet.prototype);
+      }
+      const more: Pet[] = JSON.parse(MANY);
+      for (const pet of more) Object.setPrototypeOf(pet, (pet.legs ? Bird : Pet).prototype);
+      console.log([...pets, ...more].map((pet) => pet.describe()));
+    `);
+    expect(text).toContain("if (pet.legs === 2) pets[index] = Bird.from(pet);");
+  });
+
+  test("converts in the callback of Array.from", () => {
+    rewritten(`
+      const rows: object[] = JSON.parse(MANY);
+      const pets: Pet[] = Array.from(rows, (row) => Object.setPrototypeOf(row, Pet.prototype));
+      console.log(pets[0].describe());
+    `);
+  });
+
+  test("is not held up by a downcast of an item", () => {
+    const main = `${PET}const rows: object[] = [{ name: "Rex" }];
+      rows.forEach((row) => Object.setPrototypeOf(row, Pet.prototype));
+      console.log((rows[0] as Pet).describe());`;
+    expect(expectSameBehaviour(main).files["main.ts"]).not.toContain("setPrototypeOf");
+  });
+
   test("converts a grid", () => {
     rewritten(`
       const grid: Pet[][] = JSON.parse("[" + MANY + "," + MANY + "]");
@@ -292,6 +327,46 @@ describe("members and parameters", () => {
       befriend(pet);
       console.log(pet.friend.describe());
     `);
+  });
+
+  test("returns the copy of a parameter that is only returned", () => {
+    const text = rewritten(`
+      function load(text: string): Pet | null {
+        const pet: Pet | null = JSON.parse(text);
+        if (!pet) return null;
+        Object.setPrototypeOf(pet, Pet.prototype);
+        return pet;
+      }
+      console.log(load(ONE)?.describe());
+      function hydrate<Type>(type: { prototype: Type & object }, data: object): Type {
+        Object.setPrototypeOf(data, type.prototype);
+        return data as Type;
+      }
+      console.log(hydrate<Pet>(Pet, JSON.parse(ONE)).describe());
+    `);
+    expect(text).toContain("): Type {\n  return Object.create(type.prototype, ");
+  });
+
+  test("writes to a readonly field", () => {
+    rewritten(`
+      const home: { readonly friend: Pet } = JSON.parse(ONE);
+      Object.setPrototypeOf(home.friend, Pet.prototype);
+      console.log(home.friend.describe());
+    `);
+  });
+
+  test("has a helper return the copy to itself, and to a loop", () => {
+    const text = rewritten(`
+      function revive(pet: Pet) {
+        Object.setPrototypeOf(pet, Pet.prototype);
+        if (!pet.friend) return;
+        revive(pet.friend);
+      }
+      const pets: Pet[] = JSON.parse(MANY);
+      pets.forEach(revive);
+      console.log(pets[0].describe(), pets[1].friend?.describe());
+    `);
+    expect(text).toContain("pets = pets.map(revive);");
   });
 
   test("converts a tree", () => {

@@ -2,9 +2,17 @@
 import ts from "typescript";
 import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
 import type { Project } from "../project.ts";
-import { declaredName, keyName, prototypeOwner, unwrap } from "../syntax/expressions.ts";
+import {
+  accessOn,
+  declaredName,
+  keyName,
+  prototypeOwner,
+  unwrap,
+  writeTo,
+} from "../syntax/expressions.ts";
 import { isFunction, isInTry, isStatic } from "../syntax/functions.ts";
-import { quoted } from "../syntax/tree.ts";
+import { isJavaScript, quoted } from "../syntax/tree.ts";
+import { prototypeReadsOf } from "./class-uses.ts";
 import { classNamedBy, findMember, lineageOf, nameOfClass, type ClassNode } from "./classes.ts";
 import { writesOf } from "./names.ts";
 import { isOnlyTested } from "./nullness.ts";
@@ -70,6 +78,16 @@ function isPatchedOn(owner: ClassNode, name: string, project: Project): boolean 
   });
 }
 
+/** Members that are assigned to a prototype are enumerable, as are all in ES5's classes. */
+function hasEnumerableMembers(owner: ClassNode, project: Project): boolean {
+  const { target = ts.ScriptTarget.Latest } = project.optionsOf(owner.getSourceFile());
+  const reads = lineageOf(owner, project).flatMap((one) => prototypeReadsOf(one, project));
+  return (
+    (target < ts.ScriptTarget.ES2015 && !isJavaScript(owner)) ||
+    reads.map(accessOn).some((member) => member && writeTo(member))
+  );
+}
+
 const ON_EVERY_OBJECT = /^(?:toString|toLocaleString|valueOf)$/;
 
 function noticeOfMember(use: MemberUse, className: string): Notice {
@@ -106,6 +124,12 @@ function noticeOfLook(
     const message = `${quoted(node)} can tell that the data is no \`${name}\`.`;
     return isOther ? undefined : obstacle("class-observed", node, message);
   }
+  if (aspect === "keys" && ts.isForInStatement(node.parent) && hasEnumerableMembers(owner, project))
+    return obstacle(
+      "keys-observed",
+      node,
+      `\`for...in\` would start to list members of \`${name}\`.`,
+    );
   if (aspect === "printed") {
     const message = `Assumes that ${quoted(node)} may start to print the name \`${name}\`.`;
     return assumption("cast-is-true", node, message);

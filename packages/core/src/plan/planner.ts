@@ -16,10 +16,10 @@ export function planMigration(
   return groupSites(sites, project).flatMap((group) => {
     const whole = judge(group.sites);
     const parts = isSafe(whole) ? [] : splitByObject(group.sites, project);
-    if (parts.length < 2) return [whole];
+    if (parts.length < 2) return withCastsApart(whole, judge);
 
     // A recipe treats the sites that it is not given as code that stays, so parts are independent.
-    const verdicts = parts.map(judge);
+    const verdicts = parts.flatMap((part) => withCastsApart(judge(part), judge));
     const safe = verdicts.filter(isSafe);
     if (safe.length === 0 && whole.kind === "plan") return [whole];
     const unsafe = verdicts.filter((one) => one.kind === "plan" && !isSafe(one));
@@ -27,6 +27,17 @@ export function planMigration(
     const refused = verdicts.filter(({ kind }) => kind === "refusal");
     return [...safe, ...(together?.kind === "plan" ? [together] : unsafe), ...refused];
   });
+}
+
+/** What a factory makes has the class that the swap gave, so a later downcast holds as it did. */
+function withCastsApart(verdict: Verdict, judge: (some: readonly Site[]) => Verdict): Verdict[] {
+  const isDowncast = (site: Site) => site.kind === "cast" && site.proof === "unproven";
+  const others = verdict.sites.filter((site) => !isDowncast(site));
+  if (verdict.kind === "plan" || [0, verdict.sites.length].includes(others.length))
+    return [verdict];
+  const apart = judge(others);
+  const isCopied = apart.kind === "plan" && apart.recipe === "factory";
+  return isCopied ? [apart, judge(verdict.sites.filter(isDowncast))] : [verdict];
 }
 
 function isSafe(verdict: Verdict): boolean {

@@ -67,7 +67,9 @@ function storedBy(value: ts.Expression, path: Path, claim: Claim, timeline: Time
 function checkLeftAlone(node: ts.Expression, path: Path, inquiry: Inquiry): void {
   const reached: ts.Node[] = [];
   const { uses } = flowOf([{ node, path }], inquiry.project, [], (one, rest) => {
-    const isUsed = rest.length === 0 || methodsRunOn(one, inquiry).length > 0;
+    // Whoever calls the function, now or later, gets the original.
+    const isReturned = ts.isReturnStatement(one.parent) && frameOf(one) === frameOf(node);
+    const isUsed = rest.length === 0 || isReturned || methodsRunOn(one, inquiry).length > 0;
     if (isUsed && !isOnlyTested(one) && writeTo(one)?.reads !== false) reached.push(one);
     return reached.length === 0 && rest.length > 0;
   });

@@ -157,7 +157,8 @@ function claimBuiltIn(call: ts.CallExpression, name: string, claim: Claim, inqui
       return true;
     case "Object.getOwnPropertyDescriptors":
     case "Array.from":
-      if (!step || second) inquiry.notFresh(call);
+      if (!step) inquiry.madeAsList(call);
+      else if (second) claimReturned(second, rest, inquiry);
       else fill(first, path);
       return true;
     case "Object.values":

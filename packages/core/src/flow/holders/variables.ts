@@ -140,9 +140,12 @@ function claimArguments(parameter: ts.ParameterDeclaration, claim: Claim, inquir
   const unseen = escapes.filter(({ to }) => to !== "mock");
   for (const { node, to, how } of unseen) {
     // What a reviver returns takes the place of what it was given.
-    const reviving = ts.isCallExpression(node) && builtInName(node.expression, project);
-    if (reviving === "JSON.parse" && index === 1 && receiversIn(code).length === 0) continue;
-    if (to === "unknown" || to === "unread")
+    const taker = ts.isCallExpression(node) && builtInName(node.expression, project);
+    if (taker === "JSON.parse" && index === 1 && receiversIn(code).length === 0) continue;
+    const [list] =
+      taker === "Array.from" && index === 0 && ts.isCallExpression(node) ? node.arguments : [];
+    if (list) pass(list, [ITEM, ...claim.path], node);
+    else if (to === "unknown" || to === "unread")
       inquiry.notFresh(parameter, `whose function ${how}, so that its callers are not known`);
     else lentBy(node, parameter, claim, inquiry);
   }

@@ -127,13 +127,13 @@ export class Guards {
 
 /** Whether the compiler carries a guard beside `statement` to the node. */
 function staysNarrow(node: ts.Node, statement: ts.Statement, binding: Binding): boolean {
-  const isVar =
-    ts.isVariableDeclaration(binding) && !(binding.parent.flags & ts.NodeFlags.BlockScoped);
+  // Before TypeScript 5.4, only a constant stays narrow in a closure.
+  const mayChange = !(ts.getCombinedNodeFlags(binding) & ts.NodeFlags.Const);
   const loses = (one: ts.Node) =>
     ts.isFunctionDeclaration(one) ||
     ts.isClassLike(one) ||
     ts.isExportSpecifier(one) ||
-    (isVar && isFunction(one));
+    (mayChange && isFunction(one));
   return (
     ts.findAncestor(node, (one) => one === statement.parent || loses(one)) === statement.parent
   );

@@ -7,11 +7,13 @@ import { namedBinding, referencesTo } from "../../flow/bindings.ts";
 import { callersOf } from "../../flow/callers.ts";
 import { isPrivate } from "../../flow/classes.ts";
 import { isRepeatable } from "../../flow/effects.ts";
+import { otherHoldersOf } from "../../flow/holders/index.ts";
+import { ITEM } from "../../flow/path.ts";
 import { frameOf } from "../../flow/sequence.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import { accessedName, isAccess, unwrap, writeTo } from "../../syntax/expressions.ts";
 import { isAsync, isFunction, isStatic, parametersOf, returnedBy } from "../../syntax/functions.ts";
-import { contains, descendants, quoted } from "../../syntax/tree.ts";
+import { descendants, quoted } from "../../syntax/tree.ts";
 import { asData } from "./data.ts";
 import {
   holdersAfterUpdate,
@@ -21,7 +23,8 @@ import {
   type Form,
   type Swap,
 } from "./form.ts";
-import { intoItem, mapList } from "./items.ts";
+import { intoItem } from "./items.ts";
+import { isReplaceable, mapList, replaceList } from "./lists.ts";
 import { asValue, intoMember, intoVariable } from "./places.ts";
 import { assignment, declaredTypeOf, isSwapped } from "./variables.ts";
 
@@ -61,12 +64,15 @@ function handBack(swap: Swap): Form | undefined {
   if (!isFunction(helper) || !body || !last || !isPlainProcedure(helper, parameter, swap))
     return undefined;
   const { calls, callbacks, escapes } = callersOf(helper, project);
-  if (calls.length === 0 || callbacks.length + escapes.length > 0) return undefined;
+  if (calls.length + callbacks.length === 0 || escapes.length > 0) return undefined;
 
   const index = parametersOf(helper).indexOf(parameter);
-  const forms = calls.map(({ node }) =>
-    contains(helper, node) ? undefined : formAtCall(node, index, swap),
-  );
+  const forms = [
+    ...calls.map(({ node }) => formAtCall(node, index, swap)),
+    ...callbacks.map((loop) =>
+      parametersOf(helper).length === 1 ? formAtLoop(loop, swap) : undefined,
+    ),
+  ];
   const own = holdersAfterUpdate(swap, { upTo: parameter });
   const all = [own, ...forms.map((form) => form?.holders)].filter((one) => one !== undefined);
   if (forms.includes(undefined) || all.some((one) => one.obstacle)) return undefined;
@@ -147,4 +153,25 @@ function formAtCall(node: ts.CallExpression | ts.NewExpression, index: number, {
     },
     draft,
   });
+}
+
+/** `rows.forEach(revive)` becomes `rows = rows.map(revive)`. */
+function formAtLoop(
+  loop: ts.CallExpression | ts.NewExpression,
+  { draft, ...rest }: Swap,
+): Form | undefined {
+  const callee = unwrap(loop.expression);
+  const isEach =
+    isAccess(callee) && accessedName(callee) === "forEach" && !ts.isOptionalChain(loop);
+  if (!isEach || !ts.isExpressionStatement(loop.parent)) return undefined;
+  const [list, terms] = [unwrap(callee.expression), { isLate: true }];
+  if (!isReplaceable(list, loop, { ...rest, draft, terms })) return undefined;
+  const claim = { node: list, path: [ITEM], isUpdated: true, moment: loop };
+  return {
+    holders: otherHoldersOf(claim, draft.project, terms),
+    write() {
+      const copies = code`${list}.map(${joined(loop.arguments ?? [], ", ")})`;
+      draft.add(replaceList(list, loop.parent, copies, draft.project));
+    },
+  };
 }

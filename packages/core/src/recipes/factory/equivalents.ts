@@ -37,7 +37,9 @@ export function equivalentFactory(
     return (
       !!parameter.dotDotDotToken === (kind === "merged" || kind === "assigned") &&
       (!!parameter.dotDotDotToken ||
-        checker.isTypeAssignableTo(data ?? checker.getNonPrimitiveType(), accepted))
+        [checker.getNonPrimitiveType(), data].some(
+          (type) => type && checker.isTypeAssignableTo(type, accepted),
+        ))
     );
   });
   return found?.name.getText();

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { referencesTo, type Binding } from "../../flow/bindings.ts";
 import { otherHoldersOf, type Holders } from "../../flow/holders/index.ts";
 import type { Terms } from "../../flow/holders/inquiry.ts";
+import { Timeline } from "../../flow/holders/timeline.ts";
 import { loopCallOf } from "../../flow/sequence.ts";
 import type { Draft } from "../../plan/draft.ts";
 import type { SwapSite } from "../../plan/site.ts";
@@ -58,17 +59,12 @@ export function holdersAfterUpdate(swap: Swap, terms?: Terms): Holders {
 
 /** Whether the variable may be read after the swap. */
 export function isReadAgain(binding: Binding, { site, draft }: Swap): boolean {
-  const runner = ts.findAncestor(site.node, ts.isFunctionLike);
-  const loop = ts.findAncestor(
-    site.node,
-    (one) => ts.isIterationStatement(one, false) && !contains(one, binding),
-  );
-  return referencesTo(binding, draft.project).some(
-    (name) =>
-      !contains(site.node, name) &&
-      (name.pos >= site.node.end ||
-        ts.findAncestor(name, ts.isFunctionLike) !== runner ||
-        (loop && contains(loop, name))),
+  const { project } = draft;
+  const timeline = new Timeline(binding, site.node, project);
+  const isVar =
+    ts.isVariableDeclaration(binding) && !(binding.parent.flags & ts.NodeFlags.BlockScoped);
+  return referencesTo(binding, project).some(
+    (name) => !contains(site.node, name) && timeline.mayFollow(name, isVar),
   );
 }
 

@@ -5,131 +5,24 @@ import { asReceiver, code, type Code } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isConstant, namedBinding } from "../../flow/bindings.ts";
+import { isConstant } from "../../flow/bindings.ts";
 import { builtInName } from "../../flow/builtins.ts";
-import { otherHoldersOf } from "../../flow/holders/index.ts";
 import { isStillThere } from "../../flow/holders/unmoved.ts";
 import { loopCallOf } from "../../flow/sequence.ts";
-import type { Project } from "../../project.ts";
 import {
   accessedName,
   alternativesOf,
   declaredName,
   isAccess,
   unwrap,
-  wrapped,
 } from "../../syntax/expressions.ts";
-import { isFunction } from "../../syntax/functions.ts";
 import { isNullable } from "../parts/casts.ts";
 import { memberSuffix } from "../parts/forwarding.ts";
-import { asData, isAny, mapped } from "./data.ts";
-import { absorb, fillingBefore } from "./filling.ts";
-import { holdersAfterUpdate, isReadAgain, statementOf, type Form, type Swap } from "./form.ts";
+import { asData, isAny } from "./data.ts";
+import { holdersAfterUpdate, isReadAgain, type Form, type Swap } from "./form.ts";
+import { loopOf, variableOf, type Loop } from "./loops.ts";
 import { isWritable } from "./places.ts";
-import {
-  assignment,
-  declaredTypeOf,
-  isAssignable,
-  rebind,
-  unlock,
-  type Variable,
-} from "./variables.ts";
-
-interface Loop {
-  readonly node: ts.ForOfStatement | ts.CallExpression;
-  readonly list: ts.Expression;
-  readonly body: ts.Node;
-  readonly callback?: ts.FunctionLikeDeclaration;
-}
-
-/** The loop over an array whose item the variable is. */
-function loopOf(variable: Variable, project: Project): Loop | undefined {
-  const loop = anyLoopOf(variable);
-  if (!loop) return undefined;
-  const { checker } = project;
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(loop.list));
-  return isAny(type) || checker.isArrayLikeType(type) ? loop : undefined;
-}
-
-function anyLoopOf(variable: Variable): Loop | undefined {
-  const { parent } = variable;
-  if (ts.isForOfStatement(parent.parent) && !parent.parent.awaitModifier) {
-    const node = parent.parent;
-    return { node, list: node.expression, body: node.statement };
-  }
-  const node = loopCallOf(parent);
-  if (!node || !isFunction(parent) || !parent.body || parent.parameters[0] !== variable)
-    return undefined;
-  const callee = unwrap(node.expression);
-  const isEach = isAccess(callee) && /^(?:forEach|map)$/.test(accessedName(callee) ?? "");
-  return isEach
-    ? { node, list: callee.expression, body: parent.body, callback: parent }
-    : undefined;
-}
-
-function variableOf({ object, draft }: Swap): Variable | undefined {
-  const binding = namedBinding(object, draft.project);
-  return binding && isAssignable(binding) && isConstant(binding, draft.project)
-    ? binding
-    : undefined;
-}
-
-/** `rows = rows.map((row) => User.from(row))`, for a loop that does nothing but swap. */
-export function mapList(swap: Swap): Form | undefined {
-  const { site, conversion, draft } = swap;
-  const { project } = draft;
-  const variable = variableOf(swap);
-  const loop = variable && loopOf(variable, project);
-  if (!loop || !swap.isDropped || (loop.callback?.parameters.length ?? 0) > 1) return undefined;
-  const only =
-    ts.isBlock(loop.body) && loop.body.statements.length === 1
-      ? loop.body.statements[0]
-      : loop.body;
-  const statement = ts.isForOfStatement(loop.node) ? loop.node : loop.node.parent;
-  const isWhole = only === wrapped(site.node) || only === statementOf(swap);
-  if (!isWhole || !isOwnStatement(statement) || ts.isOptionalChain(loop.node)) return undefined;
-  const hasOwnThis = loop.callback && ts.isFunctionExpression(loop.callback);
-  if (hasOwnThis && /\bthis\b/.test(site.prototype.getText())) return undefined;
-  if (
-    ts.isLabeledStatement(statement.parent) ||
-    /\b(?:await|yield)\b/.test(site.prototype.getText())
-  )
-    return undefined;
-
-  const list = unwrap(loop.list);
-  const holder = namedBinding(list, project);
-  const isPlace = isAccess(list) ? isWritable(list, project) : holder && isAssignable(holder);
-  if (!isPlace || project.checker.isTupleType(project.checker.getTypeAtLocation(list)))
-    return undefined;
-  const claim = { node: list, path: [], isUpdated: true, moment: statement };
-  const ofList = otherHoldersOf(claim, project, { ...swap.terms, isList: true });
-  // Whoever else holds the list finds the copies only if they go into that very list.
-  if (ofList.obstacle || ofList.assumptions.length > 0) return undefined;
-  return {
-    holders: holdersAfterUpdate(swap, { through: [variable] }),
-    write() {
-      const item = variable.name.text;
-      const value = conversion.of(item, project.checker.getTypeAtLocation(variable));
-      const filling = fillingBefore(list, statement, swap);
-      if (filling) {
-        const needsType =
-          !!filling.variable && !filling.variable.type && filling.value !== unwrap(filling.value);
-        draft.add(
-          replace(filling.value, mapped(filling.value, { item, value, needsType }, project)),
-          absorb(statement, filling),
-        );
-        return;
-      }
-      const copies = mapped(list, { item, value, needsType: false }, project);
-      draft.add(replace(statement, code`${list} = ${copies}${styleOf(list).semi}`));
-      if (holder && isAssignable(holder)) draft.add(unlock(holder));
-    },
-  };
-}
-
-function isOwnStatement(node: ts.Node): node is ts.Statement {
-  return ts.isForOfStatement(node) || ts.isExpressionStatement(node);
-}
+import { assignment, declaredTypeOf, rebind, unlock, type Variable } from "./variables.ts";
 
 /** Where a variable was read from, and the edits that give that place a name. */
 interface Home {

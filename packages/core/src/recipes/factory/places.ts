@@ -1,16 +1,18 @@
 // The copy as the swap's value, or written back to a member or a variable.
 import ts from "typescript";
-import { replace } from "../../edits/change.ts";
-import { code } from "../../edits/code.ts";
+import { remove, replace } from "../../edits/change.ts";
+import { asArgument, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
-import { namedBinding } from "../../flow/bindings.ts";
+import { isOwnCode, namedBinding, referencesTo, type Binding } from "../../flow/bindings.ts";
 import { isRepeatable } from "../../flow/effects.ts";
 import { otherHoldersOf } from "../../flow/holders/index.ts";
 import { accessorsOf, declarationsOf } from "../../flow/holders/places.ts";
+import { exportedNameOf } from "../../flow/modules.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import { isAccess, unwrap, wrapped, type Access } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { accessedName, isAccess, unwrap, wrapped, type Access } from "../../syntax/expressions.ts";
+import { isInTry, runnerOf } from "../../syntax/functions.ts";
+import { quoted, statementsOf } from "../../syntax/tree.ts";
 import { asData } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
 import { holdersAfterUpdate, isReadAgain, statementOf, type Form, type Swap } from "./form.ts";
@@ -55,9 +57,10 @@ function withoutCastsToClass({ site, conversion, draft }: Swap): ts.Expression {
   return isToClass ? parent : site.node;
 }
 
-export function isWritable(place: Access, project: Project): boolean {
+export function isWritable(place: Access, project: Project, orOwnReadonly = false): boolean {
   const isReadonly = (one: ts.Declaration) =>
-    ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Readonly;
+    ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Readonly &&
+    !(orOwnReadonly && isOwnCode(one, project) && !accessedName(place)?.startsWith("#"));
   return (
     isRepeatable(place, project) &&
     !ts.isOptionalChain(place) &&
@@ -70,13 +73,24 @@ export function isWritable(place: Access, project: Project): boolean {
 export function intoMember(swap: Swap): Form | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
-  if (!isAccess(object) || !isWritable(object, project)) return undefined;
+  if (!isAccess(object)) return undefined;
+  // `readonly` binds only the compiler, and the data is still being loaded.
+  const isLoading =
+    swap.isDropped && ts.isPropertyAccessExpression(object) && isWritable(object, project, true);
+  const isOpen = isWritable(object, project);
+  if (!isOpen && !isLoading) return undefined;
   return {
     holders: holdersAfterUpdate(swap),
     write() {
       if (fold(swap)) return;
       const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
-      draft.add(assignment(site.node, code`${object} = ${value}`));
+      if (isOpen) draft.add(assignment(site.node, code`${object} = ${value}`));
+      else {
+        const fields = code`{ ${accessedName(object) ?? ""}: ${value} }`;
+        draft.add(
+          replace(site.node, code`Object.assign(${asArgument(object.expression)}, ${fields})`),
+        );
+      }
     },
   };
 }
@@ -88,14 +102,14 @@ export function intoVariable(swap: Swap): Form | undefined {
   const binding = namedBinding(object, project);
   if (!binding || !isAssignable(binding)) return undefined;
   let holders = holdersAfterUpdate(swap);
-  if (holders.assumptions.length > 0 && swap.isDropped && !isReadAgain(binding, swap)) {
+  if (swap.isDropped && exportedNameOf(binding) === undefined && !isReadAgain(binding, swap)) {
     const message = `Only the other holders of ${quoted(object)} can see this swap, and they would miss a copy.`;
     holders = { ...holders, obstacle: holders.obstacle ?? obstacle("escapes", site.node, message) };
   }
   return {
     holders,
     write() {
-      if (fold(swap)) return;
+      if (fold(swap) || returnCopy(binding, swap)) return;
       const renamed = rebind(binding, swap);
       if (renamed) {
         draft.add(replace(binding.name, renamed));
@@ -122,5 +136,25 @@ function fold(swap: Swap): boolean {
   const wanted = variable && !variable.type ? conversion.suits(variable) && undefined : declared;
   const converted = conversion.of(asData(unwrap(value), project), wanted);
   draft.add(replace(wrapped(value), converted), absorb(statement, filling));
+  return true;
+}
+
+/** `swap(data); return data;` */
+function returnCopy(binding: Binding, swap: Swap): boolean {
+  const { object, conversion, draft } = swap;
+  const { project } = draft;
+  const statement = statementOf(swap);
+  const last = statement && statementsOf(statement.parent)?.at(-1);
+  const result =
+    last && ts.isReturnStatement(last) && last.pos === statement.end && last.expression;
+  if (!result || namedBinding(result, project) !== binding || isInTry(last)) return false;
+  const runner = runnerOf(last);
+  if ([binding, ...referencesTo(binding, project)].some((one) => runnerOf(one) !== runner))
+    return false;
+  const wanted = project.checker.getContextualType(result);
+  // Without a declared type, the function would start to return another.
+  if (!wanted && result !== unwrap(result)) return false;
+  const copy = conversion.of(asData(object, project), wanted);
+  draft.add(replace(result, copy), remove(statement));
   return true;
 }

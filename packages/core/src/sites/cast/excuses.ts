@@ -1,5 +1,6 @@
 // Casts that are not reported, however little proves them.
 import type ts from "typescript";
+import { FACTORY_NAME } from "../factories.ts";
 import { SWAP_CLUE } from "../swap/swap.ts";
 import type { Compiler } from "../types.ts";
 import {
@@ -20,7 +21,7 @@ export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: C
   return declared?.getText().startsWith("Partial<") ?? false;
 }
 
-/** The value is given a prototype, or is a Proxy's target. One trick gets one report. */
+/** The value is given a prototype or handed to a factory, or is a Proxy's target. One trick gets one report. */
 export function isDressedUp(
   node: ts.Expression,
   operand: ts.Expression,
@@ -82,7 +83,7 @@ function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | unde
   }
   if (!ts.isCallOrNewExpression(node)) return undefined;
   const [first, second] = node.arguments ?? [];
-  if (first && isConvertedInPlace(node, first, compiler)) return first;
+  if (isFactoryCall(node, compiler)) return first;
   // Under whatever alias, a call with an object and then a prototype is a swap.
   const isDressing =
     /^(?:Proxy|revocable)$|setProto/i.test(nameOf(node.expression, compiler)) ||
@@ -90,23 +91,13 @@ function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | unde
   return isDressing ? first : undefined;
 }
 
-/** `user = User.from(user)`, or the same for each item of a list. */
-function isConvertedInPlace(
-  call: ts.CallExpression | ts.NewExpression,
-  value: ts.Expression,
-  compiler: Compiler,
-): boolean {
-  const { ts } = compiler;
-  const isCopy = nameOf(call.expression, compiler) === "getOwnPropertyDescriptors";
-  if (
-    !isCopy &&
-    !/^(?!Array|Buffer)[A-Z][\w$.]*\.from\w*$/.test(call.expression.getText().slice(0, 200))
-  )
-    return false;
-  const { parent } = isCopy ? call.parent : call;
-  const isWrittenBack =
-    ts.isBinaryExpression(parent) && parent.left.getText() === bare(value, compiler).getText();
-  return isWrittenBack || listsHolding(value, compiler).length > 0;
+/** `User.from(data)`, or the copy that such a factory makes. */
+function isFactoryCall({ expression }: ts.CallExpression | ts.NewExpression, compiler: Compiler) {
+  const name = nameOf(expression, compiler);
+  if (name === "getOwnPropertyDescriptors") return true;
+  const callee = bare(expression, compiler);
+  if (!FACTORY_NAME.test(name) || !compiler.ts.isPropertyAccessExpression(callee)) return false;
+  return /^(?!(?:\w*Array|Buffer)$)[A-Z]/.test(nameOf(callee.expression, compiler));
 }
 
 /** The expression, and each variable that it is an alias of. */

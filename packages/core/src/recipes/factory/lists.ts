@@ -1,0 +1,92 @@
+// A list is replaced by a list of the copies.
+import ts from "typescript";
+import { replace, type Edit } from "../../edits/change.ts";
+import { code, type Code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import { namedBinding, referencesTo } from "../../flow/bindings.ts";
+import { otherHoldersOf } from "../../flow/holders/index.ts";
+import type { Project } from "../../project.ts";
+import { isAccess, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isAny, mapped } from "./data.ts";
+import { absorb, fillingBefore } from "./filling.ts";
+import { holdersAfterUpdate, statementOf, type Form, type Swap } from "./form.ts";
+import { loopOf, variableOf } from "./loops.ts";
+import { isWritable } from "./places.ts";
+import { isAssignable, unlock } from "./variables.ts";
+
+/** `rows = rows.map((row) => User.from(row))`, for a loop that does nothing but swap. */
+export function mapList(swap: Swap): Form | undefined {
+  const { site, conversion, draft } = swap;
+  const { project } = draft;
+  const variable = variableOf(swap);
+  const loop = variable && loopOf(variable, project);
+  if (!loop || !swap.isDropped || (loop.callback?.parameters.length ?? 0) > 1) return undefined;
+  const only =
+    ts.isBlock(loop.body) && loop.body.statements.length === 1
+      ? loop.body.statements[0]
+      : loop.body;
+  const statement = ts.isForOfStatement(loop.node) ? loop.node : loop.node.parent;
+  const isWhole = only === wrapped(site.node) || only === statementOf(swap);
+  if (!isWhole || !isOwnStatement(statement) || ts.isOptionalChain(loop.node)) return undefined;
+  const hasOwnThis = loop.callback && ts.isFunctionExpression(loop.callback);
+  if (hasOwnThis && /\bthis\b/.test(site.prototype.getText())) return undefined;
+  if (
+    ts.isLabeledStatement(statement.parent) ||
+    /\b(?:await|yield)\b/.test(site.prototype.getText())
+  )
+    return undefined;
+
+  const list = unwrap(loop.list);
+  const isChosenByItem = referencesTo(variable, project).length > 1;
+  if (isChosenByItem || !isReplaceable(list, statement, swap)) return undefined;
+  return {
+    holders: holdersAfterUpdate(swap, { through: [variable] }),
+    write() {
+      const item = variable.name.text;
+      const value = conversion.of(item, project.checker.getTypeAtLocation(variable));
+      const filling = fillingBefore(list, statement, swap);
+      if (filling) {
+        const needsType =
+          !!filling.variable && !filling.variable.type && filling.value !== unwrap(filling.value);
+        draft.add(
+          replace(filling.value, mapped(filling.value, { item, value, needsType }, project)),
+          absorb(statement, filling),
+        );
+        return;
+      }
+      const copies = mapped(list, { item, value, needsType: false }, project);
+      draft.add(replaceList(list, statement, copies, project));
+    },
+  };
+}
+
+/** Whoever else holds the list finds the copies only if they go into that very list. */
+export function isReplaceable(
+  list: ts.Expression,
+  moment: ts.Node,
+  { terms, draft }: Swap,
+): boolean {
+  const { project } = draft;
+  const holder = namedBinding(list, project);
+  const isPlace = isAccess(list) ? isWritable(list, project) : holder && isAssignable(holder);
+  const type = project.checker.getTypeAtLocation(list);
+  if (!isPlace || !(isAny(type) || project.checker.isArrayType(type))) return false;
+  const claim = { node: list, path: [], isUpdated: true, moment };
+  const { obstacle, assumptions } = otherHoldersOf(claim, project, { ...terms, isList: true });
+  return !obstacle && assumptions.length === 0;
+}
+
+export function replaceList(
+  list: ts.Expression,
+  loop: ts.Node,
+  copies: Code,
+  project: Project,
+): Edit[] {
+  const holder = namedBinding(list, project);
+  const edit = replace(loop, code`${list} = ${copies}${styleOf(list).semi}`);
+  return holder && isAssignable(holder) ? [edit, ...unlock(holder)] : [edit];
+}
+
+function isOwnStatement(node: ts.Node): node is ts.Statement {
+  return ts.isForOfStatement(node) || ts.isExpressionStatement(node);
+}
