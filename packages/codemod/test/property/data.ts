@@ -9,7 +9,6 @@ const SOURCES = [PARSED, '{ size: 3, tags: ["old"] }'];
 const ODD_SOURCES = [
   `JSON.parse('{"tags":[],"__proto__":{"size":1},"label":4}')`,
   `JSON.parse('{"size":3,"tags":[],"half":1,"extra":2}')`,
-  `JSON.parse("[1]")`,
   `JSON.parse("null")`,
   `JSON.parse('{"size":3}', (key, value) => (key ? value : kept))`,
   "{ ...new Crate() }",

@@ -19,7 +19,6 @@ const homes = fc.constantFrom(
 
 const SEND =
   "function send(name«: string», args«: unknown[]») {\n  return `${String(name)}(${args})`;\n}";
-const SERVICE = "«interface Service {\n  wrap(paper?: string): string;\n  size: number;\n}»";
 const SETTINGS = "const settings«: Record<string, any>» = { size: 2 };";
 
 const CALLERS = [
@@ -44,7 +43,7 @@ const ODD_READERS = [
   "return [settings[key]];",
 ];
 
-function inventors(usual: string[], odd: string[], use: string) {
+function inventors(usual: string[], odd: string[], member: string, use: string) {
   return fc
     .record({
       body: mostly(usual, odd, 35),
@@ -55,7 +54,7 @@ function inventors(usual: string[], odd: string[], use: string) {
     .map(({ body, target, set, home }): Scene => {
       const { parts, setup } = home(proxy(target, get(body), set), "Service");
       return {
-        parts: [crate({}), SERVICE, SETTINGS, SEND, ...parts],
+        parts: [crate({}), `«interface Service {\n  ${member};\n}»`, SETTINGS, SEND, ...parts],
         setup,
         subject: "proxy",
         other: "settings",
@@ -67,8 +66,13 @@ function inventors(usual: string[], odd: string[], use: string) {
     });
 }
 
-export const clients = inventors(CALLERS, ODD_CALLERS, "console.log(await $x.$m());");
-export const bags = inventors(READERS, ODD_READERS, "console.log($x.$f);");
+export const clients = inventors(
+  CALLERS,
+  ODD_CALLERS,
+  "wrap(paper?: string): any",
+  "console.log(await $x.$m());",
+);
+export const bags = inventors(READERS, ODD_READERS, "size: number", "console.log($x.$f);");
 
 const LOOKUPS = [
   "return key in target ? target[key] : $v;",

@@ -10,6 +10,10 @@ const SHARES = [
   ["role", "static-helpers", 0.2],
   ["role", "adapter", 0.08],
   ["data", "factory", 0.4],
+  ["wrapper", "adapter", 0.3],
+  ["singleton", "lazy-getter", 0.1],
+  ["client", "explicit-members", 0.2],
+  ["tally", "default-value", 0.35],
 ] as const;
 
 test(`${count} programs of seed ${seed} do the same once migrated`, { timeout: 0 }, () => {

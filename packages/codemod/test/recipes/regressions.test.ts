@@ -202,6 +202,44 @@ const DATA: Record<string, Case> = {
   },
 };
 
+const trap = (body: string, target = "{}") =>
+  `const proxy = new Proxy(${target}, { get(target, key) { ${body} } });\n`;
+const BINDING = `const crate = new Crate();
+  ${trap('const value = crate[key]; return typeof value === "function" ? value.bind(crate) : value;')}`;
+const LAZY = `let instance;
+  function getCrate() { return (instance ??= (log("made"), new Crate())); }
+  ${trap("return getCrate()[key];")}`;
+const ZERO = "return key in target ? target[key] : 0;";
+
+const PROXIES: Record<string, Case> = {
+  "two reads of an invented method": {
+    main: `${trap("return () => key;")} log(proxy.wrap(), proxy.wrap === proxy.wrap);`,
+  },
+  "two reads of a bound field": {
+    base: "half = () => this.size;",
+    main: `${BINDING} log(proxy.half(), proxy.half === proxy.half);`,
+  },
+  "a clone, which a Proxy refuses": {
+    main: `${BINDING} try { structuredClone(proxy); } catch { log("refused"); } log(proxy.size);`,
+  },
+  "Array.from without an iterator": { main: `${BINDING} log(Array.from(proxy), proxy.size);` },
+  "a singleton that an argument resets": {
+    main: `${LAZY} function reset() { instance = undefined; } log(proxy.label(reset()));`,
+  },
+  "an empty pattern, which reads nothing": {
+    main: `${LAZY} const {} = proxy; log("first"); log(proxy.size);`,
+  },
+  "a count of the word constructor": {
+    main: `${trap(ZERO)} for (const word of "a constructor".split(" ")) proxy[word]++; log({ ...proxy });`,
+  },
+  "a default that the target's method reads": {
+    main: `${trap(ZERO, "{ half() { return this.size; } }")} log(proxy.half());`,
+  },
+  "a default in the holes of an array": {
+    main: `${trap(ZERO, "[]")} proxy[2] = 1; log(proxy.join());`,
+  },
+};
+
 /** `log(...)` prints, and `swap(object)` stands for the swap to `Gift`, written out in place. */
 function filesOf({ main, extension = "mjs", ...trait }: Case) {
   const code = main
@@ -218,6 +256,7 @@ describe.each([
   ["a role", ROLES, undefined],
   ["a role, as an adapter", ROLES, "adapter"],
   ["data", DATA, undefined],
+  ["a Proxy", PROXIES, undefined],
 ] as const)("%s", (_title, cases, recipe) => {
   let trials: Trial[];
   beforeAll(() => {

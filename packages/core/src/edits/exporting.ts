@@ -49,6 +49,16 @@ export function exportOf(
   return firstOf([binding, ...referencesTo(binding, project)], exportedAs);
 }
 
+/** The value of `exports.name = value`, or of that property of `module.exports = { ... }`. */
+export function commonJsExportNamed(file: ts.SourceFile, name: string, project: Project) {
+  const property = exportsLiteralOf(file, project)?.properties.find(
+    (one) => declaredName(one.name) === name,
+  );
+  const listed =
+    property && ts.isPropertyAssignment(property) ? property.initializer : property?.name;
+  return commonJsExportsOf(file, name, project).at(0) ?? listed;
+}
+
 function exportsLiteralOf(file: ts.SourceFile, project: Project) {
   return commonJsExportsOf(file, undefined, project).map(unwrap).find(ts.isObjectLiteralExpression);
 }
@@ -72,7 +82,7 @@ export function addExport(binding: Binding, name: string, project: Project): Edi
 
 /** By the file itself, or by another that shares an `export *` with it. */
 function isExportTaken(name: string, file: ts.SourceFile, project: Project): boolean {
-  if (commonJsExportsOf(file, name, project).length > 0) return true;
+  if (commonJsExportNamed(file, name, project)) return true;
   const exporters = filesNaming(name, project).filter((one) => esExportOf(one, name, project));
   if (exporters.length === 0) return false;
   return project.files.some((barrel) => {

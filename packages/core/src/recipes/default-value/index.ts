@@ -1,7 +1,7 @@
 // A Proxy that supplies a default becomes a plain object, with the default at each read.
 import ts from "typescript";
-import { originFinder } from "../../flow/origins.ts";
-import { isInheritedByAll } from "../../flow/shapes.ts";
+import { originFinder, originsOf } from "../../flow/origins.ts";
+import { isInheritedByAll, shapesAmong } from "../../flow/shapes.ts";
 import { isMemberUse, type MemberUse, type Use } from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
@@ -37,8 +37,11 @@ export const defaultValue = proxyRecipe((proxied, draft) => {
 
 function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draft): void {
   const { project } = proxied;
-  const { uses } = flowOf([{ node: table.creation }], project);
-  const originsOf = originFinder(project, (node) => node === table.creation);
+  // The object's own methods have the Proxy as `this`.
+  const shapes = shapesAmong(originsOf(table.object, project), project);
+  const { uses } = flowOf([{ node: table.creation }], project, shapes);
+  draft.note(readOfHoles(proxied, table, uses));
+  const sourcesOf = originFinder(project, (node) => node === table.creation);
   checkStoredValues(proxied, fallback, table, uses, draft);
   for (const use of uses) {
     if (!isMemberUse(use)) {
@@ -53,7 +56,7 @@ function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draf
       continue;
     const { node } = use;
     const receiver = isAccess(node) ? node.expression : node.parent.parent;
-    const stranger = originsOf(receiver).find(
+    const stranger = sourcesOf(receiver).find(
       ({ kind }) => kind !== "given" && (kind !== "primitive" || ts.isOptionalChain(node)),
     );
     if (stranger)
@@ -66,6 +69,20 @@ function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draf
       );
     giveDefault(proxied, fallback, table, use, draft);
   }
+}
+
+/** An array's own methods read its holes through the Proxy, and so find the default in them. */
+function readOfHoles(proxied: Proxied, { object }: Table, uses: readonly Use[]) {
+  const { checker } = proxied.project;
+  if (!checker.isArrayType(checker.getTypeAtLocation(unwrap(object)))) return undefined;
+  const hasHoles =
+    !ts.isArrayLiteralExpression(unwrap(object)) || uses.some(({ kind }) => kind === "write");
+  const reader = uses.find(
+    (use) =>
+      (use.kind === "call" && use.name !== "push") ||
+      (use.kind === "observe" && (use.aspect === "iterated" || use.aspect === "json")),
+  );
+  return hasHoles && reader ? obstacleAt(reader, proxied) : undefined;
 }
 
 /** False where the read never meets the default, as for `counts.hasOwnProperty`. */

@@ -67,6 +67,8 @@ export function giveDefault(
   else {
     if (mayBeInherited(reading, use) && !isRepeatable(node, proxied.project))
       refuse("would have to be evaluated twice");
+    if (reading.fallback.isStored && ts.isOptionalChain(node))
+      refuse("would have to be assigned, which an optional chain cannot be");
     if (isMethodCall(use)) checkCallee(node, reading);
     const outer = withParentheses(node);
     const read = withDefault(node, quote(node), use, reading);
@@ -77,12 +79,12 @@ export function giveDefault(
 }
 
 /** A trap that tests for own keys gives `constructor` the default, and a plain object would not. */
-function mayBeInherited(
-  { proxied: { project }, fallback, table }: Reading,
-  use: MemberUse,
-): boolean {
-  if (fallback.test !== "own" || unwrap(table.object).getText() === "Object.create(null)")
-    return false;
+function mayBeInherited(reading: Reading, use: MemberUse): boolean {
+  return reading.fallback.test === "own" && mayNameInherited(reading, use);
+}
+
+function mayNameInherited({ proxied: { project }, table }: Reading, use: MemberUse): boolean {
+  if (unwrap(table.object).getText() === "Object.create(null)") return false;
   const key = ts.isElementAccessExpression(use.node) ? use.node.argumentExpression : undefined;
   const isNumber = key && project.checker.getTypeAtLocation(key).flags & ts.TypeFlags.NumberLike;
   return !isNumber && (namesUsedBy(use, project)?.some(isInheritedByAll) ?? true);
@@ -201,7 +203,10 @@ function updateOf(use: MemberWrite, reading: Reading): Edit[] {
   const isUnused =
     isDiscarded(update) || (ts.isForStatement(parent) && parent.incrementor === update);
   const sign = signOf(update);
-  const isNumeric = ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value);
+  // `++` makes a number of the inherited `constructor`, and `+ 1` would make text.
+  const isNumeric =
+    (ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value)) &&
+    (sign === "-" || reading.fallback.test === "own" || !mayNameInherited(reading, use));
   let result: Code;
   if (ts.isBinaryExpression(update))
     result = code`${member} = ${old} ${sign} ${operandOf(update.right, sign)}`;
@@ -211,7 +216,12 @@ function updateOf(use: MemberWrite, reading: Reading): Edit[] {
     const start = isPlain
       ? code`${member} ??= ${valueAt(node, reading)}`
       : code`${member} = ${old}`;
-    result = code`(${start}), ${isPostfix ? [member, sign, sign] : [sign, sign, member]}`;
+    const count = isPostfix ? [member, sign, sign] : [sign, sign, member];
+    const standsAlone = isStatement && (name !== undefined || scope !== update);
+    result =
+      standsAlone && !node.getText().startsWith("(")
+        ? code`${start}${styleOf(node).semi}\n${count}`
+        : code`(${start}), ${count}`;
   }
 
   if (!key || !name)

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { removeItems, replace } from "../../edits/change.ts";
 import { code, joined, type Code } from "../../edits/code.ts";
-import { exportOf } from "../../edits/exporting.ts";
+import { commonJsExportNamed, exportOf } from "../../edits/exporting.ts";
 import { importListOf } from "../../edits/import-list.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -14,7 +14,7 @@ import {
   referencesTo,
   type Binding,
 } from "../../flow/bindings.ts";
-import { commonJsExportsOf, esExportOf } from "../../flow/exports.ts";
+import { esExportOf } from "../../flow/exports.ts";
 import { exportedNameOf, importersOf, isCommonJs, type Link } from "../../flow/modules.ts";
 import { originsOf } from "../../flow/origins.ts";
 import type { Draft } from "../../plan/draft.ts";
@@ -89,7 +89,7 @@ export class Renaming {
     if (this.#exporters.has(file)) return true;
     const found = isCommonJs(file) ? undefined : esExportOf(file, this.#name, project);
     const declared = found?.kind === "binding" ? found.binding : found && file;
-    const node = declared ?? commonJsExportsOf(file, this.#name, project).at(0);
+    const node = declared ?? commonJsExportNamed(file, this.#name, project);
     if (node && !this.#isGetter(node)) {
       const message = `${fileNameOf(file)} exports another \`${this.#name}\` already.`;
       this.#draft.note(obstacle("name-taken", node, message));

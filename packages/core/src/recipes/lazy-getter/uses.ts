@@ -78,7 +78,11 @@ function checkMoment(proxied: Proxied, source: Source, node: ts.Expression, draf
     (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword)
   )
     return;
-  if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name)) {
+  if (
+    ts.isVariableDeclaration(parent) &&
+    ts.isObjectBindingPattern(parent.name) &&
+    parent.name.elements[0]
+  ) {
     if (parent.name.elements.length > 1) checkRepeatable(proxied, source, parent, draft);
     return;
   }

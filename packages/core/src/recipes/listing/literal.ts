@@ -9,6 +9,7 @@ import { isConstant, namedBinding } from "../../flow/bindings.ts";
 import { enclosingClass, nameOfClass } from "../../flow/classes.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
+import { declaredName } from "../../syntax/expressions.ts";
 import { runnerOf } from "../../syntax/functions.ts";
 import { listedStatementOf, quoted } from "../../syntax/tree.ts";
 import { takesAnyExpression } from "../parts/casts.ts";
@@ -88,7 +89,11 @@ export function literal(order: Order, keepsTarget: boolean): Host | Obstacle {
       return { name, callee: name };
     },
     install(members, helpers) {
-      const own = keepsTarget && target.kind === "literal" ? target.node.properties : [];
+      const all = keepsTarget && target.kind === "literal" ? target.node.properties : [];
+      // The trap's answer hid what the target has under the same name.
+      const own = all.filter(
+        (one) => !order.names.includes(declaredName(one.name) ?? "") || effectIn(one, project),
+      );
       const items = [
         ...own.map((one) => [quote(withComments(one)), ","]),
         ...members.map((member) => [member, ","]),

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { addTo } from "../../collections.ts";
 import { lineageOf, subclassesOf } from "../../flow/classes.ts";
 import {
+  IMPLICIT_MEMBERS,
   isMemberUse,
   type Escape,
   type Flow,
@@ -32,14 +33,6 @@ export interface Survey {
   readonly seesKeys: Observation | undefined;
 }
 
-/** The members that the language reads unasked. */
-const IMPLICIT: Partial<Record<Observation["aspect"], readonly string[]>> = {
-  awaited: ["then"],
-  json: ["toJSON"],
-  coerced: ["@@toPrimitive", "@@toStringTag", "toString", "valueOf"],
-  iterated: ["@@iterator"],
-};
-
 export function survey(proxied: Proxied, roster: Roster | undefined, draft: Draft): Survey {
   const { site, project, target } = proxied;
   const shapes =
@@ -63,13 +56,18 @@ export function survey(proxied: Proxied, roster: Roster | undefined, draft: Draf
     else if (use.kind !== "observe") draft.note(obstacleAt(use, proxied));
   }
   for (const use of observations) {
-    for (const name of IMPLICIT[use.aspect] ?? [])
+    for (const name of implicitMembersOf(use))
       if (isReallyThere(name, use, proxied, draft) && !uses.has(name)) uses.set(name, []);
     const listed = [...uses.keys(), ...(roster?.names ?? [])];
     if (!looksTheSame(use, proxied, listed)) draft.note(obstacleAt(use, proxied));
   }
   const seesKeys = observations.find(({ aspect }) => aspect === "keys" || aspect === "json");
   return { flow, uses, isOpen, seesKeys };
+}
+
+function implicitMembersOf({ aspect, node }: Observation): readonly string[] {
+  if (aspect !== "iterated") return IMPLICIT_MEMBERS[aspect] ?? [];
+  return ts.isForOfStatement(node) && node.awaitModifier ? ["@@asyncIterator"] : ["@@iterator"];
 }
 
 /** Each `this` that is the Proxy which a constructor returned. */
@@ -137,8 +135,13 @@ function isReallyThere(name: string, use: Observation, proxied: Proxied, draft: 
   if (isOwn(answer) && proxied.target.kind !== "object") return false;
   const has = answer.kind === "forward" ? hasMember(proxied, answer.source.owner, name) : undefined;
   const isSpelled = answer.paths.some(({ run }) => run.spelled.has(name));
-  if (has === true || (isSpelled && answer.kind === "code") || use.aspect === "iterated")
+  if (has === true || (isSpelled && answer.kind === "code")) return true;
+  if (use.aspect === "iterated") {
+    // `Array.from` and `for await` make do with other members where this one is missing.
+    const isNeeded = name === "@@iterator" && !ts.isCallExpression(use.node);
+    if (has === false || !isNeeded) draft.note(obstacleAt(use, proxied));
     return true;
+  }
   if (has === false && answer.kind === "forward" && answer.source.steps.length === 0) return false;
   if (use.aspect === "coerced") draft.note(obstacleAt(use, proxied));
   const message = `Assumes that ${proxied.label} has no real member named \`${name}\`, which ${use.aspect === "json" ? "`JSON.stringify`" : "a promise"} asks for.`;

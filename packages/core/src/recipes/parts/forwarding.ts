@@ -140,7 +140,9 @@ function headOf(
       : typed
         ? "(...args: unknown[])"
         : "(...args)";
-    const docs = hasDocs && whole ? code`/** @param {Parameters<${whole}>} args */\n` : "";
+    const docs = hasDocs
+      ? code`/** @param {${whole ? code`Parameters<${whole}>` : "unknown[]"}} args */\n`
+      : "";
     return { docs, head, passed: ["...args"], isVoid: false };
   }
 

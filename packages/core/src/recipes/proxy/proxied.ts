@@ -25,6 +25,7 @@ import {
 import { enclosingFunction, type FunctionNode } from "../../syntax/functions.ts";
 import { contains, descendants, quoted } from "../../syntax/tree.ts";
 import { removeLeftovers } from "./leftovers.ts";
+import { tellOf } from "./tells.ts";
 
 export type Target =
   /** `{}`, `Object.create(null)`, or a function that does nothing. */
@@ -61,6 +62,7 @@ export function proxyRecipe(plan: ProxyPlanner): Recipe {
       const proxied = readProxy(site, project);
       if (!proxied || "kind" in proxied) return proxied && asSentence(proxied);
       if (!plan(proxied, draft)) return undefined;
+      if (!draft.isRefused) draft.note(tellOf(proxied));
     }
     removeLeftovers(proxies, draft);
     const result = draft.finish();

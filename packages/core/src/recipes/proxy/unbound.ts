@@ -3,15 +3,24 @@ import ts from "typescript";
 import { cacheIn, resetOf } from "../../flow/caches.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { foreignBaseOf } from "../../flow/classes.ts";
+import { writesOf } from "../../flow/names.ts";
+import { functionsRunBy } from "../../flow/sequence.ts";
 import { membersOfShape, methodsOf } from "../../flow/shapes.ts";
 import { isMemberUse, type Use } from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
-import { isConstant, namedBinding } from "../../flow/bindings.ts";
+import { isConstant, namedBinding, referencesTo } from "../../flow/bindings.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { assumption, obstacle } from "../../plan/reasons.ts";
-import { isAccess, isThis } from "../../syntax/expressions.ts";
+import {
+  accessedName,
+  callOf,
+  isAccess,
+  isThis,
+  unwrap,
+  writeTo,
+} from "../../syntax/expressions.ts";
 import { isAsync, isFunction, isInTry, receiversIn, runnerOf } from "../../syntax/functions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { contains, quoted } from "../../syntax/tree.ts";
 import { ask, shapesOf } from "./asking.ts";
 import { splitBy } from "./obstacles.ts";
 import type { Proxied } from "./proxied.ts";
@@ -31,6 +40,22 @@ export function isFixedSource({ steps, owner }: Source, { project }: Proxied): b
   if (cache) return !resetOf(cache, project);
   const binding = namedBinding(owner.node, project);
   return steps.length === 0 && !!binding && isConstant(binding, project);
+}
+
+/** Whether running the nodes may put another object behind the Proxy. */
+function maySwitchIn(nodes: readonly ts.Node[], { steps, owner }: Source, { project }: Proxied) {
+  if (owner.kind === "target") return false;
+  const cache = cacheIn(steps, owner.node, project);
+  const holder = cache?.holder ?? unwrap(owner.node);
+  const binding = namedBinding(holder, project);
+  const name = isAccess(holder) ? accessedName(holder) : undefined;
+  const writes = binding
+    ? referencesTo(binding, project).filter((one) => writeTo(one))
+    : writesOf(name ?? "", project);
+  const switches = writes.filter((one) => !cache || !contains(cache.filling, one));
+  if (switches.length === 0) return false;
+  const run = nodes.flatMap((node) => [node, ...(functionsRunBy([node], project) ?? [])]);
+  return switches.some((one) => run.some((node) => contains(node, one)));
 }
 
 /** The code that gets a `this` when the member is used. `undefined` if some cannot be seen. */
@@ -74,11 +99,12 @@ export function checkReceiver(
   };
   const lists = ways.map((how) => codeBehind(proxied, source, name, how));
   if (lists.includes(undefined)) assume(at);
-  const starts = lists
-    .flatMap((list): readonly ts.Node[] => list ?? [])
-    .flatMap(receiversIn)
-    .filter((node) => isThis(node) || isAccess(node.parent));
+  const code = lists.flatMap((list): readonly ts.Node[] => list ?? []);
+  const starts = code.flatMap(receiversIn).filter((node) => isThis(node) || isAccess(node.parent));
   if (starts.length === 0) return;
+
+  const call = ts.isExpression(at) ? callOf(at) : undefined;
+  if (maySwitchIn([...(call?.arguments ?? []), ...code], source, proxied)) assume(at);
 
   const isSame = (use: Use) => {
     const runner = runnerOf(use.node);

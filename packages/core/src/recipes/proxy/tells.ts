@@ -1,0 +1,43 @@
+// What tells a Proxy from a plain object, whichever recipe makes that.
+import ts from "typescript";
+import { firstOf } from "../../collections.ts";
+import { builtInName } from "../../flow/builtins.ts";
+import type { Read } from "../../flow/use.ts";
+import { flowOf } from "../../flow/uses.ts";
+import { memo } from "../../memo.ts";
+import { obstacle, type Obstacle } from "../../plan/reasons.ts";
+import { quoted } from "../../syntax/tree.ts";
+import { ask, isMethod, storesOnTarget } from "./asking.ts";
+import type { Proxied } from "./proxied.ts";
+
+export const tellOf = memo((proxied: Proxied): Obstacle | undefined => {
+  const { site, project, label } = proxied;
+  return firstOf(flowOf([{ node: site.node }], project).uses, (use) => {
+    if (use.kind === "read") return tellOfFunction(use, proxied);
+    const isCloned =
+      use.kind === "observe" &&
+      ts.isCallExpression(use.node) &&
+      builtInName(use.node.expression, project) === "structuredClone";
+    const message = `${quoted(use.node)} throws for as long as ${label} is a Proxy.`;
+    return isCloned ? obstacle("class-observed", use.node, message) : undefined;
+  });
+});
+
+/** A trap that binds or makes a function gives a new one at each read, and a member is always one. */
+function tellOfFunction({ node, name }: Read, proxied: Proxied): Obstacle | undefined {
+  if (name === undefined) return undefined;
+  const answer = ask(proxied, "get", name);
+  const isFresh =
+    answer.kind === "forward"
+      ? answer.isBound && isMethod(proxied, answer.source.owner, name) === true
+      : answer.paths.some(({ end }) => end.kind === "function") && !storesOnTarget(proxied);
+  if (!isFresh) return undefined;
+  const tell = flowOf([{ node }], proxied.project).uses.find((use) => {
+    if (use.kind === "observe") return use.aspect === "identity";
+    // A bound function has none of the original's properties.
+    const isData = use.kind === "read" && !/^(?:call|apply|bind|length)$/.test(use.name ?? "");
+    return use.kind === "write" || (isData && answer.kind === "forward");
+  });
+  const message = `can tell that ${quoted(node)} is a new function at each read`;
+  return tell && obstacle("identity-observed", tell.node, `${quoted(tell.node)} ${message}.`);
+}
