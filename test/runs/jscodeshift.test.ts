@@ -20,8 +20,9 @@ import {
 const MODES = [THREE_WORKERS, ONE_WORKER, IN_BAND];
 
 const LEFT_ALONE = {
-  "src/swap.js":
-    "export const dress = (thing, Role) => Object.setPrototypeOf(thing, Role.prototype);\n",
+  "src/swap.js": `Object.setPrototypeOf(globalThis.thing, Array.prototype);
+export const isArray = globalThis.thing instanceof Array;
+`,
   "src/broken.ts": "export const = ;\n",
   "src/dist/bundle.js": "Object.setPrototypeOf(a, B.prototype);\n",
   "src/node_modules/dep/index.js": "Object.setPrototypeOf(a, B.prototype);\n",
@@ -37,7 +38,7 @@ it("plans once, writes the command's bytes, and says what it wrote and left", as
     expect(snapshot(root), mode.name).toEqual(expected);
 
     expect(output).toMatch(/src\/ring\.ts 3:\d+ LoudBell rewritten .*\n +Also wrote src\/bell\.ts/);
-    expect(output).toMatch(/src\/swap\.js 1:\d+ \S+ left \(manual\)\n[^]*?\(src\/swap\.js:1\)/);
+    expect(output).toMatch(/src\/swap\.js 1:\d+ \S+ left \(manual\)\n[^]*?\(src\/swap\.js:\d\)/);
     expect(output).toMatch(/src\/broken\.ts skipped\n/);
     expect(output).toMatch(/2 sites rewritten, in 4 files\n +1 site left .*\n +1 file skipped\./);
     expect(output).not.toMatch(/bundle|node_modules/);
@@ -125,8 +126,13 @@ it.each([THREE_WORKERS, IN_BAND])(
 );
 
 it("takes its recipe from the transform's name", async () => {
-  const root = makeProject();
-  await run(ONE_WORKER, root, ["src"], { transform: "adapter" });
+  const root = makeTree({
+    ...MANIFESTS,
+    "src/bell.ts": classesOf("Bell"),
+    "src/ring.ts": siteOf("Bell", "./bell"),
+  });
+  const { output } = await run(ONE_WORKER, root, ["src"], { transform: "adapter" });
+  expect(output).toContain("LoudBell rewritten (adapter)");
   expect(snapshot(root)["src/ring.ts"]).toContain("new LoudBell(");
 });
 
