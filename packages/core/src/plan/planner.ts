@@ -54,7 +54,7 @@ function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName):
   let unsafe: Planned | undefined;
   let first: Obstacle | undefined;
   for (const recipe of names) {
-    const result = RECIPES[recipe]?.(sites, project);
+    const result = RECIPES[recipe](sites, project);
     if (result?.kind !== "plan") first ??= result;
     else if (result.assumptions.length === 0) return { ...group, ...result, recipe };
     else unsafe ??= { ...group, ...result, recipe };

@@ -8,7 +8,7 @@ import { guardKeys } from "./guard-keys.ts";
 import { lazyGetter } from "./lazy-getter/index.ts";
 import { staticHelpers } from "./static-helpers/index.ts";
 
-export const RECIPES: Partial<Record<RecipeName, Recipe>> = {
+export const RECIPES: Record<RecipeName, Recipe> = {
   "static-helpers": staticHelpers,
   factory,
   "lazy-getter": lazyGetter,
