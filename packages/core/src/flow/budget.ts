@@ -27,6 +27,18 @@ export function withinBudget<Result>(project: Project, search: () => Result): Re
   }
 }
 
+/** For an index of the whole project, which the search that happens to ask first should not pay. */
+export function offBudget<Result>(project: Project, build: () => Result): Result {
+  const budget = budgetOf(project);
+  const { left } = budget;
+  budget.left = undefined;
+  try {
+    return build();
+  } finally {
+    budget.left = left;
+  }
+}
+
 export function spendOnPath(project: Project): void {
   const budget = budgetOf(project);
   if (budget.left !== undefined && --budget.left < 0) throw new Exhausted();

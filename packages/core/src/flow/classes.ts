@@ -1,12 +1,13 @@
 // The class hierarchy, and which member a name finds in it.
 import ts from "typescript";
-import { addTo, groupBy, reachable } from "../collections.ts";
+import { groupBy, reachable } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
 import { declaredName, unwrap } from "../syntax/expressions.ts";
 import { isStatic } from "../syntax/functions.ts";
 import { descendants, hasModifier } from "../syntax/tree.ts";
 import { isOwnCode, isPlatformName } from "./bindings.ts";
+import { offBudget } from "./budget.ts";
 import { filesNaming } from "./names.ts";
 import { originsOf } from "./origins.ts";
 
@@ -63,16 +64,15 @@ export function foreignBaseOf(node: ClassNode, project: Project) {
   return { node: base, isBuiltIn };
 }
 
-const childrenByClass = memo((project: Project) => {
-  const children = new Map<ClassNode, ClassNode[]>();
-  for (const file of filesNaming("extends", project)) {
-    for (const node of descendants(file, ts.isClassLike)) {
-      const base = baseOf(node, project);
-      if (base) addTo(children, base, node);
-    }
-  }
-  return children;
-});
+const derivedClassesIn = memo((project: Project) =>
+  filesNaming("extends", project)
+    .flatMap((file) => descendants(file, ts.isClassLike))
+    .filter(extendsClauseOf),
+);
+
+const childrenByClass = memo((project: Project) =>
+  offBudget(project, () => groupBy(derivedClassesIn(project), (node) => baseOf(node, project))),
+);
 
 /** At any depth, without the class itself. */
 export const subclassesOf = memo((node: ClassNode, project: Project): ClassNode[] =>
