@@ -25,12 +25,10 @@ export const TAGS = Object.fromEntries(
   Object.entries(SHOP).map(([name, text]) => [`tags/${name}`, text.replaceAll("Label", "Tag")]),
 );
 
-/** A swap of an object that others hold, which no recipe can make safe. */
-export const SHARED_SWAP = `class Parcel {
-  weight = 1;
-}
-export function pack(thing: object) {
-  Object.setPrototypeOf(thing, Parcel.prototype);
-  return thing instanceof Parcel;
-}
+/** A swap whose effect the program looks at, which no recipe can rewrite. */
+export const SHARED_SWAP = `class Thing {}
+class Parcel extends Thing {}
+const thing = new Thing();
+Object.setPrototypeOf(thing, Parcel.prototype);
+console.log(thing.constructor.name, thing instanceof Parcel, new Set([thing]));
 `;
