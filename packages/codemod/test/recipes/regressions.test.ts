@@ -235,6 +235,26 @@ const PROXIES: Record<string, Case> = {
   "a default that the target's method reads": {
     main: `${trap(ZERO, "{ half() { return this.size; } }")} log(proxy.half());`,
   },
+  "a name that a null prototype does not supply": {
+    main: `${trap("return target[key] ?? 0;", "Object.create(null)")} log(proxy.toString);`,
+  },
+  "hasOwnProperty of an invented method": {
+    main: `${trap('return key.startsWith("wr") ? () => key : target[key];')}
+      log(proxy.wrap(), proxy.hasOwnProperty("wrap"));`,
+  },
+  "a symbol that is forwarded in code without semicolons": {
+    base: "*[Symbol.iterator]() { yield 1 }",
+    main: `function forward(inner) {
+        return new Proxy({}, {
+          get(target, key) {
+            const object = inner
+            const value = object[key]
+            return typeof value === "function" ? value.bind(object) : value
+          },
+        })
+      }
+      log([...forward(new Crate())])`,
+  },
   "a default in the holes of an array": {
     main: `${trap(ZERO, "[]")} proxy[2] = 1; log(proxy.join());`,
   },

@@ -61,7 +61,7 @@ export class Printer<Author> {
       if (!edit || edit.start >= span.end) break;
       if (edit.start < done || this.#open.has(edit) || !isMadeIn(span, edit)) continue;
       this.#copy({ ...span, start: done, end: edit.start }, context, shift);
-      this.#printEdit(edit, context, shift);
+      this.#printEdit(edit, span, context, shift);
       done = edit.end;
     }
     this.#copy({ ...span, start: done }, context, shift);
@@ -89,7 +89,12 @@ export class Printer<Author> {
     }
   }
 
-  #printEdit(edit: Authored<Author>, outer: Context<Author>, [from, to]: Shift): void {
+  #printEdit(
+    edit: Authored<Author>,
+    within: Span,
+    outer: Context<Author>,
+    [from, to]: Shift,
+  ): void {
     const { file, alignWith } = edit;
     const before = this.text.length;
     const pieces = piecesOf(edit.code);
@@ -107,8 +112,11 @@ export class Printer<Author> {
     const isBelow = alignWith !== undefined && starts.has(alignWith);
     const isAbove = isInsertion(edit) && typeof last === "string" && last.endsWith("\n");
     if (!first) marks.holes.push(before);
-    if (starts.has(edit.start) || isBelow) marks.statementStarts.push(before);
-    if (ends.has(edit.end) || isBelow || (isAbove && starts.has(edit.start)))
+    // What stands beside a quotation's edge is new code, and no longer the next statement.
+    const isFirst = starts.has(edit.start) && edit.start > within.start;
+    const isLast = ends.has(edit.end) && edit.end < within.end;
+    if (isFirst || isBelow) marks.statementStarts.push(before);
+    if (isLast || isBelow || (isAbove && starts.has(edit.start)))
       marks.statementStarts.push(this.text.length);
     if (file !== this.#file || edit.dropsComments) return;
     const kept = quotesIn(edit.code);

@@ -138,7 +138,10 @@ function checkRole(
   for (const type of typeReferencesTo(role, project)) {
     const holder = ts.findAncestor(
       type,
-      (one) => !ts.isTypeNode(one) || ts.isTypePredicateNode(one) || dropped.has(one),
+      (one) =>
+        !(ts.isTypeNode(one) || ts.isJSDocTypeExpression(one)) ||
+        ts.isTypePredicateNode(one) ||
+        dropped.has(one),
     );
     const isClaim =
       holder &&
@@ -146,7 +149,7 @@ function checkRole(
       (ts.isAssertionExpression(holder) ||
         ts.isTypePredicateNode(holder) ||
         (ts.isJSDocTypeTag(holder) && ts.isParenthesizedExpression(holder.parent.parent)));
-    if (isClaim && !flow.values.has(holder))
+    if (isClaim && !flow.values.has(ts.isJSDocTypeTag(holder) ? holder.parent.parent : holder))
       draft.note(
         obstacle(
           "class-in-use",

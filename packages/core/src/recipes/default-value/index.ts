@@ -16,7 +16,7 @@ import { proxyRecipe, type Proxied } from "../proxy/proxied.ts";
 import { isOwn } from "../proxy/trap/answers.ts";
 import { giveDefault } from "./reads.ts";
 import { checkStoredValues } from "./stored.ts";
-import { tablesOf, type Table } from "./tables.ts";
+import { inheritsNothing, tablesOf, type Table } from "./tables.ts";
 
 const OTHER_TRAPS =
   /^(?:has|ownKeys|deleteProperty|defineProperty|getOwnPropertyDescriptor|getPrototypeOf)$/;
@@ -52,7 +52,10 @@ function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draf
       draft.note(
         obstacle("opaque-trap", use.node, `${quoted(use.write.node)} runs a \`set\` trap.`),
       );
-    if ((use.kind === "write" && !use.write.reads) || !needsDefault(proxied, fallback, use, draft))
+    if (
+      (use.kind === "write" && !use.write.reads) ||
+      !needsDefault(proxied, fallback, table, use, draft)
+    )
       continue;
     const { node } = use;
     const receiver = isAccess(node) ? node.expression : node.parent.parent;
@@ -86,10 +89,17 @@ function readOfHoles(proxied: Proxied, { object }: Table, uses: readonly Use[]) 
 }
 
 /** False where the read never meets the default, as for `counts.hasOwnProperty`. */
-function needsDefault(proxied: Proxied, fallback: Fallback, use: MemberUse, draft: Draft): boolean {
+function needsDefault(
+  proxied: Proxied,
+  fallback: Fallback,
+  table: Table,
+  use: MemberUse,
+  draft: Draft,
+): boolean {
   const { project, label } = proxied;
   const isAlwaysThere = (name: string) =>
-    isOwn(ask(proxied, "get", name)) || (isInheritedByAll(name) && fallback.test !== "own");
+    isOwn(ask(proxied, "get", name)) ||
+    (isInheritedByAll(name) && fallback.test !== "own" && !inheritsNothing(table));
   const spelled = ask(proxied, "get", undefined).paths.flatMap(({ run }) =>
     [...run.spelled].map(String),
   );

@@ -35,7 +35,7 @@ import { takesAnyExpression } from "../parts/casts.ts";
 import type { Fallback } from "../proxy/defaults.ts";
 import { isMethodCall, namesUsedBy } from "../proxy/member-uses.ts";
 import { captureAt, type Proxied } from "../proxy/proxied.ts";
-import type { Table } from "./tables.ts";
+import { inheritsNothing, type Table } from "./tables.ts";
 
 interface Reading {
   readonly proxied: Proxied;
@@ -84,7 +84,7 @@ function mayBeInherited(reading: Reading, use: MemberUse): boolean {
 }
 
 function mayNameInherited({ proxied: { project }, table }: Reading, use: MemberUse): boolean {
-  if (unwrap(table.object).getText() === "Object.create(null)") return false;
+  if (inheritsNothing(table)) return false;
   const key = ts.isElementAccessExpression(use.node) ? use.node.argumentExpression : undefined;
   const isNumber = key && project.checker.getTypeAtLocation(key).flags & ts.TypeFlags.NumberLike;
   return !isNumber && (namesUsedBy(use, project)?.some(isInheritedByAll) ?? true);

@@ -60,6 +60,10 @@ export function tablesOf(proxied: Proxied, fallback: Fallback, draft: Draft): Ta
   return [tableOf(site.node, site.target, fallback.value)];
 }
 
+export function inheritsNothing({ object }: Table): boolean {
+  return unwrap(object).getText() === "Object.create(null)";
+}
+
 function tableOf(creation: ts.Expression, object: ts.Expression, value: ts.Expression): Table {
   const isFresh = /^(?:[{[]|Object\.create\()/.test(unwrap(object).getText());
   return { creation, object, value, isFresh };

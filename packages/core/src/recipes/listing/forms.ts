@@ -89,6 +89,15 @@ export function formOf(
     const isTrapped =
       !setting || !isOwn(setting) || (deletes && proxied.site.traps.has("deleteProperty"));
     if (write && (isTrapped || !isUntouched)) draft.note(splitBy(write, proxied));
+    const [asker] = /^(?:hasOwnProperty|propertyIsEnumerable)$/.test(name) ? uses : [];
+    if (asker && proxied.target.kind !== "self")
+      draft.note(
+        obstacle(
+          "keys-observed",
+          asker.node,
+          `${quoted(asker.node)} would find the listed members.`,
+        ),
+      );
     if (
       answer.kind === "absent" &&
       (isInheritedByAll(name) || hasMember(proxied, { kind: "target" }, name) !== false)
@@ -195,7 +204,14 @@ function forwardingOf(
   const calls = uses.filter(isMethodCall);
   const isCalled = isOnlyCalled || calls.length > 0;
   const [first] = [...calls, ...uses];
-  if (first) checkReceiver(proxied, answer, { name, node: first.node }, isCalled, draft);
+  const withArguments = calls.filter(
+    (use) =>
+      use !== first &&
+      use.kind === "call" &&
+      use.call.arguments.some((one) => effectIn(one, project)),
+  );
+  for (const { node } of first ? [first, ...withArguments] : [])
+    checkReceiver(proxied, answer, { name, node }, isCalled, draft);
   if (source.repeats && !isRepeatableSource(source, proxied))
     draft.note(
       assumption(
