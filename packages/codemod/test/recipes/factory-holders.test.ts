@@ -59,6 +59,7 @@ const HELD: Record<string, string> = {
   "a rest parameter": `let kept; function note(...xs) { kept = xs; } const a = JSON.parse(ONE); note(a); swap(a, Pet.prototype); show(kept[0]);`,
   "a thrown value": `const a = JSON.parse(ONE); let e; try { throw a; } catch (x) { e = x; } swap(a, Pet.prototype); show(e);`,
   "a variable that a helper reads": `let pet; function revive(x) { swap(x, Pet.prototype); show(pet); } pet = JSON.parse(ONE); revive(pet);`,
+  "a call that may run another helper": `function revive(x) { swap(x, Pet.prototype); } const a = JSON.parse(ONE); (ONE ? revive : () => {})(a); show(a);`,
   "a caller's alias": `function revive(x) { swap(x, Pet.prototype); } const a = JSON.parse(ONE); const b = [a]; revive(a); show(b[0]);`,
   "a field read between two calls": `class Home { load() { this.pet = JSON.parse(ONE); } revive() { swap(this.pet, Pet.prototype); } } const h = new Home(); h.load(); const p = h.pet; h.revive(); show(p);`,
   "a constructor's data": `class Home { constructor(d) { Object.assign(this, d); swap(this.friend, Pet.prototype); } } const d = JSON.parse(ONE); new Home(d); show(d.friend);`,
@@ -120,7 +121,7 @@ describe("data from a package", () => {
       `),
       { assumes: "no-outside-holder" },
     );
-    expect(files["main.js"]).toContain("(pet, index, data) => (data[index] = Pet.from(pet))");
+    expect(files["main.js"]).toContain("(pet, index, list) => (list[index] = Pet.from(pet))");
   });
 
   test("is left where only the package could see the swap", () => {

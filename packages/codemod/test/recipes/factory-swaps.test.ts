@@ -369,6 +369,24 @@ describe("members and parameters", () => {
     expect(text).toContain("pets = pets.map(revive);");
   });
 
+  test("has a method return the copy", () => {
+    const text = rewritten(`
+      class Loader {
+        load(text: string) {
+          const home = JSON.parse(text);
+          this.revive(home.friend);
+          return home;
+        }
+        revive(pet: Pet) {
+          Object.setPrototypeOf(pet, Pet.prototype);
+          pet.legs++;
+        }
+      }
+      console.log(new Loader().load(ONE).friend.describe());
+    `);
+    expect(text).toContain("home.friend = this.revive(home.friend);");
+  });
+
   test("converts a tree", () => {
     rewritten(`
       function revive(data: { friend?: object }): Pet {

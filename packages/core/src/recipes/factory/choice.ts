@@ -4,15 +4,15 @@ import { insertAfter, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import { namedBinding, referencesTo } from "../../flow/bindings.ts";
+import { calleesOf } from "../../flow/callees.ts";
 import { callersOf } from "../../flow/callers.ts";
-import { isPrivate } from "../../flow/classes.ts";
 import { isRepeatable } from "../../flow/effects.ts";
 import { otherHoldersOf } from "../../flow/holders/index.ts";
 import { ITEM } from "../../flow/path.ts";
 import { frameOf } from "../../flow/sequence.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import { accessedName, isAccess, unwrap, writeTo } from "../../syntax/expressions.ts";
-import { isAsync, isFunction, isStatic, parametersOf, returnedBy } from "../../syntax/functions.ts";
+import { isAsync, isFunction, parametersOf, returnedBy } from "../../syntax/functions.ts";
 import { descendants, quoted } from "../../syntax/tree.ts";
 import { asData } from "./data.ts";
 import {
@@ -99,16 +99,14 @@ function handBack(swap: Swap): Form | undefined {
   };
 }
 
-/** It returns nothing, no other function can stand in for it, and it swaps no other parameter. */
+/** It returns nothing, and swaps no other parameter. */
 function isPlainProcedure(
   helper: ts.FunctionLikeDeclaration,
   parameter: ts.ParameterDeclaration,
   { draft: { project } }: Swap,
 ): boolean {
-  const isOverridable = ts.isClassElement(helper) && !isStatic(helper) && !isPrivate(helper);
   const others = parametersOf(helper).filter((one) => one !== parameter);
   return (
-    !isOverridable &&
     !ts.isConstructorDeclaration(helper) &&
     !isAsync(helper) &&
     !helper.asteriskToken &&
@@ -134,7 +132,10 @@ function formAtCall(node: ts.CallExpression | ts.NewExpression, index: number, {
   )
     return undefined;
   const callee = unwrap(node.expression);
-  if (isAccess(callee) && accessedName(callee) === "call") return undefined;
+  const isIndirect = isAccess(callee) && accessedName(callee) === "call";
+  // `(flag ? revive : log)(pet)` may run a function that returns nothing.
+  const { functions, unseen } = calleesOf(callee, draft.project);
+  if (isIndirect || unseen || functions.length !== 1) return undefined;
   return bestForm({
     // The other arguments are evaluated with the callee, as a prototype would be.
     site: { node, object: argument, prototype: list.length > 1 ? node : node.expression },
@@ -163,6 +164,9 @@ function formAtLoop(
   const callee = unwrap(loop.expression);
   const isEach =
     isAccess(callee) && accessedName(callee) === "forEach" && !ts.isOptionalChain(loop);
+  const [callback] = loop.arguments ?? [];
+  const callees = callback && calleesOf(callback, draft.project);
+  if (callees?.functions.length !== 1 || callees.unseen) return undefined;
   if (!isEach || !ts.isExpressionStatement(loop.parent)) return undefined;
   const [list, terms] = [unwrap(callee.expression), { isLate: true }];
   if (!isReplaceable(list, loop, { ...rest, draft, terms })) return undefined;

@@ -154,5 +154,6 @@ function withoutFallback(list: ts.Expression): ts.Expression {
 
 function nameOf(list: ts.Expression): string[] {
   const name = isAccess(list) ? accessedName(list) : undefined;
-  return name === undefined ? [] : [name];
+  // The item itself may be renamed to `data`.
+  return name === undefined || name === "data" ? [] : [name];
 }
