@@ -68,6 +68,8 @@ const ODD = [
 
 export const data = fc
   .record({ trait: traits, source: mostly(SOURCES, ODD_SOURCES, 25), site: mostly(USUAL, ODD, 35) })
+  // An own `__proto__` takes the assignment, so there is no swap and the program only throws.
+  .filter(({ source, site }) => !source.includes("__proto__") || !site.includes("__proto__"))
   .map(({ trait, source, site }): Scene => {
     const isKept = source.includes("kept");
     return {

@@ -4,9 +4,11 @@ import vm from "node:vm";
 import { transformSync } from "esbuild";
 import type { Files } from "../support/project.ts";
 
-const START = new vm.Script(
-  'try { load("./main") } catch (error) { console.log("throws", error?.name) }',
-);
+// A rewrite is free to change the source of a function.
+const START = new vm.Script(`
+  Function.prototype.toString = () => "function";
+  try { load("./main") } catch (error) { console.log("throws", error?.name) }
+`);
 
 function toCommonJs(name: string, text: string) {
   if (name.endsWith(".cjs")) return text.replace(/^#!/, "//");

@@ -226,6 +226,9 @@ const PROXIES: Record<string, Case> = {
   "a singleton that an argument resets": {
     main: `${LAZY} function reset() { instance = undefined; } log(proxy.label(reset()));`,
   },
+  "an await, which makes the singleton": {
+    main: `${LAZY} Promise.resolve(proxy).then((one) => log("then", one.size)); log("first");`,
+  },
   "an empty pattern, which reads nothing": {
     main: `${LAZY} const {} = proxy; log("first"); log(proxy.size);`,
   },

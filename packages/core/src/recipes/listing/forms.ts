@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { builtInName } from "../../flow/builtins.ts";
 import { calleesOf } from "../../flow/callees.ts";
-import { instanceMembersOf, subclassesOf } from "../../flow/classes.ts";
+import { findMember, instanceMembersOf, subclassesOf } from "../../flow/classes.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { isInheritedByAll, startsWithMember } from "../../flow/shapes.ts";
 import type { MemberUse } from "../../flow/use.ts";
@@ -15,7 +15,7 @@ import { descendants, quoted } from "../../syntax/tree.ts";
 import { ask, hasMember, isMethod } from "../proxy/asking.ts";
 import { isCallableType, memberType } from "../proxy/member-types.ts";
 import { isMethodCall, mayBeDetached } from "../proxy/member-uses.ts";
-import { splitBy } from "../proxy/obstacles.ts";
+import { obstacleAt, splitBy } from "../proxy/obstacles.ts";
 import type { Proxied } from "../proxy/proxied.ts";
 import {
   forwardsTo,
@@ -89,6 +89,15 @@ export function formOf(
     const isTrapped =
       !setting || !isOwn(setting) || (deletes && proxied.site.traps.has("deleteProperty"));
     if (write && (isTrapped || !isUntouched)) draft.note(splitBy(write, proxied));
+    // The inherited `toString` asks the Proxy for its tag.
+    const isTagged = name === "toString" && ask(proxied, "get", "@@toStringTag").kind === "code";
+    if (
+      isTagged &&
+      uses[0] &&
+      proxied.target.kind === "self" &&
+      !findMember(proxied.target.owner, name, proxied.project)[0]
+    )
+      draft.note(obstacleAt(uses[0], proxied));
     const [asker] = /^(?:hasOwnProperty|propertyIsEnumerable)$/.test(name) ? uses : [];
     if (asker && proxied.target.kind !== "self")
       draft.note(

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { addTo } from "../../collections.ts";
 import { lineageOf, subclassesOf } from "../../flow/classes.ts";
+import { effectIn } from "../../flow/effects.ts";
 import {
   IMPLICIT_MEMBERS,
   isMemberUse,
@@ -20,7 +21,7 @@ import { ask, hasMember, shapesOf } from "../proxy/asking.ts";
 import { namesUsedBy } from "../proxy/member-uses.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 import type { Proxied } from "../proxy/proxied.ts";
-import { isOwn } from "../proxy/trap/answers.ts";
+import { isOwn, type Source } from "../proxy/trap/answers.ts";
 import type { Roster } from "./roster.ts";
 
 export interface Survey {
@@ -142,11 +143,16 @@ function isReallyThere(name: string, use: Observation, proxied: Proxied, draft: 
     if (has === false || !isNeeded) draft.note(obstacleAt(use, proxied));
     return true;
   }
-  if (has === false && answer.kind === "forward" && answer.source.steps.length === 0) return false;
+  if (has === false && answer.kind === "forward" && isQuiet(answer.source, proxied)) return false;
   if (use.aspect === "coerced") draft.note(obstacleAt(use, proxied));
   const message = `Assumes that ${proxied.label} has no real member named \`${name}\`, which ${use.aspect === "json" ? "`JSON.stringify`" : "a promise"} asks for.`;
   draft.note(assumption("no-then-member", use.node, message));
   return false;
+}
+
+/** Whether getting at the object does nothing, so that a read which finds no member can go. */
+function isQuiet({ steps, owner }: Source, { project }: Proxied): boolean {
+  return steps.length === 0 && (owner.kind === "target" || !effectIn(owner.node, project));
 }
 
 function looksTheSame(

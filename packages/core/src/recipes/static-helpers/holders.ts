@@ -164,6 +164,7 @@ export class Holders {
     const { parent } = node;
     if (ts.isVariableDeclaration(node) || ts.isParameter(node))
       return node.type ?? ts.getJSDocType(node);
+    if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) return parent.type;
     if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
       const owner = enclosingFunction(node);
       return owner && (owner.type ?? ts.getJSDocReturnType(owner));
