@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { parseChecked } from "./parse.ts";
-import { folderOf, isCode, isDependency, isInside } from "./paths.ts";
+import { folderOf, isCode, isDeclaration, isDependency, isInside } from "./paths.ts";
 import { BYTE_ORDER_MARK, type Contents, contentsOf, readContents } from "./read.ts";
 import type { Workspace } from "./workspace.ts";
 
+const { ParseForTypeErrors, ParseForTypeInfo } = ts.JSDocParsingMode;
 const LIB_FOLDER = folderOf(ts.getDefaultLibFilePath({}));
 
 /** TypeScript's own declarations are the same for every project that this process loads. */
@@ -75,8 +76,8 @@ export class Sources {
     const { options } = this.#workspace.configOf(path);
     return {
       languageVersion: ts.ScriptTarget.Latest,
-      // As in `tsc`: all of JavaScript's JSDoc, and in TypeScript only comments with links.
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      // As in `tsc`: all of JavaScript's JSDoc, and in checked TypeScript the comments with links.
+      jsDocParsingMode: isDeclaration(path) ? ParseForTypeInfo : ParseForTypeErrors,
       impliedNodeFormat: ts.getImpliedNodeFormatForFile(path, this.#manifests, ts.sys, options),
       setExternalModuleIndicator: ts.getSetExternalModuleIndicator(options),
     };
@@ -89,6 +90,6 @@ function readLibrary(path: string, asked?: ts.CreateSourceFileOptions): ts.Sourc
   return ts.createSourceFile(path, text, {
     ...asked,
     languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    jsDocParsingMode: ParseForTypeInfo,
   });
 }
