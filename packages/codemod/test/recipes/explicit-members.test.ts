@@ -149,3 +149,28 @@ test.each([
   const main = `const api = new Proxy({}, { get: (_, name, receiver) => ${value} });\nconsole.log(${uses});\n`;
   expectLeft({ "main.js": main }, code, only);
 });
+
+test("a field's trap becomes a private method of its class", () => {
+  const project = `interface Calls { ping(n: number): string }
+class Socket {
+  url = "u";
+  readonly calls = new Proxy({} as Calls, {
+    get: (_t, name: string) => (...args: unknown[]) => this.send(name, args),
+  });
+  private send(name: string, args: unknown[]): string { return this.url + name + args.join(); }
+}
+console.log(new Socket().calls.ping(1));
+`;
+  expect(expectRewritten(project, chosen).files["main.ts"]).toContain(`this.#callsMethod("ping")`);
+});
+
+test("a generic client lists all that its one caller's type has", () => {
+  const project = `interface Calls { ping(n: number): string; pong(): string }
+function createClient<T extends object>(base: string): T {
+  return new Proxy({} as T, { get: (_t, name) => (...args: unknown[]) => base + String(name) + args.join() });
+}
+const c = createClient<Calls>("/");
+console.log(c.ping(1));
+`;
+  expect(expectRewritten(project, chosen).files["main.ts"]).toContain(`("pong")`);
+});

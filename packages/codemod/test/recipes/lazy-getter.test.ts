@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, migrate } from "../support/index.ts";
 
 const only = { recipe: "lazy-getter" };
 
@@ -166,6 +166,12 @@ describe("modules", () => {
       },
       only,
     );
+  });
+
+  test("is not held up by a package that is named like its file", () => {
+    const project = lazy("console.log(store.rows);", { extra: `import "@cloud/lazy";` });
+    project["package.json"] = `{ "private": true, "dependencies": { "@cloud/lazy": "1" } }`;
+    expect(migrate(project, only).sites.map(({ reason }) => reason)).toEqual([null]);
   });
 
   test("leaves a module that is passed on whole, published or mocked", () => {

@@ -221,6 +221,21 @@ const wrap = (engine: Engine) => new Car(engine);`;
     expectLeft(project, "overridden", only);
   });
 
+  test("is left where a wrapped method returns the Proxy, for a call of the wrapper's", () => {
+    const project = inClass("honk() { return 'honk'; }", "console.log(car.self().honk());");
+    project["engine.mjs"] = "export class Engine { self() { return this; } }";
+    expectLeft(project, "overridden", only);
+  });
+
+  test("is repaired where its own methods need a private field", () => {
+    const project = inClass(
+      "#laps = 2;\n  lap() { return this.#laps * this.speed; }",
+      "console.log(car.lap());",
+    );
+    const printed = { printedBefore: "throws TypeError", prints: "2" };
+    expect(expectRewritten(project, { ...only, ...printed }).sites[0].repairs).toBe(true);
+  });
+
   test("is left where a getter has the bare target, which lacks the forwarded members", () => {
     expectLeft(
       inClass("get pace() { return this.speed; }", "console.log(car.pace);"),
@@ -270,4 +285,74 @@ test("leaves a generic wrapper, which has other members at each call", () => {
     "mixed-values",
     only,
   );
+});
+
+const RECT = `class Rect { w = 2; h = 3; area(): number { return this.w * this.h; } grow(by: number): void { this.w += by; } }
+`;
+
+test.each([
+  [
+    "a strategy in a private field",
+    `${RECT}interface Holder extends Rect {}
+class Holder {
+  #rect: Rect;
+  constructor(rect: Rect) {
+    this.#rect = rect;
+    return new Proxy(this, {
+      get(target, key) {
+        const owner = key in target ? target : target.#rect;
+        const value = Reflect.get(owner, key);
+        return typeof value === "function" ? value.bind(owner) : value;
+      },
+    });
+  }
+  swap(rect: Rect): void { this.#rect = rect; }
+}
+const h = new Holder(new Rect()); h.grow(1); console.log(h.area()); h.swap(new Rect()); console.log(h.area(), h.w);
+`,
+  ],
+  [
+    "a wrapper whose test narrowed the member",
+    `${RECT}function timed(rect: Rect): Rect {
+  return new Proxy({} as Rect, {
+    get(_t, key) {
+      const value: unknown = Reflect.get(rect, key);
+      if (typeof value !== "function") return value;
+      return (...args: unknown[]) => {
+        console.log(String(key), args);
+        return value.apply(rect, args);
+      };
+    },
+  });
+}
+const r = timed(new Rect()); r.grow(2); console.log(r.area().toFixed(), r.w);
+`,
+  ],
+  [
+    "a generic class",
+    `interface Box<T> { value: T; map<U>(f: (value: T) => U): U }
+interface Tagged<T> extends Box<T> {}
+class Tagged<T> {
+  tag = "t";
+  constructor(box: Box<T>) {
+    return new Proxy(this, { get: (t, k) => { if (k in t) return Reflect.get(t, k); const v = Reflect.get(box, k); return typeof v === "function" ? v.bind(box) : v; } });
+  }
+}
+const x = new Tagged<number>({ value: 1, map(f) { return f(this.value); } });
+console.log(x.map((n) => n + 1).toFixed(), x.value, x.tag);
+`,
+  ],
+])("keeps the types of %s", (_, project) => {
+  expectRewritten(project, only);
+});
+
+test("does not write today's arguments into the adapter", () => {
+  const project = `interface Theme { color: string; size: number }
+const defaults: Theme = { color: "red", size: 1 };
+function themed(overrides: Partial<Theme>): Theme {
+  return new Proxy({} as Theme, { get: (_t, key: keyof Theme) => overrides[key] ?? defaults[key] });
+}
+const t = themed({ size: 2 }); console.log(t.color, t.size);
+`;
+  expect(expectRewritten(project, only).files["main.ts"]).toContain(`this.#read("color")`);
 });

@@ -105,7 +105,10 @@ export function importersOf(file: ts.SourceFile, project: Project): readonly Lin
 
 /** Imports through an alias that nothing resolves, which by their last part might mean the file. */
 export function unresolvedImportersOf(file: ts.SourceFile, project: Project): readonly Link[] {
-  return graphOf(project).unresolved.get(stemOf(file.fileName)) ?? [];
+  // `redis.ts` imports `@upstash/redis`, which is then a package and not `redis.ts`.
+  const own = new Set(linksIn(file).map(({ specifier }) => specifier.getText().slice(1, -1)));
+  const links = graphOf(project).unresolved.get(stemOf(file.fileName)) ?? [];
+  return links.filter(({ specifier }) => !own.has(specifier.getText().slice(1, -1)));
 }
 
 export function unreadImportersOf(file: ts.SourceFile, project: Project): UnreadFile[] {

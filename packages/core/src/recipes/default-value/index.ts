@@ -17,6 +17,7 @@ import { isOwn } from "../proxy/trap/answers.ts";
 import { giveDefault } from "./reads.ts";
 import { checkStoredValues } from "./stored.ts";
 import { inheritsNothing, tablesOf, type Table } from "./tables.ts";
+import { updateOf } from "./updates.ts";
 
 const OTHER_TRAPS =
   /^(?:has|ownKeys|deleteProperty|defineProperty|getOwnPropertyDescriptor|getPrototypeOf)$/;
@@ -70,7 +71,9 @@ function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draf
           `${quoted(node)} also reads from something that has no default.`,
         ),
       );
-    giveDefault(proxied, fallback, table, use, draft);
+    const reading = { proxied, fallback, table, draft };
+    if (use.kind === "write") draft.add(updateOf(use, reading));
+    else giveDefault(use, reading);
   }
 }
 

@@ -1,57 +1,33 @@
-// Gives one read, or one `+=`, its default.
+// Gives one read its default.
 import ts from "typescript";
-import { insertAt, replace, type Edit } from "../../edits/change.ts";
-import {
-  asArgument,
-  block,
-  code,
-  copyOf,
-  joined,
-  quote,
-  withParentheses,
-  type Code,
-} from "../../edits/code.ts";
-import { freshName } from "../../edits/naming.ts";
+import { insertAt, replace } from "../../edits/change.ts";
+import { code, copyOf, quote, withParentheses, type Code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, namedBinding } from "../../flow/bindings.ts";
 import { calleesOf } from "../../flow/callees.ts";
 import { effectIn, isRepeatable } from "../../flow/effects.ts";
 import { isInheritedByAll } from "../../flow/shapes.ts";
-import type { MemberUse, MemberWrite } from "../../flow/use.ts";
+import type { MemberUse } from "../../flow/use.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { assumption, obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import {
-  isDiscarded,
-  isLogicalAssignment,
-  isThis,
-  unwrap,
-  writeTo,
-  type Access,
-} from "../../syntax/expressions.ts";
+import { isThis, unwrap, type Access } from "../../syntax/expressions.ts";
 import { receiversIn } from "../../syntax/functions.ts";
-import { descendants, quoted, statementsOf } from "../../syntax/tree.ts";
+import { descendants, quoted } from "../../syntax/tree.ts";
 import { takesAnyExpression } from "../parts/casts.ts";
 import type { Fallback } from "../proxy/defaults.ts";
 import { isMethodCall, namesUsedBy } from "../proxy/member-uses.ts";
 import { captureAt, type Proxied } from "../proxy/proxied.ts";
 import { inheritsNothing, type Table } from "./tables.ts";
 
-interface Reading {
+export interface Reading {
   readonly proxied: Proxied;
   readonly fallback: Fallback;
   readonly table: Table;
   readonly draft: Draft;
 }
 
-export function giveDefault(
-  proxied: Proxied,
-  fallback: Fallback,
-  table: Table,
-  use: MemberUse,
-  draft: Draft,
-): void {
-  const reading = { proxied, fallback, table, draft };
+export function giveDefault(use: MemberUse, reading: Reading): void {
+  const { proxied, fallback, draft } = reading;
   const { node } = use;
   const refuse = (why: string) => {
     draft.note(obstacle("opaque-trap", node, `${quoted(node)} ${why}.`));
@@ -63,11 +39,10 @@ export function giveDefault(
     )
       refuse("is destructured, which has no way to say what the trap did");
     draft.add(insertAt(node.getSourceFile(), node.end, [" = ", valueAt(node, reading)]));
-  } else if (use.kind === "write") draft.add(updateOf(use, reading));
-  else {
+  } else {
     if (mayBeInherited(reading, use) && !isRepeatable(node, proxied.project))
       refuse("would have to be evaluated twice");
-    if (reading.fallback.isStored && ts.isOptionalChain(node))
+    if (fallback.isStored && ts.isOptionalChain(node))
       refuse("would have to be assigned, which an optional chain cannot be");
     if (isMethodCall(use)) checkCallee(node, reading);
     const outer = withParentheses(node);
@@ -79,11 +54,14 @@ export function giveDefault(
 }
 
 /** A trap that tests for own keys gives `constructor` the default, and a plain object would not. */
-function mayBeInherited(reading: Reading, use: MemberUse): boolean {
+export function mayBeInherited(reading: Reading, use: MemberUse): boolean {
   return reading.fallback.test === "own" && mayNameInherited(reading, use);
 }
 
-function mayNameInherited({ proxied: { project }, table }: Reading, use: MemberUse): boolean {
+export function mayNameInherited(
+  { proxied: { project }, table }: Reading,
+  use: MemberUse,
+): boolean {
   if (inheritsNothing(table)) return false;
   const key = ts.isElementAccessExpression(use.node) ? use.node.argumentExpression : undefined;
   const isNumber = key && project.checker.getTypeAtLocation(key).flags & ts.TypeFlags.NumberLike;
@@ -91,7 +69,7 @@ function mayNameInherited({ proxied: { project }, table }: Reading, use: MemberU
 }
 
 /** `member` is the access as it is to be written, and `key` its key where that has a new name. */
-function withDefault(
+export function withDefault(
   node: Access,
   member: Code,
   use: MemberUse,
@@ -100,7 +78,12 @@ function withDefault(
 ): Code {
   const { fallback } = reading;
   const value = valueAt(node, reading);
-  const stores = fallback.isStored && use.kind !== "write";
+  // The right side of `+=` could see that the key is there already.
+  const isWatched =
+    use.kind === "write" &&
+    ts.isBinaryExpression(use.write.node) &&
+    effectIn(use.write.node.right, reading.proxied.project);
+  const stores = fallback.isStored && (use.kind !== "write" || !!isWatched);
   if (!mayBeInherited(reading, use))
     return code`${member} ${fallback.test === "truthy" ? "||" : "??"}${stores ? "=" : ""} ${value}`;
   const name =
@@ -113,7 +96,7 @@ function withDefault(
   return code`${test} ? ${member} : ${stores ? code`(${member} = ${value})` : value}`;
 }
 
-function valueAt(
+export function valueAt(
   at: ts.Node,
   { proxied: { project, label }, table: { value }, draft }: Reading,
 ): Code {
@@ -158,124 +141,4 @@ function checkCallee(node: Access, { proxied: { project }, table, draft }: Readi
           `Assumes that the functions which ${quoted(node)} calls do not use \`this\`.`,
         ),
   );
-}
-
-/** `counts[key] += n` becomes `counts[key] = (counts[key] ?? 0) + n`. */
-function updateOf(use: MemberWrite, reading: Reading): Edit[] {
-  const {
-    proxied: { project },
-    table,
-    draft,
-  } = reading;
-  const { node, write } = use;
-  const update = write.node;
-  if (!ts.isExpression(update)) return [];
-  const refuse = (why: string) => {
-    draft.note(obstacle("opaque-trap", update, `${quoted(update)} ${why}.`));
-    return [];
-  };
-  if (ts.isBinaryExpression(update) && isLogicalAssignment(update)) {
-    const isSame =
-      update.operatorToken.getText() === "||=" && /^(?:0|false|""|'')$/.test(table.value.getText());
-    return isSame && !mayBeInherited(reading, use) ? [] : refuse("tests the default itself");
-  }
-
-  // A key that cannot be evaluated twice gets a name first.
-  const key =
-    ts.isElementAccessExpression(node) && !isRepeatable(node.argumentExpression, project)
-      ? node.argumentExpression
-      : undefined;
-  const { parent } = update;
-  const isStatement = ts.isExpressionStatement(parent);
-  const isPure = !!key && !effectIn(key, project);
-  const isHoisted = !!key && !isPure;
-  if (
-    !isRepeatable(node.expression, project) ||
-    (isHoisted && !isStatement && !ts.isArrowFunction(parent))
-  )
-    return refuse("would have to evaluate its operands twice");
-  const scope = isStatement && statementsOf(parent.parent) ? parent.parent : update;
-  const name = isHoisted ? freshKey(update, project) : undefined;
-  const member = name ? code`${copyOf(node.expression)}[${name}]` : quote(node);
-  const old = code`(${withDefault(node, member, use, reading, name)})`;
-
-  const isPostfix = ts.isPostfixUnaryExpression(update);
-  const isUnused =
-    isDiscarded(update) || (ts.isForStatement(parent) && parent.incrementor === update);
-  const sign = signOf(update);
-  // `++` makes a number of the inherited `constructor`, and `+ 1` would make text.
-  const isNumeric =
-    (ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value)) &&
-    (sign === "-" || reading.fallback.test === "own" || !mayNameInherited(reading, use));
-  let result: Code;
-  if (ts.isBinaryExpression(update))
-    result = code`${member} = ${old} ${sign} ${operandOf(update.right, sign)}`;
-  else if (isNumeric && (isUnused || !isPostfix)) result = code`${member} = ${old} ${sign} 1`;
-  else {
-    const isPlain = reading.fallback.test !== "truthy" && !mayBeInherited(reading, use);
-    const start = isPlain
-      ? code`${member} ??= ${valueAt(node, reading)}`
-      : code`${member} = ${old}`;
-    const count = isPostfix ? [member, sign, sign] : [sign, sign, member];
-    const standsAlone = isStatement && (name !== undefined || scope !== update);
-    result =
-      standsAlone && !node.getText().startsWith("(")
-        ? code`${start}${styleOf(node).semi}\n${count}`
-        : code`(${start}), ${count}`;
-  }
-
-  if (!key || !name)
-    return [
-      replace(
-        update,
-        isUnused || ts.isParenthesizedExpression(parent) ? result : code`(${result})`,
-      ),
-    ];
-  const { semi } = styleOf(node);
-  const lines = [
-    code`const ${name} = ${asArgument(key)}${semi}`,
-    code`${isStatement ? "" : "return "}${isStatement ? result : code`(${result})`}${semi}`,
-  ];
-  if (!isStatement) return [replace(update, block(lines))];
-  return [replace(parent, scope === update ? block(lines) : joined(lines, "\n"))];
-}
-
-/** Updates in one block, of any table, are numbered so that each key has a name of its own. */
-function freshKey(update: ts.Expression, project: Project): string {
-  const { parent } = update;
-  const siblings = ts.isExpressionStatement(parent) ? statementsOf(parent.parent) : undefined;
-  const earlier = siblings?.filter((one) => {
-    const access = one.pos < parent.pos && descendants(one, ts.isElementAccessExpression)[0];
-    return (
-      ts.isExpressionStatement(one) &&
-      access &&
-      writeTo(access)?.reads &&
-      effectIn(access.argumentExpression, project)
-    );
-  });
-  const suffix = earlier?.length ? String(earlier.length + 1) : "";
-  return freshName(
-    siblings ? parent.parent : update,
-    `key${suffix}`,
-    `name${suffix}`,
-    `entry${suffix}`,
-  );
-}
-
-function signOf(update: ts.Expression): string {
-  if (ts.isBinaryExpression(update)) return update.operatorToken.getText().slice(0, -1);
-  const isCount = ts.isPrefixUnaryExpression(update) || ts.isPostfixUnaryExpression(update);
-  return isCount && update.operator === ts.SyntaxKind.MinusMinusToken ? "-" : "+";
-}
-
-function operandOf(right: ts.Expression, sign: string): Code {
-  const isTighter =
-    ts.isBinaryExpression(right) &&
-    /^[+-]$/.test(sign) &&
-    /^(?:[*/%]|\*\*)$/.test(right.operatorToken.getText());
-  const isOperand =
-    ts.isLeftHandSideExpression(right) ||
-    ts.isPrefixUnaryExpression(right) ||
-    ts.isAwaitExpression(right);
-  return isTighter || isOperand ? right : code`(${right})`;
 }

@@ -33,7 +33,7 @@ import { takesAnyExpression } from "../parts/casts.ts";
 import { printType } from "../parts/types.ts";
 import type { Fallback } from "../proxy/defaults.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
-import { outerNamesIn, type Proxied } from "../proxy/proxied.ts";
+import { captureAt, outerNamesIn, type Proxied } from "../proxy/proxied.ts";
 
 export interface Table {
   readonly creation: ts.Expression;
@@ -137,7 +137,7 @@ function inlineMaker(
     const given = argumentFor(site.target);
     const value = defaultIn(fallback.value, argumentFor, project);
     const isInert = list.every((one) => one === given || !effectIn(one, project));
-    if (!value || !isInert || (!given && outerNamesIn(site.target, site.target, project)[0])) {
+    if (!value || !isInert || (!given && captureAt(node, site.target, site.target, project))) {
       draft.note(
         obstacle(
           "opaque-trap",

@@ -1,8 +1,9 @@
 // The function that takes a lazy Proxy's place: the one that its trap calls, or one made of the trap.
 import ts from "typescript";
 import { insertAt, insertBefore, remove, replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, block, code, copyOf, type Code } from "../../edits/code.ts";
+import { asReceiver, block, code, copyOf, joined, type Code } from "../../edits/code.ts";
 import { addExport } from "../../edits/exporting.ts";
+import { commentsIn } from "../../edits/landmarks.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { spanOf, withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -92,16 +93,17 @@ function existingGetter(
 
 /** What was said of the Proxy is mostly why the client is lazy. Tags were about the Proxy alone. */
 function moveComments(from: ts.Statement, to: ts.Statement): Edit[] {
-  const { file, start } = withComments(from);
-  const text = file.text.slice(start, spanOf(from).start).trimEnd();
-  const comments = { file, start, end: start + text.length };
-  if (!text) return [];
-  const cut = { ...replace(comments, ""), dropsComments: true };
-  return /@deprecated|@type\b|eslint-disable-next|@ts-/.test(text) &&
-    !/^\s*\/\/ (?!eslint|@ts)/m.test(text)
-    ? [cut]
-    : [cut, insertBefore(to, copyOf(comments))];
+  const above = { ...withComments(from), end: spanOf(from).start };
+  const kept = commentsIn(above).filter(
+    ({ file, start, end }) => !ABOUT_THE_DECLARATION.test(file.text.slice(start, end)),
+  );
+  if (above.start === above.end) return [];
+  const cut = { ...replace(above, ""), dropsComments: true };
+  return kept.length > 0 ? [cut, insertBefore(to, joined(kept.map(copyOf), "\n"))] : [cut];
 }
+
+const ABOUT_THE_DECLARATION =
+  /^\/\*\*[^]*@(?:deprecated|type)\b|eslint-disable-next-line|biome-ignore|@ts-/;
 
 /** Whether the Proxy's users would see the same type in the function's result. */
 function hasClaimedType(proxied: Proxied, call: ts.CallExpression): boolean {

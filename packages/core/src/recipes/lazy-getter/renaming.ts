@@ -19,14 +19,6 @@ import { exportedNameOf, importersOf, isCommonJs, type Link } from "../../flow/m
 import { originsOf } from "../../flow/origins.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  declaredName,
-  unwrap,
-  wrapped,
-} from "../../syntax/expressions.ts";
 import { fileNameOf, listedStatementOf, quoted, statementsOf } from "../../syntax/tree.ts";
 import type { Getter } from "./getter.ts";
 import {
@@ -37,6 +29,7 @@ import {
   type ExportPosition,
   type Holder,
 } from "./holder.ts";
+import { takingsOf } from "./takings.ts";
 
 /** An expression that names the Proxy, and how the getter is named there. */
 export interface Reference {
@@ -179,104 +172,42 @@ export class Renaming {
 
   /** `name` is `undefined` where the Proxy was the whole module. */
   #visitImporters(file: ts.SourceFile, name: string | undefined): void {
+    const { project } = this.#draft;
     const key = `${file.fileName} ${name ?? ""}`;
     if (this.#visited.has(key)) return;
     this.#visited.add(key);
-    const links = importersOf(file, this.#draft.project);
-    if (links.length === 0 && (name ?? "default") === "default") {
+    if (importersOf(file, project).length === 0 && (name ?? "default") === "default") {
       const message = `Nothing in the project imports ${fileNameOf(file)}, so a framework or tool may take its default export.`;
       this.#draft.note(obstacle("escapes", file, message));
     }
-    for (const link of links) {
-      if (link.kind === "import") this.#visitImport(link, file, name);
-      else if (link.kind === "re-export") this.#visitReExport(link.node, name ?? "default");
-      else if (link.kind === "require") this.#visitModule(link.node, link, name);
-      else if (link.kind === "dynamic" && name !== undefined)
-        this.#visitPromise(link, link.node, name);
-      else if (link.kind === "import-equals" && name !== undefined)
-        this.#visitNamespace(link.node, link, name);
-    }
-  }
-
-  #visitImport(
-    link: Link & { kind: "import" },
-    from: ts.SourceFile,
-    name: string | undefined,
-  ): void {
-    const clause = link.node.importClause;
-    const named = clause?.namedBindings;
-    if (clause?.name) {
-      if ((name ?? "default") === "default") this.#reimport(clause, link);
-      else if (name !== undefined && isCommonJs(from)) this.#visitNamespace(clause, link, name);
-    }
-    if (!named || name === undefined) return;
-    if (ts.isNamespaceImport(named)) this.#visitNamespace(named, link, name);
-    else
-      for (const one of named.elements)
-        if ((one.propertyName ?? one.name).text === name) this.#reimport(one, link);
-  }
-
-  #visitReExport(node: ts.ExportDeclaration, name: string): void {
-    const file = node.getSourceFile();
-    const clause = node.exportClause;
-    if (!clause && name !== "default") {
-      this.#exports(file);
-      this.#visitImporters(file, name);
-    }
-    for (const one of clause && ts.isNamedExports(clause) ? clause.elements : [])
-      if ((one.propertyName ?? one.name).text === name)
-        this.#export(file, specifierPosition(one), this.#name);
-  }
-
-  /** `await import(...)` and `import(...).then((module) => ...)`. */
-  #visitPromise(link: Link, promise: ts.Expression, name: string): void {
-    const { parent } = wrapped(promise);
-    const then = accessOn(promise);
-    const callback = then && accessedName(then) === "then" && callOf(then)?.arguments[0];
-    const taker = callback && unwrap(callback);
-    if (ts.isAwaitExpression(parent)) this.#visitModule(parent, link, name);
-    else if (taker && ts.isFunctionLike(taker) && taker.parameters[0])
-      this.#visitName(taker.parameters[0], link, name);
-  }
-
-  /** `module` evaluates to what the file exports. */
-  #visitModule(module: ts.Expression, link: Link, name: string | undefined): void {
-    const { parent } = wrapped(module);
-    const access = accessOn(module);
-    if (ts.isVariableDeclaration(parent) && (name !== undefined || ts.isIdentifier(parent.name)))
-      this.#visitName(parent, link, name);
-    else if (name === undefined && !ts.isExpressionStatement(parent))
-      this.references.push({ node: module, getter: [module, `.${this.#name}`] });
-    else if (access && accessedName(access) === name)
-      this.#renameValue(access, [
-        access.expression,
-        `${access.questionDotToken ? "?" : ""}.${this.#name}`,
-      ]);
-  }
-
-  #visitName(
-    declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
-    link: Link,
-    name: string | undefined,
-  ): void {
-    if (name === undefined) this.#reimport(declaration, link);
-    else if (ts.isIdentifier(declaration.name)) this.#visitNamespace(declaration, link, name);
-    else if (ts.isObjectBindingPattern(declaration.name)) {
-      for (const one of declaration.name.elements) {
-        const isPlain = ts.isIdentifier(one.name) && !one.dotDotDotToken && !one.initializer;
-        if (isPlain && declaredName(one.propertyName ?? one.name) === name)
-          this.#reimport(one, link);
+    const suffix = `.${this.#name}`;
+    for (const taking of takingsOf(file, name, project)) {
+      const home = taking.node.getSourceFile();
+      switch (taking.kind) {
+        case "binding":
+          this.#reimport(taking.node, taking.link);
+          break;
+        case "re-export":
+          this.#export(home, specifierPosition(taking.node), this.#name);
+          break;
+        case "star":
+          // This notes a clash with what the barrel exports already.
+          this.#exports(home);
+          this.#visitImporters(home, name);
+          break;
+        case "member":
+          this.#renameValue(taking.node, [
+            taking.node.expression,
+            taking.node.questionDotToken ? "?" : "",
+            suffix,
+          ]);
+          break;
+        case "module":
+          this.references.push({ node: taking.node, getter: [taking.node, suffix] });
+          break;
+        case "type":
+          this.#renameType(taking.node, [taking.node.left, suffix]);
       }
-    }
-  }
-
-  #visitNamespace(binding: Binding, link: Link, name: string): void {
-    if (!isConstant(binding, this.#draft.project)) return;
-    for (const one of referencesTo(binding, this.#draft.project)) {
-      const { parent } = one;
-      if (!isInType(one)) this.#visitModule(one, link, name);
-      else if (ts.isQualifiedName(parent) && parent.right.text === name)
-        this.#renameType(parent, [one, `.${this.#name}`]);
     }
   }
 

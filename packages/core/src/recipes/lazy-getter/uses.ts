@@ -136,7 +136,7 @@ function checkMember(proxied: Proxied, any: Answer & Forward, use: MemberUse, dr
         ),
       );
     else {
-      checkReceiver(proxied, answer, { name, node }, isCalled, draft);
+      checkReceiver(proxied, answer, name, [use], draft);
       if (answer.isBound) checkDetached(proxied, source, use, name, draft);
     }
   }

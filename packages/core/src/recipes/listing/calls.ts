@@ -1,6 +1,7 @@
 // Prints the function that a trap returns as one private method, and the methods that call it.
 import ts from "typescript";
-import { asArgument, block, code, quote, type Code } from "../../edits/code.ts";
+import { replace, type Edit } from "../../edits/change.ts";
+import { asArgument, asReceiver, block, code, quote, type Code } from "../../edits/code.ts";
 import { isVariableName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isAsync } from "../../syntax/functions.ts";
@@ -9,6 +10,7 @@ import { memberKey } from "../parts/forwarding.ts";
 import { printSignature } from "../parts/types.ts";
 import { memberType } from "../proxy/member-types.ts";
 import { commentsAbove, quoteSteps } from "../proxy/trap-code.ts";
+import { variablesOf } from "../proxy/trap/residue.ts";
 import type { Form } from "./forms.ts";
 import type { Piece } from "./pieces.ts";
 import { declareHelper, type Printed } from "./printed.ts";
@@ -42,13 +44,17 @@ export function printCalls(piece: Piece & { kind: "call" }, printing: Printing):
     ...closure.parameters.map((one) => one.getText().replace(one === whole ? /^\.\.\./ : /^/, "")),
   ];
   const { body } = closure;
+  const retyped = typed
+    ? kept.flatMap(variablesOf).flatMap((one) => asFunction(one, piece, printing))
+    : [];
   const dropped = [
     ...residue.statements.filter((one) => !kept.includes(one)),
     ...(residue.exit ? [residue.exit] : []),
   ];
   const statements = [
     ...dropped.flatMap(commentsAbove),
-    ...quoteSteps([...kept, ...(ts.isBlock(body) ? body.statements : [])], host.edits),
+    ...quoteSteps(kept, [...host.edits, ...retyped]),
+    ...quoteSteps(ts.isBlock(body) ? body.statements : [], host.edits),
     ...(ts.isBlock(body) ? [] : [code`return ${quote(asArgument(body), host.edits)}${semi}`]),
   ];
   const rest = `(${parameters.join(", ")})${closure.type ? `: ${closure.type.getText()}` : ""}`;
@@ -101,7 +107,10 @@ export function printCalls(piece: Piece & { kind: "call" }, printing: Printing):
     }
     const result = printed?.result ?? (member && `ReturnType<${member}>`);
     const fits =
-      !!actual && !!signature && checker.isTypeAssignableTo(actual, signature.getReturnType());
+      retyped.length === 0 &&
+      !!actual &&
+      !!signature &&
+      checker.isTypeAssignableTo(actual, signature.getReturnType());
     const constants = fixed.map((one) => {
       const value = valueOf(form, one);
       return typeof value === "string"
@@ -116,6 +125,28 @@ export function printCalls(piece: Piece & { kind: "call" }, printing: Printing):
     return [form.name, [[line, block([`return ${call}${semi}`])]]];
   });
   return { members, helpers: [helper] };
+}
+
+/** The test that narrowed the member to a function is gone, so a cast says it. */
+function asFunction(
+  variable: ts.VariableDeclaration,
+  { forms }: Piece,
+  { proxied }: Printing,
+): Edit[] {
+  const { name, initializer } = variable;
+  const isMember = forms[0]?.paths[0]?.run.variables.get(variable)?.kind === "member";
+  const type = proxied.project.checker.getTypeAtLocation(name);
+  const isCallable =
+    type.flags & ts.TypeFlags.Any || (!type.isUnion() && type.getCallSignatures().length > 0);
+  if (!initializer || !isMember || isCallable) return [];
+  return [
+    replace(variable, [
+      name,
+      " = ",
+      asReceiver(initializer),
+      " as (...args: unknown[]) => unknown",
+    ]),
+  ];
 }
 
 /** `findBy`, where the trap tests for it and each name starts so. */

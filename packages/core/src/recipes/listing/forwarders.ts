@@ -75,6 +75,14 @@ export function printForwarders(
   // Untyped code says what the object is by what it is made from.
   const [shape, another] = !typed && isVague(actual) ? (shapesOf(proxied, owner) ?? []) : [];
   const inferred = shape && !another ? project.checker.getTypeAtLocation(shape) : undefined;
+  if (typed && isNarrower && typeOfProxy(proxied).isTypeParameter())
+    draft.note(
+      obstacle(
+        "unknown-class",
+        node ?? at,
+        `What ${proxied.label} wraps is of a type parameter, which has no members to forward.`,
+      ),
+    );
   const wrapped: Wrapped = {
     object,
     at,
@@ -155,7 +163,8 @@ function methodFor(
     return undefined;
   if (typed && overload)
     return isPlain && wrapped.typeText ? forwardMethod(name, wrapped, draft) : undefined;
-  if (typed && !signature && !wrapped.typeText) return undefined;
+  // A signature that cannot be seen may be generic or overloaded, which only its own type keeps.
+  if (typed && !signature) return undefined;
 
   // An `undefined` in the place of an argument that was left out shows in a rest parameter.
   const counts = (method: ts.FunctionLikeDeclaration) =>

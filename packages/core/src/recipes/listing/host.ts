@@ -19,8 +19,8 @@ export interface Host {
   readonly edits: readonly Edit[];
   /** How the members reach the Proxy's target. */
   readonly target: Code;
-  /** What a private method starts with, where `#` does not compile. */
-  readonly privateKeyword: string;
+  /** What a shared method starts with: `private` or nothing. `undefined` where it is a function. */
+  readonly privateKeyword: string | undefined;
   /** A name for a function that the members share: as it is declared, and as they call it. */
   helper(wish: string): { name: string; callee: string };
   install(members: readonly Code[], helpers: readonly Code[]): void;

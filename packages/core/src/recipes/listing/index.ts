@@ -1,16 +1,10 @@
 // Replaces a Proxy by an object that lists its members. `adapter` and `explicit-members` share this.
-import ts from "typescript";
 import { addTo, unique } from "../../collections.ts";
 import type { Code } from "../../edits/code.ts";
-import { styleOf } from "../../edits/style.ts";
-import { isImportBinding } from "../../flow/bindings.ts";
-import { callersOf } from "../../flow/callers.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { Draft } from "../../plan/draft.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import { enclosingFunction } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
-import { claimOf, isVague, memberType } from "../proxy/member-types.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 import type { Proxied } from "../proxy/proxied.ts";
 import { printCalls } from "./calls.ts";
@@ -22,16 +16,12 @@ import { literal } from "./literal.ts";
 import { needsOf } from "./needs.ts";
 import { newClass } from "./new-class.ts";
 import { ownClass } from "./own-class.ts";
-import { piecesOf, type Piece } from "./pieces.ts";
+import { isMadeOnce, piecesOf, type Piece } from "./pieces.ts";
 import { checkRawTarget } from "./raw-target.ts";
-import { rosterOf, typeOfProxy, type Roster } from "./roster.ts";
+import { rosterOf } from "./roster.ts";
 import { printReader, printWriter } from "./shared-code.ts";
 import { survey, type Survey } from "./survey.ts";
-
-/** An adapter with more forwarders than this, most of them unused, is no gain on the Proxy. */
-const MAX_UNUSED = 24;
-/** So small an interface is implemented whole, even where nothing needs that. */
-const SMALL = 8;
+import { checkType, listsWholeType } from "./claims.ts";
 
 export function listMembers(proxied: Proxied, as: "class" | "literal", draft: Draft): void {
   const { target } = proxied;
@@ -83,7 +73,7 @@ export function listMembers(proxied: Proxied, as: "class" | "literal", draft: Dr
             names: listed.map(({ name }) => name),
             roster: isWhole ? roster : undefined,
           };
-    const host = order ? hostFor(order, isClass, keepsTarget, found) : needs;
+    const host = order ? hostFor(order, pieces, isClass, keepsTarget, found) : needs;
     if (!host) continue;
     if (!order || !("install" in host)) draft.note("kind" in host ? host : undefined);
     else {
@@ -109,6 +99,7 @@ export function listMembers(proxied: Proxied, as: "class" | "literal", draft: Dr
 /** `undefined` where a class will not do, and a literal may. */
 function hostFor(
   order: Order,
+  pieces: readonly Piece[],
   isClass: boolean,
   keepsTarget: boolean,
   { seesKeys }: Survey,
@@ -119,9 +110,10 @@ function hostFor(
   const isStateful = proxied.handlerClass && needs.handlerThis.length > 0;
   if (isClass && !isStateful) return newClass(order);
   if (seesKeys) return obstacleAt(seesKeys, proxied);
-  return isClass && proxied.handlerClass
-    ? handlerClass(order, proxied.handlerClass)
-    : literal(order, keepsTarget);
+  if (isClass && proxied.handlerClass) return handlerClass(order, proxied.handlerClass);
+  const isEager = (piece: Piece) =>
+    piece.kind === "read" && piece.forms.every((form) => isMadeOnce(form, piece.residue, proxied));
+  return literal(order, keepsTarget, pieces.every(isEager));
 }
 
 function print(
@@ -149,116 +141,4 @@ function print(
     ordered.flatMap(({ name }) => byName.get(name) ?? []),
     printed.flatMap(({ helpers }) => helpers),
   );
-}
-
-/** Whether members that nothing in sight uses are listed too. */
-function listsWholeType(
-  proxied: Proxied,
-  as: "class" | "literal",
-  roster: Roster | undefined,
-  found: Survey,
-  draft: Draft,
-): boolean {
-  const { project, target, label } = proxied;
-  const type = typeOfProxy(proxied);
-  const taker = found.isOpen ? undefined : takerOfType(proxied, found);
-  const unused = roster?.names.filter((name) => !found.uses.has(name)).length ?? 0;
-  const isNeeded = found.isOpen || !!taker;
-  const isTooMany = as === "class" && unused > MAX_UNUSED;
-  const isHopeless = roster
-    ? isTooMany || (!!taker && !roster.isSufficient && target.kind !== "self")
-    : as === "class" &&
-      isVague(type) &&
-      claimOf(proxied)?.node.kind !== ts.SyntaxKind.AnyKeyword &&
-      !!claimOf(proxied);
-  if (isNeeded && isHopeless) {
-    const name = claimOf(proxied)?.node.getText() ?? project.checker.typeToString(type);
-    draft.note(
-      obstacle(
-        taker ? "type-error" : "escapes",
-        taker ?? proxied.site.node,
-        `${label} has to pass for a whole \`${name}\`, whose members cannot all be listed.`,
-      ),
-    );
-  }
-  if (!roster) return false;
-  const isInterface = !(target.kind === "self"
-    ? type.getBaseTypes()?.some((base) => base.isClass())
-    : type.isClass());
-  const isAnnotated = !!claimOf(proxied)?.isAnnotation && !isTooMany;
-  return (
-    isNeeded ||
-    (roster.isSufficient &&
-      ((as === "literal" && target.kind !== "self") ||
-        isAnnotated ||
-        (isInterface && unused <= SMALL)))
-  );
-}
-
-/** A variable, parameter or field that takes the Proxy by a declared type. */
-function takerOfType({ whole, project, target }: Proxied, { flow }: Survey): ts.Node | undefined {
-  const { checker } = project;
-  const own =
-    target.kind === "self" ? checker.getTypeAtLocation(target.owner).getSymbol() : undefined;
-  return [...flow.values].find((node) => {
-    if (
-      !ts.isExpression(node) ||
-      !styleOf(node).typed ||
-      (node.pos >= whole.pos &&
-        node.end <= whole.end &&
-        node.getSourceFile() === whole.getSourceFile())
-    )
-      return false;
-    const { parent } = node;
-    if (ts.isVariableDeclaration(parent))
-      return (
-        !!parent.type &&
-        parent.type.kind !== ts.SyntaxKind.AnyKeyword &&
-        (!own || checker.getTypeAtLocation(parent).getSymbol() !== own)
-      );
-    if (ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || isImportBinding(parent))
-      return false;
-    const wanted = checker.getContextualType(node);
-    return (
-      !!wanted &&
-      (own
-        ? checker.getNonNullableType(wanted).getSymbol() !== own && !isVague(wanted)
-        : wanted !== checker.getAnyType() &&
-          wanted !== checker.getUnknownType() &&
-          !ts.isAssertionExpression(parent))
-    );
-  });
-}
-
-function checkType(
-  proxied: Proxied,
-  names: readonly string[],
-  { uses }: Survey,
-  draft: Draft,
-): void {
-  const { project, whole, target, label } = proxied;
-  const type = typeOfProxy(proxied);
-  const claim = claimOf(proxied)?.node;
-  if (!claim || isVague(type) || target.kind === "self") return;
-  const maker = enclosingFunction(whole);
-  if (type.isTypeParameter()) {
-    if (maker && callersOf(maker, project).calls.length > 1)
-      draft.note(
-        obstacle(
-          "mixed-values",
-          claim,
-          `${label} stands for a different ${quoted(claim)} at each call, so no one list has its members.`,
-        ),
-      );
-    return;
-  }
-  const stranger = names.find(
-    (name) =>
-      !name.startsWith("@@") && !(name in Object.prototype) && !memberType(type, name, project),
-  );
-  const at = stranger === undefined ? undefined : uses.get(stranger)?.[0]?.node;
-  if (at)
-    draft.note(
-      obstacle("type-error", at, `${quoted(at)} is used, but ${quoted(claim)} does not list it.`),
-    );
 }

@@ -1,25 +1,27 @@
 // Lists the members in an object literal, which closes over whatever the trap did.
 import ts from "typescript";
-import { insertAt, replace, type Edit } from "../../edits/change.ts";
+import { addMember, insertAt, replace, type Edit } from "../../edits/change.ts";
 import { asArgument, block, code, joined, quote, type Code } from "../../edits/code.ts";
 import { chooseName, isFreeIn, lowerFirst, upperFirst } from "../../edits/naming.ts";
 import { withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, namedBinding } from "../../flow/bindings.ts";
-import { enclosingClass, nameOfClass } from "../../flow/classes.ts";
+import { enclosingClass, instanceMembersOf, nameOfClass } from "../../flow/classes.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import { declaredName } from "../../syntax/expressions.ts";
-import { runnerOf } from "../../syntax/functions.ts";
+import { isStatic, runnerOf, thisOwnerOf } from "../../syntax/functions.ts";
 import { listedStatementOf, quoted } from "../../syntax/tree.ts";
 import { takesAnyExpression } from "../parts/casts.ts";
 import { claimOf, isVague } from "../proxy/member-types.ts";
 import { declareAbove } from "../proxy/trap-code.ts";
 import { nounOf, renameTo, targetWishes, type Host, type Order } from "./host.ts";
 import { namesLostAt } from "./needs.ts";
+import { PrivateNames } from "./private-names.ts";
 import { typeOfProxy } from "./roster.ts";
 
-export function literal(order: Order, keepsTarget: boolean): Host | Obstacle {
+/** `isMadeOnce` says that no member is an accessor, so that all are made where `this` is as it was. */
+export function literal(order: Order, keepsTarget: boolean, isMadeOnce: boolean): Host | Obstacle {
   const { proxied, needs, draft } = order;
   const { site, project, whole, target } = proxied;
   const { semi } = styleOf(whole);
@@ -40,7 +42,14 @@ export function literal(order: Order, keepsTarget: boolean): Host | Obstacle {
   const constants: Code[] = [];
   const edits: Edit[] = [];
   const owner = enclosingClass(whole);
-  if (needs.outerThis.length > 0) {
+  const member = thisOwnerOf(whole);
+  const isMovable =
+    owner && member?.parent === owner && !isStatic(member) && isMadeOnce && !needs.needsTarget;
+  const methods =
+    isMovable && needs.outerThis[0] && !namesLostAt(owner, needs.outerNames, proxied)[0]
+      ? new PrivateNames(order, instanceMembersOf(owner).keys())
+      : undefined;
+  if (needs.outerThis.length > 0 && !methods) {
     const name = take(...(owner ? [lowerFirst(nameOfClass(owner))] : []), "owner");
     constants.push(`const ${name} = this${semi}`);
     edits.push(...needs.outerThis.map(renameTo(name)));
@@ -80,8 +89,9 @@ export function literal(order: Order, keepsTarget: boolean): Host | Obstacle {
     at: whole,
     edits,
     target: targetName,
-    privateKeyword: "",
+    privateKeyword: methods?.keyword,
     helper(wish) {
+      if (methods) return methods.helper(wishes.get(wish) ?? wish);
       const name = take(
         wishes.get(wish) ?? wish + upperFirst(noun),
         `${wishes.get(wish) ?? wish + upperFirst(noun)}Member`,
@@ -98,7 +108,11 @@ export function literal(order: Order, keepsTarget: boolean): Host | Obstacle {
         ...own.map((one) => [quote(withComments(one)), ","]),
         ...members.map((member) => [member, ","]),
       ];
-      const declarations = [...(constants.length > 0 ? [joined(constants, "\n")] : []), ...helpers];
+      if (methods && owner) draft.add(addMember(owner, joined(helpers, "\n\n")));
+      const declarations = [
+        ...(constants.length > 0 ? [joined(constants, "\n")] : []),
+        ...(methods ? [] : helpers),
+      ];
       draft.add(placed(order, declarations, typedAs(order, block(items))));
     },
   };
@@ -113,7 +127,7 @@ function typedAs({ proxied, roster, draft }: Order, object: Code): Code {
   const isLoose =
     claim?.node.kind === ts.SyntaxKind.AnyKeyword ||
     project.checker.getIndexInfosOfType(type).length > 0;
-  const fits = isLoose || !!roster?.isSufficient;
+  const fits = !type.isTypeParameter() && (isLoose || !!roster?.isSufficient);
   if (!claim || (claim.isAnnotation && fits)) return object;
   if (fits && ts.isVariableDeclaration(parent)) {
     draft.add(insertAt(whole.getSourceFile(), parent.name.end, `: ${claim.node.getText()}`));
@@ -123,7 +137,11 @@ function typedAs({ proxied, roster, draft }: Order, object: Code): Code {
   return type.isClass() && !isVague(type) ? object : code`${object} as ${claim.node.getText()}`;
 }
 
-function placed({ proxied, draft }: Order, declarations: readonly Code[], object: Code): Edit[] {
+function placed(
+  { proxied, needs, draft }: Order,
+  declarations: readonly Code[],
+  object: Code,
+): Edit[] {
   const { whole, project } = proxied;
   const { parent } = whole;
   const { semi } = styleOf(whole);
@@ -134,8 +152,13 @@ function placed({ proxied, draft }: Order, declarations: readonly Code[], object
   const edit = replace(whole, takesAnyExpression(whole) ? object : ["(", object, ")"]);
   const statement = listedStatementOf(whole);
   if (declarations.length === 0 || !statement) return [edit];
+  const isSelfContained =
+    !needs.needsTarget &&
+    !needs.outerThis[0] &&
+    !namesLostAt(statement.parent, needs.outerNames, proxied)[0];
   const isInReach =
-    runnerOf(statement) === runnerOf(whole) && !ts.isIterationStatement(statement, true);
+    isSelfContained ||
+    (runnerOf(statement) === runnerOf(whole) && !ts.isIterationStatement(statement, true));
   if (!isInReach)
     draft.note(
       obstacle(

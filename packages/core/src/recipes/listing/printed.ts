@@ -25,12 +25,11 @@ export function declareHelper(
   host: Host,
   { name, rest, body, overload, isAsync, isGenerator }: Helper,
 ): Code {
-  const star = isGenerator ? "*" : "";
-  const head = host.isClass
-    ? `${host.privateKeyword}${isAsync ? "async " : ""}${star}${name}`
-    : `${isAsync ? "async " : ""}function${star} ${name}`;
+  const [prefix, star] = [isAsync ? "async " : "", isGenerator ? "*" : ""];
+  const keyword = host.privateKeyword;
+  const head = keyword === undefined ? `${prefix}function${star} ` : keyword + prefix + star;
   const first = overload
-    ? code`${host.isClass ? host.privateKeyword : "function "}${name}${overload}${styleOf(host.at).semi}\n`
+    ? code`${keyword ?? "function "}${name}${overload}${styleOf(host.at).semi}\n`
     : "";
-  return code`${first}${head}${rest} ${block(body)}`;
+  return code`${first}${head}${name}${rest} ${block(body)}`;
 }

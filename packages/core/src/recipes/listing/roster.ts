@@ -1,6 +1,8 @@
 // The members that a Proxy's type lists.
 import ts from "typescript";
+import { callersOf } from "../../flow/callers.ts";
 import { isInheritedByAll, startsWithMember } from "../../flow/shapes.ts";
+import { enclosingFunction, isAsync, returnedBy } from "../../syntax/functions.ts";
 import { ask, typeOfOwner } from "../proxy/asking.ts";
 import { claimOf, isVague } from "../proxy/member-types.ts";
 import type { Proxied } from "../proxy/proxied.ts";
@@ -29,7 +31,7 @@ export function rosterOf(proxied: Proxied): Roster | undefined {
       ? (claimed.getSymbol()?.declarations?.some(ts.isInterfaceDeclaration) ?? false)
       : claimOf(proxied) !== undefined;
   const { target, project } = proxied;
-  const roster = isClaimed ? rosterIn(claimed, proxied) : undefined;
+  const roster = isClaimed ? rosterIn(instantiated(claimed, proxied), proxied) : undefined;
   if (roster && target.kind === "self") {
     const isOwn = (name: string) => startsWithMember(target.owner, name, project) === true;
     return { ...roster, names: roster.names.filter((name) => !isOwn(name)), isSufficient: true };
@@ -39,6 +41,14 @@ export function rosterOf(proxied: Proxied): Roster | undefined {
   const wrapped =
     answer.kind === "forward" && rosterIn(typeOfOwner(proxied, answer.source.owner), proxied);
   return wrapped ? { ...wrapped, isSufficient: false } : undefined;
+}
+
+/** For a generic function with one caller, the type that this caller gets. */
+function instantiated(type: ts.Type, { whole, project }: Proxied): ts.Type {
+  const maker = type.isTypeParameter() ? enclosingFunction(whole) : undefined;
+  const [call, other] = maker ? callersOf(maker, project).calls : [];
+  const isResult = maker && returnedBy(maker).includes(whole) && !isAsync(maker);
+  return call && !other && isResult ? project.checker.getTypeAtLocation(call.node) : type;
 }
 
 function rosterIn(type: ts.Type, { project: { checker } }: Proxied): Roster | undefined {

@@ -14,12 +14,12 @@ import {
 import { flowOf } from "../../flow/uses.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { assumption } from "../../plan/reasons.ts";
-import { isAccess, isThis, keyName } from "../../syntax/expressions.ts";
-import { isStatic, receiversIn } from "../../syntax/functions.ts";
+import { declaredName, isAccess, isThis, keyName } from "../../syntax/expressions.ts";
+import { isInTry, isStatic, receiversIn, thisOwnerOf } from "../../syntax/functions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import { ask, hasMember, shapesOf } from "../proxy/asking.ts";
 import { namesUsedBy } from "../proxy/member-uses.ts";
-import { obstacleAt } from "../proxy/obstacles.ts";
+import { caughtAt, obstacleAt } from "../proxy/obstacles.ts";
 import type { Proxied } from "../proxy/proxied.ts";
 import { isOwn, type Source } from "../proxy/trap/answers.ts";
 import type { Roster } from "./roster.ts";
@@ -49,7 +49,8 @@ export function survey(proxied: Proxied, roster: Roster | undefined, draft: Draf
   const observations = flow.uses.filter((use) => use.kind === "observe");
   let isOpen = false;
   for (const use of flow.uses) {
-    if (isMemberUse(use)) {
+    if (isMemberUse(use) && use.name?.startsWith("#")) notePrivate(use, proxied, draft);
+    else if (isMemberUse(use)) {
       const names = namesUsedBy(use, project) ?? namesByType(use, proxied, draft);
       if (!names) draft.note(obstacleAt(use, proxied));
       for (const name of names ?? []) addTo(uses, name, use);
@@ -69,6 +70,19 @@ export function survey(proxied: Proxied, roster: Roster | undefined, draft: Draf
 function implicitMembersOf({ aspect, node }: Observation): readonly string[] {
   if (aspect !== "iterated") return IMPLICIT_MEMBERS[aspect] ?? [];
   return ts.isForOfStatement(node) && node.awaitModifier ? ["@@asyncIterator"] : ["@@iterator"];
+}
+
+/** A `#private` member is out of a Proxy's reach, unless the trap binds the methods to its target. */
+function notePrivate({ node }: MemberUse, proxied: Proxied, draft: Draft): void {
+  const method = thisOwnerOf(node);
+  const name = method && ts.isMethodDeclaration(method) ? declaredName(method.name) : undefined;
+  const answer =
+    name === undefined || name.startsWith("#")
+      ? undefined
+      : ask(proxied, "get", name, { isCalled: true });
+  if (answer?.kind !== "forward" || answer.isBound) return;
+  draft.repairs = true;
+  if (isInTry(node)) draft.note(caughtAt(node, node));
 }
 
 /** Each `this` that is the Proxy which a constructor returned. */

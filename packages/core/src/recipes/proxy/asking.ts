@@ -51,7 +51,9 @@ export function ask(
     if (test.kind === "other" || kind === "has") return undefined;
     const { owner } = test;
     const isTarget = owner.kind === "target";
-    const has = () => (isTarget ? isOnTarget : undefined) ?? hasMember(proxied, owner, name);
+    const has = () =>
+      (isTarget ? isOnTarget : undefined) ??
+      (isUpToCallers(proxied, owner, name) ? undefined : hasMember(proxied, owner, name));
     if (test.kind === "in") return has();
     if (test.kind === "callable")
       return isCalled === true || (name === undefined ? undefined : isMethod(proxied, owner, name));
@@ -60,6 +62,15 @@ export function ask(
     return has() && isMethod(proxied, owner, name) ? test.kind === "truthy" : undefined;
   };
   return SUMMARIES[kind](pathsOf(trap, kind, { key: name, knows }, project), project);
+}
+
+/** Data that is passed in has other members at the next call that someone writes. */
+function isUpToCallers(proxied: Proxied, owner: Owner, name: string | undefined): boolean {
+  const binding = owner.kind === "object" && namedBinding(owner.node, proxied.project);
+  if (!binding || !ts.isParameter(binding) || name === undefined) return false;
+  const symbol = typeOfOwner(proxied, owner).getProperty(name);
+  if (symbol) return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+  return shapesOf(proxied, owner)?.some(ts.isObjectLiteralExpression) ?? false;
 }
 
 /** Whether the expression is a trap's first parameter. */
@@ -129,6 +140,8 @@ export function hasMember(
     : undefined;
 }
 
+const ONLY_READS = /^(?:Reflect\.(?:get|apply)|.*\.(?:bind|call|apply))\(/s;
+
 /** Whether the `get` trap keeps anything in the target, as a cache does. */
 export function storesOnTarget({ get, project }: Proxied): boolean {
   const [target] = parametersOf(get);
@@ -138,7 +151,7 @@ export function storesOnTarget({ get, project }: Proxied): boolean {
       (use) =>
         (use.kind === "write" && use.name === undefined) ||
         (use.kind === "observe" && use.aspect === "reshaped") ||
-        (use.kind === "escape" && !use.node.getText().startsWith("Reflect.get(")),
+        (use.kind === "escape" && !ONLY_READS.test(use.node.getText())),
     )
   );
 }

@@ -1,4 +1,5 @@
 // Words for the uses of a Proxy that a rewrite cannot keep.
+import type ts from "typescript";
 import type { Aspect, Escape, MemberWrite, Use } from "../../flow/use.ts";
 import { obstacle, type Obstacle, type ObstacleCode } from "../../plan/reasons.ts";
 import { quoted } from "../../syntax/tree.ts";
@@ -36,6 +37,15 @@ export function obstacleAt(use: Use, { label }: Proxied): Obstacle {
     "opaque-trap",
     node,
     `${label} is used in ${quoted(node)}, which only a Proxy can serve.`,
+  );
+}
+
+/** `member` is private, and `guarded` stands in a `try` around its use. */
+export function caughtAt(guarded: ts.Node, member: ts.Node): Obstacle {
+  return obstacle(
+    "caught-failure",
+    guarded,
+    `${quoted(member)} throws on the Proxy, and that failure is caught.`,
   );
 }
 

@@ -22,7 +22,12 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { enclosingFunction, type FunctionNode } from "../../syntax/functions.ts";
+import {
+  enclosingFunction,
+  isFunction,
+  runnerOf,
+  type FunctionNode,
+} from "../../syntax/functions.ts";
 import { contains, descendants, quoted } from "../../syntax/tree.ts";
 import { removeLeftovers } from "./leftovers.ts";
 import { tellOf } from "./tells.ts";
@@ -81,6 +86,13 @@ const readProxy = memo((site: ProxySite, project: Project): Proxied | Obstacle |
   const held = target.kind === "self" ? nameOfClass(target.owner) : holderName(whole);
   const label = held === undefined ? "the Proxy" : `\`${held}\``;
   const refuse = (at: ts.Node, why: string) => obstacle("opaque-trap", at, `${label} ${why}.`);
+  if (
+    target.kind === "object" &&
+    isThis(target.node) &&
+    ts.isReturnStatement(whole.parent) &&
+    ts.isConstructorDeclaration(runnerOf(whole))
+  )
+    return refuse(whole, "is what only some ways through its constructor return");
   if (!ts.isNewExpression(site.node))
     return refuse(site.node, "can be revoked, which a plain object cannot");
 
@@ -145,7 +157,9 @@ function targetOf(site: ProxySite, whole: ts.Expression, project: Project): Targ
   } else if (isThis(node)) {
     const code = enclosingFunction(node);
     const isLast = ts.isReturnStatement(whole.parent) && whole.parent.parent === code?.body;
-    if (isLast && ts.isConstructorDeclaration(code))
+    const isOnly =
+      isLast && descendants(code, ts.isReturnStatement, (one) => !isFunction(one)).length === 1;
+    if (isOnly && ts.isConstructorDeclaration(code))
       return { kind: "self", owner: code.parent, code };
   }
   return { kind: "object", node };

@@ -6,23 +6,25 @@ import { foreignBaseOf } from "../../flow/classes.ts";
 import { writesOf } from "../../flow/names.ts";
 import { functionsRunBy } from "../../flow/sequence.ts";
 import { membersOfShape, methodsOf } from "../../flow/shapes.ts";
-import { isMemberUse, type Use } from "../../flow/use.ts";
+import { isMemberUse, type MemberUse, type Use } from "../../flow/use.ts";
 import { flowOf } from "../../flow/uses.ts";
 import { isConstant, namedBinding, referencesTo } from "../../flow/bindings.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { assumption, obstacle } from "../../plan/reasons.ts";
+import { accessedName, isAccess, isThis, unwrap, writeTo } from "../../syntax/expressions.ts";
 import {
-  accessedName,
-  callOf,
-  isAccess,
-  isThis,
-  unwrap,
-  writeTo,
-} from "../../syntax/expressions.ts";
-import { isAsync, isFunction, isInTry, receiversIn, runnerOf } from "../../syntax/functions.ts";
+  isAsync,
+  isFunction,
+  isInTry,
+  receiversIn,
+  returnedBy,
+  runnerOf,
+  type FunctionNode,
+} from "../../syntax/functions.ts";
 import { contains, quoted } from "../../syntax/tree.ts";
 import { ask, shapesOf } from "./asking.ts";
-import { splitBy } from "./obstacles.ts";
+import { isMethodCall } from "./member-uses.ts";
+import { caughtAt, splitBy } from "./obstacles.ts";
 import type { Proxied } from "./proxied.ts";
 import { forwardsTo, type Forward, type Source } from "./trap/answers.ts";
 
@@ -84,11 +86,15 @@ export function codeBehind(
 export function checkReceiver(
   proxied: Proxied,
   { source, isBound, hasReceiver }: Forward,
-  { name, node: at }: { readonly name: string | undefined; readonly node: ts.Node },
-  isCalled: boolean,
+  name: string | undefined,
+  uses: readonly MemberUse[],
   draft: Draft,
 ): void {
   const { project, label } = proxied;
+  const call = uses.find(isMethodCall);
+  const isCalled = call !== undefined;
+  const at = (call ?? uses[0])?.node;
+  if (!at) return;
   const ways = [
     ...(hasReceiver ? ["read" as const] : []),
     ...(isCalled && !isBound ? ["call" as const] : []),
@@ -99,12 +105,14 @@ export function checkReceiver(
   };
   const lists = ways.map((how) => codeBehind(proxied, source, name, how));
   if (lists.includes(undefined)) assume(at);
-  const code = lists.flatMap((list): readonly ts.Node[] => list ?? []);
-  const starts = code.flatMap(receiversIn).filter((node) => isThis(node) || isAccess(node.parent));
+  const code = lists.flatMap((list): readonly FunctionNode[] => list ?? []);
+  const starts: ts.Node[] = code
+    .flatMap(receiversIn)
+    .filter((node) => isThis(node) || isAccess(node.parent));
   if (starts.length === 0) return;
 
-  const call = ts.isExpression(at) ? callOf(at) : undefined;
-  if (maySwitchIn([...(call?.arguments ?? []), ...code], source, proxied)) assume(at);
+  const passed = uses.flatMap((use) => (use.kind === "call" ? use.call.arguments : []));
+  if (maySwitchIn([...passed, ...code], source, proxied)) assume(at);
 
   const isSame = (use: Use) => {
     const runner = runnerOf(use.node);
@@ -112,17 +120,22 @@ export function checkReceiver(
     return isLater ? isFixedSource(source, proxied) : isRepeatableSource(source, proxied);
   };
   const shapes = shapesOf(proxied, source.owner);
-  for (const use of flowOf(
-    starts.map((node) => ({ node })),
-    project,
-    shapes,
-  ).uses) {
+  const flowFrom = (nodes: readonly ts.Node[]) =>
+    flowOf(
+      nodes.map((node) => ({ node })),
+      project,
+      shapes,
+    );
+  const inner = flowFrom(starts);
+  // `return this` gave the Proxy back to whoever called through it.
+  const isFluent = code.flatMap(returnedBy).some((one) => inner.values.has(one));
+  const results = uses.map((use) => (use.kind === "call" ? use.call : use.node));
+  for (const use of (isFluent ? flowFrom([...starts, ...results]) : inner).uses) {
     if (!isMemberUse(use)) assume(use.node);
     else if (use.name?.startsWith("#")) {
       draft.repairs = true;
       const guarded = [at, use.node].find(isInTry);
-      const message = `${quoted(use.node)} throws on the Proxy, and that failure is caught.`;
-      draft.note(guarded && obstacle("caught-failure", guarded, message));
+      draft.note(guarded && caughtAt(guarded, use.node));
     } else if (use.kind === "write" && !forwardsTo(ask(proxied, "set", use.name), source))
       draft.note(splitBy(use, proxied));
     else if (

@@ -1,0 +1,140 @@
+// Gives `+=`, `++` and their like the default to start from.
+import ts from "typescript";
+import { replace, type Edit } from "../../edits/change.ts";
+import { asArgument, block, code, copyOf, joined, quote, type Code } from "../../edits/code.ts";
+import { freshName } from "../../edits/naming.ts";
+import { styleOf } from "../../edits/style.ts";
+import { effectIn, isRepeatable } from "../../flow/effects.ts";
+import type { MemberWrite } from "../../flow/use.ts";
+import { obstacle } from "../../plan/reasons.ts";
+import type { Project } from "../../project.ts";
+import { isAccess, isDiscarded, isLogicalAssignment, writeTo } from "../../syntax/expressions.ts";
+import { descendants, quoted, statementsOf } from "../../syntax/tree.ts";
+import { mayBeInherited, mayNameInherited, valueAt, withDefault, type Reading } from "./reads.ts";
+
+/** `counts[key] += n` becomes `counts[key] = (counts[key] ?? 0) + n`. */
+export function updateOf(use: MemberWrite, reading: Reading): Edit[] {
+  const {
+    proxied: { project },
+    table,
+    draft,
+  } = reading;
+  const { node, write } = use;
+  const update = write.node;
+  if (!ts.isExpression(update)) return [];
+  const refuse = (why: string) => {
+    draft.note(obstacle("opaque-trap", update, `${quoted(update)} ${why}.`));
+    return [];
+  };
+  if (ts.isBinaryExpression(update) && isLogicalAssignment(update)) {
+    const isSame =
+      update.operatorToken.getText() === "||=" && /^(?:0|false|""|'')$/.test(table.value.getText());
+    return isSame && !mayBeInherited(reading, use) ? [] : refuse("tests the default itself");
+  }
+
+  // A key that cannot be evaluated twice gets a name first.
+  const key =
+    ts.isElementAccessExpression(node) && !isRepeatable(node.argumentExpression, project)
+      ? node.argumentExpression
+      : undefined;
+  const { parent } = update;
+  const isStatement = ts.isExpressionStatement(parent);
+  const isHoisted = !!key && needsName(key, project);
+  if (
+    !isRepeatable(node.expression, project) ||
+    (isHoisted && !isStatement && !ts.isArrowFunction(parent))
+  )
+    return refuse("would have to evaluate its operands twice");
+  const scope = isStatement && statementsOf(parent.parent) ? parent.parent : update;
+  const name = isHoisted ? freshKey(update, project) : undefined;
+  const member = name ? code`${copyOf(node.expression)}[${name}]` : quote(node);
+  const old = code`(${withDefault(node, member, use, reading, name)})`;
+
+  const isPostfix = ts.isPostfixUnaryExpression(update);
+  const isUnused =
+    isDiscarded(update) || (ts.isForStatement(parent) && parent.incrementor === update);
+  const sign = signOf(update);
+  // `++` makes a number of the inherited `constructor`, and `+ 1` would make text.
+  const isNumeric =
+    (ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value)) &&
+    (sign === "-" || reading.fallback.test === "own" || !mayNameInherited(reading, use));
+  let result: Code;
+  if (ts.isBinaryExpression(update))
+    result = code`${member} = ${old} ${sign} ${operandOf(update.right, sign)}`;
+  else if (isNumeric && (isUnused || !isPostfix)) result = code`${member} = ${old} ${sign} 1`;
+  else {
+    const isPlain = reading.fallback.test !== "truthy" && !mayBeInherited(reading, use);
+    const start = isPlain
+      ? code`${member} ??= ${valueAt(node, reading)}`
+      : code`${member} = ${old}`;
+    const count = isPostfix ? [member, sign, sign] : [sign, sign, member];
+    const standsAlone = isStatement && (name !== undefined || scope !== update);
+    result =
+      standsAlone && !node.getText().startsWith("(")
+        ? code`${start}${styleOf(node).semi}\n${count}`
+        : code`(${start}), ${count}`;
+  }
+
+  if (!key || !name)
+    return [
+      replace(
+        update,
+        isUnused || ts.isParenthesizedExpression(parent) ? result : code`(${result})`,
+      ),
+    ];
+  const { semi } = styleOf(node);
+  const lines = [
+    code`const ${name} = ${asArgument(key)}${semi}`,
+    code`${isStatement ? "" : "return "}${isStatement ? result : code`(${result})`}${semi}`,
+  ];
+  if (!isStatement) return [replace(update, block(lines))];
+  return [replace(parent, scope === update ? block(lines) : joined(lines, "\n"))];
+}
+
+/** A call or a getter may give another key the second time. */
+function needsName(key: ts.Expression, project: Project): boolean {
+  return (
+    !!effectIn(key, project) ||
+    descendants(key, isAccess).some((one) => !isRepeatable(one, project))
+  );
+}
+
+/** Updates in one block, of any table, are numbered so that each key has a name of its own. */
+function freshKey(update: ts.Expression, project: Project): string {
+  const { parent } = update;
+  const siblings = ts.isExpressionStatement(parent) ? statementsOf(parent.parent) : undefined;
+  const earlier = siblings?.filter((one) => {
+    const access = one.pos < parent.pos && descendants(one, ts.isElementAccessExpression)[0];
+    return (
+      ts.isExpressionStatement(one) &&
+      access &&
+      writeTo(access)?.reads &&
+      needsName(access.argumentExpression, project)
+    );
+  });
+  const suffix = earlier?.length ? String(earlier.length + 1) : "";
+  return freshName(
+    siblings ? parent.parent : update,
+    `key${suffix}`,
+    `name${suffix}`,
+    `entry${suffix}`,
+  );
+}
+
+function signOf(update: ts.Expression): string {
+  if (ts.isBinaryExpression(update)) return update.operatorToken.getText().slice(0, -1);
+  const isCount = ts.isPrefixUnaryExpression(update) || ts.isPostfixUnaryExpression(update);
+  return isCount && update.operator === ts.SyntaxKind.MinusMinusToken ? "-" : "+";
+}
+
+function operandOf(right: ts.Expression, sign: string): Code {
+  const isTighter =
+    ts.isBinaryExpression(right) &&
+    /^[+-]$/.test(sign) &&
+    /^(?:[*/%]|\*\*)$/.test(right.operatorToken.getText());
+  const isOperand =
+    ts.isLeftHandSideExpression(right) ||
+    ts.isPrefixUnaryExpression(right) ||
+    ts.isAwaitExpression(right);
+  return isTighter || isOperand ? right : code`(${right})`;
+}
