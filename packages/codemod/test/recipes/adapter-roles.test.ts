@@ -37,6 +37,14 @@ it("hands the object itself to code that wants the base", () => {
   );
 });
 
+it("takes no look-alike for an object whose class is known", () => {
+  const main =
+    "class Tofu extends Cube {\n  paint() {\n    return 0;\n  }\n}\nconsole.log((new Cube() as Box).paint());";
+  expect(rewritten(withBox(main), { printedBefore: "throws TypeError", prints: "24" })).toContain(
+    "new Box(new Cube()).paint()",
+  );
+});
+
 it("wraps only a value that is there", () => {
   const main =
     "function show(cube?: Cube) {\n  const box = cube as Box | undefined;\n  return box?.paint();\n}\nconsole.log(show());\nconsole.log(show(new Cube()));";

@@ -173,7 +173,14 @@ function checkRole(
       ),
     );
 
-  const cast = claims.find(({ site }) => site.kind === "cast");
+  const casts = claims.filter(({ site }) => site.kind === "cast");
+  const [cast] = casts;
+  // One claim that covers the objects of all the casts.
+  const all = cast && {
+    ...cast,
+    isExact: casts.every(({ isExact }) => isExact),
+    actual: unique(casts.flatMap(({ actual }) => actual)),
+  };
   for (const use of flow.uses) {
     if (!isMemberUse(use) || use.name === undefined || !instanceMembersOf(role).has(use.name))
       continue;
@@ -194,6 +201,6 @@ function checkRole(
           `Through a cast ${quoted(use.node)} runs the base's code, and in an adapter it would run that of \`${name}\`.`,
         ),
       );
-    if (cast) draft.note(namesakeOf(use.name, role, { ...cast, isExact: false }, project));
+    if (all) draft.note(namesakeOf(use.name, role, all, project));
   }
 }
