@@ -24,6 +24,8 @@ interface ConfigProblem {
 }
 
 const NO_INPUTS = [18002, 18003];
+/** Such as `"watch": true`, which older compilers took in a config. */
+const COMMAND_LINE_ONLY = 6266;
 const FILE_NOT_FOUND = [5083, 6053];
 
 export function defaultConfig(folder: string): Config {
@@ -58,7 +60,7 @@ export function readConfigs(paths: readonly string[], known: ReadonlySet<string>
       known.has(file) ? file : (realPath(file) ?? []),
     );
     const error = [...source.parseDiagnostics, ...parsed.errors].find(
-      ({ code }) => !NO_INPUTS.includes(code),
+      ({ code }) => !NO_INPUTS.includes(code) && code !== COMMAND_LINE_ONLY,
     );
     configs.set(path, {
       path,

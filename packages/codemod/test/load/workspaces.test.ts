@@ -111,6 +111,15 @@ describe("configs", () => {
     expect(declarerOf("Cube", "test/cube.test.ts")).toBe("src/cube.ts");
   });
 
+  test("may have an option that only older compilers took there", () => {
+    const files = {
+      "jsconfig.json": config({ watch: true }),
+      "cube.js": CUBE,
+      "main.js": using("./cube.js"),
+    };
+    expect(inFolder(files, load).declarerOf("Cube", "main.js")).toBe("cube.js");
+  });
+
   test("may have a byte order mark, comments, trailing commas and `extends`", () => {
     const files = {
       "base.json": config({ paths: { cube: ["./src/cube.js"] } }),
