@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { crate, subclass, type Trait } from "../property/classes.ts";
 import { describeFault, type Trial, tryAll } from "../property/trial.ts";
 import { inLanguage } from "../property/layouts.ts";
-import { expectSameBehaviour } from "../support/index.ts";
+import { expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 interface Case extends Trait {
   main: string;
@@ -161,6 +161,19 @@ const ROLES: Record<string, Case> = {
       if (last) log(last.wrap());
       last = role;
     }`),
+  "a method patched on by an earlier call": {
+    main: `function make(by, last) {
+        const crate = new Crate();
+        crate.half = function () { return this.size + by; };
+        if (last) log(last.half());
+        return crate;
+      }
+      make(2, make(1));`,
+  },
+  "a getter that a lone swap reads": {
+    main: `const box = { get held() { log("read"); return new Crate(); } };
+      Object.setPrototypeOf(box.held, Gift.prototype);`,
+  },
   "a field read through super": swapped("log(gift.extra());", {
     role: "extra() { return super.size; }",
   }),
@@ -342,4 +355,13 @@ console.log(show(make()), port);`,
   ])("%s", (_title, files) => {
     expectSameBehaviour(files);
   });
+});
+
+it("wraps an object once where one module swaps it and another casts it", () => {
+  const classes = inLanguage(`export ${crate({})}\nexport ${subclass("Gift")}\n`, "ts");
+  const files = {
+    "gift.ts": `${classes}export const crate = new Crate();\nObject.setPrototypeOf(crate, Gift.prototype);`,
+    "main.ts": 'import { crate, Gift } from "./gift";\nconsole.log((crate as Gift).wrap());',
+  };
+  expectRewritten(files, { recipe: "adapter" });
 });

@@ -51,11 +51,12 @@ export const roleAdapter: Recipe = (sites, project) => {
   for (const one of study.assumptions) draft.note(one);
   // A cast of an object that is swapped elsewhere makes the adapter itself.
   const operands = new Set(
-    claims.flatMap(({ site, object }) => (site.kind === "cast" ? [object, unwrap(object)] : [])),
+    claims.flatMap(({ site, object }) => (site.kind === "cast" ? [unwrap(object)] : [])),
   );
   const sightings = new Map<Claim, Sighting[]>();
   for (const use of uses) {
-    for (const one of use.sightings) if (!operands.has(one.node)) addTo(sightings, one.claim, one);
+    for (const one of use.sightings)
+      if (!operands.has(unwrap(one.node))) addTo(sightings, one.claim, one);
     const isLoose = use.sightings.some(
       ({ how }) => how === "unsure" || (how === "later" && use.sightings.length > 1),
     );

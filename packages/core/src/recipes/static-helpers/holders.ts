@@ -13,7 +13,7 @@ import {
 } from "../../flow/bindings.ts";
 import { classOfType, isTypeReference } from "../../flow/class-uses.ts";
 import { baseOf, extendsClauseOf, type ClassNode } from "../../flow/classes.ts";
-import { effectIn } from "../../flow/effects.ts";
+import { effectIn, isRepeatable } from "../../flow/effects.ts";
 import { exportedNameOf } from "../../flow/modules.ts";
 import type { Flow } from "../../flow/use.ts";
 import type { Draft } from "../../plan/draft.ts";
@@ -23,6 +23,7 @@ import {
   isAssignment,
   isDiscarded,
   isWrapper,
+  unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { enclosingFunction, runnerOf } from "../../syntax/functions.ts";
@@ -97,7 +98,8 @@ export class Holders {
   ): void {
     const draft = this.#draft;
     const { parent } = wrapped(node);
-    if (ts.isExpressionStatement(parent) && !effectIn(value, draft.project))
+    const mayRunGetter = isAccess(unwrap(value)) && !isRepeatable(value, draft.project);
+    if (ts.isExpressionStatement(parent) && !effectIn(value, draft.project) && !mayRunGetter)
       draft.add(remove(parent));
     else if (!isWrapper(node) && !isDiscarded(node) && !yieldsObject(node, draft.project))
       draft.note(

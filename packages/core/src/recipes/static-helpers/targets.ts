@@ -1,11 +1,13 @@
 // Which helper stands in for a use of a role's member.
 import ts from "typescript";
+import { namedBinding } from "../../flow/bindings.ts";
 import type { ClassNode, Member } from "../../flow/classes.ts";
 import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
+import { obstacle, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
-import { thisOwnerOf } from "../../syntax/functions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { unwrap, type Access } from "../../syntax/expressions.ts";
+import { enclosingFunction, thisOwnerOf } from "../../syntax/functions.ts";
+import { contains, quoted } from "../../syntax/tree.ts";
 import { addedMember, changesObject, isTrue } from "../role/claims.ts";
 import { noteMissingMember } from "../role/failures.ts";
 import { namesakeOf, overrideOf } from "../role/rivals.ts";
@@ -42,6 +44,9 @@ export function calleesFor(
     );
     return undefined;
   }
+  draft.note(
+    whyFromAnotherCall(node, target && "kind" in target ? target : target?.[0], sightings, project),
+  );
   if (target && "kind" in target) {
     if (sightings.some(({ how }) => how === "unsure")) noteMissingMember(node, false, draft);
     return patched.get(target)?.(node);
@@ -63,6 +68,24 @@ export function calleesFor(
     else if (how !== "inside") noteMissingMember(node, isFalse, draft);
   }
   return callees;
+}
+
+/** Code in a function is made anew by each call, and an object keeps that of the call which gave it. */
+function whyFromAnotherCall(
+  use: Access,
+  code: ts.Node | undefined,
+  sightings: readonly Sighting[],
+  project: Project,
+): Obstacle | undefined {
+  const maker = code && enclosingFunction(code);
+  const holder = namedBinding(use.expression, project);
+  const isSwappedHere = sightings.every(
+    ({ how, node }) => how === "after" && node === unwrap(use.expression),
+  );
+  if (!maker || !holder || isSwappedHere) return undefined;
+  const isPassedIn = !contains(maker, holder) || holder.parent === maker;
+  const message = `${quoted(use.expression)} may have got its method in another call of this function.`;
+  return isPassedIn && contains(maker, use) ? obstacle("mixed-values", use, message) : undefined;
 }
 
 /** The declarations of the role's that the name finds, or the function that was patched on. */
