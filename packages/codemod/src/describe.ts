@@ -4,7 +4,7 @@ import { placeOf, type Place } from "@uncast/core/plan/reasons";
 import type { Compiler } from "./load/compiler.ts";
 import { relative } from "./load/paths.ts";
 import type { Selection } from "./load/selection.ts";
-import type { ReportSite, Run } from "./run.ts";
+import { EXCERPT_REACH, type ReportSite, type Run } from "./run.ts";
 import type { Rendered } from "./verify/verify.ts";
 
 interface Findings extends Rendered {
@@ -67,7 +67,9 @@ export function describeRun(findings: Findings): Run {
     sites: entries.map(({ entry }) => entry),
     excerpts: entries.map(({ site, entry }) => {
       const starts = site.file.getLineStarts();
-      return site.file.text.slice(starts[entry.line - 1], starts[entry.line]).trimEnd();
+      const from = Math.max(starts[entry.line - 1] ?? 0, site.anchor.start - EXCERPT_REACH);
+      const to = Math.min(starts[entry.line] ?? Infinity, site.anchor.start + EXCERPT_REACH);
+      return site.file.text.slice(from, to).trimEnd();
     }),
     skipped: [...workspace.skipped]
       .filter(([path]) => selection.hasFile(path) || path.endsWith(".json"))

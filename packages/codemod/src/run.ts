@@ -14,12 +14,15 @@ export interface RunOptions {
   readonly overlay?: { readonly path: string; readonly text: string };
 }
 
+/** A minified file has thousands of sites on a line of megabytes. */
+export const EXCERPT_REACH = 300;
+
 /** What a migration would do. It survives `JSON.stringify`. */
 export interface Run {
   /** The folder that holds the whole workspace. Absolute and real, with `/`. */
   readonly root: string;
   readonly sites: readonly ReportSite[];
-  /** The line of code that each site starts on. */
+  /** The line that each site starts on, to {@link EXCERPT_REACH} on either side of its start. */
   readonly excerpts: readonly string[];
   readonly skipped: readonly SkippedFile[];
   readonly units: readonly Unit[];

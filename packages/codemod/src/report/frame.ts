@@ -1,4 +1,5 @@
 import type { Colors } from "picocolors/types.js";
+import { EXCERPT_REACH } from "../run.ts";
 import { visible } from "./plain.ts";
 import type { ShownSite } from "./report.ts";
 
@@ -14,10 +15,12 @@ function widthOf(text: string): number {
 
 /** The site's line with a mark under the site, cut to `width` around it. */
 export function codeFrame(site: ShownSite, width: number, colors: Colors): string[] {
-  const { excerpt, line, column, endLine, endColumn } = site;
+  const { excerpt, line, endLine, endColumn } = site;
+  const cut = Math.max(0, site.column - 1 - EXCERPT_REACH);
+  const column = site.column - cut;
   const gutter = String(line).length;
   const room = Math.max(width - gutter - 3, 20);
-  const end = endLine === line ? endColumn - 1 : excerpt.length;
+  const end = endLine === line ? endColumn - 1 - cut : excerpt.length;
   const part = (from: number, to: number) =>
     visible(excerpt.slice(from, to)).replaceAll("\t", "  ");
 

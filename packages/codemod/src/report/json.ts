@@ -11,5 +11,5 @@ export function asJson({ sites, skipped }: Report): string {
 /** `JSON.stringify` escapes only the lower half of the control characters. */
 export function stringify(value: unknown): string {
   const text = JSON.stringify(value, undefined, 2);
-  return `${text.split("\n").map(visible).join("\n")}\n`;
+  return `${text.replace(/[\x7F-\uFFFF]+/g, visible)}\n`;
 }

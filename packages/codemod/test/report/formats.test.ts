@@ -85,7 +85,6 @@ describe("text", () => {
 
   test.each([
     ["tabs", "\t\tif (a)\tswap(b);"],
-    ["a minified line", `${"a();".repeat(9000)}swap(b);${"c();".repeat(9000)}`],
     ["an escape before it", '"\u001B[2J"; swap(b);'],
   ])("marks the site after %s", (_, excerpt) => {
     const column = excerpt.indexOf("swap") + 1;

@@ -18,7 +18,7 @@ const NODE_MODULE =
   /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
 
 /** Whether the link loads its module when its own file is loaded. */
-export function loadsAtStart(link: Link, project: Project): boolean {
+export const loadsAtStart = memo((link: Link, project: Project): boolean => {
   const { node } = link;
   if (link.kind === "require") return ts.isSourceFile(runnerOf(node));
   if (link.kind === "re-export") return !link.node.isTypeOnly;
@@ -27,7 +27,7 @@ export function loadsAtStart(link: Link, project: Project): boolean {
   if (bindings[0] && ts.isTypeOnlyImportDeclaration(bindings[0])) return false;
   if (bindings.length === 0 || keepsEveryImport(node.getSourceFile(), project)) return true;
   return bindings.some((one) => referencesTo(one, project).some((name) => !isInType(name)));
-}
+});
 
 /** Otherwise the compiler drops an import that only types use. */
 export function keepsEveryImport(file: ts.SourceFile, project: Project): boolean {

@@ -188,6 +188,15 @@ export function namesChangedBy({ site, roles, actual, floor }: Claim, project: P
   return [...gained, ...(site.kind === "swap" ? actual.flatMap((one) => namesOf(one, true)) : [])];
 }
 
+/** One claim for each kind of site and set of classes, of which even a huge group has few. */
+export function distinctClaims(claims: readonly Claim[]): Claim[] {
+  const ids = new Map<ClassNode | undefined, number>();
+  const idOf = (one: ClassNode | undefined) => ids.get(one) ?? ids.set(one, ids.size).size - 1;
+  const keyOf = ({ site, roles, actual, floor }: Claim) =>
+    [site.kind, roles.map(idOf), actual.map(idOf), idOf(floor)].join(" ");
+  return [...new Map(claims.map((claim) => [keyOf(claim), claim])).values()];
+}
+
 /** Whether a swap takes away a method of the object's own class, and the role has none in its place. */
 export function losesMember(claim: Claim, name: string, isSuper: boolean, project: Project) {
   const { site, roles, actual, floor } = claim;

@@ -8,6 +8,7 @@ import {
   nameOfClass,
   type ClassNode,
 } from "../../flow/classes.ts";
+import { memo } from "../../memo.ts";
 import { assumption, obstacle, type Assumption, type Obstacle } from "../../plan/reasons.ts";
 import type { Project } from "../../project.ts";
 import { accessOn, writeTo } from "../../syntax/expressions.ts";
@@ -76,6 +77,13 @@ export function doubtAbout(claim: Claim, project: Project): Obstacle | Assumptio
   );
 }
 
+const patchOf = memo((layer: ClassNode, project: Project) =>
+  firstOf(prototypeReadsOf(layer, project), (read) => {
+    const member = accessOn(read);
+    return member && writeTo(member)?.node;
+  }),
+);
+
 /** A member that a swap gives or takes, and that the body of its class does not name. */
 function hiddenMemberOf(
   owner: ClassNode,
@@ -98,11 +106,7 @@ function hiddenMemberOf(
         override,
         `The built-in base of ${name} may use this member without naming it.`,
       );
-    const patch = firstOf(prototypeReadsOf(layer, project), (read) => {
-      const member = accessOn(read);
-      return member && writeTo(member)?.node;
-    });
-    const change = patch ?? handedPrototypeOf(layer, project)?.parent;
+    const change = patchOf(layer, project) ?? handedPrototypeOf(layer, project)?.parent;
     if (change)
       return obstacle(
         "class-in-use",

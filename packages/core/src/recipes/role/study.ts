@@ -20,6 +20,7 @@ import {
   changesObject,
   claimOf,
   describeRole,
+  distinctClaims,
   isRoleSite,
   layersOf,
   losesMember,
@@ -106,6 +107,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
   const isChanged = changesObject(first);
   const difference = differenceOf(claims, first, project);
   const { subject, names } = difference;
+  const distinct = distinctClaims(claims);
   const sites = new Set<ts.Node>(claims.map(({ site }) => site.node));
   const bases = new Set<ClassNode | undefined>(
     claims.flatMap(({ floor }) => (floor ? lineageOf(floor, project) : [])),
@@ -125,7 +127,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
         first.site.kind === "borrow"
         ? undefined
         : escapeObstacle(subject, escape);
-    const overrides = claims.some(
+    const overrides = distinct.some(
       ({ floor }) =>
         floor &&
         [...names].some((name) => project.checker.getTypeAtLocation(floor).getProperty(name)),
@@ -164,7 +166,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
       ? undefined
       : (timeline.sightingsOf(node.expression) ??
         timeline.unsureSightingsOf(node.expression, name));
-    const isLost = claims.some((claim) => losesMember(claim, name, isSuper(receiver), project));
+    const isLost = distinct.some((claim) => losesMember(claim, name, isSuper(receiver), project));
     if (isLost && (isInside || sightings?.length))
       return obstacle(
         "overridden",
