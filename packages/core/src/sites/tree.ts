@@ -84,7 +84,7 @@ export function stringOf(node: Node): string | undefined {
 
 /** The name in `a.name`, `a["name"]`, `a.#name`, or of a property or class member. */
 export function keyOf(node: Node): string | undefined {
-  if (!("computed" in node)) return undefined;
+  if (node.type === AST.TSEnumMember || !("computed" in node)) return undefined;
   const key = "property" in node ? node.property : "key" in node ? node.key : undefined;
   if (!key) return undefined;
   if (key.type === AST.PrivateIdentifier) return `#${key.name}`;

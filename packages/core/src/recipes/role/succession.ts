@@ -107,7 +107,9 @@ function reachesOnce({ kind, node }: Origin, { site, object }: Claim, project: P
   if (parameter?.parent !== runner || !isConstant(parameter, project)) return false;
   const { parent } = wrapped(node);
   const isHeld = ts.isVariableDeclaration(parent) && isConstant(parent, project);
-  const passes: ts.Expression[] = isHeld ? referencesTo(parent, project).filter((name) => !accessOn(name)) : [node];
+  const passes: ts.Expression[] = isHeld
+    ? referencesTo(parent, project).filter((name) => !accessOn(name))
+    : [node];
   const [only, other] = passes;
   const call = only && wrapped(only).parent;
   if (!call || other || !ts.isCallExpression(call) || runnerOf(call) !== runnerOf(node))
