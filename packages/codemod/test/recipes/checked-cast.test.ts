@@ -172,6 +172,32 @@ describe("a function", () => {
 test.each([
   ["if (typeof (all[1] as Circle).roll === 'function') console.log(1);", "member-observed"],
   ["(all[1] as Circle).roll?.();", "member-observed"],
+  [
+    "class Pen { static make() { return new Pen(); } }\nclass Quill extends Pen { ink = 1; static make() { return super.make() as Quill; } }\nconsole.log(Quill.make());",
+    "unknown-origin",
+  ],
+  ["if ((all[1] as Circle).radius !== undefined) console.log(1);", "member-observed"],
+  ["const one = all[1] as Circle;\nconsole.log(one.constructor === String);", "class-observed"],
+  ["const one = all[1] as Circle;\nconsole.log(typeof one === 'string');", "class-observed"],
+  [
+    "class Dot {}\nconst one = all[1] as Circle;\nconsole.log(one.constructor !== Dot);",
+    "class-observed",
+  ],
+  [
+    "class Dot {}\nconst one = all[1] as Circle;\nconsole.log(one instanceof Dot);",
+    "class-observed",
+  ],
+  [
+    "interface Ring { inner: Shape }\nexport const open = (ring: Ring) => ring.inner.id && (ring as unknown as Circle);",
+    "member-observed",
+  ],
 ])("a cast that is expected to be false is left: %s", (body, code) => {
   expectLeft(project(body), code, { recipe: "checked-cast" });
+});
+
+test.each([
+  "const one = all[0] as Circle;\nconsole.log(one.radius > 0, one.radius !== null);",
+  "interface Handle { brand: 'circle' }\nconst open = (handle: Handle) => (handle as unknown as Circle).radius;\nconsole.log(open(all[0] as never));",
+])("a test or a type that a true cast allows is no doubt: %s", (body) => {
+  rewritten(body);
 });

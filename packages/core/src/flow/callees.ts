@@ -69,7 +69,9 @@ function methodsByType(callee: ts.Expression, project: Project): Callees | undef
   }
   const methods = declared.filter(ts.isMethodDeclaration);
   const owners = methods.map(({ parent }) => parent).filter(ts.isClassLike);
-  if (owners.length < declared.length || methods.some(isStatic)) return undefined;
+  // Any subclass may be the receiver of a static call, but `super` says which one is meant.
+  const isOpen = methods.some(isStatic) && !isSuper(callee.expression);
+  if (owners.length < declared.length || isOpen) return undefined;
   const isExact = isSuper(callee.expression) || prototypeOwner(callee.expression);
   const overrides = (isExact ? [] : owners)
     .flatMap((owner) => subclassesOf(owner, project))

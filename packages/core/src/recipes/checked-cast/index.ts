@@ -12,7 +12,8 @@ import type { Project } from "../../project.ts";
 import { writeTo } from "../../syntax/expressions.ts";
 import { quoted } from "../../syntax/tree.ts";
 import { callChecker } from "./checker.ts";
-import { doubtAbout, expectationOf } from "./expectation.ts";
+import { doubtAbout } from "./doubts.ts";
+import { expectationOf } from "./expectation.ts";
 import { Guards } from "./guards.ts";
 
 export const checkedCast: Recipe = (sites, project) => {
