@@ -190,3 +190,19 @@ describe("what would notice the class", () => {
     expectLeft(project(body), "unknown-class", { recipe: "factory" });
   });
 });
+
+test.each([
+  ["an auto-accessor", "accessor count = 0;"],
+  ["a Svelte rune", "count = $state.raw(0);"],
+  ["a rune in the constructor", "count: number;\n  constructor() { this.count = $state(0); }"],
+])("data that is written where the class has %s is left", (_title, member) => {
+  const main = `declare const $state: { (value: number): number; raw(value: number): number };
+class Tally {
+  ${member}
+}
+const tally = {} as Tally;
+tally.count = 1;
+console.log(tally.count);
+`;
+  expectLeft(main, "has-state", { recipe: "factory" });
+});

@@ -3,15 +3,18 @@ import ts from "typescript";
 import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
 import type { Project } from "../project.ts";
 import {
+  accessedName,
   accessOn,
   declaredName,
+  isAccess,
+  isAssignment,
   keyName,
   prototypeOwner,
   unwrap,
   writeTo,
 } from "../syntax/expressions.ts";
 import { isFunction, isInTry, isStatic } from "../syntax/functions.ts";
-import { isJavaScript, quoted } from "../syntax/tree.ts";
+import { descendants, isJavaScript, quoted } from "../syntax/tree.ts";
 import { prototypeReadsOf } from "./class-uses.ts";
 import { classNamedBy, findMember, lineageOf, nameOfClass, type ClassNode } from "./classes.ts";
 import { writesOf } from "./names.ts";
@@ -36,7 +39,8 @@ export function noticesOfGain(
   project: Project,
 ): Notice[] {
   const name = nameOfClass(owner);
-  const gained = inheritedNamesOf(owner, project).filter((one) => !own.has(one));
+  const stored = storedNamesOf(owner, project).filter((one) => !own.has(one));
+  const gained = [...inheritedNamesOf(owner, project).filter((one) => !own.has(one)), ...stored];
   const gains = (member: string) =>
     gained.includes(member) || (!own.has(member) && isPatchedOn(owner, member, project));
   const isInOwnMethod = (use: Use) => !!ts.findAncestor(use.node, (one) => flow.entered.has(one));
@@ -54,6 +58,10 @@ export function noticesOfGain(
       return assumption("member-starts-working", escape.place ?? use.node, message);
     }
     if (!isMemberUse(use)) return [];
+    if (use.name !== undefined && stored.includes(use.name)) {
+      const message = `${quoted(use.node)} would go through an accessor, which throws unless the constructor of \`${name}\` has run.`;
+      return obstacle("has-state", use.node, message);
+    }
     if (use.name !== undefined) return gains(use.name) ? noticeOfMember(use, name) : [];
     if (gained.length === 0) return [];
     const message = `Assumes that ${quoted(use.node)} may find a member of \`${name}\`, where it found nothing.`;
@@ -67,6 +75,32 @@ function inheritedNamesOf(owner: ClassNode, project: Project): string[] {
     .flatMap(({ members }) => members)
     .filter((one) => !isStatic(one) && (ts.isMethodDeclaration(one) || ts.isAccessor(one)))
     .flatMap(({ name }) => declaredName(name) ?? []);
+}
+
+/** Fields that compile to accessors over a `#private` one: `accessor count`, and Svelte's runes. */
+function storedNamesOf(owner: ClassNode, project: Project): string[] {
+  const isRune = (value: ts.Expression | undefined) => {
+    const call = value && unwrap(value);
+    return (
+      !!call &&
+      ts.isCallExpression(call) &&
+      /^\$(?:state|derived)\b/.test(call.expression.getText())
+    );
+  };
+  return lineageOf(owner, project)
+    .flatMap(({ members }) => members)
+    .filter((member) => !isStatic(member))
+    .flatMap((member) => {
+      if (ts.isPropertyDeclaration(member)) {
+        const isStored = ts.isAutoAccessorPropertyDeclaration(member) || isRune(member.initializer);
+        return isStored ? (declaredName(member.name) ?? []) : [];
+      }
+      // this.count = $state(0)
+      const writes = ts.isConstructorDeclaration(member) ? descendants(member, isAssignment) : [];
+      return writes.flatMap(({ left, right }) =>
+        isAccess(left) && isRune(right) ? (accessedName(left) ?? []) : [],
+      );
+    });
 }
 
 /** `User.prototype.greet = ...` */
