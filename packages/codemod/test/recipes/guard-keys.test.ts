@@ -68,3 +68,13 @@ test("leaves a Proxy whose `then` is called on purpose", () => {
   const project = client("{ get: (_, name) => () => name }", "{}", "client.then()");
   expectLeft(project, "member-observed", { recipe: "guard-keys" });
 });
+
+test("guards the names of a trap that has a table of its own members", () => {
+  const handler = `{
+  get(_, name) {
+    if (Object.hasOwn(Math, name)) return Math[name];
+    return () => name;
+  },
+}`;
+  expectRewritten(client(handler), { ...guarded, prints: `ping {"client":{}}` });
+});

@@ -121,7 +121,9 @@ function castSites(search: Search): Site[] {
 
 function proxySites(search: Search): Iterable<ProxySite> {
   const sites = new Map<Node, ProxySite>();
-  for (const [{ proxy }, reported] of PROXY_CHECKS.flatMap((check) => search.run(check))) {
+  for (const [{ proxy, invented }, reported] of PROXY_CHECKS.flatMap((check) =>
+    search.run(check),
+  )) {
     const site = sites.get(proxy.node) ?? {
       ...reported,
       kind: "proxy",
@@ -129,8 +131,10 @@ function proxySites(search: Search): Iterable<ProxySite> {
       target: search.expression(proxy.targetNode),
       handler: search.expression(proxy.handlerNode),
       traps: trapsOf(proxy, search),
+      invented: [],
     };
-    sites.set(proxy.node, { ...site, rules: [...new Set([...site.rules, ...reported.rules])] });
+    const rules = [...new Set([...site.rules, ...reported.rules])];
+    sites.set(proxy.node, { ...site, rules, invented: invented ?? site.invented });
   }
   return sites.values();
 }

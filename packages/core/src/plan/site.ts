@@ -43,6 +43,8 @@ export interface ProxySite extends Reported {
   readonly handler: ts.Expression;
   /** Each trap that the handler has, with its function where that can be seen. */
   readonly traps: ReadonlyMap<string, ts.FunctionLikeDeclaration | undefined>;
+  /** The names that `no-unguarded-get-trap` reports it for. */
+  readonly invented: readonly string[];
 }
 
 /** `Class.prototype.method.call(object)`, also with `apply` and `bind`. */

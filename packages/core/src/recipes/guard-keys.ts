@@ -55,7 +55,9 @@ function guard(site: ProxySite, draft: Draft): void {
     );
     return;
   }
-  const names = NAMES.filter((name) => invents(trap, name, project));
+  const names = NAMES.filter(
+    (name) => site.invented.includes(name) || invents(trap, name, project),
+  );
   const hasSymbols = names.length === 0 || invents(trap, "@@unknown", project);
   const isGuarded = (name: string) =>
     names.includes(name) || (hasSymbols && name.startsWith("@@") && invents(trap, name, project));

@@ -31,14 +31,19 @@ export interface Handler {
   ask(trap: string, probe: Probe): Outcome | undefined;
 }
 
-export interface ProxyFinding<Id extends string = string> extends Finding<Id> {
+export interface HandlerFinding<Id extends string> extends Finding<Id> {
+  /** Which of `then` and `toJSON` the trap makes a function for. */
+  readonly invented?: readonly string[];
+}
+
+export interface ProxyFinding<Id extends string = string> extends HandlerFinding<Id> {
   readonly proxy: Reading;
 }
 
 /** A check that judges each handler of each Proxy, until one of them has findings. */
 export function proxyCheck<Id extends string>(
   about: Pick<Check<ProxyFinding<Id>>, "rule" | "messages" | "typed">,
-  judge: (handler: Handler, proxy: Reading, source: Source) => readonly Finding<Id>[],
+  judge: (handler: Handler, proxy: Reading, source: Source) => readonly HandlerFinding<Id>[],
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,

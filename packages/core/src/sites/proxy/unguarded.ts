@@ -1,10 +1,9 @@
-import type { Finding } from "../finding.ts";
 import { descendantsOf, stringOf, textOf } from "../tree.ts";
 import { listOf, quote } from "../wording.ts";
 import { guardKeys, hidesSymbols } from "./key-guard.ts";
 import { subjectOf } from "./naming.ts";
 import { isCallable } from "./openings.ts";
-import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+import { type Handler, type HandlerFinding, proxyCheck, type Reading } from "./reading.ts";
 
 const messages = {
   invents: `{{proxy}} invents a function for {{names}}, so {{harm}}. Return early for {{keys}}.`,
@@ -22,7 +21,7 @@ const SYMBOLS = ["Symbol.toPrimitive", "Symbol.toStringTag"];
 
 export const unguardedGetTrap = proxyCheck(
   { rule: "no-unguarded-get-trap", messages },
-  (handler, proxy): Finding<keyof typeof messages>[] => {
+  (handler, proxy): HandlerFinding<keyof typeof messages>[] => {
     const names = [...HARMS.keys()].filter((name) => invents(handler, proxy, name));
     const [joined] = SYMBOLS.flatMap((symbol) => {
       const [node] = handler.ask("get", { key: { kind: "symbol", name: symbol } })?.joins ?? [];
@@ -38,6 +37,7 @@ export const unguardedGetTrap = proxyCheck(
     return [
       {
         range: proxy.anchor,
+        invented: names,
         messageId: first ? "invents" : "joins",
         data: { proxy: subjectOf(proxy), keys, ...invented, ...joined },
         suggest() {
