@@ -1,4 +1,4 @@
-import { describe, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { expectLeft } from "../support/index.ts";
 import { CUBE, PAINT, swapped, withBox } from "./shapes.ts";
 
@@ -112,6 +112,13 @@ describe("a swap stays where the program would notice", () => {
       },
       "unknown-class",
     );
+  });
+
+  it("a constructor function, which is named as one", () => {
+    const main =
+      "function Box() {}\nexports.pack = (item) => { Object.setPrototypeOf(item, Box.prototype); };";
+    const { sites } = expectLeft({ "main.js": main }, "unknown-class");
+    expect(sites[0].reason.message).toContain("`Box` is a constructor function");
   });
 
   it("an object that a published package exports", () => {

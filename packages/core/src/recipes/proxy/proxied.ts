@@ -101,7 +101,7 @@ const readProxy = memo((site: ProxySite, project: Project): Proxied | Obstacle |
   if (!get || handler?.kind !== "made" || other)
     return refuse(
       site.handler,
-      `takes its traps from ${quoted(site.handler)}, which may be several things`,
+      `takes its traps from ${quoted(site.handler)}, which cannot be traced to one object`,
     );
   const { node } = handler;
   const handlerClass = ts.isNewExpression(node)

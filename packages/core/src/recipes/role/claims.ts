@@ -71,7 +71,7 @@ export function claimOf(site: RoleSite, project: Project): Claim | Obstacle {
         site.method,
         `The code that ${quoted(site.method)} runs cannot be found.`,
       );
-  } else if (site.kind === "swap" && roles.length === 0) return unknownRole(site, origins);
+  } else if (site.kind === "swap" && roles.length === 0) return unknownRole(site, origins, project);
   const locked = roles.find((role) => !isOwnCode(role, project));
   if (locked)
     return foreign(site.kind === "cast" ? site.type : (locked.name ?? site.node), site.node);
@@ -110,14 +110,20 @@ function foreign(name: ts.Node, at = name): Obstacle {
   );
 }
 
-function unknownRole({ object, prototype }: SwapSite, origins: readonly Origin[]): Obstacle {
+function unknownRole(
+  { object, prototype }: SwapSite,
+  origins: readonly Origin[],
+  project: Project,
+): Obstacle {
   const owner = prototypeOwner(prototype);
   const what = owner
-    ? `${quoted(owner)} is not a class declaration that can be found`
-    : `${quoted(prototype)} is an object that is put together at run time, not a class`;
+    ? originsOf(owner, project).some(({ kind }) => kind === "function")
+      ? `${quoted(owner)} is a constructor function, which any code may add to, and not a class`
+      : `${quoted(owner)} is not a class declaration that can be found`
+    : `${quoted(prototype)} cannot be traced to the prototype of a class`;
   const isShared = origins.some(({ kind }) => kind === "outside" || kind === "unknown");
   const holders = isShared
-    ? ` ${quoted(object)} is made by other code, which keeps it and sees the change.`
+    ? ` ${quoted(object)} may be held by other code, which would see the change.`
     : "";
   return obstacle(
     "unknown-class",
