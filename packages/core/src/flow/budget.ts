@@ -9,7 +9,12 @@ const MAX_PATHS = 48;
 
 class Exhausted extends Error {}
 
-const budgetOf = memo((_project: Project): { left?: number | undefined } => ({}));
+/** A walk that has met this many searches that were given up would only meet more of them. */
+const MAX_FAILURES = 3;
+
+const budgetOf = memo((_project: Project): { left?: number | undefined; failures: number } => ({
+  failures: 0,
+}));
 
 /** Nothing if the search takes too much. A search inside another shares its budget and its fate. */
 export function withinBudget<Result>(project: Project, search: () => Result): Result | undefined {
@@ -20,11 +25,19 @@ export function withinBudget<Result>(project: Project, search: () => Result): Re
     return search();
   } catch (error) {
     // Unwinding keeps the half answers of the searches inside out of their caches.
-    if (error instanceof Exhausted) return undefined;
-    throw error;
+    if (!(error instanceof Exhausted)) throw error;
+    budget.failures++;
+    return undefined;
   } finally {
     budget.left = undefined;
   }
+}
+
+/** Tells when too many searches have been given up since this call. */
+export function watchFailures(project: Project): () => boolean {
+  const budget = budgetOf(project);
+  const before = budget.failures;
+  return () => budget.failures - before >= MAX_FAILURES;
 }
 
 /** For an index of the whole project, which the search that happens to ask first should not pay. */

@@ -6,7 +6,7 @@ import { isWrapper } from "../syntax/expressions.ts";
 import { sourcesOfBinding } from "./back/bindings.ts";
 import { sourcesOfExpression } from "./back/expressions.ts";
 import { bindingOf, isOwnCode } from "./bindings.ts";
-import { withinBudget } from "./budget.ts";
+import { watchFailures, withinBudget } from "./budget.ts";
 import { unknown, via, type Origin, type Source } from "./origin.ts";
 import { keyOf } from "./path.ts";
 
@@ -42,8 +42,10 @@ export function resolve(
   const origins: Origin[] = [];
   const seen = new Map<ts.Node, Set<string>>();
   const pending = [...starts];
+  const isLost = watchFailures(project);
   for (const source of pending) {
     const { node } = source;
+    if (isLost()) return [...origins, unknown(node)];
     const key = source.kind + ("path" in source ? keyOf(source.path) : "");
     const keys = seen.get(node) ?? new Set();
     if (keys.has(key)) continue;

@@ -1,3 +1,4 @@
+import { memo } from "../memo.ts";
 /** One level of the containers between an expression and the value that is followed. */
 export type Step =
   /** A property, of any name where `name` is unknown. An array's items are fields too. */
@@ -42,6 +43,6 @@ export function isIterated(step: Step): boolean {
   return step.kind === "item" || (step.kind === "field" && isReadBy(ITEM, step.name));
 }
 
-export function keyOf(path: Path): string {
+export const keyOf = memo((path: Path): string => {
   return path.length === 0 ? "" : JSON.stringify(path);
-}
+});

@@ -13,6 +13,7 @@ import {
 } from "../syntax/expressions.ts";
 import { enclosingFunction } from "../syntax/functions.ts";
 import { quoted } from "../syntax/tree.ts";
+import { watchFailures } from "./budget.ts";
 import { functionsOf, ownedBy } from "./members.ts";
 import { AWAITED, field, isIterated, ITEM, type Path } from "./path.ts";
 import type { Shape } from "./shapes.ts";
@@ -52,12 +53,17 @@ export function flowOf(
   goesOn: (node: ts.Expression, path: Path, soFar: Flow) => boolean = () => true,
 ): Flow {
   const walker = new Walker(project, starts.length);
+  const isLost = watchFailures(project);
   for (const shape of classes) walker.shapes.add(shape);
   for (const { node, path = [] } of starts) {
     if (path.length === 0) enterConstruction(walker, node);
     followDeclaration(walker, node, path);
   }
   for (const task of walker.tasks) {
+    if (isLost()) {
+      walker.giveUp(task.node);
+      break;
+    }
     if (task.kind === "module") followImporters(walker, task.node, task.path);
     else if (task.kind === "look") enterImplicit(walker, task.node, task.aspect);
     else if (goesOn(task.node, task.path, walker)) classify(walker, task.node, task.path);

@@ -39,7 +39,7 @@ export class Walker implements Flow {
   /** True once for each node, purpose and path. */
   isNew(node: ts.Node, purpose: string, path: Path): boolean {
     if (path.length > MAX_DEPTH || !this.#admits(path)) {
-      this.escape(node, "unknown", "is nested too deeply to follow", []);
+      this.giveUp(node);
       return false;
     }
     const keys = this.#seen.get(node) ?? new Set();
@@ -47,6 +47,10 @@ export class Walker implements Flow {
     if (keys.has(key)) return false;
     this.#seen.set(node, keys.add(key));
     return true;
+  }
+
+  giveUp(node: ts.Node): void {
+    this.escape(node, "unknown", "is held in too many ways to follow", []);
   }
 
   hasSeen(node: ts.Node, purpose: string, path: Path): boolean {
