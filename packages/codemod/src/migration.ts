@@ -60,6 +60,7 @@ function explainUnread(workspace: Workspace, selection: Selection, cwd: string):
     if (isFolder && [...code, ...skipped.keys()].some((file) => isInside(path, file))) continue;
     const source = outputs.sourceOf(path);
     if (source !== undefined) skipped.set(path, `It is built from ${relative(cwd, source)}.`);
+    else if (outputs.isBuilt(path)) skipped.set(path, "It is built output.");
     else if (isFolder)
       skipped.set(path, "It holds no JavaScript or TypeScript that is not ignored or built.");
     else skipped.set(path, isCode(path) ? "It is ignored." : "It is not JavaScript or TypeScript.");

@@ -14,6 +14,7 @@ import {
 
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 const OUTPUT_FOLDER = /^(?:\.\/)?((?:dist|build|out|lib|esm?|cjs)(?:[-.]\w+)?)\//;
+const SOURCE_FOLDERS = ["src", "src.ts", "source"];
 const FLAVOURS = ["", "/esm", "/es", "/mjs", "/cjs", "/commonjs", "/types", "/src"];
 
 /** Maps between built files, whether they exist or not, and the sources that they are built from. */
@@ -21,6 +22,7 @@ export class Outputs {
   readonly #code: ReadonlySet<string>;
   readonly #sourceFolders = new Map<string, string[]>();
   readonly #outputFolders = new Map<string, string[]>();
+  readonly #bundleFolders = new Set<string>();
 
   constructor(
     code: ReadonlySet<string>,
@@ -38,13 +40,18 @@ export class Outputs {
         : [commonFolder(inputs) ?? folder, folder];
       for (const output of outputs) for (const source of sources) this.#pair(output, source);
     }
+    const holders = new Set([...new Set([...code].map(folderOf))].flatMap(upwardsFrom));
     // A bundler's config cannot be read, but its entry points show where it writes.
     for (const [folder, manifest] of manifests) {
+      const sources =
+        SOURCE_FOLDERS.map((name) => `${folder}/${name}`).find((one) => holders.has(one)) ??
+        `${folder}/src`;
       const targets = entryPointsOf(manifest).flatMap((entry) => entry.targets);
       const names = targets.flatMap((target) => OUTPUT_FOLDER.exec(target)?.[1] ?? []);
       for (const name of new Set(["dist", ...names])) {
-        for (const flavour of FLAVOURS) this.#pair(`${folder}/${name}${flavour}`, `${folder}/src`);
+        for (const flavour of FLAVOURS) this.#pair(`${folder}/${name}${flavour}`, sources);
       }
+      if (holders.has(sources)) this.#bundleFolders.add(`${folder}/dist`);
     }
   }
 
@@ -53,6 +60,14 @@ export class Outputs {
     if (output === source) return;
     addTo(this.#sourceFolders, output, source);
     addTo(this.#outputFolders, source, output);
+  }
+
+  /** A bundle has no one source, but lies in a `dist` beside the package's sources. */
+  isBuilt(file: string): boolean {
+    if (this.sourceOf(file) !== undefined) return true;
+    return (
+      isJavaScript(file) && upwardsFrom(folderOf(file)).some((one) => this.#bundleFolders.has(one))
+    );
   }
 
   /** The source of a built file. Nothing for a file that is not built. */

@@ -56,7 +56,7 @@ export function readWorkspace(root: string, selection: Selection, cwd: string): 
   }
 
   const outputs = new Outputs(found, configs, manifests);
-  const isSource = (file: string) => outputs.sourceOf(file) === undefined;
+  const isSource = (file: string) => !outputs.isBuilt(file);
   const included = configs
     .filter((config) => config.isMain)
     .flatMap((config) => [...config.files])

@@ -51,6 +51,21 @@ describe("the files of a project", () => {
     expect(names).toEqual(["build/a.js", "out/own.js", "src/a.ts"]);
   });
 
+  test.each([
+    [
+      ["src/a.ts", "dist/all.min.js", "lib/own.js"],
+      ["lib/own.js", "src/a.ts"],
+    ],
+    [["src.ts/a.ts", "lib.esm/a.js", "dist/all.js"], ["src.ts/a.ts"]],
+    [["dist/all.js"], ["dist/all.js"]],
+  ])("leave out bundles that lie beside their sources: %j", (files, kept) => {
+    const { names } = open({
+      "package.json": '{ "name": "cubes", "main": "lib.esm/a.js" }',
+      ...Object.fromEntries(files.map((name) => [name, ""])),
+    });
+    expect(names).toEqual(kept);
+  });
+
   test("are seen once through links, and loops of links end", () => {
     const { names, declarerOf } = inFolder(
       withDefaults({
