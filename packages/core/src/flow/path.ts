@@ -1,4 +1,5 @@
 import { memo } from "../memo.ts";
+
 /** One level of the containers between an expression and the value that is followed. */
 export type Step =
   /** A property, of any name where `name` is unknown. An array's items are fields too. */
