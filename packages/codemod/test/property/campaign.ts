@@ -6,7 +6,7 @@ import { describeFault, type Trial, tryAll } from "./trial.ts";
 const BATCH = 250;
 
 /** Yields each program's trial with its place in the seed's sequence. */
-export function* trialsOf(count: number, seed: number): Generator<[number, Trial]> {
+function* trialsOf(count: number, seed: number): Generator<[number, Trial]> {
   const all = [...fc.sample(programs, { seed, numRuns: count, unbiased: true }).entries()];
   for (const recipe of [undefined, "adapter"]) {
     const some = all.filter(([, program]) => program.recipe === recipe);

@@ -23,7 +23,7 @@ const LOUD_LABEL = 'label() {\n  return `gift ${super.label("the")}`;\n}';
 const SHOWN = "console.log($x.label(), $o.label());";
 
 /** Traits of `Crate` alone, for the scenes that have no subclass too. */
-export const BASE_TRAITS: Trait[] = [
+const BASE_TRAITS: Trait[] = [
   { use: "console.log($x.grow(2), $x.size, $o.size);" },
   { use: '$x.tags.push("new");\nconsole.log($o.tags);' },
   { base: "get half() {\n  return this.size / 2;\n}", use: "console.log($x.half);" },

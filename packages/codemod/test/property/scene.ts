@@ -36,7 +36,7 @@ export function untyped(value: string) {
   return `«(»${value}« as any)»`;
 }
 
-export function indent(code: string) {
+function indent(code: string) {
   return code.replace(/^(?=.)/gm, "  ");
 }
 

@@ -24,7 +24,7 @@ export function withBox(main: string, members = PAINT) {
   return `${CUBE}\nclass Box extends Cube {\n${body}\n}\n\n${dedent(main)}`;
 }
 
-export const SWAP =
+const SWAP =
   "const cube = new Cube();\nconst box: Box = Object.setPrototypeOf(cube, Box.prototype);\n";
 
 /** The same, where `cube` has been swapped and `box` is the result. */

@@ -95,7 +95,7 @@ function isExportTaken(name: string, file: ts.SourceFile, project: Project): boo
 }
 
 /** Adds `name`, which is declared at or above `statement`, to what a CommonJS file exports. */
-export function addCommonJsExport(
+function addCommonJsExport(
   statement: ts.Statement,
   name: string,
   project: Project,

@@ -60,7 +60,7 @@ type Entry =
   | ts.ClassDeclaration
   | ts.FunctionDeclaration;
 
-export const exportListOf = memo((file: ts.SourceFile) => {
+const exportListOf = memo((file: ts.SourceFile) => {
   const named = new Map<string, Entry>();
   let stars = false;
   for (const statement of file.statements) {

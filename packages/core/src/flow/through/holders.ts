@@ -149,7 +149,7 @@ export function followMember(walker: Walker, member: Member, path: Path): void {
 }
 
 /** Every instance of the class may hold the value at `path`. */
-export function followInstances(walker: Walker, owner: ClassNode, path: Path): void {
+function followInstances(walker: Walker, owner: ClassNode, path: Path): void {
   if (!walker.isNew(owner, "instances", path)) return;
   const [step, ...rest] = path;
   if (step?.kind === "field" && step.name !== undefined) {

@@ -157,7 +157,7 @@ function enterAt(walker: Walker, code: ts.Node, at: Access | ts.BindingElement):
   else walker.follow(ts.isGetAccessor(code) ? at : (callOf(at) ?? at), []);
 }
 
-export function enter(walker: Walker, code: ts.Node): void {
+function enter(walker: Walker, code: ts.Node): void {
   if (walker.entered.has(code)) return;
   walker.entered.add(code);
   if (isDecorated(code)) walker.escape(code, "inherited", "runs a decorated member", []);

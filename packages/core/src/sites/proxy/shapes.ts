@@ -85,7 +85,7 @@ function readShape(node: Node, origins: Origins): Shape {
 }
 
 /** All that an expression may have, whichever of its origins it holds. */
-export function shapeOfValue(value: Node, origins: Origins): Shape {
+function shapeOfValue(value: Node, origins: Origins): Shape {
   const trail = origins.trailOf(value);
   const ends = origins.endsOf(trail);
   const entries = trail.flatMap((node) =>

@@ -50,12 +50,12 @@ export function isOwn(answer: Answer): answer is Answer & Forward {
   return forwardsTo(answer, OWN.source);
 }
 
-export function guessOf(run: Run, kind: Test["kind"], owner: Owner): boolean | undefined {
+function guessOf(run: Run, kind: Test["kind"], owner: Owner): boolean | undefined {
   return run.guesses.get(`${kind} ${keyOfOwner(owner)}`)?.holds;
 }
 
 /** Whether the path has seen that `owner[key]` is no function. */
-export function rulesOutFunction(run: Run, owner: Owner): boolean {
+function rulesOutFunction(run: Run, owner: Owner): boolean {
   const is = (kind: Test["kind"]) => guessOf(run, kind, owner);
   return [is("callable"), is("truthy"), is("in"), !is("nullish"), !is("undefined")].includes(false);
 }

@@ -92,7 +92,7 @@ function isClosed(pattern: string): boolean {
 }
 
 /** The items of an array, Set or Map that the file spells out, if it does. */
-export function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
+function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
   const { origins } = trial.subject;
   const seen = new Set<Node>();
   const expand = (trail: readonly Node[]): (Node | undefined)[] =>
