@@ -3,8 +3,9 @@ import { randomInt } from "node:crypto";
 import { startVitest } from "vitest/node";
 
 const [count = "10000", seed = String(randomInt(2 ** 31)), ...rest] = process.argv.slice(2);
-if (!/^\d{3,}$/.test(count) || !/^\d+$/.test(seed) || rest.length > 0) {
-  console.error("Usage: npm run test:long -- <count, at least 100> [seed]");
+// Fewer programs would miss a recipe's share by chance.
+if (!/^\d+$/.test(count) || Number(count) < 600 || !/^\d+$/.test(seed) || rest.length > 0) {
+  console.error("Usage: npm run test:long -- <count, at least 600> [seed]");
   process.exit(2);
 }
 console.log(`Trying ${count} programs of seed ${seed}.`);

@@ -174,6 +174,12 @@ const ROLES: Record<string, Case> = {
     main: `const box = { get held() { log("read"); return new Crate(); } };
       Object.setPrototypeOf(box.held, Gift.prototype);`,
   },
+  "a cast that reaches no member of the role, beside one that does": {
+    extension: "ts",
+    main: `const crate = new Crate();
+      const view = (one: Crate) => one as Gift;
+      log(view(crate).size, (crate as Gift).wrap());`,
+  },
   "a field read through super": swapped("log(gift.extra());", {
     role: "extra() { return super.size; }",
   }),
@@ -231,6 +237,13 @@ const PROXIES: Record<string, Case> = {
   "two reads of a bound field": {
     base: "half = () => this.size;",
     main: `${BINDING} log(proxy.half(), proxy.half === proxy.half);`,
+  },
+  "two reads of a method that is not bound": {
+    main: `const crate = new Crate();
+      ${trap("return crate[key];")} log(proxy.label(), proxy.label === proxy.label);`,
+  },
+  "a constructor that the trap answers": {
+    main: `${trap("return () => key;", "{ size: 1 }")} log(proxy.wrap(), proxy.constructor());`,
   },
   "a clone, which a Proxy refuses": {
     main: `${BINDING} try { structuredClone(proxy); } catch { log("refused"); } log(proxy.size);`,
@@ -364,4 +377,17 @@ it("wraps an object once where one module swaps it and another casts it", () => 
     "main.ts": 'import { crate, Gift } from "./gift";\nconsole.log((crate as Gift).wrap());',
   };
   expectRewritten(files, { recipe: "adapter" });
+});
+
+it("writes an adapter for a class whose methods return this", () => {
+  const fluent = inLanguage(crate({ base: "half() { return this; }" }), "ts");
+  expectRewritten(`${fluent}
+const crate = new Crate();
+const proxy: Crate = new Proxy({} as Crate, {
+  get(_target, key) {
+    const value = Reflect.get(crate, key);
+    return typeof value === "function" ? value.bind(crate) : value;
+  },
+});
+console.log(proxy.half().size);`);
 });

@@ -33,6 +33,8 @@ export const roleAdapter: Recipe = (sites, project) => {
   const study = studyOf(sites, project);
   if (study?.kind !== "study") return study;
   const { claims, uses } = study;
+  // A cast through which only the base's members are used needs no adapter.
+  if (uses.length === 0 && sites.every(({ kind }) => kind === "cast")) return undefined;
 
   const byRole = new Map<ClassNode, Claim[]>();
   for (const claim of claims) for (const role of claim.roles) addTo(byRole, role, claim);

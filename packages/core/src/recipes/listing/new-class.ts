@@ -7,6 +7,7 @@ import { lastOpeningImportOf } from "../../edits/specifiers.ts";
 import { styleOf } from "../../edits/style.ts";
 import { isConstant, lookUp, type Binding } from "../../flow/bindings.ts";
 import { mayPrecede, mayRunBefore } from "../../flow/order.ts";
+import type { Project } from "../../project.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { parametersOf } from "../../syntax/functions.ts";
 import { contains } from "../../syntax/tree.ts";
@@ -76,7 +77,11 @@ export function newClass(order: Order): Host | undefined {
         ],
       ];
       const all = [...(named.length > 0 ? state : []), ...members, ...helpers];
-      const isImplemented = claim && order.roster?.isSufficient && ts.isTypeReferenceNode(claim);
+      const isImplemented =
+        claim &&
+        order.roster?.isSufficient &&
+        ts.isTypeReferenceNode(claim) &&
+        !promisesThis(claim, project);
       const heritage = isImplemented ? ` implements ${claim.getText()}` : "";
       draft.add(
         declareAbove(placeFor(proxied), code`class ${name}${heritage} ${block(all, "\n\n")}`),
@@ -180,4 +185,15 @@ export function retypeAs(name: string, { proxied, roster }: Order): Edit[] {
   const isStale =
     claim?.isAnnotation && !roster?.isSufficient && claim.node.kind !== ts.SyntaxKind.AnyKeyword;
   return isStale ? [replace(claim.node, name)] : [];
+}
+
+/** A forwarder returns the wrapped object, where `implements` would ask for the adapter. */
+function promisesThis(claim: ts.TypeNode, { checker }: Project): boolean {
+  const members = checker.getTypeFromTypeNode(claim).getProperties();
+  return members.some(({ declarations = [] }) =>
+    declarations.filter(ts.isFunctionLike).some((method) => {
+      const result = checker.getSignatureFromDeclaration(method)?.getReturnType();
+      return result?.isTypeParameter() && checker.typeToString(result) === "this";
+    }),
+  );
 }

@@ -170,7 +170,7 @@ function isQuiet({ steps, owner }: Source, { project }: Proxied): boolean {
 }
 
 function looksTheSame(
-  { aspect, operand }: Observation,
+  { aspect, operand, node }: Observation,
   proxied: Proxied,
   listed: readonly string[],
 ): boolean {
@@ -189,6 +189,9 @@ function looksTheSame(
     case "class":
       return (
         lacks("getPrototypeOf") &&
+        // `proxy.constructor` goes through the trap like any other member.
+        (!(isAccess(node) || ts.isBindingElement(node)) ||
+          isOwn(ask(proxied, "get", "constructor"))) &&
         (isKept || (isPlain && !!operand && operand.getText() !== "Object"))
       );
     case "printed":

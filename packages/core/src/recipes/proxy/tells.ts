@@ -23,21 +23,22 @@ export const tellOf = memo((proxied: Proxied): Obstacle | undefined => {
   });
 });
 
-/** A trap that binds or makes a function gives a new one at each read, and a member is always one. */
+/** Whether two reads give one function depends on who binds or makes it, and a rewrite changes that. */
 function tellOfFunction({ node, name }: Read, proxied: Proxied): Obstacle | undefined {
   if (name === undefined) return undefined;
   const answer = ask(proxied, "get", name);
-  const isFresh =
+  const isFunction =
     answer.kind === "forward"
-      ? answer.isBound && isMethod(proxied, answer.source.owner, name) === true
+      ? isMethod(proxied, answer.source.owner, name) === true
       : answer.paths.some(({ end }) => end.kind === "function") && !storesOnTarget(proxied);
-  if (!isFresh) return undefined;
+  if (!isFunction) return undefined;
   const tell = flowOf([{ node }], proxied.project).uses.find((use) => {
     if (use.kind === "observe") return use.aspect === "identity";
+    if (answer.kind === "forward" && !answer.isBound) return false;
     // A bound function has none of the original's properties.
     const isData = use.kind === "read" && !/^(?:call|apply|bind|length)$/.test(use.name ?? "");
     return use.kind === "write" || (isData && answer.kind === "forward");
   });
-  const message = `can tell that ${quoted(node)} is a new function at each read`;
+  const message = `can tell whether ${quoted(node)} is a new function at each read`;
   return tell && obstacle("identity-observed", tell.node, `${quoted(tell.node)} ${message}.`);
 }
