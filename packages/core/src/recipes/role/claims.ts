@@ -106,7 +106,7 @@ function foreign(name: ts.Node, at = name): Obstacle {
   return obstacle(
     "not-editable",
     at,
-    `${quoted(name)} belongs to a dependency, so it can get no helper.`,
+    `${quoted(name)} is a dependency's, or is only declared, so it can get no helper.`,
   );
 }
 
