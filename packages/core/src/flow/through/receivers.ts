@@ -40,6 +40,9 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
   const [step, ...rest] = path;
   if (step) {
     if (isReadBy(step, name)) walker.follow(node, rest);
+    if (call && name === "valueOf") walker.follow(call, path);
+    if (call && step.kind === "item" && name === undefined && hasTextKey(node, walker))
+      walker.escape(node, "unknown", `is used in ${quoted(node)}`, path);
     if (step.kind === "result") followFunctionMember(walker, node, path);
     else if (name !== undefined && !write) followCollectionMember(walker, node, name, path);
     else if (write?.value) followAsThisIn(walker, write.value, path);
@@ -54,6 +57,7 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     if (write.reads) enterMember(walker, node, name, "read");
   } else if (call) {
     if (name === "hasOwnProperty" || name === "propertyIsEnumerable") walker.observe(call, "keys");
+    if (name === "toLocaleString") walker.observe(call, "coerced");
     walker.uses.push({ kind: "call", node, name, call });
     enterMember(walker, node, name, "call");
     followCollectionMember(walker, node, name, path);
@@ -62,6 +66,13 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     const isTag = ts.isTaggedTemplateExpression(wrapped(node).parent);
     enterMember(walker, node, name, isTag ? "call" : "read");
   }
+}
+
+/** `list[name]`, which is one of the array's methods and not an item. */
+function hasTextKey(node: Access, { project: { checker } }: Walker): boolean {
+  const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
+  const type = key && checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(key));
+  return type === checker.getStringType();
 }
 
 /** `method` is stored in a holder of the value, so its `this` holds the value too. */

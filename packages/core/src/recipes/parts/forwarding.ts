@@ -5,12 +5,15 @@ import { chooseName, isMemberName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { instanceMembersOf, subclassesOf } from "../../flow/classes.ts";
 import { assignmentsOf } from "../../flow/members.ts";
+import { membersNamed } from "../../flow/names.ts";
 import type { Draft } from "../../plan/draft.ts";
 import { declaredName } from "../../syntax/expressions.ts";
 import {
   argumentsObjectIn,
+  isAsync,
   isFunction,
   parametersOf,
+  returnedBy,
   type FunctionNode,
 } from "../../syntax/functions.ts";
 import { printSignature, printType, wantsDocTypes } from "./types.ts";
@@ -91,7 +94,13 @@ export function forwardMethod(
   if (typed && signatures.length > 1 && !body)
     return code`get ${key}()${annotation(whole)} ${block([code`return ${member}.bind(${object})${semi}`])}`;
 
-  const { docs, head, passed, isVoid } = headOf(signatures, whole, wrapped, draft);
+  const { docs, head, passed, isDeclaredVoid } = headOf(signatures, whole, wrapped, draft);
+  // What is declared `void` may still return a value, in an override too.
+  const isVoid =
+    isDeclaredVoid &&
+    membersNamed(name, draft.project).every(
+      (one) => isFunction(one) && !isAsync(one) && returnedBy(one).length === 0,
+    );
   const call = code`${member}(${passed.join(", ")})`;
   const statements = body?.(call, passed) ?? [code`${isVoid ? "" : "return "}${call}${semi}`];
   return code`${docs}${key}${head} ${block(statements)}`;
@@ -143,7 +152,7 @@ function headOf(
     const docs = hasDocs
       ? code`/** @param {${whole ? code`Parameters<${whole}>` : "unknown[]"}} args */\n`
       : "";
-    return { docs, head, passed: ["...args"], isVoid: false };
+    return { docs, head, passed: ["...args"], isDeclaredVoid: false };
   }
 
   const taken = new Set(listed.map(({ name }) => name));
@@ -165,7 +174,6 @@ function headOf(
         ? code`${printed.typeParameters}(${joined(list, ", ")}): ${result ?? printed.result}`
         : `(${list.join(", ")})`,
     passed: parameters.map(({ passed }) => passed),
-    // A method that is declared `void` may be overridden by one that returns a value.
-    isVoid: printed?.result === "void" && own !== undefined,
+    isDeclaredVoid: printed?.result === "void" && own !== undefined,
   };
 }

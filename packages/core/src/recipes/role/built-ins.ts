@@ -45,3 +45,15 @@ export function addsToBuiltIn(
     [...instanceMembersOf(role).keys()].every(isNew)
   );
 }
+
+const ASKS_FOR_SPECIES =
+  /^(?:map|filter|slice|splice|concat|flat|flatMap|subarray|then|catch|finally)$/;
+
+/** Whether the member is one by which an array or a promise constructs its own subclass. */
+export function makesMoreOfItsClass(
+  owner: ClassNode | undefined,
+  name: string,
+  project: Project,
+): boolean {
+  return !!owner && ASKS_FOR_SPECIES.test(name) && !!foreignBaseOf(owner, project)?.isBuiltIn;
+}

@@ -27,6 +27,7 @@ import {
   namesChangedBy,
   type Claim,
 } from "./claims.ts";
+import { makesMoreOfItsClass } from "./built-ins.ts";
 import { doubtAbout } from "./doubts.ts";
 import { whyHopeless } from "./hopeless.ts";
 import { Timeline, type Sighting } from "./timeline.ts";
@@ -153,6 +154,16 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
           )
         : undefined;
     }
+    if (
+      use.kind === "call" &&
+      difference.hasSwap &&
+      claims.some(({ floor }) => makesMoreOfItsClass(floor, name, project))
+    )
+      return obstacle(
+        "class-observed",
+        node,
+        `${quoted(node)} makes another object of the class that ${subject} has.`,
+      );
     if (!names.has(name) || (use.kind === "write" && sites.has(use.write.node))) return undefined;
     if (!isAccess(node))
       return obstacle(

@@ -1,7 +1,7 @@
 // Rewrites a use of a member into a call of its helper.
 import ts from "typescript";
 import { replace, type Edit } from "../../edits/change.ts";
-import { code, joined, quote, type Code } from "../../edits/code.ts";
+import { asReceiver, code, joined, quote, type Code } from "../../edits/code.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { isRepeatable } from "../../flow/effects.ts";
 import type { Draft } from "../../plan/draft.ts";
@@ -156,12 +156,16 @@ export function callBorrowed(
   draft.add(replace(self, how === "bind" ? code`null, ${receiver}` : receiver));
 }
 
-/** `apply` also takes `undefined`. */
+/** `apply` also takes `undefined`, and an object with a `length` that cannot be iterated. */
 function spread(list: ts.Expression, { project }: Draft): Code[] {
   if (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isOmittedExpression))
     return [...list.elements];
-  const type = project.checker.getTypeAtLocation(list);
-  return [
-    isNullable(type) || type.flags & ts.TypeFlags.Any ? code`...(${list} ?? [])` : code`...${list}`,
-  ];
+  const { checker } = project;
+  const type = checker.getTypeAtLocation(list);
+  const isAny = !!(type.flags & ts.TypeFlags.Any);
+  const present = isNullable(type) || isAny ? code`${asReceiver(list)} ?? []` : undefined;
+  const bare = checker.getNonNullableType(type);
+  const isIterable = !isAny && (checker.isArrayLikeType(bare) || list.getText() === "arguments");
+  if (!isIterable) return [code`...Array.from(${present ?? list})`];
+  return [present ? code`...(${present})` : code`...${list}`];
 }

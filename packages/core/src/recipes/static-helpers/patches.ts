@@ -19,8 +19,15 @@ import type { Draft } from "../../plan/draft.ts";
 import { obstacle } from "../../plan/reasons.ts";
 import type { PatchSite } from "../../plan/site.ts";
 import type { Project } from "../../project.ts";
-import { accessedName, accessOn, declaredName, unwrap } from "../../syntax/expressions.ts";
-import { isAsync, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
+import {
+  accessedName,
+  accessOn,
+  declaredName,
+  isThis,
+  unwrap,
+  writeTo,
+} from "../../syntax/expressions.ts";
+import { isAsync, receiversIn, thisOwnerOf, type FunctionNode } from "../../syntax/functions.ts";
 import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../syntax/tree.ts";
 import { printType } from "../parts/types.ts";
 import type { Claim } from "../role/claims.ts";
@@ -133,10 +140,15 @@ function canMove(method: FunctionNode, owner: ClassNode, project: Project): bool
     (isJavaScript(method) && ts.getJSDocTags(method).length > 0)
   )
     return false;
+  // A class is strict code, which has no `with` and gives a plain function no global `this`.
+  const isSloppy = (node: ts.Node): node is ts.Node =>
+    ts.isWithStatement(node) || (isThis(node) && thisOwnerOf(node) !== method);
+  if (isJavaScript(method) && descendants(method, isSloppy).length > 0) return false;
   return descendants(method, ts.isIdentifier)
     .filter(isReference)
     .every((name) => {
       const binding = bindingOf(name, project);
-      return !binding || contains(method, binding) || lookUp(name.text, owner, project) === binding;
+      if (!binding) return !writeTo(name);
+      return contains(method, binding) || lookUp(name.text, owner, project) === binding;
     });
 }

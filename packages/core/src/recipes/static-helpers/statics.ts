@@ -71,7 +71,7 @@ export function addDelegate(
   const typeParameters = member.typeParameters
     ? code`<${joined(member.typeParameters.map(copyOf), ", ")}>`
     : "";
-  const parameters = plainParametersOf(member, draft);
+  const parameters = plainParametersOf(member, nameOfClass(owner), draft);
   const docs = typed
     ? []
     : docsOf(member)
@@ -119,13 +119,17 @@ export function addDelegate(
 }
 
 /** Without their defaults and patterns, which the static method keeps. */
-function plainParametersOf(member: Movable, draft: Draft) {
+function plainParametersOf(member: Movable, className: string, draft: Draft) {
   const all = parametersOf(member);
   const taken = new Set(all.map(({ name }) => name.getText()));
   return all.map((parameter, index) => {
-    const name = ts.isIdentifier(parameter.name)
-      ? parameter.name.text
-      : chooseName(["options"], (one) => !taken.has(one));
+    const name =
+      ts.isIdentifier(parameter.name) && parameter.name.text !== className
+        ? parameter.name.text
+        : chooseName(
+            [ts.isIdentifier(parameter.name) ? "value" : "options"],
+            (one) => !taken.has(one),
+          );
     taken.add(name);
     const passed = (parameter.dotDotDotToken ? "..." : "") + name;
     if (!styleOf(member).typed) return { passed, declared: passed };
