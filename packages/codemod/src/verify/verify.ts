@@ -12,6 +12,17 @@ export interface Rendered {
 
 type Render = (plans: readonly Planned[]) => Rendered;
 
+/**
+ * Each trial of a subset of the plans checks a new program. Once the trials add up to this many
+ * files, a fault is put down to its likeliest plan without one. The next round shows if that is all.
+ */
+const TRIAL_FILES = 8_000;
+
+interface Trials {
+  reproduces(plans: readonly Planned[], fault: TypeFault): boolean;
+  areSpent(): boolean;
+}
+
 /** Renders as many of the plans as add no type error, and refuses the others. */
 export function verify(
   plans: readonly Planned[],
@@ -26,6 +37,16 @@ export function verify(
   let kept = plans;
   let checked = new Map<ts.SourceFile, string>();
   let faults: TypeFault[] = [];
+  let spent = 0;
+  const trials: Trials = {
+    areSpent: () => spent >= TRIAL_FILES,
+    reproduces(subset, fault) {
+      spent += project.files.length;
+      return finder
+        .newErrorsIn([fault.file], render(subset).rewrites)
+        .some(({ code, offset }) => code === fault.code && offset === fault.offset);
+    },
+  };
 
   for (;;) {
     const { rewrites, dropped } = render(kept);
@@ -37,11 +58,7 @@ export function verify(
     faults = rewrites.length > 0 ? finder.newErrors(stale, rewrites) : [];
     if (faults.length === 0) return { rewrites, dropped: [...refused, ...dropped] };
 
-    const blamed = blame(faults, rewrites, graph, (subset, fault) =>
-      finder
-        .newErrorsIn([fault.file], render(subset).rewrites)
-        .some(({ code, offset }) => code === fault.code && offset === fault.offset),
-    );
+    const blamed = blame(faults, rewrites, graph, trials);
     for (const [plan, fault] of blamed) refused.push(refuse(plan, asObstacle(fault)));
     kept = kept.filter((plan) => !blamed.has(plan));
     checked = texts;
@@ -53,7 +70,7 @@ function blame(
   faults: readonly TypeFault[],
   rewrites: readonly Rewrite[],
   graph: ImportGraph,
-  reproduces: (plans: readonly Planned[], fault: TypeFault) => boolean,
+  trials: Trials,
 ): Map<Planned, TypeFault> {
   const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
   const authorsOf = (fault: TypeFault) => byFile.get(fault.file)?.plansAt(fault.newOffset) ?? [];
@@ -74,10 +91,15 @@ function blame(
     const reachable = near.length > 0 ? near : rewrites.flatMap((rewrite) => rewrite.plans);
     const all = [...new Set([...authors, ...named, ...reachable])];
     if (all[0] && blamed.has(all[0])) continue;
+    const likeliest = authors[0] ?? named[0] ?? byFile.get(fault.file)?.plans[0];
+    if (likeliest && trials.areSpent()) {
+      if (!blamed.has(likeliest)) blamed.set(likeliest, fault);
+      continue;
+    }
     // The fault may have gone with a plan that is blamed already, and then no prefix shows it.
     const suspects = all.filter((plan) => !blamed.has(plan));
     const count = shortestPrefix(suspects.length + Number(suspects.length < all.length), (length) =>
-      reproduces(suspects.slice(0, length), fault),
+      trials.reproduces(suspects.slice(0, length), fault),
     );
     const culprit = suspects[count - 1];
     if (culprit) blamed.set(culprit, fault);
