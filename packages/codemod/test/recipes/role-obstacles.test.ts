@@ -171,6 +171,20 @@ describe("static-helpers leaves", () => {
     expectLeft(withBox(show + TOFU), "overridden", only);
   });
 
+  it("a cast to reach a field that a JavaScript constructor assigns", () => {
+    const main = `
+      class Cube {}
+      class Box extends Cube {
+        constructor() {
+          super();
+          this.coats = 2;
+        }
+      }
+      /** @param {Cube} cube */
+      export const coats = (cube) => /** @type {Box} */ (cube).coats;`;
+    expectLeft({ "main.js": main }, "has-state", only);
+  });
+
   it("a failure that is caught", () => {
     expectLeft(withBox("try {\n  (new Cube() as Box).paint();\n} catch {}"), "caught-failure");
   });

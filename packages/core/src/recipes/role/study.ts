@@ -20,6 +20,7 @@ import {
   changesObject,
   claimOf,
   describeRole,
+  hasMember,
   distinctClaims,
   isRoleSite,
   layersOf,
@@ -119,6 +120,16 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
     return !!owner && receiversIn(owner).some((one) => timeline.isInside(one));
   };
 
+  const kinds = [...new Map(claims.map((claim) => [claim.roles[0], claim])).values()];
+  // In JavaScript a constructor declares a field by assigning it.
+  const isAssignedField = (name: string) =>
+    kinds.some(
+      ({ roles, floor }) =>
+        floor &&
+        !hasMember(floor, name, project) &&
+        roles.some((role) => hasMember(role, name, project)),
+    );
+
   const checkEscape = (escape: Escape) => {
     // A cast leaves the object as it is, so only what its type promises to others counts.
     if (!isChanged)
@@ -163,6 +174,12 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
         "class-observed",
         node,
         `${quoted(node)} makes another object of the class that ${subject} has.`,
+      );
+    if (first.site.kind === "cast" && !names.has(name) && !isInBase(node) && isAssignedField(name))
+      return obstacle(
+        "has-state",
+        node,
+        `\`${name}\` exists only on real instances of ${describeRole(first)}.`,
       );
     if (!names.has(name) || (use.kind === "write" && sites.has(use.write.node))) return undefined;
     if (!isAccess(node))
