@@ -5,6 +5,7 @@ import { canStopLoading, keepsEveryImport, loadsAtStart } from "../flow/load-ord
 import { linksIn } from "../flow/modules.ts";
 import { identifiersNamed } from "../flow/names.ts";
 import type { Project } from "../project.ts";
+import { isDirective } from "../syntax/tree.ts";
 import type { Import, Unimport } from "./change.ts";
 import { addName, importListOf, printList, type ImportList } from "./import-list.ts";
 import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
@@ -109,8 +110,6 @@ function placeImports(file: ts.SourceFile, lines: readonly string[]): Splice[] {
     const start = endWithComment(last);
     return [{ start, end: start, text: lineEnd + text }];
   }
-  const isDirective = (one: ts.Statement) =>
-    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
   const first = file.statements.find((one) => !isDirective(one)) ?? file.endOfFileToken;
   const own = withComments(first).start;
   const pragmas = (ts.getLeadingCommentRanges(file.text, first.pos) ?? []).filter(({ pos, end }) =>

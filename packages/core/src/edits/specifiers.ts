@@ -12,7 +12,7 @@ import {
 } from "../flow/modules.ts";
 import type { Project } from "../project.ts";
 import { isAccess } from "../syntax/expressions.ts";
-import { isJavaScript } from "../syntax/tree.ts";
+import { isDirective, isJavaScript } from "../syntax/tree.ts";
 
 export function importSyntaxOf(file: ts.SourceFile, project: Project): "import" | "require" {
   if (!isJavaScript(file) || file.statements.some(isModuleSyntax)) return "import";
@@ -32,8 +32,6 @@ export function lastOpeningImportOf(file: ts.SourceFile): ts.Statement | undefin
     ts.isImportEqualsDeclaration(one) ||
     (ts.isExpressionStatement(one) && requires(one.expression)) ||
     (ts.isVariableStatement(one) && requires(one.declarationList.declarations[0]?.initializer));
-  const isDirective = (one: ts.Statement) =>
-    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
   const body = file.statements.filter((one) => !isDirective(one));
   const end = body.findIndex((one) => !loads(one));
   // An `import` is hoisted, so any place will do for one. A `require` is not.

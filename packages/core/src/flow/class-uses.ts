@@ -5,7 +5,7 @@ import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
 import { isAccess, keyName, type Access } from "../syntax/expressions.ts";
 import { isInType } from "./bindings.ts";
-import { nameOfClass, type ClassNode } from "./classes.ts";
+import { classOfType, nameOfClass, type ClassNode } from "./classes.ts";
 import { filesNaming, identifiersNamed } from "./names.ts";
 import { isMemberUse, type Escape } from "./use.ts";
 import { flowOf } from "./uses.ts";
@@ -32,11 +32,6 @@ export function isTypeReference(node: ts.Node): node is TypeReference {
     ts.isImportTypeNode(node) ||
     ts.isExpressionWithTypeArguments(node)
   );
-}
-
-export function classOfType(type: ts.Type): ClassNode | undefined {
-  const declared = type.getSymbol()?.valueDeclaration;
-  return declared && ts.isClassLike(declared) ? declared : undefined;
 }
 
 /** Each type that names the class, under any name. A JSDoc `@typedef` that imports it is none. */

@@ -21,16 +21,19 @@ export function nameOfClass(node: ClassNode): string {
   return name && ts.isIdentifier(name) ? name.text : "default";
 }
 
+export function classOfType(type: ts.Type): ClassNode | undefined {
+  const declared = type.getSymbol()?.valueDeclaration;
+  return declared && ts.isClassLike(declared) ? declared : undefined;
+}
+
 /** The one class that an expression can mean. It may be a dependency's. */
 export function classNamedBy(node: ts.Expression, project: Project): ClassNode | undefined {
   const origins = originsOf(node, project);
   const [first] = origins;
   if (first?.kind === "class") return origins.length === 1 ? first.node : undefined;
   if (origins.some(({ kind }) => kind !== "outside")) return undefined;
-  const declared = project.checker.getTypeAtLocation(node).getSymbol()?.valueDeclaration;
-  return declared && ts.isClassLike(declared) && !isOwnCode(declared, project)
-    ? declared
-    : undefined;
+  const declared = classOfType(project.checker.getTypeAtLocation(node));
+  return declared && !isOwnCode(declared, project) ? declared : undefined;
 }
 
 export function extendsClauseOf(node: ClassNode): ts.ExpressionWithTypeArguments | undefined {
@@ -42,8 +45,7 @@ export const baseOf = memo((node: ClassNode, project: Project): ClassNode | unde
   const clause = extendsClauseOf(node);
   if (!clause) return undefined;
   if (isOwnCode(node, project)) return classNamedBy(clause.expression, project);
-  const declared = project.checker.getTypeAtLocation(clause).getSymbol()?.valueDeclaration;
-  return declared && ts.isClassLike(declared) ? declared : undefined;
+  return classOfType(project.checker.getTypeAtLocation(clause));
 });
 
 /** The class, then each base that can be seen. */

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { addTo, unique } from "../collections.ts";
 import { memo } from "../memo.ts";
 import type { Project } from "../project.ts";
-import { lineageOf, subclassesOf, type ClassNode } from "./classes.ts";
+import { classOfType, lineageOf, subclassesOf, type ClassNode } from "./classes.ts";
 
 const familyOf = memo(
   (owner: ClassNode, project: Project) =>
@@ -16,14 +16,9 @@ function typesOf(receiver: ts.Node, { checker }: Project): ts.Type[] {
   return partsOf(checker.getApparentType(checker.getTypeAtLocation(receiver)));
 }
 
-function classOf(type: ts.Type): ClassNode | undefined {
-  const declared = type.getSymbol()?.valueDeclaration;
-  return declared && ts.isClassLike(declared) ? declared : undefined;
-}
-
 function mayHold(type: ts.Type, owner: ClassNode, project: Project): boolean {
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
-  const declared = classOf(type);
+  const declared = classOfType(type);
   if (declared) return familyOf(owner, project).has(declared);
   return project.checker.isTypeAssignableTo(project.checker.getTypeAtLocation(owner), type);
 }
@@ -42,7 +37,7 @@ export function indexByReceiver<Item>(
   const byType = new Map<ts.Type, [number, Item][]>();
   for (const entry of items.entries()) {
     for (const type of receiversOf(entry[1]).flatMap((receiver) => typesOf(receiver, project))) {
-      const declared = classOf(type);
+      const declared = classOfType(type);
       if (declared) addTo(byClass, declared, entry);
       else addTo(byType, type, entry);
     }

@@ -17,7 +17,7 @@ import type { ProxySite } from "../plan/site.ts";
 import type { Project } from "../project.ts";
 import { unwrap, wrapped } from "../syntax/expressions.ts";
 import { parametersOf, type FunctionNode } from "../syntax/functions.ts";
-import { quoted } from "../syntax/tree.ts";
+import { isDirective, quoted } from "../syntax/tree.ts";
 import { answerOfGet } from "./proxy/trap/answers.ts";
 import { pathsOf } from "./proxy/trap/paths.ts";
 
@@ -194,8 +194,6 @@ function prepend(body: ts.ConciseBody, statement: Code): Edit {
     const result = block([statement, code`return ${asArgument(body)}${semi}`]);
     return replace({ file: body.getSourceFile(), start: body.pos, end: body.end }, [" ", result]);
   }
-  const isDirective = (one: ts.Statement) =>
-    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
   const first = body.statements.find((one) => !isDirective(one)) ?? body;
   return startsLine(body.getSourceFile().text, first.getStart())
     ? insertBefore(first, statement)

@@ -53,6 +53,11 @@ export function listedStatementOf(node: ts.Node): ts.Statement | undefined {
   );
 }
 
+/** `"use strict"`, `"use client"`. */
+export function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
 export function statementsOf(node: ts.Node): ts.NodeArray<ts.Statement> | undefined {
   return ts.isBlock(node) ||
     ts.isSourceFile(node) ||

@@ -1,8 +1,13 @@
 // What the program asks of an adapter, which is another object than the one that it holds.
 import ts from "typescript";
 import { unique } from "../../collections.ts";
-import { classOfType } from "../../flow/class-uses.ts";
-import { findMember, instanceMembersOf, lineageOf, type ClassNode } from "../../flow/classes.ts";
+import {
+  classOfType,
+  findMember,
+  instanceMembersOf,
+  lineageOf,
+  type ClassNode,
+} from "../../flow/classes.ts";
 import {
   IMPLICIT_MEMBERS,
   isMemberUse,

@@ -1,8 +1,8 @@
 // An object that is swapped or cast into the role `Box` is held by one instead: `new Box(cube)`.
 import ts from "typescript";
 import { addTo, unique } from "../../collections.ts";
-import { classOfType, typeReferencesTo } from "../../flow/class-uses.ts";
-import { instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import { typeReferencesTo } from "../../flow/class-uses.ts";
+import { classOfType, instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
 import { isMemberUse, type Flow } from "../../flow/use.ts";
 import { Draft } from "../../plan/draft.ts";
 import type { Recipe } from "../../plan/plan.ts";

@@ -3,8 +3,13 @@ import ts from "typescript";
 import { firstOf } from "../../collections.ts";
 import { namedBinding } from "../../flow/bindings.ts";
 import { builtInName } from "../../flow/builtins.ts";
-import { classOfType } from "../../flow/class-uses.ts";
-import { foreignBaseOf, lineageOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
+import {
+  classOfType,
+  foreignBaseOf,
+  lineageOf,
+  nameOfClass,
+  type ClassNode,
+} from "../../flow/classes.ts";
 import { effectIn } from "../../flow/effects.ts";
 import { missingStateIn } from "../../flow/gained-class.ts";
 import { isForeignObject } from "../../flow/holders/plain-data.ts";

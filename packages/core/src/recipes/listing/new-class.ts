@@ -10,7 +10,7 @@ import { mayPrecede, mayRunBefore } from "../../flow/order.ts";
 import type { Project } from "../../project.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { parametersOf } from "../../syntax/functions.ts";
-import { contains } from "../../syntax/tree.ts";
+import { contains, isDirective } from "../../syntax/tree.ts";
 import { printType, wantsDocTypes } from "../parts/types.ts";
 import { claimOf } from "../proxy/member-types.ts";
 import { makerOf, type Proxied } from "../proxy/proxied.ts";
@@ -170,8 +170,6 @@ function className(
 function placeFor({ site, project }: Proxied): ts.Statement {
   const { statements } = site.file;
   const home = statements.find((one) => contains(one, site.node));
-  const isDirective = (one: ts.Statement) =>
-    ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression);
   const start = lastOpeningImportOf(site.file)?.end ?? 0;
   const top = statements.find((one) => one.pos >= start && !isDirective(one));
   const place = home && !mayRunBefore(site.node, home, project) ? home : top;

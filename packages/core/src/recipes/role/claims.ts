@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { unique } from "../../collections.ts";
 import { isOwnCode } from "../../flow/bindings.ts";
-import { classOfType } from "../../flow/class-uses.ts";
 import {
   classNamedBy,
+  classOfType,
   findMember,
   instanceMembersOf,
   lineageOf,

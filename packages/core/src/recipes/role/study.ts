@@ -120,10 +120,9 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
     return !!owner && receiversIn(owner).some((one) => timeline.isInside(one));
   };
 
-  const kinds = [...new Map(claims.map((claim) => [claim.roles[0], claim])).values()];
   // In JavaScript a constructor declares a field by assigning it.
   const isAssignedField = (name: string) =>
-    kinds.some(
+    distinct.some(
       ({ roles, floor }) =>
         floor &&
         !hasMember(floor, name, project) &&
@@ -168,7 +167,7 @@ function checker(claims: readonly Claim[], first: Claim, timeline: Timeline, pro
     if (
       use.kind === "call" &&
       difference.hasSwap &&
-      claims.some(({ floor }) => makesMoreOfItsClass(floor, name, project))
+      distinct.some(({ floor }) => makesMoreOfItsClass(floor, name, project))
     )
       return obstacle(
         "class-observed",

@@ -11,8 +11,8 @@ import {
   referencesTo,
   bindingOf,
 } from "../../flow/bindings.ts";
-import { classOfType, isTypeReference } from "../../flow/class-uses.ts";
-import { baseOf, extendsClauseOf, type ClassNode } from "../../flow/classes.ts";
+import { isTypeReference } from "../../flow/class-uses.ts";
+import { baseOf, classOfType, extendsClauseOf, type ClassNode } from "../../flow/classes.ts";
 import { effectIn, isRepeatable } from "../../flow/effects.ts";
 import { exportedNameOf } from "../../flow/modules.ts";
 import type { Flow } from "../../flow/use.ts";
