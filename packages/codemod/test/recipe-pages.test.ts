@@ -6,13 +6,13 @@
 // - "After" holds each file that changes, exactly as `migrate --strict --unsafe --recipe <name>`
 //   writes it.
 // - Both print the same, unless "Before" ends in an uncaught error that the rewrite repairs.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { RECIPE_NAMES } from "@uncast/core";
 import { describe, expect, test } from "vitest";
 import { migrate, run, typeErrors } from "./support/index.ts";
 
 const folder = new URL("../../../docs/recipes/", import.meta.url);
-const pages = existsSync(folder) ? readdirSync(folder) : [];
+const pages = readdirSync(folder);
 
 function examplesUnder(title: string, page: string) {
   const sections = page.split(/^#+ /m).filter((section) => section.startsWith(title));
@@ -23,6 +23,10 @@ function examplesUnder(title: string, page: string) {
     );
   });
 }
+
+test("each recipe has a page, and each page a recipe", () => {
+  expect(pages.toSorted()).toEqual(RECIPE_NAMES.map((name) => `${name}.md`).sort());
+});
 
 describe.each(RECIPE_NAMES.filter((name) => pages.includes(`${name}.md`)))("%s", (recipe) => {
   const page = readFileSync(new URL(`${recipe}.md`, folder), "utf8");
