@@ -16,12 +16,15 @@ test.each([
   ["an object", "let held = { item: new Label() as Item };\nheld = { ...held };", "held.item"],
   ["an array", "let held: Item[] = [];\nheld = [...held, new Label()];", "held[0]"],
 ])("a value is followed through %s that is spread into itself", (_, code, value) => {
-  expectSameBehaviour(`${ROLE}${code}\nconsole.log((${value} as Label).text());`);
+  expectSameBehaviour(
+    `${ROLE}${code}\nconsole.log((${value} as Label).text());`,
+    "safe static-helpers",
+  );
 });
 
 test("a value on an object that is held in countless ways is given up on", () => {
   const links = Array.from({ length: 30 }, (_, index) => `link${index}`);
-  const { sites } = expectSameBehaviour(`${ROLE}
+  const main = `${ROLE}
     class Hub {
       item: Item = new Item();
       ${links.map((name) => `${name}: Hub = this;`).join("\n")}
@@ -29,8 +32,9 @@ test("a value on an object that is held in countless ways is given up on", () =>
     const hub = new Hub();
     Object.setPrototypeOf(hub.item, Label.prototype);
     console.log((hub.link3.link7.item as Label).text(), hub.link1.item instanceof Label);
-  `);
-  expect(sites[0]).toMatchObject({ rules: ["no-class-swap"], outcome: "manual" });
+  `;
+  const { sites } = expectSameBehaviour(main, "manual unknown-origin, safe static-helpers");
+  expect(sites[0]).toMatchObject({ rules: ["no-class-swap"] });
 });
 
 test("a swap to a class with a method of the same name hinders no other object", () => {

@@ -13,27 +13,43 @@ class Box extends Cube {
 const SWAP = "const cube = new Cube();\nObject.setPrototypeOf(cube, Box.prototype);\n";
 
 it.each([
-  ["a parameter named like its class", `${SWAP}console.log(cube.paint(1), new Box().paint(2));`],
+  [
+    "a parameter named like its class",
+    "safe static-helpers",
+    `${SWAP}console.log(cube.paint(1), new Box().paint(2));`,
+  ],
   [
     "`apply` with an array-like",
+    "safe static-helpers",
     'console.log(Box.prototype.list.apply(new Cube(), { length: 1, 0: "a" }));',
   ],
-  ["`toLocaleString`, which calls `toString`", `${SWAP}console.log(cube.toLocaleString());`],
-  ["`valueOf` of a holder", `${SWAP}console.log({ cube }.valueOf().cube.paint(1));`],
+  [
+    "`toLocaleString`, which calls `toString`",
+    "manual member-observed",
+    `${SWAP}console.log(cube.toLocaleString());`,
+  ],
+  [
+    "`valueOf` of a holder",
+    "manual order-dependent",
+    `${SWAP}console.log({ cube }.valueOf().cube.paint(1));`,
+  ],
   [
     "an array's method under a computed name",
+    "manual escapes",
     `${SWAP}let each = "forEach";\n[cube][each]((one) => console.log(one.paint(1)));`,
   ],
   [
     "a patch that sets an undeclared variable",
+    "safe static-helpers",
     "const cube = new Cube();\ncube.area = function () { last = this.side; return last; };\nconsole.log(cube.area());",
   ],
   [
     "an array that makes more of its class",
+    "manual class-observed",
     "class Row extends Array {}\nclass Sum extends Row { total() { return this.length; } }\nconst row = new Row();\nObject.setPrototypeOf(row, Sum.prototype);\nconsole.log(row.slice().total());",
   ],
-])("%s", (_title, main) => {
-  expectSameBehaviour({ "main.js": CLASSES + main }, { strict: true });
+])("%s", (_title, verdicts, main) => {
+  expectSameBehaviour({ "main.js": CLASSES + main }, verdicts, { strict: true });
 });
 
 it("a `void` method whose override returns a value", () => {
@@ -43,5 +59,5 @@ it("a `void` method whose override returns a value", () => {
     class Loud extends Shape { shout() {} }
     const wrap = (shape: Shape) => shape as Loud;
     console.log(wrap(new Cube()).draw());`;
-  expectSameBehaviour(main, { recipe: "adapter" });
+  expectSameBehaviour(main, "manual no-recipe", { recipe: "adapter" });
 });

@@ -284,7 +284,8 @@ describe("lists", () => {
     const main = `${PET}const rows: object[] = [{ name: "Rex" }];
       rows.forEach((row) => Object.setPrototypeOf(row, Pet.prototype));
       console.log((rows[0] as Pet).describe());`;
-    expect(expectSameBehaviour(main).files["main.ts"]).not.toContain("setPrototypeOf");
+    const { files } = expectSameBehaviour(main, "safe factory, unsafe checked-cast cast-is-true");
+    expect(files["main.ts"]).not.toContain("setPrototypeOf");
   });
 
   test("converts a grid", () => {

@@ -83,12 +83,32 @@ export function expectLeft(project: Files | string, code: string, options: Migra
   return result;
 }
 
-/** Each site is rewritten or left, as the product sees fit, and the program does what it did. */
-export function expectSameBehaviour(project: Files | string, expected: Expected = {}) {
+/**
+ * `verdicts` gives each site's outcome, then its recipe and its reason code where it has them, in
+ * source order: `"safe adapter, manual escapes, unsafe guard-keys no-then-member"`.
+ */
+export function expectVerdicts(sites: readonly ReportSite[], verdicts: string) {
+  expect(sites, "no site was found").not.toEqual([]);
+  const actual = sites.map(({ outcome, recipe, reason }) =>
+    [outcome, recipe, reason?.code].filter(Boolean).join(" "),
+  );
+  expect(actual.join(", "), summary(sites)).toBe(verdicts);
+}
+
+/**
+ * The program does what it did, and its sites get these `verdicts`. A rewrite and a refusal may both
+ * be right, but a change from one to the other should be noticed. Behaviour is checked first, so a
+ * failure on the verdicts alone means that the new ones keep it.
+ */
+export function expectSameBehaviour(
+  project: Files | string,
+  verdicts: string,
+  expected: Expected = {},
+) {
   const before = asFiles(project);
   const result = migrate(before, expected);
-  expect(result.sites, "no site was found").not.toEqual([]);
   expect(summary(result.sites)).not.toContain("internal-error");
   if (Object.keys(result.changed).length > 0) expectWorksAsBefore(before, result, expected);
+  expectVerdicts(result.sites, verdicts);
   return result;
 }

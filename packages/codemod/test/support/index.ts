@@ -1,4 +1,4 @@
-export { expectLeft, expectRewritten, expectSameBehaviour } from "./expect.ts";
+export { expectLeft, expectRewritten, expectSameBehaviour, expectVerdicts } from "./expect.ts";
 export { migrate } from "./migrate.ts";
 export { COMPILER_OPTIONS, dedent } from "./project.ts";
 export { run, typeErrors } from "./run.ts";
