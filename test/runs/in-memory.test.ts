@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { makeTree, snapshot } from "../../packages/codemod/test/disk/tree.ts";
-import { RECIPE_NAMES } from "../../packages/core/src/plan/plan.ts";
+import { RECIPE_NAMES } from "../../packages/core/src/model/recipes.ts";
 import { classesOf, require, transformPath } from "./harness.ts";
 
 const { applyTransform } = require("jscodeshift/dist/testUtils");

@@ -1,6 +1,6 @@
 import { OBSTACLES, type Planned, type Rewrite, type Site, type Verdict } from "@uncast/core";
-import { addTo, groupBy, unique } from "@uncast/core/collections";
-import { placeOf, type Place } from "@uncast/core/plan/reasons";
+import { addTo, groupBy, unique } from "@uncast/core/base/collections";
+import { placeOf, type Place } from "@uncast/core/model/reasons";
 import type { Compiler } from "./load/compiler.ts";
 import { relative } from "./load/paths.ts";
 import type { Selection } from "./load/selection.ts";

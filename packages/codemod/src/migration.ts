@@ -1,5 +1,5 @@
 import type { Planned, Site, Verdict } from "@uncast/core";
-import { unique } from "@uncast/core/collections";
+import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
 import { Compiler } from "./load/compiler.ts";

@@ -1,9 +1,9 @@
 export { render, type Rewrite } from "./edits/render.ts";
-export { findSites } from "./plan/find-sites.ts";
-export { groupSites } from "./plan/groups.ts";
-export { RECIPE_NAMES } from "./plan/plan.ts";
-export type { Group, Planned, RecipeName, Refused, Verdict } from "./plan/plan.ts";
-export { planMigration } from "./plan/planner.ts";
-export { obstacle, OBSTACLES, type Obstacle } from "./plan/reasons.ts";
-export type { Site } from "./plan/site.ts";
-export type { Package, Project, UnreadFile } from "./project.ts";
+export { findSites } from "./planner/find-sites.ts";
+export { groupSites } from "./planner/groups.ts";
+export { RECIPE_NAMES, type RecipeName } from "./model/recipes.ts";
+export type { Group, Planned, Refused, Verdict } from "./model/plan.ts";
+export { planMigration } from "./planner/planner.ts";
+export { obstacle, OBSTACLES, type Obstacle } from "./model/reasons.ts";
+export type { Site } from "./model/site.ts";
+export type { Package, Project, UnreadFile } from "./model/project.ts";

@@ -1,5 +1,5 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { Finding } from "@uncast/core/sites/finding";
+import type { Finding } from "@uncast/core/detect/finding";
 
 export interface AllowOption {
   readonly allow?: readonly string[];

@@ -1,8 +1,8 @@
 // For a .vue or .svelte file, the compiler sees only the scripts, or code that the parser made of
 // them. Casts are judged on the compiler's nodes, so their offsets have to be carried back.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { CastFinding } from "@uncast/core/sites/cast/findings";
-import type { Check, Range } from "@uncast/core/sites/finding";
+import type { CastFinding } from "@uncast/core/detect/cast/findings";
+import type { Check, Range } from "@uncast/core/detect/finding";
 import type ts from "typescript";
 import { type Context, listen, report } from "./create-rule.ts";
 import { typesOf } from "./typed.ts";

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Check, Finding } from "@uncast/core/sites/finding";
-import type { Source } from "@uncast/core/sites/scopes";
+import type { Check, Finding } from "@uncast/core/detect/finding";
+import type { Source } from "@uncast/core/ast/estree/scopes";
 import { typesOf } from "./typed.ts";
 
 export interface RuleDocs {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Types } from "@uncast/core/sites/types";
+import type { Types } from "@uncast/core/ast/estree/types";
 import type ts from "typescript";
 
 const require = createRequire(import.meta.url);

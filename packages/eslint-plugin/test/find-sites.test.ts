@@ -1,5 +1,5 @@
 import parser from "@typescript-eslint/parser";
-import { findSites } from "@uncast/core/plan/find-sites";
+import { findSites } from "@uncast/core/planner/find-sites";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import plugin from "../src/index.ts";

@@ -1,4 +1,4 @@
-import { RECIPE_NAMES, type RecipeName } from "@uncast/core/plan/plan";
+import { RECIPE_NAMES, type RecipeName } from "@uncast/core/model/recipes";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { nearest } from "../nearest.ts";

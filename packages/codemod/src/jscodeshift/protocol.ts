@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
-import type { RecipeName } from "@uncast/core/plan/plan";
+import type { RecipeName } from "@uncast/core/model/recipes";
 import type { FileInfo } from "./runner.ts";
 
 /** What a run was asked for. Every worker of one run has the same. */

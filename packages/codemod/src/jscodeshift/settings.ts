@@ -1,4 +1,4 @@
-import { RECIPE_NAMES, type RecipeName } from "@uncast/core/plan/plan";
+import { RECIPE_NAMES, type RecipeName } from "@uncast/core/model/recipes";
 import { UsageError } from "../usage-error.ts";
 import type { Settings } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 // jscodeshift compiles this module and all that it imports with Babel, in every worker. So it
 // stays small, imports only Node's built-ins at run time, and leaves the work to a host process.
-import type { RecipeName } from "@uncast/core/plan/plan";
+import type { RecipeName } from "@uncast/core/model/recipes";
 import { migrateInMemory } from "./host-process.ts";
 import { type Api, type FileInfo, isRunner } from "./runner.ts";
 import { type Options, readSettings } from "./settings.ts";

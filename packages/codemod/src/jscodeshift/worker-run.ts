@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RecipeName } from "@uncast/core/plan/plan";
+import type { RecipeName } from "@uncast/core/model/recipes";
 import { causeOf } from "../disk/failure.ts";
 import { type HostChannel, joinHost } from "./host-process.ts";
 import { NOTHING, type Reply, type Request } from "./protocol.ts";

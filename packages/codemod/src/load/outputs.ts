@@ -1,4 +1,4 @@
-import { addTo } from "@uncast/core/collections";
+import { addTo } from "@uncast/core/base/collections";
 import type { Config } from "./configs.ts";
 import { entryPointsOf } from "./entry-points.ts";
 import type { Manifest } from "./manifest.ts";

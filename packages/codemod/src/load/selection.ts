@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { addTo } from "@uncast/core/collections";
+import { addTo } from "@uncast/core/base/collections";
 import { UsageError } from "../usage-error.ts";
 import { absolute, folderOf, realPath, upwardsFrom } from "./paths.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "@uncast/core/collections";
+import { groupBy } from "@uncast/core/base/collections";
 import { OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";
 import { count, visible } from "./plain.ts";

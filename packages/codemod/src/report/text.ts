@@ -1,4 +1,4 @@
-import { groupBy } from "@uncast/core/collections";
+import { groupBy } from "@uncast/core/base/collections";
 import type { Colors } from "picocolors/types.js";
 import { type Outcome, OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";

@@ -1,5 +1,5 @@
 import type { Project } from "@uncast/core";
-import { reachable } from "@uncast/core/collections";
+import { reachable } from "@uncast/core/base/collections";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { isJavaScript } from "../load/paths.ts";

@@ -1,5 +1,5 @@
 import type { Rewrite } from "@uncast/core";
-import { addTo } from "@uncast/core/collections";
+import { addTo } from "@uncast/core/base/collections";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import type { ImportGraph } from "./imports.ts";

@@ -1,5 +1,5 @@
 import type { Rewrite } from "@uncast/core";
-import { groupBy } from "@uncast/core/collections";
+import { groupBy } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { isJavaScript } from "../load/paths.ts";

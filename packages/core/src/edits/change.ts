@@ -1,42 +1,9 @@
 // What a plan asks for. Offsets are those of the original text, whatever else is changed.
 import ts from "typescript";
-import { statementsOf } from "../syntax/tree.ts";
-import { indented, type Code } from "./code.ts";
-import { endWithComment, spanOf, startsLine, withComments, type Span } from "./spans.ts";
-
-export type Change = Edit | Import | Unimport;
-
-/**
- * Edits nest: one inside code that another quotes is made in the quotation, and one that quotes its
- * own whole span wraps the others there. Equal edits count once, also from several plans. Comments
- * that no quotation keeps are moved above the line.
- */
-export interface Edit extends Span {
-  readonly kind: "edit";
-  readonly code: Code;
-  /** An offset on the line whose indentation new lines take, if that is not the edit's own. */
-  readonly alignWith?: number;
-  /** The comments in it are about code that is gone, and go too. */
-  readonly dropsComments?: boolean;
-}
-
-/** The file must have this import. `Draft.refer` works it out. */
-export interface Import {
-  readonly kind: "import";
-  readonly file: ts.SourceFile;
-  readonly specifier: string;
-  /** `undefined` for the whole module. */
-  readonly name: string | undefined;
-  readonly local: string;
-  readonly isType: boolean;
-}
-
-/** The file must lose this import. One whose last use an edit takes away goes without asking. */
-export interface Unimport {
-  readonly kind: "unimport";
-  readonly file: ts.SourceFile;
-  readonly local: string;
-}
+import { statementsOf } from "../ast/ts/tree.ts";
+import type { Code, Edit, Span } from "../model/change.ts";
+import { indented } from "./code.ts";
+import { endWithComment, spanOf, startsLine, withComments } from "./spans.ts";
 
 export function replace(source: ts.Node | Span, code: Code): Edit {
   return { ...spanOf(source), kind: "edit", code };

@@ -1,27 +1,7 @@
 // New code, as generated text around quotations of the original.
 import ts from "typescript";
-import type { Edit } from "./change.ts";
-import { spanOf, type Span } from "./spans.ts";
-
-/**
- * A string is generated text. Its `\n` becomes the file's line end and the current indentation, and
- * its `\t` one more level. A node is quoted, with its comments and with every edit inside it, so
- * put the node into code and never its `getText()`.
- */
-export type Code = string | ts.Node | Quote | Indented | readonly Code[];
-
-export interface Quote extends Span {
-  readonly kind: "quote";
-  /** Edits for this quotation alone, where the same source is quoted in several forms. */
-  readonly edits: readonly Edit[];
-  /** It is a copy of the original, in which the file's edits are not made. */
-  readonly isCopy?: boolean;
-}
-
-export interface Indented {
-  readonly kind: "indented";
-  readonly code: Code;
-}
+import type { Code, Edit, Indented, Quote, Span } from "../model/change.ts";
+import { spanOf } from "./spans.ts";
 
 export function code(texts: TemplateStringsArray, ...parts: readonly Code[]): Code {
   return texts.flatMap((text, index) => [text, parts[index] ?? ""]);

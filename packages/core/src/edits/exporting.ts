@@ -1,20 +1,28 @@
 // Under which name a file exports a declaration, and how it would export one more.
 import ts from "typescript";
-import { firstOf } from "../collections.ts";
-import { referencesTo, type Binding } from "../flow/bindings.ts";
-import { commonJsExportsOf, esExportOf } from "../flow/exports.ts";
-import { exportedNameOf, isExportsObject, linkAt, targetOf } from "../flow/modules.ts";
-import { filesNaming } from "../flow/names.ts";
-import type { Project } from "../project.ts";
+import {
+  type Binding,
+  commonJsExportsOf,
+  esExportOf,
+  exportedNameOf,
+  filesNaming,
+  isExportsObject,
+  linkAt,
+  referencesTo,
+  targetOf,
+} from "../analysis/index.ts";
 import {
   accessedName,
   declaredName,
   isAccess,
   isAssignment,
   unwrap,
-} from "../syntax/expressions.ts";
-import { listedStatementOf } from "../syntax/tree.ts";
-import { insertAfter, insertAt, type Edit } from "./change.ts";
+} from "../ast/ts/expressions.ts";
+import { listedStatementOf } from "../ast/ts/tree.ts";
+import { firstOf } from "../base/collections.ts";
+import type { Edit } from "../model/change.ts";
+import type { Project } from "../model/project.ts";
+import { insertAfter, insertAt } from "./change.ts";
 import { startsLine } from "./spans.ts";
 import { importSyntaxOf } from "./specifiers.ts";
 import { styleOf } from "./style.ts";

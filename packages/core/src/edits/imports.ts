@@ -1,13 +1,18 @@
 // Brings the imports of an edited file in line with its code: adds, upgrades and drops them.
 import ts from "typescript";
-import { isInType, isReference } from "../flow/bindings.ts";
-import { canStopLoading, keepsEveryImport, loadsAtStart } from "../flow/load-order.ts";
-import { linksIn } from "../flow/modules.ts";
-import { identifiersNamed } from "../flow/names.ts";
-import type { Project } from "../project.ts";
-import { isDirective } from "../syntax/tree.ts";
-import type { Import, Unimport } from "./change.ts";
-import { addName, importListOf, printList, type ImportList } from "./import-list.ts";
+import {
+  canStopLoading,
+  identifiersNamed,
+  isInType,
+  isReference,
+  keepsEveryImport,
+  linksIn,
+  loadsAtStart,
+} from "../analysis/index.ts";
+import { isDirective } from "../ast/ts/tree.ts";
+import type { Import, Unimport } from "../model/change.ts";
+import type { Project } from "../model/project.ts";
+import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
 import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
 import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
 import { styleOf } from "./style.ts";

@@ -1,9 +1,10 @@
 // The places in a file that an edit must be careful of.
 import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
-import { memo } from "../memo.ts";
-import { descendants, statementsOf, walk } from "../syntax/tree.ts";
-import { spanOf, type Span } from "./spans.ts";
+import { descendants, statementsOf, walk } from "../ast/ts/tree.ts";
+import { memo } from "../base/memo.ts";
+import type { Span } from "../model/change.ts";
+import { spanOf } from "./spans.ts";
 import { firstIndex } from "./text.ts";
 
 const commentsOf = memo((file: ts.SourceFile) => {

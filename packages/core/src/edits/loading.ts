@@ -1,10 +1,9 @@
 // What a program could notice of one more import.
 import ts from "typescript";
-import { closesCycle, loadedEarlier, loadsAtStart } from "../flow/load-order.ts";
-import { mockOf, type Link } from "../flow/modules.ts";
-import { assumption, obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
-import type { Project } from "../project.ts";
-import { fileNameOf } from "../syntax/tree.ts";
+import { closesCycle, type Link, loadedEarlier, loadsAtStart, mockOf } from "../analysis/index.ts";
+import { fileNameOf } from "../ast/ts/tree.ts";
+import type { Project } from "../model/project.ts";
+import { assumption, type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
 import { lastOpeningImportOf } from "./specifiers.ts";
 
 export function endOfImports(file: ts.SourceFile): number {

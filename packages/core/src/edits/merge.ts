@@ -1,8 +1,8 @@
 // Merges the edits of several plans, and finds the plans that cannot be written together.
-import { addTo } from "../collections.ts";
-import type { Edit } from "./change.ts";
-import { keyOfCode, quotesIn, type Quote } from "./code.ts";
-import { encloses, type Span } from "./spans.ts";
+import { addTo } from "../base/collections.ts";
+import type { Edit, Quote, Span } from "../model/change.ts";
+import { keyOfCode, quotesIn } from "./code.ts";
+import { encloses } from "./spans.ts";
 
 export interface Authored<Author> extends Edit {
   readonly authors: Author[];

@@ -1,9 +1,8 @@
 // Names for new variables, parameters and members.
 import ts from "typescript";
-import { isReference } from "../flow/bindings.ts";
-import { identifiersNamed } from "../flow/names.ts";
-import { isAccess } from "../syntax/expressions.ts";
-import { contains } from "../syntax/tree.ts";
+import { identifiersNamed, isReference } from "../analysis/index.ts";
+import { isAccess } from "../ast/ts/expressions.ts";
+import { contains } from "../ast/ts/tree.ts";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval

@@ -1,9 +1,10 @@
 // Makes the edits of one file, and notes the places that need tidying afterwards.
 import ts from "typescript";
-import { piecesOf, quotesIn, type Code, type Quote } from "./code.ts";
+import type { Code, Quote, Span } from "../model/change.ts";
+import { piecesOf, quotesIn } from "./code.ts";
 import { commentsIn, literalAround, statementBoundsOf } from "./landmarks.ts";
-import { inTextOrder, isInsertion, isMadeIn, type Authored } from "./merge.ts";
-import { encloses, indentAt, lineEndAt, type Span } from "./spans.ts";
+import { type Authored, inTextOrder, isInsertion, isMadeIn } from "./merge.ts";
+import { encloses, indentAt, lineEndAt } from "./spans.ts";
 import { styleOf } from "./style.ts";
 import { firstIndex, TracedText } from "./text.ts";
 

@@ -1,18 +1,27 @@
 // How code in one place names a class or function that is declared in another.
 import ts from "typescript";
-import { firstOf } from "../collections.ts";
-import { isImportBinding, isOwnCode, lookUp, type Binding } from "../flow/bindings.ts";
-import { flowOfClass } from "../flow/class-uses.ts";
-import { esExportOf } from "../flow/exports.ts";
-import { loadsAtStart } from "../flow/load-order.ts";
-import { isCommonJs, linksIn, mockOf, targetOf, type Link } from "../flow/modules.ts";
-import { mayPrecede } from "../flow/order.ts";
-import { originsOf } from "../flow/origins.ts";
-import { memo } from "../memo.ts";
-import { obstacle, type Assumption, type Obstacle } from "../plan/reasons.ts";
-import type { Project } from "../project.ts";
-import { descendants, fileNameOf, listedStatementOf, quoted } from "../syntax/tree.ts";
-import type { Change } from "./change.ts";
+import {
+  type Binding,
+  esExportOf,
+  flowOfClass,
+  isCommonJs,
+  isImportBinding,
+  isOwnCode,
+  type Link,
+  linksIn,
+  loadsAtStart,
+  lookUp,
+  mayPrecede,
+  mockOf,
+  originsOf,
+  targetOf,
+} from "../analysis/index.ts";
+import { descendants, fileNameOf, listedStatementOf, quoted } from "../ast/ts/tree.ts";
+import { firstOf } from "../base/collections.ts";
+import { memo } from "../base/memo.ts";
+import type { Change } from "../model/change.ts";
+import type { Project } from "../model/project.ts";
+import { type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
 import { addExport, exportOf } from "./exporting.ts";
 import { endOfImports, loadingRisks } from "./loading.ts";
 import { freshName } from "./naming.ts";
@@ -26,7 +35,7 @@ export interface Reference {
 }
 
 /** Something that `file` exports, or will once the plan is written. */
-export interface Export {
+export interface ImportTarget {
   readonly file: ts.SourceFile;
   /** `undefined` for the whole `module.exports`. */
   readonly name: string | undefined;
@@ -174,7 +183,7 @@ function importDirectly(declaration: Binding, local: string, at: ts.Node, projec
 
 /** Imports an export into the file of `at`, under a name that is free there. */
 export function referToExport(
-  wanted: Export,
+  wanted: ImportTarget,
   at: ts.Node,
   purpose: Purpose,
   project: Project,
@@ -206,7 +215,7 @@ export function referToExport(
   return { kind: "reference", text: local, changes: [change], assumptions: risks };
 }
 
-function localNameFor({ local }: Export, file: ts.SourceFile): string {
+function localNameFor({ local }: ImportTarget, file: ts.SourceFile): string {
   return freshName(file, local, `${local}${/^[A-Z]/.test(local) ? "Class" : "Function"}`);
 }
 
@@ -219,7 +228,7 @@ function isOpening({ node, kind }: Link): boolean {
 }
 
 /** The module itself; from another package, an entry point that the file uses and that passes it on. */
-function sourceOf({ file: home, name }: Export, file: ts.SourceFile, project: Project) {
+function sourceOf({ file: home, name }: ImportTarget, file: ts.SourceFile, project: Project) {
   const specifier = specifierFor(home, file, project);
   if (specifier !== undefined) return { specifier, target: home };
   return firstOf(linksIn(file), (link) => {

@@ -1,14 +1,14 @@
 // Turns plans into new texts.
 import ts from "typescript";
-import { addTo, groupBy, unique } from "../collections.ts";
-import type { Planned, Refused } from "../plan/plan.ts";
-import { obstacle, type Place } from "../plan/reasons.ts";
-import type { Project } from "../project.ts";
-import type { Change } from "./change.ts";
+import { addTo, groupBy, unique } from "../base/collections.ts";
+import type { Change } from "../model/change.ts";
+import type { Planned, Refused } from "../model/plan.ts";
+import type { Project } from "../model/project.ts";
+import { obstacle, type Place } from "../model/reasons.ts";
 import { importSplices } from "./imports.ts";
 import { clashesIn, merge } from "./merge.ts";
 import { Printer } from "./printer.ts";
-import { spliced, type Splice } from "./text.ts";
+import { type Splice, spliced } from "./text.ts";
 import { tidy } from "./tidy.ts";
 
 export interface Rewrite {

@@ -1,12 +1,7 @@
 // Stretches of a file's text, and the lines that they lie on.
 import ts from "typescript";
-import { docsOf, isJavaScript } from "../syntax/tree.ts";
-
-export interface Span {
-  readonly file: ts.SourceFile;
-  readonly start: number;
-  readonly end: number;
-}
+import { docsOf, isJavaScript } from "../ast/ts/tree.ts";
+import type { Span } from "../model/change.ts";
 
 export function spanOf(source: ts.Node | Span): Span {
   if (!("getSourceFile" in source))

@@ -1,18 +1,18 @@
 // How one file would name another in an import.
 import ts from "typescript";
-import { exportsObjectsIn } from "../flow/exports.ts";
 import {
+  exportsObjectsIn,
   folderOf,
   importersOf,
   isModuleSyntax,
+  type Link,
   linkAt,
   linksIn,
   targetOf,
-  type Link,
-} from "../flow/modules.ts";
-import type { Project } from "../project.ts";
-import { isAccess } from "../syntax/expressions.ts";
-import { isDirective, isJavaScript } from "../syntax/tree.ts";
+} from "../analysis/index.ts";
+import { isAccess } from "../ast/ts/expressions.ts";
+import { isDirective, isJavaScript } from "../ast/ts/tree.ts";
+import type { Project } from "../model/project.ts";
 
 export function importSyntaxOf(file: ts.SourceFile, project: Project): "import" | "require" {
   if (!isJavaScript(file) || file.statements.some(isModuleSyntax)) return "import";

@@ -1,7 +1,7 @@
 // How a file is written, so that new code looks like the rest.
 import ts from "typescript";
-import { memo } from "../memo.ts";
-import { isJavaScript, walk } from "../syntax/tree.ts";
+import { isJavaScript, walk } from "../ast/ts/tree.ts";
+import { memo } from "../base/memo.ts";
 import { indentAt, startsLine } from "./spans.ts";
 
 export interface Style {

@@ -1,4 +1,4 @@
-import { catchAllProxy } from "@uncast/core/sites/proxy/catch-all";
+import { catchAllProxy } from "@uncast/core/detect/proxy/catch-all";
 import { createRule, listen } from "../create-rule.ts";
 
 export default createRule<[], keyof typeof catchAllProxy.messages>({

@@ -1,4 +1,4 @@
-import { classSwap } from "@uncast/core/sites/swap/class-swap";
+import { classSwap } from "@uncast/core/detect/swap/class-swap";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { createRule, listen } from "../create-rule.ts";
 

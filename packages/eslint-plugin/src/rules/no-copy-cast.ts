@@ -1,4 +1,4 @@
-import { copyCast } from "@uncast/core/sites/copy-cast";
+import { copyCast } from "@uncast/core/detect/copy-cast";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { createRule, listen } from "../create-rule.ts";
 

@@ -1,4 +1,4 @@
-import { falseCast } from "@uncast/core/sites/cast/checks";
+import { falseCast } from "@uncast/core/detect/cast/checks";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { listenToCasts } from "../components.ts";
 import { createRule } from "../create-rule.ts";

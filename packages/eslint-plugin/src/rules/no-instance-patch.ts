@@ -1,4 +1,4 @@
-import { instancePatch } from "@uncast/core/sites/instance-patch";
+import { instancePatch } from "@uncast/core/detect/instance-patch";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { createRule, listen } from "../create-rule.ts";
 

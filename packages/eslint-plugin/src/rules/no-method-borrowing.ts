@@ -1,4 +1,4 @@
-import { methodBorrowing } from "@uncast/core/sites/method-borrowing";
+import { methodBorrowing } from "@uncast/core/detect/method-borrowing";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { createRule, listen } from "../create-rule.ts";
 

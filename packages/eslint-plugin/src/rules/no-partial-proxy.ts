@@ -1,4 +1,4 @@
-import { partialProxy } from "@uncast/core/sites/proxy/partial";
+import { partialProxy } from "@uncast/core/detect/proxy/partial";
 import { createRule, listen } from "../create-rule.ts";
 
 export default createRule<[], keyof typeof partialProxy.messages>({

@@ -1,4 +1,4 @@
-import { pinnedPrototype } from "@uncast/core/sites/swap/pinned-prototype";
+import { pinnedPrototype } from "@uncast/core/detect/swap/pinned-prototype";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { createRule, listen } from "../create-rule.ts";
 

@@ -1,4 +1,4 @@
-import { proxiedPrivateState } from "@uncast/core/sites/proxy/private-state";
+import { proxiedPrivateState } from "@uncast/core/detect/proxy/private-state";
 import { createRule, listen } from "../create-rule.ts";
 
 export default createRule<[], keyof typeof proxiedPrivateState.messages>({

@@ -1,4 +1,4 @@
-import { recursiveTrap } from "@uncast/core/sites/proxy/recursion";
+import { recursiveTrap } from "@uncast/core/detect/proxy/recursion";
 import { createRule, listen } from "../create-rule.ts";
 
 export default createRule<[], keyof typeof recursiveTrap.messages>({

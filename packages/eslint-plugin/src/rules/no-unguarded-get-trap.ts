@@ -1,4 +1,4 @@
-import { unguardedGetTrap } from "@uncast/core/sites/proxy/unguarded";
+import { unguardedGetTrap } from "@uncast/core/detect/proxy/unguarded";
 import { createRule, listen } from "../create-rule.ts";
 
 export default createRule<[], keyof typeof unguardedGetTrap.messages>({

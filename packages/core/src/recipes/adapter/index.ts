@@ -1,5 +1,5 @@
-import type { Recipe } from "../../plan/plan.ts";
-import { proxyAdapter } from "./proxy.ts";
+import { proxyAdapter } from "../proxy-adapter/index.ts";
+import type { Recipe } from "../recipe.ts";
 import { roleAdapter } from "./role.ts";
 
 export const adapter: Recipe = (sites, project) =>

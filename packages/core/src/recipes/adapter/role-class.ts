@@ -1,21 +1,14 @@
 // Turns a subclass into a class that holds an object of its base.
 import ts from "typescript";
-import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
-import { block, code, indented, joined, type Code } from "../../edits/code.ts";
-import { chooseName, freshName, lowerFirst } from "../../edits/naming.ts";
-import { spanOf, startsLine } from "../../edits/spans.ts";
-import { styleOf } from "../../edits/style.ts";
 import {
+  type ClassNode,
   constructorOf,
   extendsClauseOf,
   findMember,
+  hasMember,
   instanceMembersOf,
   nameOfClass,
-  type ClassNode,
-} from "../../flow/classes.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { assumption, obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
+} from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
@@ -23,7 +16,7 @@ import {
   isSuper,
   isThis,
   unwrap,
-} from "../../syntax/expressions.ts";
+} from "../../ast/ts/expressions.ts";
 import {
   alwaysReturnsThis,
   isFunction,
@@ -31,18 +24,26 @@ import {
   receiversIn,
   returnedBy,
   runnerOf,
-} from "../../syntax/functions.ts";
-import { hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
-import { forwardData, forwardMethod, type Wrapped } from "../parts/forwarding.ts";
-import { wantsDocTypes } from "../parts/types.ts";
-import { hasMember } from "../role/claims.ts";
-import { dropExtends, dropOverride } from "../role/retire.ts";
-import { whySuperStays } from "../role/supers.ts";
+} from "../../ast/ts/functions.ts";
+import { hasModifier, isDecorated, isJavaScript, quoted } from "../../ast/ts/tree.ts";
+import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
+import { block, code, indented, joined } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { forwardData, forwardMethod, type Wrapped } from "../../edits/forwarding.ts";
+import { chooseName, freshName, lowerFirst } from "../../edits/naming.ts";
+import { spanOf, startsLine } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import { wantsDocTypes } from "../../edits/types.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { assumption, obstacle } from "../../model/reasons.ts";
+import { dropExtends, dropOverride } from "../target-class/retire.ts";
+import { whySuperStays } from "../target-class/supers.ts";
 
 export type Forwarded = ReadonlyMap<string, "method" | "getter" | "accessors">;
 
-export function instanceReceiversOf(role: ClassNode) {
-  return role.members.filter((member) => !isStatic(member)).flatMap(receiversIn);
+export function instanceReceiversOf(targetClass: ClassNode) {
+  return targetClass.members.filter((member) => !isStatic(member)).flatMap(receiversIn);
 }
 
 /** Whether the base's method of this name returns its own object. */
@@ -53,33 +54,37 @@ export function isFluent(base: ClassNode, name: string, project: Project): boole
 
 /** `kept` are the `this` that go on meaning the adapter. The others become the object that it holds. */
 export function makeAdapter(
-  role: ClassNode,
+  targetClass: ClassNode,
   base: ClassNode,
   forwarded: Forwarded,
   kept: ReadonlySet<ts.Node>,
   draft: Draft,
 ): void {
   const { project } = draft;
-  const { typed, semi } = styleOf(role);
-  const clause = extendsClauseOf(role);
+  const { typed, semi } = styleOf(targetClass);
+  const clause = extendsClauseOf(targetClass);
   if (!clause) return;
-  const parameter = freshName(role, lowerFirst(nameOfClass(base)), "inner");
-  const field = `#${chooseName([lowerFirst(nameOfClass(base)), "inner"], (name) => !instanceMembersOf(role).has(`#${name}`))}`;
-  const typeText = (ts.getJSDocAugmentsTag(role)?.class ?? clause).getText();
+  const parameter = freshName(targetClass, lowerFirst(nameOfClass(base)), "inner");
+  const field = `#${chooseName([lowerFirst(nameOfClass(base)), "inner"], (name) => !instanceMembersOf(targetClass).has(`#${name}`))}`;
+  const typeText = (ts.getJSDocAugmentsTag(targetClass)?.class ?? clause).getText();
   const wrapped: Wrapped = {
     object: `this.${field}`,
     type: project.checker.getTypeAtLocation(clause),
     typeText,
-    at: role,
+    at: targetClass,
   };
 
-  checkMembers(role, base, draft);
-  draft.add(dropExtends(role), role.members.flatMap(dropOverride));
-  for (const receiver of instanceReceiversOf(role)) {
+  checkMembers(targetClass, base, draft);
+  draft.add(dropExtends(targetClass), targetClass.members.flatMap(dropOverride));
+  for (const receiver of instanceReceiversOf(targetClass)) {
     if (!kept.has(receiver)) draft.add(replace(receiver, wrapped.object));
   }
-  const fields = role.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one));
-  const docs = wantsDocTypes(role, project) ? `/** @param {${typeText}} ${parameter} */\n` : "";
+  const fields = targetClass.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((one) => !isStatic(one));
+  const docs = wantsDocTypes(targetClass, project)
+    ? `/** @param {${typeText}} ${parameter} */\n`
+    : "";
   const body = [`this.${field} = ${parameter}${semi}`, ...lateInitialisers(fields, draft)];
   const members = [
     code`${docs}constructor(${parameter}${typed ? `: ${typeText}` : ""}) ${block(body)}`,
@@ -93,24 +98,24 @@ export function makeAdapter(
     }),
   ];
   const holder = typed ? `readonly ${field}: ${typeText}${semi}` : field + semi;
-  const [first] = role.members;
+  const [first] = targetClass.members;
   const last = fields.at(-1);
-  if (first && last && startsLine(role.getSourceFile().text, first.getStart()))
+  if (first && last && startsLine(targetClass.getSourceFile().text, first.getStart()))
     draft.add(insertBefore(first, holder), insertAfter(last, joined(members, "\n\n"), "\n\n"));
   else if (last)
     draft.add(
       insertAt(
-        role.getSourceFile(),
-        role.members.pos,
+        targetClass.getSourceFile(),
+        targetClass.members.pos,
         indented(["\n", joined([holder, ...members], "\n\n")]),
       ),
     );
-  else draft.add(addMember(role, joined([holder, ...members], "\n\n")));
+  else draft.add(addMember(targetClass, joined([holder, ...members], "\n\n")));
 }
 
-function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
-  const name = nameOfClass(role);
-  const constructor = constructorOf(role);
+function checkMembers(targetClass: ClassNode, base: ClassNode, draft: Draft): void {
+  const name = nameOfClass(targetClass);
+  const constructor = constructorOf(targetClass);
   if (constructor)
     draft.note(
       obstacle(
@@ -119,10 +124,10 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         `\`${name}\` has a constructor, which never ran and would need its arguments.`,
       ),
     );
-  for (const member of role.members)
+  for (const member of targetClass.members)
     if (!isStatic(member) && member !== constructor)
       draft.note(whySuperStays(member, base, draft.project));
-  const hidden = role.members.find((member) => {
+  const hidden = targetClass.members.find((member) => {
     const own = isStatic(member) || !isFunction(member) ? undefined : declaredName(member.name);
     return (
       own !== undefined && findMember(base, own, draft.project).some((one) => !isFunction(one))
@@ -136,17 +141,19 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         `The object's own field hides ${quoted(hidden.name)}, which in an adapter would start to run.`,
       ),
     );
-  const decorated = [role, ...role.members].find(isDecorated);
-  if (decorated ?? hasModifier(role, ts.SyntaxKind.AbstractKeyword))
+  const decorated = [targetClass, ...targetClass.members].find(isDecorated);
+  if (decorated ?? hasModifier(targetClass, ts.SyntaxKind.AbstractKeyword))
     draft.note(
       obstacle(
         "unmovable-member",
-        decorated ?? role,
+        decorated ?? targetClass,
         `\`${name}\` ${decorated ? "has a decorator, which would see the adapter" : "is abstract"}.`,
       ),
     );
 
-  const fields = role.members.filter(ts.isPropertyDeclaration).filter((one) => !isStatic(one));
+  const fields = targetClass.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((one) => !isStatic(one));
   if (fields[0]) {
     const list = fields.map((one) => quoted(one.name)).join(", ");
     draft.note(
@@ -157,7 +164,7 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
       ),
     );
   }
-  for (const [member, [own]] of instanceMembersOf(role)) {
+  for (const [member, [own]] of instanceMembersOf(targetClass)) {
     if (member === undefined || !own || !hasMember(base, member, draft.project)) continue;
     if (!isFunction(own) || !findMember(base, member, draft.project).some(ts.isFunctionLike))
       draft.note(
@@ -168,10 +175,10 @@ function checkMembers(role: ClassNode, base: ClassNode, draft: Draft): void {
         ),
       );
   }
-  for (const receiver of isJavaScript(role) ? [] : instanceReceiversOf(role)) {
+  for (const receiver of isJavaScript(targetClass) ? [] : instanceReceiversOf(targetClass)) {
     const access = accessOn(receiver);
     const member = access && accessedName(access);
-    const isOwn = !isSuper(receiver) && instanceMembersOf(role).has(member);
+    const isOwn = !isSuper(receiver) && instanceMembersOf(targetClass).has(member);
     const [inherited] =
       member === undefined || isOwn ? [] : findMember(base, member, draft.project);
     if (access && inherited && hasModifier(inherited, ts.SyntaxKind.ProtectedKeyword))

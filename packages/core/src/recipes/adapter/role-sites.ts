@@ -1,34 +1,31 @@
 // Puts `new Box(cube)` where the object got its role.
 import ts from "typescript";
-import { unique } from "../../collections.ts";
-import { remove, replace, type Edit } from "../../edits/change.ts";
 import {
-  asArgument,
-  asReceiver,
-  code,
-  joined,
-  withParentheses,
-  type Code,
-} from "../../edits/code.ts";
+  type ClassClaim,
+  effectIn,
+  flowOf,
+  isRepeatable,
+  nameOfClass,
+  prototypeReadsOf,
+  type ReachingSwap,
+} from "../../analysis/index.ts";
+import { accessOn, prototypeOwner, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { descendants, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import { unique } from "../../base/collections.ts";
+import { isNullable, replaceWithOperation, yieldsObject } from "../../edits/casts.ts";
+import { remove, replace } from "../../edits/change.ts";
+import { asArgument, asReceiver, code, joined, withParentheses } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { prototypeReadsOf } from "../../flow/class-uses.ts";
-import { nameOfClass } from "../../flow/classes.ts";
-import { effectIn, isRepeatable } from "../../flow/effects.ts";
-import { flowOf } from "../../flow/uses.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import { accessOn, prototypeOwner, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { descendants, quoted, statementsOf } from "../../syntax/tree.ts";
-import { isNullable, replaceWithOperation, yieldsObject } from "../parts/casts.ts";
-import type { Claim } from "../role/claims.ts";
-import type { Sighting } from "../role/timeline.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
 
 /**
  * Where a condition, a variable or a table picks among prototypes, it now picks among their classes.
  * Answers the reads of `.prototype` that go.
  */
-export function passClasses(claims: readonly Claim[], draft: Draft): ts.Node[] {
+export function passClasses(claims: readonly ClassClaim[], draft: Draft): ts.Node[] {
   const { project } = draft;
   const indirect = claims.filter(
     ({ site }) => site.kind === "swap" && !prototypeOwner(site.prototype),
@@ -40,7 +37,9 @@ export function passClasses(claims: readonly Claim[], draft: Draft): ts.Node[] {
     ),
   );
   const reads = unique(
-    indirect.flatMap(({ roles }) => roles.flatMap((role) => prototypeReadsOf(role, project))),
+    indirect.flatMap(({ targetClasses }) =>
+      targetClasses.flatMap((targetClass) => prototypeReadsOf(targetClass, project)),
+    ),
   );
   const passed = reads.filter((read) => !direct.has(read));
   const { uses } = flowOf(
@@ -58,13 +57,17 @@ export function passClasses(claims: readonly Claim[], draft: Draft): ts.Node[] {
 }
 
 /** Rewrites one site, and answers the expressions that are then adapters. */
-export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: Draft): ts.Node[] {
-  const { site, object, roles } = claim;
+export function wrapObject(
+  claim: ClassClaim,
+  reaching: readonly ReachingSwap[],
+  draft: Draft,
+): ts.Node[] {
+  const { site, object, targetClasses } = claim;
   const { project } = draft;
   const { node } = site;
-  const [role] = roles;
+  const [targetClass] = targetClasses;
 
-  if (!role || (roles.length > 1 && site.kind !== "swap")) {
+  if (!targetClass || (targetClasses.length > 1 && site.kind !== "swap")) {
     draft.note(
       obstacle(
         "unknown-class",
@@ -85,15 +88,15 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
       return descendants(owner, ts.isCallExpression).length > 0
         ? code`(${asArgument(owner)})`
         : asReceiver(owner);
-    return [draft.refer(role, at), written ? code`<${joined(written, ", ")}>` : ""];
+    return [draft.refer(targetClass, at), written ? code`<${joined(written, ", ")}>` : ""];
   };
   const made = code`new ${makerAt(node)}(${asArgument(object)})`;
   if (owner && effectIn(owner, project) && effectIn(object, project))
     draft.note(
       obstacle("order-dependent", node, `${quoted(owner)} would run before ${quoted(object)}.`),
     );
-  const seenAs = (...kinds: Sighting["how"][]) =>
-    unique(sightings.filter(({ how }) => kinds.includes(how)).map((one) => one.node));
+  const seenAs = (...kinds: ReachingSwap["how"][]) =>
+    unique(reaching.filter(({ how }) => kinds.includes(how)).map((one) => one.node));
   const statement = wrapped(node).parent;
   const isStatement = ts.isExpressionStatement(statement);
   const renamed = isStatement && statementsOf(statement.parent) ? seenAs("after") : [];
@@ -101,7 +104,7 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
   if (renamed.length > 0) {
     const name = freshName(
       statement.parent,
-      roles.length > 1 ? "role" : lowerFirst(nameOfClass(role)),
+      targetClasses.length > 1 ? "role" : lowerFirst(nameOfClass(targetClass)),
       "adapter",
     );
     draft.add(
@@ -133,7 +136,11 @@ export function wrapObject(claim: Claim, sightings: readonly Sighting[], draft: 
   // Where no variable can hold the adapter, each use makes its own.
   const others = renamed.length > 0 ? seenAs("later") : seenAs("after", "later");
   for (const one of others) {
-    if (role.members.some(ts.isPropertyDeclaration) || roles.length > 1 || !accessOn(one))
+    if (
+      targetClass.members.some(ts.isPropertyDeclaration) ||
+      targetClasses.length > 1 ||
+      !accessOn(one)
+    )
       draft.note(
         obstacle(
           "order-dependent",

@@ -1,25 +1,21 @@
 // What the program asks of an adapter, which is another object than the one that it holds.
 import ts from "typescript";
-import { unique } from "../../collections.ts";
 import {
+  type ClassNode,
   classOfType,
   findMember,
-  instanceMembersOf,
-  lineageOf,
-  type ClassNode,
-} from "../../flow/classes.ts";
-import {
-  IMPLICIT_MEMBERS,
-  isMemberUse,
   type Flow,
+  flowOf,
+  hasMember,
+  instanceMembersOf,
+  instanceTypeOf,
+  isMemberUse,
+  lineageOf,
   type MemberUse,
   type Observation,
-} from "../../flow/use.ts";
-import { flowOf } from "../../flow/uses.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
+} from "../../analysis/index.ts";
 import {
+  type Access,
   accessedName,
   accessOn,
   callOf,
@@ -27,12 +23,15 @@ import {
   isDiscarded,
   unwrap,
   wrapped,
-  type Access,
-} from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { hasMember, instanceTypeOf } from "../role/claims.ts";
-import { escapeObstacle } from "../role/witnesses.ts";
-import { isFluent, type Forwarded } from "./role-class.ts";
+} from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { unique } from "../../base/collections.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { escapeObstacle } from "../../safety/escapes.ts";
+import { type Forwarded, isFluent } from "./role-class.ts";
 
 /** From the expressions that will be adapters, and on through the methods that return their object. */
 export function flowOfAdapters(
@@ -83,7 +82,7 @@ export function isDetached({ kind, node }: MemberUse): boolean {
 /** The members of the base that the adapter must pass on. Notes whatever it cannot. */
 export function forwardedIn(
   flow: Flow,
-  role: ClassNode,
+  targetClass: ClassNode,
   base: ClassNode,
   subject: string,
   draft: Draft,
@@ -108,7 +107,7 @@ export function forwardedIn(
           `${quoted(use.node)} may name any member, and an adapter lists its members.`,
         ),
       );
-    else if (!instanceMembersOf(role).has(use.name)) {
+    else if (!instanceMembersOf(targetClass).has(use.name)) {
       const known = forwarded.get(use.name);
       const how =
         use.kind === "call" ? "method" : use.kind === "write" ? "accessors" : (known ?? "getter");
@@ -125,7 +124,7 @@ export function forwardedIn(
     }
   }
   for (const { name, flags } of wantedAsBase(flow, base, draft.project)) {
-    if (!forwarded.has(name) && !instanceMembersOf(role).has(name))
+    if (!forwarded.has(name) && !instanceMembersOf(targetClass).has(name))
       forwarded.set(name, flags & ts.SymbolFlags.Method ? "method" : "getter");
   }
   // Data first, as a class would list its fields.

@@ -1,12 +1,17 @@
 // An object that is swapped or cast into the role `Box` is held by one instead: `new Box(cube)`.
 import ts from "typescript";
-import { addTo, unique } from "../../collections.ts";
-import { typeReferencesTo } from "../../flow/class-uses.ts";
-import { classOfType, instanceMembersOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { isMemberUse, type Flow } from "../../flow/use.ts";
-import { Draft } from "../../plan/draft.ts";
-import type { Recipe } from "../../plan/plan.ts";
-import { obstacle } from "../../plan/reasons.ts";
+import {
+  type ClassClaim,
+  type ClassNode,
+  classOfType,
+  type Flow,
+  hasMember,
+  instanceMembersOf,
+  isMemberUse,
+  nameOfClass,
+  type ReachingSwap,
+  typeReferencesTo,
+} from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
@@ -15,15 +20,17 @@ import {
   isSuper,
   unwrap,
   wrapped,
-} from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { removeDeadConstants } from "../parts/casts.ts";
-import { hasMember, type Claim } from "../role/claims.ts";
-import { noteMissingMember } from "../role/failures.ts";
-import { mentionsIn, otherUseOf } from "../role/retire.ts";
-import { namesakeOf, replacementOf } from "../role/rivals.ts";
-import { studyOf, type Study } from "../role/study.ts";
-import type { Sighting } from "../role/timeline.ts";
+} from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { addTo, unique } from "../../base/collections.ts";
+import { removeDeadConstants } from "../../edits/casts.ts";
+import { Draft } from "../../edits/draft.ts";
+import { obstacle } from "../../model/reasons.ts";
+import type { Recipe } from "../recipe.ts";
+import { noteMissingMember } from "../target-class/failures.ts";
+import { type Study, studyOf } from "../target-class/member-uses.ts";
+import { namesakeOf, replacementOf } from "../target-class/overrides.ts";
+import { mentionsIn, otherUseOf } from "../target-class/retire.ts";
 import { instanceReceiversOf, isFluent, makeAdapter } from "./role-class.ts";
 import { passClasses, wrapObject } from "./role-sites.ts";
 import { flowOfAdapters, forwardedIn, isDetached, methodBoundTo } from "./role-uses.ts";
@@ -36,15 +43,18 @@ export const roleAdapter: Recipe = (sites, project) => {
   // A cast through which only the base's members are used needs no adapter.
   if (uses.length === 0 && sites.every(({ kind }) => kind === "cast")) return undefined;
 
-  const byRole = new Map<ClassNode, Claim[]>();
-  for (const claim of claims) for (const role of claim.roles) addTo(byRole, role, claim);
+  const byClass = new Map<ClassNode, ClassClaim[]>();
+  for (const claim of claims)
+    for (const targetClass of claim.targetClasses) addTo(byClass, targetClass, claim);
   const draft = new Draft(project);
   const dropped = new Set([...claims.flatMap(mentionsIn), ...passClasses(claims, draft)]);
-  for (const [role, some] of byRole) {
-    for (const floor of unique(some.map((claim) => claim.floor))) {
-      const message = `\`${nameOfClass(role)}\` does not extend the class that the object has.`;
+  for (const [targetClass, some] of byClass) {
+    for (const commonBase of unique(some.map((claim) => claim.commonBase))) {
+      const message = `\`${nameOfClass(targetClass)}\` does not extend the class that the object has.`;
       draft.note(
-        floor ? otherUseOf(role, floor, dropped, project) : obstacle("class-in-use", role, message),
+        commonBase
+          ? otherUseOf(targetClass, commonBase, dropped, project)
+          : obstacle("class-in-use", targetClass, message),
       );
     }
     if (draft.isRefused) return draft.finish();
@@ -55,12 +65,12 @@ export const roleAdapter: Recipe = (sites, project) => {
   const operands = new Set(
     claims.flatMap(({ site, object }) => (site.kind === "cast" ? [unwrap(object)] : [])),
   );
-  const sightings = new Map<Claim, Sighting[]>();
+  const reaching = new Map<ClassClaim, ReachingSwap[]>();
   for (const use of uses) {
-    for (const one of use.sightings)
-      if (!operands.has(unwrap(one.node))) addTo(sightings, one.claim, one);
-    const isLoose = use.sightings.some(
-      ({ how }) => how === "unsure" || (how === "later" && use.sightings.length > 1),
+    for (const one of use.reaching)
+      if (!operands.has(unwrap(one.node))) addTo(reaching, one.claim, one);
+    const isLoose = use.reaching.some(
+      ({ how }) => how === "unsure" || (how === "later" && use.reaching.length > 1),
     );
     if (isLoose)
       draft.note(
@@ -71,24 +81,24 @@ export const roleAdapter: Recipe = (sites, project) => {
         ),
       );
     // The role has no instances, so a cast to it never was true.
-    const isCast = use.sightings.some(
+    const isCast = use.reaching.some(
       ({ claim, how }) => claim.site.kind === "cast" && how === "result",
     );
     if (isCast) noteMissingMember(use.node, true, draft);
   }
   const adapters = new Map(
-    claims.map((claim) => [claim, wrapObject(claim, sightings.get(claim) ?? [], draft)]),
+    claims.map((claim) => [claim, wrapObject(claim, reaching.get(claim) ?? [], draft)]),
   );
   const inside = new Set(
-    [...sightings.values()].flat().flatMap(({ how, node }) => (how === "inside" ? [node] : [])),
+    [...reaching.values()].flat().flatMap(({ how, node }) => (how === "inside" ? [node] : [])),
   );
-  for (const [role, some] of byRole) {
+  for (const [targetClass, some] of byClass) {
     const [first] = some;
-    if (!first?.floor) continue;
-    const { floor: base, object } = first;
+    if (!first?.commonBase) continue;
+    const { commonBase: base, object } = first;
     const kept = new Set(
-      instanceReceiversOf(role).filter(
-        (node) => inside.has(node) || staysAdapter(node, role, base, draft),
+      instanceReceiversOf(targetClass).filter(
+        (node) => inside.has(node) || staysAdapter(node, targetClass, base, draft),
       ),
     );
     const flow = flowOfAdapters(
@@ -96,8 +106,14 @@ export const roleAdapter: Recipe = (sites, project) => {
       base,
       project,
     );
-    checkRole(role, base, some, flow, study, dropped, draft);
-    makeAdapter(role, base, forwardedIn(flow, role, base, quoted(object), draft), kept, draft);
+    checkRole(targetClass, base, some, flow, study, dropped, draft);
+    makeAdapter(
+      targetClass,
+      base,
+      forwardedIn(flow, targetClass, base, quoted(object), draft),
+      kept,
+      draft,
+    );
   }
   const callees = claims.flatMap(({ site: { node, kind } }) =>
     kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
@@ -109,7 +125,7 @@ export const roleAdapter: Recipe = (sites, project) => {
 /** Whether a `this` in the role needs the role: for a member of its own, or to hand it on. */
 function staysAdapter(
   node: ts.Expression,
-  role: ClassNode,
+  targetClass: ClassNode,
   base: ClassNode,
   { project }: Draft,
 ): boolean {
@@ -119,31 +135,31 @@ function staysAdapter(
   if (access && name !== undefined) {
     const call = callOf(access);
     return (
-      instanceMembersOf(role).has(name) ||
+      instanceMembersOf(targetClass).has(name) ||
       (!!call && !isDiscarded(call) && isFluent(base, name, project))
     );
   }
   const wanted = project.checker.getContextualType(node);
   const bound = methodBoundTo(node);
   return (
-    (!!bound && instanceMembersOf(role).has(accessedName(bound) ?? "")) ||
+    (!!bound && instanceMembersOf(targetClass).has(accessedName(bound) ?? "")) ||
     ts.isReturnStatement(wrapped(node).parent) ||
-    (!!wanted && classOfType(project.checker.getNonNullableType(wanted)) === role)
+    (!!wanted && classOfType(project.checker.getNonNullableType(wanted)) === targetClass)
   );
 }
 
 function checkRole(
-  role: ClassNode,
+  targetClass: ClassNode,
   base: ClassNode,
-  claims: readonly Claim[],
+  claims: readonly ClassClaim[],
   flow: Flow,
   study: Study,
   dropped: ReadonlySet<ts.Node>,
   draft: Draft,
 ): void {
   const { project } = draft;
-  const name = nameOfClass(role);
-  for (const type of typeReferencesTo(role, project)) {
+  const name = nameOfClass(targetClass);
+  for (const type of typeReferencesTo(targetClass, project)) {
     const holder = ts.findAncestor(
       type,
       (one) =>
@@ -185,10 +201,17 @@ function checkRole(
     actual: unique(casts.flatMap(({ actual }) => actual)),
   };
   for (const use of flow.uses) {
-    if (!isMemberUse(use) || use.name === undefined || !instanceMembersOf(role).has(use.name))
+    if (
+      !isMemberUse(use) ||
+      use.name === undefined ||
+      !instanceMembersOf(targetClass).has(use.name)
+    )
       continue;
-    draft.note(replacementOf(role, use.name, new Set(), project));
-    if (instanceMembersOf(role).get(use.name)?.some(ts.isMethodDeclaration) && isDetached(use))
+    draft.note(replacementOf(targetClass, use.name, new Set(), project));
+    if (
+      instanceMembersOf(targetClass).get(use.name)?.some(ts.isMethodDeclaration) &&
+      isDetached(use)
+    )
       draft.note(
         obstacle(
           "detached-method",
@@ -204,6 +227,6 @@ function checkRole(
           `Through a cast ${quoted(use.node)} runs the base's code, and in an adapter it would run that of \`${name}\`.`,
         ),
       );
-    if (all) draft.note(namesakeOf(use.name, role, all, project));
+    if (all) draft.note(namesakeOf(use.name, targetClass, all, project));
   }
 }

@@ -1,16 +1,16 @@
 // `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
 import ts from "typescript";
+import { lookUp, nameOfClass } from "../../analysis/index.ts";
+import { contains, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
-import { asArgument, block, code, withParentheses, type Code } from "../../edits/code.ts";
+import { asArgument, block, code, withParentheses } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { lookUp } from "../../flow/bindings.ts";
-import { nameOfClass } from "../../flow/classes.ts";
-import { memo } from "../../memo.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { CastSite } from "../../plan/site.ts";
-import { contains, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
-import { testOf, type Expectation } from "./expectation.ts";
+import type { Code } from "../../model/change.ts";
+import type { CastSite } from "../../model/site.ts";
+import { type Expectation, testOf } from "./expectation.ts";
 
 export function callChecker(site: CastSite, expectation: Expectation, draft: Draft): void {
   const { node, operand } = site;

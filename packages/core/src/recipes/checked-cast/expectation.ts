@@ -1,12 +1,18 @@
 // What a check has to let through.
 import ts from "typescript";
-import { unique } from "../../collections.ts";
-import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { checksNull, isTested, namesNull, nearestReadsOf } from "../../flow/nullness.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { CastSite } from "../../plan/site.ts";
-import { anInstanceOf } from "../../sites/wording.ts";
-import { isNullable } from "../parts/casts.ts";
+import {
+  checksNull,
+  type ClassNode,
+  isTested,
+  nameOfClass,
+  namesNull,
+  nearestReadsOf,
+} from "../../analysis/index.ts";
+import { unique } from "../../base/collections.ts";
+import { isNullable } from "../../edits/casts.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { CastSite } from "../../model/site.ts";
+import { anInstanceOf } from "../../model/wording.ts";
 
 export interface Expectation {
   readonly classes: readonly ClassNode[];

@@ -1,26 +1,27 @@
 // `if (!(widget instanceof Slider)) throw ...`, once for all the casts of a variable below it.
 import ts from "typescript";
-import { addTo } from "../../collections.ts";
-import { insertAfter, insertBefore } from "../../edits/change.ts";
-import { block, code, type Code } from "../../edits/code.ts";
-import { indentAt } from "../../edits/spans.ts";
-import { styleOf } from "../../edits/style.ts";
 import {
+  type Binding,
+  exportedNameOf,
   isConstant,
   isImportBinding,
   namedBinding,
   referencesTo,
-  type Binding,
-} from "../../flow/bindings.ts";
-import { exportedNameOf } from "../../flow/modules.ts";
-import { statementAlwaysReaching } from "../../flow/order.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { CastSite } from "../../plan/site.ts";
-import { unwrap, wrapped } from "../../syntax/expressions.ts";
-import { isFunction } from "../../syntax/functions.ts";
-import { contains, statementsOf } from "../../syntax/tree.ts";
-import { replaceWithPart } from "../parts/casts.ts";
-import { testOf, type Expectation } from "./expectation.ts";
+  statementAlwaysReaching,
+} from "../../analysis/index.ts";
+import { unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { isFunction } from "../../ast/ts/functions.ts";
+import { contains, statementsOf } from "../../ast/ts/tree.ts";
+import { addTo } from "../../base/collections.ts";
+import { replaceWithPart } from "../../edits/casts.ts";
+import { insertAfter, insertBefore } from "../../edits/change.ts";
+import { block, code } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { indentAt } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code } from "../../model/change.ts";
+import type { CastSite } from "../../model/site.ts";
+import { type Expectation, testOf } from "./expectation.ts";
 
 /** Prettier's own default is 80, and most projects allow more. */
 const LINE_WIDTH = 100;

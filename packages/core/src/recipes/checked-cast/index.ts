@@ -1,19 +1,18 @@
 // An unproven downcast becomes a check that throws. Working code often holds false casts, so the
 // plan is never safe.
 import ts from "typescript";
-import { firstOf } from "../../collections.ts";
-import { isOwnCode } from "../../flow/bindings.ts";
-import { nameOfClass } from "../../flow/classes.ts";
-import { Draft } from "../../plan/draft.ts";
-import type { Recipe } from "../../plan/plan.ts";
-import { assumption, obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { CastSite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
-import { writeTo } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
+import { isOwnCode, nameOfClass } from "../../analysis/index.ts";
+import { writeTo } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { firstOf } from "../../base/collections.ts";
+import { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { assumption, obstacle, type Obstacle } from "../../model/reasons.ts";
+import type { CastSite } from "../../model/site.ts";
+import type { Recipe } from "../recipe.ts";
 import { callChecker } from "./checker.ts";
-import { doubtAbout } from "./doubts.ts";
 import { expectationOf } from "./expectation.ts";
+import { signOfFalseCast } from "./false-casts.ts";
 import { Guards } from "./guards.ts";
 
 export const checkedCast: Recipe = (sites, project) => {
@@ -22,7 +21,7 @@ export const checkedCast: Recipe = (sites, project) => {
   const draft = new Draft(project);
   const guards = new Guards(draft);
   for (const site of casts.toSorted((a, b) => a.node.pos - b.node.pos)) {
-    draft.note(uncheckable(site, project) ?? doubtAbout(site, project));
+    draft.note(uncheckable(site, project) ?? signOfFalseCast(site, project));
     if (draft.isRefused) break;
     const expectation = expectationOf(site, draft);
     const message = `Assumes that ${quoted(site.operand)} is always ${expectation.wanted}. Anything else will throw.`;

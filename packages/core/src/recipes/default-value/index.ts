@@ -1,22 +1,31 @@
 // A Proxy that supplies a default becomes a plain object, with the default at each read.
 import ts from "typescript";
-import { originFinder, originsOf } from "../../flow/origins.ts";
-import { isInheritedByAll, shapesAmong } from "../../flow/shapes.ts";
-import { isMemberUse, type MemberUse, type Use } from "../../flow/use.ts";
-import { flowOf } from "../../flow/uses.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { assumption, obstacle } from "../../plan/reasons.ts";
-import { isAccess, unwrap } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { ask, hasMember } from "../proxy/asking.ts";
-import { fallbackOf, type Fallback } from "../proxy/defaults.ts";
-import { namesUsedBy } from "../proxy/member-uses.ts";
+import {
+  ask,
+  type Fallback,
+  fallbackOf,
+  flowOf,
+  isInheritedByAll,
+  isMemberUse,
+  isOwn,
+  type MemberUse,
+  namesUsedBy,
+  originFinder,
+  originsOf,
+  ownerHasMember,
+  type Proxied,
+  shapesAmong,
+  type Use,
+} from "../../analysis/index.ts";
+import { isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { assumption, obstacle } from "../../model/reasons.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
-import { proxyRecipe, type Proxied } from "../proxy/proxied.ts";
-import { isOwn } from "../proxy/trap/answers.ts";
+import { proxyRecipe } from "../proxy/recipe.ts";
 import { giveDefault } from "./reads.ts";
 import { checkStoredValues } from "./stored.ts";
-import { inheritsNothing, tablesOf, type Table } from "./tables.ts";
+import { inheritsNothing, type Table, tablesOf } from "./tables.ts";
 import { updateOf } from "./updates.ts";
 
 const OTHER_TRAPS =
@@ -145,7 +154,7 @@ function checkOtherUse(
       awaited: () => isInert("then"),
       json: () => isInert("toJSON"),
       identity: () => table.isFresh,
-      iterated: () => hasMember(proxied, { kind: "target" }, "length") === true,
+      iterated: () => ownerHasMember(proxied, { kind: "target" }, "length") === true,
       coerced: () => false,
       instances: () => false,
       class: () => fallback.test !== "own" || use.operand !== undefined,

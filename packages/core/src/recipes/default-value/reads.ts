@@ -1,22 +1,29 @@
 // Gives one read its default.
 import ts from "typescript";
+import {
+  calleesOf,
+  captureAt,
+  effectIn,
+  type Fallback,
+  isConstant,
+  isInheritedByAll,
+  isMethodCall,
+  isRepeatable,
+  type MemberUse,
+  namedBinding,
+  namesUsedBy,
+  type Proxied,
+} from "../../analysis/index.ts";
+import { type Access, isThis, unwrap } from "../../ast/ts/expressions.ts";
+import { receiversIn } from "../../ast/ts/functions.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
-import { code, copyOf, quote, withParentheses, type Code } from "../../edits/code.ts";
+import { code, copyOf, quote, withParentheses } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isConstant, namedBinding } from "../../flow/bindings.ts";
-import { calleesOf } from "../../flow/callees.ts";
-import { effectIn, isRepeatable } from "../../flow/effects.ts";
-import { isInheritedByAll } from "../../flow/shapes.ts";
-import type { MemberUse } from "../../flow/use.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { assumption, obstacle } from "../../plan/reasons.ts";
-import { isThis, unwrap, type Access } from "../../syntax/expressions.ts";
-import { receiversIn } from "../../syntax/functions.ts";
-import { descendants, quoted } from "../../syntax/tree.ts";
-import { takesAnyExpression } from "../parts/casts.ts";
-import type { Fallback } from "../proxy/defaults.ts";
-import { isMethodCall, namesUsedBy } from "../proxy/member-uses.ts";
-import { captureAt, type Proxied } from "../proxy/proxied.ts";
+import type { Code } from "../../model/change.ts";
+import { assumption, obstacle } from "../../model/reasons.ts";
 import { inheritsNothing, type Table } from "./tables.ts";
 
 export interface Reading {

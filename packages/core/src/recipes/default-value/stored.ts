@@ -1,17 +1,19 @@
 // `??` replaces a stored `null` or `undefined` too, where most traps replace only what is missing.
 import ts from "typescript";
-import { constantOf } from "../../flow/constants.ts";
-import { originsOf } from "../../flow/origins.ts";
-import type { Use } from "../../flow/use.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { alternativesOf, isAccess, isNullish, unwrap } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { isNullable } from "../parts/casts.ts";
-import type { Fallback } from "../proxy/defaults.ts";
-import { isVague } from "../proxy/member-types.ts";
-import type { Proxied } from "../proxy/proxied.ts";
+import {
+  constantOf,
+  type Fallback,
+  isVague,
+  originsOf,
+  type Proxied,
+  type Use,
+} from "../../analysis/index.ts";
+import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { isNullable } from "../../edits/casts.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
 import type { Table } from "./tables.ts";
 
 export function checkStoredValues(

@@ -1,39 +1,42 @@
 // The objects that a Proxy with a default stands for: one, or one for each call of its maker.
 import ts from "typescript";
-import { insertAt, remove, replace, type Edit } from "../../edits/change.ts";
-import { asArgument, asReceiver, code, copyOf, type Code } from "../../edits/code.ts";
-import { withComments } from "../../edits/spans.ts";
-import { styleOf } from "../../edits/style.ts";
 import {
+  type Binding,
+  callersOf,
+  captureAt,
+  constantOf,
+  effectIn,
+  type Fallback,
+  importersOf,
   isConstant,
   isInType,
   namedBinding,
+  outerNamesIn,
+  type Proxied,
   referencesTo,
-  type Binding,
-} from "../../flow/bindings.ts";
-import { callersOf } from "../../flow/callers.ts";
-import { constantOf } from "../../flow/constants.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { importersOf } from "../../flow/modules.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { unwrap, type Invocation } from "../../syntax/expressions.ts";
+} from "../../analysis/index.ts";
+import { type Invocation, unwrap } from "../../ast/ts/expressions.ts";
 import {
   enclosingFunction,
+  type FunctionNode,
   isAsync,
   isFunction,
   parametersOf,
   returnedBy,
-  type FunctionNode,
-} from "../../syntax/functions.ts";
-import { contains, listedStatementOf, quoted } from "../../syntax/tree.ts";
+} from "../../ast/ts/functions.ts";
+import { contains, listedStatementOf, quoted } from "../../ast/ts/tree.ts";
+import { takesAnyExpression } from "../../edits/casts.ts";
+import { insertAt, remove, replace } from "../../edits/change.ts";
+import { asArgument, asReceiver, code, copyOf } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { withComments } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import { printType } from "../../edits/types.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { exportPositionOf } from "../lazy-getter/holder.ts";
-import { takesAnyExpression } from "../parts/casts.ts";
-import { printType } from "../parts/types.ts";
-import type { Fallback } from "../proxy/defaults.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
-import { captureAt, outerNamesIn, type Proxied } from "../proxy/proxied.ts";
 
 export interface Table {
   readonly creation: ts.Expression;

@@ -1,16 +1,16 @@
 // Gives `+=`, `++` and their like the default to start from.
 import ts from "typescript";
-import { replace, type Edit } from "../../edits/change.ts";
-import { asArgument, block, code, copyOf, joined, quote, type Code } from "../../edits/code.ts";
+import { effectIn, isRepeatable, type MemberWrite } from "../../analysis/index.ts";
+import { isAccess, isDiscarded, isLogicalAssignment, writeTo } from "../../ast/ts/expressions.ts";
+import { descendants, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import { replace } from "../../edits/change.ts";
+import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { effectIn, isRepeatable } from "../../flow/effects.ts";
-import type { MemberWrite } from "../../flow/use.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { isAccess, isDiscarded, isLogicalAssignment, writeTo } from "../../syntax/expressions.ts";
-import { descendants, quoted, statementsOf } from "../../syntax/tree.ts";
-import { mayBeInherited, mayNameInherited, valueAt, withDefault, type Reading } from "./reads.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
+import { mayBeInherited, mayNameInherited, type Reading, valueAt, withDefault } from "./reads.ts";
 
 /** `counts[key] += n` becomes `counts[key] = (counts[key] ?? 0) + n`. */
 export function updateOf(use: MemberWrite, reading: Reading): Edit[] {

@@ -1,25 +1,32 @@
 // The call that takes the place of a false cast.
 import ts from "typescript";
+import {
+  checksNull,
+  type ClassNode,
+  isTested,
+  nameOfClass,
+  namesNull,
+  nearestReadsOf,
+  originsOf,
+} from "../../analysis/index.ts";
+import { accessOn, alternativesOf, isNullish, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { descendants } from "../../ast/ts/tree.ts";
+import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
-import { asArgument, code, joined, withParentheses, type Code } from "../../edits/code.ts";
+import { asArgument, code, joined, withParentheses } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { checksNull, isTested, namesNull, nearestReadsOf } from "../../flow/nullness.ts";
-import { originsOf } from "../../flow/origins.ts";
-import type { Path } from "../../flow/path.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { CastSite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
-import { accessOn, alternativesOf, isNullish, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { descendants } from "../../syntax/tree.ts";
-import { isNullable, replaceWithOperation, replaceWithPart } from "../parts/casts.ts";
-import { printType } from "../parts/types.ts";
+import { printType } from "../../edits/types.ts";
+import type { Code } from "../../model/change.ts";
+import type { Path } from "../../model/path.ts";
+import type { Project } from "../../model/project.ts";
+import type { CastSite } from "../../model/site.ts";
 import { asData, mapped } from "./data.ts";
 import { factoryOf } from "./methods.ts";
 
 /** A cast, and the expression at which its data is given the class. */
-export interface Cast {
+export interface DataCast {
   readonly site: CastSite;
   readonly owner: ClassNode;
   /** The cast's operand, or the initialiser of the constant that the operand names. */
@@ -29,7 +36,7 @@ export interface Cast {
   readonly path: Path;
 }
 
-export function writeCall(cast: Cast, mayBeTested: boolean, draft: Draft): void {
+export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): void {
   const { site, owner, data, node } = cast;
   const { project } = draft;
   const { checker } = project;
@@ -106,7 +113,11 @@ function takesTypesFromCast(data: ts.Expression): boolean {
 }
 
 /** `JSON.parse(localStorage.getItem(key))` is `null` at first, whatever the cast says. */
-function mayBeNull({ site, data, node }: Cast, mayBeTested: boolean, project: Project): boolean {
+function mayBeNull(
+  { site, data, node }: DataCast,
+  mayBeTested: boolean,
+  project: Project,
+): boolean {
   const isParsed = (value: ts.Expression): boolean => {
     const bare = unwrap(value);
     if (ts.isObjectLiteralExpression(bare) || ts.isArrayLiteralExpression(bare)) return false;

@@ -1,22 +1,26 @@
 // A false cast of data becomes a call of the factory, so that the data is what the cast says.
 import ts from "typescript";
-import { groupBy, unique } from "../../collections.ts";
-import { isConstant, namedBinding } from "../../flow/bindings.ts";
-import { builtInName } from "../../flow/builtins.ts";
-import { foreignBaseOf, nameOfClass } from "../../flow/classes.ts";
-import { missingStateIn, noticesOfGain } from "../../flow/gained-class.ts";
-import { otherHoldersOf } from "../../flow/holders/index.ts";
-import { reckonsWithAbsence } from "../../flow/nullness.ts";
-import { originsOf } from "../../flow/origins.ts";
-import { ITEM } from "../../flow/path.ts";
-import { flowOf } from "../../flow/uses.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { CastSite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
-import { declaredName, unwrap } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { writeCall, type Cast } from "./cast-calls.ts";
+import {
+  builtInName,
+  flowOf,
+  foreignBaseOf,
+  isConstant,
+  namedBinding,
+  nameOfClass,
+  originsOf,
+  otherAliasesOf,
+  reckonsWithAbsence,
+} from "../../analysis/index.ts";
+import { declaredName, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { groupBy, unique } from "../../base/collections.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { ITEM } from "../../model/path.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
+import type { CastSite } from "../../model/site.ts";
+import { missingStateIn, noticesOfGain } from "../../safety/gained-class.ts";
+import { type DataCast, writeCall } from "./cast-calls.ts";
 import { obstacleToFactory } from "./methods.ts";
 
 export function planCasts(sites: readonly CastSite[], draft: Draft): void {
@@ -39,7 +43,7 @@ export function planCasts(sites: readonly CastSite[], draft: Draft): void {
   }
 }
 
-function castOf(site: CastSite, draft: Draft): Cast | undefined {
+function castOf(site: CastSite, draft: Draft): DataCast | undefined {
   const { project } = draft;
   const { node, operand, isArray } = site;
   const [owner, other] = unique(site.classes);
@@ -71,10 +75,10 @@ function castOf(site: CastSite, draft: Draft): Cast | undefined {
   const path = isArray ? [ITEM] : [];
   const holdersOf = (data: ts.Expression, moment: ts.Node) => {
     const claim = { node: data, path: [], isUpdated: false, moment };
-    const whole = otherHoldersOf(claim, project, { isList: isArray });
-    return isArray && !whole.obstacle ? otherHoldersOf({ ...claim, path }, project) : whole;
+    const whole = otherAliasesOf(claim, project, { isList: isArray });
+    return isArray && !whole.obstacle ? otherAliasesOf({ ...claim, path }, project) : whole;
   };
-  let cast: Cast = { site, owner, data: operand, node, path };
+  let cast: DataCast = { site, owner, data: operand, node, path };
   let holders = holdersOf(operand, node);
   // The constant is read again, so it is the one to hold the instance.
   const constant = namedBinding(operand, project);
@@ -110,7 +114,7 @@ function isOnlyClaim(
 }
 
 /** The names that every one of the literals has. */
-function ownNamesOf(casts: readonly Cast[]): Set<string> {
+function ownNamesOf(casts: readonly DataCast[]): Set<string> {
   const [first = [], ...others] = casts.map(({ data }) => {
     const literal = unwrap(data);
     const properties = ts.isObjectLiteralExpression(literal) ? literal.properties : [];

@@ -1,27 +1,30 @@
 // Chooses how a swap is rewritten.
 import ts from "typescript";
+import {
+  calleesOf,
+  callersOf,
+  frameOf,
+  isRepeatable,
+  namedBinding,
+  otherAliasesOf,
+  referencesTo,
+} from "../../analysis/index.ts";
+import { accessedName, isAccess, unwrap, writeTo } from "../../ast/ts/expressions.ts";
+import { isAsync, isFunction, parametersOf, returnedBy } from "../../ast/ts/functions.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
-import { namedBinding, referencesTo } from "../../flow/bindings.ts";
-import { calleesOf } from "../../flow/callees.ts";
-import { callersOf } from "../../flow/callers.ts";
-import { isRepeatable } from "../../flow/effects.ts";
-import { otherHoldersOf } from "../../flow/holders/index.ts";
-import { ITEM } from "../../flow/path.ts";
-import { frameOf } from "../../flow/sequence.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import { accessedName, isAccess, unwrap, writeTo } from "../../syntax/expressions.ts";
-import { isAsync, isFunction, parametersOf, returnedBy } from "../../syntax/functions.ts";
-import { descendants, quoted } from "../../syntax/tree.ts";
+import { ITEM } from "../../model/path.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { asData } from "./data.ts";
 import {
+  type DataSwap,
   holdersAfterUpdate,
   isDropped,
   isSafe,
   statementOf,
-  type Form,
-  type Swap,
+  type SwapForm,
 } from "./form.ts";
 import { intoItem } from "./items.ts";
 import { isReplaceable, mapList, replaceList } from "./lists.ts";
@@ -32,8 +35,8 @@ import { assignment, declaredTypeOf, isSwapped } from "./variables.ts";
 const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
 
 /** The first form that is safe. Its holders have an obstacle if no form will do. */
-export function bestForm(swap: Swap): Form {
-  const forms: Form[] = [];
+export function bestForm(swap: DataSwap): SwapForm {
+  const forms: SwapForm[] = [];
   for (const make of FORMS) {
     const form = make(swap);
     if (form && isSafe(form)) return form;
@@ -52,7 +55,7 @@ export function bestForm(swap: Swap): Form {
 }
 
 /** A function that swaps its parameter returns the copy, and each caller stores that. */
-function handBack(swap: Swap): Form | undefined {
+function handBack(swap: DataSwap): SwapForm | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
   const parameter = namedBinding(object, project);
@@ -103,7 +106,7 @@ function handBack(swap: Swap): Form | undefined {
 function isPlainProcedure(
   helper: ts.FunctionLikeDeclaration,
   parameter: ts.ParameterDeclaration,
-  { draft: { project } }: Swap,
+  { draft: { project } }: DataSwap,
 ): boolean {
   const others = parametersOf(helper).filter((one) => one !== parameter);
   return (
@@ -118,7 +121,11 @@ function isPlainProcedure(
 }
 
 /** The call is treated as a swap of its argument, and is its own conversion. */
-function formAtCall(node: ts.CallExpression | ts.NewExpression, index: number, { draft }: Swap) {
+function formAtCall(
+  node: ts.CallExpression | ts.NewExpression,
+  index: number,
+  { draft }: DataSwap,
+) {
   const list: readonly ts.Expression[] = node.arguments ?? [];
   const argument = list[index];
   const isPlain = list.every((one) => one === argument || isRepeatable(one, draft.project));
@@ -159,8 +166,8 @@ function formAtCall(node: ts.CallExpression | ts.NewExpression, index: number, {
 /** `rows.forEach(revive)` becomes `rows = rows.map(revive)`. */
 function formAtLoop(
   loop: ts.CallExpression | ts.NewExpression,
-  { draft, ...rest }: Swap,
-): Form | undefined {
+  { draft, ...rest }: DataSwap,
+): SwapForm | undefined {
   const callee = unwrap(loop.expression);
   const isEach =
     isAccess(callee) && accessedName(callee) === "forEach" && !ts.isOptionalChain(loop);
@@ -172,7 +179,7 @@ function formAtLoop(
   if (!isReplaceable(list, loop, { ...rest, draft, terms })) return undefined;
   const claim = { node: list, path: [ITEM], isUpdated: true, moment: loop };
   return {
-    holders: otherHoldersOf(claim, draft.project, terms),
+    holders: otherAliasesOf(claim, draft.project, terms),
     write() {
       const copies = code`${list}.map(${joined(loop.arguments ?? [], ", ")})`;
       draft.add(replaceList(list, loop.parent, copies, draft.project));

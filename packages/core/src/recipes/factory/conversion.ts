@@ -1,14 +1,14 @@
 // The code that does for a copy what a swap did to the object.
 import ts from "typescript";
-import { groupBy } from "../../collections.ts";
-import { asArgument, asReceiver, code, type Code } from "../../edits/code.ts";
-import { styleOf } from "../../edits/style.ts";
-import { namedBinding, referencesTo, type Binding } from "../../flow/bindings.ts";
-import { classNamedBy, classOfType, type ClassNode } from "../../flow/classes.ts";
-import { isTested } from "../../flow/nullness.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { SwapSite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
+import {
+  type Binding,
+  classNamedBy,
+  type ClassNode,
+  classOfType,
+  isTested,
+  namedBinding,
+  referencesTo,
+} from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
@@ -17,10 +17,17 @@ import {
   prototypeOwner,
   unwrap,
   writeTo,
-} from "../../syntax/expressions.ts";
-import { enclosingFunction, isStatic } from "../../syntax/functions.ts";
-import { contains } from "../../syntax/tree.ts";
-import { isNullable } from "../parts/casts.ts";
+} from "../../ast/ts/expressions.ts";
+import { enclosingFunction, isStatic } from "../../ast/ts/functions.ts";
+import { contains } from "../../ast/ts/tree.ts";
+import { groupBy } from "../../base/collections.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { asArgument, asReceiver, code } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import type { SwapSite } from "../../model/site.ts";
 import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */

@@ -1,19 +1,20 @@
 // `Object.assign(new User(), row)` moves into the class.
 import ts from "typescript";
+import { canConstructLater } from "../../analysis/index.ts";
+import { prototypeOwner } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
-import { asReceiver, code, joined, type Code } from "../../edits/code.ts";
+import { asReceiver, code, joined } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { styleOf } from "../../edits/style.ts";
-import { canConstructLater } from "../../flow/construction.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { CopySite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
-import { prototypeOwner } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { isNullable } from "../parts/casts.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
+import type { CopySite } from "../../model/site.ts";
 import { classAt } from "./conversion.ts";
 import { asData } from "./data.ts";
-import { factoryOf, obstacleToFactory, type FactoryKind } from "./methods.ts";
+import { type FactoryKind, factoryOf, obstacleToFactory } from "./methods.ts";
 
 export function planCopy({ node, blank, sources }: CopySite, draft: Draft): void {
   const { project } = draft;

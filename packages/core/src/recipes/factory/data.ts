@@ -1,10 +1,11 @@
 // Data as the argument of a factory.
 import ts from "typescript";
-import { asArgument, asReceiver, code, type Code } from "../../edits/code.ts";
+import { unwrap } from "../../ast/ts/expressions.ts";
+import { asArgument, asReceiver, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
-import type { Project } from "../../project.ts";
-import { unwrap } from "../../syntax/expressions.ts";
-import { wantsDocTypes } from "../parts/types.ts";
+import { wantsDocTypes } from "../../edits/types.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 
 export function isAny({ flags }: ts.Type): boolean {
   return (flags & ts.TypeFlags.Any) !== 0;

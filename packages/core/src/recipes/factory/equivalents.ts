@@ -1,11 +1,10 @@
 // Finds a static method that already does what a new factory would.
 import ts from "typescript";
-import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { writesOf } from "../../flow/names.ts";
-import type { Project } from "../../project.ts";
-import { isAsync, isStatic, parametersOf } from "../../syntax/functions.ts";
-import { isAccess, unwrap } from "../../syntax/expressions.ts";
-import { isDecorated } from "../../syntax/tree.ts";
+import { type ClassNode, nameOfClass, writesOf } from "../../analysis/index.ts";
+import { isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { isAsync, isStatic, parametersOf } from "../../ast/ts/functions.ts";
+import { isDecorated } from "../../ast/ts/tree.ts";
+import type { Project } from "../../model/project.ts";
 import type { FactoryKind } from "./methods.ts";
 
 /** Each kind's value, with `C` for the class and `data` for the parameter. */

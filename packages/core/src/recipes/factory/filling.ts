@@ -1,15 +1,14 @@
 // Finds the statement that stores the data, where a swap can be done as part of it.
 import ts from "typescript";
-import { insertAt, remove, replace, type Edit } from "../../edits/change.ts";
+import { builtInName, isReference, isSamePlace, namedBinding } from "../../analysis/index.ts";
+import { accessedName, isAccess, isAssignment, unwrap, writeTo } from "../../ast/ts/expressions.ts";
+import { contains, descendants, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import { insertAt, remove, replace } from "../../edits/change.ts";
 import { quote } from "../../edits/code.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
 import { spanOf, withComments } from "../../edits/spans.ts";
-import { isReference, namedBinding } from "../../flow/bindings.ts";
-import { builtInName } from "../../flow/builtins.ts";
-import { isSamePlace } from "../../flow/holders/places.ts";
-import { accessedName, isAccess, isAssignment, unwrap, writeTo } from "../../syntax/expressions.ts";
-import { contains, descendants, listedStatementOf, statementsOf } from "../../syntax/tree.ts";
-import type { Swap } from "./form.ts";
+import type { Edit } from "../../model/change.ts";
+import type { DataSwap } from "./form.ts";
 
 export interface Filling {
   readonly value: ts.Expression;
@@ -24,7 +23,7 @@ const REACH = 8;
 export function fillingBefore(
   place: ts.Expression,
   statement: ts.Statement,
-  swap: Swap,
+  swap: DataSwap,
 ): Filling | undefined {
   const { project } = swap.draft;
   const list: readonly ts.Statement[] = statementsOf(statement.parent) ?? [];
@@ -51,7 +50,7 @@ export function fillingBefore(
 }
 
 /** Another variable's data is parsed, or swapped. */
-function isAloof(statement: ts.Statement, place: ts.Expression, { draft }: Swap): boolean {
+function isAloof(statement: ts.Statement, place: ts.Expression, { draft }: DataSwap): boolean {
   if (!ts.isVariableStatement(statement) && !ts.isExpressionStatement(statement)) return false;
   const isHarmless = ({ expression }: ts.CallExpression | ts.NewExpression) =>
     /^(?:JSON\.parse|\w+\.setPrototypeOf)$/.test(builtInName(expression, draft.project) ?? "");

@@ -1,17 +1,21 @@
 // What the ways of rewriting a swap have in common.
 import ts from "typescript";
-import { referencesTo, type Binding } from "../../flow/bindings.ts";
-import { otherHoldersOf, type Holders } from "../../flow/holders/index.ts";
-import type { Terms } from "../../flow/holders/inquiry.ts";
-import { Timeline } from "../../flow/holders/timeline.ts";
-import { loopCallOf } from "../../flow/sequence.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { SwapSite } from "../../plan/site.ts";
-import { alternativesOf, isAssignment, wrapped } from "../../syntax/expressions.ts";
-import { contains } from "../../syntax/tree.ts";
+import {
+  type Aliases,
+  type Binding,
+  Interval,
+  loopCallOf,
+  otherAliasesOf,
+  referencesTo,
+  type Terms,
+} from "../../analysis/index.ts";
+import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/expressions.ts";
+import { contains } from "../../ast/ts/tree.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { SwapSite } from "../../model/site.ts";
 import type { Conversion } from "./conversion.ts";
 
-export interface Swap {
+export interface DataSwap {
   /** A swap, or a call of a function that swaps its argument. */
   readonly site: Pick<SwapSite, "node" | "object" | "prototype">;
   readonly terms?: Terms;
@@ -23,13 +27,13 @@ export interface Swap {
   readonly draft: Draft;
 }
 
-export function isSafe({ holders }: Form): boolean {
+export function isSafe({ holders }: SwapForm): boolean {
   return !holders.obstacle && holders.assumptions.length === 0;
 }
 
 /** One way to rewrite a swap, and who would be left with the original. */
-export interface Form {
-  readonly holders: Holders;
+export interface SwapForm {
+  readonly holders: Aliases;
   write(): void;
 }
 
@@ -51,16 +55,16 @@ export function isDropped(node: ts.Expression): boolean {
 }
 
 /** Who keeps the original, if the copy is written to where the swap reads its object. */
-export function holdersAfterUpdate(swap: Swap, terms?: Terms): Holders {
+export function holdersAfterUpdate(swap: DataSwap, terms?: Terms): Aliases {
   const { site, object, draft } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
-  return otherHoldersOf(claim, draft.project, { ...swap.terms, ...terms });
+  return otherAliasesOf(claim, draft.project, { ...swap.terms, ...terms });
 }
 
 /** Whether the variable may be read after the swap. */
-export function isReadAgain(binding: Binding, { site, draft }: Swap): boolean {
+export function isReadAgain(binding: Binding, { site, draft }: DataSwap): boolean {
   const { project } = draft;
-  const timeline = new Timeline(binding, site.node, project);
+  const timeline = new Interval(binding, site.node, project);
   const isVar =
     ts.isVariableDeclaration(binding) && !(binding.parent.flags & ts.NodeFlags.BlockScoped);
   return referencesTo(binding, project).some(
@@ -69,7 +73,7 @@ export function isReadAgain(binding: Binding, { site, draft }: Swap): boolean {
 }
 
 /** The statement that consists of the swap. */
-export function statementOf({ site }: Swap): ts.ExpressionStatement | undefined {
+export function statementOf({ site }: DataSwap): ts.ExpressionStatement | undefined {
   const { parent } = wrapped(site.node);
   return ts.isExpressionStatement(parent) ? parent : undefined;
 }

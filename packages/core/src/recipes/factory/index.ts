@@ -1,8 +1,8 @@
 // Fresh data gets its class from a static factory, in place of a swap, a copy or a false cast.
-import { Draft } from "../../plan/draft.ts";
-import type { Recipe } from "../../plan/plan.ts";
-import type { Site } from "../../plan/site.ts";
-import { removeDeadConstants } from "../parts/casts.ts";
+import { removeDeadConstants } from "../../edits/casts.ts";
+import { Draft } from "../../edits/draft.ts";
+import type { Site } from "../../model/site.ts";
+import type { Recipe } from "../recipe.ts";
 import { planCasts } from "./casts.ts";
 import { planCopy } from "./copies.ts";
 import { planSwap } from "./swaps.ts";

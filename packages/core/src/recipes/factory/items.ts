@@ -1,26 +1,24 @@
 // A variable that stands for an item or a member: the copy must go to where that was read from.
 import ts from "typescript";
-import { insertAt, replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, code, type Code } from "../../edits/code.ts";
-import { freshName } from "../../edits/naming.ts";
-import { spanOf } from "../../edits/spans.ts";
-import { styleOf } from "../../edits/style.ts";
-import { isConstant } from "../../flow/bindings.ts";
-import { builtInName } from "../../flow/builtins.ts";
-import { isStillThere } from "../../flow/holders/unmoved.ts";
-import { loopCallOf } from "../../flow/sequence.ts";
+import { builtInName, isConstant, isStillThere, loopCallOf } from "../../analysis/index.ts";
 import {
   accessedName,
   alternativesOf,
   declaredName,
   isAccess,
   unwrap,
-} from "../../syntax/expressions.ts";
-import { isNullable } from "../parts/casts.ts";
-import { memberSuffix } from "../parts/forwarding.ts";
+} from "../../ast/ts/expressions.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { insertAt, replace } from "../../edits/change.ts";
+import { asReceiver, code } from "../../edits/code.ts";
+import { memberSuffix } from "../../edits/forwarding.ts";
+import { freshName } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code, Edit } from "../../model/change.ts";
 import { asData, isAny } from "./data.ts";
-import { holdersAfterUpdate, isReadAgain, type Form, type Swap } from "./form.ts";
-import { loopOf, variableOf, type Loop } from "./loops.ts";
+import { type DataSwap, holdersAfterUpdate, isReadAgain, type SwapForm } from "./form.ts";
+import { type Loop, loopOf, variableOf } from "./loops.ts";
 import { isWritable } from "./places.ts";
 import { assignment, declaredTypeOf, rebind, unlock, type Variable } from "./variables.ts";
 
@@ -33,7 +31,7 @@ interface Home {
 }
 
 /** `rows[index] = User.from(row)`, and into `row` too if that is read again. */
-export function intoItem(swap: Swap): Form | undefined {
+export function intoItem(swap: DataSwap): SwapForm | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
   const variable = variableOf(swap);
@@ -57,7 +55,7 @@ export function intoItem(swap: Swap): Form | undefined {
 }
 
 /** `const start = trip.start`, or `const { start } = trip`. */
-function homeOfAlias(variable: Variable, { site, draft: { project } }: Swap): Home | undefined {
+function homeOfAlias(variable: Variable, { site, draft: { project } }: DataSwap): Home | undefined {
   const declaration = ts.isBindingElement(variable) ? variable.parent.parent : variable;
   if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
   const source = unwrap(declaration.initializer);
@@ -80,7 +78,7 @@ function homeOfAlias(variable: Variable, { site, draft: { project } }: Swap): Ho
 function homeInLoop(
   variable: Variable,
   loop: Loop,
-  { site, draft: { project } }: Swap,
+  { site, draft: { project } }: DataSwap,
 ): Home | undefined {
   const { node, callback } = loop;
   const list = unwrap(loop.list);

@@ -1,21 +1,21 @@
 // A list is replaced by a list of the copies.
 import ts from "typescript";
-import { replace, type Edit } from "../../edits/change.ts";
-import { code, type Code } from "../../edits/code.ts";
+import { namedBinding, otherAliasesOf, referencesTo } from "../../analysis/index.ts";
+import { isAccess, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { replace } from "../../edits/change.ts";
+import { code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
-import { namedBinding, referencesTo } from "../../flow/bindings.ts";
-import { otherHoldersOf } from "../../flow/holders/index.ts";
-import type { Project } from "../../project.ts";
-import { isAccess, unwrap, wrapped } from "../../syntax/expressions.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 import { isAny, mapped } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
-import { holdersAfterUpdate, statementOf, type Form, type Swap } from "./form.ts";
+import { type DataSwap, holdersAfterUpdate, statementOf, type SwapForm } from "./form.ts";
 import { loopOf, variableOf } from "./loops.ts";
 import { isWritable } from "./places.ts";
 import { isAssignable, unlock } from "./variables.ts";
 
 /** `rows = rows.map((row) => User.from(row))`, for a loop that does nothing but swap. */
-export function mapList(swap: Swap): Form | undefined {
+export function mapList(swap: DataSwap): SwapForm | undefined {
   const { site, conversion, draft } = swap;
   const { project } = draft;
   const variable = variableOf(swap);
@@ -64,7 +64,7 @@ export function mapList(swap: Swap): Form | undefined {
 export function isReplaceable(
   list: ts.Expression,
   moment: ts.Node,
-  { terms, draft }: Swap,
+  { terms, draft }: DataSwap,
 ): boolean {
   const { project } = draft;
   const holder = namedBinding(list, project);
@@ -72,7 +72,7 @@ export function isReplaceable(
   const type = project.checker.getTypeAtLocation(list);
   if (!isPlace || !(isAny(type) || project.checker.isArrayType(type))) return false;
   const claim = { node: list, path: [], isUpdated: true, moment };
-  const { obstacle, assumptions } = otherHoldersOf(claim, project, { ...terms, isList: true });
+  const { obstacle, assumptions } = otherAliasesOf(claim, project, { ...terms, isList: true });
   return !obstacle && assumptions.length === 0;
 }
 

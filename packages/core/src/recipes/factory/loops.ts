@@ -1,12 +1,11 @@
 // The loop whose item is swapped.
 import ts from "typescript";
-import { isConstant, namedBinding } from "../../flow/bindings.ts";
-import { loopCallOf } from "../../flow/sequence.ts";
-import type { Project } from "../../project.ts";
-import { accessedName, isAccess, unwrap } from "../../syntax/expressions.ts";
-import { isFunction } from "../../syntax/functions.ts";
+import { isConstant, loopCallOf, namedBinding } from "../../analysis/index.ts";
+import { accessedName, isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { isFunction } from "../../ast/ts/functions.ts";
+import type { Project } from "../../model/project.ts";
 import { isAny } from "./data.ts";
-import type { Swap } from "./form.ts";
+import type { DataSwap } from "./form.ts";
 import { isAssignable, type Variable } from "./variables.ts";
 
 export interface Loop {
@@ -41,7 +40,7 @@ function anyLoopOf(variable: Variable): Loop | undefined {
     : undefined;
 }
 
-export function variableOf({ object, draft }: Swap): Variable | undefined {
+export function variableOf({ object, draft }: DataSwap): Variable | undefined {
   const binding = namedBinding(object, draft.project);
   return binding && isAssignable(binding) && isConstant(binding, draft.project)
     ? binding

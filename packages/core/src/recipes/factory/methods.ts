@@ -1,21 +1,26 @@
 // The static methods that the recipe adds to a class, and their names.
 import ts from "typescript";
+import {
+  calleesOf,
+  type ClassNode,
+  isOwnCode,
+  mockOf,
+  nameOfClass,
+  namesAskedOf,
+  subclassesOf,
+} from "../../analysis/index.ts";
+import { fileNameOf } from "../../ast/ts/tree.ts";
+import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
-import { block, code, type Code } from "../../edits/code.ts";
+import { block, code } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isOwnCode } from "../../flow/bindings.ts";
-import { calleesOf } from "../../flow/callees.ts";
-import { namesAskedOf } from "../../flow/class-uses.ts";
-import { nameOfClass, subclassesOf, type ClassNode } from "../../flow/classes.ts";
-import { mockOf } from "../../flow/modules.ts";
-import { memo } from "../../memo.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { anInstanceOf } from "../../sites/wording.ts";
-import { fileNameOf } from "../../syntax/tree.ts";
-import { wantsDocTypes } from "../parts/types.ts";
+import { wantsDocTypes } from "../../edits/types.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { anInstanceOf } from "../../model/wording.ts";
 import { equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =

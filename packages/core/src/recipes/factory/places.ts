@@ -1,21 +1,33 @@
 // The copy as the swap's value, or written back to a member or a variable.
 import ts from "typescript";
+import {
+  accessorsOf,
+  type Binding,
+  declarationsOf,
+  exportedNameOf,
+  isOwnCode,
+  isRepeatable,
+  namedBinding,
+  otherAliasesOf,
+  referencesTo,
+} from "../../analysis/index.ts";
+import { type Access, accessedName, isAccess, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { isInTry, runnerOf } from "../../ast/ts/functions.ts";
+import { quoted, statementsOf } from "../../ast/ts/tree.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isOwnCode, namedBinding, referencesTo, type Binding } from "../../flow/bindings.ts";
-import { isRepeatable } from "../../flow/effects.ts";
-import { otherHoldersOf } from "../../flow/holders/index.ts";
-import { accessorsOf, declarationsOf } from "../../flow/holders/places.ts";
-import { exportedNameOf } from "../../flow/modules.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { accessedName, isAccess, unwrap, wrapped, type Access } from "../../syntax/expressions.ts";
-import { isInTry, runnerOf } from "../../syntax/functions.ts";
-import { quoted, statementsOf } from "../../syntax/tree.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { asData } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
-import { holdersAfterUpdate, isReadAgain, statementOf, type Form, type Swap } from "./form.ts";
+import {
+  type DataSwap,
+  holdersAfterUpdate,
+  isReadAgain,
+  statementOf,
+  type SwapForm,
+} from "./form.ts";
 import {
   assignment,
   declaredTypeOf,
@@ -26,13 +38,13 @@ import {
 } from "./variables.ts";
 
 /** `User.from(JSON.parse(text))`. */
-export function asValue(swap: Swap): Form | undefined {
+export function asValue(swap: DataSwap): SwapForm | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
   if (swap.isDropped && (isAccess(object) || ts.isIdentifier(object))) return undefined;
   const claim = { node: object, path: [], isUpdated: false, moment: site.node };
   return {
-    holders: otherHoldersOf(claim, project),
+    holders: otherAliasesOf(claim, project),
     write() {
       const outer = withoutCastsToClass(swap);
       const { parent } = outer;
@@ -45,7 +57,7 @@ export function asValue(swap: Swap): Form | undefined {
 }
 
 /** `swap(...) as User` needs its cast no longer. */
-function withoutCastsToClass({ site, conversion, draft }: Swap): ts.Expression {
+function withoutCastsToClass({ site, conversion, draft }: DataSwap): ts.Expression {
   const { parent } = site.node;
   const { owner } = conversion;
   const isToClass =
@@ -70,7 +82,7 @@ export function isWritable(place: Access, project: Project, orOwnReadonly = fals
 }
 
 /** `trip.start = Place.from(trip.start)`. */
-export function intoMember(swap: Swap): Form | undefined {
+export function intoMember(swap: DataSwap): SwapForm | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
   if (!isAccess(object)) return undefined;
@@ -96,7 +108,7 @@ export function intoMember(swap: Swap): Form | undefined {
 }
 
 /** `user = User.from(user)`, or the same where `user` is declared. */
-export function intoVariable(swap: Swap): Form | undefined {
+export function intoVariable(swap: DataSwap): SwapForm | undefined {
   const { site, object, conversion, draft } = swap;
   const { project } = draft;
   const binding = namedBinding(object, project);
@@ -122,7 +134,7 @@ export function intoVariable(swap: Swap): Form | undefined {
 }
 
 /** Converts the data where it is stored, if the swap comes straight after that. */
-function fold(swap: Swap): boolean {
+function fold(swap: DataSwap): boolean {
   const { object, conversion, draft } = swap;
   const { project } = draft;
   const statement = statementOf(swap);
@@ -140,7 +152,7 @@ function fold(swap: Swap): boolean {
 }
 
 /** `swap(data); return data;` */
-function returnCopy(binding: Binding, swap: Swap): boolean {
+function returnCopy(binding: Binding, swap: DataSwap): boolean {
   const { object, conversion, draft } = swap;
   const { project } = draft;
   const statement = statementOf(swap);

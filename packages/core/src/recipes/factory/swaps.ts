@@ -1,33 +1,33 @@
 // A swap becomes a copy, which is written to each place where the original is read again.
 import ts from "typescript";
-import { firstOf } from "../../collections.ts";
-import { namedBinding } from "../../flow/bindings.ts";
-import { builtInName } from "../../flow/builtins.ts";
 import {
-  classOfType,
-  foreignBaseOf,
-  lineageOf,
-  nameOfClass,
+  builtInName,
   type ClassNode,
-} from "../../flow/classes.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { missingStateIn } from "../../flow/gained-class.ts";
-import { isForeignObject } from "../../flow/holders/plain-data.ts";
-import { flowOf } from "../../flow/uses.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { SwapSite } from "../../plan/site.ts";
-import { rolesOf } from "../../plan/subjects.ts";
-import type { Project } from "../../project.ts";
-import { isAccess, prototypeOwner, unwrap } from "../../syntax/expressions.ts";
-import { descendants, quoted } from "../../syntax/tree.ts";
+  classOfType,
+  effectIn,
+  flowOf,
+  foreignBaseOf,
+  isForeignObject,
+  lineageOf,
+  namedBinding,
+  nameOfClass,
+  targetClassesOf,
+} from "../../analysis/index.ts";
+import { isAccess, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { firstOf } from "../../base/collections.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import type { SwapSite } from "../../model/site.ts";
+import { missingStateIn } from "../../safety/gained-class.ts";
 import { bestForm } from "./choice.ts";
 import { Copying } from "./conversion.ts";
-import { isDropped, type Form, type Swap } from "./form.ts";
+import { type DataSwap, isDropped, type SwapForm } from "./form.ts";
 
 export function planSwap(site: SwapSite, draft: Draft): void {
   const { project } = draft;
-  const swap: Swap = {
+  const swap: DataSwap = {
     site,
     object: unwrap(site.object),
     isDropped: isDropped(site.node),
@@ -41,7 +41,7 @@ export function planSwap(site: SwapSite, draft: Draft): void {
   if (!draft.isRefused) form.write();
 }
 
-function obstacleAtSite({ site, conversion, isDropped }: Swap, project: Project) {
+function obstacleAtSite({ site, conversion, isDropped }: DataSwap, project: Project) {
   const { node, object, prototype } = site;
   const isCall = ts.isCallExpression(node);
   if (!isDropped && (!isCall || builtInName(node.expression, project) !== "Object.setPrototypeOf"))
@@ -74,41 +74,41 @@ function isBuiltInCall(node: ts.Expression, project: Project): boolean {
 /** A copy has the own properties, and nothing that a constructor hid in the original. */
 function obstacleInObject(
   site: SwapSite,
-  { holders }: Form,
+  { holders }: SwapForm,
   project: Project,
 ): Obstacle | undefined {
   const { object, prototype } = site;
-  const roles = rolesOf(site, project);
+  const targetClasses = targetClassesOf(site, project);
   const isOutside = holders.assumptions.length > 0;
   const declared = classOfType(project.checker.getTypeAtLocation(unwrap(object)));
   const mayBeInstance =
-    (declared !== undefined && !roles.includes(declared)) ||
+    (declared !== undefined && !targetClasses.includes(declared)) ||
     isForeignObject(unwrap(object), project) ||
-    (holders.lenders.length > 0 && roles.length === 0 && !prototypeOwner(prototype));
-  const needsSlots = (role: ClassNode) => {
-    const base = foreignBaseOf(role, project);
+    (holders.lenders.length > 0 && targetClasses.length === 0 && !prototypeOwner(prototype));
+  const needsSlots = (targetClass: ClassNode) => {
+    const base = foreignBaseOf(targetClass, project);
     return base && (base.isBuiltIn ? !/(?:Error|Object)$/.test(base.node.getText()) : isOutside);
   };
-  if ((isOutside && mayBeInstance) || roles.some(needsSlots)) {
+  if ((isOutside && mayBeInstance) || targetClasses.some(needsSlots)) {
     const message = `${quoted(object)} may be more than plain data, and then cannot be copied.`;
     return obstacle("unknown-origin", object, message);
   }
   return firstOf(
-    roles.filter((role) => hasPrivateNames(role, project)),
-    (role) => {
+    targetClasses.filter((targetClass) => hasPrivateNames(targetClass, project)),
+    (targetClass) => {
       if (
         isOutside &&
-        lineageOf(role, project)
+        lineageOf(targetClass, project)
           .slice(1)
           .some((one) => hasPrivateNames(one, project))
       )
         return obstacle(
           "has-state",
-          role,
-          `A copy would lack the private members of \`${nameOfClass(role)}\`.`,
+          targetClass,
+          `A copy would lack the private members of \`${nameOfClass(targetClass)}\`.`,
         );
       const starts = [site.node, namedBinding(object, project) ?? object].map((node) => ({ node }));
-      return missingStateIn(flowOf(starts, project, [role]), role, project);
+      return missingStateIn(flowOf(starts, project, [targetClass]), targetClass, project);
     },
   );
 }

@@ -1,18 +1,18 @@
 // Edits that let a variable or a parameter hold the copy.
 import ts from "typescript";
-import { replace, type Edit } from "../../edits/change.ts";
-import { code, type Code } from "../../edits/code.ts";
+import { type Binding, builtInName, isConstant, referencesTo } from "../../analysis/index.ts";
+import { accessedName, isAccess, wrapped } from "../../ast/ts/expressions.ts";
+import { isFunction } from "../../ast/ts/functions.ts";
+import { contains, isDecorated } from "../../ast/ts/tree.ts";
+import { replaceWithPart } from "../../edits/casts.ts";
+import { replace } from "../../edits/change.ts";
+import { code } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isConstant, referencesTo, type Binding } from "../../flow/bindings.ts";
-import { builtInName } from "../../flow/builtins.ts";
-import type { Project } from "../../project.ts";
-import { accessedName, isAccess, wrapped } from "../../syntax/expressions.ts";
-import { isFunction } from "../../syntax/functions.ts";
-import { contains, isDecorated } from "../../syntax/tree.ts";
-import { replaceWithPart } from "../parts/casts.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 import { isAny } from "./data.ts";
-import { statementOf, type Swap } from "./form.ts";
+import { type DataSwap, statementOf } from "./form.ts";
 
 export type Variable = (ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement) & {
   readonly name: ts.Identifier;
@@ -53,7 +53,7 @@ export function declaredTypeOf(place: ts.Expression, { checker }: Project): ts.T
 }
 
 /** Drops the casts of the variable to the class, and the annotation that made them necessary. */
-export function dropCastsOf(variable: ts.VariableDeclaration, swap: Swap): boolean {
+export function dropCastsOf(variable: ts.VariableDeclaration, swap: DataSwap): boolean {
   const casts = castsToClass(variable, swap);
   if (
     casts.length === 0 ||
@@ -65,7 +65,7 @@ export function dropCastsOf(variable: ts.VariableDeclaration, swap: Swap): boole
   return true;
 }
 
-function castsToClass(variable: Binding, { site, conversion: { owner }, draft }: Swap): Edit[] {
+function castsToClass(variable: Binding, { site, conversion: { owner }, draft }: DataSwap): Edit[] {
   const { checker } = draft.project;
   if (!owner || owner.typeParameters) return [];
   return referencesTo(variable, draft.project).flatMap((name) => {
@@ -84,7 +84,7 @@ function withoutAnnotation({ name, type }: ts.VariableDeclaration): Edit[] {
  * Where the swap is the first use of a parameter or a loop's variable, that gets a new name, which
  * is returned, and the copy takes the old one. `home` is another place that is to get the copy.
  */
-export function rebind(variable: Variable, swap: Swap, home?: Code): string | undefined {
+export function rebind(variable: Variable, swap: DataSwap, home?: Code): string | undefined {
   const { site, conversion, draft } = swap;
   const { project } = draft;
   const owner = ts.isParameter(variable) ? variable.parent : variable.parent.parent;

@@ -1,24 +1,32 @@
 // The function that takes a lazy Proxy's place: the one that its trap calls, or one made of the trap.
 import ts from "typescript";
-import { insertAt, insertBefore, remove, replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, block, code, copyOf, joined, type Code } from "../../edits/code.ts";
+import {
+  type Binding,
+  calleesOf,
+  captureAt,
+  constructorOf,
+  effectIn,
+  isConstant,
+  isImportBinding,
+  isVague,
+  namedBinding,
+  namesTarget,
+  type Proxied,
+  writtenTypeOf,
+} from "../../analysis/index.ts";
+import { isAssignment, wrapped } from "../../ast/ts/expressions.ts";
+import { receiversIn } from "../../ast/ts/functions.ts";
+import { contains, descendants, listedStatementOf } from "../../ast/ts/tree.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
+import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { addExport } from "../../edits/exporting.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { spanOf, withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isConstant, isImportBinding, namedBinding, type Binding } from "../../flow/bindings.ts";
-import { calleesOf } from "../../flow/callees.ts";
-import { constructorOf } from "../../flow/classes.ts";
-import { effectIn } from "../../flow/effects.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { isAssignment, wrapped } from "../../syntax/expressions.ts";
-import { receiversIn } from "../../syntax/functions.ts";
-import { contains, descendants, listedStatementOf } from "../../syntax/tree.ts";
-import { isNullable } from "../parts/casts.ts";
-import { namesTarget } from "../proxy/asking.ts";
-import { claimOf, isVague } from "../proxy/member-types.ts";
-import { captureAt, type Proxied } from "../proxy/proxied.ts";
+import type { Code, Edit } from "../../model/change.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
 import type { Holder } from "./holder.ts";
 
@@ -109,7 +117,7 @@ const ABOUT_THE_DECLARATION =
 function hasClaimedType(proxied: Proxied, call: ts.CallExpression): boolean {
   const { project } = proxied;
   const { checker } = project;
-  const claim = claimOf(proxied)?.node;
+  const claim = writtenTypeOf(proxied)?.node;
   if (!claim) return true;
   const [claimed, actual] = [checker.getTypeFromTypeNode(claim), checker.getTypeAtLocation(call)];
   if (!isVague(claimed) && !isVague(actual)) return checker.isTypeAssignableTo(actual, claimed);
@@ -136,7 +144,7 @@ function newGetter(
     binding: undefined,
     declare(isExported, draft) {
       for (const part of [...steps, object]) draft.note(captureAt(statement, part, get, project));
-      const claim = claimOf(proxied)?.node;
+      const claim = writtenTypeOf(proxied)?.node;
       const result = code`return ${resultOf(proxied, claim, steps, object)}${styleOf(statement).semi}`;
       const head = code`${isExported ? "export " : ""}function ${name}()${claim ? [": ", claim] : ""}`;
       const declaration = code`${head} ${block([...quoteSteps(steps), result])}`;

@@ -1,11 +1,11 @@
 // Where a lazy Proxy is kept, and the places from which a file exports a value.
 import ts from "typescript";
-import { remove, removeItems, replace, type Edit } from "../../edits/change.ts";
-import { isConstant } from "../../flow/bindings.ts";
-import { commonJsExportsOf } from "../../flow/exports.ts";
-import { isExportsObject } from "../../flow/modules.ts";
-import { styleOf } from "../../edits/style.ts";
-import type { Project } from "../../project.ts";
+import {
+  commonJsExportsOf,
+  isConstant,
+  isExportsObject,
+  type Proxied,
+} from "../../analysis/index.ts";
 import {
   accessedName,
   declaredName,
@@ -13,9 +13,12 @@ import {
   isAssignment,
   unwrap,
   wrapped,
-} from "../../syntax/expressions.ts";
-import { listedStatementOf } from "../../syntax/tree.ts";
-import type { Proxied } from "../proxy/proxied.ts";
+} from "../../ast/ts/expressions.ts";
+import { listedStatementOf } from "../../ast/ts/tree.ts";
+import { remove, removeItems, replace } from "../../edits/change.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 
 export type Holder = { readonly statement: ts.Statement } & (
   | { readonly kind: "variable"; readonly variable: ts.VariableDeclaration }

@@ -1,18 +1,16 @@
 // A lazy-singleton Proxy becomes a function that each use calls.
 import ts from "typescript";
+import { ask, effectIn, flowOf } from "../../analysis/index.ts";
+import { accessOn, isAccess, wrapped, writeTo } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { flowOf } from "../../flow/uses.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import { accessOn, isAccess, wrapped, writeTo } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { ask } from "../proxy/asking.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
-import { proxyRecipe } from "../proxy/proxied.ts";
+import { proxyRecipe } from "../proxy/recipe.ts";
 import { getterFor } from "./getter.ts";
 import { holderOf } from "./holder.ts";
-import { Renaming, type Reference } from "./renaming.ts";
-import { checkUses } from "./uses.ts";
+import { type GetterReference, Renaming } from "./renaming.ts";
+import { checkLazyUses } from "./uses.ts";
 
 export const lazyGetter = proxyRecipe((proxied, draft) => {
   const { site, project, target, label } = proxied;
@@ -53,12 +51,12 @@ export const lazyGetter = proxyRecipe((proxied, draft) => {
       ),
     );
 
-  checkUses(proxied, answer, references, flow, draft);
+  checkLazyUses(proxied, answer, references, flow, draft);
   draft.add(getter.declare(needsKeyword, draft), references.flatMap(callGetter));
   return true;
 });
 
-function callGetter({ node, getter }: Reference) {
+function callGetter({ node, getter }: GetterReference) {
   if (ts.isShorthandPropertyAssignment(node.parent))
     return [replace(node, [node.getText(), ": ", getter, "()"])];
   // `new getDb().Model()` would construct the getter.

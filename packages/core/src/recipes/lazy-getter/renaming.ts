@@ -1,44 +1,48 @@
 // Follows a lazy Proxy's name through exports and imports, and puts the getter's in its place.
 import ts from "typescript";
+import {
+  type Binding,
+  esExportOf,
+  exportedNameOf,
+  importersOf,
+  isCommonJs,
+  isConstant,
+  isImportBinding,
+  isInType,
+  type Link,
+  lookUp,
+  originsOf,
+  referencesTo,
+} from "../../analysis/index.ts";
+import { fileNameOf, listedStatementOf, quoted, statementsOf } from "../../ast/ts/tree.ts";
 import { removeItems, replace } from "../../edits/change.ts";
-import { code, joined, type Code } from "../../edits/code.ts";
+import { code, joined } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { commonJsExportNamed, exportOf } from "../../edits/exporting.ts";
 import { importListOf } from "../../edits/import-list.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import {
-  isConstant,
-  isImportBinding,
-  isInType,
-  lookUp,
-  referencesTo,
-  type Binding,
-} from "../../flow/bindings.ts";
-import { esExportOf } from "../../flow/exports.ts";
-import { exportedNameOf, importersOf, isCommonJs, type Link } from "../../flow/modules.ts";
-import { originsOf } from "../../flow/origins.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import { fileNameOf, listedStatementOf, quoted, statementsOf } from "../../syntax/tree.ts";
+import type { Code } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
 import type { Getter } from "./getter.ts";
 import {
+  type ExportPosition,
   exportPositionOf,
+  type Holder,
   specifier,
   specifierPosition,
   variableHolding,
-  type ExportPosition,
-  type Holder,
 } from "./holder.ts";
-import { takingsOf } from "./takings.ts";
+import { takingsOf } from "./import-references.ts";
 
 /** An expression that names the Proxy, and how the getter is named there. */
-export interface Reference {
+export interface GetterReference {
   readonly node: ts.Expression;
   readonly getter: Code;
 }
 
 export class Renaming {
-  readonly references: Reference[] = [];
+  readonly references: GetterReference[] = [];
   /** Expressions that named the Proxy only to pass it to another module. */
   readonly handled = new Set<ts.Node>();
   readonly #getter: Getter;

@@ -1,35 +1,48 @@
 // Whether each use of a lazy Proxy does the same when it calls the getter.
 import ts from "typescript";
-import { cacheIn, resetOf } from "../../flow/caches.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { isMemberUse, type Flow, type MemberUse, type Observation } from "../../flow/use.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { assumption, obstacle } from "../../plan/reasons.ts";
+import {
+  ask,
+  cacheIn,
+  effectIn,
+  type Flow,
+  type Forward,
+  type ForwardSource,
+  forwardsTo,
+  isCallableType,
+  isMemberUse,
+  isMethod,
+  isMethodCall,
+  isVague,
+  mayBeDetached,
+  type MemberUse,
+  namesUsedBy,
+  type Observation,
+  type Proxied,
+  resetOf,
+  type TrapResult,
+} from "../../analysis/index.ts";
 import {
   accessOn,
   alternativesOf,
   isAccess,
   isAssignment,
   keyName,
-} from "../../syntax/expressions.ts";
-import { receiversIn, runnerOf } from "../../syntax/functions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { ask, isMethod } from "../proxy/asking.ts";
-import { isCallableType, isVague } from "../proxy/member-types.ts";
-import { isMethodCall, mayBeDetached, namesUsedBy } from "../proxy/member-uses.ts";
+} from "../../ast/ts/expressions.ts";
+import { receiversIn, runnerOf } from "../../ast/ts/functions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { assumption, obstacle } from "../../model/reasons.ts";
 import { obstacleAt, splitBy } from "../proxy/obstacles.ts";
-import type { Proxied } from "../proxy/proxied.ts";
-import { forwardsTo, type Answer, type Forward, type Source } from "../proxy/trap/answers.ts";
 import { checkReceiver, codeBehind, isRepeatableSource } from "../proxy/unbound.ts";
-import type { Reference } from "./renaming.ts";
+import type { GetterReference } from "./renaming.ts";
 
 /** Names that the language and tools ask every object for. No computed member means one. */
 const PROBES = /^(?:then|catch|finally|toJSON|constructor|inspect|\$\$typeof|__\w+|@@\w+)$/;
 
-export function checkUses(
+export function checkLazyUses(
   proxied: Proxied,
-  answer: Answer & Forward,
-  references: readonly Reference[],
+  answer: TrapResult & Forward,
+  references: readonly GetterReference[],
   flow: Flow,
   draft: Draft,
 ): void {
@@ -46,14 +59,19 @@ export function checkUses(
   for (const { node } of references) checkMoment(proxied, source, node, draft);
 }
 
-function checkRepeatable(proxied: Proxied, source: Source, at: ts.Node, draft: Draft): void {
+function checkRepeatable(proxied: Proxied, source: ForwardSource, at: ts.Node, draft: Draft): void {
   if (isRepeatableSource(source, proxied)) return;
   const message = `Assumes that ${proxied.label} gives the same object each time, since ${quoted(at)} will ask for it only once.`;
   draft.note(assumption("initialisers-run", at, message));
 }
 
 /** A reference that reads no member at once will create the object before the Proxy did. */
-function checkMoment(proxied: Proxied, source: Source, node: ts.Expression, draft: Draft): void {
+function checkMoment(
+  proxied: Proxied,
+  source: ForwardSource,
+  node: ts.Expression,
+  draft: Draft,
+): void {
   const { project, label } = proxied;
   let value = node;
   // (transaction ?? db).select()
@@ -110,7 +128,12 @@ function checkMoment(proxied: Proxied, source: Source, node: ts.Expression, draf
   }
 }
 
-function checkMember(proxied: Proxied, any: Answer & Forward, use: MemberUse, draft: Draft): void {
+function checkMember(
+  proxied: Proxied,
+  any: TrapResult & Forward,
+  use: MemberUse,
+  draft: Draft,
+): void {
   const { project, label } = proxied;
   const { source } = any;
   const { node } = use;
@@ -164,7 +187,7 @@ function checkMember(proxied: Proxied, any: Answer & Forward, use: MemberUse, dr
 
 function checkDetached(
   proxied: Proxied,
-  source: Source,
+  source: ForwardSource,
   use: MemberUse,
   name: string | undefined,
   draft: Draft,
@@ -206,7 +229,12 @@ function needsNarrowing(
   );
 }
 
-function checkObservation(proxied: Proxied, source: Source, use: Observation, draft: Draft): void {
+function checkObservation(
+  proxied: Proxied,
+  source: ForwardSource,
+  use: Observation,
+  draft: Draft,
+): void {
   const { aspect, operand } = use;
   const isSame =
     (aspect === "has" && !!operand && forwardsTo(ask(proxied, "has", keyName(operand)), source)) ||

@@ -1,15 +1,22 @@
 // Removes the handlers, traps and tables that only a Proxy used.
 import ts from "typescript";
-import { remove, type Edit } from "../../edits/change.ts";
+import {
+  type Binding,
+  bindingOf,
+  effectIn,
+  exportedNameOf,
+  isReference,
+  linkAt,
+  referencesTo,
+} from "../../analysis/index.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
+import { remove } from "../../edits/change.ts";
 import { quotesIn } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { encloses, spanOf } from "../../edits/spans.ts";
-import { bindingOf, isReference, referencesTo, type Binding } from "../../flow/bindings.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { exportedNameOf, linkAt } from "../../flow/modules.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { ProxySite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
-import { contains, descendants } from "../../syntax/tree.ts";
+import type { Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import type { ProxySite } from "../../model/site.ts";
 
 /** Call it once the plan's other edits are made. What one of them touches is taken to be wanted. */
 export function removeLeftovers(sites: readonly ProxySite[], draft: Draft): void {

@@ -1,9 +1,9 @@
 // Words for the uses of a Proxy that a rewrite cannot keep.
 import type ts from "typescript";
-import type { Aspect, Escape, MemberWrite, Use } from "../../flow/use.ts";
-import { obstacle, type Obstacle, type ObstacleCode } from "../../plan/reasons.ts";
-import { quoted } from "../../syntax/tree.ts";
-import type { Proxied } from "./proxied.ts";
+import type { Escape, MemberWrite, Proxied, Use } from "../../analysis/index.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { obstacle, type Obstacle, type ObstacleCode } from "../../model/reasons.ts";
+import type { Aspect } from "../../platform/aspects.ts";
 
 const ESCAPES: Partial<Record<Escape["to"], ObstacleCode>> = {
   published: "published",

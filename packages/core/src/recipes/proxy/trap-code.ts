@@ -1,7 +1,8 @@
 // Quotes the parts of a trap that live on in new code.
 import type ts from "typescript";
-import { insertAt, insertBefore, type Edit } from "../../edits/change.ts";
-import { copyOf, quote, type Code } from "../../edits/code.ts";
+import { statementsOf } from "../../ast/ts/tree.ts";
+import { insertAt, insertBefore } from "../../edits/change.ts";
+import { copyOf, quote } from "../../edits/code.ts";
 import {
   endWithComment,
   lineStartAt,
@@ -9,7 +10,7 @@ import {
   startsLine,
   withComments,
 } from "../../edits/spans.ts";
-import { statementsOf } from "../../syntax/tree.ts";
+import type { Code, Edit } from "../../model/change.ts";
 
 /** Statements with the comments above and beside them, and the blank lines between them. */
 export function quoteSteps(steps: readonly ts.Statement[], edits: readonly Edit[] = []): Code[] {

@@ -1,42 +1,53 @@
 // A method that a trap hands out unbound has the Proxy as `this`. After a rewrite it has the object.
 import ts from "typescript";
-import { cacheIn, resetOf } from "../../flow/caches.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { foreignBaseOf } from "../../flow/classes.ts";
-import { writesOf } from "../../flow/names.ts";
-import { functionsRunBy } from "../../flow/sequence.ts";
-import { membersOfShape, methodsOf } from "../../flow/shapes.ts";
-import { isMemberUse, type MemberUse, type Use } from "../../flow/use.ts";
-import { flowOf } from "../../flow/uses.ts";
-import { isConstant, namedBinding, referencesTo } from "../../flow/bindings.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { assumption, obstacle } from "../../plan/reasons.ts";
-import { accessedName, isAccess, isThis, unwrap, writeTo } from "../../syntax/expressions.ts";
 import {
+  ask,
+  cacheIn,
+  effectIn,
+  flowOf,
+  foreignBaseOf,
+  type Forward,
+  type ForwardSource,
+  forwardsTo,
+  functionsRunBy,
+  isConstant,
+  isMemberUse,
+  isMethodCall,
+  membersOfShape,
+  type MemberUse,
+  methodsOf,
+  namedBinding,
+  type Proxied,
+  referencesTo,
+  resetOf,
+  shapesOf,
+  type Use,
+  writesOf,
+} from "../../analysis/index.ts";
+import { accessedName, isAccess, isThis, unwrap, writeTo } from "../../ast/ts/expressions.ts";
+import {
+  type FunctionNode,
   isAsync,
   isFunction,
   isInTry,
   receiversIn,
   returnedBy,
   runnerOf,
-  type FunctionNode,
-} from "../../syntax/functions.ts";
-import { contains, quoted } from "../../syntax/tree.ts";
-import { ask, shapesOf } from "./asking.ts";
-import { isMethodCall } from "./member-uses.ts";
+} from "../../ast/ts/functions.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { assumption, obstacle } from "../../model/reasons.ts";
 import { caughtAt, splitBy } from "./obstacles.ts";
-import type { Proxied } from "./proxied.ts";
-import { forwardsTo, type Forward, type Source } from "./trap/answers.ts";
 
 /** Whether reaching the object twice in a row is the same as reaching it once. */
-export function isRepeatableSource({ steps, owner }: Source, { project }: Proxied): boolean {
+export function isRepeatableSource({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
   const result = owner.kind === "object" ? owner.node : undefined;
   const parts = result ? [...steps, result] : steps;
   return parts.every((one) => !effectIn(one, project)) || !!cacheIn(steps, result, project);
 }
 
 /** Whether the source gives one object for as long as the Proxy lives. */
-export function isFixedSource({ steps, owner }: Source, { project }: Proxied): boolean {
+export function isFixedSource({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
   if (owner.kind === "target") return true;
   const cache = cacheIn(steps, owner.node, project);
   if (cache) return !resetOf(cache, project);
@@ -45,7 +56,11 @@ export function isFixedSource({ steps, owner }: Source, { project }: Proxied): b
 }
 
 /** Whether running the nodes may put another object behind the Proxy. */
-function maySwitchIn(nodes: readonly ts.Node[], { steps, owner }: Source, { project }: Proxied) {
+function maySwitchIn(
+  nodes: readonly ts.Node[],
+  { steps, owner }: ForwardSource,
+  { project }: Proxied,
+) {
   if (owner.kind === "target") return false;
   const cache = cacheIn(steps, owner.node, project);
   const holder = cache?.holder ?? unwrap(owner.node);
@@ -63,7 +78,7 @@ function maySwitchIn(nodes: readonly ts.Node[], { steps, owner }: Source, { proj
 /** The code that gets a `this` when the member is used. `undefined` if some cannot be seen. */
 export function codeBehind(
   proxied: Proxied,
-  { owner }: Source,
+  { owner }: ForwardSource,
   name: string | undefined,
   how: "call" | "read",
 ) {

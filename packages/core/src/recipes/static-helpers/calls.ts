@@ -1,27 +1,28 @@
 // Rewrites a use of a member into a call of its helper.
 import ts from "typescript";
-import { replace, type Edit } from "../../edits/change.ts";
-import { asReceiver, code, joined, quote, type Code } from "../../edits/code.ts";
-import { spanOf } from "../../edits/spans.ts";
-import { isRepeatable } from "../../flow/effects.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { BorrowSite } from "../../plan/site.ts";
+import { isRepeatable } from "../../analysis/index.ts";
 import {
+  type Access,
   accessedName,
   accessOn,
   callOf,
   isAccess,
   isDiscarded,
   writeTo,
-  type Access,
-} from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { isNullable } from "../parts/casts.ts";
+} from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { replace } from "../../edits/change.ts";
+import { asReceiver, code, joined, quote } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { spanOf } from "../../edits/spans.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
+import type { BorrowSite } from "../../model/site.ts";
 import { guardOptional, holdReceiver } from "./optional.ts";
 
 /** How code at one place calls the helpers of one member. */
-export interface Callees {
+export interface HelperCallees {
   readonly method: string | undefined;
   readonly getter: string | undefined;
   readonly setter: string | undefined;
@@ -29,7 +30,7 @@ export interface Callees {
   readonly typeArguments: () => readonly Code[];
 }
 
-export function callHelper(node: Access, object: Code, callees: Callees, draft: Draft): void {
+export function callHelper(node: Access, object: Code, callees: HelperCallees, draft: Draft): void {
   const held = holdReceiver(node, object, draft);
   const receiver = held ?? object;
   const { method, getter, setter } = callees;
@@ -70,7 +71,7 @@ function replaceCallee(
   call: ts.CallExpression,
   callee: string,
   receiver: Code,
-  { typeArguments }: Callees,
+  { typeArguments }: HelperCallees,
 ): Edit {
   const { file, start } = spanOf(call);
   const [first] = call.arguments;

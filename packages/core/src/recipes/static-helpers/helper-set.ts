@@ -1,50 +1,52 @@
 // The members that a plan needs as helpers, with all that those need in turn.
 import ts from "typescript";
-
-import { replace } from "../../edits/change.ts";
-import type { Code } from "../../edits/code.ts";
-
-import { isOwnCode, lookUp } from "../../flow/bindings.ts";
-import { escapesOfClass } from "../../flow/class-uses.ts";
 import {
+  addedMember,
   baseOf,
-  findMember,
-  lineageOf,
-  instanceMembersOf,
-  isPrivate,
-  nameOfClass,
-  subclassesOf,
+  builtInBaseOf,
+  changesObject,
+  type ClassClaim,
   type ClassNode,
+  escapesOfClass,
+  findMember,
+  hasMember,
+  instanceMembersOf,
+  isOwnCode,
+  isPrivate,
+  lineageOf,
+  lookUp,
   type Member,
-} from "../../flow/classes.ts";
-import { possibleUsesOf } from "../../flow/members.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
+  nameOfClass,
+  possibleUsesOf,
+  subclassesOf,
+} from "../../analysis/index.ts";
 import {
+  type Access,
   accessedName,
   accessOn,
   declaredName,
   isSuper,
-  type Access,
-} from "../../syntax/expressions.ts";
-import { receiversIn } from "../../syntax/functions.ts";
-import { contains, quoted } from "../../syntax/tree.ts";
-import { printType } from "../parts/types.ts";
-import { addedMember, changesObject, hasMember, type Claim } from "../role/claims.ts";
-import { builtInBaseOf } from "../role/built-ins.ts";
-import { noteMissingMember } from "../role/failures.ts";
-import { namesakeOf, overrideOf, replacementOf } from "../role/rivals.ts";
-import { escapeObstacle } from "../role/witnesses.ts";
-import { callHelper, type Callees } from "./calls.ts";
+} from "../../ast/ts/expressions.ts";
+import { receiversIn } from "../../ast/ts/functions.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
+import { replace } from "../../edits/change.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { printType } from "../../edits/types.ts";
+import type { Code } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
+import { escapeObstacle } from "../../safety/escapes.ts";
+import { noteMissingMember } from "../target-class/failures.ts";
+import { namesakeOf, overrideOf, replacementOf } from "../target-class/overrides.ts";
+import { callHelper, type HelperCallees } from "./calls.ts";
 import { helperNameOf, isMovable, whyUnmovable } from "./movable.ts";
 import { addReceiver, receiverNameFor, receiverTypeOf } from "./receiver.ts";
-import { addDelegate, makeStatic, typeSetterValue, type Movable } from "./statics.ts";
+import { addDelegate, makeStatic, type Movable, typeSetterValue } from "./statics.ts";
 
 interface Need {
   readonly owner: ClassNode;
   readonly members: readonly Movable[];
   /** The claims under which it runs. None for a member that only moves with the rest of its class. */
-  readonly claims: Set<Claim>;
+  readonly claims: Set<ClassClaim>;
 }
 
 export class HelperSet {
@@ -52,12 +54,12 @@ export class HelperSet {
   readonly #floor: ClassNode | undefined;
   readonly #hasSwap: boolean;
   readonly isOnlyBorrowed: boolean;
-  readonly #claims: readonly Claim[];
+  readonly #claims: readonly ClassClaim[];
   readonly #needs = new Map<readonly Member[], Need>();
 
-  constructor(claims: readonly Claim[], floor: ClassNode | undefined, draft: Draft) {
+  constructor(claims: readonly ClassClaim[], commonBase: ClassNode | undefined, draft: Draft) {
     this.#draft = draft;
-    this.#floor = floor;
+    this.#floor = commonBase;
     this.isOnlyBorrowed = claims.every(({ method }) => method);
     this.#hasSwap = claims.some(({ site }) => site.kind === "swap");
     this.#claims = claims;
@@ -68,7 +70,7 @@ export class HelperSet {
   }
 
   /** Asks for the helpers of a member, and answers how code at `at` calls them. */
-  need(members: readonly Member[], claim: Claim | undefined, at: ts.Node): Callees {
+  need(members: readonly Member[], claim: ClassClaim | undefined, at: ts.Node): HelperCallees {
     const draft = this.#draft;
     const { project } = draft;
     const owner = ts.findAncestor(members[0], ts.isClassLike);
@@ -108,7 +110,7 @@ export class HelperSet {
     };
   }
 
-  #replacementOf(owner: ClassNode, [member]: readonly Member[], apartFrom: readonly Claim[]) {
+  #replacementOf(owner: ClassNode, [member]: readonly Member[], apartFrom: readonly ClassClaim[]) {
     const patches = new Set(apartFrom.map(({ site }) => site.node));
     return replacementOf(owner, declaredName(member?.name) ?? "", patches, this.#draft.project);
   }
@@ -143,7 +145,7 @@ export class HelperSet {
         const from = isSuper(receiver) ? baseOf(owner, project) : owner;
         if (!access || name === undefined) return [];
         const mode = {
-          floor: this.#floorFor(owner),
+          commonBase: this.#floorFor(owner),
           withOverrides: this.#hasSwap || isSuper(receiver),
         };
         // A method that is borrowed by an unrelated object goes on calling that object's methods.
@@ -155,7 +157,7 @@ export class HelperSet {
       });
   }
 
-  #needInner(access: Access, members: readonly Member[], { owner }: Need, claim: Claim): void {
+  #needInner(access: Access, members: readonly Member[], { owner }: Need, claim: ClassClaim): void {
     const draft = this.#draft;
     const { project } = draft;
     const name = accessedName(access) ?? "";
@@ -268,8 +270,8 @@ export class HelperSet {
 }
 
 /** Claims that are alike need to be looked at only once. */
-function isRepeat({ claims }: Need, claim: Claim): boolean {
-  const isAlike = (other: Claim) =>
+function isRepeat({ claims }: Need, claim: ClassClaim): boolean {
+  const isAlike = (other: ClassClaim) =>
     other.site.kind === claim.site.kind &&
     other.isExact === claim.isExact &&
     other.actual.length === claim.actual.length &&

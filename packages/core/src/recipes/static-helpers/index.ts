@@ -1,26 +1,32 @@
 // `foo.describe(x)` on an object that only passes for an `UpgradedFoo` becomes
 // `UpgradedFoo.describe(foo, x)`.
 import ts from "typescript";
-import { unique } from "../../collections.ts";
+import {
+  changesObject,
+  type ClassClaim,
+  type ClassNode,
+  describeTargetClass,
+  effectIn,
+  instanceMembersOf,
+  lineageOf,
+  namedBinding,
+} from "../../analysis/index.ts";
+import { accessOn, declaredName, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { unique } from "../../base/collections.ts";
+import { removeDeadConstants } from "../../edits/casts.ts";
 import { remove } from "../../edits/change.ts";
-import { namedBinding } from "../../flow/bindings.ts";
-import { instanceMembersOf, lineageOf, type ClassNode } from "../../flow/classes.ts";
-import { effectIn } from "../../flow/effects.ts";
-import { Draft } from "../../plan/draft.ts";
-import type { Recipe } from "../../plan/plan.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { accessOn, declaredName, prototypeOwner, unwrap } from "../../syntax/expressions.ts";
-import { quoted } from "../../syntax/tree.ts";
-import { removeDeadConstants } from "../parts/casts.ts";
-import { changesObject, describeRole, type Claim } from "../role/claims.ts";
-import { dropExtends, mentionsIn } from "../role/retire.ts";
-import { studyOf, type Study } from "../role/study.ts";
+import { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import type { Recipe } from "../recipe.ts";
+import { type Study, studyOf } from "../target-class/member-uses.ts";
+import { dropExtends, mentionsIn } from "../target-class/retire.ts";
 import { callBorrowed, callHelper } from "./calls.ts";
 import { HelperSet } from "./helper-set.ts";
-import { Holders } from "./holders.ts";
 import { convertPatch, removeMergedSignatures } from "./patches.ts";
 import { canRetire } from "./retiring.ts";
+import { SiteResults } from "./site-results.ts";
 import { calleesFor, type Patched } from "./targets.ts";
 
 export const staticHelpers: Recipe = (sites, project) => {
@@ -32,28 +38,31 @@ export const staticHelpers: Recipe = (sites, project) => {
   if (misfit) return misfit;
 
   const draft = new Draft(project);
-  const floor = commonFloorOf(claims, project);
-  const helpers = new HelperSet(claims, floor, draft);
-  const holders = new Holders(claims, study.flows, draft);
+  const commonBase = commonBaseOf(claims, project);
+  const helpers = new HelperSet(claims, commonBase, draft);
+  const holders = new SiteResults(claims, study.flows, draft);
   const patched = convertSites(claims, helpers, holders, draft);
   for (const one of study.assumptions) draft.note(one);
   for (const use of uses) {
     if (draft.isRefused) break;
-    const callees = calleesFor(use, { floor, helpers, patched }, draft);
+    const callees = calleesFor(use, { commonBase, helpers, patched }, draft);
     if (callees) callHelper(use.node, holders.argumentFor(use.node.expression), callees, draft);
   }
 
   const mentions = claims.flatMap(mentionsIn).filter((node) => !ts.isFunctionExpression(node));
   const dropped = new Set([...mentions, ...holders.dropped]);
-  const roles = unique(claims.flatMap((claim) => claim.roles));
+  const targetClasses = unique(claims.flatMap((claim) => claim.targetClasses));
   const retired = new Set(
     draft.isRefused
       ? []
-      : roles.filter((role) => canRetire(role, floor, helpers, dropped, project)),
+      : targetClasses.filter((targetClass) =>
+          canRetire(targetClass, commonBase, helpers, dropped, project),
+        ),
   );
-  for (const role of retired) {
-    for (const members of instanceMembersOf(role).values()) helpers.need(members, undefined, role);
-    draft.add(dropExtends(role));
+  for (const targetClass of retired) {
+    for (const members of instanceMembersOf(targetClass).values())
+      helpers.need(members, undefined, targetClass);
+    draft.add(dropExtends(targetClass));
   }
   helpers.write(retired);
   const handled = new Set([
@@ -73,26 +82,26 @@ export const staticHelpers: Recipe = (sites, project) => {
 };
 
 /** A call of a helper names its class, so the site must too. */
-function whyUnnamed(claim: Claim, project: Project): Obstacle | undefined {
-  const { site, roles } = claim;
+function whyUnnamed(claim: ClassClaim, project: Project): Obstacle | undefined {
+  const { site, targetClasses } = claim;
   if (site.kind === "patch" && !ts.isExpressionStatement(site.node.parent))
     return obstacle("member-observed", site.node, `The result of ${quoted(site.node)} is used.`);
   const named =
     site.kind === "swap" ? unwrap(prototypeOwner(site.prototype) ?? site.prototype) : undefined;
   const binding = named && namedBinding(named, project);
   const isPassed = named && (effectIn(named, project) ?? (binding && ts.isParameter(binding)));
-  return roles.length > 1 || isPassed
+  return targetClasses.length > 1 || isPassed
     ? obstacle(
         "unknown-class",
         site.node,
-        `Whether the class is ${describeRole(claim)} is only decided at run time.`,
+        `Whether the class is ${describeTargetClass(claim)} is only decided at run time.`,
       )
     : undefined;
 }
 
 /** A cast that may well be true, and through which no method is called, only states a type. */
 function whyPointless({ claims, uses, flows: [first] }: Study): Obstacle | undefined {
-  const used = new Set(uses.flatMap(({ sightings }) => sightings.map(({ claim }) => claim)));
+  const used = new Set(uses.flatMap(({ reaching }) => reaching.map(({ claim }) => claim)));
   const isSwapped = claims.some(changesObject);
   const idle = claims.find(
     (claim) =>
@@ -107,24 +116,26 @@ function whyPointless({ claims, uses, flows: [first] }: Study): Obstacle | undef
     obstacle(
       "no-recipe",
       idle.site.node,
-      `No method of ${describeRole(idle)} is called through this cast, so there is nothing to make a helper of.`,
+      `No method of ${describeTargetClass(idle)} is called through this cast, so there is nothing to make a helper of.`,
     )
   );
 }
 
 /** The class that every object of the group has, and that the helpers take. */
-function commonFloorOf(claims: readonly Claim[], project: Project): ClassNode | undefined {
+function commonBaseOf(claims: readonly ClassClaim[], project: Project): ClassNode | undefined {
   const lineages = unique(
-    claims.filter(({ roles }) => roles.length > 0).map(({ floor }) => floor),
-  ).map((floor) => (floor ? lineageOf(floor, project) : []));
+    claims
+      .filter(({ targetClasses }) => targetClasses.length > 0)
+      .map(({ commonBase }) => commonBase),
+  ).map((commonBase) => (commonBase ? lineageOf(commonBase, project) : []));
   return lineages[0]?.find((one) => lineages.every((all) => all.includes(one)));
 }
 
 /** Rewrites the borrowings and removes the patches. */
 function convertSites(
-  claims: readonly Claim[],
+  claims: readonly ClassClaim[],
   helpers: HelperSet,
-  holders: Holders,
+  holders: SiteResults,
   draft: Draft,
 ): Patched {
   const patched: Patched = new Map();

@@ -1,29 +1,29 @@
 // Whether a member's code still means the same as a static method, and what that is then called.
 import ts from "typescript";
-import { firstOf } from "../../collections.ts";
-import { chooseName, isMemberName, upperFirst } from "../../edits/naming.ts";
-import { namesAskedOf } from "../../flow/class-uses.ts";
 import {
+  type ClassNode,
   findMember,
   instanceMembersOf,
   lineageOf,
+  type Member,
   nameOfClass,
+  namesAskedOf,
   staticMembersOf,
   subclassesOf,
-  type ClassNode,
-  type Member,
-} from "../../flow/classes.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { accessedName, accessOn, declaredName } from "../../syntax/expressions.ts";
+} from "../../analysis/index.ts";
+import { accessedName, accessOn, declaredName } from "../../ast/ts/expressions.ts";
 import {
   argumentsObjectIn,
+  type FunctionNode,
   isFunction,
   receiversIn,
-  type FunctionNode,
-} from "../../syntax/functions.ts";
-import { descendants, hasModifier, isDecorated, isJavaScript, quoted } from "../../syntax/tree.ts";
-import { whySuperStays } from "../role/supers.ts";
+} from "../../ast/ts/functions.ts";
+import { descendants, hasModifier, isDecorated, isJavaScript, quoted } from "../../ast/ts/tree.ts";
+import { firstOf } from "../../base/collections.ts";
+import { chooseName, isMemberName, upperFirst } from "../../edits/naming.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { whySuperStays } from "../target-class/supers.ts";
 import type { Movable } from "./statics.ts";
 
 export function isMovable(member: Member): member is Movable {
@@ -33,7 +33,7 @@ export function isMovable(member: Member): member is Movable {
 export function whyUnmovable(
   members: readonly Member[],
   owner: ClassNode,
-  floor: ClassNode | undefined,
+  commonBase: ClassNode | undefined,
   project: Project,
 ): Obstacle | undefined {
   const last = members.at(-1);
@@ -56,14 +56,14 @@ export function whyUnmovable(
       return refuse(member, "has a decorator, which would see other arguments");
     const hiding = member.typeParameters?.find((one) => outer.has(one.name.text));
     if (hiding) return refuse(hiding, "has a type parameter that hides one of its class");
-    return whyBound(member, floor, project) ?? whySuperStays(member, floor, project);
+    return whyBound(member, commonBase, project) ?? whySuperStays(member, commonBase, project);
   });
 }
 
 /** What ties a function to being called as a method. */
 export function whyBound(
   method: FunctionNode,
-  floor: ClassNode | undefined,
+  commonBase: ClassNode | undefined,
   project: Project,
 ): Obstacle | undefined {
   const list = argumentsObjectIn(method);
@@ -82,11 +82,11 @@ export function whyBound(
     const access = accessOn(receiver);
     const name = access && accessedName(access);
     if (!access || name === undefined) return undefined;
-    if (name.startsWith("#") && floor !== method.parent)
+    if (name.startsWith("#") && commonBase !== method.parent)
       return obstacle("has-state", access, `${quoted(access)} exists only on real instances.`);
     const [member] =
-      floor && floor !== method.parent && !isJavaScript(method)
-        ? findMember(floor, name, project)
+      commonBase && commonBase !== method.parent && !isJavaScript(method)
+        ? findMember(commonBase, name, project)
         : [];
     return member && hasModifier(member, ts.SyntaxKind.ProtectedKeyword)
       ? obstacle(

@@ -1,19 +1,24 @@
 // Keeps what `?.` skips, once the receiver has become an argument.
 import ts from "typescript";
+import {
+  isConstant,
+  isPlatformName,
+  isRepeatable,
+  namedBinding,
+  statementAlwaysReaching,
+} from "../../analysis/index.ts";
+import { type Access, callOf, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted, statementsOf, walk } from "../../ast/ts/tree.ts";
+import { memo } from "../../base/memo.ts";
+import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { insertBefore, replace } from "../../edits/change.ts";
-import { code, type Code } from "../../edits/code.ts";
+import { code } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { chooseName, isFreeIn, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import { isConstant, isPlatformName, namedBinding } from "../../flow/bindings.ts";
-import { isRepeatable } from "../../flow/effects.ts";
-import { statementAlwaysReaching } from "../../flow/order.ts";
-import { memo } from "../../memo.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { callOf, unwrap, type Access } from "../../syntax/expressions.ts";
-import { quoted, statementsOf, walk } from "../../syntax/tree.ts";
-import { isNullable, replaceWithOperation } from "../parts/casts.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
 
 const namesTakenBy = memo((_draft: Draft) => new Set<string>());
 

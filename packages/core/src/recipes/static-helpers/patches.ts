@@ -1,24 +1,18 @@
 // A function that was patched onto one object becomes a helper that takes the object.
 import ts from "typescript";
-import { addMember, remove, replace, type Edit } from "../../edits/change.ts";
-import { code, quote } from "../../edits/code.ts";
-import { freshName } from "../../edits/naming.ts";
-import { spanOf } from "../../edits/spans.ts";
 import {
   bindingOf,
+  type ClassClaim,
+  type ClassNode,
+  exportedNameOf,
   isOwnCode,
   isReference,
   lookUp,
   namedBinding,
+  nameOfClass,
+  possibleUsesOf,
   referencesTo,
-} from "../../flow/bindings.ts";
-import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import { possibleUsesOf } from "../../flow/members.ts";
-import { exportedNameOf } from "../../flow/modules.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import type { PatchSite } from "../../plan/site.ts";
-import type { Project } from "../../project.ts";
+} from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
@@ -26,12 +20,20 @@ import {
   isThis,
   unwrap,
   writeTo,
-} from "../../syntax/expressions.ts";
-import { isAsync, receiversIn, thisOwnerOf, type FunctionNode } from "../../syntax/functions.ts";
-import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../syntax/tree.ts";
-import { printType } from "../parts/types.ts";
-import type { Claim } from "../role/claims.ts";
-import { callHelper, type Callees } from "./calls.ts";
+} from "../../ast/ts/expressions.ts";
+import { type FunctionNode, isAsync, receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
+import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import { addMember, remove, replace } from "../../edits/change.ts";
+import { code, quote } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
+import { freshName } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
+import { printType } from "../../edits/types.ts";
+import type { Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle } from "../../model/reasons.ts";
+import type { PatchSite } from "../../model/site.ts";
+import { callHelper, type HelperCallees } from "./calls.ts";
 import { freeStaticName, whyBound } from "./movable.ts";
 import { addReceiver, receiverNameFor } from "./receiver.ts";
 
@@ -39,10 +41,10 @@ import { addReceiver, receiverNameFor } from "./receiver.ts";
 export function convertPatch(
   site: PatchSite,
   method: FunctionNode,
-  claim: Claim,
+  claim: ClassClaim,
   patches: ReadonlySet<ts.Node>,
   draft: Draft,
-): (at: ts.Node) => Callees {
+): (at: ts.Node) => HelperCallees {
   const { project } = draft;
   const [owner, other] = claim.actual;
   const statement = site.node.parent;

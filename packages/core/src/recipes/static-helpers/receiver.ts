@@ -1,18 +1,24 @@
 // Turns the `this` of a function into its first parameter.
 import ts from "typescript";
-import { insertAt, replace, type Edit } from "../../edits/change.ts";
-import { code, quote, type Code } from "../../edits/code.ts";
+import {
+  baseOf,
+  type ClassNode,
+  extendsClauseOf,
+  instanceTypeOf,
+  nameOfClass,
+} from "../../analysis/index.ts";
+import { accessedName, accessOn, isThis } from "../../ast/ts/expressions.ts";
+import { type FunctionNode, parametersOf, receiversIn } from "../../ast/ts/functions.ts";
+import { descendants, docsOf } from "../../ast/ts/tree.ts";
+import { insertAt, replace } from "../../edits/change.ts";
+import { code, quote } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { indentAt, spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
-import { baseOf, extendsClauseOf, nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import type { Draft } from "../../plan/draft.ts";
-import type { Project } from "../../project.ts";
-import { accessedName, accessOn, isThis } from "../../syntax/expressions.ts";
-import { parametersOf, receiversIn, type FunctionNode } from "../../syntax/functions.ts";
-import { descendants, docsOf } from "../../syntax/tree.ts";
-import { printType, wantsDocTypes } from "../parts/types.ts";
-import { instanceTypeOf } from "../role/claims.ts";
+import { printType, wantsDocTypes } from "../../edits/types.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 
 export interface Receiver {
   readonly name: string;
@@ -113,7 +119,7 @@ function documentReceiver(
 export function receiverTypeOf(
   members: readonly FunctionNode[],
   owner: ClassNode,
-  floor: ClassNode | undefined,
+  commonBase: ClassNode | undefined,
   isSwapped: boolean,
   draft: Draft,
 ): Code {
@@ -122,11 +128,12 @@ export function receiverTypeOf(
     (owner.typeParameters
       ? `<${owner.typeParameters.map(({ name }) => name.text).join(", ")}>`
       : "");
-  if (floor === owner) return own;
+  if (commonBase === owner) return own;
   const clause = extendsClauseOf(owner);
   const documented = ts.getJSDocAugmentsTag(owner)?.class;
-  if (clause && baseOf(owner, draft.project) === floor) return (documented ?? clause).getText();
-  if (floor) return printType(instanceTypeOf(floor, draft.project), owner, draft) ?? own;
+  if (clause && baseOf(owner, draft.project) === commonBase)
+    return (documented ?? clause).getText();
+  if (commonBase) return printType(instanceTypeOf(commonBase, draft.project), owner, draft) ?? own;
   const accesses = members.flatMap(receiversIn).map(accessOn);
   const names = new Set(accesses.map((access) => access && accessedName(access)));
   if (names.has(undefined) || isSwapped) return own;

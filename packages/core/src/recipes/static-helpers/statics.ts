@@ -1,16 +1,17 @@
 // Makes a member static where it stands, and leaves behind a member that calls it.
 import ts from "typescript";
-import { insertAfter, insertAt, replace, type Edit } from "../../edits/change.ts";
-import { block, code, copyOf, joined, type Code } from "../../edits/code.ts";
+import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
+import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../ast/ts/functions.ts";
+import { docsOf, quoted } from "../../ast/ts/tree.ts";
+import { insertAfter, insertAt, replace } from "../../edits/change.ts";
+import { block, code, copyOf, joined } from "../../edits/code.ts";
+import type { Draft } from "../../edits/draft.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
-import { nameOfClass, type ClassNode } from "../../flow/classes.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle } from "../../plan/reasons.ts";
-import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../syntax/functions.ts";
-import { docsOf, quoted } from "../../syntax/tree.ts";
-import { printType } from "../parts/types.ts";
+import { printType } from "../../edits/types.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { thisTypesIn } from "./receiver.ts";
 
 export type Movable = ts.MethodDeclaration | ts.AccessorDeclaration;

@@ -1,38 +1,43 @@
 // Which helper stands in for a use of a role's member.
 import ts from "typescript";
-import { namedBinding } from "../../flow/bindings.ts";
-import type { ClassNode, Member } from "../../flow/classes.ts";
-import type { Draft } from "../../plan/draft.ts";
-import { obstacle, type Obstacle } from "../../plan/reasons.ts";
-import type { Project } from "../../project.ts";
-import { unwrap, type Access } from "../../syntax/expressions.ts";
-import { enclosingFunction, thisOwnerOf } from "../../syntax/functions.ts";
-import { contains, quoted } from "../../syntax/tree.ts";
-import { addedMember, changesObject, isTrue } from "../role/claims.ts";
-import { noteMissingMember } from "../role/failures.ts";
-import { namesakeOf, overrideOf } from "../role/rivals.ts";
-import type { RoleUse } from "../role/study.ts";
-import type { Sighting } from "../role/timeline.ts";
-import type { Callees } from "./calls.ts";
+import {
+  addedMember,
+  changesObject,
+  type ClassNode,
+  isTrue,
+  type Member,
+  namedBinding,
+  type ReachingSwap,
+} from "../../analysis/index.ts";
+import { type Access, unwrap } from "../../ast/ts/expressions.ts";
+import { enclosingFunction, thisOwnerOf } from "../../ast/ts/functions.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
+import type { Draft } from "../../edits/draft.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { noteMissingMember } from "../target-class/failures.ts";
+import type { AddedMemberUse } from "../target-class/member-uses.ts";
+import { namesakeOf, overrideOf } from "../target-class/overrides.ts";
+import type { HelperCallees } from "./calls.ts";
 import type { HelperSet } from "./helper-set.ts";
 
 /** For each function that was patched on, how code at a place calls it now. */
-export type Patched = Map<ts.Node | undefined, (at: ts.Node) => Callees>;
+export type Patched = Map<ts.Node | undefined, (at: ts.Node) => HelperCallees>;
 
 interface Context {
-  readonly floor: ClassNode | undefined;
+  readonly commonBase: ClassNode | undefined;
   readonly helpers: HelperSet;
   readonly patched: Patched;
 }
 
 /** `undefined` where the use reaches the object's own member, and stays. */
 export function calleesFor(
-  { node, name, sightings }: RoleUse,
-  { floor, helpers, patched }: Context,
+  { node, name, reaching }: AddedMemberUse,
+  { commonBase, helpers, patched }: Context,
   draft: Draft,
-): Callees | undefined {
+): HelperCallees | undefined {
   const { project } = draft;
-  const targets = sightings.map((sighting) => targetOf(sighting, name, floor, project));
+  const targets = reaching.map((sighting) => targetOf(sighting, name, commonBase, project));
   const [target] = targets;
   if (targets.some((other) => other !== target)) {
     draft.note(
@@ -45,24 +50,24 @@ export function calleesFor(
     return undefined;
   }
   draft.note(
-    whyFromAnotherCall(node, target && "kind" in target ? target : target?.[0], sightings, project),
+    whyFromAnotherCall(node, target && "kind" in target ? target : target?.[0], reaching, project),
   );
   if (target && "kind" in target) {
-    if (sightings.some(({ how }) => how === "unsure")) noteMissingMember(node, false, draft);
+    if (reaching.some(({ how }) => how === "unsure")) noteMissingMember(node, false, draft);
     return patched.get(target)?.(node);
   }
-  let callees: Callees | undefined;
-  for (const { claim, how } of sightings) {
-    const { site, roles } = claim;
-    const [role] = roles;
-    if (!target || !role) continue;
+  let callees: HelperCallees | undefined;
+  for (const { claim, how } of reaching) {
+    const { site, targetClasses } = claim;
+    const [targetClass] = targetClasses;
+    if (!target || !targetClass) continue;
     callees = helpers.need(target, claim, node);
     const isFalse = site.kind === "cast" && site.proof === "false";
     if (how === "inside" || (site.kind === "cast" && !isFalse))
-      draft.note(overrideOf(role, name, project));
+      draft.note(overrideOf(targetClass, name, project));
     if (how === "unsure" && changesObject(claim)) noteMissingMember(node, false, draft);
     if (changesObject(claim)) continue;
-    draft.note(namesakeOf(name, role, claim, project));
+    draft.note(namesakeOf(name, targetClass, claim, project));
     if (isTrue(claim, project)) continue;
     if (site.kind === "borrow") noteMissingMember(node, claim.isExact, draft, [site.node]);
     else if (how !== "inside") noteMissingMember(node, isFalse, draft);
@@ -74,12 +79,12 @@ export function calleesFor(
 function whyFromAnotherCall(
   use: Access,
   code: ts.Node | undefined,
-  sightings: readonly Sighting[],
+  reaching: readonly ReachingSwap[],
   project: Project,
 ): Obstacle | undefined {
   const maker = code && enclosingFunction(code);
   const holder = namedBinding(use.expression, project);
-  const isSwappedHere = sightings.every(
+  const isSwappedHere = reaching.every(
     ({ how, node }) => how === "after" && node === unwrap(use.expression),
   );
   if (!maker || !holder || isSwappedHere) return undefined;
@@ -90,14 +95,18 @@ function whyFromAnotherCall(
 
 /** The declarations of the role's that the name finds, or the function that was patched on. */
 function targetOf(
-  { claim, how, node }: Sighting,
+  { claim, how, node }: ReachingSwap,
   name: string,
-  floor: ClassNode | undefined,
+  commonBase: ClassNode | undefined,
   project: Project,
 ): readonly Member[] | ts.Node | undefined {
-  const { site, roles, method } = claim;
+  const { site, targetClasses, method } = claim;
   if (site.kind === "patch" && site.name === name) return method;
   const home = how === "inside" ? thisOwnerOf(node)?.parent : undefined;
-  const role = home && ts.isClassLike(home) ? home : site.kind === "patch" ? undefined : roles[0];
-  return role && addedMember(name, role, { floor, withOverrides: site.kind === "swap" }, project);
+  const targetClass =
+    home && ts.isClassLike(home) ? home : site.kind === "patch" ? undefined : targetClasses[0];
+  return (
+    targetClass &&
+    addedMember(name, targetClass, { commonBase, withOverrides: site.kind === "swap" }, project)
+  );
 }

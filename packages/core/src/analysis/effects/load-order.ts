@@ -1,0 +1,124 @@
+// What loading a module runs, and whether an import can come or go unnoticed.
+import ts from "typescript";
+import { type Access, isAccess } from "../../ast/ts/expressions.ts";
+import { isFunction, runnerOf } from "../../ast/ts/functions.ts";
+import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
+import { firstOf, reachable } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
+import type { Project } from "../../model/project.ts";
+import {
+  bindingOf,
+  isImportBinding,
+  isInType,
+  isOwnCode,
+  referencesTo,
+} from "../program/bindings.ts";
+import { type Link, linksIn, targetOf } from "../program/modules.ts";
+import { originsOf } from "../value-flow/origins.ts";
+import { effectIn } from "./effects.ts";
+
+/** One of the project's files, or the specifier of anything else. */
+type Module = ts.SourceFile | string;
+
+const NODE_MODULE =
+  /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
+
+/** Whether the link loads its module when its own file is loaded. */
+export const loadsAtStart = memo((link: Link, project: Project): boolean => {
+  const { node } = link;
+  if (link.kind === "require") return ts.isSourceFile(runnerOf(node));
+  if (link.kind === "re-export") return !link.node.isTypeOnly;
+  if (link.kind === "dynamic" || link.kind === "mock") return false;
+  const bindings = descendants(node, isImportBinding);
+  if (bindings[0] && ts.isTypeOnlyImportDeclaration(bindings[0])) return false;
+  if (bindings.length === 0 || keepsEveryImport(node.getSourceFile(), project)) return true;
+  return bindings.some((one) => referencesTo(one, project).some((name) => !isInType(name)));
+});
+
+/** Otherwise the compiler drops an import that only types use. */
+export function keepsEveryImport(file: ts.SourceFile, project: Project): boolean {
+  return isJavaScript(file) || project.optionsOf(file).verbatimModuleSyntax === true;
+}
+
+function moduleOf(link: Link, project: Project): Module {
+  const target = targetOf(link, project);
+  if (target && isOwnCode(target, project)) return target;
+  return ts.isStringLiteralLike(link.specifier) ? link.specifier.text : link.specifier.getText();
+}
+
+const loadsOf = memo((file: ts.SourceFile, project: Project) =>
+  linksIn(file)
+    .filter((link) => loadsAtStart(link, project))
+    .map((link) => ({ end: link.node.end, module: moduleOf(link, project) })),
+);
+
+function closureOf(starts: readonly Module[], project: Project): Set<Module> {
+  return reachable(starts, (one) =>
+    typeof one === "string" ? [] : loadsOf(one, project).map(({ module }) => module),
+  );
+}
+
+const closureOfFile = memo((file: ts.SourceFile, project: Project) => closureOf([file], project));
+
+/** What makes it matter when the file is loaded: a side effect, or its place in a cycle. */
+const sideEffectOf = memo((file: ts.SourceFile, project: Project): ts.Node | undefined => {
+  const loaded = loadsOf(file, project).map(({ module }) => module);
+  return effectIn(file, project) ?? (closureOf(loaded, project).has(file) ? file : undefined);
+});
+
+function sideEffectIn(modules: Iterable<Module>, project: Project): ts.Node | string | undefined {
+  return firstOf(modules, (one) => {
+    if (typeof one !== "string") return sideEffectOf(one, project);
+    return NODE_MODULE.test(one) || one.endsWith(".json") ? undefined : one;
+  });
+}
+
+export function closesCycle(file: ts.SourceFile, target: ts.SourceFile, project: Project): boolean {
+  return closureOfFile(target, project).has(file);
+}
+
+/**
+ * What would run earlier, or for the first time, if `file` loaded `target` at `offset`: code of the
+ * project's, or a dependency by name.
+ */
+export function loadedEarlier(
+  file: ts.SourceFile,
+  offset: number,
+  target: ts.SourceFile,
+  project: Project,
+): ts.Node | string | undefined {
+  const wanted = closureOfFile(target, project);
+  const reads = (modules: Iterable<Module>) =>
+    firstOf(modules, (one) => (typeof one === "string" ? undefined : settingReadBy(one, project)));
+  if ((sideEffectIn(wanted, project) ?? reads(wanted)) === undefined) return undefined;
+  const before = loadsOf(file, project).filter(({ end }) => end <= offset);
+  const loaded = closureOf(
+    before.map(({ module }) => module),
+    project,
+  );
+  const early = [...wanted].filter((one) => !loaded.has(one));
+  return sideEffectIn(early, project) ?? reads(early);
+}
+
+/** `process.env.PORT` or `settings.port`, read at load by a module that is loaded at some time. */
+const settingReadBy = memo((file: ts.SourceFile, project: Project): ts.Node | undefined => {
+  const isShared = ({ expression }: Access) => {
+    if (!ts.isIdentifier(expression)) return false;
+    if (/^(?:process|globalThis|window)$/.test(expression.text)) return true;
+    const binding = bindingOf(expression, project);
+    const isImported = binding && isImportBinding(binding);
+    return isImported && originsOf(expression, project).some(({ kind }) => kind === "made");
+  };
+  const read = descendants(file, isAccess, (node) => !isFunction(node) && !ts.isTypeNode(node))
+    .filter((access) => runnerOf(access) === file)
+    .find(isShared);
+  const loads = (one: ts.SourceFile) => loadsOf(one, project).some(({ module }) => module === file);
+  return read && project.files.some(loads) ? read : undefined;
+});
+
+/** Whether nothing could tell if `file` stopped loading what the specifier names. */
+export function canStopLoading(file: ts.SourceFile, specifier: string, project: Project): boolean {
+  const target = project.resolveModule(specifier, file.fileName);
+  const isOwn = target && isOwnCode(target, project);
+  return sideEffectIn(isOwn ? closureOfFile(target, project) : [specifier], project) === undefined;
+}

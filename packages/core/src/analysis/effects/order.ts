@@ -1,0 +1,125 @@
+// What runs before what.
+import ts from "typescript";
+import {
+  declaredName,
+  isAssignment,
+  isLogicalAssignment,
+  isWrapper,
+} from "../../ast/ts/expressions.ts";
+import { isFunction, runnerOf } from "../../ast/ts/functions.ts";
+import { contains, descendants, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import { reachable } from "../../base/collections.ts";
+import type { Project } from "../../model/project.ts";
+import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { type Binding, isInType, referencesTo } from "../program/bindings.ts";
+import { effectIn } from "./effects.ts";
+
+/** The statement that evaluates `node` exactly once whenever it completes, if there is one. */
+export function statementAlwaysRunning(node: ts.Node): ts.Statement | undefined {
+  let inner = node;
+  for (; !statementsOf(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const isCertain =
+      isWrapper(parent) ||
+      ts.isExpressionStatement(parent) ||
+      ts.isVariableStatement(parent) ||
+      ts.isVariableDeclarationList(parent) ||
+      ts.isVariableDeclaration(parent) ||
+      ts.isReturnStatement(parent) ||
+      ts.isExportAssignment(parent) ||
+      ts.isAwaitExpression(parent) ||
+      ts.isNewExpression(parent) ||
+      ((ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent)) &&
+        !ts.isOptionalChain(parent)) ||
+      (isAssignment(parent) && !isLogicalAssignment(parent));
+    if (!isCertain) return undefined;
+  }
+  return ts.isStatement(inner) ? inner : undefined;
+}
+
+/** Whether `later` can only run once `earlier` has, in the same run of the block around it. */
+export function alwaysFollows(later: ts.Node, earlier: ts.Node, project: Project): boolean {
+  const statement = statementAlwaysRunning(earlier);
+  if (!statement || !contains(statement.parent, later) || contains(statement, later)) return false;
+  return !mayRunBefore(later, statement, project);
+}
+
+/**
+ * Whether `node` can run before `statement` has completed, in the block that holds both. Code in a
+ * function runs when something that names the function does.
+ */
+export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Project): boolean {
+  const siblingOf = (inner: ts.Node) =>
+    ts.findAncestor(inner, (one): one is ts.Statement => one.parent === statement.parent);
+  const home = siblingOf(node);
+  if (!home) return false;
+  if (runnerOf(node) === runnerOf(statement)) return home.pos < statement.pos;
+  const isHoisted = (one: ts.Statement) => ts.isFunctionDeclaration(one);
+  const users = reachable([home], (one) =>
+    one.pos > statement.pos && !isHoisted(one)
+      ? []
+      : bindingsDeclaredBy(one)
+          .flatMap((binding) => referencesTo(binding, project))
+          .flatMap((name) => (isInType(name) ? [] : (siblingOf(name) ?? []))),
+  );
+  const earlier = [...users].filter((one) => one.pos < statement.pos);
+  // A literal's getter or `toString` runs without a call, and a `return` hands the function out.
+  const isImplicit = earlier.some((one) => descendants(one, runsImplicitly).length > 0);
+  return earlier.some(
+    (one) =>
+      effectIn(one, project) ??
+      (!isHoisted(one) &&
+        ((isImplicit && one !== home) ||
+          descendants(one, ts.isReturnStatement, (inner) => !isFunction(inner)).length > 0)),
+  );
+}
+
+function runsImplicitly(node: ts.Node): node is ts.ObjectLiteralElementLike {
+  if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent))
+    return false;
+  const name = declaredName(node.name) ?? "";
+  return ts.isAccessor(node) || Object.values(IMPLICIT_MEMBERS).flat().includes(name);
+}
+
+function bindingsDeclaredBy(statement: ts.Statement): readonly Binding[] {
+  if (ts.isVariableStatement(statement)) {
+    return statement.declarationList.declarations.flatMap((one): Binding[] =>
+      ts.isIdentifier(one.name) ? [one] : descendants(one.name, ts.isBindingElement),
+    );
+  }
+  return ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? [statement] : [];
+}
+
+/** Whether code at `node` can run while the declaration has no value yet. */
+export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project): boolean {
+  const root = ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+  if (ts.isFunctionDeclaration(root) || ts.isParameter(root)) return false;
+  const statement = listedStatementOf(declaration);
+  return !!statement && mayRunBefore(node, statement, project);
+}
+
+/** The statement that cannot run without evaluating the node, so that a guard may go above it. */
+export function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined {
+  let inner = node;
+  for (; !statementsOf(inner.parent); inner = inner.parent) {
+    const { parent } = inner;
+    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
+    const mayBeSkipped =
+      ts.isStatement(inner) ||
+      isFunction(parent) ||
+      ts.isClassLike(parent) ||
+      ts.isBindingElement(parent) ||
+      ts.isDoStatement(parent) ||
+      ts.isForStatement(parent) ||
+      (!isFirst &&
+        !isWrapper(parent) &&
+        (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
+      (!isFirst &&
+        ts.isBinaryExpression(parent) &&
+        /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()));
+    if (mayBeSkipped) return undefined;
+  }
+  return ts.isStatement(inner) ? inner : undefined;
+}

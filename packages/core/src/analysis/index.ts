@@ -1,0 +1,161 @@
+// The only door to the analyses: the layers below import nothing else from this folder.
+export { type Aliases, otherAliasesOf } from "./aliasing/aliases.ts";
+export type { Terms } from "./aliasing/inquiry.ts";
+export { isForeignObject } from "./aliasing/plain-data.ts";
+export { cacheIn, resetOf } from "./effects/caches.ts";
+export { canConstructLater } from "./effects/construction.ts";
+export { effectIn, isRepeatable } from "./effects/effects.ts";
+export { Interval } from "./effects/interval.ts";
+export {
+  canStopLoading,
+  closesCycle,
+  keepsEveryImport,
+  loadedEarlier,
+  loadsAtStart,
+} from "./effects/load-order.ts";
+export { mayPrecede, mayRunBefore, statementAlwaysReaching } from "./effects/order.ts";
+export { accessorsOf, declarationsOf, isSamePlace } from "./effects/places.ts";
+export { frameOf, functionsRunBy, loopCallOf } from "./effects/sequence.ts";
+export { isStillThere } from "./effects/unmoved.ts";
+export {
+  type Binding,
+  bindingOf,
+  isConstant,
+  isImportBinding,
+  isInType,
+  isOwnCode,
+  isPlatformName,
+  isReference,
+  lookUp,
+  namedBinding,
+  referencesTo,
+} from "./program/bindings.ts";
+export { builtInName } from "./program/builtins.ts";
+export {
+  type ClassNode,
+  classOfType,
+  constructorOf,
+  enclosingClass,
+  extendsClauseOf,
+  instanceMembersOf,
+  isPrivate,
+  type Member,
+  nameOfClass,
+  staticMembersOf,
+} from "./program/classes.ts";
+export { commonJsExportsOf, esExportOf, exportsObjectsIn } from "./program/exports.ts";
+export {
+  exportedNameOf,
+  folderOf,
+  importersOf,
+  isCommonJs,
+  isExportsObject,
+  isModuleSyntax,
+  type Link,
+  linkAt,
+  linksIn,
+  mockOf,
+  targetOf,
+} from "./program/modules.ts";
+export {
+  filesNaming,
+  identifiersNamed,
+  membersNamed,
+  mentionsOf,
+  writesOf,
+} from "./program/names.ts";
+export { addsToBuiltIn, builtInBaseOf, makesMoreOfItsClass } from "./prototype/built-ins.ts";
+export {
+  addedMember,
+  changesObject,
+  claimOf,
+  type ClassClaim,
+  classesByType,
+  describeTargetClass,
+  distinctClaims,
+  hasMember,
+  instanceTypeOf,
+  isClassSite,
+  isTrue,
+  layersOf,
+  losesMember,
+  namesChangedBy,
+} from "./prototype/claims.ts";
+export { likelyNamesakes, typeOfHolder } from "./prototype/namesakes.ts";
+export { type ReachingSwap, ReachingSwaps } from "./prototype/reaching-swaps.ts";
+export { isAboutData, objectOf, targetClassesOf } from "./prototype/subjects.ts";
+export {
+  answerOfGet,
+  type Forward,
+  type ForwardSource,
+  forwardsTo,
+  isOwn,
+  keyOfSource,
+  OWN,
+  reportsSuccess,
+  type TrapResult,
+} from "./traps/answers.ts";
+export { type Fallback, fallbackOf } from "./traps/defaults.ts";
+export { isCallableType, isVague, memberType, writtenTypeOf } from "./traps/member-types.ts";
+export { pathsOf, type TrapPath } from "./traps/paths.ts";
+export { captureAt, makerOf, outerNamesIn, type Proxied, readProxy } from "./traps/proxied.ts";
+export {
+  ask,
+  isMethod,
+  namesTarget,
+  ownerHasMember,
+  shapesOf,
+  storesOnTarget,
+  typeOfOwner,
+} from "./traps/queries.ts";
+export { isConstantOn, partsOf, type Residue, residueOf, variablesOf } from "./traps/residue.ts";
+export { calleesOf } from "./value-flow/callees.ts";
+export { callersOf } from "./value-flow/callers.ts";
+export {
+  escapesOfClass,
+  flowOfClass,
+  isTypeReference,
+  namesAskedOf,
+  prototypeReadsOf,
+  typeReferencesTo,
+} from "./value-flow/class-uses.ts";
+export { constantOf } from "./value-flow/constants.ts";
+export {
+  baseOf,
+  classNamedBy,
+  findMember,
+  foreignBaseOf,
+  lineageOf,
+  subclassesOf,
+} from "./value-flow/hierarchy.ts";
+export { isMethodCall, mayBeDetached, namesUsedBy } from "./value-flow/member-uses.ts";
+export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
+export {
+  checksNull,
+  isOnlyTested,
+  isTested,
+  namesNull,
+  nearestReadsOf,
+  reckonsWithAbsence,
+} from "./value-flow/nullness.ts";
+export type { Origin } from "./value-flow/origin.ts";
+export { originFinder, originsOf } from "./value-flow/origins.ts";
+export {
+  firstValuesOf,
+  isInheritedByAll,
+  membersOfShape,
+  methodsOf,
+  shapesAmong,
+  startsWithMember,
+} from "./value-flow/shapes.ts";
+export {
+  type Escape,
+  type Flow,
+  isMemberUse,
+  type MemberUse,
+  type MemberWrite,
+  type Observation,
+  type Read,
+  type Use,
+} from "./value-flow/use.ts";
+export { flowOf, type Start } from "./value-flow/uses.ts";

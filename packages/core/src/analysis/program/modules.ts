@@ -1,0 +1,185 @@
+// The module graph: which file takes which, and by what syntax.
+import ts from "typescript";
+import { accessedName, isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { walk } from "../../ast/ts/tree.ts";
+import { addTo } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
+import type { Project, UnreadFile } from "../../model/project.ts";
+import { isPlatformName } from "./bindings.ts";
+
+export type Link = { readonly specifier: ts.Expression } & (
+  | { readonly kind: "import"; readonly node: ts.ImportDeclaration }
+  | { readonly kind: "import-equals"; readonly node: ts.ImportEqualsDeclaration }
+  | { readonly kind: "re-export"; readonly node: ts.ExportDeclaration }
+  | { readonly kind: "require" | "dynamic" | "mock"; readonly node: ts.CallExpression }
+);
+
+const TEST_RUNNER_CALLS = new Map<string, "require" | "dynamic" | "mock">([
+  ["mock", "mock"],
+  ["doMock", "mock"],
+  ["setMock", "mock"],
+  ["unstable_mockModule", "mock"],
+  ["module", "mock"],
+  ["importActual", "dynamic"],
+  ["importMock", "mock"],
+  ["requireActual", "require"],
+  ["requireMock", "mock"],
+]);
+const MAY_LINK_IN_A_CALL = /\brequire\b|\bimport\s*[(/]|\b(?:vi|jest|mock)\s*\./;
+
+export function linkAt(node: ts.Node): Link | undefined {
+  if (ts.isImportDeclaration(node))
+    return { kind: "import", node, specifier: node.moduleSpecifier };
+  if (ts.isExportDeclaration(node) && node.moduleSpecifier)
+    return { kind: "re-export", node, specifier: node.moduleSpecifier };
+  if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference))
+    return { kind: "import-equals", node, specifier: node.moduleReference.expression };
+  if (!ts.isCallExpression(node) || !node.arguments[0]) return undefined;
+  const [specifier] = node.arguments;
+  const callee = node.expression;
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) return { kind: "dynamic", node, specifier };
+  if (ts.isIdentifier(callee) && callee.text === "require")
+    return { kind: "require", node, specifier };
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const kind = TEST_RUNNER_CALLS.get(callee.name.text);
+  if (!kind || !/^(?:vi|jest|(?:\w+\.)?mock)$/.test(callee.expression.getText())) return undefined;
+  // vi.mock(import("./db"), ...)
+  return { kind, node, specifier: linkAt(specifier)?.specifier ?? specifier };
+}
+
+/** In source order. */
+export const linksIn = memo((file: ts.SourceFile): Link[] => {
+  if (!MAY_LINK_IN_A_CALL.test(file.text))
+    return file.statements.flatMap((statement) => linkAt(statement) ?? []);
+  const links: Link[] = [];
+  walk(file, (node): undefined => {
+    const link = linkAt(node);
+    if (link) links.push(link);
+  });
+  return links;
+});
+
+export function targetOf({ specifier }: Link, project: Project): ts.SourceFile | undefined {
+  return ts.isStringLiteralLike(specifier)
+    ? project.resolveModule(specifier.text, specifier.getSourceFile().fileName)
+    : undefined;
+}
+
+/** The last part of a specifier that would name this path: `db` for `db.ts` and `db/index.ts`. */
+export function stemOf(path: string): string {
+  const parts = path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/");
+  return (parts.at(-1) === "index" ? parts.at(-2) : parts.at(-1)) ?? "";
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/"));
+}
+
+/** What only a bundler's configuration could resolve, such as `~/db` or `$lib/db`. */
+const ALIAS = /^(?:[~$#/]|@\/|(?:@\w*|src|app|lib)\/)/;
+
+const graphOf = memo((project: Project) => {
+  const importers = new Map<ts.SourceFile, Link[]>();
+  const unresolved = new Map<string, Link[]>();
+  const computed: Link[] = [];
+  for (const link of project.files.flatMap(linksIn)) {
+    const target = targetOf(link, project);
+    if (target) addTo(importers, target, link);
+    else if (!ts.isStringLiteralLike(link.specifier)) computed.push(link);
+    else if (ALIAS.test(link.specifier.text)) addTo(unresolved, stemOf(link.specifier.text), link);
+  }
+  const unread = new Map<ts.SourceFile | string, UnreadFile[]>();
+  for (const file of project.unreadFiles) {
+    const specifiers = /\b(?:from|import|require|src)\s*[(=]?\s*["'`]([^"'`\n]+)["'`]/g;
+    for (const [, specifier = ""] of file.text.matchAll(specifiers)) {
+      const target = project.resolveModule(specifier, file.path);
+      if (target ?? ALIAS.test(specifier)) addTo(unread, target ?? stemOf(specifier), file);
+    }
+  }
+  return { importers, unresolved, computed, unread };
+});
+
+export function importersOf(file: ts.SourceFile, project: Project): readonly Link[] {
+  return graphOf(project).importers.get(file) ?? [];
+}
+
+/** Imports through an alias that nothing resolves, which by their last part might mean the file. */
+export function unresolvedImportersOf(file: ts.SourceFile, project: Project): readonly Link[] {
+  // `redis.ts` imports `@upstash/redis`, which is then a package and not `redis.ts`.
+  const own = new Set(linksIn(file).map(({ specifier }) => specifier.getText().slice(1, -1)));
+  const links = graphOf(project).unresolved.get(stemOf(file.fileName)) ?? [];
+  return links.filter(({ specifier }) => !own.has(specifier.getText().slice(1, -1)));
+}
+
+export function unreadImportersOf(file: ts.SourceFile, project: Project): UnreadFile[] {
+  const { unread } = graphOf(project);
+  return [...(unread.get(file) ?? []), ...(unread.get(stemOf(file.fileName)) ?? [])];
+}
+
+/**
+ * Imports of a computed path that might mean the file. One is `aimed` where the path starts with
+ * the file's folder; otherwise nothing is known about it.
+ */
+export function computedImportersOf(file: ts.SourceFile, project: Project) {
+  return graphOf(project).computed.flatMap((link) => {
+    const start = fixedStartOf(link.specifier);
+    if (!start.startsWith(".")) return /^[\w@]/.test(start) ? [] : [{ link, aimed: false }];
+    const from = link.node.getSourceFile().fileName;
+    const parts = folderOf(from).split("/");
+    for (const part of start.split("/")) {
+      if (part === "..") parts.pop();
+      else if (part !== ".") parts.push(part);
+    }
+    return file.fileName.startsWith(parts.join("/")) ? [{ link, aimed: true }] : [];
+  });
+}
+
+function fixedStartOf(specifier: ts.Expression): string {
+  const bare = unwrap(specifier);
+  if (ts.isTemplateExpression(bare)) return bare.head.text;
+  if (ts.isBinaryExpression(bare) && bare.operatorToken.kind === ts.SyntaxKind.PlusToken)
+    return fixedStartOf(bare.left);
+  return ts.isStringLiteralLike(bare) ? bare.text : "";
+}
+
+export function mockOf(file: ts.SourceFile, project: Project): Link | undefined {
+  return importersOf(file, project).find(({ kind }) => kind === "mock");
+}
+
+/** CommonJS's `module.exports` or `exports`. */
+export function isExportsObject(node: ts.Expression, project: Project): boolean {
+  const bare = unwrap(node);
+  const isFree = (name: ts.Node, text: string) =>
+    ts.isIdentifier(name) && name.text === text && isPlatformName(name, project);
+  return (
+    isFree(bare, "exports") ||
+    (isAccess(bare) && accessedName(bare) === "exports" && isFree(bare.expression, "module"))
+  );
+}
+
+/** Whether a default import of the file yields its whole `module.exports`. */
+export function isCommonJs(file: ts.SourceFile): boolean {
+  return (
+    !file.statements.some(isModuleSyntax) ||
+    file.statements.some((one) => ts.isExportAssignment(one) && one.isExportEquals)
+  );
+}
+
+export function isModuleSyntax(statement: ts.Statement): boolean {
+  return (
+    ts.isImportDeclaration(statement) ||
+    ts.isExportDeclaration(statement) ||
+    ts.isExportAssignment(statement) ||
+    (ts.canHaveModifiers(statement) &&
+      !!ts.getModifiers(statement)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword))
+  );
+}
+
+/** The name under which a declaration's own `export` keyword exports it. */
+export function exportedNameOf(declaration: ts.Declaration): string | undefined {
+  const flags = ts.getCombinedModifierFlags(declaration);
+  if (!(flags & ts.ModifierFlags.Export)) return undefined;
+  if (flags & ts.ModifierFlags.Default) return "default";
+  const name = ts.getNameOfDeclaration(declaration);
+  return name && ts.isIdentifier(name) ? name.text : undefined;
+}

@@ -1,0 +1,71 @@
+// Thousands of classes can have a member of one name, so no site looks through all of them.
+import ts from "typescript";
+import { addTo } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
+import type { Project } from "../../model/project.ts";
+import { membersNamed } from "../program/names.ts";
+import { prototypeReadsOf } from "../value-flow/class-uses.ts";
+import { lineageOf } from "../value-flow/hierarchy.ts";
+import { declaredBy, type Members } from "../value-flow/members.ts";
+import type { Origin } from "../value-flow/origin.ts";
+import { flowOf } from "../value-flow/uses.ts";
+import { type ClassClaim, instanceTypeOf } from "./claims.ts";
+
+export function typeOfHolder(holder: ts.Node, project: Project): ts.Type {
+  return ts.isClassLike(holder)
+    ? instanceTypeOf(holder, project)
+    : project.checker.getTypeAtLocation(holder);
+}
+
+const lent = memo((members: Members, project: Project) =>
+  members.filter(
+    ({ parent }) => ts.isClassLike(parent) && prototypeReadsOf(parent, project).length > 0,
+  ),
+);
+
+const byProperty = memo((members: Members, project: Project) => {
+  const index = new Map<string, Members[number][]>();
+  for (const member of members) {
+    const properties = typeOfHolder(member.parent, project).getProperties();
+    for (const { name } of properties) addTo(index, name, member);
+  }
+  return index;
+});
+
+const changesOf = memo((origin: Origin, project: Project) =>
+  flowOf([origin], project).uses.filter((use) =>
+    use.kind === "observe" ? use.aspect === "reshaped" : /^(?:swap|write|escape)$/.test(use.kind),
+  ),
+);
+
+/** Whether other code than the site may give the object a method of another class. */
+function mayBeLent(name: string, { site, origins }: ClassClaim, project: Project): boolean {
+  return origins.some((origin) =>
+    changesOf(origin, project).some((use) => {
+      if (use.kind === "write") return (use.name ?? name) === name;
+      return use.kind !== "swap" || use.node !== site.node;
+    }),
+  );
+}
+
+/** The members of this name, less most of those that the claimed object cannot have. */
+export function likelyNamesakes(name: string, claim: ClassClaim, project: Project): Members {
+  const { commonBase, actual, isExact } = claim;
+  const members = membersNamed(name, project);
+  const inherited = actual
+    .flatMap((one) => lineageOf(one, project))
+    .flatMap((holder) => declaredBy(holder, name, project));
+  if (isExact) {
+    const others = lent(members, project);
+    return others.length > 0 && mayBeLent(name, claim, project)
+      ? [...inherited, ...others]
+      : inherited;
+  }
+  if (!commonBase) return inherited;
+  const [fewest = members] = instanceTypeOf(commonBase, project)
+    .getProperties()
+    .filter((one) => !(one.flags & ts.SymbolFlags.Optional) && !(one.name in Object.prototype))
+    .map((one) => byProperty(members, project).get(one.name) ?? [])
+    .sort((a, b) => a.length - b.length);
+  return [...inherited, ...fewest];
+}

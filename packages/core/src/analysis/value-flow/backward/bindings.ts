@@ -1,0 +1,113 @@
+// What is put into a variable, a parameter or an import.
+import ts from "typescript";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  unwrap,
+  writeTo,
+} from "../../../ast/ts/expressions.ts";
+import { isFunction, parametersOf } from "../../../ast/ts/functions.ts";
+import { AWAITED, field, ITEM } from "../../../model/path.ts";
+import type { Project } from "../../../model/project.ts";
+import {
+  type Binding,
+  type ImportBinding,
+  isImportBinding,
+  isOwnCode,
+  redeclarationsOf,
+  referencesTo,
+} from "../../program/bindings.ts";
+import { EACH_ITEM, TWO_ITEMS } from "../../program/builtins.ts";
+import { importOf } from "../../program/exports.ts";
+import { isCommonJs } from "../../program/modules.ts";
+import { callersOf } from "../callers.ts";
+import { outside, type Source, unknown, via } from "../origin.ts";
+import { contentsOf, wholeModule } from "./contents.ts";
+
+/** `undefined` if the node is no binding. */
+export function sourcesOfBinding(node: ts.Node, project: Project): Source[] | undefined {
+  if (isImportBinding(node)) return importedBy(node, project);
+  if (ts.isFunctionDeclaration(node))
+    return [{ kind: "function", node }, ...assignedTo(node, project)];
+  if (ts.isClassDeclaration(node)) return [{ kind: "class", node }, ...assignedTo(node, project)];
+  if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isBindingElement(node))
+    return undefined;
+  return [
+    ...redeclarationsOf(node, project).flatMap((one) => initialValuesOf(one, project)),
+    ...assignedTo(node, project),
+  ];
+}
+
+function assignedTo(binding: Binding, project: Project): Source[] {
+  if (ts.getCombinedNodeFlags(binding) & ts.NodeFlags.Const) return [];
+  return referencesTo(binding, project).flatMap((name): Source[] => {
+    const write = writeTo(name);
+    if (!write) return [];
+    if (write.value) return [via(write.value)];
+    return [write.reads ? { kind: "primitive", node: write.node } : unknown(write.node)];
+  });
+}
+
+function initialValuesOf(node: Binding, project: Project): Source[] {
+  const fallback = "initializer" in node && node.initializer ? [via(node.initializer)] : [];
+  if (ts.isParameter(node)) return [...argumentsFor(node, project), ...fallback];
+  if (ts.isBindingElement(node)) {
+    if (node.dotDotDotToken) return [unknown(node)];
+    const step = ts.isArrayBindingPattern(node.parent)
+      ? ITEM
+      : field(declaredName(node.propertyName ?? node.name));
+    return [...contentsOf([via(node.parent.parent)], step, node, project), ...fallback];
+  }
+  if (ts.isCatchClause(node.parent)) return [unknown(node)];
+  const loop = node.parent.parent;
+  if (ts.isForOfStatement(loop)) {
+    const items = contentsOf([via(loop.expression)], ITEM, node, project);
+    return loop.awaitModifier ? contentsOf(items, AWAITED, node, project) : items;
+  }
+  return fallback.length > 0 ? fallback : [{ kind: "primitive", node }];
+}
+
+function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Source[] {
+  const code = parameter.parent;
+  if (!isFunction(code) || parameter.dotDotDotToken) return [unknown(parameter)];
+  const index = parametersOf(code).indexOf(parameter);
+  const { calls, callbacks, escapes } = callersOf(code, project);
+  const passed = calls.map(({ node, list }): Source => {
+    const argument = list[index];
+    if (list.slice(0, index + 1).some(ts.isSpreadElement)) return unknown(node);
+    return argument ? via(argument) : { kind: "primitive", node };
+  });
+  const handed = callbacks.flatMap((call) => {
+    const callee = unwrap(call.expression);
+    if (!isAccess(callee)) return [unknown(call)];
+    const name = accessedName(callee) ?? "";
+    const receiver = [via(callee.expression)];
+    const isItem =
+      TWO_ITEMS.test(name) ||
+      (EACH_ITEM.test(name) && index === 0) ||
+      (name.startsWith("reduce") && index === 1);
+    if (isItem) return contentsOf(receiver, ITEM, parameter, project);
+    if (EACH_ITEM.test(name) && index === 2) return receiver;
+    const isResolved = name === "then" && call.arguments?.length === 1 && index === 0;
+    return isResolved ? contentsOf(receiver, AWAITED, parameter, project) : [unknown(parameter)];
+  });
+  // A test's mock replaces the function, and so never calls it.
+  const unseen = escapes
+    .filter(({ to }) => to !== "mock")
+    .map(({ to, node }) =>
+      to === "unknown" || to === "unread" ? unknown(node) : outside(parameter),
+    );
+  // Nothing in sight calls it, so whoever does is elsewhere.
+  const all = [...passed, ...handed, ...unseen];
+  return all.length > 0 ? all : [outside(parameter)];
+}
+
+function importedBy(binding: ImportBinding, project: Project): Source[] {
+  const { file, name, link } = importOf(binding, project);
+  if (!link) return [unknown(binding)];
+  if (!file || !isOwnCode(file, project)) return [outside(binding)];
+  const whole = wholeModule(file, project);
+  if (name === undefined || (name === "default" && isCommonJs(file))) return whole;
+  return contentsOf(whole, field(name), binding, project);
+}

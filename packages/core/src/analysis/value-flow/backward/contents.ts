@@ -1,0 +1,245 @@
+// What a container holds: a field, an item, a Map's value, a promise's result.
+import ts from "typescript";
+import { accessedName, declaredName, isAccess, unwrap } from "../../../ast/ts/expressions.ts";
+import { isAsync, returnedBy } from "../../../ast/ts/functions.ts";
+import { memo } from "../../../base/memo.ts";
+import {
+  AWAITED,
+  isIterated,
+  isReadBy,
+  ITEM,
+  keyOf,
+  MAX_DEPTH,
+  type Step,
+} from "../../../model/path.ts";
+import type { Project } from "../../../model/project.ts";
+import { ADDS_ITEMS, builtInName, SAME_ITEMS } from "../../program/builtins.ts";
+import { commonJsExportsOf, esExportOf } from "../../program/exports.ts";
+import { isCommonJs, linkAt, targetOf } from "../../program/modules.ts";
+import { calleesOf } from "../callees.ts";
+import { type Made, type Origin, outside, type Source, unknown, via } from "../origin.ts";
+import { originsOf } from "../origins.ts";
+import type { Use } from "../use.ts";
+import { flowOf } from "../uses.ts";
+import { membersOfInstances, memberSources, staticMembers } from "./members.ts";
+
+/** `at` is the read that asks, and takes the blame where the answer is unknown. */
+export function contentsOf(
+  containers: readonly Source[],
+  step: Step,
+  at: ts.Node,
+  project: Project,
+): Source[] {
+  return containers.flatMap((container) => {
+    const origins = container.kind === "via" ? originsOf(container.node, project) : [container];
+    const held = origins.flatMap((origin) => heldOnceBy(origin, step, at, project));
+    // Awaiting what is no promise yields the same expression, at which a search may want to stop.
+    const isSame =
+      step.kind === "awaited" &&
+      held.length === origins.length &&
+      held.every((one, index) => one === origins[index]);
+    return isSame ? [container] : held;
+  });
+}
+
+const openedBy = memo((_read: ts.Node) => new Set<string>());
+
+/** `list = [...list, item]` leads back to a container whose contents are being listed already. */
+function heldOnceBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {
+  if (origin.kind !== "made") return heldBy(origin, step, at, project);
+  const { node, path } = origin;
+  const key = [node.getSourceFile().fileName, node.pos, node.end, keyOf([...path, step])].join();
+  const opened = openedBy(at);
+  if (opened.has(key)) return [];
+  opened.add(key);
+  try {
+    return heldBy(origin, step, at, project);
+  } finally {
+    opened.delete(key);
+  }
+}
+
+function heldBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {
+  const name = step.kind === "field" ? step.name : undefined;
+  if (origin.kind === "primitive") return [origin];
+  if (origin.kind === "outside") {
+    if (origin.path.length >= MAX_DEPTH) return [unknown(at)];
+    const inner = { ...origin, path: [...origin.path, step] };
+    // Awaiting what is no promise gives the value itself, and its type tells which it is.
+    if (step.kind === "awaited") return isPromise(origin, project) ? [inner] : [origin, inner];
+    if (origin.isGlobal) return [inner];
+    return [inner, ...storedIn(origin, step, project).filter(({ kind }) => kind === "via")];
+  }
+  if (step.kind === "awaited")
+    return origin.kind === "made" ? resolvedBy(origin, at, project) : [origin];
+  switch (origin.kind) {
+    case "made":
+      return [...initialContents(origin, step, at, project), ...storedIn(origin, step, project)];
+    case "module":
+      return name === undefined ? [unknown(at)] : exportedBy(origin.node, name, at, project);
+    case "class":
+      if (name === "prototype") return [{ kind: "prototype", node: origin.node }];
+      return staticMembers(origin.node, name, at, project);
+    case "instance":
+    case "prototype":
+      return membersOfInstances(origin.node, name, origin.kind === "instance", at, project);
+    default:
+      return [origin.kind === "unknown" ? origin : unknown(at)];
+  }
+}
+
+function isPromise({ node, path }: { node: ts.Node; path: readonly Step[] }, { checker }: Project) {
+  return path.length === 0 && !!checker.getTypeAtLocation(node).getProperty("then");
+}
+
+export function wholeModule(file: ts.SourceFile, project: Project): Source[] {
+  const assigned = isCommonJs(file) ? commonJsExportsOf(file, undefined, project) : [];
+  if (assigned.length === 0) return [{ kind: "module", node: file }];
+  return assigned.map(via);
+}
+
+function exportedBy(file: ts.SourceFile, name: string, at: ts.Node, project: Project): Source[] {
+  if (isCommonJs(file)) return commonJsExportsOf(file, name, project).map(via);
+  const found = esExportOf(file, name, project);
+  if (!found) return [unknown(at)];
+  if (found.kind === "module") return wholeModule(found.file, project);
+  return [via(found.kind === "binding" ? found.binding : found.node)];
+}
+
+function resolvedBy(origin: Made, at: ts.Node, project: Project): Source[] {
+  const { node } = origin;
+  if (origin.path.length > 0 || !(ts.isCallExpression(node) || ts.isNewExpression(node)))
+    return [origin];
+  const global = builtInName(node.expression, project);
+  if (ts.isNewExpression(node)) return [global === "Promise" ? unknown(node) : origin];
+  const awaited = (values: readonly ts.Expression[]) =>
+    values.length > 0 ? contentsOf(values.map(via), AWAITED, at, project) : [];
+  const link = linkAt(node);
+  const file = link && targetOf(link, project);
+  if (file) return wholeModule(file, project);
+  if (global === "Promise.resolve") return awaited(node.arguments);
+  if (global === "Promise.all" || (origin.isParsed && !global))
+    return [{ ...origin, path: [AWAITED] }];
+  if (global) return [origin];
+
+  const callee = unwrap(node.expression);
+  const name = isAccess(callee) ? accessedName(callee) : undefined;
+  const isChained = isAccess(callee) && /^(?:then|catch|finally)$/.test(name ?? "");
+  const code = (isChained ? (name === "finally" ? [] : node.arguments) : [callee]).map((one) =>
+    calleesOf(one, project),
+  );
+  const functions = code.flatMap((one) => one.functions).filter((one) => isChained || isAsync(one));
+  if (!isChained && functions.length === 0) return [origin];
+  return [
+    ...awaited(functions.flatMap(returnedBy)),
+    ...(isChained && name !== "then" ? awaited([callee.expression]) : []),
+    ...(isChained && code.some(({ unseen }) => unseen) ? [unknown(node)] : []),
+  ];
+}
+
+function initialContents(origin: Made, step: Step, at: ts.Node, project: Project): Source[] {
+  const { node, path } = origin;
+  const from = (container: ts.Expression, inner = step) =>
+    contentsOf([via(container)], inner, at, project);
+  if (origin.isParsed)
+    return [path.length < MAX_DEPTH ? { ...origin, path: [...path, step] } : unknown(at)];
+  const name = step.kind === "field" ? step.name : undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    if (step.kind !== "field") return [unknown(at)];
+    return node.properties.flatMap((property) => {
+      if (ts.isSpreadAssignment(property)) return from(property.expression);
+      return isReadBy(step, declaredName(property.name)) ? memberSources(property) : [];
+    });
+  }
+  const isList = isIterated(step);
+  if (ts.isArrayLiteralExpression(node)) {
+    if (!isList) return [outside(at)];
+    return node.elements.flatMap((item) =>
+      ts.isSpreadElement(item) ? from(item.expression, ITEM) : via(item),
+    );
+  }
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [unknown(at)];
+  const [first, second] = node.arguments ?? [];
+  const global = builtInName(node.expression, project);
+  if (global === "Promise.all" && first && isList)
+    return contentsOf(from(first, ITEM), AWAITED, at, project);
+  if (ts.isNewExpression(node)) {
+    if (global === "Proxy") return [unknown(at)];
+    const isEmpty = /^(?:Weak)?(?:Map|Set)$|^Array$/.test(global ?? "") && !first;
+    // What is put in later is found among its uses, but not the pairs that a Map yields.
+    if (isEmpty && step.kind === (global?.endsWith("Map") ? "entry" : "item")) return [];
+    const values = global === "Map" && step.kind === "entry" && first && listedValuesOf(first);
+    if (values) return values.map(via);
+    return originsOf(node.expression, project).flatMap((maker) => {
+      if (maker.kind === "class" && step.kind === "field")
+        return membersOfInstances(maker.node, name, false, at, project);
+      return [maker.kind === "outside" && step.kind === "field" ? outside(at) : unknown(at)];
+    });
+  }
+  if (!isList) return [global === "Object.create" ? unknown(at) : outside(at)];
+  if (global === "Array.from" && first && !second) return from(first, ITEM);
+  if (global === "Object.values" && first) return from(first, { kind: "field", name: undefined });
+  const callee = unwrap(node.expression);
+  const method = isAccess(callee) && !global ? (accessedName(callee) ?? "") : "";
+  if (method === "map" && first) {
+    const { functions, unseen } = calleesOf(first, project);
+    const isPlain = !unseen && functions.every((one) => !isAsync(one) && !one.asteriskToken);
+    return isPlain ? functions.flatMap(returnedBy).map(via) : [unknown(node)];
+  }
+  const keepsItems = SAME_ITEMS.test(method) && !/^(?:concat|with|toSpliced)$/.test(method);
+  return isAccess(callee) && keepsItems ? from(callee.expression, ITEM) : [unknown(at)];
+}
+
+/** The values in `[[key, value], ...]`, if that is all written out. */
+function listedValuesOf(pairs: ts.Expression): ts.Expression[] | undefined {
+  const itemsOf = (node: ts.Expression) => {
+    const bare = unwrap(node);
+    return ts.isArrayLiteralExpression(bare) && !bare.elements.some(ts.isSpreadElement)
+      ? bare.elements
+      : undefined;
+  };
+  const values = itemsOf(pairs)?.map((pair) => itemsOf(pair)?.[1]);
+  return values?.every((value) => value !== undefined) ? values : undefined;
+}
+
+const usesByPath = memo((_node: ts.Node) => new Map<string, readonly Use[]>());
+
+/** What the program puts into the container after it is made. */
+function storedIn(
+  container: { node: ts.Node; path: readonly Step[] },
+  step: Step,
+  project: Project,
+): Source[] {
+  const known = usesByPath(container.node);
+  const key = keyOf(container.path);
+  let uses = known.get(key);
+  if (!uses) {
+    // A walk that asks about this container again must not take it for untouched.
+    known.set(key, [{ kind: "escape", node: container.node, to: "unknown", how: "holds itself" }]);
+    const mayStore = (use: Use) => use.kind !== "read" && use.kind !== "invoke";
+    known.set(key, (uses = flowOf([container], project).uses.filter(mayStore)));
+  }
+  return uses.flatMap((use): Source[] => {
+    if (use.kind === "escape") {
+      if (use.to === "mock" || use.to === "inherited") return [];
+      return [use.to === "unknown" || use.to === "unread" ? unknown(use.node) : outside(use.node)];
+    }
+    if (use.kind === "observe") return use.aspect === "reshaped" ? [unknown(use.node)] : [];
+    if (use.kind === "write" && isReadBy(step, use.name)) {
+      const { value, reads, node } = use.write;
+      if (value) return [via(value)];
+      return [reads || ts.isDeleteExpression(node) ? { kind: "primitive", node } : unknown(node)];
+    }
+    if (use.kind !== "call") return [];
+    const adds =
+      step.kind === "entry"
+        ? use.name === "set"
+        : isIterated(step) && ADDS_ITEMS.test(use.name ?? "");
+    if (!adds) return [];
+    return use.call.arguments
+      .slice(step.kind === "entry" ? 1 : 0)
+      .flatMap((one) =>
+        ts.isSpreadElement(one) ? contentsOf([via(one.expression)], ITEM, one, project) : via(one),
+      );
+  });
+}

@@ -1,0 +1,92 @@
+// Follows a value that is called, or passed to a call.
+import ts from "typescript";
+import { accessedName, type Invocation, isAccess, unwrap } from "../../../ast/ts/expressions.ts";
+import { argumentsObjectIn, type FunctionNode, parametersOf } from "../../../ast/ts/functions.ts";
+import { isDecorated, quoted } from "../../../ast/ts/tree.ts";
+import { ITEM, type Path } from "../../../model/path.ts";
+import { builtInName, collectionOf } from "../../program/builtins.ts";
+import { type Callees, calleesOf } from "../callees.ts";
+import type { Walker } from "../walker.ts";
+import { followCollectionArgument } from "./collections.ts";
+import { followGlobalArgument } from "./globals.ts";
+import { followThisArgument } from "./receivers.ts";
+import { followName } from "./stores.ts";
+
+export function followInvocation(walker: Walker, call: Invocation, [step, ...rest]: Path): void {
+  if (!step) walker.uses.push({ kind: "invoke", node: call, as: "callee" });
+  else if (step.kind === "result") walker.follow(call, rest);
+}
+
+export function followArgument(
+  walker: Walker,
+  call: Invocation,
+  argument: ts.Expression,
+  path: Path,
+): void {
+  const { project } = walker;
+  const list: readonly ts.Expression[] = call.arguments ?? [];
+  const index = list.indexOf(argument);
+  const callee = unwrap(call.expression);
+  const global = builtInName(callee, project);
+  if (global !== undefined && followGlobalArgument(walker, call, global, index, path)) return;
+
+  if (ts.isCallExpression(call) && isAccess(callee)) {
+    const name = accessedName(callee) ?? "";
+    if (/^(?:call|apply|bind)$/.test(name)) {
+      const callees = calleesOf(callee.expression, project);
+      if (index === 0 && path.length === 0) {
+        for (const code of callees.functions) followThisArgument(walker, call, code);
+        escapeUnseen(walker, call, callees, path);
+      } else if (name === "call" && index > 0)
+        followParameter(walker, call, callee.expression, index - 1, path);
+      else walker.escape(call, "unknown", `is passed to ${quoted(callee)}`, path);
+      return;
+    }
+    const kind = collectionOf(callee, project);
+    if (kind && followCollectionArgument(walker, call, { access: callee, name, kind }, index, path))
+      return;
+  }
+  // From a spread on, an argument may land in any later parameter.
+  const spread = list.findIndex(ts.isSpreadElement);
+  const isShifted = spread >= 0 && spread <= index;
+  const callees = calleesOf(call.expression, project);
+  for (const code of callees.functions)
+    enterParameter(walker, code, isShifted ? spread : index, isShifted, path);
+  escapeUnseen(walker, call, callees, path);
+}
+
+/** `call` hands the value to `callback` as its argument number `index`. */
+export function followParameter(
+  walker: Walker,
+  call: Invocation,
+  callback: ts.Expression,
+  index: number,
+  path: Path,
+): void {
+  if (builtInName(callback, walker.project) === "Boolean") return;
+  const callees = calleesOf(callback, walker.project);
+  for (const code of callees.functions) enterParameter(walker, code, index, false, path);
+  escapeUnseen(walker, call, callees, path);
+}
+
+function enterParameter(
+  walker: Walker,
+  code: FunctionNode,
+  index: number,
+  orLater: boolean,
+  path: Path,
+): void {
+  const list = argumentsObjectIn(code);
+  if (list) walker.escape(list, "unknown", "is reached through `arguments`", path);
+  if (isDecorated(code)) walker.escape(code, "dependency", "is passed to a decorated method", path);
+  for (const [position, parameter] of parametersOf(code).entries()) {
+    if (parameter.dotDotDotToken) {
+      if (position <= index || orLater) followName(walker, parameter, [ITEM, ...path]);
+    } else if (position === index || (orLater && position > index))
+      followName(walker, parameter, path);
+  }
+}
+
+function escapeUnseen(walker: Walker, call: Invocation, { unseen }: Callees, path: Path): void {
+  if (unseen) walker.escape(call, unseen, `is passed to ${quoted(call.expression)}`, path);
+}

@@ -1,0 +1,60 @@
+// Whether code reckons with a value being absent.
+import ts from "typescript";
+import { accessOn, isNullish, wrapped } from "../../ast/ts/expressions.ts";
+import type { Project } from "../../model/project.ts";
+import { referencesTo } from "../program/bindings.ts";
+import { type Flow, isMemberUse, type Use } from "./use.ts";
+
+/** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
+export function isOnlyTested(node: ts.Expression): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
+    return true;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent))
+    return parent.condition === outer;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (!ts.isBinaryExpression(parent)) return ts.isTypeOfExpression(parent);
+  const operator = parent.operatorToken.getText();
+  if (/^[=!]==?$/.test(operator)) return isNullish(parent.left) || isNullish(parent.right);
+  if (operator === "&&" && parent.left === outer) return true;
+  return /^(?:&&|\|\|)$/.test(operator) && isOnlyTested(parent);
+}
+
+/** The same, or `value?.name`, `value ?? other` or `value || other`. */
+export function isTested(node: ts.Expression): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  const hasFallback =
+    ts.isBinaryExpression(parent) &&
+    parent.left === outer &&
+    /^(?:\|\||\?\?)=?$/.test(parent.operatorToken.getText());
+  return hasFallback || isOnlyTested(node) || !!accessOn(node)?.questionDotToken;
+}
+
+/** Whether the program may get by with `null` for the value: it tests it, or only hands it on. */
+export function reckonsWithAbsence({ values, uses }: Flow): boolean {
+  const needsObject = (use: Use) =>
+    isMemberUse(use) || (use.kind === "observe" && use.aspect === "iterated");
+  return (
+    uses.some(({ kind }) => kind === "escape") ||
+    !uses.some(needsObject) ||
+    [...values].filter(ts.isExpression).some(isTested)
+  );
+}
+
+/** The references to the variable that the expression initialises, or else the expression. */
+export function nearestReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
+  const { parent } = wrapped(node);
+  return ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [node];
+}
+
+/** Without `strictNullChecks`, only the text of a type tells. */
+export function namesNull(type: ts.TypeNode): boolean {
+  return /\b(?:null|undefined)\b/.test(type.getText());
+}
+
+export function checksNull(file: ts.SourceFile, project: Project): boolean {
+  const { strictNullChecks, strict } = project.optionsOf(file);
+  return (strictNullChecks ?? strict) === true;
+}

@@ -1,0 +1,136 @@
+// Casts that are not reported, however little proves them.
+import type ts from "typescript";
+import type { Compiler } from "../../ast/ts/compiler.ts";
+import {
+  annotationOf,
+  bare,
+  declarationOf,
+  encloses,
+  forEachDescendant,
+  nameOf,
+  outermost,
+  perNode,
+} from "../../ast/ts/syntax.ts";
+import { FACTORY_NAME } from "../factories.ts";
+import { SWAP_CLUE } from "../swap/swap.ts";
+
+/** In `const mixin: Partial<Box> = { ... } as Box`, the cast only types `this` for the methods. */
+export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: Compiler): boolean {
+  if (!compiler.ts.isObjectLiteralExpression(operand)) return false;
+  const declared = annotationOf(outermost(node, compiler).parent, compiler);
+  return declared?.getText().startsWith("Partial<") ?? false;
+}
+
+/** The value is given a prototype or handed to a factory, or is a Proxy's target. One trick gets one report. */
+export function isDressedUp(
+  node: ts.Expression,
+  operand: ts.Expression,
+  compiler: Compiler,
+): boolean {
+  const dressed = dressedValuesIn(node.getSourceFile(), compiler);
+  if (dressed.size === 0) return false;
+  const { ts } = compiler;
+  const outer = outermost(node, compiler);
+  const holder = outer.parent;
+  const values = [...holdersOf(operand, compiler), ...holdersOf(outer, compiler)];
+  if (ts.isVariableDeclaration(holder)) values.push(holder);
+  if (ts.isBinaryExpression(holder) && holder.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+    values.push(...holdersOf(holder.left, compiler));
+  }
+  const scope = scopeOf(node, compiler);
+  return values.some((value) => {
+    // A swap in a function around this one, or in a callback inside it, counts too.
+    return dressed.get(value)?.some((other) => encloses(other, scope) || encloses(scope, other));
+  });
+}
+
+/** A declaration, an expression, or the text of a path such as `this.items[0]`. */
+type Holder = ts.Node | string;
+
+function scopeOf(node: ts.Node, { ts }: Compiler): ts.Node {
+  return ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+}
+
+/** Each value that is swapped or proxied, with the functions in which that happens. */
+const dressedValuesIn = perNode((file: ts.SourceFile, compiler) => {
+  const dressed = new Map<Holder, ts.Node[]>();
+  if (!SWAP_CLUE.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text)) return dressed;
+  forEachDescendant(file, (node) => {
+    const value = valueDressedBy(node, compiler);
+    if (!value) return;
+    const scope = scopeOf(node, compiler);
+    const lists = listsHolding(value, compiler).flatMap((list) => holdersOf(list, compiler));
+    for (const holder of [...holdersOf(value, compiler), ...lists]) {
+      const scopes = dressed.get(holder) ?? [];
+      if (scopes.at(-1) !== scope) scopes.push(scope);
+      dressed.set(holder, scopes);
+    }
+  });
+  return dressed;
+});
+
+function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | undefined {
+  const { ts } = compiler;
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+    const target = bare(node.left, compiler);
+    if (ts.isPropertyAccessExpression(target)) {
+      return target.name.text === "__proto__" ? target.expression : undefined;
+    }
+    if (!ts.isElementAccessExpression(target)) return undefined;
+    return target.argumentExpression.getText().includes("__proto__")
+      ? target.expression
+      : undefined;
+  }
+  if (!ts.isCallOrNewExpression(node)) return undefined;
+  const [first, second] = node.arguments ?? [];
+  if (isFactoryCall(node, compiler)) return first;
+  // Under whatever alias, a call with an object and then a prototype is a swap.
+  const isDressing =
+    /^(?:Proxy|revocable)$|setProto/i.test(nameOf(node.expression, compiler)) ||
+    (second && nameOf(second, compiler) === "prototype");
+  return isDressing ? first : undefined;
+}
+
+/** `User.from(data)`, or the copy that such a factory makes. */
+function isFactoryCall({ expression }: ts.CallExpression | ts.NewExpression, compiler: Compiler) {
+  const name = nameOf(expression, compiler);
+  if (name === "getOwnPropertyDescriptors") return true;
+  const callee = bare(expression, compiler);
+  if (!FACTORY_NAME.test(name) || !compiler.ts.isPropertyAccessExpression(callee)) return false;
+  return /^(?!(?:\w*Array|Buffer)$)[A-Z]/.test(nameOf(callee.expression, compiler));
+}
+
+/** The expression, and each variable that it is an alias of. */
+function holdersOf(start: ts.Expression, compiler: Compiler): Holder[] {
+  const { ts } = compiler;
+  const holders: Holder[] = [];
+  for (let next: ts.Expression | undefined = start; next;) {
+    const value = bare(next, compiler);
+    const isPath = ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value);
+    const holder = declarationOf(value, compiler) ?? (isPath ? value.getText() : value);
+    if (holders.includes(holder)) break;
+    holders.push(value.kind === ts.SyntaxKind.ThisKeyword ? "this" : holder);
+    const variable = typeof holder !== "string" && ts.isVariableDeclaration(holder) && holder;
+    // rows ?? []
+    next = variable ? variable.initializer : ts.isBinaryExpression(value) ? value.left : undefined;
+  }
+  return holders;
+}
+
+/** The `rows` of `rows[i]`, `for (const row of rows)` and `rows.forEach((row) => ...)`. */
+function listsHolding(item: ts.Expression, compiler: Compiler): ts.Expression[] {
+  const { ts } = compiler;
+  const value = bare(item, compiler);
+  if (ts.isElementAccessExpression(value)) return [value.expression];
+  const owner = declarationOf(value, compiler)?.parent.parent;
+  if (owner && ts.isForOfStatement(owner)) return [owner.expression];
+  // for (const [index, row] of rows.entries())
+  const loop = owner && ts.isVariableDeclaration(owner) ? owner.parent.parent : undefined;
+  const entries = loop && ts.isForOfStatement(loop) ? loop.expression : undefined;
+  if (entries && ts.isCallExpression(entries) && ts.isPropertyAccessExpression(entries.expression))
+    return [entries.expression.expression];
+  const isCallback = owner && ts.isCallExpression(owner);
+  return isCallback && ts.isPropertyAccessExpression(owner.expression)
+    ? [owner.expression.expression]
+    : [];
+}

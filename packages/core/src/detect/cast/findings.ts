@@ -1,0 +1,121 @@
+// Turns a judged cast into words.
+import type ts from "typescript";
+import type { Compiler } from "../../ast/ts/compiler.ts";
+import { bare, outermost } from "../../ast/ts/syntax.ts";
+import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
+import { USE_FACTORY, USE_HELPER } from "../factories.ts";
+import type { Finding } from "../finding.ts";
+import { castsIn, type JudgedCast } from "./casts.ts";
+import { classOf } from "./hierarchy.ts";
+import { declaredMembersOf, missingMembers } from "./members.ts";
+import { suggestionsFor } from "./suggestions.ts";
+
+export const CAST_MESSAGES = {
+  "no-false-cast": {
+    otherClass: `{{value}} is {{actual}}, not {{claimed}}, so {{loss}} at run time. Call static helpers, or wrap it in an adapter: ${MIGRATE}.`,
+    plainData: `{{value}} is {{actual}}, not {{claimed}}, so {{loss}} at run time. Type it with an interface, or build the instance in a static factory: ${MIGRATE}.`,
+    useFactory: USE_FACTORY,
+    useHelper: USE_HELPER,
+  },
+  "no-unsafe-downcast": {
+    unproven:
+      "{{value}} may be {{actual}} rather than {{claimed}}, and then {{loss}} at run time. Check it with `instanceof` first, or give it a narrower type.",
+    untyped:
+      "{{value}} is {{actual}}, so nothing shows that it is {{claimed}}. Check it with `instanceof` first.",
+    addGuard: "Throw a `TypeError` unless {{value}} is {{claimed}}.",
+    useHelper: USE_HELPER,
+  },
+};
+
+export type CastRule = keyof typeof CAST_MESSAGES;
+export type CastMessageId = { [R in CastRule]: keyof (typeof CAST_MESSAGES)[R] }[CastRule];
+
+export interface CastFinding extends Finding {
+  readonly cast: JudgedCast;
+}
+
+export function ruleOf({ proof }: JudgedCast): CastRule {
+  return proof === "false" || proof === "unrelated" ? "no-false-cast" : "no-unsafe-downcast";
+}
+
+/** Ranges are offsets into `file.text`. */
+export function castFindingsIn(
+  file: ts.SourceFile,
+  compiler: Compiler,
+  wanted: (cast: JudgedCast) => boolean,
+): CastFinding[] {
+  return castsIn(file, compiler)
+    .filter(wanted)
+    .map((cast) => describe(cast, compiler));
+}
+
+function describe(cast: JudgedCast, compiler: Compiler): CastFinding {
+  const classNames = [...new Set(cast.target.classes.map(({ name }) => name))];
+  const anchor = anchorOf(cast, compiler);
+  const { messageId, actual, type } = actualOf(cast, compiler);
+  const [first = "", ...others] = classNames;
+  const instance = others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first);
+  const data = {
+    value: quote(bare(cast.operand, compiler).getText()),
+    actual,
+    claimed: cast.target.isArray ? `an array of ${listOf(classNames, "or")}` : instance,
+    loss: lossOf(cast, type, compiler),
+  };
+  const suggest = () => suggestionsFor(cast, data, compiler);
+  return { cast, range: [anchor.getStart(), anchor.end], messageId, data, classNames, suggest };
+}
+
+/** An annotation can be far from the value, and serve many, so there the value is underlined. */
+function anchorOf({ node, operand, type }: JudgedCast, { ts }: Compiler): ts.Node {
+  if (node !== operand) return type;
+  return ts.isCallExpression(operand) ? operand.expression : operand;
+}
+
+const DATA = {
+  parsed: "parsed JSON",
+  cloned: "a clone without its prototype",
+  literal: "a plain value",
+};
+
+function actualOf(cast: JudgedCast, compiler: Compiler) {
+  const { checker } = compiler;
+  const instanceOf = (type: ts.Type) => {
+    const named = type.isClassOrInterface() ? type.symbol : type.aliasSymbol;
+    return anInstanceOf(classOf(type, compiler)?.name ?? named?.name ?? checker.typeToString(type));
+  };
+  if (cast.proof === "false") {
+    const { kind, node } = cast.origin;
+    const type =
+      kind === "built" || kind === "literal" ? checker.getTypeAtLocation(node) : undefined;
+    if (kind !== "built") return { messageId: "plainData", actual: DATA[kind], type } as const;
+    return { messageId: "otherClass", actual: type ? instanceOf(type) : "", type } as const;
+  }
+  const [type = checker.getAnyType()] = cast.sources;
+  if (cast.proof === "untyped") {
+    return { messageId: "untyped", actual: quote(checker.typeToString(type)), type } as const;
+  }
+  const messageId = cast.proof === "unrelated" ? "otherClass" : "unproven";
+  return { messageId, actual: instanceOf(type), type } as const;
+}
+
+function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compiler): string {
+  const { ts } = compiler;
+  const { Method, Accessor } = ts.SymbolFlags;
+  const [target] = cast.target.classes;
+  if (!target) return "";
+  // Copied data keeps its fields, and loses what lives on the prototype.
+  const members = actual
+    ? missingMembers(target.type, actual, compiler)
+    : declaredMembersOf(target.type, compiler).filter(
+        (member) => member.flags & (Method | Accessor),
+      );
+  // Less those that are keyed by a symbol.
+  const missing = [...new Set(members.map(ts.symbolName))].filter(
+    (name) => !name.startsWith("__@"),
+  );
+  const user = outermost(cast.node, compiler).parent;
+  const used = ts.isPropertyAccessExpression(user) ? user.name.text : "";
+  const names = missing.includes(used) ? [used] : missing;
+  if (names.length === 0) return `${quote(`instanceof ${target.name}`)} is false`;
+  return `${listOf(names)} ${names.length === 1 ? "is" : "are"} missing`;
+}

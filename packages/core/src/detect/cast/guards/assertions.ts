@@ -1,0 +1,75 @@
+// What a call guarantees by returning: `assert(test)`, `assertCard(x)`, `expect(x).toBe(y)`.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { annotationOf, bare, nameOf, symbolOf } from "../../../ast/ts/syntax.ts";
+import { conditionOf, equality, type Fact, NEVER, NOTHING } from "./conditions.ts";
+
+const INSTANCE_OF = /instance_?of$/i;
+const EQUAL =
+  /^(?:toBe|to(?:Strict)?Equal|(?:strict|deep|deepStrict|assert(?:Strict)?)?Equals?|eql?|is)$/i;
+const TRUTHY = /^(?:ok|true|truthy|isTrue|isOk|toBeTruthy|toBeTrue|assertTrue)$/;
+const ASSERTION =
+  /^_*(?:debug_?)?(?:assert|invariant|ensure|enforce|verify|expect|check|require[A-Z])/i;
+
+export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fact {
+  const { ts } = compiler;
+  const name = nameOf(call.expression, compiler);
+  const { root, expected, words } = chainOf(call.expression, compiler);
+  const [left, right] = [...(expected ? [expected] : []), ...call.arguments];
+  if (!left || root === "console" || words.includes("not") || words.includes("soft"))
+    return NOTHING;
+  const isInChain = root === "t" || [root, ...words].some((word) => ASSERTION.test(word));
+  if (!isInChain && !isDeclaredAssertion(call.expression, compiler)) return NOTHING;
+  if (right && INSTANCE_OF.test(name)) {
+    return { kind: "instanceof", left, right, holds: true, since: call.end };
+  }
+  if (right && EQUAL.test(name)) return equality(left, right, true, compiler);
+  if (expected && !TRUTHY.test(name)) return NOTHING;
+  if (left.kind === ts.SyntaxKind.FalseKeyword) return NEVER;
+  // assertCard(payment) is read as the predicate that it is named after.
+  const condition = conditionOf(left, true, compiler);
+  const named: Fact = { kind: "truthy", value: call, holds: true, since: call.end };
+  return /not|false/i.test(name) ? NOTHING : { kind: "all", facts: [condition, named] };
+}
+
+/** The parts of `expect(expected).to.be.instanceOf`. */
+function chainOf(callee: ts.Expression, compiler: Compiler) {
+  const { ts } = compiler;
+  const words: string[] = [];
+  let node = bare(callee, compiler);
+  for (; ts.isPropertyAccessExpression(node); node = bare(node.expression, compiler)) {
+    words.push(node.name.text);
+  }
+  const call = ts.isCallExpression(node) ? node : undefined;
+  const root = nameOf(call?.expression ?? node, compiler);
+  return { root, words, expected: root === "expect" ? call?.arguments[0] : undefined };
+}
+
+function isDeclaredAssertion(callee: ts.Expression, compiler: Compiler): boolean {
+  const signature = signatureDeclarationOf(callee, compiler);
+  const returned = signature && annotationOf(signature, compiler);
+  return !!returned && compiler.ts.isTypePredicateNode(returned) && !!returned.assertsModifier;
+}
+
+/** The function behind `name`, `a.name` or `this.name`. A longer callee would cost its types. */
+export function signatureDeclarationOf(
+  callee: ts.Expression,
+  compiler: Compiler,
+): ts.SignatureDeclaration | undefined {
+  const { ts } = compiler;
+  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  if (!ts.isIdentifier(root) && root.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+  // A static method or a module's function is found without the type of its owner.
+  const owner = root !== callee && ts.isIdentifier(root) ? symbolOf(root, compiler) : undefined;
+  const exported = owner?.exports?.get(ts.escapeLeadingUnderscores(nameOf(callee, compiler)));
+  // As for the compiler's own narrowing, the owner's type must be written out.
+  const holder = exported ? undefined : owner?.valueDeclaration;
+  const isLocal = holder && (ts.isVariableDeclaration(holder) || ts.isParameter(holder));
+  if (isLocal && !annotationOf(holder, compiler)) return undefined;
+  const declaration = exported?.valueDeclaration ?? symbolOf(callee, compiler)?.valueDeclaration;
+  const fn =
+    declaration && ts.isVariableDeclaration(declaration)
+      ? (declaration.type ?? declaration.initializer)
+      : declaration;
+  return fn && ts.isFunctionLike(fn) ? fn : undefined;
+}

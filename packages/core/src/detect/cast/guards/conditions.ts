@@ -1,0 +1,101 @@
+// A condition as a formula over its tests, with negations pushed down to them.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { bare, constantOf, nameOf } from "../../../ast/ts/syntax.ts";
+
+export type Fact = Test | { readonly kind: "all" | "any"; readonly facts: readonly Fact[] };
+
+export type Test = {
+  readonly holds: boolean;
+  /** The offset from which it is known. */
+  readonly since: number;
+} & (
+  | { readonly kind: "truthy"; readonly value: ts.Expression }
+  | {
+      readonly kind: "equal" | "instanceof";
+      readonly left: ts.Expression;
+      readonly right: ts.Expression;
+    }
+);
+
+export const NOTHING: Fact = { kind: "all", facts: [] };
+/** What holds in code that is never reached. */
+export const NEVER: Fact = { kind: "any", facts: [] };
+
+export function all(facts: readonly Fact[]): Fact {
+  return facts.includes(NEVER) ? NEVER : combine("all", facts, NOTHING);
+}
+
+export function any(facts: readonly Fact[]): Fact {
+  return facts.includes(NOTHING) ? NOTHING : combine("any", facts, NEVER);
+}
+
+function combine(kind: "all" | "any", given: readonly Fact[], neutral: Fact): Fact {
+  const facts = given.filter((fact) => fact !== neutral);
+  return facts.length > 1 ? { kind, facts } : (facts[0] ?? neutral);
+}
+
+/** Conditions held in constants nest, but not deeply. The limit ends a cycle. */
+const MOST_CONSTANTS = 4;
+
+export function conditionOf(
+  condition: ts.Expression,
+  holds: boolean,
+  compiler: Compiler,
+  since?: number,
+  depth = 0,
+): Fact {
+  const { ts } = compiler;
+  const node = bare(condition, compiler);
+  const inner = (part: ts.Expression, sense = holds) =>
+    conditionOf(part, sense, compiler, since, depth);
+  const truthy: Test = { kind: "truthy", value: node, holds, since: since ?? node.end };
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    return inner(node.operand, !holds);
+  }
+  if (ts.isCallExpression(node) && nameOf(node.expression, compiler) === "Boolean") {
+    return node.arguments[0] ? inner(node.arguments[0]) : NOTHING;
+  }
+  // const isCard = payment.kind === "card";
+  const held = depth < MOST_CONSTANTS ? constantOf(node, compiler)?.initializer : undefined;
+  if (held) return conditionOf(held, holds, compiler, undefined, depth + 1);
+  if (!ts.isBinaryExpression(node)) return truthy;
+  const { left, right } = node;
+  switch (node.operatorToken.kind) {
+    case ts.SyntaxKind.AmpersandAmpersandToken:
+      return (holds ? all : any)([inner(left), inner(right)]);
+    case ts.SyntaxKind.BarBarToken:
+    case ts.SyntaxKind.QuestionQuestionToken:
+      return (holds ? any : all)([inner(left), inner(right)]);
+    case ts.SyntaxKind.EqualsEqualsToken:
+    case ts.SyntaxKind.EqualsEqualsEqualsToken:
+      return equality(left, right, holds, compiler, since);
+    case ts.SyntaxKind.ExclamationEqualsToken:
+    case ts.SyntaxKind.ExclamationEqualsEqualsToken:
+      return equality(left, right, !holds, compiler, since);
+    case ts.SyntaxKind.InstanceOfKeyword:
+      return { kind: "instanceof", left, right, holds, since: truthy.since };
+    default:
+      return truthy;
+  }
+}
+
+export function equality(
+  left: ts.Expression,
+  right: ts.Expression,
+  holds: boolean,
+  compiler: Compiler,
+  since = Math.min(left.end, right.end),
+): Fact {
+  const { TrueKeyword, FalseKeyword } = compiler.ts.SyntaxKind;
+  const sides = [
+    [left, right],
+    [right, left],
+  ] as const;
+  // isCard(payment) === true, and switch (true)
+  for (const [side, other] of sides) {
+    if (side.kind === TrueKeyword) return conditionOf(other, holds, compiler);
+    if (side.kind === FalseKeyword) return conditionOf(other, !holds, compiler);
+  }
+  return { kind: "equal", left, right, holds, since };
+}

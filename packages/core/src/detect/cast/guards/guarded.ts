@@ -1,0 +1,176 @@
+// Whether the checks around a cast prove it.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import {
+  annotationOf,
+  bare,
+  constantOf,
+  declarationOf,
+  forEachDescendant,
+  isConstant,
+  nameOf,
+  outermost,
+  perNode,
+  resultOf,
+} from "../../../ast/ts/syntax.ts";
+import type { Claim } from "../casts.ts";
+import { conditionOf, type Fact } from "./conditions.ts";
+import { factAt } from "./facts.ts";
+import { doubtsAfter, type Question } from "./tests.ts";
+
+export function isGuarded(claim: Claim, sources: readonly ts.Type[], compiler: Compiler): boolean {
+  const question = { subject: claim.operand, sources, classes: claim.target.classes, compiler };
+  return (
+    isCheckedAt(question) ||
+    isInOwnPredicate(question) ||
+    isFiltered(question) ||
+    isCheckedBeforeUse(claim.node, question)
+  );
+}
+
+function isCheckedAt(question: Question): boolean {
+  return proves(factAt(question.subject, question.compiler), question) || isProbe(question);
+}
+
+function proves(fact: Fact, question: Question): boolean {
+  // Clauses that fall through share their facts, so the formula is a graph and not a tree.
+  const known = new Map<Fact, readonly ts.Type[]>();
+  const { sources } = question;
+  const doubtsOf = (part: Fact): readonly ts.Type[] => {
+    let doubts = known.get(part);
+    if (doubts) return doubts;
+    if (!("facts" in part)) doubts = doubtsAfter(part, question);
+    else if (part.kind === "any") {
+      doubts = sources.filter((type) => part.facts.some((inner) => doubtsOf(inner).includes(type)));
+    } else {
+      doubts = sources.filter((type) =>
+        part.facts.every((inner) => doubtsOf(inner).includes(type)),
+      );
+    }
+    known.set(part, doubts);
+    return doubts;
+  };
+  return doubtsOf(fact).length === 0;
+}
+
+/** The cast is only there to write the check: `if ((node as Mesh).isMesh)`. */
+function isProbe(question: Question): boolean {
+  const { compiler } = question;
+  const { ts } = compiler;
+  const value = outermost(question.subject, compiler);
+  let read = value;
+  if (ts.isPropertyAccessExpression(value.parent)) read = outermost(value.parent, compiler);
+  if (ts.isTypeOfExpression(read.parent)) read = read.parent;
+  const { parent } = read;
+  const isComparison =
+    ts.isBinaryExpression(parent) &&
+    /^(?:[=!]==?|instanceof|in)$/.test(parent.operatorToken.getText());
+  const test = isComparison ? parent : isTested(read, compiler) ? read : undefined;
+  if (!test) return false;
+  return [true, false].some((holds) => proves(conditionOf(test, holds, compiler), question));
+}
+
+/** `function isMesh(node): node is Mesh` is the check, however it is written. */
+function isInOwnPredicate({ subject, compiler }: Question): boolean {
+  const { ts } = compiler;
+  const fn = ts.findAncestor(subject, ts.isFunctionLike);
+  const returned = fn && annotationOf(fn, compiler);
+  return (
+    !!returned &&
+    ts.isTypePredicateNode(returned) &&
+    returned.parameterName.getText() === bare(subject, compiler).getText()
+  );
+}
+
+/** Only the truth of the value is used. */
+function isTested(node: ts.Expression, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return true;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (!ts.isBinaryExpression(parent)) return false;
+  const operator = parent.operatorToken.getText();
+  if (operator === "&&" && parent.left === node) return true;
+  return (
+    (operator === "&&" || operator === "||") && isTested(outermost(parent, compiler), compiler)
+  );
+}
+
+/** Beyond this many uses, a constant is not followed. That keeps the work linear. */
+const MOST_USES = 32;
+
+/** `const mesh = node as Mesh; if (mesh.isMesh) ...`, with no use outside the check. */
+function isCheckedBeforeUse(cast: ts.Expression, question: Question): boolean {
+  const { compiler } = question;
+  const holder = outermost(cast, compiler).parent;
+  if (!compiler.ts.isVariableDeclaration(holder) || !isConstant(holder, compiler)) return false;
+  if (compiler.ts.getCombinedModifierFlags(holder) & compiler.ts.ModifierFlags.Export) return false;
+  const named = namesIn(holder.parent.parent.parent, compiler).get(holder.name.getText()) ?? [];
+  if (named.length > MOST_USES) return false;
+  const uses = named.filter(
+    (name) =>
+      name !== holder.name &&
+      (compiler.ts.isShorthandPropertyAssignment(name.parent) ||
+        declarationOf(name, compiler) === holder),
+  );
+  const checked = uses.filter((use) => !isTested(outermost(use, compiler), compiler));
+  return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...question, subject }));
+}
+
+const namesIn = perNode((block: ts.Node, { ts }) => {
+  const names = new Map<string, ts.Identifier[]>();
+  forEachDescendant(block, (node) => {
+    if (!ts.isIdentifier(node)) return;
+    if (!names.get(node.text)?.push(node)) names.set(node.text, [node]);
+  });
+  return names;
+});
+
+/** The value is an item that passed the test of a `filter` or `find`. */
+function isFiltered(question: Question): boolean {
+  const { compiler } = question;
+  const { ts } = compiler;
+  return selectorsOf(question.subject, compiler).some((selector) => {
+    const test = resultOf(selector, compiler);
+    const item = ts.isFunctionLike(selector) ? selector.parameters[0]?.name : undefined;
+    if (!test || !item || !ts.isIdentifier(item)) return false;
+    return proves(conditionOf(test, true, compiler), { ...question, subject: item });
+  });
+}
+
+const PICKS_ITEM = /^(?:find|findLast|at|pop|shift)$/;
+const KEEPS_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
+
+/** The callbacks of the `filter` and `find` calls that a value came through. */
+function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
+  const { ts } = compiler;
+  const resolve = (node: ts.Expression) => {
+    const inner = bare(node, compiler);
+    return bare(constantOf(inner, compiler)?.initializer ?? inner, compiler);
+  };
+  const value = resolve(item);
+  const declaration = declarationOf(value, compiler);
+  const owner = declaration?.parent.parent;
+  let list: ts.Expression | undefined;
+  if (ts.isElementAccessExpression(value)) list = value.expression;
+  else if (ts.isCallExpression(value) && PICKS_ITEM.test(nameOf(value.expression, compiler)))
+    list = value;
+  else if (owner && ts.isForOfStatement(owner)) list = owner.expression;
+  else if (owner && ts.isCallExpression(owner) && ts.isPropertyAccessExpression(owner.expression)) {
+    list = owner.expression.expression;
+  }
+  const selectors: ts.Expression[] = [];
+  const seen = new Set<ts.Node>();
+  while (list && !seen.has(list)) {
+    seen.add(list);
+    const call = resolve(list);
+    if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) break;
+    const method = call.expression.name.text;
+    if (call !== value && !KEEPS_ITEMS.test(method)) break;
+    if (/^(?:filter|find)/.test(method) && call.arguments[0])
+      selectors.push(resolve(call.arguments[0]));
+    list = call.expression.expression;
+  }
+  return selectors;
+}

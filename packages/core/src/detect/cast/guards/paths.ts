@@ -1,0 +1,236 @@
+// Whether two expressions name the same value, through constants and until a reassignment.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import {
+  bare,
+  declarationOf,
+  encloses,
+  forEachDescendant,
+  isConstant,
+  isWrapper,
+  perNode,
+} from "../../../ast/ts/syntax.ts";
+import { alwaysExits } from "./facts.ts";
+
+/** `order.items[0].kind()` is `order`, `items`, `[0]`, `kind`, `()`. */
+interface Path {
+  readonly steps: readonly string[];
+  /** The offset of the earliest alias that this spelling was reached through. */
+  readonly since: number;
+}
+
+const MOST_ALIASES = 4;
+
+/** The path as it is written, then with each alias at its root replaced by what it holds. */
+const spellingsOf = perNode((node: ts.Expression, compiler): readonly Path[] => {
+  const paths: Path[] = [];
+  let rest: readonly string[] = [];
+  let since = Infinity;
+  for (let next: ts.Expression | undefined = node; next && paths.length <= MOST_ALIASES;) {
+    const split = splitPath(next, compiler);
+    if (!split) break;
+    const declaration = declarationOf(split.root, compiler);
+    rest = [...split.steps, ...rest];
+    paths.push({ steps: [rootKey(split.root, declaration), ...rest], since });
+    const alias = declaration && aliasedBy(declaration, compiler);
+    next = alias?.value;
+    rest = [...(alias?.steps ?? []), ...rest];
+    since = Math.min(since, declaration?.end ?? since);
+  }
+  return paths;
+});
+
+function rootKey(root: ts.Node, declaration: ts.Node | undefined): string {
+  return `${root.getText()}@${declaration?.pos ?? ""}`;
+}
+
+function splitPath(start: ts.Expression, compiler: Compiler) {
+  const { ts } = compiler;
+  const steps: string[] = [];
+  for (let node = bare(start, compiler); ;) {
+    if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword) {
+      return { root: node, steps: steps.reverse() };
+    }
+    if (ts.isPropertyAccessExpression(node)) {
+      steps.push(node.name.text);
+    } else if (ts.isElementAccessExpression(node)) {
+      const key = bare(node.argumentExpression, compiler);
+      const index = ts.isIdentifier(key)
+        ? rootKey(key, declarationOf(key, compiler))
+        : key.getText();
+      steps.push(ts.isStringLiteralLike(key) ? key.text : `[${index}]`);
+    } else if (ts.isCallExpression(node)) {
+      steps.push(`(${node.arguments.map((argument) => argument.getText()).join()})`);
+    } else {
+      return undefined;
+    }
+    node = bare(node.expression, compiler);
+  }
+}
+
+/** `const kind = node.kind`, or `const { kind } = node`, in a variable that is never reassigned. */
+function aliasedBy(declaration: ts.Node, compiler: Compiler) {
+  const { ts } = compiler;
+  if (!ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration)) return undefined;
+  const key = rootKey(declaration.name, declaration);
+  if (!isConstant(declaration, compiler) && writesTo([key], declaration, compiler).length > 0) {
+    return undefined;
+  }
+  const steps: string[] = [];
+  let holder: ts.Node = declaration;
+  for (; ts.isBindingElement(holder); holder = holder.parent.parent) {
+    if (holder.dotDotDotToken || !ts.isObjectBindingPattern(holder.parent)) return undefined;
+    steps.unshift((holder.propertyName ?? holder.name).getText());
+  }
+  if (!ts.isVariableDeclaration(holder) || !holder.initializer) return undefined;
+  // const kind = node && node.kind
+  const value = bare(holder.initializer, compiler);
+  const isAnd =
+    ts.isBinaryExpression(value) &&
+    value.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return { value: isAnd ? value.right : value, steps };
+}
+
+/**
+ * The steps that lead from `subject` to `tested`, such as `kind`, or none if they are the same.
+ * There is no answer for another value, or if the subject may have changed after `since`.
+ */
+export function stepsFrom(
+  subject: ts.Expression,
+  tested: ts.Expression,
+  since: number,
+  compiler: Compiler,
+): readonly string[] | undefined {
+  for (const own of spellingsOf(subject, compiler)) {
+    const matches = spellingsOf(tested, compiler).filter(({ steps }) =>
+      own.steps.every((step, index) => steps[index] === step),
+    );
+    const [match] = matches;
+    if (!match) continue;
+    const from = Math.min(since, match.since, own.since);
+    const until = own.since < since ? tested : subject;
+    if (changes(own.steps, from, until, compiler)) return undefined;
+    return match.steps.slice(own.steps.length);
+  }
+  return undefined;
+}
+
+/** Whether the path, or a part of the way along it, may be assigned between an offset and a use. */
+function changes(
+  steps: readonly string[],
+  since: number,
+  use: ts.Node,
+  compiler: Compiler,
+): boolean {
+  const prefixes = steps.map((_, index) => steps.slice(0, index + 1));
+  const indexes = steps.filter((step) => step.startsWith("[")).map((step) => [step.slice(1, -1)]);
+  return [...prefixes, ...indexes].some((path) => {
+    const writes = writesTo(path, use, compiler);
+    const repeated = writes.length > 0 ? repeatedAround(use, since, compiler) : undefined;
+    const limit = repeated?.end ?? use.pos;
+    for (let i = firstAfter(writes, since); i < writes.length; i++) {
+      const write = writes[i];
+      if (!write || write.end > limit) break;
+      if (repeated && encloses(repeated, write)) return true;
+      if (reaches(write, use, compiler)) return true;
+    }
+    return false;
+  });
+}
+
+function firstAfter(nodes: readonly ts.Node[], offset: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.end ?? Infinity) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The outermost loop that repeats a use without repeating its guard. */
+function repeatedAround(use: ts.Node, since: number, { ts }: Compiler): ts.Node | undefined {
+  let loop: ts.Node | undefined;
+  for (let node = use; node.pos >= since && !ts.isSourceFile(node); node = node.parent) {
+    if (ts.isIterationStatement(node, false)) loop = node;
+  }
+  return loop;
+}
+
+/** False for a write in another branch, in one that exits, or in another function. */
+function reaches(write: ts.Node, use: ts.Node, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  for (let node = write; !encloses(node, use); node = node.parent) {
+    const { parent } = node;
+    if (ts.isFunctionLike(node)) return false;
+    if (ts.isIfStatement(parent) && node === parent.thenStatement && encloses(parent, use))
+      return false;
+    if (ts.isConditionalExpression(parent) && node === parent.whenTrue && encloses(parent, use)) {
+      return false;
+    }
+    if (!ts.isBlock(node) && !ts.isCaseClause(node) && !ts.isDefaultClause(node)) continue;
+    const last = node.statements.at(-1);
+    if (!last || !alwaysExits(last, compiler)) continue;
+    // A `break` only leaves its own loop or `switch`.
+    const left =
+      ts.isBreakOrContinueStatement(last) &&
+      ts.findAncestor(
+        last,
+        (outer) =>
+          ts.isIterationStatement(outer, false) ||
+          (ts.isBreakStatement(last) && ts.isSwitchStatement(outer)),
+      );
+    if (!left || encloses(left, use)) return false;
+  }
+  return true;
+}
+
+function writesTo(steps: readonly string[], near: ts.Node, compiler: Compiler): readonly ts.Node[] {
+  return writesIn(near.getSourceFile(), compiler).get(steps.join(".")) ?? [];
+}
+
+/** The assignments to each path, ordered by where they end. */
+const writesIn = perNode((file: ts.SourceFile, compiler) => {
+  const { ts } = compiler;
+  const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  const writes = new Map<string, ts.Node[]>();
+  const record = (target: ts.Node, write: ts.Node): void => {
+    if (isWrapper(target, compiler) || ts.isSpreadElement(target)) record(target.expression, write);
+    else if (ts.isPropertyAssignment(target)) record(target.initializer, write);
+    else if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) {
+      target.forEachChild((part) => {
+        record(part, write);
+      });
+    } else {
+      const key = keyOfTarget(target, compiler);
+      if (key !== undefined) (writes.get(key) ?? writes.set(key, []).get(key))?.push(write);
+    }
+  };
+  forEachDescendant(file, (node) => {
+    if (ts.isForOfStatement(node)) record(node.initializer, node.initializer);
+    const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+    if (isUnary && [PlusPlusToken, MinusMinusToken].includes(node.operator))
+      record(node.operand, node);
+    if (!ts.isBinaryExpression(node)) return;
+    const { kind } = node.operatorToken;
+    if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return;
+    // x = x as Sub
+    if (node.left.getText() !== bare(node.right, compiler).getText()) record(node.left, node);
+  });
+  for (const list of writes.values()) list.sort((a, b) => a.end - b.end);
+  return writes;
+});
+
+function keyOfTarget(target: ts.Node, compiler: Compiler): string | undefined {
+  const { ts, checker } = compiler;
+  if (ts.isShorthandPropertyAssignment(target)) {
+    return rootKey(
+      target.name,
+      checker.getShorthandAssignmentValueSymbol(target)?.valueDeclaration,
+    );
+  }
+  const split = ts.isExpression(target) ? splitPath(target, compiler) : undefined;
+  return (
+    split && [rootKey(split.root, declarationOf(split.root, compiler)), ...split.steps].join(".")
+  );
+}

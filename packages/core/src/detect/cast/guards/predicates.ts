@@ -1,0 +1,58 @@
+// Calls whose success vouches for a class.
+import type ts from "typescript";
+import { bare, nameOf } from "../../../ast/ts/syntax.ts";
+import { alternativesOf, ancestryOf, instanceTypeOf, isInstanceType } from "../hierarchy.ts";
+import { missingMembers } from "../members.ts";
+import { signatureDeclarationOf } from "./assertions.ts";
+import { isTagName, namesClass } from "./names.ts";
+import { type Reading, readsTag } from "./tests.ts";
+
+export function isPredicateCall(call: ts.CallExpression, reading: Reading): boolean {
+  const { classes, compiler } = reading;
+  const { ts, checker } = compiler;
+  const callee = bare(call.expression, compiler);
+  const receiver = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+  const parts = [...(receiver ? [receiver] : []), ...call.arguments];
+  const name = nameOf(callee, compiler);
+  // CARD_KINDS.has(x.kind), x.kind.startsWith("card"), isCardKind(x.kind)
+  const isLookup = /^(?:has|includes|test|startsWith|endsWith|is[A-Z]\w*)$/.test(name);
+  if (isLookup && parts.some((part) => readsTag(part, reading))) return true;
+  const subject = parts.find((part) => reading.steps(part)?.length === 0);
+  if (!subject) return false;
+
+  const signature = checker.getResolvedSignature(call);
+  const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
+  if (proven) return isEvidence(proven, reading);
+
+  // is(x, Card), Card.is(x), x.is("card"), hasKind(x, Kind.Card)
+  const others = parts.filter((part) => part !== subject);
+  const isTest = /^_*(?:is|has|assert|ensure|check|expect|match|instance)|instanceof$/i.test(name);
+  const passesClass = others.some((part) => {
+    const type = /^[A-Z]/.test(nameOf(part, compiler)) && instanceTypeOf(part, compiler);
+    return type && isInstanceType(type, classes, compiler);
+  });
+  if (isTest && (passesClass || (others.length > 0 && (/^isA?$/.test(name) || isTagName(name))))) {
+    return true;
+  }
+  if (subject === receiver) return false;
+  const body = signatureDeclarationOf(callee, compiler)?.getText() ?? "";
+  return (
+    namesClass(name, classes) ||
+    (isTest && classes.some((target) => body.includes(`instanceof ${target.name}`)))
+  );
+}
+
+/** A predicate for the class itself, or for a shape that only the class has among the sources. */
+function isEvidence(proven: ts.Type, { classes, sources, compiler }: Reading): boolean {
+  if (isInstanceType(proven, classes, compiler)) return true;
+  return alternativesOf(proven, compiler).every(
+    (shape) =>
+      ancestryOf(shape, compiler).classes.length === 0 &&
+      shape.getProperties().length > 0 &&
+      classes.some(({ type }) => missingMembers(shape, type, compiler).length === 0) &&
+      // The checker has already narrowed the value, so its type holds the shape.
+      sources.some(
+        (source) => source.isIntersection() || missingMembers(shape, source, compiler).length > 0,
+      ),
+  );
+}

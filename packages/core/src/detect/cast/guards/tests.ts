@@ -1,0 +1,214 @@
+// What one test says about the class of a value.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { bare, isNullish, nameOf } from "../../../ast/ts/syntax.ts";
+import {
+  ancestryOf,
+  type Class,
+  classOf,
+  derivesFrom,
+  instanceTypeOf,
+  isInstanceType,
+} from "../hierarchy.ts";
+import type { Test } from "./conditions.ts";
+import { isTagName, namesClass, namesState } from "./names.ts";
+import { stepsFrom } from "./paths.ts";
+import { isPredicateCall } from "./predicates.ts";
+import { type Constant, constantValueOf, tagOf } from "./tags.ts";
+
+/** Is `subject`, whose type is one of `sources`, an instance of one of `classes`? */
+export interface Question {
+  readonly subject: ts.Expression;
+  readonly sources: readonly ts.Type[];
+  readonly classes: readonly Class[];
+  readonly compiler: Compiler;
+}
+
+/** The sources that the test leaves in doubt. */
+export function doubtsAfter(test: Test, question: Question): readonly ts.Type[] {
+  const { subject, sources, compiler } = question;
+  const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
+  const reading = { ...question, steps, holds: test.holds };
+  if (test.kind === "truthy") return afterTruthy(test.value, reading);
+  if (test.kind === "instanceof") {
+    return steps(test.left)?.length === 0 ? afterClassTest(test.right, reading) : sources;
+  }
+  const doubts = afterEquality(test.left, test.right, reading);
+  return afterEquality(test.right, test.left, { ...reading, sources: doubts });
+}
+
+export interface Reading extends Question {
+  readonly holds: boolean;
+  /** How an expression is reached from the subject. */
+  readonly steps: (node: ts.Expression) => readonly string[] | undefined;
+}
+
+/** `x instanceof Class`, or `x.constructor === Class`. */
+function afterClassTest(named: ts.Expression, reading: Reading): readonly ts.Type[] {
+  const { sources, classes, holds, compiler } = reading;
+  const type = instanceTypeOf(named, compiler);
+  const tested = type && classOf(type, compiler);
+  if (!holds)
+    return sources.filter((source) => !tested || !derivesFrom(source, [tested], compiler));
+  // A class that is only known at run time, such as `this.constructor`, is taken on trust.
+  const isUnknown = !type || (type.flags & compiler.ts.TypeFlags.Any) !== 0;
+  return isUnknown || isInstanceType(type, classes, compiler) ? [] : sources;
+}
+
+function afterEquality(
+  side: ts.Expression,
+  other: ts.Expression,
+  reading: Reading,
+): readonly ts.Type[] {
+  const { sources, classes, holds, compiler } = reading;
+  const { ts, checker } = compiler;
+  const node = bare(side, compiler);
+  // typeof x.member === "function", x.member !== undefined, (x.flags & Flag) !== 0
+  if (ts.isTypeOfExpression(node)) {
+    const isAbsence = constantValueOf(other, compiler) === "undefined";
+    return afterTruthy(node.expression, { ...reading, holds: holds !== isAbsence });
+  }
+  if (isNullish(other, compiler)) return afterTruthy(node, { ...reading, holds: !holds });
+  if (ts.isBinaryExpression(node)) {
+    return afterTruthy(node, { ...reading, holds: holds !== (other.getText() === "0") });
+  }
+  const steps = reading.steps(node);
+  if (!steps) {
+    // typeOf(x) === "card"
+    const isClassifier = ts.isCallExpression(node) && isTagName(nameOf(node.expression, compiler));
+    const isOfSubject = isClassifier && node.arguments.some((a) => reading.steps(a)?.length === 0);
+    return holds && isOfSubject ? [] : sources;
+  }
+  const [name, ...deeper] = steps.filter((step) => step !== "()");
+  if (name === undefined) {
+    return holds && isInstanceType(checker.getTypeAtLocation(other), classes, compiler)
+      ? []
+      : sources;
+  }
+  if (name === "constructor" && deeper.length === 0) return afterClassTest(other, reading);
+  const value = constantValueOf(other, compiler);
+  if (deeper.length > 0)
+    return holds && isNestedTag([name, ...deeper], value, classes) ? [] : sources;
+  if (!holds) return withoutTag(name, value, reading);
+  const isTag =
+    isTagName(name) ||
+    (typeof value === "string" && value !== "") ||
+    isNamedConstant(other, compiler);
+  return (hasTag(name, value, reading) ?? isTag) ? [] : withoutOtherTags(name, value, reading);
+}
+
+/** `Kind.Card`, or `CARD`. */
+function isNamedConstant(node: ts.Expression, compiler: Compiler): boolean {
+  const type = compiler.checker.getTypeAtLocation(node);
+  const isEnum = (type.flags & compiler.ts.TypeFlags.EnumLiteral) !== 0 && !type.isUnion();
+  return isEnum || /^[A-Z][A-Z\d_]+$/.test(nameOf(node, compiler));
+}
+
+/** `x.constructor.name`, `x.def.type` and `x.type.id`, but not the tag of a child: `x.left.type`. */
+function isNestedTag(
+  names: string[],
+  value: Constant | undefined,
+  classes: readonly Class[],
+): boolean {
+  if (names.join() === "constructor,name" && value !== undefined) {
+    return classes.some(({ name }) => name === value);
+  }
+  const isDescriptor = (name: string) =>
+    isTagName(name) ||
+    /^[_$]*(?:constructor|def|definition|meta|metadata|info|zod|config|options|spec)$/.test(name);
+  return names.slice(0, -1).every(isDescriptor) && names.some(isTagName);
+}
+
+/** Whether a target has this value for the tag, or `undefined` where that is not known. */
+function hasTag(
+  name: string,
+  value: Constant | undefined,
+  question: Question,
+): boolean | undefined {
+  const { classes, sources, compiler } = question;
+  if (value === undefined) return undefined;
+  const shared = sources.flatMap((source) => ancestryOf(source, compiler).classes);
+  const answers = classes.map(({ type, declaration }) => {
+    const tag = tagOf(type, name, compiler);
+    if (!tag) return undefined;
+    const isInherited = tag.setBy && shared.includes(tag.setBy);
+    if (tag.values.includes(value)) {
+      if (isInherited) return tag.isFixed || isTagName(name) ? false : undefined;
+      return tag.values.length === 1 ? true : undefined;
+    }
+    // Other code may set an inherited field, and an abstract class's subclasses have their own.
+    const { Abstract } = compiler.ts.ModifierFlags;
+    const isOpen = tag.setBy && compiler.ts.getCombinedModifierFlags(declaration) & Abstract;
+    return isOpen || (isInherited && !tag.isFixed) ? undefined : false;
+  });
+  if (answers.includes(true)) return true;
+  return answers.includes(undefined) ? undefined : false;
+}
+
+/** The tag does not have this value, which rules out the members of a union that always have it. */
+function withoutTag(name: string, value: Constant | undefined, question: Question): ts.Type[] {
+  return question.sources.filter((source) => {
+    const values = isBaseOfTarget(source, question)
+      ? []
+      : tagOf(source, name, question.compiler)?.values;
+    return values?.length !== 1 || values[0] !== value;
+  });
+}
+
+/** The tag has this value, which rules out the members of a union that never have it. */
+function withoutOtherTags(
+  name: string,
+  value: Constant | undefined,
+  question: Question,
+): readonly ts.Type[] {
+  if (hasTag(name, value, question) === false) return question.sources;
+  return question.sources.filter((source) => {
+    const tag = isBaseOfTarget(source, question)
+      ? undefined
+      : tagOf(source, name, question.compiler);
+    return value === undefined || !tag?.isFixed || tag.values.includes(value);
+  });
+}
+
+function isBaseOfTarget(source: ts.Type, { classes, compiler }: Question): boolean {
+  const own = classOf(source, compiler);
+  return !!own && classes.some(({ type }) => derivesFrom(type, [own], compiler));
+}
+
+function afterTruthy(value: ts.Expression, reading: Reading): readonly ts.Type[] {
+  const { sources, holds, compiler } = reading;
+  const { ts } = compiler;
+  const node = bare(value, compiler);
+  if (ts.isBinaryExpression(node)) {
+    const { left, right, operatorToken } = node;
+    if (operatorToken.kind !== ts.SyntaxKind.InKeyword) {
+      // x.flags & Flag.Card, x.kind >= Kind.First
+      return holds && [left, right].some((side) => readsTag(side, reading)) ? [] : sources;
+    }
+    if (!holds || reading.steps(right)?.length !== 0) return sources;
+    const name = ts.isStringLiteralLike(left) ? left.text : undefined;
+    return name === undefined ? [] : withoutMember(name, reading);
+  }
+  if (holds && ts.isCallExpression(node) && isPredicateCall(node, reading)) return [];
+  const [name, ...deeper] = reading.steps(node)?.filter((step) => step !== "()") ?? [];
+  if (name === undefined || deeper.length > 0) return sources;
+  const known = hasTag(name, holds, reading);
+  if (known && !namesState(name)) return [];
+  if (!holds) return withoutTag(name, true, reading);
+  if (known === false) return sources;
+  const isFlag = /^[_$]*is[A-Z_]|^\[/.test(name) && !namesState(name);
+  return isFlag || namesClass(name, reading.classes) ? [] : withoutMember(name, reading);
+}
+
+export function readsTag(node: ts.Expression, reading: Reading): boolean {
+  const [name, ...deeper] = reading.steps(node)?.filter((step) => step !== "()") ?? [];
+  return name !== undefined && deeper.length === 0 && isTagName(name);
+}
+
+/** A member is there that only the target declares. */
+function withoutMember(name: string, { sources, classes }: Question): readonly ts.Type[] {
+  if (!classes.some(({ type }) => type.getProperty(name))) return sources;
+  // The checker narrows `"size" in x` to `Entry & Record<"size", unknown>`.
+  const declares = (part: ts.Type) => part.aliasSymbol?.name !== "Record" && part.getProperty(name);
+  return sources.filter((type) => (type.isIntersection() ? type.types : [type]).some(declares));
+}

@@ -1,0 +1,184 @@
+// What a value is, where the code that makes it is in sight.
+import type ts from "typescript";
+import type { Compiler } from "../../ast/ts/compiler.ts";
+import {
+  annotationOf,
+  bare,
+  castAt,
+  constantOf,
+  forEachDescendant,
+  globalNameOf,
+  isNullish,
+  isTopType,
+  isWrapper,
+  nameOf,
+  perNode,
+  symbolOf,
+} from "../../ast/ts/syntax.ts";
+import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./hierarchy.ts";
+
+export type Origin =
+  | { readonly kind: "parsed" | "cloned" | "literal"; readonly node: ts.Expression }
+  /** Made by `new`, with a class that is none of the wanted ones. */
+  | { readonly kind: "built"; readonly node: ts.Expression }
+  /** An instance, or a value that another site answers for: a Proxy, or an earlier cast. */
+  | { readonly kind: "accepted" }
+  | { readonly kind: "unknown" };
+
+const ACCEPTED: Origin = { kind: "accepted" };
+const UNKNOWN: Origin = { kind: "unknown" };
+
+/** One for each value that the expression can have, other than `null` and `undefined`. */
+export function originsOf(
+  start: ts.Expression,
+  classes: readonly Class[],
+  compiler: Compiler,
+): Origin[] {
+  const { ts, checker } = compiler;
+  const claims = (type: ts.TypeNode | undefined) =>
+    !!type &&
+    !isTopType(type, compiler) &&
+    isInstanceType(checker.getTypeFromTypeNode(type), classes, compiler);
+  const origins: Origin[] = [];
+  const reached = new Set([start]);
+  for (const node of reached) {
+    if (isNullish(node, compiler)) continue;
+    const constant = constantOf(node, compiler);
+    const parts = constant ? [constant.initializer] : partsOf(node, compiler);
+    const claim = constant ? annotationOf(constant, compiler) : castAt(node, compiler)?.type;
+    if (claims(claim)) origins.push(ACCEPTED);
+    else if (parts) for (const part of parts) reached.add(part);
+    else if (ts.isNewExpression(node)) origins.push(originOfNew(node, classes, compiler));
+    else if (isOwnInstance(node, classes, compiler)) origins.push(ACCEPTED);
+    else origins.push(originOfData(node, compiler));
+  }
+  return origins;
+}
+
+const SAME_OBJECT = /^Object\.(?:assign|freeze|seal|preventExtensions|definePropert(?:y|ies))$/;
+
+/** The expressions whose value this one hands on. */
+export function partsOf(node: ts.Expression, compiler: Compiler): ts.Expression[] | undefined {
+  const { ts } = compiler;
+  if (isWrapper(node, compiler)) return [node.expression];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isCallExpression(node)) {
+    const isSame = SAME_OBJECT.test(calleeOf(node, compiler)) && node.arguments.length > 0;
+    return isSame ? node.arguments.slice(0, 1) : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  switch (node.operatorToken.kind) {
+    case ts.SyntaxKind.BarBarToken:
+    case ts.SyntaxKind.QuestionQuestionToken:
+      return [node.left, node.right];
+    case ts.SyntaxKind.AmpersandAmpersandToken:
+    case ts.SyntaxKind.CommaToken:
+    case ts.SyntaxKind.EqualsToken:
+      return [node.right];
+    default:
+      return undefined;
+  }
+}
+
+/** The global that is called. Only a few names are worth resolving a symbol for. */
+function calleeOf({ expression }: ts.CallExpression, compiler: Compiler): string {
+  const callee = bare(expression, compiler);
+  const owner = compiler.ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  const isCandidate = [owner, callee].some((part) =>
+    /^(?:JSON|Object|structuredClone)$/.test(nameOf(part, compiler)),
+  );
+  return (isCandidate ? globalNameOf(callee, compiler) : undefined) ?? "";
+}
+
+/** `JSON.parse(text)` without a reviver, or a member read straight off it. */
+export function isParsed(node: ts.Expression, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+    return isParsed(bare(node.expression, compiler), compiler);
+  }
+  if (!ts.isCallExpression(node) || calleeOf(node, compiler) !== "JSON.parse") return false;
+  const [text, reviver] = node.arguments;
+  return !!text && !ts.isSpreadElement(text) && (!reviver || isNullish(reviver, compiler));
+}
+
+function originOfData(node: ts.Expression, compiler: Compiler): Origin {
+  const { ts } = compiler;
+  if (isParsed(node, compiler)) return { kind: "parsed", node };
+  if (ts.isObjectLiteralExpression(node)) {
+    const hasPrototype = node.properties.some(
+      (member) => ts.isPropertyAssignment(member) && /^["']?__proto__/.test(member.name.getText()),
+    );
+    return hasPrototype ? ACCEPTED : { kind: "literal", node };
+  }
+  if (ts.isCallExpression(node)) {
+    const callee = calleeOf(node, compiler);
+    const [first] = node.arguments;
+    if (callee === "structuredClone") return { kind: "cloned", node };
+    const isBare = callee === "Object.create" && first && isNullish(first, compiler);
+    if (isBare || callee === "Object.fromEntries") return { kind: "literal", node };
+    return /^Object\.(?:create|setPrototypeOf)$/.test(callee) ? ACCEPTED : UNKNOWN;
+  }
+  const isLiteral =
+    ts.isLiteralExpression(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isArrowFunction(node) ||
+    ts.isFunctionExpression(node);
+  return isLiteral ? { kind: "literal", node } : UNKNOWN;
+}
+
+function originOfNew(
+  node: ts.NewExpression,
+  classes: readonly Class[],
+  compiler: Compiler,
+): Origin {
+  const { ts, checker } = compiler;
+  if (nameOf(node.expression, compiler) === "Proxy") return ACCEPTED;
+  const type = checker.getTypeAtLocation(node);
+  if (derivesFrom(type, classes, compiler)) return ACCEPTED;
+  const ancestry = ancestryOf(type, compiler);
+  if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
+    return UNKNOWN;
+  // A variable or parameter of type `typeof Base` can hold a subclass.
+  const symbol = symbolOf(bare(node.expression, compiler), compiler);
+  const isExact =
+    (((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 &&
+      nameOf(node.expression, compiler) !== "") ||
+    (globalNameOf(node.expression, compiler) !== undefined && ancestry.classes.length === 0);
+  return isExact ? { kind: "built", node } : UNKNOWN;
+}
+
+/** `super.map(f)`, in one of the classes, where that method hands back `this`. */
+function isOwnInstance(
+  node: ts.Expression,
+  classes: readonly Class[],
+  compiler: Compiler,
+): boolean {
+  const { ts } = compiler;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  if (node.expression.expression.kind !== ts.SyntaxKind.SuperKeyword) return false;
+  const own = ts.findAncestor(node, ts.isClassLike);
+  if (!classes.some(({ declaration }) => declaration === own)) return false;
+  const methods = symbolOf(node.expression, compiler)?.declarations ?? [];
+  const results = methods.flatMap((method) => resultsOf(method, compiler));
+  const isThis = (result: ts.Expression) =>
+    bare(result, compiler).kind === ts.SyntaxKind.ThisKeyword;
+  return results.length > 0 && results.every(isThis);
+}
+
+/** A constructor that returns an object makes `new` yield that one. */
+function returnsObject({ members }: ts.ClassLikeDeclaration, compiler: Compiler): boolean {
+  return members
+    .filter(compiler.ts.isConstructorDeclaration)
+    .some((constructor) => resultsOf(constructor, compiler).length > 0);
+}
+
+/** What a function's own `return` statements give. */
+const resultsOf = perNode((fn: ts.Node, { ts }) => {
+  const results: ts.Expression[] = [];
+  forEachDescendant(fn, (node) => {
+    if (!ts.isReturnStatement(node) || !node.expression) return;
+    if (ts.findAncestor(node, ts.isFunctionLike) === fn) results.push(node.expression);
+  });
+  return results;
+});

@@ -1,0 +1,128 @@
+import { argumentsOfCall, resolve, type Source } from "../ast/estree/scopes.ts";
+import {
+  ancestorsOf,
+  AST,
+  isClass,
+  isFunction,
+  lastNameOf,
+  namesOf,
+  type Node,
+  objectOf,
+  textOf,
+  unwrap,
+} from "../ast/estree/tree.ts";
+import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
+import {
+  classNameOf,
+  factoryOf,
+  fieldsOf,
+  isBuiltInClass,
+  isErrorClass,
+  lineageOf,
+  prototypeOwnerOf,
+} from "./classes.ts";
+import { USE_FACTORY } from "./factories.ts";
+import type { Check, Finding, Suggestion } from "./finding.ts";
+
+const messages = {
+  constructed: `{{source}} is copied onto {{instance}} unchecked: {{loss}}, and nested objects stay as they are. Build it in a static factory: ${MIGRATE}.`,
+  created: `{{source}} is copied onto {{instance}} whose constructor never ran{{loss}}. Build it in a static factory: ${MIGRATE}.`,
+  useFactory: USE_FACTORY,
+};
+type MessageId = keyof typeof messages;
+
+interface Copy {
+  readonly node: Node;
+  /** `new Class()`, or `Object.create(Class.prototype)`. */
+  readonly blank: Node;
+  readonly owner: Node;
+  readonly sources: readonly Node[];
+}
+
+export interface CopyFinding extends Finding<MessageId> {
+  readonly copy: Copy;
+}
+
+export const copyCast: Check<CopyFinding> = {
+  rule: "no-copy-cast",
+  messages,
+  clue: /\bassign\b/,
+  on: [AST.CallExpression],
+  judge(node, source) {
+    const copy = copyAt(node, source);
+    const copied = copy?.sources.find((value) => !isSpelledOut(value));
+    if (!copy || !copied || node.type !== AST.CallExpression) return [];
+    const { owner, blank } = copy;
+    if (isBuiltInClass(owner, source) || isErrorClass(owner, source)) return [];
+    if (isInsideOwnClass(copy, source)) return [];
+    const className = classNameOf(owner, source);
+    const messageId = blank.type === AST.NewExpression ? "constructed" : "created";
+    const data = {
+      source: quote(textOf(unwrap(copied), source)),
+      instance: anInstanceOf(className),
+      loss: lossOf(messageId, lineageOf(owner, source).flatMap(fieldsOf)),
+    };
+    const suggest = () => suggestFactory(copy, source);
+    return [{ copy, range: node.callee.range, messageId, data, classNames: [className], suggest }];
+  },
+};
+
+function copyAt(node: Node, source: Source): Copy | undefined {
+  if (node.type !== AST.CallExpression || !node.arguments[0]) return undefined;
+  const blank = unwrap(node.arguments[0]);
+  const prototype = argumentsOfCall(blank, ["Object.create"], source)?.[0];
+  const owner =
+    blank.type === AST.NewExpression
+      ? unwrap(blank.callee)
+      : prototype && prototypeOwnerOf(prototype, source);
+  if (!owner || !argumentsOfCall(node, ["Object.assign"], source)) return undefined;
+  return { node, blank, owner, sources: node.arguments.slice(1) };
+}
+
+/** `{ unit: "mi" }`, or `isMetric && { unit: "km" }`. */
+function isSpelledOut(node: Node): boolean {
+  const value = unwrap(node);
+  if (value.type === AST.ConditionalExpression) {
+    return isSpelledOut(value.consequent) && isSpelledOut(value.alternate);
+  }
+  if (value.type === AST.LogicalExpression && value.operator === "&&") {
+    return isSpelledOut(value.right);
+  }
+  return value.type === AST.ObjectExpression || value.type === AST.Literal;
+}
+
+/** A class knows its own fields, so its factories and `clone` may copy them. */
+function isInsideOwnClass({ node, owner }: Copy, source: Source): boolean {
+  const value = resolve(owner, source);
+  if (value.type === AST.ThisExpression || objectOf(value, "constructor")) return true;
+  const name = lastNameOf(owner) ?? "";
+  return [...ancestorsOf(node)].some((outer) => {
+    if (isClass(outer) || isFunction(outer))
+      return outer === value || namesOf(outer).includes(name);
+    if (outer.type === AST.TSModuleDeclaration) return lastNameOf(outer.id) === name;
+    // Meter.prototype.clone = function () { ... }
+    if (outer.type !== AST.AssignmentExpression || outer.right === node) return false;
+    if (outer.left.type !== AST.MemberExpression) return false;
+    const holder = outer.left.object;
+    return lastNameOf(objectOf(holder, "prototype") ?? holder) === name;
+  });
+}
+
+function lossOf(messageId: "constructed" | "created", fields: readonly string[]): string {
+  const hidden = fields.filter((field) => field.startsWith("#"));
+  if (messageId === "created") {
+    return hidden.length > 0 ? `, so using ${listOf(hidden, "or")} throws` : "";
+  }
+  return `${hidden.length > 0 ? listOf(hidden) : "private state"} cannot be copied`;
+}
+
+function suggestFactory(copy: Copy, source: Source): Suggestion<MessageId>[] {
+  const { node, blank, owner, sources } = copy;
+  const [data, ...others] = sources;
+  const factory = factoryOf(owner, source);
+  if (!factory || !data || data.type === AST.SpreadElement || others.length > 0) return [];
+  if (blank.type === AST.NewExpression && blank.arguments.length > 0) return [];
+  const callee = `${textOf(owner, source)}.${factory}`;
+  const edits = [{ range: node.range, text: `${callee}(${textOf(data, source)})` }];
+  return [{ messageId: "useFactory", data: { callee: quote(callee) }, edits }];
+}

@@ -1,0 +1,106 @@
+import {
+  aliasChainOf,
+  globalNameOf,
+  resolve,
+  resolveKey,
+  type Source,
+} from "../ast/estree/scopes.ts";
+import {
+  AST,
+  descendantsOf,
+  isFunction,
+  keyOf,
+  type Node,
+  objectOf,
+  textOf,
+  thisOwnerOf,
+  unwrap,
+} from "../ast/estree/tree.ts";
+import { quote } from "../model/wording.ts";
+import { classNameOf, lineageOf, prototypeOwnerOf } from "./classes.ts";
+import type { Check, Finding } from "./finding.ts";
+import { isPrototype } from "./swap/harmless.ts";
+
+const messages = {
+  patched:
+    "Only {{object}} gets this {{name}}: every other {{className}} goes without it, and so does a copy made through the class. Declare it in a class, or write a function that takes the object.",
+};
+
+/** Members that are there to be assigned: event handlers, and the hooks of Node's streams. */
+const CALLBACK =
+  /^_*on(?:[A-Z_]|(?!ce$|ly|line$)[a-z])|(?:^c|C)allback$|(?:^h|H)andler$|(?:^l|L)istener$|^cb$|^_(?:read|writev?|transform|flush|final|destroy|construct)$/;
+
+interface Patch {
+  readonly node: Node;
+  readonly object: Node;
+  readonly name: string;
+  readonly method: Node;
+}
+
+export interface PatchFinding extends Finding<keyof typeof messages> {
+  readonly patch: Patch;
+}
+
+export const instancePatch: Check<PatchFinding> = {
+  rule: "no-instance-patch",
+  messages,
+  clue: /^(?=[^]*?\bnew\b)(?=[^]*?\b(?:function|prototype)\b)/,
+  on: [AST.AssignmentExpression],
+  judge(node, source) {
+    if (node.type !== AST.AssignmentExpression || node.operator !== "=") return [];
+    const target = unwrap(node.left);
+    if (target.type !== AST.MemberExpression || target.object.type === AST.ThisExpression)
+      return [];
+    if (!isMethod(node.right, source)) return [];
+    const owner = classMaking(target.object, source);
+    const name = owner && resolveKey(target, source);
+    if (!owner || !name || isSlot(name, owner, source)) return [];
+    const className = classNameOf(owner, source);
+    const data = {
+      object: quote(textOf(unwrap(target.object), source)),
+      name: quote(name),
+      className: quote(className),
+    };
+    const patch = { node, object: target.object, name, method: node.right };
+    return [{ patch, range: node.left.range, messageId: "patched", data, classNames: [className] }];
+  },
+};
+
+/** The `Report` of `const report = new Report()`, unless the object serves as a prototype. */
+function classMaking(object: Node, source: Source): Node | undefined {
+  const chain = aliasChainOf(object, source);
+  const made = chain.at(-1);
+  if (made?.type !== AST.NewExpression) return undefined;
+  if (/^(?:Object|Function|Proxy)$/.test(globalNameOf(made.callee, source) ?? "")) return undefined;
+  const names = chain.map((alias) =>
+    alias.type === AST.AssignmentExpression ? alias.left : alias,
+  );
+  return names.some((name) => isPrototype(name, source)) ? undefined : made.callee;
+}
+
+/** A callback by its name, or a field that the class declares for its users to fill. */
+function isSlot(name: string, owner: Node, source: Source): boolean {
+  if (CALLBACK.test(name) || name === "constructor" || name === "__proto__") return true;
+  return lineageOf(owner, source).some(({ body }) =>
+    body.body.some((member) => member.type === AST.PropertyDefinition && keyOf(member) === name),
+  );
+}
+
+function isMethod(node: Node, source: Source): boolean {
+  const written = resolve(node, source);
+  const bound = written.type === AST.CallExpression && objectOf(written.callee, "bind");
+  const value = bound ? resolve(bound, source) : written;
+  if (value.type === AST.MemberExpression)
+    return prototypeOwnerOf(value.object, source) !== undefined;
+  return !bound && isFunction(value) && usesThis(value);
+}
+
+const thisUsers = new WeakMap<Node, boolean>();
+
+function usesThis(fn: Node): boolean {
+  const uses =
+    thisUsers.get(fn) ??
+    [...descendantsOf(fn)].some((n) => n.type === AST.ThisExpression && thisOwnerOf(n) === fn);
+  thisUsers.set(fn, uses);
+  return uses;
+}

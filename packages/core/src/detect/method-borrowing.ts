@@ -1,0 +1,170 @@
+import {
+  globalNameOf,
+  resolve,
+  resolveKey,
+  type Source,
+  variableOf,
+} from "../ast/estree/scopes.ts";
+import {
+  ancestorsOf,
+  AST,
+  descendantsOf,
+  isClass,
+  keyOf,
+  lastNameOf,
+  type Node,
+  textOf,
+  thisOwnerOf,
+  type TSESTree,
+  unwrap,
+} from "../ast/estree/tree.ts";
+import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
+import {
+  classNameOf,
+  isBuiltInClass,
+  isClassLikeName,
+  lineageOf,
+  methodsOf,
+  prototypeOwnerOf,
+  staticMethodsOf,
+} from "./classes.ts";
+import { USE_HELPER } from "./factories.ts";
+import type { Check, Finding, Suggestion } from "./finding.ts";
+import { isThis } from "./swap/repair.ts";
+
+const messages = {
+  borrowed: `{{method}} is written for {{instance}}, and runs here on {{object}}, which may lack {{needs}}. Make it a static helper that takes the object: ${MIGRATE}.`,
+  useHelper: USE_HELPER,
+};
+type MessageId = keyof typeof messages;
+
+interface Borrowing {
+  readonly node: TSESTree.CallExpression;
+  readonly how: "call" | "apply" | "bind";
+  /** `Class.prototype.method`, or a constant that holds it. */
+  readonly method: Node;
+  readonly owner: Node;
+  readonly name: string;
+  readonly object: Node;
+}
+
+export interface BorrowFinding extends Finding<MessageId> {
+  readonly borrowing: Borrowing;
+}
+
+export const methodBorrowing: Check<BorrowFinding> = {
+  rule: "no-method-borrowing",
+  messages,
+  clue: /\.\s*prototype\b|["'`]prototype["'`]/,
+  on: [AST.CallExpression],
+  judge(node, source) {
+    const borrowing = borrowingAt(node, source);
+    if (!borrowing || isLegitimate(borrowing, source)) return [];
+    const { method, owner, name, object } = borrowing;
+    const className = classNameOf(owner, source);
+    const needs = membersUsedBy(borrowing, source);
+    const data = {
+      method: quote(name),
+      instance: anInstanceOf(className),
+      object: quote(textOf(unwrap(object), source)),
+      needs: needs.length > 0 ? listOf(needs) : "the members that it uses",
+    };
+    const suggest = () => suggestHelper(borrowing, source);
+    const { range } = method;
+    return [{ borrowing, range, messageId: "borrowed", data, classNames: [className], suggest }];
+  },
+};
+
+function borrowingAt(node: Node, source: Source): Borrowing | undefined {
+  if (node.type !== AST.CallExpression) return undefined;
+  const callee = unwrap(node.callee);
+  const how = keyOf(callee);
+  const [object] = node.arguments;
+  if (how !== "call" && how !== "apply" && how !== "bind") return undefined;
+  if (callee.type !== AST.MemberExpression || !object) return undefined;
+  const member = resolve(callee.object, source);
+  if (member.type !== AST.MemberExpression || object.type === AST.SpreadElement) return undefined;
+  const owner = prototypeOwnerOf(member.object, source);
+  const name = resolveKey(member, source) ?? textOf(member.property, source);
+  return owner && { node, how, method: unwrap(callee.object), owner, name, object };
+}
+
+function isLegitimate(borrowing: Borrowing, source: Source): boolean {
+  const { owner, name, object } = borrowing;
+  if (!isClassLikeName(lastNameOf(owner)) || isBuiltInClass(owner, source)) return true;
+  if (/^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/.test(name)) return true;
+  if (unwrap(object).type === AST.Literal || globalNameOf(object, source) === "undefined")
+    return true;
+  // Brush.prototype.paint.call(Brush.prototype) involves no other object.
+  if (prototypeOwnerOf(object, source)) return true;
+  if (isSavedOriginal(borrowing, source) || isInstance(borrowing, source)) return true;
+  return isThis(object, source) && !isUnrelatedClass(borrowing, source);
+}
+
+/** `const draw = Widget.prototype.draw`, in a file that then replaces or spies on that method. */
+function isSavedOriginal({ node, method, name }: Borrowing, source: Source): boolean {
+  if (method.type !== AST.Identifier) return false;
+  if (/^_*(?:orig|old|real|native|saved|prev|super|base)/i.test(method.name)) return true;
+
+  return [...ancestorsOf(node)].some((outer) => {
+    if (outer.type === AST.AssignmentExpression) return resolveKey(outer.left, source) === name;
+    if (outer.type !== AST.CallExpression) return keyOf(outer) === name;
+    return /defineProperty|spyOn|stub|wrap/.test(textOf(outer.callee, source));
+  });
+}
+
+/** The object has the class, so the call only passes over an override. */
+function isInstance({ node, owner, object }: Borrowing, source: Source): boolean {
+  const className = lastNameOf(owner);
+  const value = resolve(object, source);
+  if (value.type === AST.NewExpression) {
+    if (lastNameOf(value.callee) === className) return true;
+    const bases = lineageOf(value.callee, source).map(({ superClass }) => superClass);
+    return bases.some((base) => base && lastNameOf(base) === className);
+  }
+  const declared = variableOf(object, source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  if (declared?.type === AST.TSTypeReference && lastNameOf(declared.typeName) === className) {
+    return true;
+  }
+  const test = `${textOf(unwrap(object), source)} instanceof ${textOf(owner, source)}`;
+  let inner: Node = node;
+  for (const outer of ancestorsOf(node)) {
+    const isBranch = outer.type === AST.IfStatement || outer.type === AST.ConditionalExpression;
+    if (isBranch && outer.consequent === inner && textOf(outer.test, source) === test) return true;
+    inner = outer;
+  }
+  return false;
+}
+
+/** `this` is an instance of a class whose bases are all in sight, and the lender is none of them. */
+function isUnrelatedClass({ node, owner }: Borrowing, source: Source): boolean {
+  const member = thisOwnerOf(node)?.parent;
+  const around = member?.type === AST.MethodDefinition ? member.parent.parent : undefined;
+  if (!around) return false;
+  const lineage = lineageOf(around, source);
+  const lender = resolve(owner, source);
+  return !lineage.at(-1)?.superClass && !(isClass(lender) && lineage.includes(lender));
+}
+
+/** What the method reads from `this` that its own class declares. */
+function membersUsedBy({ owner, name }: Borrowing, source: Source): string[] {
+  const [declared] = lineageOf(owner, source);
+  const method = declared && methodsOf(declared).find((m) => !m.static && keyOf(m) === name);
+  if (!method) return [];
+  const own = new Set(declared.body.body.map(keyOf));
+  const used = [...descendantsOf(method.value)]
+    .filter((node) => node.type === AST.MemberExpression && node.object.type === AST.ThisExpression)
+    .map(keyOf);
+  return [...new Set(used)].filter((key) => key !== undefined).filter((key) => own.has(key));
+}
+
+function suggestHelper(borrowing: Borrowing, source: Source): Suggestion<MessageId>[] {
+  const { node, how, method, owner, name } = borrowing;
+  const helper = staticMethodsOf(owner, source).find((member) => keyOf(member) === name);
+  const fits = helper && helper.value.params.length >= node.arguments.length;
+  if (!fits || how !== "call" || method.type !== AST.MemberExpression || method.computed) return [];
+  if ([...ancestorsOf(node)].includes(helper)) return [];
+  const text = `${textOf(owner, source)}.${name}`;
+  const edits = [{ range: node.callee.range, text }];
+  return [{ messageId: "useHelper", data: { callee: quote(text) }, edits }];
+}

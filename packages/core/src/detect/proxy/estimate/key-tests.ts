@@ -1,0 +1,150 @@
+// What a trap can find out about its key: by string methods, patterns, lists and predicates.
+import { globalNameOf, resolve } from "../../../ast/estree/scopes.ts";
+import { AST, type Node, objectOf, stringOf, unwrap } from "../../../ast/estree/tree.ts";
+import { typeOf } from "./operators.ts";
+import type { Trial } from "./trial.ts";
+import {
+  constant,
+  HIDDEN_KEY_TEST,
+  isExact,
+  isNullish,
+  type Key,
+  type Thing,
+  UNDECIDED,
+  type Value,
+  type Values,
+} from "./values.ts";
+
+const RESPELLINGS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|normalize|concat|pad\w+)$/;
+const SEARCHES = /^(?:startsWith|endsWith|includes|indexOf|lastIndexOf|charCodeAt|codePointAt)$/;
+const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
+
+/** `String(key)`. */
+export function asText(trial: Trial, key: Key): Key {
+  const probed = trial.probe.key;
+  if (key.form !== "raw") return key;
+  const text = probed.kind === "symbol" ? `Symbol(${probed.name})` : key.text;
+  return { kind: "key", form: "text", text };
+}
+
+/** `key.method(...args)`. */
+export function callOnKey(trial: Trial, key: Key, method: string, args: readonly Values[]): Values {
+  if (method === "toString" || method === "valueOf") return [asText(trial, key)];
+  const pattern = args[0]?.[0];
+  if (method === "match" && pattern?.kind === "thing") {
+    const matches = testPattern(trial, pattern, key);
+    return matches === false ? constant(null) : [{ kind: "key", form: "cut" }, ...failure(matches)];
+  }
+  const result = runOnText(key.text, method, args);
+  const text = typeof result === "string" ? result : undefined;
+  if (SEARCHES.test(method)) {
+    if (typeof result === "boolean" || typeof result === "number") return constant(result);
+    return trial.probe.key.kind === "name" ? HIDDEN_KEY_TEST : UNDECIDED;
+  }
+  // `key.replace(/-/g, "_")` respells, where `key.replace(/^get/, "")` cuts.
+  const replacement = method.startsWith("replace") ? args[1]?.[0] : undefined;
+  const respells = replacement && (replacement.kind !== "constant" || replacement.value !== "");
+  const isWhole = key.form !== "cut" && (RESPELLINGS.test(method) || respells);
+  return [{ kind: "key", form: isWhole ? "respelled" : "cut", text }];
+}
+
+function failure(matches: boolean | undefined): Values {
+  return matches ? [] : constant(null);
+}
+
+function runOnText(text: string | undefined, method: string, args: readonly Values[]): unknown {
+  const isPure = SEARCHES.test(method) || CUTS.test(method) || /^to\w{5}Case$/.test(method);
+  const given = args.flat().flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
+  if (text === undefined || !isPure || given.length !== args.length) return undefined;
+  if (given.some((value) => typeof value === "bigint")) return undefined;
+  const run: unknown = Reflect.get(String.prototype, method);
+  return typeof run === "function" ? Reflect.apply(run, text, given) : undefined;
+}
+
+/** Whether the search is sure to be short, however the pattern backtracks. */
+function isCheapToRun({ source }: RegExp, text: string): boolean {
+  const choices = source.replace(/\\.|\(\?:/g, "").match(/[(*+?{]/g) ?? [];
+  const groups = source.match(/\(/g) ?? [];
+  return text.length <= 16 && choices.length <= 6 && groups.length <= 4 && !/\)[*+{]/.test(source);
+}
+
+/** Whether a regular expression matches the key, if that can be told. */
+export function testPattern(trial: Trial, pattern: Thing, key: Key): boolean | undefined {
+  const [literal, ...others] = trial.subject.origins.endsOf(pattern.trail);
+  const regex = literal?.type === AST.Literal && others.length === 0 ? literal.value : undefined;
+  if (regex instanceof RegExp) {
+    if (key.text !== undefined && isCheapToRun(regex, key.text)) {
+      return key.text.search(regex) >= 0;
+    }
+    if (trial.probe.key.kind === "undeclared") return isClosed(regex.source) ? false : undefined;
+  } else if (trial.probe.key.kind === "undeclared") {
+    return /int|num|digit|index/i.test(pattern.place) ? false : undefined;
+  }
+  trial.outcome.mayScreen = true;
+  return undefined;
+}
+
+/** Whether a pattern matches only numbers, or only the names that it lists. */
+function isClosed(pattern: string): boolean {
+  const isNumeric = !/[a-df-z_.]|\[\^/i.test(pattern.replace(/\\[d.]/g, ""));
+  if (isNumeric && /\\d|0-9/.test(pattern)) return true;
+  return /^\^.*\$$/.test(pattern) && !/[*+]|,\}/.test(pattern);
+}
+
+/** The items of an array, Set or Map that the file spells out, if it does. */
+function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
+  const { origins } = trial.subject;
+  const seen = new Set<Node>();
+  const expand = (trail: readonly Node[]): (Node | undefined)[] =>
+    origins.endsOf(trail).flatMap((end) => {
+      if (seen.has(end)) return [];
+      seen.add(end);
+      if (end.type === AST.ArrayExpression) {
+        return end.elements.flatMap((item) =>
+          item?.type === AST.SpreadElement ? expand(origins.trailOf(item.argument)) : (item ?? []),
+        );
+      }
+      if (end.type !== AST.NewExpression) return [undefined];
+      if (!/^(?:Set|Map)$/.test(globalNameOf(end.callee, origins.source) ?? "")) return [undefined];
+      return end.arguments.flatMap((items) => expand(origins.trailOf(items)));
+    });
+  const items = expand(list.trail);
+  return items.every((item) => item !== undefined) && seen.size > 0 ? items : undefined;
+}
+
+/** Whether a list that the file spells out has the key. */
+export function isListed(trial: Trial, list: Thing, key: Key): boolean | undefined {
+  const { source } = trial.subject.origins;
+  const probed = trial.probe.key;
+  const names = itemsOf(trial, list)?.map((item) => {
+    const entry = unwrap(item);
+    const name = resolve(
+      entry.type === AST.ArrayExpression ? (entry.elements[0] ?? entry) : entry,
+      source,
+    );
+    return stringOf(name) ?? (objectOf(name, "prototype") ? undefined : globalNameOf(name, source));
+  });
+  if (!names) return undefined;
+  if (probed.kind === "undeclared") {
+    for (const name of names) if (name && isExact(key)) trial.outcome.compared.add(name);
+    return false;
+  }
+  if (names.includes(key.form === "raw" ? probed.name : (key.text ?? ""))) {
+    trial.outcome.isSingledOut = true;
+    return true;
+  }
+  return names.includes(undefined) && probed.kind === "name" ? undefined : false;
+}
+
+/** `isSymbol(key)`, `isFunction(value)`: a function that cannot be seen into, judged by its name. */
+export function testByName(trial: Trial, name: string, subject: Value): Values {
+  const [type] = typeOf(trial, subject);
+  const tested = /^_*is(String|Symbol|Function)$/.exec(name)?.[1]?.toLowerCase();
+  if (tested && type?.kind === "constant") return constant(type.value === tested);
+  if (subject.kind === "key") {
+    if (trial.probe.key.kind !== "undeclared") return HIDDEN_KEY_TEST;
+    return /^_*is(?:Not|Valid|Public)/.test(name) ? UNDECIDED : constant(false);
+  }
+  if (isNullish(subject)) return constant(/Undef|Nil|Null|Void|Empty|Primitive|Missing/.test(name));
+  return UNDECIDED;
+}

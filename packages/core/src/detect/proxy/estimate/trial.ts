@@ -1,0 +1,185 @@
+// A trial runs one trap on paper, for one key, and records what it does.
+import type { Variable } from "../../../ast/estree/scopes.ts";
+import { type FunctionNode, type Node, unwrap } from "../../../ast/estree/tree.ts";
+import type { Origins } from "../origins.ts";
+import {
+  isExact,
+  type Key,
+  type Member,
+  type Thing,
+  union,
+  type Value,
+  type Values,
+} from "./values.ts";
+
+/** An `undeclared` name is no number, and is in no list. It may have any prefix. */
+export type ProbeKey =
+  { readonly kind: "undeclared" } | { readonly kind: "name" | "symbol"; readonly name: string };
+
+/** The question that a trial asks. */
+export interface Probe {
+  readonly key: ProbeKey;
+  /** The store that has the key. Any other has it only where the file shows so. */
+  readonly holder?: string;
+  /** What the holder has under the key. */
+  readonly holds?: "method" | "data";
+}
+
+/** A value that the trap returns. For a function, also what it goes on to use. */
+export interface Answer {
+  readonly value: Value;
+  readonly members: readonly Member[];
+  readonly calls: readonly MemberCall[];
+}
+
+export interface MemberCall {
+  readonly member: Member;
+  readonly self: Values;
+}
+
+/** An operation on the trap's own Proxy. */
+export interface Reentry {
+  readonly node: Node;
+  /** The expression that is the Proxy. */
+  readonly proxy: Node;
+  readonly trap: string;
+  readonly key: ProbeKey;
+  /** Whether the trap may have changed anything on its way here. */
+  readonly followsEffect: boolean;
+}
+
+/** Names a place where keys are kept. `target.get(key)` and `target[key]` look in different ones. */
+export function storeOf(owner: Thing, key: Key, via: Member["via"]): string {
+  const isBeside = owner.role === "target" && (via === "lookup" || !isExact(key));
+  return isBeside ? `${owner.place}~` : owner.place;
+}
+
+export class Outcome {
+  readonly answers: Answer[] = [];
+  /** The stores in which the key was looked for. */
+  readonly asked = new Set<string>();
+  /** The stores that were written under the key. */
+  readonly written = new Set<string>();
+  /** The literals that the key was compared with. */
+  readonly compared = new Set<string>();
+  /** The other keys, most often symbols, that it was compared with. */
+  readonly comparedNodes: Node[] = [];
+  /** Calls of unseen functions that were given the key. */
+  readonly keyedCalls: Node[] = [];
+  /** Where a symbol is joined to a string. */
+  readonly joins: Node[] = [];
+  /** Those that the trap cannot avoid. */
+  readonly reentries: Reentry[] = [];
+  /** Whether the trap checked that its target has the key. */
+  testsTarget = false;
+  /** Whether it branched on a test of the key that cannot be seen into. */
+  mayScreen = false;
+  /** Whether it compared the key with the very name that it was asked for. */
+  isSingledOut = false;
+}
+
+/** What holds on the way to one point in the trap. */
+export interface Path {
+  /** The values of variables, and of stores that were written under the key. */
+  readonly known: Map<Variable | string, Values>;
+  /** Whether a test that could go either way leads here. */
+  isOptional: boolean;
+}
+
+/** One call of a function. */
+export interface Frame {
+  readonly fn: FunctionNode;
+  readonly self: Values | undefined;
+  readonly args: readonly Values[];
+  readonly returns: { readonly values: Values; readonly path: Path }[];
+}
+
+export interface Subject {
+  readonly origins: Origins;
+  readonly target: Thing;
+  readonly proxy: Thing;
+  /** A variable that holds the Proxy by the time a trap runs, whatever it held before. */
+  readonly takenOver: Variable | undefined;
+}
+
+/** Thrown when a trap is too large to try. Nothing is then said about it. */
+export class GaveUp extends Error {}
+
+export class Trial {
+  readonly subject: Subject;
+  readonly probe: Probe;
+  readonly outcome = new Outcome();
+  readonly frames: Frame[] = [];
+  /** The paths that left each enclosing loop or `switch`. */
+  readonly breaks: Path[][] = [];
+  /** None after a `return` or a `throw`. */
+  path: Path | undefined = { known: new Map(), isOptional: false };
+  /** Set while the function that the trap returned is tried. */
+  later: { readonly members: Member[]; readonly calls: MemberCall[] } | undefined;
+  hasEffects = false;
+  catching = 0;
+  steps = 0;
+  depth = 0;
+
+  constructor(subject: Subject, probe: Probe) {
+    this.subject = subject;
+    this.probe = probe;
+  }
+
+  thing(expression: Node, traits: Partial<Omit<Thing, "kind" | "node">> = {}): Thing {
+    const { origins, target, proxy } = this.subject;
+    const node = unwrap(expression);
+    // Running `new Proxy` again makes another Proxy.
+    const place = traits.place ?? (node === proxy.node ? `${proxy.place}'` : origins.placeOf(node));
+    if (place === proxy.place) return { ...proxy, node };
+    if (place === target.place && !traits.isKeyed) return target;
+    const trail = traits.trail ?? origins.trailOf(node);
+    return { kind: "thing", node, role: "other", isKeyed: false, ...traits, place, trail };
+  }
+
+  /** Whether anything runs here. A method, since the path ends behind the compiler's back. */
+  isAlive(): boolean {
+    return this.path !== undefined;
+  }
+
+  /** Runs each way that the code may go, and carries on with what they leave. */
+  either(ways: readonly (() => Values)[]): Values {
+    const start = this.path;
+    if (!start) return [];
+    if (ways.length === 1) return ways.flatMap((way) => way());
+    const ends: (Path | undefined)[] = [];
+    const results = ways.map((way) => {
+      this.path = { known: new Map(start.known), isOptional: true };
+      const values = way();
+      ends.push(this.path);
+      return this.isAlive() ? values : [];
+    });
+    this.join(ends);
+    if (this.path && ends.every(Boolean)) this.path.isOptional = start.isOptional;
+    return union(...results);
+  }
+
+  join(paths: readonly (Path | undefined)[]): void {
+    const live = paths.filter((path) => path !== undefined);
+    const known: Path["known"] = new Map();
+    for (const [name, values] of live.flatMap((path) => [...path.known])) {
+      const others = known.get(name);
+      known.set(name, others && others !== values ? union(others, values) : values);
+    }
+    this.steps += known.size;
+    const isOptional = live.some((path) => path.isOptional);
+    this.path = live.length > 0 ? { known, isOptional } : undefined;
+  }
+
+  /** Notes an operation on each of `objects` that is the trap's own Proxy. */
+  operate(node: Node, objects: Values, trap: string, key: ProbeKey | undefined): void {
+    if (!this.path || !key || this.later || this.catching > 0) return;
+    const [proxy, ...others] = objects;
+    if (proxy?.kind !== "thing" || proxy.role !== "proxy" || others.length > 0) return;
+    // A read that has changed nothing takes the same turns when it is repeated.
+    const repeats = trap === "get" && !this.hasEffects && !this.outcome.mayScreen;
+    if (this.path.isOptional && !repeats) return;
+    const followsEffect = this.hasEffects;
+    this.outcome.reentries.push({ node, proxy: proxy.node, trap, key, followsEffect });
+  }
+}

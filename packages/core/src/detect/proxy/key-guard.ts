@@ -1,0 +1,94 @@
+// The early return that `no-unguarded-get-trap` suggests.
+import type { Source } from "../../ast/estree/scopes.ts";
+import {
+  AST,
+  type FunctionNode,
+  type Node,
+  textOf,
+  type TSESTree,
+  unwrap,
+} from "../../ast/estree/tree.ts";
+import { isBlank, UNDECLARED } from "./openings.ts";
+import type { Handler, Reading } from "./reading.ts";
+import { type Edits, gapBefore, insert, parameterName } from "./repairs.ts";
+
+/** Whether a guard for all symbols would hide one that the trap answers on purpose. */
+export function hidesSymbols(handler: Handler): boolean {
+  const fn = handler.traps.get("get");
+  const guarded = fn && guardedPartOf(fn);
+  const compared = handler.ask("get", { key: UNDECLARED })?.comparedNodes ?? [];
+  if (!fn || !guarded) return false;
+  return compared.some(({ range }) => range[0] < fn.range[0] || range[0] >= guarded.range[0]);
+}
+
+export function guardKeys(
+  handler: Handler,
+  proxy: Reading,
+  names: readonly string[],
+  symbols: boolean,
+): Edits | undefined {
+  const { source } = proxy.origins;
+  const fn = handler.traps.get("get");
+  const key = fn && parameterName(fn, 1);
+  const guarded = fn && guardedPartOf(fn);
+  if (!fn || !key || !guarded) return undefined;
+  const mark = /[\s(=[](["'])[^"'\n]*\1[\s),;\]]/.exec(source.text)?.[1] ?? '"';
+  const test = [
+    ...(symbols ? [`typeof ${key} === ${mark}symbol${mark}`] : []),
+    ...names.map((name) => `${key} === ${mark}${name}${mark}`),
+  ].join(" || ");
+  const target = parameterName(fn, 0);
+  const answer = target && !isBlank(proxy) ? `Reflect.get(${target}, ${key})` : "undefined";
+
+  const { body } = fn;
+  if (body.type === AST.BlockStatement) {
+    return [insertBefore(guarded, body, `if (${test}) return ${answer}`, source)];
+  }
+  const [open, close] = body.type === AST.SequenceExpression ? ["(", ")"] : ["", ""];
+  return [
+    { range: body.range, text: `${test} ? ${answer} : ${open}${textOf(body, source)}${close}` },
+  ];
+}
+
+/** What follows the trap's own special cases, which keep their turn. */
+function guardedPartOf(fn: FunctionNode): Node | undefined {
+  if (fn.body.type !== AST.BlockStatement) return fn.body;
+  const key = parameterName(fn, 1);
+  const isKey = (node: Node) => {
+    const name = unwrap(node);
+    return name.type === AST.Identifier && name.name === key;
+  };
+  const picksKeys = (test: Node): boolean => {
+    if (test.type === AST.LogicalExpression)
+      return test.operator === "||" && [test.right, test.left].every(picksKeys);
+    if (test.type !== AST.BinaryExpression) return false;
+    return /^(?:===?|in)$/.test(test.operator) && (isKey(test.left) || isKey(test.right));
+  };
+  return fn.body.body.find((statement) => {
+    if (statement.type === AST.ExpressionStatement) return !statement.directive;
+    return (
+      statement.type !== AST.IfStatement ||
+      statement.alternate !== null ||
+      !picksKeys(statement.test)
+    );
+  });
+}
+
+function insertBefore(
+  next: Node,
+  body: TSESTree.BlockStatement,
+  guard: string,
+  source: Source,
+): Edits[number] {
+  const gap = gapBefore(next, source);
+  const needsSemicolon =
+    gap === " " || /^[([`+/-]/.test(textOf(next, source)) || /;\s*$/m.test(textOf(body, source));
+  const statement = needsSemicolon ? `${guard};` : guard;
+  // Right after what comes before, so that a comment stays with the statement below it.
+  const previous = body.body.findLast(({ range }) => range[1] <= next.range[0]);
+  const offset = previous?.range[1] ?? body.range[0] + 1;
+  const endsLine = /[\r\n]/.test(source.text.charAt(offset));
+  return endsLine && gap !== " "
+    ? insert(offset, gap + statement)
+    : insert(next.range[0], statement + gap);
+}

@@ -1,0 +1,13 @@
+import { AST, textOf, wrapped } from "../../ast/estree/tree.ts";
+import { quote } from "../../model/wording.ts";
+import type { Reading } from "./reading.ts";
+
+/** What a message calls the Proxy, at the start of a sentence. */
+export function subjectOf({ node, origins }: Reading): string {
+  const holder = wrapped(node).parent;
+  const name =
+    (holder?.type === AST.VariableDeclarator && holder.id) ||
+    (holder?.type === AST.AssignmentExpression && holder.left);
+  if (!name || node.type !== AST.NewExpression) return "This Proxy";
+  return quote(name.type === AST.Identifier ? name.name : textOf(name, origins.source));
+}

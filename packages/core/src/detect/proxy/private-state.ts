@@ -1,0 +1,89 @@
+import type { Source } from "../../ast/estree/scopes.ts";
+import { AST, lastNameOf, textOf } from "../../ast/estree/tree.ts";
+import { anInstanceOf, quote } from "../../model/wording.ts";
+import type { Finding } from "../finding.ts";
+import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
+import type { Answer } from "./estimate/trial.ts";
+import { hasRole, type Thing, type Values } from "./estimate/values.ts";
+import { subjectOf } from "./naming.ts";
+import { openingsOf } from "./openings.ts";
+import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+
+const messages = {
+  method: `{{proxy}} becomes \`this\` in {{member}}, which needs {{state}} and so throws a \`TypeError\`. Bind methods to {{object}} in a \`get\` trap, or write an adapter.`,
+  getter: `{{proxy}} becomes \`this\` in the getter {{member}}, which needs {{state}} and so throws a \`TypeError\`. Read from {{object}} in a \`get\` trap without passing the receiver, or write an adapter.`,
+  declared: `{{proxy}} becomes \`this\` in {{member}}. {{owner}} declares \`#private\` members, and any use of one there throws a \`TypeError\`. Read from {{object}} without the receiver and bind methods to it, or write an adapter.`,
+};
+
+/** A DOM element has hundreds, and a trap treats all but a few alike. */
+const MOST_TRIED = 40;
+
+export const proxiedPrivateState = proxyCheck(
+  { rule: "no-proxied-private-state", messages, typed: true },
+  (handler, proxy, source): Finding<keyof typeof messages>[] => {
+    const forwardedTo = openingsOf(handler, proxy).flatMap((opening) =>
+      opening.kind === "forward" ? [opening.member.owner] : [],
+    );
+    for (const object of [proxy.target, ...forwardedTo]) {
+      const member = membersAtRisk(object, proxy, source).find((candidate) =>
+        getsProxyAsThis(candidate, object, handler),
+      );
+      if (!member) continue;
+      const data = {
+        proxy: subjectOf(proxy),
+        member: quote(member.name),
+        owner: quote(member.owner),
+        state: stateOf(member),
+        object: object === proxy.target ? "the target" : quote(textOf(object.node, source)),
+      };
+      const messageId = member.state === "#private" ? "declared" : member.kind;
+      return [{ range: proxy.anchor, messageId, data }];
+    }
+    return [];
+  },
+);
+
+function membersAtRisk(object: Thing, { origins }: Reading, { types }: Source): BrandedMember[] {
+  const node = types?.nodeOf(object.node);
+  // `{} as Client` has no state to lose.
+  const isLiteral = origins.endsOf(object.trail).some(({ type }) => type === AST.ObjectExpression);
+  if (!types || !node || isLiteral) return [];
+  const members = brandedMembersOf(types.checker.getTypeAtLocation(node), types);
+  return (["method", "getter"] as const).flatMap((kind) =>
+    members.filter((member) => member.kind === kind).slice(0, MOST_TRIED),
+  );
+}
+
+function getsProxyAsThis({ name, kind }: BrandedMember, object: Thing, handler: Handler): boolean {
+  if (!handler.traps.has("get")) return handler.isComplete;
+  const outcome = handler.ask("get", {
+    key: { kind: "name", name },
+    holder: object.place,
+    holds: kind === "method" ? "method" : "data",
+  });
+  if (!outcome || outcome.answers.length === 0) return false;
+  // `binder.bind(key)` may put a bound method on the target before it is read.
+  if (
+    outcome.keyedCalls.some(
+      (call) => "callee" in call && /bind/i.test(lastNameOf(call.callee) ?? ""),
+    )
+  )
+    return false;
+  return outcome.answers.every((answer) => {
+    const member = answer.members.find(({ owner }) => owner.place === object.place);
+    if (member?.via !== "read") return false;
+    return kind === "getter" ? member.hasReceiver : callsOnProxy(answer);
+  });
+}
+
+function callsOnProxy({ value, calls }: Answer): boolean {
+  const isProxy = (selves: Values) =>
+    selves.length > 0 && selves.every((self) => hasRole(self, "proxy"));
+  if (value.kind !== "member") return calls.length > 0 && calls.every(({ self }) => isProxy(self));
+  return value.state === "present" && (!value.boundTo || isProxy(value.boundTo));
+}
+
+function stateOf({ owner, state }: BrandedMember): string {
+  if (state === undefined) return `the internal slots of ${anInstanceOf(owner)}`;
+  return `the ${quote(state)} of ${quote(owner)}`;
+}

@@ -1,0 +1,61 @@
+import { argumentsOfCall, resolve, type Source } from "../../ast/estree/scopes.ts";
+import { AST, type Node, textOf, unwrap } from "../../ast/estree/tree.ts";
+import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
+import { classNameOf, fieldsOf, lineageOf, prototypeOwnerOf } from "../classes.ts";
+import type { Check, Finding } from "../finding.ts";
+import { isHarmless } from "./harmless.ts";
+import { type Swap, SWAP_CLUE, SWAP_NODES, swapAt } from "./swap.ts";
+
+const messages = {
+  live: `{{object}} is turned into {{instance}} for everyone who holds it, and {{loss}}. Wrap it in an adapter, or call static helpers: ${MIGRATE}.`,
+  data: `{{object}} is plain data that will pass for {{instance}}, but {{loss}}. Build the instance in a static factory: ${MIGRATE}.`,
+  unknownClass: `{{object}} gets {{prototype}} as its prototype, so it loses the methods that it came with, for everyone who holds it. Wrap it in an object of your own, or pass it to plain functions.`,
+};
+
+export interface SwapFinding extends Finding<keyof typeof messages> {
+  readonly swap: Swap;
+}
+
+export const classSwap: Check<SwapFinding> = {
+  rule: "no-class-swap",
+  messages,
+  clue: SWAP_CLUE,
+  on: SWAP_NODES,
+  judge(node, source) {
+    const swap = swapAt(node, source);
+    return swap && !isHarmless(swap, source) ? [describe(swap, source)] : [];
+  },
+};
+
+function describe(swap: Swap, source: Source): SwapFinding {
+  const { range } = swap.anchor;
+  const object = quote(textOf(unwrap(swap.object), source));
+  const owner = prototypeOwnerOf(swap.prototype, source);
+  const classNames = [classNameOf(owner ?? swap.prototype, source)];
+  if (!owner) {
+    const data = { object, prototype: quote(textOf(swap.prototype, source)) };
+    return { swap, range, classNames, messageId: "unknownClass", data };
+  }
+  const value = resolve(swap.object, source);
+  const instance = anInstanceOf(classNameOf(owner, source));
+  const data = { object, instance, loss: lossOf(value, owner, source) };
+  return { swap, range, classNames, messageId: isData(value, source) ? "data" : "live", data };
+}
+
+function isData(value: Node, source: Source): boolean {
+  return (
+    value.type === AST.ObjectExpression ||
+    argumentsOfCall(value, ["JSON.parse", "structuredClone"], source) !== undefined
+  );
+}
+
+function lossOf(value: Node, owner: Node, source: Source): string {
+  const built = value.type === AST.NewExpression ? lineageOf(value.callee, source) : undefined;
+  // An object of unknown origin is most often an instance of the base class.
+  const skipped = lineageOf(owner, source)
+    .filter((declared) => !built?.includes(declared))
+    .slice(0, built || isData(value, source) ? undefined : 1);
+  const fields = skipped.flatMap(fieldsOf);
+  if (fields.length === 0) return "no constructor runs";
+  return `no constructor runs to initialise ${listOf(fields)}`;
+}

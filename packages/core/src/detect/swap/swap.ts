@@ -1,0 +1,40 @@
+import { globalNameOf, resolveKey, type Source } from "../../ast/estree/scopes.ts";
+import { AST, type Node, objectOf, unwrap } from "../../ast/estree/tree.ts";
+
+/** A change of prototype in any spelling, harmless or not. */
+export interface Swap {
+  readonly node: Node;
+  /** The callee, or the assignment's target. */
+  readonly anchor: Node;
+  readonly object: Node;
+  readonly prototype: Node;
+}
+
+export const SWAP_CLUE = /setPrototypeOf|setprototypeof|__proto__/;
+export const SWAP_NODES = [AST.CallExpression, AST.AssignmentExpression];
+
+const SETTERS = new Set([
+  "Object.setPrototypeOf",
+  "Reflect.setPrototypeOf",
+  "import(setprototypeof)",
+]);
+
+export function swapAt(node: Node, source: Source): Swap | undefined {
+  if (node.type === AST.AssignmentExpression) {
+    const target = unwrap(node.left);
+    if (node.operator !== "=" || target.type !== AST.MemberExpression) return undefined;
+    if (resolveKey(target, source) !== "__proto__") return undefined;
+    return { node, anchor: node.left, object: target.object, prototype: node.right };
+  }
+  if (node.type !== AST.CallExpression) return undefined;
+  // Object.setPrototypeOf.call(Object, object, prototype)
+  const called = objectOf(node.callee, "call");
+  const [object, prototype] = called ? node.arguments.slice(1) : node.arguments;
+  if (!object || !prototype || !isSetter(called ?? node.callee, source)) return undefined;
+  if (node.arguments.some((argument) => argument.type === AST.SpreadElement)) return undefined;
+  return { node, anchor: node.callee, object, prototype };
+}
+
+function isSetter(node: Node, source: Source): boolean {
+  return SETTERS.has(globalNameOf(node, source) ?? "");
+}

@@ -1,0 +1,72 @@
+// Chooses a recipe for each group.
+import { isAboutData } from "../analysis/index.ts";
+import type { Planned, Verdict } from "../model/plan.ts";
+import type { Project } from "../model/project.ts";
+import { obstacle, type Obstacle } from "../model/reasons.ts";
+import { RECIPE_NAMES, type RecipeName } from "../model/recipes.ts";
+import type { Site } from "../model/site.ts";
+import { RECIPES } from "../recipes/index.ts";
+import { groupOf, groupSites, splitByObject } from "./groups.ts";
+
+export function planMigration(
+  sites: readonly Site[],
+  project: Project,
+  { recipe }: { readonly recipe?: RecipeName } = {},
+): Verdict[] {
+  const judge = (some: readonly Site[]) => verdictOn(some, project, recipe);
+  return groupSites(sites, project).flatMap((group) => {
+    const whole = judge(group.sites);
+    const parts = isSafe(whole) ? [] : splitByObject(group.sites, project);
+    if (parts.length < 2) return withCastsApart(whole, judge);
+
+    // A recipe treats the sites that it is not given as code that stays, so parts are independent.
+    const verdicts = parts.flatMap((part) => withCastsApart(judge(part), judge));
+    const safe = verdicts.filter(isSafe);
+    if (safe.length === 0 && whole.kind === "plan") return [whole];
+    const unsafe = verdicts.filter((one) => one.kind === "plan" && !isSafe(one));
+    const together = unsafe.length > 1 ? judge(unsafe.flatMap((one) => one.sites)) : undefined;
+    const refused = verdicts.filter(({ kind }) => kind === "refusal");
+    return [...safe, ...(together?.kind === "plan" ? [together] : unsafe), ...refused];
+  });
+}
+
+/** What a factory makes has the class that the swap gave, so a later downcast holds as it did. */
+function withCastsApart(verdict: Verdict, judge: (some: readonly Site[]) => Verdict): Verdict[] {
+  const isDowncast = (site: Site) => site.kind === "cast" && site.proof === "unproven";
+  const others = verdict.sites.filter((site) => !isDowncast(site));
+  if (verdict.kind === "plan" || [0, verdict.sites.length].includes(others.length))
+    return [verdict];
+  const apart = judge(others);
+  const isCopied = apart.kind === "plan" && apart.recipe === "factory";
+  return isCopied ? [apart, judge(verdict.sites.filter(isDowncast))] : [verdict];
+}
+
+function isSafe(verdict: Verdict): boolean {
+  return verdict.kind === "plan" && verdict.assumptions.length === 0;
+}
+
+/** The first safe plan, else the first unsafe one, else the first obstacle. */
+function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName): Verdict {
+  const group = groupOf(sites, project);
+  const isData = sites.some((site) => isAboutData(site, project));
+  const names = only
+    ? [only]
+    : new Set<RecipeName>([...(isData ? ["factory" as const] : []), ...RECIPE_NAMES]);
+  let unsafe: Planned | undefined;
+  let first: Obstacle | undefined;
+  for (const recipe of names) {
+    const result = RECIPES[recipe](sites, project);
+    if (result?.kind !== "plan") first ??= result;
+    else if (result.assumptions.length === 0) return { ...group, ...result, recipe };
+    else unsafe ??= { ...group, ...result, recipe };
+  }
+  return unsafe ?? { ...group, kind: "refusal", obstacle: first ?? noRecipe(sites, only) };
+}
+
+function noRecipe([site]: readonly Site[], only: RecipeName | undefined): Obstacle {
+  if (!site) throw new Error("A group has no site.");
+  const message = only
+    ? `The \`${only}\` recipe is not for code of this shape.`
+    : "No recipe is for code of this shape.";
+  return obstacle("no-recipe", site.node, message);
+}

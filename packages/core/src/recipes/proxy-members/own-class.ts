@@ -1,0 +1,178 @@
+// Lists the members in the class whose constructor returned the Proxy.
+import ts from "typescript";
+import {
+  type Binding,
+  type ClassNode,
+  firstValuesOf,
+  instanceMembersOf,
+  isConstant,
+  namedBinding,
+  possibleUsesOf,
+} from "../../analysis/index.ts";
+import { declaredName } from "../../ast/ts/expressions.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
+import { addMember, insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
+import { indented, joined } from "../../edits/code.ts";
+import { startsLine } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { fieldDeclaration, type Host, type Order, renameTo, typeOfVariable } from "./host.ts";
+import { capturesAt } from "./needs.ts";
+import { PrivateNames } from "./private-names.ts";
+
+export function ownClass(
+  order: Order,
+  owner: ClassNode,
+  constructor: ts.ConstructorDeclaration,
+): Host | Obstacle {
+  const { proxied, needs, draft } = order;
+  const { project, whole } = proxied;
+  const { semi, typed } = styleOf(owner);
+  const names = new PrivateNames(order, instanceMembersOf(owner).keys());
+  const edits = needs.targetNames.map(renameTo("this"));
+  const moved: ts.Node[] = [...needs.targetNames];
+  const [fields, assignments]: [Code[], Code[]] = [[], []];
+  for (const [binding, uses] of capturesAt(owner, needs, proxied)) {
+    const [first = whole] = uses;
+    if (!binding || !contains(constructor, binding) || !isConstant(binding, project))
+      return obstacle(
+        "opaque-trap",
+        first,
+        `The trap's ${quoted(first)} cannot become a field, since it changes or is out of reach.`,
+      );
+    const local = first.getText();
+    let field = fieldHolding(binding, local, owner, project);
+    if (field === undefined) {
+      field = names.take(local);
+      fields.push([
+        names.keyword,
+        fieldDeclaration(
+          field,
+          typed ? typeOfVariable(binding, owner, proxied, draft) : undefined,
+          owner,
+        ),
+      ]);
+      assignments.push(`this.${field} = ${local}${semi}`);
+    }
+    edits.push(...uses.map(renameTo(`this.${field}`)));
+    moved.push(...uses);
+  }
+  const far = moved.find((node) => !needs.isNearThis(node)) ?? needs.handlerThis[0];
+  if (far)
+    return obstacle(
+      "opaque-trap",
+      far,
+      `The trap uses ${quoted(far)} where \`this\` is not the instance.`,
+    );
+
+  return {
+    isClass: true,
+    at: owner,
+    edits,
+    target: "this",
+    privateKeyword: names.keyword,
+    helper: names.helper,
+    install(members, helpers) {
+      const [first] = owner.members;
+      const isOnLines = !!first && startsLine(owner.getSourceFile().text, first.getStart());
+      if (first && fields.length > 0) {
+        const gap = ts.isPropertyDeclaration(first) ? "\n" : "\n\n";
+        const list = joined(fields, "\n");
+        draft.add(
+          isOnLines
+            ? insertBefore(first, list, gap)
+            : insertAt(owner.getSourceFile(), first.pos, indented(["\n", list])),
+        );
+      }
+      const all = [...members, ...helpers];
+      const isIdle =
+        constructor.parameters.length === 0 &&
+        constructor.body?.statements.length === 1 &&
+        !constructor.modifiers;
+      if (isIdle && assignments.length === 0) {
+        draft.add(replace(constructor, joined(all, "\n\n")), retireDeclarations(order, owner));
+        return;
+      }
+      if (all.length > 0) draft.add(addMember(owner, joined(all, "\n\n")));
+      draft.add(
+        endConstructor(constructor, whole.parent, assignments),
+        retireDeclarations(order, owner),
+      );
+    },
+  };
+}
+
+function endConstructor(
+  { body }: ts.ConstructorDeclaration,
+  exit: ts.Node,
+  assignments: readonly Code[],
+): Edit {
+  const isEmptied = body?.statements.length === 1 && assignments.length === 0;
+  return isEmptied ? replace(body, "{}") : replace(exit, joined(assignments, "\n"));
+}
+
+/** The field of the same name that the constructor puts the variable in, and nothing else writes. */
+function fieldHolding(
+  binding: Binding,
+  name: string,
+  owner: ClassNode,
+  project: Project,
+): string | undefined {
+  const isProperty =
+    ts.isParameter(binding) && ts.isParameterPropertyDeclaration(binding, binding.parent);
+  if (isProperty)
+    return possibleUsesOf(owner, name, project, "writes").length === 0 ? name : undefined;
+  return [name, `_${name}`, `#${name}`].find((field) => {
+    const [value] = firstValuesOf(owner, field, project);
+    return (
+      value &&
+      namedBinding(value, project) === binding &&
+      possibleUsesOf(owner, field, project, "writes").length === 1
+    );
+  });
+}
+
+/** The merged interface and the `declare` fields said what the real members now say. */
+function retireDeclarations(
+  { proxied: { project }, names, roster }: Order,
+  owner: ClassNode,
+): Edit[] {
+  const isListed = ({ name }: ts.ClassElement | ts.TypeElement) =>
+    names.some((one) => one === declaredName(name));
+  const symbol = project.checker.getTypeAtLocation(owner).getSymbol();
+  const merged = symbol?.declarations?.filter(ts.isInterfaceDeclaration) ?? [];
+  const edits = names
+    .flatMap((name) => instanceMembersOf(owner).get(name) ?? [])
+    .filter(ts.isPropertyDeclaration)
+    .map(remove);
+  const bases = merged
+    .flatMap(({ heritageClauses }) => heritageClauses?.[0]?.types ?? [])
+    .filter(
+      (base) =>
+        base.getSourceFile() === owner.getSourceFile() &&
+        !project.checker.getTypeAtLocation(base).getSymbol()?.valueDeclaration,
+    );
+  const clause = owner.heritageClauses?.at(-1);
+  const last = clause ?? owner.name;
+  if (roster && bases.length > 0 && last && !owner.typeParameters) {
+    const lead = clause?.token === ts.SyntaxKind.ImplementsKeyword ? ", " : " implements ";
+    edits.push(
+      insertAt(
+        owner.getSourceFile(),
+        last.end,
+        lead + bases.map((base) => base.getText()).join(", "),
+      ),
+    );
+  }
+  for (const one of merged) {
+    const isSpent = one.members.every((member) => member.name !== undefined);
+    edits.push(
+      ...(isSpent
+        ? [remove(one)]
+        : one.members.filter(isListed).map((member) => replace(member, ""))),
+    );
+  }
+  return edits;
+}

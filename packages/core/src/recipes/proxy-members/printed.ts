@@ -1,0 +1,36 @@
+// What printing a piece of a trap gives.
+import { block, code } from "../../edits/code.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code } from "../../model/change.ts";
+import type { Host } from "./host.ts";
+
+export interface Printed {
+  /** By name: a method, or a getter and its setter. */
+  readonly members: readonly (readonly [string, readonly Code[]])[];
+  readonly helpers: readonly Code[];
+}
+
+interface Helper {
+  readonly name: string;
+  /** From the parameters to the result's type. */
+  readonly rest: Code;
+  readonly body: readonly Code[];
+  /** The same for the signature that callers see, where that is another. */
+  readonly overload?: Code | undefined;
+  readonly isAsync?: boolean;
+  readonly isGenerator?: boolean;
+}
+
+/** A private method of a class, or a function beside a literal. */
+export function declareHelper(
+  host: Host,
+  { name, rest, body, overload, isAsync, isGenerator }: Helper,
+): Code {
+  const [prefix, star] = [isAsync ? "async " : "", isGenerator ? "*" : ""];
+  const keyword = host.privateKeyword;
+  const head = keyword === undefined ? `${prefix}function${star} ` : keyword + prefix + star;
+  const first = overload
+    ? code`${keyword ?? "function "}${name}${overload}${styleOf(host.at).semi}\n`
+    : "";
+  return code`${first}${head}${name}${rest} ${block(body)}`;
+}
