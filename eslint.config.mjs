@@ -3,6 +3,7 @@ import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import layers from "./eslint.layers.mjs";
 // `npm run build` makes this file.
 import uncast from "./packages/eslint-plugin/dist/index.js";
 
@@ -10,6 +11,7 @@ export default defineConfig(
   globalIgnores(["**/dist/", "examples/"]),
   js.configs.recommended,
   uncast.configs.strict,
+  layers,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.ts"], extends: [tseslint.configs.strict] },
   {

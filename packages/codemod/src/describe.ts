@@ -111,8 +111,13 @@ function describeVerdict(
 ): Omit<ReportSite, keyof ReturnType<typeof describeSite>> {
   const group = verdict.name;
   if (verdict.kind === "refusal") {
-    const { code, message, file, line } = verdict.obstacle;
-    const reason = { code, message, file: shown(file), line, advice: OBSTACLES[code] };
+    const reasons = verdict.obstacles.map(({ code, message, file, line }) => ({
+      code,
+      message,
+      file: shown(file),
+      line,
+      advice: OBSTACLES[code],
+    }));
     return {
       group,
       outcome: "manual",
@@ -120,7 +125,8 @@ function describeVerdict(
       repairs: false,
       changedFiles: [],
       written: false,
-      reason,
+      reason: reasons[0] ?? null,
+      reasons,
     };
   }
   const { recipe, repairs, assumptions, changes } = verdict;

@@ -60,6 +60,8 @@ export interface ReportSite {
   /** False until whoever writes the site's unit says otherwise. */
   readonly written: boolean;
   readonly reason: Reason | null;
+  /** For a `manual` site, every obstacle in rank order. The first is `reason`. */
+  readonly reasons?: readonly Reason[];
 }
 
 export const OUTCOMES = ["safe", "unsafe", "manual"] as const;

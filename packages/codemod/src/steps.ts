@@ -20,7 +20,7 @@ import type { Rendered } from "./verify/verify.ts";
 // The steps of `core`, each run so that a fault of ours costs one file or group and not the run.
 
 export function refuse({ name, sites }: Group, reason: Obstacle): Refused {
-  return { kind: "refusal", name, sites, obstacle: reason };
+  return { kind: "refusal", name, sites, obstacles: [reason] };
 }
 
 export function sitesIn(

@@ -60,6 +60,7 @@ export function reportOf(
           repairs: false,
           changedFiles: [],
           reason,
+          reasons: [reason],
         }),
         written: isRewritten && mode === "migrate",
         excerpt: run.excerpts[index] ?? "",

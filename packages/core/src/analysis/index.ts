@@ -150,12 +150,15 @@ export {
 } from "./value-flow/shapes.ts";
 export {
   type Escape,
+  type Extend,
   type Flow,
+  type Invoke,
   isMemberUse,
   type MemberUse,
   type MemberWrite,
   type Observation,
   type Read,
+  type SwapUse,
   type Use,
 } from "./value-flow/use.ts";
 export { flowOf, type Start } from "./value-flow/uses.ts";

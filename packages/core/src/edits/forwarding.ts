@@ -12,7 +12,7 @@ import {
 } from "../ast/ts/functions.ts";
 import type { Code } from "../model/change.ts";
 import { block, code, joined } from "./code.ts";
-import type { Draft } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 import { chooseName, isMemberName } from "./naming.ts";
 import { styleOf } from "./style.ts";
 import { printSignature, printType, wantsDocTypes } from "./types.ts";
@@ -44,7 +44,7 @@ function keyText(name: string, at: ts.Node): string {
   return name.startsWith("@@") ? `Symbol.${name.slice(2)}` : styleOf(at).string(name);
 }
 
-function typeOfMember(name: string, { type, at }: Wrapped, { project: { checker } }: Draft) {
+function typeOfMember(name: string, { type, at }: Wrapped, { project: { checker } }: Editor) {
   const symbol = checker.getNonNullableType(checker.getApparentType(type)).getProperty(name);
   return symbol && checker.getTypeOfSymbolAtLocation(symbol, at);
 }
@@ -62,12 +62,12 @@ export function forwardData(
   name: string,
   isWritten: boolean,
   wrapped: Wrapped,
-  draft: Draft,
+  editor: Editor,
 ): Code[] {
   const { object, at } = wrapped;
   const { typed, semi } = styleOf(at);
-  const type = typed ? typeOfMember(name, wrapped, draft) : undefined;
-  const written = annotation(type && (printType(type, at, draft) ?? indexedType(name, wrapped)));
+  const type = typed ? typeOfMember(name, wrapped, editor) : undefined;
+  const written = annotation(type && (printType(type, at, editor) ?? indexedType(name, wrapped)));
   const [key, member] = [memberKey(name, at), code`${object}${memberSuffix(name, at)}`];
   const getter = code`get ${key}()${written} ${block([code`return ${member}${semi}`])}`;
   const setter = code`set ${key}(value${written}) ${block([code`${member} = value${semi}`])}`;
@@ -80,24 +80,26 @@ export type MethodBody = (call: Code, passed: readonly string[]) => Code[];
 export function forwardMethod(
   name: string,
   wrapped: Wrapped,
-  draft: Draft,
+  editor: Editor,
   body?: MethodBody,
 ): Code {
   const { object, at } = wrapped;
   const { typed, semi } = styleOf(at);
   const [key, member] = [memberKey(name, at), code`${object}${memberSuffix(name, at)}`];
-  const type = typeOfMember(name, wrapped, draft);
-  const signatures = type ? draft.project.checker.getNonNullableType(type).getCallSignatures() : [];
+  const type = typeOfMember(name, wrapped, editor);
+  const signatures = type
+    ? editor.project.checker.getNonNullableType(type).getCallSignatures()
+    : [];
   const whole = indexedType(name, wrapped);
   // Only the member's own type keeps all of its overloads.
   if (typed && signatures.length > 1 && !body)
     return code`get ${key}()${annotation(whole)} ${block([code`return ${member}.bind(${object})${semi}`])}`;
 
-  const { docs, head, passed, isDeclaredVoid } = headOf(signatures, whole, wrapped, draft);
+  const { docs, head, passed, isDeclaredVoid } = headOf(signatures, whole, wrapped, editor);
   // What is declared `void` may still return a value, in an override too.
   const isVoid =
     isDeclaredVoid &&
-    membersNamed(name, draft.project).every(
+    membersNamed(name, editor.project).every(
       (one) => isFunction(one) && !isAsync(one) && returnedBy(one).length === 0,
     );
   const call = code`${member}(${passed.join(", ")})`;
@@ -106,7 +108,7 @@ export function forwardMethod(
 }
 
 /** Whether other code, which may take more arguments, can run in place of the method. */
-function isReplaceable({ parent, name }: FunctionNode, { project }: Draft): boolean {
+function isReplaceable({ parent, name }: FunctionNode, { project }: Editor): boolean {
   const key = declaredName(name);
   if (key === undefined || !ts.isClassLike(parent)) return false;
   return (
@@ -120,19 +122,19 @@ function headOf(
   signatures: readonly ts.Signature[],
   whole: Code | undefined,
   { at, result }: Wrapped,
-  draft: Draft,
+  editor: Editor,
 ) {
   const { typed } = styleOf(at);
   const [signature, overload] = signatures;
   const declaration = overload ? undefined : signature?.declaration;
   const own = declaration && isFunction(declaration) && declaration.body ? declaration : undefined;
-  const hasDocs = wantsDocTypes(at, draft.project);
+  const hasDocs = wantsDocTypes(at, editor.project);
   // Passing `undefined` for an argument that was left out shows in `arguments`.
   const isListable = signature && !overload && !(own && argumentsObjectIn(own));
   const printed =
-    isListable && (typed || hasDocs) ? printSignature(signature, at, draft) : undefined;
+    isListable && (typed || hasDocs) ? printSignature(signature, at, editor) : undefined;
   const plain =
-    isListable && own && !typed && !hasDocs && !isReplaceable(own, draft)
+    isListable && own && !typed && !hasDocs && !isReplaceable(own, editor)
       ? parametersOf(own).map(({ name, dotDotDotToken }) => ({
           name: ts.isIdentifier(name) ? name.text : undefined,
           isRest: !!dotDotDotToken,

@@ -50,7 +50,7 @@ export function render(plans: readonly Planned[], project: Project) {
         kind: "refusal",
         name: loser.name,
         sites: loser.sites,
-        obstacle: reason,
+        obstacles: [reason],
       });
     }
   }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isOwnCode } from "../analysis/index.ts";
 import { descendants, isJavaScript } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
-import type { Draft } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 import { styleOf } from "./style.ts";
 
 const FLAGS: ts.NodeBuilderFlags =
@@ -23,9 +23,9 @@ export function wantsDocTypes(node: ts.Node, project: Project): boolean {
 }
 
 /** Imports what the text names. `undefined` if it would hold `any`, or a name that cannot be had. */
-export function printType(type: ts.Type, at: ts.Node, draft: Draft): string | undefined {
-  const node = draft.project.checker.typeToTypeNode(type, at, FLAGS);
-  return node && printNodes([node], node, at, draft)?.[0];
+export function printType(type: ts.Type, at: ts.Node, editor: Editor): string | undefined {
+  const node = editor.project.checker.typeToTypeNode(type, at, FLAGS);
+  return node && printNodes([node], node, at, editor)?.[0];
 }
 
 export interface PrintedSignature {
@@ -43,9 +43,9 @@ export interface PrintedSignature {
 export function printSignature(
   signature: ts.Signature,
   at: ts.Node,
-  draft: Draft,
+  editor: Editor,
 ): PrintedSignature | undefined {
-  const node = draft.project.checker.signatureToSignatureDeclaration(
+  const node = editor.project.checker.signatureToSignatureDeclaration(
     signature,
     ts.SyntaxKind.FunctionType,
     at,
@@ -54,7 +54,7 @@ export function printSignature(
   if (!node || !ts.isFunctionTypeNode(node)) return undefined;
   const list = node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
   const types = list.flatMap(({ type }) => type ?? []);
-  const texts = printNodes([node.type, ...types, ...(node.typeParameters ?? [])], node, at, draft);
+  const texts = printNodes([node.type, ...types, ...(node.typeParameters ?? [])], node, at, editor);
   if (!texts || types.length < list.length) return undefined;
   const [result = "", ...rest] = texts;
   const typeParameters = rest.slice(list.length).join(", ");
@@ -72,9 +72,9 @@ function printNodes(
   nodes: readonly ts.Node[],
   root: ts.Node,
   at: ts.Node,
-  draft: Draft,
+  editor: Editor,
 ): string[] | undefined {
-  const { project } = draft;
+  const { project } = editor;
   const file = at.getSourceFile();
   const declared = new Set(
     descendants(root, ts.isTypeParameterDeclaration).map(({ name }) => name.text),
@@ -109,7 +109,7 @@ function printNodes(
       .replace(IMPORT, (whole, specifier: string, name: string) => {
         const home = homeOf(specifier);
         return home && style.typed
-          ? draft.referToNew({ file: home, name, local: name }, at, "type")
+          ? editor.referToNew({ file: home, name, local: name }, at, "type")
           : whole;
       })
       .replace(/"([^"\\]*)"/g, (_whole, inner: string) => style.string(inner)),

@@ -27,5 +27,6 @@ export interface Planned extends Group, Plan {
 
 export interface Refused extends Group {
   readonly kind: "refusal";
-  readonly obstacle: Obstacle;
+  /** The one that decides comes first. */
+  readonly obstacles: readonly [Obstacle, ...Obstacle[]];
 }

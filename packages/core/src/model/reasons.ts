@@ -65,8 +65,35 @@ export interface Assumption extends Place {
   readonly message: string;
 }
 
+/** Code that could only throw will run. */
+export const REPAIR = { kind: "repair" } as const;
+
+/** What a check of a rewrite finds. */
+export type Reason = Obstacle | Assumption | typeof REPAIR;
+
+/** What any one check may answer: nothing, a reason, or several. */
+export type Reasons = Reason | undefined | readonly (Reason | undefined)[];
+
+export function reasonsOf(...answers: readonly Reasons[]): Reason[] {
+  return answers.flat().filter((one) => one !== undefined);
+}
+
+export function isObstacle(value: object): value is Obstacle {
+  return "kind" in value && value.kind === "obstacle";
+}
+
+/** Without those that say the same of the same line. */
+export function distinctReasons<Stated extends Obstacle | Assumption>(
+  reasons: readonly Stated[],
+): Stated[] {
+  return [
+    ...new Map(reasons.map((one) => [`${one.file}:${one.line} ${one.message}`, one])).values(),
+  ];
+}
+
 export function obstacle(code: ObstacleCode, at: ts.Node | Place, message: string): Obstacle {
-  return { kind: "obstacle", code, message, ...placeOf(at) };
+  // A message may start with a subject such as "the Proxy".
+  return { kind: "obstacle", code, message: message.replace(/^the /, "The "), ...placeOf(at) };
 }
 
 export function assumption(code: AssumptionCode, at: ts.Node | Place, message: string): Assumption {

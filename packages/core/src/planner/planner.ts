@@ -5,8 +5,9 @@ import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle } from "../model/reasons.ts";
 import { RECIPE_NAMES, type RecipeName } from "../model/recipes.ts";
 import type { Site } from "../model/site.ts";
-import { RECIPES } from "../recipes/index.ts";
+import { attempt, type Attempt } from "./attempt.ts";
 import { groupOf, groupSites, splitByObject } from "./groups.ts";
+import { rankObstacles } from "./ranking.ts";
 
 export function planMigration(
   sites: readonly Site[],
@@ -45,7 +46,7 @@ function isSafe(verdict: Verdict): boolean {
   return verdict.kind === "plan" && verdict.assumptions.length === 0;
 }
 
-/** The first safe plan, else the first unsafe one, else the first obstacle. */
+/** The first safe plan, else the first unsafe one, else all the obstacles. */
 function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName): Verdict {
   const group = groupOf(sites, project);
   const isData = sites.some((site) => isAboutData(site, project));
@@ -53,14 +54,17 @@ function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName):
     ? [only]
     : new Set<RecipeName>([...(isData ? ["factory" as const] : []), ...RECIPE_NAMES]);
   let unsafe: Planned | undefined;
-  let first: Obstacle | undefined;
+  const refusals: Attempt[] = [];
   for (const recipe of names) {
-    const result = RECIPES[recipe](sites, project);
-    if (result?.kind !== "plan") first ??= result;
+    const result = attempt(recipe, group, project);
+    if (!result) continue;
+    if (result.kind === "attempt") refusals.push(result);
     else if (result.assumptions.length === 0) return { ...group, ...result, recipe };
     else unsafe ??= { ...group, ...result, recipe };
   }
-  return unsafe ?? { ...group, kind: "refusal", obstacle: first ?? noRecipe(sites, only) };
+  if (unsafe) return unsafe;
+  const [first = noRecipe(sites, only), ...others] = rankObstacles(refusals);
+  return { ...group, kind: "refusal", obstacles: [first, ...others] };
 }
 
 function noRecipe([site]: readonly Site[], only: RecipeName | undefined): Obstacle {

@@ -1,10 +1,20 @@
-import type { Plan } from "../model/plan.ts";
+import type { Editor } from "../edits/editor.ts";
+import type { Group } from "../model/plan.ts";
 import type { Project } from "../model/project.ts";
-import type { Obstacle } from "../model/reasons.ts";
-import type { Site } from "../model/site.ts";
+import type { Obstacle, Reason } from "../model/reasons.ts";
 
 /**
- * Plans for all of `sites` or for none, and answers `undefined` to sites of a shape that it is not
- * for. Whatever is not among `sites` stays as it is, other sites included.
+ * One kind of rewrite. It takes all the sites of a group or none, and treats every other site as
+ * code that stays.
  */
-export type Recipe = (sites: readonly Site[], project: Project) => Plan | Obstacle | undefined;
+export interface Recipe<Match extends object> {
+  /**
+   * Gathers the facts. `undefined` for code of a shape that the recipe is not for, and an obstacle
+   * where the shape is right but the analysis cannot describe the code at all.
+   */
+  match(group: Group, project: Project): Match | Obstacle | undefined;
+  /** Every obstacle to the rewrite, every assumption that it rests on, and whether it repairs. */
+  check(match: Match, project: Project): Reason[];
+  /** Runs only where `check` found no obstacle, and cannot refuse. */
+  emit(match: Match, editor: Editor): void;
+}

@@ -1,5 +1,16 @@
+// What follows when a value reaches code that cannot be read.
 import type { Escape } from "../analysis/index.ts";
-import { obstacle, type Obstacle, type ObstacleCode } from "../model/reasons.ts";
+import {
+  assumption,
+  type AssumptionCode,
+  obstacle,
+  type Obstacle,
+  type ObstacleCode,
+} from "../model/reasons.ts";
+import type { Changed } from "./observations.ts";
+
+/** That code cannot mind, or stops the rewrite, or is assumed not to mind. */
+export type EscapePolicy = "same" | "refuse" | AssumptionCode;
 
 const ESCAPE_CODES: Record<Escape["to"], ObstacleCode> = {
   dependency: "escapes",
@@ -12,4 +23,13 @@ const ESCAPE_CODES: Record<Escape["to"], ObstacleCode> = {
 
 export function escapeObstacle(subject: string, { node, to, how, place }: Escape): Obstacle {
   return obstacle(ESCAPE_CODES[to], place ?? node, `${subject} ${how}.`);
+}
+
+export function applyPolicy(policy: EscapePolicy, escape: Escape, { subject, change }: Changed) {
+  if (policy === "same") return undefined;
+  if (policy === "refuse") return escapeObstacle(subject, escape);
+  const { node, to, how, place } = escape;
+  const who = to === "inherited" ? "the code that it inherits" : "code that cannot be read";
+  const message = `Assumes that ${subject}, which ${how}, can be used as before by ${who} once it ${change}.`;
+  return assumption(policy, place ?? node, message);
 }

@@ -28,7 +28,6 @@ import {
 import { hasModifier, isDecorated, isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { block, code, indented, joined } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../../edits/forwarding.ts";
 import { chooseName, freshName, lowerFirst } from "../../edits/naming.ts";
 import { spanOf, startsLine } from "../../edits/spans.ts";
@@ -37,6 +36,7 @@ import { wantsDocTypes } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { dropExtends, dropOverride } from "../target-class/retire.ts";
 import { whySuperStays } from "../target-class/supers.ts";
 

@@ -15,11 +15,11 @@ import { unique } from "../../base/collections.ts";
 import { isNullable, replaceWithOperation, yieldsObject } from "../../edits/casts.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, joined, withParentheses } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 
 /**
  * Where a condition, a variable or a table picks among prototypes, it now picks among their classes.

@@ -26,11 +26,11 @@ import {
 } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
+import type { Draft } from "../draft.ts";
 import { type Forwarded, isFluent } from "./role-class.ts";
 
 /** From the expressions that will be adapters, and on through the methods that return their object. */

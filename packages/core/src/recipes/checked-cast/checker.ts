@@ -5,11 +5,11 @@ import { contains, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts"
 import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { asArgument, block, code, withParentheses } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { CastSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
 export function callChecker(site: CastSite, expectation: Expectation, draft: Draft): void {

@@ -10,9 +10,9 @@ import {
 } from "../../analysis/index.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { CastSite } from "../../model/site.ts";
 import { anInstanceOf } from "../../model/wording.ts";
+import type { Draft } from "../draft.ts";
 
 export interface Expectation {
   readonly classes: readonly ClassNode[];

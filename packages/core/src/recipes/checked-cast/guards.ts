@@ -16,11 +16,11 @@ import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertBefore } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { indentAt } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { CastSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
 /** Prettier's own default is 80, and most projects allow more. */

@@ -5,17 +5,16 @@ import { isOwnCode, nameOfClass } from "../../analysis/index.ts";
 import { writeTo } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
-import { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { CastSite } from "../../model/site.ts";
-import type { Recipe } from "../recipe.ts";
+import { Draft, fromDraft } from "../draft.ts";
 import { callChecker } from "./checker.ts";
 import { expectationOf } from "./expectation.ts";
 import { signOfFalseCast } from "./false-casts.ts";
 import { Guards } from "./guards.ts";
 
-export const checkedCast: Recipe = (sites, project) => {
+export const checkedCast = fromDraft((sites, project) => {
   const casts = sites.filter((site) => site.kind === "cast");
   if (casts.length < sites.length || casts.some(({ proof }) => proof === "false")) return undefined;
   const draft = new Draft(project);
@@ -29,7 +28,7 @@ export const checkedCast: Recipe = (sites, project) => {
     if (!guards.cover(site, expectation)) callChecker(site, expectation, draft);
   }
   return draft.finish();
-};
+});
 
 function uncheckable({ node, classes }: CastSite, project: Project): Obstacle | undefined {
   if (writeTo(node))

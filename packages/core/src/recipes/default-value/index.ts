@@ -19,8 +19,8 @@ import {
 } from "../../analysis/index.ts";
 import { isAccess, unwrap } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 import { proxyRecipe } from "../proxy/recipe.ts";
 import { giveDefault } from "./reads.ts";

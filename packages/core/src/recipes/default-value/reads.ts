@@ -20,10 +20,10 @@ import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, copyOf, quote, withParentheses } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { inheritsNothing, type Table } from "./tables.ts";
 
 export interface Reading {

@@ -11,9 +11,9 @@ import {
 import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import type { Table } from "./tables.ts";
 
 export function checkStoredValues(

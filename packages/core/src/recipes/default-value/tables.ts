@@ -28,13 +28,13 @@ import { contains, listedStatementOf, quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, remove, replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, copyOf } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { exportPositionOf } from "../lazy-getter/holder.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 

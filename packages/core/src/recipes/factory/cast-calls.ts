@@ -14,7 +14,6 @@ import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, code, joined, withParentheses } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
@@ -22,6 +21,7 @@ import type { Code } from "../../model/change.ts";
 import type { Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import type { CastSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { asData, mapped } from "./data.ts";
 import { factoryOf } from "./methods.ts";
 

@@ -14,12 +14,12 @@ import {
 import { declaredName, unwrap } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { groupBy, unique } from "../../base/collections.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { CastSite } from "../../model/site.ts";
 import { missingStateIn, noticesOfGain } from "../../safety/gained-class.ts";
+import type { Draft } from "../draft.ts";
 import { type DataCast, writeCall } from "./cast-calls.ts";
 import { obstacleToFactory } from "./methods.ts";
 

@@ -23,11 +23,11 @@ import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { asArgument, asReceiver, code } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */

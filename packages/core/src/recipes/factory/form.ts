@@ -11,8 +11,8 @@ import {
 } from "../../analysis/index.ts";
 import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { SwapSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import type { Conversion } from "./conversion.ts";
 
 export interface DataSwap {

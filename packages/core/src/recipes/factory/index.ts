@@ -1,8 +1,7 @@
 // Fresh data gets its class from a static factory, in place of a swap, a copy or a false cast.
 import { removeDeadConstants } from "../../edits/casts.ts";
-import { Draft } from "../../edits/draft.ts";
 import type { Site } from "../../model/site.ts";
-import type { Recipe } from "../recipe.ts";
+import { Draft, fromDraft } from "../draft.ts";
 import { planCasts } from "./casts.ts";
 import { planCopy } from "./copies.ts";
 import { planSwap } from "./swaps.ts";
@@ -13,7 +12,7 @@ function isForFactory(site: Site): boolean {
     : site.kind === "swap" || site.kind === "copy";
 }
 
-export const factory: Recipe = (sites, project) => {
+export const factory = fromDraft((sites, project) => {
   if (!sites.every(isForFactory)) return undefined;
   const draft = new Draft(project);
   const swaps = sites.filter((site) => site.kind === "swap");
@@ -24,4 +23,4 @@ export const factory: Recipe = (sites, project) => {
   const setters = swaps.flatMap(({ node }) => ("arguments" in node ? node.expression : []));
   draft.add(removeDeadConstants(setters, project));
   return draft.finish();
-};
+});

@@ -13,7 +13,6 @@ import { fileNameOf } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { wantsDocTypes } from "../../edits/types.ts";
@@ -21,6 +20,7 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
+import type { Draft } from "../draft.ts";
 import { equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =

@@ -16,11 +16,11 @@ import {
 import { isAccess, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { missingStateIn } from "../../safety/gained-class.ts";
+import type { Draft } from "../draft.ts";
 import { bestForm } from "./choice.ts";
 import { Copying } from "./conversion.ts";
 import { type DataSwap, isDropped, type SwapForm } from "./form.ts";

@@ -14,7 +14,6 @@ import { isDirective, quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { asArgument, block, code, joined } from "../../edits/code.ts";
-import { Draft } from "../../edits/draft.ts";
 import { freshName } from "../../edits/naming.ts";
 import { startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -22,11 +21,11 @@ import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { ProxySite } from "../../model/site.ts";
-import type { Recipe } from "../recipe.ts";
+import { Draft, fromDraft } from "../draft.ts";
 
 const NAMES = ["then", "toJSON"];
 
-export const guardKeys: Recipe = (sites, project) => {
+export const guardKeys = fromDraft((sites, project) => {
   const open = sites.filter((site) => site.kind === "proxy");
   if (
     open.length < sites.length ||
@@ -36,7 +35,7 @@ export const guardKeys: Recipe = (sites, project) => {
   const draft = new Draft(project);
   for (const site of open) guard(site, draft);
   return draft.finish();
-};
+});
 
 function guard(site: ProxySite, draft: Draft): void {
   const { project } = draft;

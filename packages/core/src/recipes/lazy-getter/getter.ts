@@ -20,13 +20,13 @@ import { contains, descendants, listedStatementOf } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { addExport } from "../../edits/exporting.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { spanOf, withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
+import type { Draft } from "../draft.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
 import type { Holder } from "./holder.ts";
 

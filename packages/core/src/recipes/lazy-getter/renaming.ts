@@ -17,13 +17,13 @@ import {
 import { fileNameOf, listedStatementOf, quoted, statementsOf } from "../../ast/ts/tree.ts";
 import { removeItems, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { commonJsExportNamed, exportOf } from "../../edits/exporting.ts";
 import { importListOf } from "../../edits/import-list.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import type { Getter } from "./getter.ts";
 import {
   type ExportPosition,

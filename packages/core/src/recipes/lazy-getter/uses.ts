@@ -30,8 +30,8 @@ import {
 } from "../../ast/ts/expressions.ts";
 import { receiversIn, runnerOf } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { obstacleAt, splitBy } from "../proxy/obstacles.ts";
 import { checkReceiver, codeBehind, isRepeatableSource } from "../proxy/unbound.ts";
 import type { GetterReference } from "./renaming.ts";

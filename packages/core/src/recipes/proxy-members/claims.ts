@@ -10,9 +10,9 @@ import {
 } from "../../analysis/index.ts";
 import { enclosingFunction } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { styleOf } from "../../edits/style.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { type DeclaredMembers, typeOfProxy } from "./declared-members.ts";
 import type { Survey } from "./survey.ts";
 

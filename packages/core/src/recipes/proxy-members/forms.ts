@@ -23,8 +23,8 @@ import {
   type TrapResult,
 } from "../../analysis/index.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { obstacleAt, splitBy } from "../proxy/obstacles.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import { checkInvented, forwardingOf } from "./receivers.ts";

@@ -17,7 +17,6 @@ import { argumentsObjectIn, parametersOf } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { block, code, quote } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import {
   forwardData,
   forwardMethod,
@@ -31,6 +30,7 @@ import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
 import { codeBehind } from "../proxy/unbound.ts";
 import { typeOfProxy } from "./declared-members.ts";

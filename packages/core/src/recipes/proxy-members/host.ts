@@ -2,11 +2,11 @@
 import ts from "typescript";
 import type { Binding, Proxied } from "../../analysis/index.ts";
 import { replace } from "../../edits/change.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { lowerFirst, pascalCase } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
+import type { Draft } from "../draft.ts";
 import type { DeclaredMembers } from "./declared-members.ts";
 import { isPortable, type Needs } from "./needs.ts";
 

@@ -2,9 +2,9 @@
 import { effectIn, type Proxied } from "../../analysis/index.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { addTo, unique } from "../../base/collections.ts";
-import { Draft } from "../../edits/draft.ts";
 import type { Code } from "../../model/change.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import { Draft } from "../draft.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 import { printCalls } from "./calls.ts";
 import { checkDeclaredType, listsWholeType } from "./claims.ts";

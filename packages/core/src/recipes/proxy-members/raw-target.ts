@@ -14,8 +14,8 @@ import {
 import { isThis } from "../../ast/ts/expressions.ts";
 import { isStatic, receiversIn } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import type { MemberForm } from "./forms.ts";
 import type { Needs } from "./needs.ts";
 import type { Survey } from "./survey.ts";

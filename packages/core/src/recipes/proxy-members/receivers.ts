@@ -17,9 +17,9 @@ import {
 import { isAssignment, isInvocation } from "../../ast/ts/expressions.ts";
 import { type FunctionNode, isFunction, receiversIn } from "../../ast/ts/functions.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { checkReceiver, codeBehind, isFixedSource, isRepeatableSource } from "../proxy/unbound.ts";
 import type { MemberForm } from "./forms.ts";
 

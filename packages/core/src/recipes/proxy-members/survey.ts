@@ -22,9 +22,9 @@ import { declaredName, isAccess, isThis, keyName } from "../../ast/ts/expression
 import { isInTry, isStatic, receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption } from "../../model/reasons.ts";
 import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import type { Draft } from "../draft.ts";
 import { caughtAt, obstacleAt } from "../proxy/obstacles.ts";
 import type { DeclaredMembers } from "./declared-members.ts";
 
@@ -66,18 +66,13 @@ export function survey(
     else if (use.kind !== "observe") draft.note(obstacleAt(use, proxied));
   }
   for (const use of observations) {
-    for (const name of implicitMembersOf(use))
+    for (const name of listedImplicitly(use))
       if (isReallyThere(name, use, proxied, draft) && !uses.has(name)) uses.set(name, []);
     const listed = [...uses.keys(), ...(roster?.names ?? [])];
     if (!looksTheSame(use, proxied, listed)) draft.note(obstacleAt(use, proxied));
   }
   const seesKeys = observations.find(({ aspect }) => aspect === "keys" || aspect === "json");
   return { flow, uses, isOpen, seesKeys };
-}
-
-function implicitMembersOf({ aspect, node }: Observation): readonly string[] {
-  if (aspect !== "iterated") return IMPLICIT_MEMBERS[aspect] ?? [];
-  return ts.isForOfStatement(node) && node.awaitModifier ? ["@@asyncIterator"] : ["@@iterator"];
 }
 
 /** A `#private` member is out of a Proxy's reach, unless the trap binds the methods to its target. */
@@ -221,4 +216,9 @@ function looksTheSame(
     default:
       return false;
   }
+}
+
+function listedImplicitly({ aspect, node }: Observation): readonly string[] {
+  if (aspect !== "iterated") return IMPLICIT_MEMBERS[aspect] ?? [];
+  return ts.isForOfStatement(node) && node.awaitModifier ? ["@@asyncIterator"] : ["@@iterator"];
 }

@@ -12,11 +12,11 @@ import {
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { remove } from "../../edits/change.ts";
 import { quotesIn } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { encloses, spanOf } from "../../edits/spans.ts";
 import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { ProxySite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 
 /** Call it once the plan's other edits are made. What one of them touches is taken to be wanted. */
 export function removeLeftovers(sites: readonly ProxySite[], draft: Draft): void {

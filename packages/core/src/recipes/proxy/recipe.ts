@@ -1,30 +1,23 @@
 import { type Proxied, readProxy } from "../../analysis/index.ts";
-import { Draft } from "../../edits/draft.ts";
-import type { Obstacle } from "../../model/reasons.ts";
-import type { Recipe } from "../recipe.ts";
+import { Draft, fromDraft } from "../draft.ts";
 import { removeLeftovers } from "./leftovers.ts";
 import { tellOf } from "./proxy-detection.ts";
 
 /** Plans one Proxy. False if it is not of the recipe's shape. */
 export type ProxyPlanner = (proxied: Proxied, draft: Draft) => boolean;
 
-export function proxyRecipe(plan: ProxyPlanner): Recipe {
-  return (sites, project) => {
+export function proxyRecipe(plan: ProxyPlanner) {
+  return fromDraft((sites, project) => {
     const proxies = sites.filter((site) => site.kind === "proxy");
     if (proxies.length < sites.length) return undefined;
     const draft = new Draft(project);
     for (const site of proxies) {
       const proxied = readProxy(site, project);
-      if (!proxied || "kind" in proxied) return proxied && asSentence(proxied);
+      if (!proxied || "kind" in proxied) return proxied;
       if (!plan(proxied, draft)) return undefined;
       if (!draft.isRefused) draft.note(tellOf(proxied));
     }
     removeLeftovers(proxies, draft);
-    const result = draft.finish();
-    return result.kind === "obstacle" ? asSentence(result) : result;
-  };
-}
-
-function asSentence(reason: Obstacle): Obstacle {
-  return { ...reason, message: reason.message.replace(/^the /, "The ") };
+    return draft;
+  });
 }

@@ -35,8 +35,8 @@ import {
   runnerOf,
 } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { caughtAt, splitBy } from "./obstacles.ts";
 
 /** Whether reaching the object twice in a row is the same as reaching it once. */

@@ -14,11 +14,11 @@ import { quoted } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asReceiver, code, joined, quote } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { spanOf } from "../../edits/spans.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { BorrowSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { guardOptional, holdReceiver } from "./optional.ts";
 
 /** How code at one place calls the helpers of one member. */

@@ -30,11 +30,11 @@ import {
 import { receiversIn } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
+import type { Draft } from "../draft.ts";
 import { noteMissingMember } from "../target-class/failures.ts";
 import { namesakeOf, overrideOf, replacementOf } from "../target-class/overrides.ts";
 import { callHelper, type HelperCallees } from "./calls.ts";

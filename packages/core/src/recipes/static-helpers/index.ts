@@ -16,10 +16,9 @@ import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { removeDeadConstants } from "../../edits/casts.ts";
 import { remove } from "../../edits/change.ts";
-import { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import type { Recipe } from "../recipe.ts";
+import { Draft, fromDraft } from "../draft.ts";
 import { type Study, studyOf } from "../target-class/member-uses.ts";
 import { dropExtends, mentionsIn } from "../target-class/retire.ts";
 import { callBorrowed, callHelper } from "./calls.ts";
@@ -29,7 +28,7 @@ import { canRetire } from "./retiring.ts";
 import { SiteResults } from "./site-results.ts";
 import { calleesFor, type Patched } from "./targets.ts";
 
-export const staticHelpers: Recipe = (sites, project) => {
+export const staticHelpers = fromDraft((sites, project) => {
   const study = studyOf(sites, project);
   if (study?.kind !== "study") return study;
   const { claims, uses } = study;
@@ -79,7 +78,7 @@ export const staticHelpers: Recipe = (sites, project) => {
   );
   draft.add(removeDeadConstants([...mentions, ...callees], project));
   return draft.finish();
-};
+});
 
 /** A call of a helper names its class, so the site must too. */
 function whyUnnamed(claim: ClassClaim, project: Project): Obstacle | undefined {

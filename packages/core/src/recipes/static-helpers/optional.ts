@@ -13,12 +13,12 @@ import { memo } from "../../base/memo.ts";
 import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { insertBefore, replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { chooseName, isFreeIn, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 
 const namesTakenBy = memo((_draft: Draft) => new Set<string>());
 

@@ -25,7 +25,6 @@ import { type FunctionNode, isAsync, receiversIn, thisOwnerOf } from "../../ast/
 import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../ast/ts/tree.ts";
 import { addMember, remove, replace } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { printType } from "../../edits/types.ts";
@@ -33,6 +32,7 @@ import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { PatchSite } from "../../model/site.ts";
+import type { Draft } from "../draft.ts";
 import { callHelper, type HelperCallees } from "./calls.ts";
 import { freeStaticName, whyBound } from "./movable.ts";
 import { addReceiver, receiverNameFor } from "./receiver.ts";

@@ -12,13 +12,13 @@ import { type FunctionNode, parametersOf, receiversIn } from "../../ast/ts/funct
 import { descendants, docsOf } from "../../ast/ts/tree.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { indentAt, spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType, wantsDocTypes } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
+import type { Draft } from "../draft.ts";
 
 export interface Receiver {
   readonly name: string;

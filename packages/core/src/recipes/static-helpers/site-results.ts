@@ -39,9 +39,9 @@ import {
 } from "../../edits/casts.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, code, withParentheses } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Code } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 
 export class SiteResults {
   /** Code that is gone, or no longer names a role. */

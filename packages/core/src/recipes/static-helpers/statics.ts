@@ -5,13 +5,13 @@ import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../ast/
 import { docsOf, quoted } from "../../ast/ts/tree.ts";
 import { insertAfter, insertAt, replace } from "../../edits/change.ts";
 import { block, code, copyOf, joined } from "../../edits/code.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { thisTypesIn } from "./receiver.ts";
 
 export type Movable = ts.MethodDeclaration | ts.AccessorDeclaration;

@@ -12,9 +12,9 @@ import {
 import { type Access, unwrap } from "../../ast/ts/expressions.ts";
 import { enclosingFunction, thisOwnerOf } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 import { noteMissingMember } from "../target-class/failures.ts";
 import type { AddedMemberUse } from "../target-class/member-uses.ts";
 import { namesakeOf, overrideOf } from "../target-class/overrides.ts";

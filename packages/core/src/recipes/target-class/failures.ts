@@ -2,8 +2,8 @@ import type ts from "typescript";
 import { callOf } from "../../ast/ts/expressions.ts";
 import { isInTry } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import type { Draft } from "../../edits/draft.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
+import type { Draft } from "../draft.ts";
 
 /**
  * Accounts for a use of a member that the object may have lacked, and that will now work.

@@ -35,7 +35,7 @@ import { assumption, type Assumption, obstacle, type Obstacle } from "../../mode
 import type { Site } from "../../model/site.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
 import { whyHopeless } from "./bail-out.ts";
-import { type ClassChange, mayName, noticedBy } from "./observability.ts";
+import { type ClassChange, mayName, noticeOfChange } from "./observability.ts";
 import { unmetPreconditionOf } from "./preconditions.ts";
 
 /** A use of a member that the role adds or changes, outside the role's own `this.member`. */
@@ -242,7 +242,7 @@ function checker(
     if (isMemberUse(use)) return checkMember(use);
     if (use.kind === "escape") return checkEscape(use);
     if (!isChanged) return undefined;
-    if (use.kind === "observe") return noticedBy(use, difference, project);
+    if (use.kind === "observe") return noticeOfChange(use, difference, project);
     const isOther = use.kind === "swap" && !sites.has(use.node);
     return isOther
       ? obstacle(

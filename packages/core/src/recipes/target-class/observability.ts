@@ -26,7 +26,7 @@ export interface ClassChange {
   readonly addsSetter: boolean;
 }
 
-export function noticedBy(
+export function noticeOfChange(
   { node, aspect, operand }: Observation,
   difference: ClassChange,
   project: Project,

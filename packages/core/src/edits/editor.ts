@@ -1,0 +1,67 @@
+import ts from "typescript";
+import type { Binding } from "../analysis/index.ts";
+import { fileNameOf } from "../ast/ts/tree.ts";
+import { unique } from "../base/collections.ts";
+import type { Change } from "../model/change.ts";
+import type { Project } from "../model/project.ts";
+import { obstacle, type Obstacle, type Reason } from "../model/reasons.ts";
+import {
+  type ImportTarget,
+  type Purpose,
+  type Reference,
+  referTo,
+  referToExport,
+} from "./references.ts";
+
+/** Collects the changes of one rewrite, and finds the names that its new code needs. */
+export class Editor {
+  readonly project: Project;
+  /** Declarations that the new code names in its text, and that are not dead though they look it. */
+  readonly wanted = new Set<Binding>();
+  readonly #changes: Change[] = [];
+  readonly #reasons: Reason[] = [];
+
+  constructor(project: Project) {
+    this.project = project;
+  }
+
+  get changes(): readonly Change[] {
+    return this.#changes;
+  }
+
+  /** What the edits themselves meet: a name out of reach, an import, a file that may not change. */
+  get reasons(): readonly Reason[] {
+    const files = unique(this.#changes.map(({ file }) => file));
+    const locked = files
+      .filter((file) => !this.project.isEditable(file))
+      .map((file) => {
+        const message = `${fileNameOf(file)} would have to change, but is ignored or not the project's.`;
+        return obstacle("not-editable", file, message);
+      });
+    return [...this.#reasons, ...locked];
+  }
+
+  add(...changes: readonly (Change | readonly Change[])[]): void {
+    for (const change of changes.flat()) this.#changes.push(change);
+  }
+
+  /** What code at `at` calls a class, function or constant. Imports and exports it if need be. */
+  refer(declaration: Binding, at: ts.Node, purpose: Purpose = "value"): string {
+    return this.#take(referTo(declaration, at, purpose, this.project));
+  }
+
+  /** The same for an export that this rewrite adds to another file. */
+  referToNew(added: ImportTarget, at: ts.Node, purpose: Purpose = "value"): string {
+    return this.#take(referToExport(added, at, purpose, this.project));
+  }
+
+  #take(reference: Reference | Obstacle): string {
+    if (reference.kind === "obstacle") {
+      this.#reasons.push(reference);
+      return "";
+    }
+    this.add(reference.changes);
+    this.#reasons.push(...reference.assumptions);
+    return reference.text;
+  }
+}

@@ -1,0 +1,35 @@
+// Puts the obstacles of all the recipes in order, so that the first is the one that decides.
+import { unique } from "../base/collections.ts";
+import { distinctReasons, type Obstacle, type ObstacleCode } from "../model/reasons.ts";
+import type { Attempt } from "./attempt.ts";
+
+/** A group can meet one kind of obstacle in thousands of places, and each of its sites lists them. */
+const MAX_PLACES = 20;
+
+/**
+ * The recipe that came nearest goes first: one that only its edits stopped, then one whose last
+ * word is a fact and not a want of proof, then the one with the fewest kinds of obstacle. Within a
+ * recipe, too, what is seen comes before what cannot be proved.
+ */
+export function rankObstacles(attempts: readonly Attempt[]): Obstacle[] {
+  const ranked = attempts
+    .map(({ obstacles, isChecked }) => ({
+      obstacles: obstacles.toSorted((a, b) => weightOf(a) - weightOf(b)),
+      stage: isChecked ? 0 : 1 + obstacles.reduce((most, one) => Math.max(most, weightOf(one)), 0),
+      kinds: unique(obstacles.map(({ code }) => code)).length,
+    }))
+    .sort((a, b) => a.stage - b.stage || a.kinds - b.kinds);
+  const counts = new Map<ObstacleCode, number>();
+  return distinctReasons(ranked.flatMap(({ obstacles }) => obstacles)).filter(({ code }) => {
+    const count = (counts.get(code) ?? 0) + 1;
+    counts.set(code, count);
+    return count <= MAX_PLACES;
+  });
+}
+
+const UNPROVED: readonly ObstacleCode[] = ["escapes", "unknown-origin", "unknown-class"];
+
+function weightOf({ code }: Obstacle): number {
+  if (code === "no-recipe") return 2;
+  return UNPROVED.includes(code) ? 1 : 0;
+}
