@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Check, Finding } from "@uncast/core/detect/finding";
-import type { Source } from "@uncast/core/ast/estree/scopes";
+import type { ParsedSource } from "@uncast/core/ast/estree/scopes";
 import { typesOf } from "./typed.ts";
 
 export interface RuleDocs {
@@ -41,8 +41,8 @@ export function listen<F extends Finding>(
 ): TSESLint.RuleListener {
   const { text, scopeManager } = context.sourceCode;
   const types = check.typed ? typesOf(context) : undefined;
-  if (!scopeManager || !check.clue.test(text)) return {};
-  const source: Source = { text, scopeManager, types };
+  if (!scopeManager || !check.prefilter.test(text)) return {};
+  const source: ParsedSource = { text, scopeManager, types };
   const visit = (node: TSESTree.Node) => {
     for (const finding of check.judge(node, source)) if (keep(finding)) report(context, finding);
   };

@@ -1,29 +1,35 @@
 // What can be told about a class from its own file, without types.
-import { aliasChainOf, globalNameOf, resolve, type Source } from "../ast/estree/scopes.ts";
+import {
+  aliasChainOf,
+  argumentsOfCall,
+  globalPathOf,
+  type ParsedSource,
+  resolveAlias,
+} from "../ast/estree/scopes.ts";
 import {
   AST,
-  type ClassNode,
   descendantsOf,
-  isClass,
-  isFunction,
-  keyOf,
+  type ESClass,
+  isESClass,
+  isESFunction,
   lastNameOf,
   namesOf,
   type Node,
-  objectOf,
+  objectOfMember,
+  skipWrappers,
+  staticKeyOf,
   textOf,
   type TSESTree,
-  unwrap,
 } from "../ast/estree/tree.ts";
 import { FACTORY_NAME } from "./factories.ts";
 
 /** The `Box` of `Box.prototype`, also where a constant holds that. */
-export function prototypeOwnerOf(prototype: Node, source: Source): Node | undefined {
-  return objectOf(resolve(prototype, source), "prototype");
+export function prototypeOwnerOf(prototype: Node, source: ParsedSource): Node | undefined {
+  return objectOfMember(resolveAlias(prototype, source), "prototype");
 }
 
 /** `Box` for `Box` and `shapes.Box`, and the whole text of `roles[name]`. */
-export function classNameOf(reference: Node, source: Source): string {
+export function classNameOf(reference: Node, source: ParsedSource): string {
   return lastNameOf(reference) ?? textOf(reference, source);
 }
 
@@ -33,19 +39,19 @@ export function isClassLikeName(name: string | undefined): boolean {
 }
 
 /** A class, then as many of its base classes as the file declares. */
-export function lineageOf(reference: Node, source: Source): ClassNode[] {
-  const lineage: ClassNode[] = [];
-  for (let next = resolve(reference, source); isClass(next) && !lineage.includes(next);) {
+export function declaredLineageOf(reference: Node, source: ParsedSource): ESClass[] {
+  const lineage: ESClass[] = [];
+  for (let next = resolveAlias(reference, source); isESClass(next) && !lineage.includes(next);) {
     lineage.push(next);
-    if (next.superClass) next = resolve(next.superClass, source);
+    if (next.superClass) next = resolveAlias(next.superClass, source);
   }
   return lineage;
 }
 
-export function isErrorClass(reference: Node, source: Source): boolean {
+export function isErrorClass(reference: Node, source: ParsedSource): boolean {
   const names = [
     ...aliasChainOf(reference, source).map(lastNameOf),
-    ...lineageOf(reference, source).flatMap((declared) => [
+    ...declaredLineageOf(reference, source).flatMap((declared) => [
       ...namesOf(declared),
       declared.superClass ? lastNameOf(declared.superClass) : undefined,
     ]),
@@ -53,14 +59,14 @@ export function isErrorClass(reference: Node, source: Source): boolean {
   return names.some((name) => /(?:Error|Exception)(?:[_$]?\d+)?$/.test(name ?? ""));
 }
 
-export function methodsOf(declared: ClassNode): TSESTree.MethodDefinition[] {
+export function methodDefinitionsOf(declared: ESClass): TSESTree.MethodDefinition[] {
   return declared.body.body.filter((member) => member.type === AST.MethodDefinition);
 }
 
-const fieldsByClass = new WeakMap<ClassNode, readonly string[]>();
+const fieldsByClass = new WeakMap<ESClass, readonly string[]>();
 
 /** What only the class's own constructor gives an instance: `#private` members first. */
-export function fieldsOf(declared: ClassNode): readonly string[] {
+export function fieldsOf(declared: ESClass): readonly string[] {
   let fields = fieldsByClass.get(declared);
   if (!fields) {
     const names = [...new Set(declared.body.body.flatMap(initialisedBy))].filter(
@@ -74,17 +80,22 @@ export function fieldsOf(declared: ClassNode): readonly string[] {
 
 function initialisedBy(member: TSESTree.ClassElement): (string | undefined)[] {
   if (!("static" in member) || member.static) return [];
-  if (keyOf(member)?.startsWith("#")) return [keyOf(member)];
-  if (member.type === AST.PropertyDefinition) return member.value ? [keyOf(member)] : [];
+  if (staticKeyOf(member)?.startsWith("#")) return [staticKeyOf(member)];
+  if (member.type === AST.PropertyDefinition) return member.value ? [staticKeyOf(member)] : [];
   if (member.type !== AST.MethodDefinition || member.kind !== "constructor") return [];
-  const ownCode = descendantsOf(member.value, (node) => node === member.value || !isFunction(node));
+  const ownCode = descendantsOf(
+    member.value,
+    (node) => node === member.value || !isESFunction(node),
+  );
   return [...ownCode].map((node) => {
     if (node.type === AST.TSParameterProperty) {
       const { parameter } = node;
       return lastNameOf(parameter.type === AST.AssignmentPattern ? parameter.left : parameter);
     }
     if (node.type !== AST.AssignmentExpression || node.left.type !== AST.MemberExpression) return;
-    return unwrap(node.left.object).type === AST.ThisExpression ? keyOf(node.left) : undefined;
+    return skipWrappers(node.left.object).type === AST.ThisExpression
+      ? staticKeyOf(node.left)
+      : undefined;
   });
 }
 
@@ -93,18 +104,21 @@ const BUILT_IN_CLASS =
 const NODE_MODULE = /^import\((?:node:[\w/]+|buffer|events|https?|net|stream|tls|url|util)\)/;
 
 /** A class of the language, the browser or Node, also from another realm. */
-export function isBuiltInClass(reference: Node, source: Source): boolean {
-  const global = globalNameOf(reference, source);
+export function isBuiltInClass(reference: Node, source: ParsedSource): boolean {
+  const global = globalPathOf(reference, source);
   if (global && NODE_MODULE.test(global)) return true;
-  const value = resolve(reference, source);
-  if (isClass(value) || isFunction(value)) return false;
+  const value = resolveAlias(reference, source);
+  if (isESClass(value) || isESFunction(value)) return false;
   const isGlobal = global !== undefined && /^[\w$]+$/.test(global);
   return isGlobal || BUILT_IN_CLASS.test(lastNameOf(value) ?? "");
 }
 
-export function staticMethodsOf(reference: Node, source: Source): TSESTree.MethodDefinition[] {
-  const [declared] = lineageOf(reference, source);
-  return (declared ? methodsOf(declared) : []).filter(
+export function staticMethodsOf(
+  reference: Node,
+  source: ParsedSource,
+): TSESTree.MethodDefinition[] {
+  const [declared] = declaredLineageOf(reference, source);
+  return (declared ? methodDefinitionsOf(declared) : []).filter(
     (method) =>
       method.static &&
       method.kind === "method" &&
@@ -114,10 +128,38 @@ export function staticMethodsOf(reference: Node, source: Source): TSESTree.Metho
 }
 
 /** The name of a static method that makes an instance from one piece of data. */
-export function factoryOf(reference: Node, source: Source): string | undefined {
+export function factoryMethodNameOf(reference: Node, source: ParsedSource): string | undefined {
   return staticMethodsOf(reference, source)
     .filter(({ value }) => value.params.length === 1)
     .filter(({ value }) => !textOf(value, source).includes("JSON.parse"))
-    .map(keyOf)
+    .map(staticKeyOf)
     .find((name) => FACTORY_NAME.test(name ?? ""));
+}
+
+export const PROTOTYPE_NAME =
+  /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/;
+
+export function isPrototype(node: Node, source: ParsedSource): boolean {
+  return (
+    PROTOTYPE_NAME.test(lastNameOf(node) ?? "") ||
+    argumentsOfCall(node, PROTOTYPE_GETTERS, source) !== undefined
+  );
+}
+
+export const PROTOTYPE_GETTERS = ["Object.getPrototypeOf", "Reflect.getPrototypeOf"];
+
+/** `this`, or what a compiler puts in its place: `_this = _super.call(this) || this`. */
+export function isThisAlias(node: Node, source: ParsedSource): boolean {
+  const value = resolveAlias(node, source);
+  if (value.type === AST.ThisExpression) return true;
+  if (value.type === AST.LogicalExpression)
+    return skipWrappers(value.right).type === AST.ThisExpression;
+  if (value.type === AST.Identifier) return /^_this\d*$/.test(value.name);
+  if (value.type !== AST.CallExpression) return false;
+  if (value.callee.type === AST.Super) return true;
+  const [first] = value.arguments;
+  const callee = lastNameOf(value.callee) ?? "";
+  const isSuperCall = /^(?:call|apply)$|callSuper|possibleConstructorReturn/.test(callee);
+  if (isSuperCall && first?.type === AST.ThisExpression) return true;
+  return /^_+(?:assert_?this|this\d*$)/i.test(callee) || /^_this\d*$/.test(lastNameOf(node) ?? "");
 }

@@ -1,24 +1,24 @@
-import { argumentsOfCall, resolve, type Source } from "../ast/estree/scopes.ts";
+import { argumentsOfCall, type ParsedSource, resolveAlias } from "../ast/estree/scopes.ts";
 import {
   ancestorsOf,
   AST,
-  isClass,
-  isFunction,
+  isESClass,
+  isESFunction,
   lastNameOf,
   namesOf,
   type Node,
-  objectOf,
+  objectOfMember,
+  skipWrappers,
   textOf,
-  unwrap,
 } from "../ast/estree/tree.ts";
 import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
 import {
   classNameOf,
-  factoryOf,
+  declaredLineageOf,
+  factoryMethodNameOf,
   fieldsOf,
   isBuiltInClass,
   isErrorClass,
-  lineageOf,
   prototypeOwnerOf,
 } from "./classes.ts";
 import { USE_FACTORY } from "./factories.ts";
@@ -46,7 +46,7 @@ export interface CopyFinding extends Finding<MessageId> {
 export const copyCast: Check<CopyFinding> = {
   rule: "no-copy-cast",
   messages,
-  clue: /\bassign\b/,
+  prefilter: /\bassign\b/,
   on: [AST.CallExpression],
   judge(node, source) {
     const copy = copyAt(node, source);
@@ -58,22 +58,22 @@ export const copyCast: Check<CopyFinding> = {
     const className = classNameOf(owner, source);
     const messageId = blank.type === AST.NewExpression ? "constructed" : "created";
     const data = {
-      source: quote(textOf(unwrap(copied), source)),
+      source: quote(textOf(skipWrappers(copied), source)),
       instance: anInstanceOf(className),
-      loss: lossOf(messageId, lineageOf(owner, source).flatMap(fieldsOf)),
+      loss: lossOf(messageId, declaredLineageOf(owner, source).flatMap(fieldsOf)),
     };
     const suggest = () => suggestFactory(copy, source);
     return [{ copy, range: node.callee.range, messageId, data, classNames: [className], suggest }];
   },
 };
 
-function copyAt(node: Node, source: Source): Copy | undefined {
+function copyAt(node: Node, source: ParsedSource): Copy | undefined {
   if (node.type !== AST.CallExpression || !node.arguments[0]) return undefined;
-  const blank = unwrap(node.arguments[0]);
+  const blank = skipWrappers(node.arguments[0]);
   const prototype = argumentsOfCall(blank, ["Object.create"], source)?.[0];
   const owner =
     blank.type === AST.NewExpression
-      ? unwrap(blank.callee)
+      ? skipWrappers(blank.callee)
       : prototype && prototypeOwnerOf(prototype, source);
   if (!owner || !argumentsOfCall(node, ["Object.assign"], source)) return undefined;
   return { node, blank, owner, sources: node.arguments.slice(1) };
@@ -81,7 +81,7 @@ function copyAt(node: Node, source: Source): Copy | undefined {
 
 /** `{ unit: "mi" }`, or `isMetric && { unit: "km" }`. */
 function isSpelledOut(node: Node): boolean {
-  const value = unwrap(node);
+  const value = skipWrappers(node);
   if (value.type === AST.ConditionalExpression) {
     return isSpelledOut(value.consequent) && isSpelledOut(value.alternate);
   }
@@ -92,19 +92,19 @@ function isSpelledOut(node: Node): boolean {
 }
 
 /** A class knows its own fields, so its factories and `clone` may copy them. */
-function isInsideOwnClass({ node, owner }: Copy, source: Source): boolean {
-  const value = resolve(owner, source);
-  if (value.type === AST.ThisExpression || objectOf(value, "constructor")) return true;
+function isInsideOwnClass({ node, owner }: Copy, source: ParsedSource): boolean {
+  const value = resolveAlias(owner, source);
+  if (value.type === AST.ThisExpression || objectOfMember(value, "constructor")) return true;
   const name = lastNameOf(owner) ?? "";
   return [...ancestorsOf(node)].some((outer) => {
-    if (isClass(outer) || isFunction(outer))
+    if (isESClass(outer) || isESFunction(outer))
       return outer === value || namesOf(outer).includes(name);
     if (outer.type === AST.TSModuleDeclaration) return lastNameOf(outer.id) === name;
     // Meter.prototype.clone = function () { ... }
     if (outer.type !== AST.AssignmentExpression || outer.right === node) return false;
     if (outer.left.type !== AST.MemberExpression) return false;
     const holder = outer.left.object;
-    return lastNameOf(objectOf(holder, "prototype") ?? holder) === name;
+    return lastNameOf(objectOfMember(holder, "prototype") ?? holder) === name;
   });
 }
 
@@ -116,10 +116,10 @@ function lossOf(messageId: "constructed" | "created", fields: readonly string[])
   return `${hidden.length > 0 ? listOf(hidden) : "private state"} cannot be copied`;
 }
 
-function suggestFactory(copy: Copy, source: Source): Suggestion<MessageId>[] {
+function suggestFactory(copy: Copy, source: ParsedSource): Suggestion<MessageId>[] {
   const { node, blank, owner, sources } = copy;
   const [data, ...others] = sources;
-  const factory = factoryOf(owner, source);
+  const factory = factoryMethodNameOf(owner, source);
   if (!factory || !data || data.type === AST.SpreadElement || others.length > 0) return [];
   if (blank.type === AST.NewExpression && blank.arguments.length > 0) return [];
   const callee = `${textOf(owner, source)}.${factory}`;

@@ -1,4 +1,4 @@
-import type { Source } from "../ast/estree/scopes.ts";
+import type { ParsedSource } from "../ast/estree/scopes.ts";
 import type { AST, Node } from "../ast/estree/tree.ts";
 
 /** Offsets into the file's text. */
@@ -31,12 +31,12 @@ export interface Check<F extends Finding = Finding> {
   readonly rule: string;
   readonly messages: Readonly<Record<F["messageId"], string>>;
   /** Matches the text of every file with a finding. Other files are not visited. */
-  readonly clue: RegExp;
+  readonly prefilter: RegExp;
   /** Whether `judge` needs `source.types`. */
   readonly typed?: boolean;
   /** The types of node that `judge` is asked about. */
   readonly on: readonly AST[];
-  judge(node: Node, source: Source): readonly F[];
+  judge(node: Node, source: ParsedSource): readonly F[];
 }
 
 /** The message as ESLint would print it. */

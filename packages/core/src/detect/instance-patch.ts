@@ -1,25 +1,24 @@
 import {
   aliasChainOf,
-  globalNameOf,
-  resolve,
+  globalPathOf,
+  type ParsedSource,
+  resolveAlias,
   resolveKey,
-  type Source,
 } from "../ast/estree/scopes.ts";
 import {
   AST,
   descendantsOf,
-  isFunction,
-  keyOf,
+  isESFunction,
   type Node,
-  objectOf,
+  objectOfMember,
+  skipWrappers,
+  staticKeyOf,
   textOf,
-  thisOwnerOf,
-  unwrap,
+  thisBinderOf,
 } from "../ast/estree/tree.ts";
 import { quote } from "../model/wording.ts";
-import { classNameOf, lineageOf, prototypeOwnerOf } from "./classes.ts";
+import { classNameOf, declaredLineageOf, isPrototype, prototypeOwnerOf } from "./classes.ts";
 import type { Check, Finding } from "./finding.ts";
-import { isPrototype } from "./swap/harmless.ts";
 
 const messages = {
   patched:
@@ -44,11 +43,11 @@ export interface PatchFinding extends Finding<keyof typeof messages> {
 export const instancePatch: Check<PatchFinding> = {
   rule: "no-instance-patch",
   messages,
-  clue: /^(?=[^]*?\bnew\b)(?=[^]*?\b(?:function|prototype)\b)/,
+  prefilter: /^(?=[^]*?\bnew\b)(?=[^]*?\b(?:function|prototype)\b)/,
   on: [AST.AssignmentExpression],
   judge(node, source) {
     if (node.type !== AST.AssignmentExpression || node.operator !== "=") return [];
-    const target = unwrap(node.left);
+    const target = skipWrappers(node.left);
     if (target.type !== AST.MemberExpression || target.object.type === AST.ThisExpression)
       return [];
     if (!isMethod(node.right, source)) return [];
@@ -57,7 +56,7 @@ export const instancePatch: Check<PatchFinding> = {
     if (!owner || !name || isSlot(name, owner, source)) return [];
     const className = classNameOf(owner, source);
     const data = {
-      object: quote(textOf(unwrap(target.object), source)),
+      object: quote(textOf(skipWrappers(target.object), source)),
       name: quote(name),
       className: quote(className),
     };
@@ -67,11 +66,11 @@ export const instancePatch: Check<PatchFinding> = {
 };
 
 /** The `Report` of `const report = new Report()`, unless the object serves as a prototype. */
-function classMaking(object: Node, source: Source): Node | undefined {
+function classMaking(object: Node, source: ParsedSource): Node | undefined {
   const chain = aliasChainOf(object, source);
   const made = chain.at(-1);
   if (made?.type !== AST.NewExpression) return undefined;
-  if (/^(?:Object|Function|Proxy)$/.test(globalNameOf(made.callee, source) ?? "")) return undefined;
+  if (/^(?:Object|Function|Proxy)$/.test(globalPathOf(made.callee, source) ?? "")) return undefined;
   const names = chain.map((alias) =>
     alias.type === AST.AssignmentExpression ? alias.left : alias,
   );
@@ -79,20 +78,22 @@ function classMaking(object: Node, source: Source): Node | undefined {
 }
 
 /** A callback by its name, or a field that the class declares for its users to fill. */
-function isSlot(name: string, owner: Node, source: Source): boolean {
+function isSlot(name: string, owner: Node, source: ParsedSource): boolean {
   if (CALLBACK.test(name) || name === "constructor" || name === "__proto__") return true;
-  return lineageOf(owner, source).some(({ body }) =>
-    body.body.some((member) => member.type === AST.PropertyDefinition && keyOf(member) === name),
+  return declaredLineageOf(owner, source).some(({ body }) =>
+    body.body.some(
+      (member) => member.type === AST.PropertyDefinition && staticKeyOf(member) === name,
+    ),
   );
 }
 
-function isMethod(node: Node, source: Source): boolean {
-  const written = resolve(node, source);
-  const bound = written.type === AST.CallExpression && objectOf(written.callee, "bind");
-  const value = bound ? resolve(bound, source) : written;
+function isMethod(node: Node, source: ParsedSource): boolean {
+  const written = resolveAlias(node, source);
+  const bound = written.type === AST.CallExpression && objectOfMember(written.callee, "bind");
+  const value = bound ? resolveAlias(bound, source) : written;
   if (value.type === AST.MemberExpression)
     return prototypeOwnerOf(value.object, source) !== undefined;
-  return !bound && isFunction(value) && usesThis(value);
+  return !bound && isESFunction(value) && usesThis(value);
 }
 
 const thisUsers = new WeakMap<Node, boolean>();
@@ -100,7 +101,7 @@ const thisUsers = new WeakMap<Node, boolean>();
 function usesThis(fn: Node): boolean {
   const uses =
     thisUsers.get(fn) ??
-    [...descendantsOf(fn)].some((n) => n.type === AST.ThisExpression && thisOwnerOf(n) === fn);
+    [...descendantsOf(fn)].some((n) => n.type === AST.ThisExpression && thisBinderOf(n) === fn);
   thisUsers.set(fn, uses);
   return uses;
 }

@@ -1,36 +1,36 @@
 import {
-  globalNameOf,
-  resolve,
+  globalPathOf,
+  type ParsedSource,
+  referencedVariable,
+  resolveAlias,
   resolveKey,
-  type Source,
-  variableOf,
 } from "../ast/estree/scopes.ts";
 import {
   ancestorsOf,
   AST,
   descendantsOf,
-  isClass,
-  keyOf,
+  isESClass,
   lastNameOf,
   type Node,
+  skipWrappers,
+  staticKeyOf,
   textOf,
-  thisOwnerOf,
+  thisBinderOf,
   type TSESTree,
-  unwrap,
 } from "../ast/estree/tree.ts";
 import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
 import {
   classNameOf,
+  declaredLineageOf,
   isBuiltInClass,
   isClassLikeName,
-  lineageOf,
-  methodsOf,
+  isThisAlias,
+  methodDefinitionsOf,
   prototypeOwnerOf,
   staticMethodsOf,
 } from "./classes.ts";
 import { USE_HELPER } from "./factories.ts";
 import type { Check, Finding, Suggestion } from "./finding.ts";
-import { isThis } from "./swap/repair.ts";
 
 const messages = {
   borrowed: `{{method}} is written for {{instance}}, and runs here on {{object}}, which may lack {{needs}}. Make it a static helper that takes the object: ${MIGRATE}.`,
@@ -55,7 +55,7 @@ export interface BorrowFinding extends Finding<MessageId> {
 export const methodBorrowing: Check<BorrowFinding> = {
   rule: "no-method-borrowing",
   messages,
-  clue: /\.\s*prototype\b|["'`]prototype["'`]/,
+  prefilter: /\.\s*prototype\b|["'`]prototype["'`]/,
   on: [AST.CallExpression],
   judge(node, source) {
     const borrowing = borrowingAt(node, source);
@@ -66,7 +66,7 @@ export const methodBorrowing: Check<BorrowFinding> = {
     const data = {
       method: quote(name),
       instance: anInstanceOf(className),
-      object: quote(textOf(unwrap(object), source)),
+      object: quote(textOf(skipWrappers(object), source)),
       needs: needs.length > 0 ? listOf(needs) : "the members that it uses",
     };
     const suggest = () => suggestHelper(borrowing, source);
@@ -75,58 +75,59 @@ export const methodBorrowing: Check<BorrowFinding> = {
   },
 };
 
-function borrowingAt(node: Node, source: Source): Borrowing | undefined {
+function borrowingAt(node: Node, source: ParsedSource): Borrowing | undefined {
   if (node.type !== AST.CallExpression) return undefined;
-  const callee = unwrap(node.callee);
-  const how = keyOf(callee);
+  const callee = skipWrappers(node.callee);
+  const how = staticKeyOf(callee);
   const [object] = node.arguments;
   if (how !== "call" && how !== "apply" && how !== "bind") return undefined;
   if (callee.type !== AST.MemberExpression || !object) return undefined;
-  const member = resolve(callee.object, source);
+  const member = resolveAlias(callee.object, source);
   if (member.type !== AST.MemberExpression || object.type === AST.SpreadElement) return undefined;
   const owner = prototypeOwnerOf(member.object, source);
   const name = resolveKey(member, source) ?? textOf(member.property, source);
-  return owner && { node, how, method: unwrap(callee.object), owner, name, object };
+  return owner && { node, how, method: skipWrappers(callee.object), owner, name, object };
 }
 
-function isLegitimate(borrowing: Borrowing, source: Source): boolean {
+function isLegitimate(borrowing: Borrowing, source: ParsedSource): boolean {
   const { owner, name, object } = borrowing;
   if (!isClassLikeName(lastNameOf(owner)) || isBuiltInClass(owner, source)) return true;
   if (/^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/.test(name)) return true;
-  if (unwrap(object).type === AST.Literal || globalNameOf(object, source) === "undefined")
+  if (skipWrappers(object).type === AST.Literal || globalPathOf(object, source) === "undefined")
     return true;
   // Brush.prototype.paint.call(Brush.prototype) involves no other object.
   if (prototypeOwnerOf(object, source)) return true;
   if (isSavedOriginal(borrowing, source) || isInstance(borrowing, source)) return true;
-  return isThis(object, source) && !isUnrelatedClass(borrowing, source);
+  return isThisAlias(object, source) && !isUnrelatedClass(borrowing, source);
 }
 
 /** `const draw = Widget.prototype.draw`, in a file that then replaces or spies on that method. */
-function isSavedOriginal({ node, method, name }: Borrowing, source: Source): boolean {
+function isSavedOriginal({ node, method, name }: Borrowing, source: ParsedSource): boolean {
   if (method.type !== AST.Identifier) return false;
   if (/^_*(?:orig|old|real|native|saved|prev|super|base)/i.test(method.name)) return true;
 
   return [...ancestorsOf(node)].some((outer) => {
     if (outer.type === AST.AssignmentExpression) return resolveKey(outer.left, source) === name;
-    if (outer.type !== AST.CallExpression) return keyOf(outer) === name;
+    if (outer.type !== AST.CallExpression) return staticKeyOf(outer) === name;
     return /defineProperty|spyOn|stub|wrap/.test(textOf(outer.callee, source));
   });
 }
 
 /** The object has the class, so the call only passes over an override. */
-function isInstance({ node, owner, object }: Borrowing, source: Source): boolean {
+function isInstance({ node, owner, object }: Borrowing, source: ParsedSource): boolean {
   const className = lastNameOf(owner);
-  const value = resolve(object, source);
+  const value = resolveAlias(object, source);
   if (value.type === AST.NewExpression) {
     if (lastNameOf(value.callee) === className) return true;
-    const bases = lineageOf(value.callee, source).map(({ superClass }) => superClass);
+    const bases = declaredLineageOf(value.callee, source).map(({ superClass }) => superClass);
     return bases.some((base) => base && lastNameOf(base) === className);
   }
-  const declared = variableOf(object, source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  const declared = referencedVariable(object, source)?.identifiers[0]?.typeAnnotation
+    ?.typeAnnotation;
   if (declared?.type === AST.TSTypeReference && lastNameOf(declared.typeName) === className) {
     return true;
   }
-  const test = `${textOf(unwrap(object), source)} instanceof ${textOf(owner, source)}`;
+  const test = `${textOf(skipWrappers(object), source)} instanceof ${textOf(owner, source)}`;
   let inner: Node = node;
   for (const outer of ancestorsOf(node)) {
     const isBranch = outer.type === AST.IfStatement || outer.type === AST.ConditionalExpression;
@@ -137,30 +138,31 @@ function isInstance({ node, owner, object }: Borrowing, source: Source): boolean
 }
 
 /** `this` is an instance of a class whose bases are all in sight, and the lender is none of them. */
-function isUnrelatedClass({ node, owner }: Borrowing, source: Source): boolean {
-  const member = thisOwnerOf(node)?.parent;
+function isUnrelatedClass({ node, owner }: Borrowing, source: ParsedSource): boolean {
+  const member = thisBinderOf(node)?.parent;
   const around = member?.type === AST.MethodDefinition ? member.parent.parent : undefined;
   if (!around) return false;
-  const lineage = lineageOf(around, source);
-  const lender = resolve(owner, source);
-  return !lineage.at(-1)?.superClass && !(isClass(lender) && lineage.includes(lender));
+  const lineage = declaredLineageOf(around, source);
+  const lender = resolveAlias(owner, source);
+  return !lineage.at(-1)?.superClass && !(isESClass(lender) && lineage.includes(lender));
 }
 
 /** What the method reads from `this` that its own class declares. */
-function membersUsedBy({ owner, name }: Borrowing, source: Source): string[] {
-  const [declared] = lineageOf(owner, source);
-  const method = declared && methodsOf(declared).find((m) => !m.static && keyOf(m) === name);
+function membersUsedBy({ owner, name }: Borrowing, source: ParsedSource): string[] {
+  const [declared] = declaredLineageOf(owner, source);
+  const method =
+    declared && methodDefinitionsOf(declared).find((m) => !m.static && staticKeyOf(m) === name);
   if (!method) return [];
-  const own = new Set(declared.body.body.map(keyOf));
+  const own = new Set(declared.body.body.map(staticKeyOf));
   const used = [...descendantsOf(method.value)]
     .filter((node) => node.type === AST.MemberExpression && node.object.type === AST.ThisExpression)
-    .map(keyOf);
+    .map(staticKeyOf);
   return [...new Set(used)].filter((key) => key !== undefined).filter((key) => own.has(key));
 }
 
-function suggestHelper(borrowing: Borrowing, source: Source): Suggestion<MessageId>[] {
+function suggestHelper(borrowing: Borrowing, source: ParsedSource): Suggestion<MessageId>[] {
   const { node, how, method, owner, name } = borrowing;
-  const helper = staticMethodsOf(owner, source).find((member) => keyOf(member) === name);
+  const helper = staticMethodsOf(owner, source).find((member) => staticKeyOf(member) === name);
   const fits = helper && helper.value.params.length >= node.arguments.length;
   if (!fits || how !== "call" || method.type !== AST.MemberExpression || method.computed) return [];
   if ([...ancestorsOf(node)].includes(helper)) return [];

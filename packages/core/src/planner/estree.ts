@@ -2,11 +2,11 @@
 import { analyze } from "@typescript-eslint/scope-manager";
 import { astConverter } from "@typescript-eslint/typescript-estree/use-at-your-own-risk";
 import ts from "typescript";
-import type { Source } from "../ast/estree/scopes.ts";
+import type { ParsedSource } from "../ast/estree/scopes.ts";
 import { childrenOf, descendantsOf, type Node } from "../ast/estree/tree.ts";
 import type { Types } from "../ast/estree/types.ts";
 
-export interface Converted extends Source {
+export interface Converted extends ParsedSource {
   readonly types: Types;
   /** In the order of the text. */
   readonly nodes: readonly Node[];

@@ -7,9 +7,9 @@ import { type Check, type Finding, messageOf } from "../detect/finding.ts";
 import { instancePatch } from "../detect/instance-patch.ts";
 import { methodBorrowing } from "../detect/method-borrowing.ts";
 import { catchAllProxy } from "../detect/proxy/catch-all.ts";
+import type { ProxyFinding } from "../detect/proxy/model.ts";
 import { partialProxy } from "../detect/proxy/partial.ts";
 import { proxiedPrivateState } from "../detect/proxy/private-state.ts";
-import type { ProxyFinding } from "../detect/proxy/reading.ts";
 import { recursiveTrap } from "../detect/proxy/recursion.ts";
 import { unguardedGetTrap } from "../detect/proxy/unguarded.ts";
 import { classSwap } from "../detect/swap/class-swap.ts";
@@ -59,7 +59,7 @@ class Search {
   }
 
   run<F extends Finding>(check: Check<F>): [F, Reported][] {
-    if (!check.clue.test(this.file.text)) return [];
+    if (!check.prefilter.test(this.file.text)) return [];
     const source = (this.#converted ??= convert(this.file, this.checker));
     return source.nodes
       .filter(({ type }) => check.on.includes(type))

@@ -1,12 +1,12 @@
 // What a name stands for: its variable, its one value, or the global that it is an alias of.
 import type { Scope, ScopeManager, Variable } from "@typescript-eslint/scope-manager";
-import { AST, keyOf, type Node, stringOf, unwrap, wrapped } from "./tree.ts";
+import { AST, type Node, outermostWrapper, skipWrappers, staticKeyOf, stringOf } from "./tree.ts";
 import type { Types } from "./types.ts";
 
-export type { Variable };
+export type ScopeVariable = Variable;
 
 /** One parsed file. */
-export interface Source {
+export interface ParsedSource {
   readonly text: string;
   readonly scopeManager: ScopeManager;
   /** Given to the checks of typed rules. */
@@ -18,7 +18,7 @@ const GLOBAL_OBJECTS = new Set(["globalThis", "global", "window", "self"]);
 /** Far more aliases of aliases than people write. It ends the walk in `var a = b, b = a`. */
 const MOST_ALIASES = 20;
 
-function scopeOf(node: Node, { scopeManager }: Source): Scope | null {
+function scopeOf(node: Node, { scopeManager }: ParsedSource): Scope | null {
   for (let outer: Node | undefined = node; outer; outer = outer.parent) {
     const scope = scopeManager.acquire(outer, true);
     if (scope) return scope;
@@ -27,7 +27,11 @@ function scopeOf(node: Node, { scopeManager }: Source): Scope | null {
 }
 
 /** The variable that `name` would mean at a node. Globals and types have none. */
-export function variableNamed(name: string, at: Node, source: Source): Variable | undefined {
+export function variableNamed(
+  name: string,
+  at: Node,
+  source: ParsedSource,
+): ScopeVariable | undefined {
   for (let scope = scopeOf(at, source); scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable?.defs.some(({ node }) => isValueDeclaration(node))) return variable;
@@ -44,15 +48,15 @@ function isValueDeclaration({ type }: Node): boolean {
 }
 
 /** The variable that an identifier, wrapped or not, refers to. */
-export function variableOf(node: Node, source: Source): Variable | undefined {
-  const inner = unwrap(node);
+export function referencedVariable(node: Node, source: ParsedSource): ScopeVariable | undefined {
+  const inner = skipWrappers(node);
   return inner.type === AST.Identifier ? variableNamed(inner.name, inner, source) : undefined;
 }
 
-const writesByVariable = new WeakMap<Variable, readonly Node[]>();
+const writesByVariable = new WeakMap<ScopeVariable, readonly Node[]>();
 
 /** The identifiers at which a variable gets a value, its declaration included. */
-function writesOf(variable: Variable): readonly Node[] {
+function writesOf(variable: ScopeVariable): readonly Node[] {
   let writes = writesByVariable.get(variable);
   if (!writes) {
     const declared = variable.defs.filter(({ node }) => node.type !== AST.VariableDeclarator);
@@ -73,7 +77,7 @@ function writesOf(variable: Variable): readonly Node[] {
 
 /** None for a parameter, an import, a loop variable or a destructured name. */
 function valueWrittenAt(name: Node): Node | undefined {
-  const target = wrapped(name);
+  const target = outermostWrapper(name);
   const holder = target.parent;
   switch (holder?.type) {
     case AST.VariableDeclarator:
@@ -91,28 +95,28 @@ function valueWrittenAt(name: Node): Node | undefined {
 }
 
 /** Every value that a variable is given, or `undefined` if one of them cannot be seen. */
-export function valuesOf(variable: Variable): Node[] | undefined {
+export function valuesOf(variable: ScopeVariable): Node[] | undefined {
   const writes = writesOf(variable);
   if (writes.length === 0 || writes.length > MOST_ALIASES) return undefined;
   const values = writes.map(valueWrittenAt);
   return values.every((value) => value !== undefined) ? values : undefined;
 }
 
-export function isReassigned(variable: Variable): boolean {
+export function isReassigned(variable: ScopeVariable): boolean {
   return writesOf(variable).length > 1;
 }
 
 /** The identifier at which a name gets its only value. */
-function onlyWriteOf(node: Node, source: Source): Node | undefined {
-  const variable = variableOf(node, source);
+function onlyWriteOf(node: Node, source: ParsedSource): Node | undefined {
+  const variable = referencedVariable(node, source);
   return variable && !isReassigned(variable) ? writesOf(variable)[0] : undefined;
 }
 
 /** An expression, unwrapped, then what it is an alias of, and so on to the value itself. */
-export function aliasChainOf(node: Node, source: Source): Node[] {
+export function aliasChainOf(node: Node, source: ParsedSource): Node[] {
   const chain: Node[] = [];
   for (let next: Node | undefined = node; next && chain.length < MOST_ALIASES;) {
-    const inner = unwrap(next);
+    const inner = skipWrappers(next);
     chain.push(inner);
     if (inner.type === AST.AssignmentExpression && inner.operator === "=") {
       next = inner.right;
@@ -125,21 +129,21 @@ export function aliasChainOf(node: Node, source: Source): Node[] {
 }
 
 /** Follows names that get one value to that value: an expression, a function or a class. */
-export function resolve(node: Node, source: Source): Node {
+export function resolveAlias(node: Node, source: ParsedSource): Node {
   return aliasChainOf(node, source).at(-1) ?? node;
 }
 
 /** A member's name, also where a constant holds it. */
-export function resolveKey(node: Node, source: Source): string | undefined {
-  const key = keyOf(node);
+export function resolveKey(node: Node, source: ParsedSource): string | undefined {
+  const key = staticKeyOf(node);
   if (key !== undefined || !("computed" in node)) return key;
   const computed = "property" in node ? node.property : "key" in node ? node.key : undefined;
-  return computed && stringOf(resolve(computed, source));
+  return computed && stringOf(resolveAlias(computed, source));
 }
 
 /** The position of the parameter that a name refers to in `fn`, or -1. */
-export function parameterIndexOf(node: Node, fn: { params: Node[] }, source: Source): number {
-  const declared = variableOf(resolve(node, source), source)?.defs[0]?.name;
+export function parameterIndexOf(node: Node, fn: { params: Node[] }, source: ParsedSource): number {
+  const declared = referencedVariable(resolveAlias(node, source), source)?.defs[0]?.name;
   return fn.params
     .filter((parameter) => parameter.type !== AST.Identifier || parameter.name !== "this")
     .findIndex((p) => (p.type === AST.AssignmentPattern ? p.left : p) === declared);
@@ -149,13 +153,13 @@ export function parameterIndexOf(node: Node, fn: { params: Node[] }, source: Sou
  * The global that an expression stands for, as in `Object.setPrototypeOf`: through `globalThis`,
  * aliases and destructuring. What a package exports is named as in `import(name).member`.
  */
-export function globalNameOf(node: Node, source: Source, depth = 0): string | undefined {
+export function globalPathOf(node: Node, source: ParsedSource, depth = 0): string | undefined {
   if (depth > MOST_ALIASES) return undefined;
-  const value = resolve(node, source);
-  const nameOf = (inner: Node) => globalNameOf(inner, source, depth + 1);
+  const value = resolveAlias(node, source);
+  const nameOf = (inner: Node) => globalPathOf(inner, source, depth + 1);
   switch (value.type) {
     case AST.Identifier: {
-      if (!variableOf(value, source)) return value.name;
+      if (!referencedVariable(value, source)) return value.name;
       const write = onlyWriteOf(value, source);
       return write && boundNameOf(write, nameOf);
     }
@@ -163,7 +167,7 @@ export function globalNameOf(node: Node, source: Source, depth = 0): string | un
       return memberName(nameOf(value.object), resolveKey(value, source));
     case AST.CallExpression: {
       const [specifier] = value.arguments;
-      const callee = unwrap(value.callee);
+      const callee = skipWrappers(value.callee);
       const isRequire = callee.type === AST.Identifier && callee.name === "require";
       return isRequire && specifier ? moduleName(specifier) : undefined;
     }
@@ -187,7 +191,7 @@ function boundNameOf(name: Node, nameOf: (node: Node) => string | undefined): st
     case AST.AssignmentPattern:
       return holder.parent.type === AST.Property ? boundNameOf(holder, nameOf) : undefined;
     case AST.Property:
-      return memberName(boundNameOf(holder.parent, nameOf), keyOf(holder));
+      return memberName(boundNameOf(holder.parent, nameOf), staticKeyOf(holder));
     case AST.ImportDefaultSpecifier:
     case AST.ImportNamespaceSpecifier:
       return moduleName(holder.parent.source);
@@ -220,8 +224,8 @@ function memberName(owner: string | undefined, key: string | undefined): string 
 export function argumentsOfCall(
   node: Node,
   callees: readonly string[],
-  source: Source,
+  source: ParsedSource,
 ): Node[] | undefined {
   if (node.type !== AST.CallExpression) return undefined;
-  return callees.includes(globalNameOf(node.callee, source) ?? "") ? node.arguments : undefined;
+  return callees.includes(globalPathOf(node.callee, source) ?? "") ? node.arguments : undefined;
 }

@@ -4,8 +4,8 @@ import { visitorKeys } from "@typescript-eslint/visitor-keys";
 
 export { AST, type TSESTree };
 export type Node = TSESTree.Node;
-export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
-export type FunctionNode =
+export type ESClass = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
+export type ESFunction =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
 /** The operand of syntax that leaves a value as it is: `x!`, `x as T`, `x?.y`, `(0, x)`. */
@@ -26,14 +26,14 @@ export function operandOf(node: Node): Node | undefined {
 }
 
 /** What is left inside casts, `!`, optional chains and comma lists. */
-export function unwrap(node: Node): Node {
+export function skipWrappers(node: Node): Node {
   let inner = node;
   for (let next = operandOf(inner); next; next = operandOf(inner)) inner = next;
   return inner;
 }
 
-/** The inverse of {@link unwrap}: the node whose parent uses the value. */
-export function wrapped(node: Node): Node {
+/** The inverse of {@link skipWrappers}: the node whose parent uses the value. */
+export function outermostWrapper(node: Node): Node {
   let outer = node;
   while (outer.parent && operandOf(outer.parent) === outer) outer = outer.parent;
   return outer;
@@ -44,11 +44,11 @@ export function* ancestorsOf(node: Node): Generator<Node> {
   for (let outer = node.parent; outer; outer = outer.parent) yield outer;
 }
 
-export function contains(outer: Node, inner: Node): boolean {
+export function rangeContains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
-export function isFunction(node: Node): node is FunctionNode {
+export function isESFunction(node: Node): node is ESFunction {
   return (
     node.type === AST.FunctionDeclaration ||
     node.type === AST.FunctionExpression ||
@@ -56,19 +56,19 @@ export function isFunction(node: Node): node is FunctionNode {
   );
 }
 
-export function isClass(node: Node): node is ClassNode {
+export function isESClass(node: Node): node is ESClass {
   return node.type === AST.ClassDeclaration || node.type === AST.ClassExpression;
 }
 
-export function enclosingFunction(node: Node): FunctionNode | undefined {
-  for (const outer of ancestorsOf(node)) if (isFunction(outer)) return outer;
+export function enclosingESFunction(node: Node): ESFunction | undefined {
+  for (const outer of ancestorsOf(node)) if (isESFunction(outer)) return outer;
   return undefined;
 }
 
 /** The function, field or static block that gives `this` its meaning at a node. */
-export function thisOwnerOf(node: Node): Node | undefined {
+export function thisBinderOf(node: Node): Node | undefined {
   for (const outer of ancestorsOf(node)) {
-    if (isFunction(outer) && outer.type !== AST.ArrowFunctionExpression) return outer;
+    if (isESFunction(outer) && outer.type !== AST.ArrowFunctionExpression) return outer;
     if (outer.parent?.type === AST.ClassBody) return outer;
   }
   return undefined;
@@ -76,14 +76,14 @@ export function thisOwnerOf(node: Node): Node | undefined {
 
 /** The text of `"a"` or of a template without holes. */
 export function stringOf(node: Node): string | undefined {
-  const inner = unwrap(node);
+  const inner = skipWrappers(node);
   if (inner.type === AST.Literal) return typeof inner.value === "string" ? inner.value : undefined;
   if (inner.type !== AST.TemplateLiteral || inner.expressions.length > 0) return undefined;
   return inner.quasis[0]?.value.cooked ?? undefined;
 }
 
 /** The name in `a.name`, `a["name"]`, `a.#name`, or of a property or class member. */
-export function keyOf(node: Node): string | undefined {
+export function staticKeyOf(node: Node): string | undefined {
   if (node.type === AST.TSEnumMember || !("computed" in node)) return undefined;
   const key = "property" in node ? node.property : "key" in node ? node.key : undefined;
   if (!key) return undefined;
@@ -92,26 +92,26 @@ export function keyOf(node: Node): string | undefined {
 }
 
 /** The `a` of `a.key`. */
-export function objectOf(node: Node, key: string): Node | undefined {
-  const inner = unwrap(node);
-  return inner.type === AST.MemberExpression && keyOf(inner) === key
-    ? unwrap(inner.object)
+export function objectOfMember(node: Node, key: string): Node | undefined {
+  const inner = skipWrappers(node);
+  return inner.type === AST.MemberExpression && staticKeyOf(inner) === key
+    ? skipWrappers(inner.object)
     : undefined;
 }
 
 /** The `name` of `name` or `a.b.name`. */
 export function lastNameOf(node: Node): string | undefined {
-  const inner = unwrap(node);
-  return inner.type === AST.Identifier ? inner.name : keyOf(inner);
+  const inner = skipWrappers(node);
+  return inner.type === AST.Identifier ? inner.name : staticKeyOf(inner);
 }
 
 /** A function's or class's own name, then those of the variables and members that it is put in. */
-export function namesOf(node: FunctionNode | ClassNode): string[] {
+export function namesOf(node: ESFunction | ESClass): string[] {
   const names: (string | undefined)[] = [node.id?.name];
-  for (let value = wrapped(node); value.parent; value = wrapped(value.parent)) {
+  for (let value = outermostWrapper(node); value.parent; value = outermostWrapper(value.parent)) {
     const holder = value.parent;
     if (holder.type === AST.VariableDeclarator) names.push(lastNameOf(holder.id));
-    else if ("value" in holder && holder.value === value) names.push(keyOf(holder));
+    else if ("value" in holder && holder.value === value) names.push(staticKeyOf(holder));
     if (holder.type !== AST.AssignmentExpression) break;
     names.push(lastNameOf(holder.left));
   }

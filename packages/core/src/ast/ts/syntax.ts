@@ -78,7 +78,7 @@ export function isConstant(declaration: ts.Declaration, { ts }: Compiler): boole
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }
 
-export function constantOf(
+export function constDeclarationOf(
   node: ts.Node,
   compiler: Compiler,
 ): (ts.VariableDeclaration & { readonly initializer: ts.Expression }) | undefined {
@@ -154,13 +154,13 @@ export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => void)
   }
 }
 
-/** Visits only the nodes whose text, with the comments before it, has a match of a global `clue`. */
+/** Visits only the nodes whose text, with the comments before it, has a match of a global `prefilter`. */
 export function forEachAround(
   file: ts.SourceFile,
-  clue: RegExp,
+  prefilter: RegExp,
   visit: (node: ts.Node) => void,
 ): void {
-  const offsets = Array.from(file.text.matchAll(clue), ({ index }) => index);
+  const offsets = Array.from(file.text.matchAll(prefilter), ({ index }) => index);
   const pending: [node: ts.Node, first: number][] = [[file, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, first] = next;

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import {
   bare,
-  type Cast,
   castAt,
   declarationOf,
   forEachAround,
@@ -11,29 +10,29 @@ import {
   perNode,
   skipTopCasts,
 } from "../../ast/ts/syntax.ts";
-import { isDressedUp, isMixin } from "./exemptions.ts";
+import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
 import { isGuarded } from "./guards/guarded.ts";
-import { alternativesOf, ancestryOf, type Class, classOf, derivesFrom } from "./hierarchy.ts";
-import { missingMembers } from "./members.ts";
-import { type Origin, originsOf } from "./origins.ts";
+import { type CastOrigin, castOriginsOf } from "./origins.ts";
 import { annotatedValueAt, parsedPartsOf } from "./parsed-data.ts";
-import { dataTargetOf, type Target, targetOf } from "./target.ts";
+import {
+  ancestryOf,
+  type Class,
+  classOf,
+  derivesFrom,
+  nonNullishTypesOf,
+} from "./types/hierarchy.ts";
+import { missingMembers } from "./types/members.ts";
+import { castTargetOf, type ClassCast, dataTargetOf } from "./types/target.ts";
 
-export type Verdict =
-  | { readonly proof: "false"; readonly origin: Extract<Origin, { node: unknown }> }
+export type CastVerdict =
+  | { readonly proof: "false"; readonly origin: Extract<CastOrigin, { node: unknown }> }
   /** `sources` are the types that the value may have, other than the target's. */
   | { readonly proof: "unrelated" | "unproven" | "untyped"; readonly sources: readonly ts.Type[] };
 
-export interface Claim extends Cast {
-  /** The outermost cast. It is `operand` itself where only an annotation makes the claim. */
-  readonly node: ts.Expression;
-  readonly target: Target;
-}
-
-export type JudgedCast = Claim & Verdict;
+export type JudgedCast = ClassCast & CastVerdict;
 
 /** `x as T`, `@type`, or `<T>x`, whose bracket follows no name but a keyword. */
-const CAST_CLUE =
+const CAST_PREFILTER =
   /\bas\b|@type\b|<(?<=(?:^|[^\w$]|\b(?:return|throw|await|yield|void|typeof|delete|case|default|else|do|in|of|instanceof))<)/g;
 
 /** In the order of the text. */
@@ -45,7 +44,7 @@ export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedC
     if (cast && compiler.ts.isExpression(node)) {
       const operand = skipTopCasts(cast.operand, compiler);
       const isData = parses && parsedPartsOf(operand, compiler).length > 0;
-      const target = (isData ? dataTargetOf : targetOf)(cast.type, compiler);
+      const target = (isData ? dataTargetOf : castTargetOf)(cast.type, compiler);
       if (target) casts.push(...judge({ node, operand, type: cast.type, target }, compiler));
     } else if (parses) {
       for (const { operand, type } of annotatedValueAt(node, compiler)) {
@@ -55,24 +54,24 @@ export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedC
     }
   };
   if (parses) forEachDescendant(file, visit);
-  else forEachAround(file, CAST_CLUE, visit);
+  else forEachAround(file, CAST_PREFILTER, visit);
   return casts.sort((a, b) => a.node.end - b.node.end);
 });
 
-function judge(claim: Claim, compiler: Compiler): JudgedCast[] {
+function judge(claim: ClassCast, compiler: Compiler): JudgedCast[] {
   const verdict = verdictOn(claim, compiler);
-  if (!verdict || isDressedUp(claim.node, claim.operand, compiler)) return [];
+  if (!verdict || isConvertedElsewhere(claim.node, claim.operand, compiler)) return [];
   if (isMixin(claim.node, claim.operand, compiler)) return [];
   return [{ ...claim, ...verdict }];
 }
 
-function verdictOn(claim: Claim, compiler: Compiler): Verdict | undefined {
+function verdictOn(claim: ClassCast, compiler: Compiler): CastVerdict | undefined {
   const { classes, isArray } = claim.target;
-  const origins = originsOf(claim.operand, classes, compiler);
+  const origins = castOriginsOf(claim.operand, classes, compiler);
   if (origins.every(({ kind }) => kind === "accepted")) return undefined;
-  const impostors = origins.filter((origin) => "node" in origin);
-  const origin = impostors.find(({ kind }) => kind === "parsed") ?? impostors[0];
-  if (origin && impostors.length === origins.length) {
+  const nonInstances = origins.filter((origin) => "node" in origin);
+  const origin = nonInstances.find(({ kind }) => kind === "parsed") ?? nonInstances[0];
+  if (origin && nonInstances.length === origins.length) {
     // The platform's own classes survive `structuredClone`.
     const survives = origin.kind === "cloned" && classes.some(isPlatformClass);
     return survives ? undefined : { proof: "false", origin };
@@ -86,9 +85,9 @@ function isPlatformClass({ declaration }: Class): boolean {
   );
 }
 
-function verdictByType(claim: Claim, compiler: Compiler): Verdict | undefined {
+function verdictByType(claim: ClassCast, compiler: Compiler): CastVerdict | undefined {
   const { classes } = claim.target;
-  const all = alternativesOf(typeOf(claim.operand, compiler), compiler);
+  const all = nonNullishTypesOf(typeOf(claim.operand, compiler), compiler);
   const sources = all.filter((type) => !mayPassAs(type, classes, compiler));
   if (sources.length === 0) return undefined;
   if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
@@ -111,7 +110,7 @@ function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
 }
 
 /** `(isCard(payment) ? payment : new Card()) as Card`. */
-function isProvenInEachBranch(claim: Claim, compiler: Compiler): boolean {
+function isProvenInEachBranch(claim: ClassCast, compiler: Compiler): boolean {
   const value = bare(claim.operand, compiler);
   return (
     compiler.ts.isConditionalExpression(value) &&

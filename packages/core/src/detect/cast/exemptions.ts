@@ -12,7 +12,7 @@ import {
   perNode,
 } from "../../ast/ts/syntax.ts";
 import { FACTORY_NAME } from "../factories.ts";
-import { SWAP_CLUE } from "../swap/swap.ts";
+import { SWAP_PREFILTER } from "../swap/swap.ts";
 
 /** In `const mixin: Partial<Box> = { ... } as Box`, the cast only types `this` for the methods. */
 export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: Compiler): boolean {
@@ -22,54 +22,55 @@ export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: C
 }
 
 /** The value is given a prototype or handed to a factory, or is a Proxy's target. One trick gets one report. */
-export function isDressedUp(
+export function isConvertedElsewhere(
   node: ts.Expression,
   operand: ts.Expression,
   compiler: Compiler,
 ): boolean {
-  const dressed = dressedValuesIn(node.getSourceFile(), compiler);
-  if (dressed.size === 0) return false;
+  const converted = convertedValuesIn(node.getSourceFile(), compiler);
+  if (converted.size === 0) return false;
   const { ts } = compiler;
   const outer = outermost(node, compiler);
   const holder = outer.parent;
-  const values = [...holdersOf(operand, compiler), ...holdersOf(outer, compiler)];
+  const values = [...aliasesOf(operand, compiler), ...aliasesOf(outer, compiler)];
   if (ts.isVariableDeclaration(holder)) values.push(holder);
   if (ts.isBinaryExpression(holder) && holder.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
-    values.push(...holdersOf(holder.left, compiler));
+    values.push(...aliasesOf(holder.left, compiler));
   }
   const scope = scopeOf(node, compiler);
   return values.some((value) => {
     // A swap in a function around this one, or in a callback inside it, counts too.
-    return dressed.get(value)?.some((other) => encloses(other, scope) || encloses(scope, other));
+    return converted.get(value)?.some((other) => encloses(other, scope) || encloses(scope, other));
   });
 }
 
 /** A declaration, an expression, or the text of a path such as `this.items[0]`. */
-type Holder = ts.Node | string;
+type Alias = ts.Node | string;
 
 function scopeOf(node: ts.Node, { ts }: Compiler): ts.Node {
   return ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
 }
 
 /** Each value that is swapped or proxied, with the functions in which that happens. */
-const dressedValuesIn = perNode((file: ts.SourceFile, compiler) => {
-  const dressed = new Map<Holder, ts.Node[]>();
-  if (!SWAP_CLUE.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text)) return dressed;
+const convertedValuesIn = perNode((file: ts.SourceFile, compiler) => {
+  const converted = new Map<Alias, ts.Node[]>();
+  if (!SWAP_PREFILTER.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text))
+    return converted;
   forEachDescendant(file, (node) => {
-    const value = valueDressedBy(node, compiler);
+    const value = valueConvertedBy(node, compiler);
     if (!value) return;
     const scope = scopeOf(node, compiler);
-    const lists = listsHolding(value, compiler).flatMap((list) => holdersOf(list, compiler));
-    for (const holder of [...holdersOf(value, compiler), ...lists]) {
-      const scopes = dressed.get(holder) ?? [];
+    const lists = listsHolding(value, compiler).flatMap((list) => aliasesOf(list, compiler));
+    for (const holder of [...aliasesOf(value, compiler), ...lists]) {
+      const scopes = converted.get(holder) ?? [];
       if (scopes.at(-1) !== scope) scopes.push(scope);
-      dressed.set(holder, scopes);
+      converted.set(holder, scopes);
     }
   });
-  return dressed;
+  return converted;
 });
 
-function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | undefined {
+function valueConvertedBy(node: ts.Node, compiler: Compiler): ts.Expression | undefined {
   const { ts } = compiler;
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
     const target = bare(node.left, compiler);
@@ -85,10 +86,10 @@ function valueDressedBy(node: ts.Node, compiler: Compiler): ts.Expression | unde
   const [first, second] = node.arguments ?? [];
   if (isFactoryCall(node, compiler)) return first;
   // Under whatever alias, a call with an object and then a prototype is a swap.
-  const isDressing =
+  const converts =
     /^(?:Proxy|revocable)$|setProto/i.test(nameOf(node.expression, compiler)) ||
     (second && nameOf(second, compiler) === "prototype");
-  return isDressing ? first : undefined;
+  return converts ? first : undefined;
 }
 
 /** `User.from(data)`, or the copy that such a factory makes. */
@@ -101,9 +102,9 @@ function isFactoryCall({ expression }: ts.CallExpression | ts.NewExpression, com
 }
 
 /** The expression, and each variable that it is an alias of. */
-function holdersOf(start: ts.Expression, compiler: Compiler): Holder[] {
+function aliasesOf(start: ts.Expression, compiler: Compiler): Alias[] {
   const { ts } = compiler;
-  const holders: Holder[] = [];
+  const holders: Alias[] = [];
   for (let next: ts.Expression | undefined = start; next;) {
     const value = bare(next, compiler);
     const isPath = ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value);

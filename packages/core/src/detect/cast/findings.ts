@@ -6,9 +6,9 @@ import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
 import { USE_FACTORY, USE_HELPER } from "../factories.ts";
 import type { Finding } from "../finding.ts";
 import { castsIn, type JudgedCast } from "./casts.ts";
-import { classOf } from "./hierarchy.ts";
-import { declaredMembersOf, missingMembers } from "./members.ts";
 import { suggestionsFor } from "./suggestions.ts";
+import { classOf } from "./types/hierarchy.ts";
+import { declaredSymbolsOf, missingMembers } from "./types/members.ts";
 
 export const CAST_MESSAGES = {
   "no-false-cast": {
@@ -106,7 +106,7 @@ function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compile
   // Copied data keeps its fields, and loses what lives on the prototype.
   const members = actual
     ? missingMembers(target.type, actual, compiler)
-    : declaredMembersOf(target.type, compiler).filter(
+    : declaredSymbolsOf(target.type, compiler).filter(
         (member) => member.flags & (Method | Accessor),
       );
   // Less those that are keyed by a symbol.

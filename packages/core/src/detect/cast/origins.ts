@@ -5,7 +5,7 @@ import {
   annotationOf,
   bare,
   castAt,
-  constantOf,
+  constDeclarationOf,
   forEachDescendant,
   globalNameOf,
   isNullish,
@@ -15,9 +15,9 @@ import {
   perNode,
   symbolOf,
 } from "../../ast/ts/syntax.ts";
-import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./hierarchy.ts";
+import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./types/hierarchy.ts";
 
-export type Origin =
+export type CastOrigin =
   | { readonly kind: "parsed" | "cloned" | "literal"; readonly node: ts.Expression }
   /** Made by `new`, with a class that is none of the wanted ones. */
   | { readonly kind: "built"; readonly node: ts.Expression }
@@ -25,26 +25,26 @@ export type Origin =
   | { readonly kind: "accepted" }
   | { readonly kind: "unknown" };
 
-const ACCEPTED: Origin = { kind: "accepted" };
-const UNKNOWN: Origin = { kind: "unknown" };
+const ACCEPTED: CastOrigin = { kind: "accepted" };
+const UNKNOWN: CastOrigin = { kind: "unknown" };
 
 /** One for each value that the expression can have, other than `null` and `undefined`. */
-export function originsOf(
+export function castOriginsOf(
   start: ts.Expression,
   classes: readonly Class[],
   compiler: Compiler,
-): Origin[] {
+): CastOrigin[] {
   const { ts, checker } = compiler;
   const claims = (type: ts.TypeNode | undefined) =>
     !!type &&
     !isTopType(type, compiler) &&
     isInstanceType(checker.getTypeFromTypeNode(type), classes, compiler);
-  const origins: Origin[] = [];
+  const origins: CastOrigin[] = [];
   const reached = new Set([start]);
   for (const node of reached) {
     if (isNullish(node, compiler)) continue;
-    const constant = constantOf(node, compiler);
-    const parts = constant ? [constant.initializer] : partsOf(node, compiler);
+    const constant = constDeclarationOf(node, compiler);
+    const parts = constant ? [constant.initializer] : yieldedOperandsOf(node, compiler);
     const claim = constant ? annotationOf(constant, compiler) : castAt(node, compiler)?.type;
     if (claims(claim)) origins.push(ACCEPTED);
     else if (parts) for (const part of parts) reached.add(part);
@@ -58,7 +58,10 @@ export function originsOf(
 const SAME_OBJECT = /^Object\.(?:assign|freeze|seal|preventExtensions|definePropert(?:y|ies))$/;
 
 /** The expressions whose value this one hands on. */
-export function partsOf(node: ts.Expression, compiler: Compiler): ts.Expression[] | undefined {
+export function yieldedOperandsOf(
+  node: ts.Expression,
+  compiler: Compiler,
+): ts.Expression[] | undefined {
   const { ts } = compiler;
   if (isWrapper(node, compiler)) return [node.expression];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
@@ -101,7 +104,7 @@ export function isParsed(node: ts.Expression, compiler: Compiler): boolean {
   return !!text && !ts.isSpreadElement(text) && (!reviver || isNullish(reviver, compiler));
 }
 
-function originOfData(node: ts.Expression, compiler: Compiler): Origin {
+function originOfData(node: ts.Expression, compiler: Compiler): CastOrigin {
   const { ts } = compiler;
   if (isParsed(node, compiler)) return { kind: "parsed", node };
   if (ts.isObjectLiteralExpression(node)) {
@@ -131,7 +134,7 @@ function originOfNew(
   node: ts.NewExpression,
   classes: readonly Class[],
   compiler: Compiler,
-): Origin {
+): CastOrigin {
   const { ts, checker } = compiler;
   if (nameOf(node.expression, compiler) === "Proxy") return ACCEPTED;
   const type = checker.getTypeAtLocation(node);

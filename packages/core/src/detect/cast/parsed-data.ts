@@ -5,11 +5,11 @@ import {
   annotationOf,
   type Cast,
   castAt,
-  constantOf,
+  constDeclarationOf,
   isTopType,
   nameOf,
 } from "../../ast/ts/syntax.ts";
-import { isParsed, partsOf } from "./origins.ts";
+import { isParsed, yieldedOperandsOf } from "./origins.ts";
 
 /** The parts of an expression that are parsed data on which no type was claimed yet. */
 export function parsedPartsOf(start: ts.Expression, compiler: Compiler): ts.Expression[] {
@@ -17,12 +17,12 @@ export function parsedPartsOf(start: ts.Expression, compiler: Compiler): ts.Expr
   // Each value, with the part of `start` that it was reached from.
   const reached = new Map([[start, start]]);
   for (const [node, part] of reached) {
-    const constant = constantOf(node, compiler);
+    const constant = constDeclarationOf(node, compiler);
     const claim = constant ? annotationOf(constant, compiler) : castAt(node, compiler)?.type;
     if (claim && !isTopType(claim, compiler)) continue;
     if (isParsed(node, compiler)) found.add(part);
     else if (constant) reached.set(constant.initializer, part);
-    for (const inner of partsOf(node, compiler) ?? [])
+    for (const inner of yieldedOperandsOf(node, compiler) ?? [])
       reached.set(inner, node === part ? inner : part);
   }
   return [...found];

@@ -6,7 +6,7 @@ import { FACTORY_NAME } from "../factories.ts";
 import type { MessageData, Suggestion } from "../finding.ts";
 import type { JudgedCast } from "./casts.ts";
 import type { CastMessageId } from "./findings.ts";
-import { type Class, isInstanceType } from "./hierarchy.ts";
+import { type Class, isInstanceType } from "./types/hierarchy.ts";
 
 type CastSuggestion = Suggestion<CastMessageId>;
 

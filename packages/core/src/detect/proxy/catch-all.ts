@@ -1,11 +1,11 @@
-import { isReassigned, variableOf } from "../../ast/estree/scopes.ts";
+import { isReassigned, referencedVariable } from "../../ast/estree/scopes.ts";
 import { AST, textOf } from "../../ast/estree/tree.ts";
 import { MIGRATE, quote } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
-import type { Thing } from "./estimate/values.ts";
-import { subjectOf } from "./naming.ts";
-import { isCallable, type Opening, openingsOf } from "./openings.ts";
-import { proxyCheck, type Reading } from "./reading.ts";
+import type { AbstractObject } from "./estimate/values.ts";
+import { proxyCheck, type ProxyModel } from "./model.ts";
+import { proxyLabelOf } from "./naming.ts";
+import { type CatchAll, catchAllsOf, isCallable } from "./undeclared-keys.ts";
 
 const messages = {
   forward: `{{proxy}} forwards any name to {{owner}}, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
@@ -18,33 +18,33 @@ const messages = {
 
 type Words = Pick<Finding<keyof typeof messages>, "messageId" | "data">;
 
-/** A trap with several openings is described by the one that says most. */
-const RANK: readonly Opening["kind"][] = ["forward", "callable", "lookup", "computed", "default"];
+/** A trap with several catchAlls is described by the one that says most. */
+const RANK: readonly CatchAll["kind"][] = ["forward", "callable", "lookup", "computed", "default"];
 
 export const catchAllProxy = proxyCheck(
   { rule: "no-catch-all-proxy", messages },
   (handler, proxy) => {
-    const [opening] = openingsOf(handler, proxy).toSorted(
+    const [catchAll] = catchAllsOf(handler, proxy).toSorted(
       (a, b) => RANK.indexOf(a.kind) - RANK.indexOf(b.kind),
     );
-    if (!opening) return [];
-    const { messageId, data } = describe(opening, proxy);
-    return [{ range: proxy.anchor, messageId, data: { ...data, proxy: subjectOf(proxy) } }];
+    if (!catchAll) return [];
+    const { messageId, data } = describe(catchAll, proxy);
+    return [{ range: proxy.anchor, messageId, data: { ...data, proxy: proxyLabelOf(proxy) } }];
   },
 );
 
-function describe(opening: Opening, proxy: Reading): Words {
+function describe(catchAll: CatchAll, proxy: ProxyModel): Words {
   const { source } = proxy.origins;
-  switch (opening.kind) {
+  switch (catchAll.kind) {
     case "forward": {
-      const { owner } = opening.member;
+      const { owner } = catchAll.member;
       const data = { owner: quote(textOf(owner.node, source)) };
       return { messageId: isLazy(owner, proxy) ? "lazy" : "forward", data };
     }
     case "lookup":
-      return { messageId: "lookup", data: { lookup: quote(textOf(opening.member.node, source)) } };
+      return { messageId: "lookup", data: { lookup: quote(textOf(catchAll.member.node, source)) } };
     case "default": {
-      const { value } = opening;
+      const { value } = catchAll;
       if (isCallable(value, proxy)) return { messageId: "callable", data: {} };
       if ("node" in value) {
         return { messageId: "default", data: { value: quote(textOf(value.node, source)) } };
@@ -54,14 +54,14 @@ function describe(opening: Opening, proxy: Reading): Words {
       return { messageId: "default", data: { value: quote(text) } };
     }
     default:
-      return { messageId: opening.kind, data: {} };
+      return { messageId: catchAll.kind, data: {} };
   }
 }
 
 /** `instance ??= create()`, in the trap or in a function that it calls. */
-function isLazy({ trail }: Thing, { origins }: Reading): boolean {
+function isLazy({ trail }: AbstractObject, { origins }: ProxyModel): boolean {
   return trail.some((node) => {
-    const variable = variableOf(node, origins.source);
+    const variable = referencedVariable(node, origins.source);
     const declaration = variable?.defs[0]?.node;
     if (!variable || declaration?.type !== AST.VariableDeclarator) return false;
     const startsEmpty = !declaration.init || declaration.init.type === AST.Literal;

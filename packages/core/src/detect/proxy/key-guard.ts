@@ -1,29 +1,29 @@
 // The early return that `no-unguarded-get-trap` suggests.
-import type { Source } from "../../ast/estree/scopes.ts";
+import type { ParsedSource } from "../../ast/estree/scopes.ts";
 import {
   AST,
-  type FunctionNode,
+  type ESFunction,
   type Node,
+  skipWrappers,
   textOf,
   type TSESTree,
-  unwrap,
 } from "../../ast/estree/tree.ts";
-import { isBlank, UNDECLARED } from "./openings.ts";
-import type { Handler, Reading } from "./reading.ts";
+import type { HandlerModel, ProxyModel } from "./model.ts";
 import { type Edits, gapBefore, insert, parameterName } from "./repairs.ts";
+import { isBlank, UNDECLARED } from "./undeclared-keys.ts";
 
 /** Whether a guard for all symbols would hide one that the trap answers on purpose. */
-export function hidesSymbols(handler: Handler): boolean {
+export function hidesSymbols(handler: HandlerModel): boolean {
   const fn = handler.traps.get("get");
   const guarded = fn && guardedPartOf(fn);
-  const compared = handler.ask("get", { key: UNDECLARED })?.comparedNodes ?? [];
+  const compared = handler.estimate("get", { key: UNDECLARED })?.comparedNodes ?? [];
   if (!fn || !guarded) return false;
   return compared.some(({ range }) => range[0] < fn.range[0] || range[0] >= guarded.range[0]);
 }
 
-export function guardKeys(
-  handler: Handler,
-  proxy: Reading,
+export function keyGuardEdits(
+  handler: HandlerModel,
+  proxy: ProxyModel,
   names: readonly string[],
   symbols: boolean,
 ): Edits | undefined {
@@ -51,11 +51,11 @@ export function guardKeys(
 }
 
 /** What follows the trap's own special cases, which keep their turn. */
-function guardedPartOf(fn: FunctionNode): Node | undefined {
+function guardedPartOf(fn: ESFunction): Node | undefined {
   if (fn.body.type !== AST.BlockStatement) return fn.body;
   const key = parameterName(fn, 1);
   const isKey = (node: Node) => {
-    const name = unwrap(node);
+    const name = skipWrappers(node);
     return name.type === AST.Identifier && name.name === key;
   };
   const picksKeys = (test: Node): boolean => {
@@ -78,7 +78,7 @@ function insertBefore(
   next: Node,
   body: TSESTree.BlockStatement,
   guard: string,
-  source: Source,
+  source: ParsedSource,
 ): Edits[number] {
   const gap = gapBefore(next, source);
   const needsSemicolon =

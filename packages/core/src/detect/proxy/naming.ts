@@ -1,10 +1,10 @@
-import { AST, textOf, wrapped } from "../../ast/estree/tree.ts";
+import { AST, outermostWrapper, textOf } from "../../ast/estree/tree.ts";
 import { quote } from "../../model/wording.ts";
-import type { Reading } from "./reading.ts";
+import type { ProxyModel } from "./model.ts";
 
 /** What a message calls the Proxy, at the start of a sentence. */
-export function subjectOf({ node, origins }: Reading): string {
-  const holder = wrapped(node).parent;
+export function proxyLabelOf({ node, origins }: ProxyModel): string {
+  const holder = outermostWrapper(node).parent;
   const name =
     (holder?.type === AST.VariableDeclarator && holder.id) ||
     (holder?.type === AST.AssignmentExpression && holder.left);

@@ -2,12 +2,12 @@ import { argumentsOfCall } from "../../ast/estree/scopes.ts";
 import { textOf } from "../../ast/estree/tree.ts";
 import { quote } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
-import { storeOf } from "./estimate/trial.ts";
+import { storeOf } from "./estimate/state.ts";
 import { truthOf } from "./estimate/values.ts";
-import { subjectOf } from "./naming.ts";
-import { openingsOf, UNDECLARED } from "./openings.ts";
-import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
+import { proxyLabelOf } from "./naming.ts";
 import { addSetTrap } from "./repairs.ts";
+import { catchAllsOf, UNDECLARED } from "./undeclared-keys.ts";
 
 const messages = {
   noSet: `{{proxy}} reads from {{owner}} but has no \`set\` trap, so a write lands on its target and never reaches {{owner}}.{{also}} Forward writes too, or refuse them.`,
@@ -15,7 +15,7 @@ const messages = {
   addSet: `Add a \`set\` trap that writes to {{owner}}.`,
 };
 
-const BLIND_SPOTS = new Map([
+const OPERATIONS_BY_TRAP = new Map([
   ["has", "`in`"],
   ["ownKeys", "`Object.keys`"],
 ]);
@@ -23,8 +23,8 @@ const BLIND_SPOTS = new Map([
 export const partialProxy = proxyCheck(
   { rule: "no-partial-proxy", messages },
   (handler, proxy): Finding<keyof typeof messages>[] => {
-    const forwarded = openingsOf(handler, proxy).flatMap((opening) =>
-      opening.kind === "forward" && opening.isDirect ? [opening.member] : [],
+    const forwarded = catchAllsOf(handler, proxy).flatMap((catchAll) =>
+      catchAll.kind === "forward" && catchAll.isDirect ? [catchAll.member] : [],
     );
     const [member] = forwarded;
     if (!member || isFrozen(proxy)) return [];
@@ -37,7 +37,7 @@ export const partialProxy = proxyCheck(
       {
         range: proxy.anchor,
         messageId: trap === "set" ? "setOnTarget" : "noSet",
-        data: { proxy: subjectOf(proxy), owner, also: blindSpotsOf(handler) },
+        data: { proxy: proxyLabelOf(proxy), owner, also: missingTrapsNote(handler) },
         suggest() {
           const isOneOwner = forwarded.every((other) => other.owner.place === member.owner.place);
           const edits = !trap && isOneOwner ? addSetTrap(handler, proxy, member) : undefined;
@@ -49,30 +49,30 @@ export const partialProxy = proxyCheck(
 );
 
 /** Such a target refuses writes by itself. */
-function isFrozen({ target, origins }: Reading): boolean {
+function isFrozen({ target, origins }: ProxyModel): boolean {
   const freezers = ["Object.freeze", "Object.seal", "Object.preventExtensions"];
   return target.trail.some((node) => argumentsOfCall(node, freezers, origins.source));
 }
 
 /** What the trap does with a name that only the other object has. */
 function writesOnlyToTarget(
-  handler: Handler,
-  proxy: Reading,
+  handler: HandlerModel,
+  proxy: ProxyModel,
   trap: string,
   holder: string,
 ): boolean {
-  const outcome = handler.ask(trap, { key: UNDECLARED, holder });
+  const summary = handler.estimate(trap, { key: UNDECLARED, holder });
   // A function that is told the key may pass the write on.
-  if (!outcome || outcome.keyedCalls.length > 0 || outcome.mayScreen) return false;
-  if (outcome.answers.every(({ value }) => truthOf(value) === false)) return false;
-  if (outcome.written.size !== 1 || !outcome.written.has(proxy.target.place)) return false;
+  if (!summary || summary.keyedCalls.length > 0 || summary.mayFilterKey) return false;
+  if (summary.results.every(({ value }) => truthOf(value) === false)) return false;
+  if (summary.written.size !== 1 || !summary.written.has(proxy.target.place)) return false;
   // With the target read first, a `set` trap that writes there keeps an overlay on purpose.
-  const overlaid = handler.ask("get", { key: UNDECLARED, holder: proxy.target.place });
-  return overlaid?.answers.every(({ members }) => members[0]?.owner.role !== "target") ?? false;
+  const overlaid = handler.estimate("get", { key: UNDECLARED, holder: proxy.target.place });
+  return overlaid?.results.every(({ members }) => members[0]?.owner.role !== "target") ?? false;
 }
 
-function blindSpotsOf({ traps, isComplete }: Handler): string {
-  const missing = [...BLIND_SPOTS].filter(([trap]) => isComplete && !traps.has(trap));
+function missingTrapsNote({ traps, isComplete }: HandlerModel): string {
+  const missing = [...OPERATIONS_BY_TRAP].filter(([trap]) => isComplete && !traps.has(trap));
   if (missing.length === 0) return "";
   const names = missing.map(([trap]) => quote(trap)).join(" or ");
   const askers = missing.map(([, asker]) => asker).join(" and ");

@@ -1,13 +1,13 @@
-import type { Source } from "../../ast/estree/scopes.ts";
+import type { ParsedSource } from "../../ast/estree/scopes.ts";
 import { AST, lastNameOf, textOf } from "../../ast/estree/tree.ts";
 import { anInstanceOf, quote } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
-import type { Answer } from "./estimate/trial.ts";
-import { hasRole, type Thing, type Values } from "./estimate/values.ts";
-import { subjectOf } from "./naming.ts";
-import { openingsOf } from "./openings.ts";
-import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+import type { EstimatedResult } from "./estimate/state.ts";
+import { type AbstractObject, hasRole, type ValueSet } from "./estimate/values.ts";
+import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
+import { proxyLabelOf } from "./naming.ts";
+import { catchAllsOf } from "./undeclared-keys.ts";
 
 const messages = {
   method: `{{proxy}} becomes \`this\` in {{member}}, which needs {{state}} and so throws a \`TypeError\`. Bind methods to {{object}} in a \`get\` trap, or write an adapter.`,
@@ -21,8 +21,8 @@ const MOST_TRIED = 40;
 export const proxiedPrivateState = proxyCheck(
   { rule: "no-proxied-private-state", messages, typed: true },
   (handler, proxy, source): Finding<keyof typeof messages>[] => {
-    const forwardedTo = openingsOf(handler, proxy).flatMap((opening) =>
-      opening.kind === "forward" ? [opening.member.owner] : [],
+    const forwardedTo = catchAllsOf(handler, proxy).flatMap((catchAll) =>
+      catchAll.kind === "forward" ? [catchAll.member.owner] : [],
     );
     for (const object of [proxy.target, ...forwardedTo]) {
       const member = membersAtRisk(object, proxy, source).find((candidate) =>
@@ -30,7 +30,7 @@ export const proxiedPrivateState = proxyCheck(
       );
       if (!member) continue;
       const data = {
-        proxy: subjectOf(proxy),
+        proxy: proxyLabelOf(proxy),
         member: quote(member.name),
         owner: quote(member.owner),
         state: stateOf(member),
@@ -43,7 +43,11 @@ export const proxiedPrivateState = proxyCheck(
   },
 );
 
-function membersAtRisk(object: Thing, { origins }: Reading, { types }: Source): BrandedMember[] {
+function membersAtRisk(
+  object: AbstractObject,
+  { origins }: ProxyModel,
+  { types }: ParsedSource,
+): BrandedMember[] {
   const node = types?.nodeOf(object.node);
   // `{} as Client` has no state to lose.
   const isLiteral = origins.endsOf(object.trail).some(({ type }) => type === AST.ObjectExpression);
@@ -54,30 +58,34 @@ function membersAtRisk(object: Thing, { origins }: Reading, { types }: Source): 
   );
 }
 
-function getsProxyAsThis({ name, kind }: BrandedMember, object: Thing, handler: Handler): boolean {
+function getsProxyAsThis(
+  { name, kind }: BrandedMember,
+  object: AbstractObject,
+  handler: HandlerModel,
+): boolean {
   if (!handler.traps.has("get")) return handler.isComplete;
-  const outcome = handler.ask("get", {
+  const summary = handler.estimate("get", {
     key: { kind: "name", name },
     holder: object.place,
     holds: kind === "method" ? "method" : "data",
   });
-  if (!outcome || outcome.answers.length === 0) return false;
+  if (!summary || summary.results.length === 0) return false;
   // `binder.bind(key)` may put a bound method on the target before it is read.
   if (
-    outcome.keyedCalls.some(
+    summary.keyedCalls.some(
       (call) => "callee" in call && /bind/i.test(lastNameOf(call.callee) ?? ""),
     )
   )
     return false;
-  return outcome.answers.every((answer) => {
+  return summary.results.every((answer) => {
     const member = answer.members.find(({ owner }) => owner.place === object.place);
     if (member?.via !== "read") return false;
     return kind === "getter" ? member.hasReceiver : callsOnProxy(answer);
   });
 }
 
-function callsOnProxy({ value, calls }: Answer): boolean {
-  const isProxy = (selves: Values) =>
+function callsOnProxy({ value, calls }: EstimatedResult): boolean {
+  const isProxy = (selves: ValueSet) =>
     selves.length > 0 && selves.every((self) => hasRole(self, "proxy"));
   if (value.kind !== "member") return calls.length > 0 && calls.every(({ self }) => isProxy(self));
   return value.state === "present" && (!value.boundTo || isProxy(value.boundTo));

@@ -1,10 +1,10 @@
 import { type Node, textOf } from "../../ast/estree/tree.ts";
 import { quote } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
-import type { Probe, ProbeKey, Reentry } from "./estimate/trial.ts";
-import { UNDECLARED } from "./openings.ts";
-import { type Handler, proxyCheck, type Reading } from "./reading.ts";
+import type { Probe, ProbeKey, Reentry } from "./estimate/state.ts";
+import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
 import { useTarget } from "./repairs.ts";
+import { UNDECLARED } from "./undeclared-keys.ts";
 
 const messages = {
   recurses: `{{access}} goes through the Proxy itself, so the \`{{trap}}\` trap runs again and again until the stack overflows. Use the target instead of {{proxy}}.`,
@@ -16,7 +16,7 @@ const MOST_NAMES = 32;
 const LONGEST_CYCLE = 6;
 
 /** A handler that two Proxies share is reported for the first. */
-const reportedFor = new WeakMap<Node, Reading>();
+const reportedFor = new WeakMap<Node, ProxyModel>();
 
 export const recursiveTrap = proxyCheck(
   { rule: "no-recursive-trap", messages },
@@ -24,7 +24,7 @@ export const recursiveTrap = proxyCheck(
     const endless = new Map<Node, Reentry>();
     const search = new Search(handler, proxy);
     for (const trap of handler.traps.keys()) {
-      const names = [...(handler.ask(trap, { key: UNDECLARED })?.compared ?? [])];
+      const names = [...(handler.estimate(trap, { key: UNDECLARED })?.compared ?? [])];
       const named = names.slice(0, MOST_NAMES).map((name): ProbeKey => ({ kind: "name", name }));
       for (const probe of [UNDECLARED, ...named].flatMap((key) => search.probesFor(key))) {
         for (const reentry of search.cyclesFrom(trap, probe)) endless.set(reentry.node, reentry);
@@ -39,11 +39,11 @@ export const recursiveTrap = proxyCheck(
 
 /** Follows a trap's operations on its own Proxy, from question to question. */
 class Search {
-  readonly #handler: Handler;
-  readonly #proxy: Reading;
+  readonly #handler: HandlerModel;
+  readonly #proxy: ProxyModel;
   #budget = 2000;
 
-  constructor(handler: Handler, proxy: Reading) {
+  constructor(handler: HandlerModel, proxy: ProxyModel) {
     this.#handler = handler;
     this.#proxy = proxy;
   }
@@ -60,7 +60,7 @@ class Search {
     if (earlier >= 0) return trail.slice(earlier).map(({ reentry }) => reentry);
     this.#budget -= 1;
     if (trail.length > LONGEST_CYCLE || this.#budget < 0) return [];
-    return (this.#handler.ask(trap, probe)?.reentries ?? []).flatMap((reentry) => {
+    return (this.#handler.estimate(trap, probe)?.reentries ?? []).flatMap((reentry) => {
       const cycles = this.#nextProbes(reentry, probe).map((next) =>
         this.cyclesFrom(reentry.trap, next, [...trail, { question, reentry }]),
       );
@@ -87,8 +87,8 @@ interface Visit {
 
 function describe(
   reentry: Reentry,
-  handler: Handler,
-  proxy: Reading,
+  handler: HandlerModel,
+  proxy: ProxyModel,
 ): Finding<keyof typeof messages> {
   const { source } = proxy.origins;
   const { node, trap } = reentry;

@@ -1,27 +1,29 @@
 // Tells a fixed table of extra members, which lists its names, from an object that is wrapped.
-import { isReassigned, variableOf } from "../../ast/estree/scopes.ts";
-import { AST, isFunction, lastNameOf, type Node } from "../../ast/estree/tree.ts";
-import type { Thing } from "./estimate/values.ts";
-import type { Reading } from "./reading.ts";
+import { isReassigned, referencedVariable } from "../../ast/estree/scopes.ts";
+import { AST, isESFunction, lastNameOf, type Node } from "../../ast/estree/tree.ts";
+import type { AbstractObject } from "./estimate/values.ts";
+import type { ProxyModel } from "./model.ts";
 
 const TABLE =
   /(?:methods|overrides|instrumentations|extensions|mixins?|patches|internals|builtins|aliases|getters|interceptors|proto(?:type)?|(?:propert(?:y|ies)|method|key)(?:list|map|names))$/i;
 
 /** `arrayMethods`, `Array.prototype`, `propertyList.camelCase`. */
-export function isNamedAsTable({ node }: Thing): boolean {
+export function isNamedAsTable({ node }: AbstractObject): boolean {
   const names = node.type === AST.MemberExpression ? [node, node.object] : [node];
   return names.some((name) => TABLE.test(lastNameOf(name) ?? ""));
 }
 
 /** A literal or a Map that the file spells out, and that has no state to wrap. */
-export function holdsOnlyMethods(owner: Thing, { origins }: Reading): boolean {
-  const variable = variableOf(owner.node, origins.source);
+export function holdsOnlyMethods(owner: AbstractObject, { origins }: ProxyModel): boolean {
+  const variable = referencedVariable(owner.node, origins.source);
   if (variable && isReassigned(variable)) return false;
   const values = owner.trail.flatMap((node) => [...origins.shapeOf(node).members.values()].flat());
   const isData = (value: Node) =>
     origins
       .endsOf(origins.trailOf(value))
-      .some((end) => !isFunction(end) && /Literal|^(?:Array|Object|New)Expression/.test(end.type));
+      .some(
+        (end) => !isESFunction(end) && /Literal|^(?:Array|Object|New)Expression/.test(end.type),
+      );
   const isTable = (end: Node) =>
     end.type === AST.ObjectExpression
       ? values.length > 0 && !values.some(isData)

@@ -1,9 +1,9 @@
 import { descendantsOf, stringOf, textOf } from "../../ast/estree/tree.ts";
 import { listOf, quote } from "../../model/wording.ts";
-import { guardKeys, hidesSymbols } from "./key-guard.ts";
-import { subjectOf } from "./naming.ts";
-import { isCallable } from "./openings.ts";
-import { type Handler, type HandlerFinding, proxyCheck, type Reading } from "./reading.ts";
+import { hidesSymbols, keyGuardEdits } from "./key-guard.ts";
+import { type HandlerFinding, type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
+import { proxyLabelOf } from "./naming.ts";
+import { isCallable } from "./undeclared-keys.ts";
 
 const messages = {
   invents: `{{proxy}} invents a function for {{names}}, so {{harm}}. Return early for {{keys}}.`,
@@ -24,7 +24,8 @@ export const unguardedGetTrap = proxyCheck(
   (handler, proxy): HandlerFinding<keyof typeof messages>[] => {
     const names = [...HARMS.keys()].filter((name) => invents(handler, proxy, name));
     const [joined] = SYMBOLS.flatMap((symbol) => {
-      const [node] = handler.ask("get", { key: { kind: "symbol", name: symbol } })?.joins ?? [];
+      const [node] =
+        handler.estimate("get", { key: { kind: "symbol", name: symbol } })?.joins ?? [];
       return node ? [{ symbol, join: quote(textOf(node, proxy.origins.source)) }] : [];
     });
     const [first] = names;
@@ -39,9 +40,10 @@ export const unguardedGetTrap = proxyCheck(
         range: proxy.anchor,
         invented: names,
         messageId: first ? "invents" : "joins",
-        data: { proxy: subjectOf(proxy), keys, ...invented, ...joined },
+        data: { proxy: proxyLabelOf(proxy), keys, ...invented, ...joined },
         suggest() {
-          const edits = symbols && hides ? undefined : guardKeys(handler, proxy, names, symbols);
+          const edits =
+            symbols && hides ? undefined : keyGuardEdits(handler, proxy, names, symbols);
           return edits ? [{ messageId: "guard", data: { keys }, edits }] : [];
         },
       },
@@ -49,24 +51,26 @@ export const unguardedGetTrap = proxyCheck(
   },
 );
 
-function invents(handler: Handler, proxy: Reading, name: string): boolean {
-  const outcome = handler.ask("get", { key: { kind: "name", name } });
+function invents(handler: HandlerModel, proxy: ProxyModel, name: string): boolean {
+  const summary = handler.estimate("get", { key: { kind: "name", name } });
   // A trap that names the key has thought about it.
-  if (!outcome || outcome.isSingledOut) return false;
+  if (!summary || summary.matchesKeyByName) return false;
   if (isHandledWhenCalled(handler, name)) return false;
-  const invented = outcome.answers.filter(({ value }) => isCallable(value, proxy));
-  return invented.length > 0 && (!outcome.mayScreen || invented.length === outcome.answers.length);
+  const invented = summary.results.filter(({ value }) => isCallable(value, proxy));
+  return (
+    invented.length > 0 && (!summary.mayFilterKey || invented.length === summary.results.length)
+  );
 }
 
 /** `apply() { if (path.at(-1) === "toJSON") ... }` */
-function isHandledWhenCalled({ traps }: Handler, name: string): boolean {
+function isHandledWhenCalled({ traps }: HandlerModel, name: string): boolean {
   const apply = traps.get("apply");
   return apply !== undefined && [...descendantsOf(apply)].some((node) => stringOf(node) === name);
 }
 
-function answersSymbols(handler: Handler, proxy: Reading): boolean {
-  const outcome = handler.ask("get", { key: { kind: "symbol", name: "Symbol.toPrimitive" } });
-  return outcome?.answers.some(({ value }) => isCallable(value, proxy)) ?? false;
+function answersSymbols(handler: HandlerModel, proxy: ProxyModel): boolean {
+  const summary = handler.estimate("get", { key: { kind: "symbol", name: "Symbol.toPrimitive" } });
+  return summary?.results.some(({ value }) => isCallable(value, proxy)) ?? false;
 }
 
 function wordsFor(names: readonly string[], symbols: boolean): string {

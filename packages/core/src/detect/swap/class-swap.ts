@@ -1,10 +1,10 @@
-import { argumentsOfCall, resolve, type Source } from "../../ast/estree/scopes.ts";
-import { AST, type Node, textOf, unwrap } from "../../ast/estree/tree.ts";
+import { argumentsOfCall, type ParsedSource, resolveAlias } from "../../ast/estree/scopes.ts";
+import { AST, type Node, skipWrappers, textOf } from "../../ast/estree/tree.ts";
 import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
-import { classNameOf, fieldsOf, lineageOf, prototypeOwnerOf } from "../classes.ts";
+import { classNameOf, declaredLineageOf, fieldsOf, prototypeOwnerOf } from "../classes.ts";
 import type { Check, Finding } from "../finding.ts";
 import { isHarmless } from "./harmless.ts";
-import { type Swap, SWAP_CLUE, SWAP_NODES, swapAt } from "./swap.ts";
+import { type Swap, SWAP_NODES, SWAP_PREFILTER, swapAt } from "./swap.ts";
 
 const messages = {
   live: `{{object}} is turned into {{instance}} for everyone who holds it, and {{loss}}. Wrap it in an adapter, or call static helpers: ${MIGRATE}.`,
@@ -19,7 +19,7 @@ export interface SwapFinding extends Finding<keyof typeof messages> {
 export const classSwap: Check<SwapFinding> = {
   rule: "no-class-swap",
   messages,
-  clue: SWAP_CLUE,
+  prefilter: SWAP_PREFILTER,
   on: SWAP_NODES,
   judge(node, source) {
     const swap = swapAt(node, source);
@@ -27,32 +27,33 @@ export const classSwap: Check<SwapFinding> = {
   },
 };
 
-function describe(swap: Swap, source: Source): SwapFinding {
+function describe(swap: Swap, source: ParsedSource): SwapFinding {
   const { range } = swap.anchor;
-  const object = quote(textOf(unwrap(swap.object), source));
+  const object = quote(textOf(skipWrappers(swap.object), source));
   const owner = prototypeOwnerOf(swap.prototype, source);
   const classNames = [classNameOf(owner ?? swap.prototype, source)];
   if (!owner) {
     const data = { object, prototype: quote(textOf(swap.prototype, source)) };
     return { swap, range, classNames, messageId: "unknownClass", data };
   }
-  const value = resolve(swap.object, source);
+  const value = resolveAlias(swap.object, source);
   const instance = anInstanceOf(classNameOf(owner, source));
   const data = { object, instance, loss: lossOf(value, owner, source) };
   return { swap, range, classNames, messageId: isData(value, source) ? "data" : "live", data };
 }
 
-function isData(value: Node, source: Source): boolean {
+function isData(value: Node, source: ParsedSource): boolean {
   return (
     value.type === AST.ObjectExpression ||
     argumentsOfCall(value, ["JSON.parse", "structuredClone"], source) !== undefined
   );
 }
 
-function lossOf(value: Node, owner: Node, source: Source): string {
-  const built = value.type === AST.NewExpression ? lineageOf(value.callee, source) : undefined;
+function lossOf(value: Node, owner: Node, source: ParsedSource): string {
+  const built =
+    value.type === AST.NewExpression ? declaredLineageOf(value.callee, source) : undefined;
   // An object of unknown origin is most often an instance of the base class.
-  const skipped = lineageOf(owner, source)
+  const skipped = declaredLineageOf(owner, source)
     .filter((declared) => !built?.includes(declared))
     .slice(0, built || isData(value, source) ? undefined : 1);
   const fields = skipped.flatMap(fieldsOf);

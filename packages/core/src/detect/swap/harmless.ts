@@ -2,46 +2,50 @@
 import {
   aliasChainOf,
   argumentsOfCall,
-  globalNameOf,
+  globalPathOf,
   parameterIndexOf,
-  resolve,
-  type Source,
+  type ParsedSource,
+  referencedVariable,
+  resolveAlias,
   valuesOf,
-  variableOf,
 } from "../../ast/estree/scopes.ts";
 import {
   ancestorsOf,
   AST,
-  enclosingFunction,
-  isClass,
-  isFunction,
-  keyOf,
+  enclosingESFunction,
+  isESClass,
+  isESFunction,
   lastNameOf,
   namesOf,
   type Node,
-  objectOf,
+  objectOfMember,
+  outermostWrapper,
+  skipWrappers,
+  staticKeyOf,
   textOf,
-  unwrap,
-  wrapped,
 } from "../../ast/estree/tree.ts";
-import { isClassLikeName, prototypeOwnerOf } from "../classes.ts";
-import { hasPrototype, isRepair, PROTOTYPE_GETTERS } from "./repair.ts";
+import {
+  isClassLikeName,
+  isPrototype,
+  PROTOTYPE_GETTERS,
+  PROTOTYPE_NAME,
+  prototypeOwnerOf,
+} from "../classes.ts";
+import { hasPrototype, isRepair } from "./repair.ts";
 import type { Swap } from "./swap.ts";
 
 /** What TypeScript, Babel, SWC and polyfills call their helpers, with a bundler's suffix. */
 const COMPILER_HELPER =
   /^(?:_+(?:construct|extends|inherits(?:_?loose)?|wrap_?native_?super|wrap_?reg_?exp)|extendStatics)[_$]?\d*$/i;
 const POLYFILL = /^(?:[_$]*(?:object|reflect)?set_?proto(?:type)?_?of[_$]?\d*|__proto__)$/i;
-const PROTOTYPE_NAME =
-  /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/;
 
 /** How many of a variable's uses are read, which keeps the work linear. */
 const MOST_USES = 64;
 
-export function isHarmless(swap: Swap, source: Source): boolean {
+export function isHarmless(swap: Swap, source: ParsedSource): boolean {
   return (
     isClassless(swap.prototype, source) ||
-    isWiring(swap, source) ||
+    isInheritanceSetup(swap, source) ||
     isRepair(swap, source) ||
     isForwarding(swap, source) ||
     isInCompilerHelper(swap.node) ||
@@ -51,23 +55,23 @@ export function isHarmless(swap: Swap, source: Source): boolean {
 }
 
 /** `null`, `Object.prototype`, or a value that is no object at all. */
-function isClassless(prototype: Node, source: Source): boolean {
+function isClassless(prototype: Node, source: ParsedSource): boolean {
   return originsOf(prototype, source).every((value) => {
     if (value.type === AST.Literal || value.type === AST.UnaryExpression) return true;
     if (value.type === AST.ObjectExpression) return value.properties.length === 0;
     const [plain] = argumentsOfCall(value, [...PROTOTYPE_GETTERS, "Object.create"], source) ?? [];
     if (plain) return plain.type === AST.ObjectExpression || plain.type === AST.Literal;
     const owner = prototypeOwnerOf(value, source);
-    return owner ? lastNameOf(owner) === "Object" : globalNameOf(value, source) === "undefined";
+    return owner ? lastNameOf(owner) === "Object" : globalPathOf(value, source) === "undefined";
   });
 }
 
 /** Each value that an expression can have, through variables, `?:`, `||` and `Object.assign`. */
-function originsOf(node: Node, source: Source, seen = new Set<Node>()): Node[] {
-  const value = resolve(node, source);
+function originsOf(node: Node, source: ParsedSource, seen = new Set<Node>()): Node[] {
+  const value = resolveAlias(node, source);
   if (seen.has(value)) return [];
   seen.add(value);
-  const variable = variableOf(value, source);
+  const variable = referencedVariable(value, source);
   const passThrough = ["Object.assign", "Object.defineProperty", "Object.defineProperties"];
   const parts =
     value.type === AST.ConditionalExpression
@@ -81,41 +85,34 @@ function originsOf(node: Node, source: Source, seen = new Set<Node>()): Node[] {
 }
 
 /** One prototype is chained to another, or one constructor to another. */
-function isWiring({ node, object, prototype }: Swap, source: Source): boolean {
+function isInheritanceSetup({ node, object, prototype }: Swap, source: ParsedSource): boolean {
   const names = aliasChainOf(object, source);
-  const uses = variableOf(object, source)?.references.slice(0, MOST_USES) ?? [];
+  const uses = referencedVariable(object, source)?.references.slice(0, MOST_USES) ?? [];
   if (names.some((name) => isPrototype(name, source))) return true;
   if ([node, ...uses.map(({ identifier }) => identifier)].some(becomesPrototype)) return true;
-  const value = resolve(object, source);
+  const value = resolveAlias(object, source);
   if (value.type === AST.NewExpression || value.type === AST.ObjectExpression) return false;
   if (names.some((name) => isConstructor(name, source))) return true;
   // Only a constructor inherits from a constructor.
-  const parent = resolve(prototype, source);
-  return isClass(parent) || (unwrap(prototype) === parent && hasPrototype(parent, source));
+  const parent = resolveAlias(prototype, source);
+  return isESClass(parent) || (skipWrappers(prototype) === parent && hasPrototype(parent, source));
 }
 
 /** `Child.prototype = value`, or `const childProto = value`. */
 function becomesPrototype(value: Node): boolean {
-  const outer = wrapped(value);
+  const outer = outermostWrapper(value);
   const holder = outer.parent;
   if (holder?.type === AST.AssignmentExpression) {
-    return holder.right === outer && keyOf(holder.left) === "prototype";
+    return holder.right === outer && staticKeyOf(holder.left) === "prototype";
   }
   const isHeld = holder?.type === AST.VariableDeclarator && holder.init === outer;
   return isHeld && PROTOTYPE_NAME.test(lastNameOf(holder.id) ?? "");
 }
 
-export function isPrototype(node: Node, source: Source): boolean {
-  return (
-    PROTOTYPE_NAME.test(lastNameOf(node) ?? "") ||
-    argumentsOfCall(node, PROTOTYPE_GETTERS, source) !== undefined
-  );
-}
-
-function isConstructor(node: Node, source: Source): boolean {
+function isConstructor(node: Node, source: ParsedSource): boolean {
   const name = lastNameOf(node);
   return (
-    isClass(node) ||
+    isESClass(node) ||
     isClassLikeName(name) ||
     /^(?:ctor|constructor|[ck]la[sz]{2}|cls|subclass)$|[a-z](?:Ctor|Constructor|Class)$/.test(
       name ?? "",
@@ -125,8 +122,8 @@ function isConstructor(node: Node, source: Source): boolean {
 }
 
 /** A `setPrototypeOf` trap or polyfill that passes on the prototype which it was given. */
-function isForwarding({ node, object, prototype }: Swap, source: Source): boolean {
-  const fn = enclosingFunction(node);
+function isForwarding({ node, object, prototype }: Swap, source: ParsedSource): boolean {
+  const fn = enclosingESFunction(node);
   if (!fn || parameterIndexOf(prototype, fn, source) < 0) return false;
   if (namesOf(fn).some((name) => POLYFILL.test(name))) return true;
   if (parameterIndexOf(object, fn, source) !== 0) return false;
@@ -141,26 +138,27 @@ function isForwarding({ node, object, prototype }: Swap, source: Source): boolea
 
 function isInCompilerHelper(node: Node): boolean {
   return [...ancestorsOf(node)]
-    .filter(isFunction)
+    .filter(isESFunction)
     .some((fn) => namesOf(fn).some((name) => COMPILER_HELPER.test(name)));
 }
 
 /** A callable object can only be made this way. */
-function isMadeFunction(object: Node, source: Source): boolean {
+function isMadeFunction(object: Node, source: ParsedSource): boolean {
   return originsOf(justAssignedTo(object, source) ?? object, source).every((value) => {
-    if (value.type === AST.CallExpression) return objectOf(value.callee, "bind") !== undefined;
-    if (value.type === AST.NewExpression) return globalNameOf(value.callee, source) === "Function";
-    return isFunction(value);
+    if (value.type === AST.CallExpression)
+      return objectOfMember(value.callee, "bind") !== undefined;
+    if (value.type === AST.NewExpression) return globalPathOf(value.callee, source) === "Function";
+    return isESFunction(value);
   });
 }
 
 /** The `wrapper` of `fs.read = wrapper`, in the statement before the one with `fs.read`. */
-function justAssignedTo(member: Node, source: Source): Node | undefined {
-  if (unwrap(member).type !== AST.MemberExpression) return undefined;
-  const path = textOf(unwrap(member), source);
+function justAssignedTo(member: Node, source: ParsedSource): Node | undefined {
+  if (skipWrappers(member).type !== AST.MemberExpression) return undefined;
+  const path = textOf(skipWrappers(member), source);
   let inner = member;
   for (const outer of ancestorsOf(member)) {
-    if (isFunction(outer)) break;
+    if (isESFunction(outer)) break;
     const body: Node[] =
       outer.type === AST.BlockStatement || outer.type === AST.Program ? outer.body : [];
     const before = body[body.indexOf(inner) - 1];
@@ -173,16 +171,16 @@ function justAssignedTo(member: Node, source: Source): Node | undefined {
 }
 
 /** `Object.setPrototypeOf({ x, y }, methods)` is `Object.create(methods)` with fields. */
-function isFreshWithTable({ node, object, prototype }: Swap, source: Source): boolean {
+function isFreshWithTable({ node, object, prototype }: Swap, source: ParsedSource): boolean {
   const tables = originsOf(prototype, source);
   const isOfClass = (table: Node) =>
     table.type === AST.NewExpression ||
-    (objectOf(table, "prototype") ??
-      objectOf(table, "__proto__") ??
+    (objectOfMember(table, "prototype") ??
+      objectOfMember(table, "__proto__") ??
       argumentsOfCall(table, PROTOTYPE_GETTERS, source)) !== undefined;
   if (tables.some(isOfClass)) return false;
   return originsOf(object, source).every((value) => {
-    if (enclosingFunction(value) !== enclosingFunction(node)) return false;
+    if (enclosingESFunction(value) !== enclosingESFunction(node)) return false;
     if (value.type === AST.NewExpression) {
       return tables.every((table) => table.type === AST.ObjectExpression);
     }

@@ -1,5 +1,5 @@
-import { globalNameOf, resolveKey, type Source } from "../../ast/estree/scopes.ts";
-import { AST, type Node, objectOf, unwrap } from "../../ast/estree/tree.ts";
+import { globalPathOf, type ParsedSource, resolveKey } from "../../ast/estree/scopes.ts";
+import { AST, type Node, objectOfMember, skipWrappers } from "../../ast/estree/tree.ts";
 
 /** A change of prototype in any spelling, harmless or not. */
 export interface Swap {
@@ -10,7 +10,7 @@ export interface Swap {
   readonly prototype: Node;
 }
 
-export const SWAP_CLUE = /setPrototypeOf|setprototypeof|__proto__/;
+export const SWAP_PREFILTER = /setPrototypeOf|setprototypeof|__proto__/;
 export const SWAP_NODES = [AST.CallExpression, AST.AssignmentExpression];
 
 const SETTERS = new Set([
@@ -19,22 +19,22 @@ const SETTERS = new Set([
   "import(setprototypeof)",
 ]);
 
-export function swapAt(node: Node, source: Source): Swap | undefined {
+export function swapAt(node: Node, source: ParsedSource): Swap | undefined {
   if (node.type === AST.AssignmentExpression) {
-    const target = unwrap(node.left);
+    const target = skipWrappers(node.left);
     if (node.operator !== "=" || target.type !== AST.MemberExpression) return undefined;
     if (resolveKey(target, source) !== "__proto__") return undefined;
     return { node, anchor: node.left, object: target.object, prototype: node.right };
   }
   if (node.type !== AST.CallExpression) return undefined;
   // Object.setPrototypeOf.call(Object, object, prototype)
-  const called = objectOf(node.callee, "call");
+  const called = objectOfMember(node.callee, "call");
   const [object, prototype] = called ? node.arguments.slice(1) : node.arguments;
   if (!object || !prototype || !isSetter(called ?? node.callee, source)) return undefined;
   if (node.arguments.some((argument) => argument.type === AST.SpreadElement)) return undefined;
   return { node, anchor: node.callee, object, prototype };
 }
 
-function isSetter(node: Node, source: Source): boolean {
-  return SETTERS.has(globalNameOf(node, source) ?? "");
+function isSetter(node: Node, source: ParsedSource): boolean {
+  return SETTERS.has(globalPathOf(node, source) ?? "");
 }

@@ -1,7 +1,7 @@
 // A condition as a formula over its tests, with negations pushed down to them.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { bare, constantOf, nameOf } from "../../../ast/ts/syntax.ts";
+import { bare, constDeclarationOf, nameOf } from "../../../ast/ts/syntax.ts";
 
 export type Fact = Test | { readonly kind: "all" | "any"; readonly facts: readonly Fact[] };
 
@@ -22,11 +22,11 @@ export const NOTHING: Fact = { kind: "all", facts: [] };
 /** What holds in code that is never reached. */
 export const NEVER: Fact = { kind: "any", facts: [] };
 
-export function all(facts: readonly Fact[]): Fact {
+export function conjunction(facts: readonly Fact[]): Fact {
   return facts.includes(NEVER) ? NEVER : combine("all", facts, NOTHING);
 }
 
-export function any(facts: readonly Fact[]): Fact {
+export function disjunction(facts: readonly Fact[]): Fact {
   return facts.includes(NOTHING) ? NOTHING : combine("any", facts, NEVER);
 }
 
@@ -57,16 +57,16 @@ export function conditionOf(
     return node.arguments[0] ? inner(node.arguments[0]) : NOTHING;
   }
   // const isCard = payment.kind === "card";
-  const held = depth < MOST_CONSTANTS ? constantOf(node, compiler)?.initializer : undefined;
+  const held = depth < MOST_CONSTANTS ? constDeclarationOf(node, compiler)?.initializer : undefined;
   if (held) return conditionOf(held, holds, compiler, undefined, depth + 1);
   if (!ts.isBinaryExpression(node)) return truthy;
   const { left, right } = node;
   switch (node.operatorToken.kind) {
     case ts.SyntaxKind.AmpersandAmpersandToken:
-      return (holds ? all : any)([inner(left), inner(right)]);
+      return (holds ? conjunction : disjunction)([inner(left), inner(right)]);
     case ts.SyntaxKind.BarBarToken:
     case ts.SyntaxKind.QuestionQuestionToken:
-      return (holds ? any : all)([inner(left), inner(right)]);
+      return (holds ? disjunction : conjunction)([inner(left), inner(right)]);
     case ts.SyntaxKind.EqualsEqualsToken:
     case ts.SyntaxKind.EqualsEqualsEqualsToken:
       return equality(left, right, holds, compiler, since);

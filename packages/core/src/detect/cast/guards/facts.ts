@@ -3,7 +3,15 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, bare, nameOf, perNode } from "../../../ast/ts/syntax.ts";
 import { factAssertedBy, signatureDeclarationOf } from "./assertions.ts";
-import { all, any, conditionOf, equality, type Fact, NEVER, NOTHING } from "./conditions.ts";
+import {
+  conditionOf,
+  conjunction,
+  disjunction,
+  equality,
+  type Fact,
+  NEVER,
+  NOTHING,
+} from "./conditions.ts";
 
 /** How many of a block's earlier checks are read, which keeps the work linear in its length. */
 const MOST_EARLIER_FACTS = 64;
@@ -14,7 +22,7 @@ export function factAt(start: ts.Node, compiler: Compiler): Fact {
     facts.push(factOnEntering(node, compiler), ...factsBefore(node, compiler));
   }
   // A guard that always exits leaves dead code behind it, which proves nothing about a class.
-  return all(facts.filter((fact) => fact !== NEVER));
+  return conjunction(facts.filter((fact) => fact !== NEVER));
 }
 
 function factOnEntering(node: ts.Node, compiler: Compiler): Fact {
@@ -46,9 +54,9 @@ const entriesOf = perNode((block: ts.CaseBlock, compiler) => {
   const entries = new Map<ts.Node, Fact>();
   let fallen: Fact = NEVER;
   for (const clause of block.clauses) {
-    const entry = any([fallen, labelOf(clause, compiler)]);
+    const entry = disjunction([fallen, labelOf(clause, compiler)]);
     entries.set(clause, entry);
-    fallen = all([entry, ...clause.statements.map((inner) => factAfter(inner, compiler))]);
+    fallen = conjunction([entry, ...clause.statements.map((inner) => factAfter(inner, compiler))]);
   }
   return entries;
 });
@@ -60,7 +68,9 @@ function labelOf(clause: ts.CaseOrDefaultClause, compiler: Compiler): Fact {
 
 function noLabelOf({ clauses, parent }: ts.CaseBlock, compiler: Compiler): Fact {
   const labels = clauses.filter(compiler.ts.isCaseClause);
-  return all(labels.map((label) => equality(parent.expression, label.expression, false, compiler)));
+  return conjunction(
+    labels.map((label) => equality(parent.expression, label.expression, false, compiler)),
+  );
 }
 
 function factsBefore(node: ts.Node, compiler: Compiler): Fact[] {
@@ -100,11 +110,14 @@ const factAfter = perNode((node: ts.Statement, compiler): Fact => {
   const after = (inner: ts.Statement | undefined) => (inner ? factAfter(inner, compiler) : NOTHING);
   if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return NEVER;
   if (ts.isBreakOrContinueStatement(node)) return NEVER;
-  if (ts.isBlock(node)) return all(node.statements.map(after));
+  if (ts.isBlock(node)) return conjunction(node.statements.map(after));
   if (ts.isExpressionStatement(node)) return factAfterExpression(node.expression, compiler);
   if (ts.isSwitchStatement(node)) return factAfterSwitch(node.caseBlock, compiler);
   if (ts.isTryStatement(node)) {
-    return any([after(node.tryBlock), node.catchClause ? after(node.catchClause.block) : NEVER]);
+    return disjunction([
+      after(node.tryBlock),
+      node.catchClause ? after(node.catchClause.block) : NEVER,
+    ]);
   }
   if (ts.isWhileStatement(node) || ts.isDoStatement(node)) {
     return mayBreak(node) ? NOTHING : conditionOf(node.expression, false, compiler, node.end);
@@ -114,9 +127,9 @@ const factAfter = perNode((node: ts.Statement, compiler): Fact => {
   if (then === NOTHING && otherwise === NOTHING) return NOTHING;
   // Without an `else`, nothing runs between a failed test and the end of the statement.
   const since = node.elseStatement ? undefined : node.end;
-  return any([
-    all([conditionOf(node.expression, true, compiler), then]),
-    all([conditionOf(node.expression, false, compiler, since), otherwise]),
+  return disjunction([
+    conjunction([conditionOf(node.expression, true, compiler), then]),
+    conjunction([conditionOf(node.expression, false, compiler, since), otherwise]),
   ]);
 });
 
@@ -133,7 +146,7 @@ function factAfterSwitch(block: ts.CaseBlock, compiler: Compiler): Fact {
         !clause.statements.some((inner) => alwaysExits(inner, compiler))),
   );
   const hasDefault = block.clauses.some(compiler.ts.isDefaultClause);
-  return any([
+  return disjunction([
     ...leaving.map((clause) => entries.get(clause) ?? NOTHING),
     hasDefault ? NEVER : noLabelOf(block, compiler),
   ]);

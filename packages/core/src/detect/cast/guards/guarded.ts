@@ -4,7 +4,7 @@ import type { Compiler } from "../../../ast/ts/compiler.ts";
 import {
   annotationOf,
   bare,
-  constantOf,
+  constDeclarationOf,
   declarationOf,
   forEachDescendant,
   isConstant,
@@ -13,51 +13,57 @@ import {
   perNode,
   resultOf,
 } from "../../../ast/ts/syntax.ts";
-import type { Claim } from "../casts.ts";
+import type { ClassCast } from "../types/target.ts";
 import { conditionOf, type Fact } from "./conditions.ts";
 import { factAt } from "./facts.ts";
-import { doubtsAfter, type Question } from "./tests.ts";
+import { type GuardQuery, typesLeftAfter } from "./tests.ts";
 
-export function isGuarded(claim: Claim, sources: readonly ts.Type[], compiler: Compiler): boolean {
-  const question = { subject: claim.operand, sources, classes: claim.target.classes, compiler };
+export function isGuarded(
+  claim: ClassCast,
+  sources: readonly ts.Type[],
+  compiler: Compiler,
+): boolean {
+  const query = { subject: claim.operand, sources, classes: claim.target.classes, compiler };
   return (
-    isCheckedAt(question) ||
-    isInOwnPredicate(question) ||
-    isFiltered(question) ||
-    isCheckedBeforeUse(claim.node, question)
+    isCheckedAt(query) ||
+    isInOwnPredicate(query) ||
+    isFiltered(query) ||
+    isCheckedBeforeUse(claim.node, query)
   );
 }
 
-function isCheckedAt(question: Question): boolean {
-  return proves(factAt(question.subject, question.compiler), question) || isProbe(question);
+function isCheckedAt(query: GuardQuery): boolean {
+  return proves(factAt(query.subject, query.compiler), query) || isPartOfGuard(query);
 }
 
-function proves(fact: Fact, question: Question): boolean {
+function proves(fact: Fact, query: GuardQuery): boolean {
   // Clauses that fall through share their facts, so the formula is a graph and not a tree.
   const known = new Map<Fact, readonly ts.Type[]>();
-  const { sources } = question;
-  const doubtsOf = (part: Fact): readonly ts.Type[] => {
-    let doubts = known.get(part);
-    if (doubts) return doubts;
-    if (!("facts" in part)) doubts = doubtsAfter(part, question);
+  const { sources } = query;
+  const typesLeftBy = (part: Fact): readonly ts.Type[] => {
+    let left = known.get(part);
+    if (left) return left;
+    if (!("facts" in part)) left = typesLeftAfter(part, query);
     else if (part.kind === "any") {
-      doubts = sources.filter((type) => part.facts.some((inner) => doubtsOf(inner).includes(type)));
+      left = sources.filter((type) =>
+        part.facts.some((inner) => typesLeftBy(inner).includes(type)),
+      );
     } else {
-      doubts = sources.filter((type) =>
-        part.facts.every((inner) => doubtsOf(inner).includes(type)),
+      left = sources.filter((type) =>
+        part.facts.every((inner) => typesLeftBy(inner).includes(type)),
       );
     }
-    known.set(part, doubts);
-    return doubts;
+    known.set(part, left);
+    return left;
   };
-  return doubtsOf(fact).length === 0;
+  return typesLeftBy(fact).length === 0;
 }
 
 /** The cast is only there to write the check: `if ((node as Mesh).isMesh)`. */
-function isProbe(question: Question): boolean {
-  const { compiler } = question;
+function isPartOfGuard(query: GuardQuery): boolean {
+  const { compiler } = query;
   const { ts } = compiler;
-  const value = outermost(question.subject, compiler);
+  const value = outermost(query.subject, compiler);
   let read = value;
   if (ts.isPropertyAccessExpression(value.parent)) read = outermost(value.parent, compiler);
   if (ts.isTypeOfExpression(read.parent)) read = read.parent;
@@ -67,11 +73,11 @@ function isProbe(question: Question): boolean {
     /^(?:[=!]==?|instanceof|in)$/.test(parent.operatorToken.getText());
   const test = isComparison ? parent : isTested(read, compiler) ? read : undefined;
   if (!test) return false;
-  return [true, false].some((holds) => proves(conditionOf(test, holds, compiler), question));
+  return [true, false].some((holds) => proves(conditionOf(test, holds, compiler), query));
 }
 
 /** `function isMesh(node): node is Mesh` is the check, however it is written. */
-function isInOwnPredicate({ subject, compiler }: Question): boolean {
+function isInOwnPredicate({ subject, compiler }: GuardQuery): boolean {
   const { ts } = compiler;
   const fn = ts.findAncestor(subject, ts.isFunctionLike);
   const returned = fn && annotationOf(fn, compiler);
@@ -101,8 +107,8 @@ function isTested(node: ts.Expression, compiler: Compiler): boolean {
 const MOST_USES = 32;
 
 /** `const mesh = node as Mesh; if (mesh.isMesh) ...`, with no use outside the check. */
-function isCheckedBeforeUse(cast: ts.Expression, question: Question): boolean {
-  const { compiler } = question;
+function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
+  const { compiler } = query;
   const holder = outermost(cast, compiler).parent;
   if (!compiler.ts.isVariableDeclaration(holder) || !isConstant(holder, compiler)) return false;
   if (compiler.ts.getCombinedModifierFlags(holder) & compiler.ts.ModifierFlags.Export) return false;
@@ -115,7 +121,7 @@ function isCheckedBeforeUse(cast: ts.Expression, question: Question): boolean {
         declarationOf(name, compiler) === holder),
   );
   const checked = uses.filter((use) => !isTested(outermost(use, compiler), compiler));
-  return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...question, subject }));
+  return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...query, subject }));
 }
 
 const namesIn = perNode((block: ts.Node, { ts }) => {
@@ -128,14 +134,14 @@ const namesIn = perNode((block: ts.Node, { ts }) => {
 });
 
 /** The value is an item that passed the test of a `filter` or `find`. */
-function isFiltered(question: Question): boolean {
-  const { compiler } = question;
+function isFiltered(query: GuardQuery): boolean {
+  const { compiler } = query;
   const { ts } = compiler;
-  return selectorsOf(question.subject, compiler).some((selector) => {
+  return selectorsOf(query.subject, compiler).some((selector) => {
     const test = resultOf(selector, compiler);
     const item = ts.isFunctionLike(selector) ? selector.parameters[0]?.name : undefined;
     if (!test || !item || !ts.isIdentifier(item)) return false;
-    return proves(conditionOf(test, true, compiler), { ...question, subject: item });
+    return proves(conditionOf(test, true, compiler), { ...query, subject: item });
   });
 }
 
@@ -147,7 +153,7 @@ function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
   const { ts } = compiler;
   const resolve = (node: ts.Expression) => {
     const inner = bare(node, compiler);
-    return bare(constantOf(inner, compiler)?.initializer ?? inner, compiler);
+    return bare(constDeclarationOf(inner, compiler)?.initializer ?? inner, compiler);
   };
   const value = resolve(item);
   const declaration = declarationOf(value, compiler);

@@ -1,5 +1,5 @@
 // Where types do not say whether a test is about the class, its name usually does.
-import type { Class } from "../hierarchy.ts";
+import type { Class } from "../types/hierarchy.ts";
 
 function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());

@@ -1,14 +1,19 @@
 // Calls whose success vouches for a class.
 import type ts from "typescript";
 import { bare, nameOf } from "../../../ast/ts/syntax.ts";
-import { alternativesOf, ancestryOf, instanceTypeOf, isInstanceType } from "../hierarchy.ts";
-import { missingMembers } from "../members.ts";
+import {
+  ancestryOf,
+  constructedTypeOf,
+  isInstanceType,
+  nonNullishTypesOf,
+} from "../types/hierarchy.ts";
+import { missingMembers } from "../types/members.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import { isTagName, namesClass } from "./names.ts";
-import { type Reading, readsTag } from "./tests.ts";
+import { readsTag, type TestContext } from "./tests.ts";
 
-export function isPredicateCall(call: ts.CallExpression, reading: Reading): boolean {
-  const { classes, compiler } = reading;
+export function isPredicateCall(call: ts.CallExpression, context: TestContext): boolean {
+  const { classes, compiler } = context;
   const { ts, checker } = compiler;
   const callee = bare(call.expression, compiler);
   const receiver = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
@@ -16,19 +21,19 @@ export function isPredicateCall(call: ts.CallExpression, reading: Reading): bool
   const name = nameOf(callee, compiler);
   // CARD_KINDS.has(x.kind), x.kind.startsWith("card"), isCardKind(x.kind)
   const isLookup = /^(?:has|includes|test|startsWith|endsWith|is[A-Z]\w*)$/.test(name);
-  if (isLookup && parts.some((part) => readsTag(part, reading))) return true;
-  const subject = parts.find((part) => reading.steps(part)?.length === 0);
+  if (isLookup && parts.some((part) => readsTag(part, context))) return true;
+  const subject = parts.find((part) => context.steps(part)?.length === 0);
   if (!subject) return false;
 
   const signature = checker.getResolvedSignature(call);
   const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
-  if (proven) return isEvidence(proven, reading);
+  if (proven) return isEvidence(proven, context);
 
   // is(x, Card), Card.is(x), x.is("card"), hasKind(x, Kind.Card)
   const others = parts.filter((part) => part !== subject);
   const isTest = /^_*(?:is|has|assert|ensure|check|expect|match|instance)|instanceof$/i.test(name);
   const passesClass = others.some((part) => {
-    const type = /^[A-Z]/.test(nameOf(part, compiler)) && instanceTypeOf(part, compiler);
+    const type = /^[A-Z]/.test(nameOf(part, compiler)) && constructedTypeOf(part, compiler);
     return type && isInstanceType(type, classes, compiler);
   });
   if (isTest && (passesClass || (others.length > 0 && (/^isA?$/.test(name) || isTagName(name))))) {
@@ -43,9 +48,9 @@ export function isPredicateCall(call: ts.CallExpression, reading: Reading): bool
 }
 
 /** A predicate for the class itself, or for a shape that only the class has among the sources. */
-function isEvidence(proven: ts.Type, { classes, sources, compiler }: Reading): boolean {
+function isEvidence(proven: ts.Type, { classes, sources, compiler }: TestContext): boolean {
   if (isInstanceType(proven, classes, compiler)) return true;
-  return alternativesOf(proven, compiler).every(
+  return nonNullishTypesOf(proven, compiler).every(
     (shape) =>
       ancestryOf(shape, compiler).classes.length === 0 &&
       shape.getProperties().length > 0 &&

@@ -2,24 +2,24 @@
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { bare, declarationOf, resultOf } from "../../../ast/ts/syntax.ts";
-import { ancestryOf } from "../hierarchy.ts";
+import { ancestryOf } from "../types/hierarchy.ts";
 
-export type Constant = string | number | boolean;
+export type TagValue = string | number | boolean;
 
 export interface Tag {
-  readonly values: readonly Constant[];
+  readonly values: readonly TagValue[];
   /** The class that chooses the value. There is none where a literal type fixes it. */
   readonly setBy?: ts.ClassLikeDeclaration;
   /** A method, getter or literal type, as against a field that other code may set. */
   readonly isFixed: boolean;
 }
 
-export function constantValueOf(node: ts.Expression, compiler: Compiler): Constant | undefined {
+export function constantValueOf(node: ts.Expression, compiler: Compiler): TagValue | undefined {
   const type = compiler.checker.getTypeAtLocation(bare(node, compiler));
   return type.isUnion() ? undefined : valuesOfType(type, compiler)?.[0];
 }
 
-function valuesOfType(type: ts.Type, { ts, checker }: Compiler): Constant[] | undefined {
+function valuesOfType(type: ts.Type, { ts, checker }: Compiler): TagValue[] | undefined {
   const values = (type.isUnion() ? type.types : [type]).map((member) => {
     if (member.isStringLiteral() || member.isNumberLiteral()) return member.value;
     if (member.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(member) === "true";

@@ -6,18 +6,18 @@ import {
   ancestryOf,
   type Class,
   classOf,
+  constructedTypeOf,
   derivesFrom,
-  instanceTypeOf,
   isInstanceType,
-} from "../hierarchy.ts";
+} from "../types/hierarchy.ts";
 import type { Test } from "./conditions.ts";
 import { isTagName, namesClass, namesState } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
-import { type Constant, constantValueOf, tagOf } from "./tags.ts";
+import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
 
 /** Is `subject`, whose type is one of `sources`, an instance of one of `classes`? */
-export interface Question {
+export interface GuardQuery {
   readonly subject: ts.Expression;
   readonly sources: readonly ts.Type[];
   readonly classes: readonly Class[];
@@ -25,28 +25,28 @@ export interface Question {
 }
 
 /** The sources that the test leaves in doubt. */
-export function doubtsAfter(test: Test, question: Question): readonly ts.Type[] {
-  const { subject, sources, compiler } = question;
+export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[] {
+  const { subject, sources, compiler } = query;
   const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
-  const reading = { ...question, steps, holds: test.holds };
-  if (test.kind === "truthy") return afterTruthy(test.value, reading);
+  const context = { ...query, steps, holds: test.holds };
+  if (test.kind === "truthy") return afterTruthy(test.value, context);
   if (test.kind === "instanceof") {
-    return steps(test.left)?.length === 0 ? afterClassTest(test.right, reading) : sources;
+    return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
   }
-  const doubts = afterEquality(test.left, test.right, reading);
-  return afterEquality(test.right, test.left, { ...reading, sources: doubts });
+  const left = afterEquality(test.left, test.right, context);
+  return afterEquality(test.right, test.left, { ...context, sources: left });
 }
 
-export interface Reading extends Question {
+export interface TestContext extends GuardQuery {
   readonly holds: boolean;
   /** How an expression is reached from the subject. */
   readonly steps: (node: ts.Expression) => readonly string[] | undefined;
 }
 
 /** `x instanceof Class`, or `x.constructor === Class`. */
-function afterClassTest(named: ts.Expression, reading: Reading): readonly ts.Type[] {
-  const { sources, classes, holds, compiler } = reading;
-  const type = instanceTypeOf(named, compiler);
+function afterClassTest(named: ts.Expression, context: TestContext): readonly ts.Type[] {
+  const { sources, classes, holds, compiler } = context;
+  const type = constructedTypeOf(named, compiler);
   const tested = type && classOf(type, compiler);
   if (!holds)
     return sources.filter((source) => !tested || !derivesFrom(source, [tested], compiler));
@@ -58,25 +58,25 @@ function afterClassTest(named: ts.Expression, reading: Reading): readonly ts.Typ
 function afterEquality(
   side: ts.Expression,
   other: ts.Expression,
-  reading: Reading,
+  context: TestContext,
 ): readonly ts.Type[] {
-  const { sources, classes, holds, compiler } = reading;
+  const { sources, classes, holds, compiler } = context;
   const { ts, checker } = compiler;
   const node = bare(side, compiler);
   // typeof x.member === "function", x.member !== undefined, (x.flags & Flag) !== 0
   if (ts.isTypeOfExpression(node)) {
     const isAbsence = constantValueOf(other, compiler) === "undefined";
-    return afterTruthy(node.expression, { ...reading, holds: holds !== isAbsence });
+    return afterTruthy(node.expression, { ...context, holds: holds !== isAbsence });
   }
-  if (isNullish(other, compiler)) return afterTruthy(node, { ...reading, holds: !holds });
+  if (isNullish(other, compiler)) return afterTruthy(node, { ...context, holds: !holds });
   if (ts.isBinaryExpression(node)) {
-    return afterTruthy(node, { ...reading, holds: holds !== (other.getText() === "0") });
+    return afterTruthy(node, { ...context, holds: holds !== (other.getText() === "0") });
   }
-  const steps = reading.steps(node);
+  const steps = context.steps(node);
   if (!steps) {
     // typeOf(x) === "card"
     const isClassifier = ts.isCallExpression(node) && isTagName(nameOf(node.expression, compiler));
-    const isOfSubject = isClassifier && node.arguments.some((a) => reading.steps(a)?.length === 0);
+    const isOfSubject = isClassifier && node.arguments.some((a) => context.steps(a)?.length === 0);
     return holds && isOfSubject ? [] : sources;
   }
   const [name, ...deeper] = steps.filter((step) => step !== "()");
@@ -85,16 +85,16 @@ function afterEquality(
       ? []
       : sources;
   }
-  if (name === "constructor" && deeper.length === 0) return afterClassTest(other, reading);
+  if (name === "constructor" && deeper.length === 0) return afterClassTest(other, context);
   const value = constantValueOf(other, compiler);
   if (deeper.length > 0)
     return holds && isNestedTag([name, ...deeper], value, classes) ? [] : sources;
-  if (!holds) return withoutTag(name, value, reading);
+  if (!holds) return withoutTag(name, value, context);
   const isTag =
     isTagName(name) ||
     (typeof value === "string" && value !== "") ||
     isNamedConstant(other, compiler);
-  return (hasTag(name, value, reading) ?? isTag) ? [] : withoutOtherTags(name, value, reading);
+  return (hasTag(name, value, context) ?? isTag) ? [] : withoutOtherTags(name, value, context);
 }
 
 /** `Kind.Card`, or `CARD`. */
@@ -107,7 +107,7 @@ function isNamedConstant(node: ts.Expression, compiler: Compiler): boolean {
 /** `x.constructor.name`, `x.def.type` and `x.type.id`, but not the tag of a child: `x.left.type`. */
 function isNestedTag(
   names: string[],
-  value: Constant | undefined,
+  value: TagValue | undefined,
   classes: readonly Class[],
 ): boolean {
   if (names.join() === "constructor,name" && value !== undefined) {
@@ -120,12 +120,8 @@ function isNestedTag(
 }
 
 /** Whether a target has this value for the tag, or `undefined` where that is not known. */
-function hasTag(
-  name: string,
-  value: Constant | undefined,
-  question: Question,
-): boolean | undefined {
-  const { classes, sources, compiler } = question;
+function hasTag(name: string, value: TagValue | undefined, query: GuardQuery): boolean | undefined {
+  const { classes, sources, compiler } = query;
   if (value === undefined) return undefined;
   const shared = sources.flatMap((source) => ancestryOf(source, compiler).classes);
   const answers = classes.map(({ type, declaration }) => {
@@ -146,11 +142,9 @@ function hasTag(
 }
 
 /** The tag does not have this value, which rules out the members of a union that always have it. */
-function withoutTag(name: string, value: Constant | undefined, question: Question): ts.Type[] {
-  return question.sources.filter((source) => {
-    const values = isBaseOfTarget(source, question)
-      ? []
-      : tagOf(source, name, question.compiler)?.values;
+function withoutTag(name: string, value: TagValue | undefined, query: GuardQuery): ts.Type[] {
+  return query.sources.filter((source) => {
+    const values = isBaseOfTarget(source, query) ? [] : tagOf(source, name, query.compiler)?.values;
     return values?.length !== 1 || values[0] !== value;
   });
 }
@@ -158,55 +152,53 @@ function withoutTag(name: string, value: Constant | undefined, question: Questio
 /** The tag has this value, which rules out the members of a union that never have it. */
 function withoutOtherTags(
   name: string,
-  value: Constant | undefined,
-  question: Question,
+  value: TagValue | undefined,
+  query: GuardQuery,
 ): readonly ts.Type[] {
-  if (hasTag(name, value, question) === false) return question.sources;
-  return question.sources.filter((source) => {
-    const tag = isBaseOfTarget(source, question)
-      ? undefined
-      : tagOf(source, name, question.compiler);
+  if (hasTag(name, value, query) === false) return query.sources;
+  return query.sources.filter((source) => {
+    const tag = isBaseOfTarget(source, query) ? undefined : tagOf(source, name, query.compiler);
     return value === undefined || !tag?.isFixed || tag.values.includes(value);
   });
 }
 
-function isBaseOfTarget(source: ts.Type, { classes, compiler }: Question): boolean {
+function isBaseOfTarget(source: ts.Type, { classes, compiler }: GuardQuery): boolean {
   const own = classOf(source, compiler);
   return !!own && classes.some(({ type }) => derivesFrom(type, [own], compiler));
 }
 
-function afterTruthy(value: ts.Expression, reading: Reading): readonly ts.Type[] {
-  const { sources, holds, compiler } = reading;
+function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Type[] {
+  const { sources, holds, compiler } = context;
   const { ts } = compiler;
   const node = bare(value, compiler);
   if (ts.isBinaryExpression(node)) {
     const { left, right, operatorToken } = node;
     if (operatorToken.kind !== ts.SyntaxKind.InKeyword) {
       // x.flags & Flag.Card, x.kind >= Kind.First
-      return holds && [left, right].some((side) => readsTag(side, reading)) ? [] : sources;
+      return holds && [left, right].some((side) => readsTag(side, context)) ? [] : sources;
     }
-    if (!holds || reading.steps(right)?.length !== 0) return sources;
+    if (!holds || context.steps(right)?.length !== 0) return sources;
     const name = ts.isStringLiteralLike(left) ? left.text : undefined;
-    return name === undefined ? [] : withoutMember(name, reading);
+    return name === undefined ? [] : withoutMember(name, context);
   }
-  if (holds && ts.isCallExpression(node) && isPredicateCall(node, reading)) return [];
-  const [name, ...deeper] = reading.steps(node)?.filter((step) => step !== "()") ?? [];
+  if (holds && ts.isCallExpression(node) && isPredicateCall(node, context)) return [];
+  const [name, ...deeper] = context.steps(node)?.filter((step) => step !== "()") ?? [];
   if (name === undefined || deeper.length > 0) return sources;
-  const known = hasTag(name, holds, reading);
+  const known = hasTag(name, holds, context);
   if (known && !namesState(name)) return [];
-  if (!holds) return withoutTag(name, true, reading);
+  if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
   const isFlag = /^[_$]*is[A-Z_]|^\[/.test(name) && !namesState(name);
-  return isFlag || namesClass(name, reading.classes) ? [] : withoutMember(name, reading);
+  return isFlag || namesClass(name, context.classes) ? [] : withoutMember(name, context);
 }
 
-export function readsTag(node: ts.Expression, reading: Reading): boolean {
-  const [name, ...deeper] = reading.steps(node)?.filter((step) => step !== "()") ?? [];
+export function readsTag(node: ts.Expression, context: TestContext): boolean {
+  const [name, ...deeper] = context.steps(node)?.filter((step) => step !== "()") ?? [];
   return name !== undefined && deeper.length === 0 && isTagName(name);
 }
 
 /** A member is there that only the target declares. */
-function withoutMember(name: string, { sources, classes }: Question): readonly ts.Type[] {
+function withoutMember(name: string, { sources, classes }: GuardQuery): readonly ts.Type[] {
   if (!classes.some(({ type }) => type.getProperty(name))) return sources;
   // The checker narrows `"size" in x` to `Entry & Record<"size", unknown>`.
   const declares = (part: ts.Type) => part.aliasSymbol?.name !== "Record" && part.getProperty(name);

@@ -1,60 +1,60 @@
-// The built-in functions that a trial understands.
+// The built-in functions that an estimate understands.
 import type { Node } from "../../../ast/estree/tree.ts";
-import { has, madeFrom, probeKeyOf, read, write } from "./access.ts";
+import { madeFrom, probeKeyOf, readMember, testMember, writeMember } from "./access.ts";
 import { asText } from "./key-tests.ts";
 import { numberOf } from "./operators.ts";
-import type { ProbeKey, Trial } from "./trial.ts";
-import { constant, hasRole, UNDECIDED, union, type Values, verdict } from "./values.ts";
+import type { ProbeKey, TrapEstimate } from "./state.ts";
+import { constant, fromTruth, hasRole, UNDECIDED, union, type ValueSet } from "./values.ts";
 
-type Builtin = (trial: Trial, node: Node, args: readonly Values[]) => Values;
+type Builtin = (estimate: TrapEstimate, node: Node, args: readonly ValueSet[]) => ValueSet;
 
 const ANY_KEY: ProbeKey = { kind: "undeclared" };
 
-export const reflectGet: Builtin = (trial, node, [objects = [], keys = [], receivers = []]) => {
+export const reflectGet: Builtin = (estimate, node, [objects = [], keys = [], receivers = []]) => {
   const hasReceiver = receivers.length > 0 && receivers.every((value) => hasRole(value, "proxy"));
-  return read(trial, node, objects, keys).map((value) =>
+  return readMember(estimate, node, objects, keys).map((value) =>
     value.kind === "member" ? { ...value, hasReceiver } : value,
   );
 };
 
-const set: Builtin = (trial, node, [objects = [], keys = [], values = []]) => {
-  write(trial, node, objects, keys, values);
+const set: Builtin = (estimate, node, [objects = [], keys = [], values = []]) => {
+  writeMember(estimate, node, objects, keys, values);
   return constant(true);
 };
 
-const define: Builtin = (trial, node, [objects = [], keys = [], descriptors = []]) => {
-  write(trial, node, objects, keys, descriptors, "defineProperty");
+const define: Builtin = (estimate, node, [objects = [], keys = [], descriptors = []]) => {
+  writeMember(estimate, node, objects, keys, descriptors, "defineProperty");
   return UNDECIDED;
 };
 
-const describe: Builtin = (trial, node, [objects = [], keys = []]) => {
-  trial.operate(node, objects, "getOwnPropertyDescriptor", probeKeyOf(trial, keys));
+const describe: Builtin = (estimate, node, [objects = [], keys = []]) => {
+  estimate.operate(node, objects, "getOwnPropertyDescriptor", probeKeyOf(estimate, keys));
   const others = objects.filter((object) => !hasRole(object, "proxy"));
-  return others.length > 0 ? read(trial, node, others, keys) : UNDECIDED;
+  return others.length > 0 ? readMember(estimate, node, others, keys) : UNDECIDED;
 };
 
-const remove: Builtin = (trial, node, [objects = [], keys = []]) => {
-  trial.operate(node, objects, "deleteProperty", probeKeyOf(trial, keys));
-  trial.hasEffects = true;
+const remove: Builtin = (estimate, node, [objects = [], keys = []]) => {
+  estimate.operate(node, objects, "deleteProperty", probeKeyOf(estimate, keys));
+  estimate.hasEffects = true;
   return UNDECIDED;
 };
 
-const hasOwn: Builtin = (trial, node, [objects = [], keys = []]) =>
-  has(trial, node, objects, keys, "getOwnPropertyDescriptor");
+const hasOwn: Builtin = (estimate, node, [objects = [], keys = []]) =>
+  testMember(estimate, node, objects, keys, "getOwnPropertyDescriptor");
 
-const toText: Builtin = (trial, node, [values = []]) => {
-  trial.operate(node, values, "get", { kind: "symbol", name: "Symbol.toPrimitive" });
+const toText: Builtin = (estimate, node, [values = []]) => {
+  estimate.operate(node, values, "get", { kind: "symbol", name: "Symbol.toPrimitive" });
   return values.flatMap((value) => {
-    if (value.kind === "key") return [asText(trial, value)];
-    return value.kind === "constant" ? [value] : madeFrom(trial, node, [value]);
+    if (value.kind === "key") return [asText(estimate, value)];
+    return value.kind === "constant" ? [value] : madeFrom(estimate, node, [value]);
   });
 };
 
-const toNumber: Builtin = (trial, node, [values = []]) =>
+const toNumber: Builtin = (estimate, node, [values = []]) =>
   union(
     ...values.map((value) => {
       const number = value.kind === "member" ? undefined : numberOf(value);
-      return number === undefined ? madeFrom(trial, node, [value]) : constant(number);
+      return number === undefined ? madeFrom(estimate, node, [value]) : constant(number);
     }),
   );
 
@@ -63,14 +63,14 @@ function testsNumber(test: (number: number) => boolean): Builtin {
     union(
       ...values
         .map(numberOf)
-        .map((number) => verdict(number === undefined ? number : test(number))),
+        .map((number) => fromTruth(number === undefined ? number : test(number))),
     );
 }
 
 function sets(trap: string, key: ProbeKey = ANY_KEY): Builtin {
-  return (trial, node, args) => {
-    trial.operate(node, args[0] ?? [], trap, key);
-    return madeFrom(trial, node, args.flat());
+  return (estimate, node, args) => {
+    estimate.operate(node, args[0] ?? [], trap, key);
+    return madeFrom(estimate, node, args.flat());
   };
 }
 
@@ -79,7 +79,7 @@ const byNames: readonly (readonly [readonly string[], Builtin])[] = [
   [["Reflect.set"], set],
   [
     ["Reflect.has"],
-    (trial, node, [objects = [], keys = []]) => has(trial, node, objects, keys, "has"),
+    (estimate, node, [objects = [], keys = []]) => testMember(estimate, node, objects, keys, "has"),
   ],
   [["Reflect.deleteProperty"], remove],
   [["Reflect.defineProperty", "Object.defineProperty"], define],

@@ -1,177 +1,197 @@
-// The value of an expression in a trial.
-import { variableOf } from "../../../ast/estree/scopes.ts";
+// The value of an expression in an estimate.
+import { referencedVariable } from "../../../ast/estree/scopes.ts";
 import {
   AST,
-  keyOf,
   type Node,
   operandOf,
-  thisOwnerOf,
+  staticKeyOf,
+  thisBinderOf,
   type TSESTree,
 } from "../../../ast/estree/tree.ts";
-import { madeFrom, probeKeyOf, read } from "./access.ts";
+import { madeFrom, probeKeyOf, readMember } from "./access.ts";
 import { bind, capturedBy, isDeclaredIn, valueOfName } from "./bindings.ts";
-import { call, construct } from "./calls.ts";
+import { estimateCall, estimateNew } from "./calls.ts";
 import { binary, joinText, unary } from "./operators.ts";
+import { BudgetExceeded, type TrapEstimate } from "./state.ts";
 import { step } from "./statements.ts";
-import { GaveUp, type Trial } from "./trial.ts";
 import {
+  type AbstractValue,
   constant,
   isKeyed,
-  isNullish,
   MOST_VALUES,
+  nullishnessOf,
   truthOf,
   UNDECIDED,
-  type Value,
-  type Values,
+  type ValueSet,
 } from "./values.ts";
 
-export function evaluate(trial: Trial, node: Node): Values {
-  if (!trial.path) return [];
-  const values = step(trial, () => evaluateNode(trial, node));
-  if (values.length > MOST_VALUES) throw new GaveUp();
+export function interpret(estimate: TrapEstimate, node: Node): ValueSet {
+  if (!estimate.path) return [];
+  const values = step(estimate, () => interpretNode(estimate, node));
+  if (values.length > MOST_VALUES) throw new BudgetExceeded();
   return values;
 }
 
 /** Takes each way that the tested values allow, with the values that lead there. */
 export function branch(
-  trial: Trial,
-  tested: Values,
-  yes: (values: Values) => Values,
-  no: (values: Values) => Values,
-  test: (value: Value) => boolean | undefined = truthOf,
-): Values {
-  const isHidden = (value: Value) =>
+  estimate: TrapEstimate,
+  tested: ValueSet,
+  yes: (values: ValueSet) => ValueSet,
+  no: (values: ValueSet) => ValueSet,
+  test: (value: AbstractValue) => boolean | undefined = truthOf,
+): ValueSet {
+  const isHidden = (value: AbstractValue) =>
     value.kind === "undecided" ? value.hidesKeyTest : test(value) === undefined && isKeyed(value);
-  if (!trial.later && tested.some(isHidden)) trial.outcome.mayScreen = true;
+  if (!estimate.deferred && tested.some(isHidden)) estimate.summary.mayFilterKey = true;
   const passing = tested.filter((value) => test(value) !== false);
   const failing = tested.filter((value) => test(value) !== true);
-  return trial.either([
+  return estimate.either([
     ...(passing.length > 0 ? [() => yes(passing)] : []),
     ...(failing.length > 0 ? [() => no(failing)] : []),
   ]);
 }
 
-export function keyIn(trial: Trial, member: TSESTree.MemberExpression): Values {
-  return member.computed ? evaluate(trial, member.property) : constant(keyOf(member));
+export function keyIn(estimate: TrapEstimate, member: TSESTree.MemberExpression): ValueSet {
+  return member.computed ? interpret(estimate, member.property) : constant(staticKeyOf(member));
 }
 
-function evaluateNode(trial: Trial, node: Node): Values {
+function interpretNode(estimate: TrapEstimate, node: Node): ValueSet {
   switch (node.type) {
     case AST.Identifier:
-      return valueOfName(trial, node);
+      return valueOfName(estimate, node);
     case AST.Literal:
-      return "regex" in node ? [trial.thing(node)] : constant(node.value);
+      return "regex" in node ? [estimate.object(node)] : constant(node.value);
     case AST.ThisExpression:
-      return thisAt(trial, node);
+      return thisAt(estimate, node);
     case AST.ArrowFunctionExpression:
     case AST.FunctionExpression:
       return [{ kind: "closure", node }];
     case AST.AwaitExpression:
-      return evaluate(trial, node.argument);
+      return interpret(estimate, node.argument);
     case AST.SequenceExpression:
-      return node.expressions.map((expression) => evaluate(trial, expression)).at(-1) ?? [];
+      return node.expressions.map((expression) => interpret(estimate, expression)).at(-1) ?? [];
     case AST.MemberExpression:
-      return read(trial, node, evaluate(trial, node.object), keyIn(trial, node));
+      return readMember(estimate, node, interpret(estimate, node.object), keyIn(estimate, node));
     case AST.CallExpression:
-      return call(trial, node);
+      return estimateCall(estimate, node);
     case AST.NewExpression:
-      return construct(trial, node);
+      return estimateNew(estimate, node);
     case AST.TemplateLiteral: {
       const parts = node.quasis.flatMap(({ value }, index) => {
         const hole = node.expressions[index];
-        return [constant(value.cooked), ...(hole ? [evaluate(trial, hole)] : [])];
+        return [constant(value.cooked), ...(hole ? [interpret(estimate, hole)] : [])];
       });
-      return joinText(trial, node, parts);
+      return joinText(estimate, node, parts);
     }
     case AST.UnaryExpression:
-      if (node.operator === "delete") return remove(trial, node);
-      return unary(trial, node, evaluate(trial, node.argument));
+      if (node.operator === "delete") return remove(estimate, node);
+      return unary(estimate, node, interpret(estimate, node.argument));
     case AST.UpdateExpression:
-      evaluate(trial, node.argument);
-      bind(trial, node.argument, UNDECIDED, node);
+      interpret(estimate, node.argument);
+      bind(estimate, node.argument, UNDECIDED, node);
       return UNDECIDED;
     case AST.BinaryExpression:
-      return binary(trial, node, evaluate(trial, node.left), evaluate(trial, node.right));
+      return binary(
+        estimate,
+        node,
+        interpret(estimate, node.left),
+        interpret(estimate, node.right),
+      );
     case AST.LogicalExpression:
-      return logical(trial, node.operator, node.left, () => evaluate(trial, node.right));
+      return logical(estimate, node.operator, node.left, () => interpret(estimate, node.right));
     case AST.ConditionalExpression:
       return branch(
-        trial,
-        evaluate(trial, node.test),
-        () => evaluate(trial, node.consequent),
-        () => evaluate(trial, node.alternate),
+        estimate,
+        interpret(estimate, node.test),
+        () => interpret(estimate, node.consequent),
+        () => interpret(estimate, node.alternate),
       );
     case AST.AssignmentExpression:
-      return assign(trial, node);
+      return assign(estimate, node);
     case AST.ArrayExpression:
     case AST.ObjectExpression:
-      return madeFrom(trial, node, contentsOf(trial, node));
+      return madeFrom(estimate, node, contentsOf(estimate, node));
     default: {
       const operand = operandOf(node);
-      return operand ? evaluate(trial, operand) : madeFrom(trial, node, capturedBy(trial, node));
+      return operand
+        ? interpret(estimate, operand)
+        : madeFrom(estimate, node, capturedBy(estimate, node));
     }
   }
 }
 
-function thisAt(trial: Trial, node: Node): Values {
-  const owner = thisOwnerOf(node);
-  return trial.frames.findLast(({ fn }) => fn === owner)?.self ?? [trial.thing(node)];
+function thisAt(estimate: TrapEstimate, node: Node): ValueSet {
+  const owner = thisBinderOf(node);
+  return estimate.frames.findLast(({ fn }) => fn === owner)?.self ?? [estimate.object(node)];
 }
 
 function contentsOf(
-  trial: Trial,
+  estimate: TrapEstimate,
   literal: TSESTree.ArrayExpression | TSESTree.ObjectExpression,
-): Values {
+): ValueSet {
   const isArray = literal.type === AST.ArrayExpression;
   const parts: readonly (Node | null)[] = isArray ? literal.elements : literal.properties;
   return parts.flatMap((part) => {
     if (part?.type === AST.Property) {
-      return [...(part.computed ? evaluate(trial, part.key) : []), ...evaluate(trial, part.value)];
+      return [
+        ...(part.computed ? interpret(estimate, part.key) : []),
+        ...interpret(estimate, part.value),
+      ];
     }
-    if (part?.type !== AST.SpreadElement) return part ? evaluate(trial, part) : [];
-    const spread = evaluate(trial, part.argument);
-    if (isArray) trial.operate(part, spread, "get", { kind: "symbol", name: "Symbol.iterator" });
-    else trial.operate(part, spread, "ownKeys", { kind: "undeclared" });
+    if (part?.type !== AST.SpreadElement) return part ? interpret(estimate, part) : [];
+    const spread = interpret(estimate, part.argument);
+    if (isArray) estimate.operate(part, spread, "get", { kind: "symbol", name: "Symbol.iterator" });
+    else estimate.operate(part, spread, "ownKeys", { kind: "undeclared" });
     return spread;
   });
 }
 
-function logical(trial: Trial, operator: string, left: Node, right: () => Values): Values {
-  const values = evaluate(trial, left);
+function logical(
+  estimate: TrapEstimate,
+  operator: string,
+  left: Node,
+  right: () => ValueSet,
+): ValueSet {
+  const values = interpret(estimate, left);
   // What stops the operator is known to be truthy or falsy, which a test around it needs.
-  const stopAt = (truth: boolean) => (kept: Values) =>
+  const stopAt = (truth: boolean) => (kept: ValueSet) =>
     kept.flatMap((value) =>
-      value.kind === "undecided" || (!truth && value.kind === "thing") ? constant(truth) : [value],
+      value.kind === "undecided" || (!truth && value.kind === "object") ? constant(truth) : [value],
     );
-  if (operator === "&&") return branch(trial, values, right, stopAt(false));
-  if (operator === "||") return branch(trial, values, stopAt(true), right);
-  return branch(trial, values, right, (kept) => kept, isNullish);
+  if (operator === "&&") return branch(estimate, values, right, stopAt(false));
+  if (operator === "||") return branch(estimate, values, stopAt(true), right);
+  return branch(estimate, values, right, (kept) => kept, nullishnessOf);
 }
 
-function assign(trial: Trial, node: TSESTree.AssignmentExpression): Values {
+function assign(estimate: TrapEstimate, node: TSESTree.AssignmentExpression): ValueSet {
   const { left, right, operator } = node;
-  const store = (values: Values) => {
-    const variable = variableOf(left, trial.subject.origins.source);
-    const outlivesTrap = variable && !trial.frames.some(({ fn }) => isDeclaredIn(fn, variable));
+  const store = (values: ValueSet) => {
+    const variable = referencedVariable(left, estimate.subject.origins.source);
+    const outlivesTrap = variable && !estimate.frames.some(({ fn }) => isDeclaredIn(fn, variable));
     // `instance ??= create()`: the object is known by the name that keeps it.
-    const isKept = outlivesTrap && values.every((v) => v.kind === "thing" && v.role === "other");
-    const stored = isKept && !values.some(isKeyed) ? [trial.thing(left)] : values;
-    bind(trial, left, stored, node);
+    const isKept = outlivesTrap && values.every((v) => v.kind === "object" && v.role === "other");
+    const stored = isKept && !values.some(isKeyed) ? [estimate.object(left)] : values;
+    bind(estimate, left, stored, node);
     return stored;
   };
-  if (operator === "=") return store(evaluate(trial, right));
+  if (operator === "=") return store(interpret(estimate, right));
   if (operator === "??=" || operator === "||=" || operator === "&&=") {
-    return logical(trial, operator.slice(0, 2), left, () => store(evaluate(trial, right)));
+    return logical(estimate, operator.slice(0, 2), left, () => store(interpret(estimate, right)));
   }
-  const operands = [evaluate(trial, left), evaluate(trial, right)];
-  return store(operator === "+=" ? joinText(trial, node, operands) : UNDECIDED);
+  const operands = [interpret(estimate, left), interpret(estimate, right)];
+  return store(operator === "+=" ? joinText(estimate, node, operands) : UNDECIDED);
 }
 
-function remove(trial: Trial, node: TSESTree.UnaryExpression): Values {
+function remove(estimate: TrapEstimate, node: TSESTree.UnaryExpression): ValueSet {
   if (node.argument.type === AST.MemberExpression) {
-    const objects = evaluate(trial, node.argument.object);
-    trial.operate(node, objects, "deleteProperty", probeKeyOf(trial, keyIn(trial, node.argument)));
-    trial.hasEffects = true;
+    const objects = interpret(estimate, node.argument.object);
+    estimate.operate(
+      node,
+      objects,
+      "deleteProperty",
+      probeKeyOf(estimate, keyIn(estimate, node.argument)),
+    );
+    estimate.hasEffects = true;
   }
   return UNDECIDED;
 }

@@ -1,18 +1,24 @@
 // What a trap can find out about its key: by string methods, patterns, lists and predicates.
-import { globalNameOf, resolve } from "../../../ast/estree/scopes.ts";
-import { AST, type Node, objectOf, stringOf, unwrap } from "../../../ast/estree/tree.ts";
-import { typeOf } from "./operators.ts";
-import type { Trial } from "./trial.ts";
+import { globalPathOf, resolveAlias } from "../../../ast/estree/scopes.ts";
 import {
+  AST,
+  type Node,
+  objectOfMember,
+  skipWrappers,
+  stringOf,
+} from "../../../ast/estree/tree.ts";
+import { typeOf } from "./operators.ts";
+import type { TrapEstimate } from "./state.ts";
+import {
+  type AbstractKey,
+  type AbstractObject,
+  type AbstractValue,
   constant,
   HIDDEN_KEY_TEST,
   isExact,
-  isNullish,
-  type Key,
-  type Thing,
+  nullishnessOf,
   UNDECIDED,
-  type Value,
-  type Values,
+  type ValueSet,
 } from "./values.ts";
 
 const RESPELLINGS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|normalize|concat|pad\w+)$/;
@@ -20,26 +26,31 @@ const SEARCHES = /^(?:startsWith|endsWith|includes|indexOf|lastIndexOf|charCodeA
 const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
 
 /** `String(key)`. */
-export function asText(trial: Trial, key: Key): Key {
-  const probed = trial.probe.key;
+export function asText(estimate: TrapEstimate, key: AbstractKey): AbstractKey {
+  const probed = estimate.probe.key;
   if (key.form !== "raw") return key;
   const text = probed.kind === "symbol" ? `Symbol(${probed.name})` : key.text;
   return { kind: "key", form: "text", text };
 }
 
 /** `key.method(...args)`. */
-export function callOnKey(trial: Trial, key: Key, method: string, args: readonly Values[]): Values {
-  if (method === "toString" || method === "valueOf") return [asText(trial, key)];
+export function callOnKey(
+  estimate: TrapEstimate,
+  key: AbstractKey,
+  method: string,
+  args: readonly ValueSet[],
+): ValueSet {
+  if (method === "toString" || method === "valueOf") return [asText(estimate, key)];
   const pattern = args[0]?.[0];
-  if (method === "match" && pattern?.kind === "thing") {
-    const matches = testPattern(trial, pattern, key);
+  if (method === "match" && pattern?.kind === "object") {
+    const matches = testPattern(estimate, pattern, key);
     return matches === false ? constant(null) : [{ kind: "key", form: "cut" }, ...failure(matches)];
   }
   const result = runOnText(key.text, method, args);
   const text = typeof result === "string" ? result : undefined;
   if (SEARCHES.test(method)) {
     if (typeof result === "boolean" || typeof result === "number") return constant(result);
-    return trial.probe.key.kind === "name" ? HIDDEN_KEY_TEST : UNDECIDED;
+    return estimate.probe.key.kind === "name" ? HIDDEN_KEY_TEST : UNDECIDED;
   }
   // `key.replace(/-/g, "_")` respells, where `key.replace(/^get/, "")` cuts.
   const replacement = method.startsWith("replace") ? args[1]?.[0] : undefined;
@@ -48,11 +59,11 @@ export function callOnKey(trial: Trial, key: Key, method: string, args: readonly
   return [{ kind: "key", form: isWhole ? "respelled" : "cut", text }];
 }
 
-function failure(matches: boolean | undefined): Values {
+function failure(matches: boolean | undefined): ValueSet {
   return matches ? [] : constant(null);
 }
 
-function runOnText(text: string | undefined, method: string, args: readonly Values[]): unknown {
+function runOnText(text: string | undefined, method: string, args: readonly ValueSet[]): unknown {
   const isPure = SEARCHES.test(method) || CUTS.test(method) || /^to\w{5}Case$/.test(method);
   const given = args.flat().flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
   if (text === undefined || !isPure || given.length !== args.length) return undefined;
@@ -69,18 +80,22 @@ function isCheapToRun({ source }: RegExp, text: string): boolean {
 }
 
 /** Whether a regular expression matches the key, if that can be told. */
-export function testPattern(trial: Trial, pattern: Thing, key: Key): boolean | undefined {
-  const [literal, ...others] = trial.subject.origins.endsOf(pattern.trail);
+export function testPattern(
+  estimate: TrapEstimate,
+  pattern: AbstractObject,
+  key: AbstractKey,
+): boolean | undefined {
+  const [literal, ...others] = estimate.subject.origins.endsOf(pattern.trail);
   const regex = literal?.type === AST.Literal && others.length === 0 ? literal.value : undefined;
   if (regex instanceof RegExp) {
     if (key.text !== undefined && isCheapToRun(regex, key.text)) {
       return key.text.search(regex) >= 0;
     }
-    if (trial.probe.key.kind === "undeclared") return isClosed(regex.source) ? false : undefined;
-  } else if (trial.probe.key.kind === "undeclared") {
+    if (estimate.probe.key.kind === "undeclared") return isClosed(regex.source) ? false : undefined;
+  } else if (estimate.probe.key.kind === "undeclared") {
     return /int|num|digit|index/i.test(pattern.place) ? false : undefined;
   }
-  trial.outcome.mayScreen = true;
+  estimate.summary.mayFilterKey = true;
   return undefined;
 }
 
@@ -92,8 +107,8 @@ function isClosed(pattern: string): boolean {
 }
 
 /** The items of an array, Set or Map that the file spells out, if it does. */
-function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
-  const { origins } = trial.subject;
+function itemsOf(estimate: TrapEstimate, list: AbstractObject): Node[] | undefined {
+  const { origins } = estimate.subject;
   const seen = new Set<Node>();
   const expand = (trail: readonly Node[]): (Node | undefined)[] =>
     origins.endsOf(trail).flatMap((end) => {
@@ -105,7 +120,7 @@ function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
         );
       }
       if (end.type !== AST.NewExpression) return [undefined];
-      if (!/^(?:Set|Map)$/.test(globalNameOf(end.callee, origins.source) ?? "")) return [undefined];
+      if (!/^(?:Set|Map)$/.test(globalPathOf(end.callee, origins.source) ?? "")) return [undefined];
       return end.arguments.flatMap((items) => expand(origins.trailOf(items)));
     });
   const items = expand(list.trail);
@@ -113,38 +128,45 @@ function itemsOf(trial: Trial, list: Thing): Node[] | undefined {
 }
 
 /** Whether a list that the file spells out has the key. */
-export function isListed(trial: Trial, list: Thing, key: Key): boolean | undefined {
-  const { source } = trial.subject.origins;
-  const probed = trial.probe.key;
-  const names = itemsOf(trial, list)?.map((item) => {
-    const entry = unwrap(item);
-    const name = resolve(
+export function isListed(
+  estimate: TrapEstimate,
+  list: AbstractObject,
+  key: AbstractKey,
+): boolean | undefined {
+  const { source } = estimate.subject.origins;
+  const probed = estimate.probe.key;
+  const names = itemsOf(estimate, list)?.map((item) => {
+    const entry = skipWrappers(item);
+    const name = resolveAlias(
       entry.type === AST.ArrayExpression ? (entry.elements[0] ?? entry) : entry,
       source,
     );
-    return stringOf(name) ?? (objectOf(name, "prototype") ? undefined : globalNameOf(name, source));
+    return (
+      stringOf(name) ?? (objectOfMember(name, "prototype") ? undefined : globalPathOf(name, source))
+    );
   });
   if (!names) return undefined;
   if (probed.kind === "undeclared") {
-    for (const name of names) if (name && isExact(key)) trial.outcome.compared.add(name);
+    for (const name of names) if (name && isExact(key)) estimate.summary.compared.add(name);
     return false;
   }
   if (names.includes(key.form === "raw" ? probed.name : (key.text ?? ""))) {
-    trial.outcome.isSingledOut = true;
+    estimate.summary.matchesKeyByName = true;
     return true;
   }
   return names.includes(undefined) && probed.kind === "name" ? undefined : false;
 }
 
 /** `isSymbol(key)`, `isFunction(value)`: a function that cannot be seen into, judged by its name. */
-export function testByName(trial: Trial, name: string, subject: Value): Values {
-  const [type] = typeOf(trial, subject);
+export function testByName(estimate: TrapEstimate, name: string, subject: AbstractValue): ValueSet {
+  const [type] = typeOf(estimate, subject);
   const tested = /^_*is(String|Symbol|Function)$/.exec(name)?.[1]?.toLowerCase();
   if (tested && type?.kind === "constant") return constant(type.value === tested);
   if (subject.kind === "key") {
-    if (trial.probe.key.kind !== "undeclared") return HIDDEN_KEY_TEST;
+    if (estimate.probe.key.kind !== "undeclared") return HIDDEN_KEY_TEST;
     return /^_*is(?:Not|Valid|Public)/.test(name) ? UNDECIDED : constant(false);
   }
-  if (isNullish(subject)) return constant(/Undef|Nil|Null|Void|Empty|Primitive|Missing/.test(name));
+  if (nullishnessOf(subject))
+    return constant(/Undef|Nil|Null|Void|Empty|Primitive|Missing/.test(name));
   return UNDECIDED;
 }

@@ -1,28 +1,35 @@
-// What a trial knows about a value. An expression gives a list of these: all that it may be.
-import type { FunctionNode, Node } from "../../../ast/estree/tree.ts";
+// What an estimate knows about a value. An expression gives a list of these: all that it may be.
+import type { ESFunction, Node } from "../../../ast/estree/tree.ts";
 
-export type Value = Constant | Key | Thing | Member | Closure | List | Undecided;
-export type Values = readonly Value[];
+export type AbstractValue =
+  | AbstractConstant
+  | AbstractKey
+  | AbstractObject
+  | AbstractMember
+  | AbstractClosure
+  | AbstractList
+  | Undecided;
+export type ValueSet = readonly AbstractValue[];
 
-export interface Constant {
+export interface AbstractConstant {
   readonly kind: "constant";
   readonly value: string | number | bigint | boolean | null | undefined;
 }
 
 /** The key that the trap is asked for, or text made from it. */
-export interface Key {
+export interface AbstractKey {
   readonly kind: "key";
   /** `key`, `String(key)`, `key.toLowerCase()` or `"_" + key`, and `key.slice(3)`. */
   readonly form: "raw" | "text" | "respelled" | "cut";
-  /** Known where the trial asks for a certain name. */
+  /** Known where the estimate asks for a certain name. */
   readonly text?: string | undefined;
 }
 
 /** Anything that is known only by where it comes from. */
-export interface Thing {
-  readonly kind: "thing";
+export interface AbstractObject {
+  readonly kind: "object";
   readonly node: Node;
-  /** The same for two things that are one object. */
+  /** The same for two objects that are one object. */
   readonly place: string;
   readonly trail: readonly Node[];
   /** `unwrapped` is what a function makes of the target, as in `toRaw(target)`. */
@@ -34,11 +41,11 @@ export interface Thing {
 }
 
 /** What an object has under the key: `owner[key]` is a read, and `owner.find(key)` a lookup. */
-export interface Member {
+export interface AbstractMember {
   readonly kind: "member";
   readonly node: Node;
-  readonly owner: Thing;
-  readonly key: Key;
+  readonly owner: AbstractObject;
+  readonly key: AbstractKey;
   readonly via: "read" | "lookup";
   /** `wrapped` is anything made from the member. */
   readonly state: "absent" | "present" | "wrapped";
@@ -46,72 +53,75 @@ export interface Member {
   readonly isResult?: boolean;
   /** Read so that a getter would have the Proxy as `this`. */
   readonly hasReceiver?: boolean;
-  readonly boundTo?: Values;
+  readonly boundTo?: ValueSet;
 }
 
-export interface Closure {
+export interface AbstractClosure {
   readonly kind: "closure";
-  readonly node: FunctionNode;
+  readonly node: ESFunction;
 }
 
 /** Rest parameters, and `arguments`. */
-export interface List {
+export interface AbstractList {
   readonly kind: "list";
-  readonly items: readonly Values[];
+  readonly items: readonly ValueSet[];
 }
 
-/** A value that the trial cannot tell, most often the result of a test. */
+/** A value that the estimate cannot tell, most often the result of a test. */
 export interface Undecided {
   readonly kind: "undecided";
   /** A test of the key that cannot be seen into, and so may screen it. */
   readonly hidesKeyTest: boolean;
 }
 
-export const UNDECIDED: Values = [{ kind: "undecided", hidesKeyTest: false }];
-export const HIDDEN_KEY_TEST: Values = [{ kind: "undecided", hidesKeyTest: true }];
+export const UNDECIDED: ValueSet = [{ kind: "undecided", hidesKeyTest: false }];
+export const HIDDEN_KEY_TEST: ValueSet = [{ kind: "undecided", hidesKeyTest: true }];
 export const UNDEFINED = constant(undefined);
 
-export function constant(value: Constant["value"]): Values {
+export function constant(value: AbstractConstant["value"]): ValueSet {
   return [{ kind: "constant", value }];
 }
 
 /** The result of a test, where `undefined` is either. */
-export function verdict(truth: boolean | undefined): Values {
+export function fromTruth(truth: boolean | undefined): ValueSet {
   return truth === undefined ? UNDECIDED : constant(truth);
 }
 
-/** Past this many, a trial gives up. */
+/** Past this many, an estimate gives up. */
 export const MOST_VALUES = 24;
 
-export function union(...lists: readonly Values[]): Values {
-  const byIdentity = new Map<unknown, Value>();
+export function union(...lists: readonly ValueSet[]): ValueSet {
+  const byIdentity = new Map<unknown, AbstractValue>();
   for (const value of lists.flat()) {
     byIdentity.set(value.kind === "constant" ? value.value : value, value);
   }
   return [...byIdentity.values()];
 }
 
-export function isExact({ form }: Key): boolean {
+export function isExact({ form }: AbstractKey): boolean {
   return form === "raw" || form === "text";
 }
 
-export function isKeyed(value: Value): boolean {
+export function isKeyed(value: AbstractValue): boolean {
   if (value.kind === "list") return value.items.flat().some(isKeyed);
   if (value.kind === "member") return value.isResult ?? false;
-  return value.kind === "key" || (value.kind === "thing" && value.isKeyed);
+  return value.kind === "key" || (value.kind === "object" && value.isKeyed);
 }
 
-export function hasRole(value: Value, role: Thing["role"]): value is Thing {
-  return value.kind === "thing" && value.role === role;
+export function hasRole(
+  value: AbstractValue,
+  role: AbstractObject["role"],
+): value is AbstractObject {
+  return value.kind === "object" && value.role === role;
 }
 
-export function truthOf(value: Value): boolean | undefined {
+export function truthOf(value: AbstractValue): boolean | undefined {
   switch (value.kind) {
     case "constant":
       return Boolean(value.value);
     case "member":
       return value.state === "wrapped" ? undefined : value.state === "present";
-    case "thing":
+    case "object":
       return value.role === "target" || value.role === "proxy" ? true : undefined;
     case "undecided":
       return undefined;
@@ -120,7 +130,7 @@ export function truthOf(value: Value): boolean | undefined {
   }
 }
 
-export function isNullish(value: Value): boolean | undefined {
+export function nullishnessOf(value: AbstractValue): boolean | undefined {
   if (value.kind === "constant") return value.value === undefined || value.value === null;
   const truth = truthOf(value);
   return truth === undefined ? undefined : !truth;

@@ -1,42 +1,42 @@
 // What an expression may be, as far as its own file tells.
 import {
   argumentsOfCall,
-  globalNameOf,
+  globalPathOf,
   isReassigned,
+  type ParsedSource,
+  referencedVariable,
   resolveKey,
-  type Source,
+  type ScopeVariable,
   valuesOf,
-  type Variable,
-  variableOf,
-} from "../../ast/estree/scopes.ts";
+} from "../../../ast/estree/scopes.ts";
 import {
   AST,
   descendantsOf,
-  enclosingFunction,
-  type FunctionNode,
-  isFunction,
+  enclosingESFunction,
+  type ESFunction,
+  isESFunction,
   lastNameOf,
   type Node,
-  objectOf,
+  objectOfMember,
+  outermostWrapper,
+  skipWrappers,
   textOf,
   type TSESTree,
-  unwrap,
-  wrapped,
-} from "../../ast/estree/tree.ts";
-import { holderOfThis, type Shape, shapeOf } from "./shapes.ts";
+} from "../../../ast/estree/tree.ts";
+import { holderOfThis, type ObjectShape, shapeOf } from "./shapes.ts";
 
 /** Longer and wider than the ways to a handler that people write. */
 const MOST_STEPS = 24;
 const MOST_ORIGINS = 32;
 
 /** The parameters that receive arguments: all but TypeScript's `this`. */
-export function parametersOf(fn: FunctionNode): TSESTree.Parameter[] {
+export function valueParametersOf(fn: ESFunction): TSESTree.Parameter[] {
   return fn.params.filter((name) => name.type !== AST.Identifier || name.name !== "this");
 }
 
-export function returnsOf(fn: FunctionNode): Node[] {
+export function returnsOf(fn: ESFunction): Node[] {
   if (fn.body.type !== AST.BlockStatement) return [fn.body];
-  return [...descendantsOf(fn.body, (node) => !isFunction(node))].flatMap((node) =>
+  return [...descendantsOf(fn.body, (node) => !isESFunction(node))].flatMap((node) =>
     node.type === AST.ReturnStatement ? [node.argument ?? node] : [],
   );
 }
@@ -46,24 +46,24 @@ function isAssignedAfter(value: Node, read: Node): boolean {
   return (
     value.parent?.type === AST.AssignmentExpression &&
     value.range[1] >= read.range[1] &&
-    enclosingFunction(value) === enclosingFunction(read)
+    enclosingESFunction(value) === enclosingESFunction(read)
   );
 }
 
 /** One for each Proxy, since a factory's parameters stand for the arguments that this Proxy gave. */
-export class Origins {
-  readonly source: Source;
-  readonly #arguments = new Map<Variable, Node>();
+export class LocalOrigins {
+  readonly source: ParsedSource;
+  readonly #arguments = new Map<ScopeVariable, Node>();
   readonly #steps = new Map<Node, readonly Node[]>();
   #depth = 0;
 
-  constructor(source: Source) {
+  constructor(source: ParsedSource) {
     this.source = source;
   }
 
   /** An expression and all that it may stand for: through names, members, choices and calls. */
   trailOf(node: Node): Node[] {
-    const trail = new Set([unwrap(node)]);
+    const trail = new Set([skipWrappers(node)]);
     for (const next of trail) {
       if (trail.size > MOST_ORIGINS) break;
       for (const step of this.#stepsFrom(next)) trail.add(step);
@@ -82,7 +82,7 @@ export class Origins {
     return [...new Set(values)].slice(0, MOST_ORIGINS);
   }
 
-  shapeOf(node: Node): Shape {
+  shapeOf(node: Node): ObjectShape {
     return this.#nested(() => shapeOf(node, this)) ?? { members: new Map(), isComplete: false };
   }
 
@@ -93,12 +93,12 @@ export class Origins {
       call.type === AST.NewExpression
         ? this.memberOf([call], "constructor")
         : this.trailOf(call.callee);
-    for (const callee of callees.filter(isFunction)) {
-      for (const [index, parameter] of parametersOf(callee).entries()) {
+    for (const callee of callees.filter(isESFunction)) {
+      for (const [index, parameter] of valueParametersOf(callee).entries()) {
         const declared =
           parameter.type === AST.TSParameterProperty ? parameter.parameter : parameter;
         const name = declared.type === AST.AssignmentPattern ? declared.left : declared;
-        const variable = variableOf(name, this.source);
+        const variable = referencedVariable(name, this.source);
         const argument = call.arguments[index];
         if (variable && argument && !isReassigned(variable))
           this.#arguments.set(variable, argument);
@@ -109,7 +109,9 @@ export class Origins {
 
   /** A name that two expressions share when they mean the same object. */
   placeOf(expression: Node): string {
-    return this.#nested(() => this.#placeOf(unwrap(expression))) ?? `@${expression.range.join()}`;
+    return (
+      this.#nested(() => this.#placeOf(skipWrappers(expression))) ?? `@${expression.range.join()}`
+    );
   }
 
   #placeOf(node: Node): string {
@@ -117,7 +119,7 @@ export class Origins {
     if (alias && others.length === 0) return this.placeOf(alias);
     switch (node.type) {
       case AST.Identifier: {
-        const declared = variableOf(node, this.source)?.defs[0]?.name;
+        const declared = referencedVariable(node, this.source)?.defs[0]?.name;
         return declared ? `${node.name}@${declared.range[0]}` : node.name;
       }
       case AST.ThisExpression:
@@ -146,7 +148,7 @@ export class Origins {
     if (!steps) {
       // A definition that leads back to itself ends here.
       this.#steps.set(node, []);
-      steps = (this.#nested(() => this.#definitionsOf(node)) ?? []).map(unwrap);
+      steps = (this.#nested(() => this.#definitionsOf(node)) ?? []).map(skipWrappers);
       this.#steps.set(node, steps);
     }
     return steps;
@@ -155,7 +157,7 @@ export class Origins {
   #definitionsOf(node: Node): readonly Node[] {
     switch (node.type) {
       case AST.Identifier: {
-        const variable = variableOf(node, this.source);
+        const variable = referencedVariable(node, this.source);
         if (!variable) return [];
         const argument = this.#arguments.get(variable);
         return argument ? [argument] : (valuesOf(variable) ?? []);
@@ -183,11 +185,11 @@ export class Origins {
     if (frozen) return frozen.slice(0, 1);
     // esbuild keeps a function's name with `__name(fn, "get")`.
     if (lastNameOf(call.callee) === "__name") return call.arguments.slice(0, 1);
-    const unbound = objectOf(call.callee, "bind");
+    const unbound = objectOfMember(call.callee, "bind");
     if (unbound) return call.arguments.length === 1 ? [unbound] : [];
-    const callees = this.endsOf(this.trailOf(call.callee)).filter(isFunction);
+    const callees = this.endsOf(this.trailOf(call.callee)).filter(isESFunction);
     if (callees.length > 0) return callees.filter((fn) => !fn.async).flatMap(returnsOf);
-    const cache = objectOf(call.callee, "get");
+    const cache = objectOfMember(call.callee, "get");
     return cache ? this.#valuesStoredIn(cache) : [];
   }
 
@@ -196,12 +198,13 @@ export class Origins {
     const isMap = this.trailOf(cache).some(
       (node) =>
         node.type === AST.NewExpression &&
-        /^(?:Weak)?Map$/.test(globalNameOf(node.callee, this.source) ?? ""),
+        /^(?:Weak)?Map$/.test(globalPathOf(node.callee, this.source) ?? ""),
     );
-    const references = isMap ? (variableOf(cache, this.source)?.references ?? []) : [];
+    const references = isMap ? (referencedVariable(cache, this.source)?.references ?? []) : [];
     return references.flatMap(({ identifier }) => {
-      const member = wrapped(identifier).parent;
-      const call = member && objectOf(member, "set") ? wrapped(member).parent : undefined;
+      const member = outermostWrapper(identifier).parent;
+      const call =
+        member && objectOfMember(member, "set") ? outermostWrapper(member).parent : undefined;
       return call?.type === AST.CallExpression ? call.arguments.slice(1, 2) : [];
     });
   }

@@ -1,13 +1,19 @@
-// The one reading of a Proxy that all of its rules share: its handlers, and what their traps do.
-import type { Source } from "../../ast/estree/scopes.ts";
-import { AST, type FunctionNode, isFunction, type Node, unwrap } from "../../ast/estree/tree.ts";
+// The one model of a Proxy that all of its rules share: its handlers, and what their traps do.
+import type { ParsedSource } from "../../ast/estree/scopes.ts";
+import {
+  AST,
+  type ESFunction,
+  isESFunction,
+  type Node,
+  skipWrappers,
+} from "../../ast/estree/tree.ts";
 import type { Check, Finding } from "../finding.ts";
-import { type Creation, creationAt, takenOverBy } from "./creation.ts";
-import type { Outcome, Probe, Subject } from "./estimate/trial.ts";
-import { tryTrap } from "./estimate/try-trap.ts";
-import type { Thing } from "./estimate/values.ts";
-import { Origins } from "./origins.ts";
-import { isFilledUnseen } from "./shapes.ts";
+import { type Creation, creationAt, variableReboundTo } from "./creation.ts";
+import { estimateTrap } from "./estimate/estimate-trap.ts";
+import type { Probe, ProxyContext, TrapSummary } from "./estimate/state.ts";
+import type { AbstractObject } from "./estimate/values.ts";
+import { LocalOrigins } from "./origins/origins.ts";
+import { isFilledUnseen } from "./origins/shapes.ts";
 
 const TRAPS = [
   ...["get", "set", "has", "deleteProperty", "defineProperty", "getOwnPropertyDescriptor"],
@@ -15,20 +21,20 @@ const TRAPS = [
   ...["apply", "construct"],
 ];
 
-export interface Reading extends Creation, Subject {
+export interface ProxyModel extends Creation, ProxyContext {
   /** More than one where the code picks among several. */
-  readonly handlers: readonly Handler[];
+  readonly handlers: readonly HandlerModel[];
 }
 
-export interface Handler {
+export interface HandlerModel {
   /** The literal, `new` expression or other origin. */
   readonly node: Node;
   /** Each trap that it has, with its function where that can be seen. */
-  readonly traps: ReadonlyMap<string, FunctionNode | undefined>;
+  readonly traps: ReadonlyMap<string, ESFunction | undefined>;
   /** Whether it is known to have no other traps. */
   readonly isComplete: boolean;
   /** None if the trap is missing, unseen or too large. */
-  ask(trap: string, probe: Probe): Outcome | undefined;
+  estimate(trap: string, probe: Probe): TrapSummary | undefined;
 }
 
 export interface HandlerFinding<Id extends string> extends Finding<Id> {
@@ -37,21 +43,25 @@ export interface HandlerFinding<Id extends string> extends Finding<Id> {
 }
 
 export interface ProxyFinding<Id extends string = string> extends HandlerFinding<Id> {
-  readonly proxy: Reading;
+  readonly proxy: ProxyModel;
 }
 
 /** A check that judges each handler of each Proxy, until one of them has findings. */
 export function proxyCheck<Id extends string>(
   about: Pick<Check<ProxyFinding<Id>>, "rule" | "messages" | "typed">,
-  judge: (handler: Handler, proxy: Reading, source: Source) => readonly HandlerFinding<Id>[],
+  judge: (
+    handler: HandlerModel,
+    proxy: ProxyModel,
+    source: ParsedSource,
+  ) => readonly HandlerFinding<Id>[],
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,
     // Only prose has another word after it.
-    clue: /\bProxy\b(?! (?!as\b|satisfies\b)[a-z])/,
+    prefilter: /\bProxy\b(?! (?!as\b|satisfies\b)[a-z])/,
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
-      const proxy = readingAt(node, source);
+      const proxy = modelAt(node, source);
       if (!proxy) return [];
       for (const handler of proxy.handlers) {
         const findings = judge(handler, proxy, source);
@@ -62,67 +72,71 @@ export function proxyCheck<Id extends string>(
   };
 }
 
-/** The first rule to ask makes the reading, so its `source` may have no types. */
-const readings = new WeakMap<Node, Reading>();
+/** The first rule to ask makes the model, so its `source` may have no types. */
+const models = new WeakMap<Node, ProxyModel>();
 
-function readingAt(node: Node, source: Source): Reading | undefined {
+function modelAt(node: Node, source: ParsedSource): ProxyModel | undefined {
   const creation = creationAt(node, source);
   if (!creation) return undefined;
-  const reading = readings.get(node) ?? read(creation, new Origins(source));
-  readings.set(node, reading);
-  return reading;
+  const model = models.get(node) ?? buildModel(creation, new LocalOrigins(source));
+  models.set(node, model);
+  return model;
 }
 
-function read(creation: Creation, origins: Origins): Reading {
+function buildModel(creation: Creation, origins: LocalOrigins): ProxyModel {
   for (const step of origins.trailOf(creation.handlerNode)) origins.bindArguments(step);
   const trail = origins.trailOf(creation.handlerNode);
   const ends = origins.endsOf(trail);
   const names = trail.filter((node) => !ends.includes(node));
   const trapsOfEnds = ends.map((end) => trapsOf([end, ...names], origins));
-  const thing = (node: Node, role: Thing["role"]): Thing => ({
-    kind: "thing",
-    node: unwrap(node),
+  const object = (node: Node, role: AbstractObject["role"]): AbstractObject => ({
+    kind: "object",
+    node: skipWrappers(node),
     place: origins.placeOf(node),
     trail: origins.trailOf(node),
     role,
     isKeyed: false,
   });
-  const subject: Subject = {
+  const subject: ProxyContext = {
     origins,
-    target: thing(creation.targetNode, "target"),
-    proxy: thing(creation.node, "proxy"),
-    takenOver: takenOverBy(creation, origins.source),
+    target: object(creation.targetNode, "target"),
+    proxy: object(creation.node, "proxy"),
+    rebound: variableReboundTo(creation, origins.source),
   };
-  const handlers = ends.flatMap((node, index): Handler[] => {
+  const handlers = ends.flatMap((node, index): HandlerModel[] => {
     const traps = trapsOfEnds[index];
     if (!traps || node.type === AST.Literal) return [];
     const isComplete =
       origins.shapeOf(node).isComplete &&
       !names.some((name) => isFilledUnseen(name, origins.source));
-    return [{ node, traps, isComplete, ask: askerOf(subject, traps) }];
+    return [{ node, traps, isComplete, estimate: estimatorOf(subject, traps) }];
   });
   return { ...creation, ...subject, handlers };
 }
 
-function trapsOf(trail: readonly Node[], origins: Origins): Handler["traps"] {
-  const traps = new Map<string, FunctionNode | undefined>();
+function trapsOf(trail: readonly Node[], origins: LocalOrigins): HandlerModel["traps"] {
+  const traps = new Map<string, ESFunction | undefined>();
   for (const trap of TRAPS) {
     const [value, ...others] = origins.memberOf(trail, trap);
     if (!value) continue;
     const steps = others.length > 0 ? [] : origins.trailOf(value);
     for (const step of steps) origins.bindArguments(step);
     const [fn, ...rest] = origins.endsOf(steps);
-    traps.set(trap, fn && isFunction(fn) && rest.length === 0 ? fn : undefined);
+    traps.set(trap, fn && isESFunction(fn) && rest.length === 0 ? fn : undefined);
   }
   return traps;
 }
 
-function askerOf(subject: Subject, traps: Handler["traps"]): Handler["ask"] {
-  const outcomes = new Map<string, Outcome | undefined>();
+function estimatorOf(
+  subject: ProxyContext,
+  traps: HandlerModel["traps"],
+): HandlerModel["estimate"] {
+  const summaries = new Map<string, TrapSummary | undefined>();
   return (trap, probe) => {
     const fn = traps.get(trap);
     const question = JSON.stringify([trap, probe.key, probe.holder, probe.holds]);
-    if (fn && !outcomes.has(question)) outcomes.set(question, tryTrap(subject, trap, fn, probe));
-    return outcomes.get(question);
+    if (fn && !summaries.has(question))
+      summaries.set(question, estimateTrap(subject, trap, fn, probe));
+    return summaries.get(question);
   };
 }

@@ -1,10 +1,10 @@
 // Which classes a written type names. Most casts are ruled out here before any type is computed.
 import type ts from "typescript";
-import type { Compiler } from "../../ast/ts/compiler.ts";
-import { symbolOf } from "../../ast/ts/syntax.ts";
-import { type Class, classOf, isReference } from "./hierarchy.ts";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { type Cast, symbolOf } from "../../../ast/ts/syntax.ts";
+import { type Class, classOf, isInstantiation } from "./hierarchy.ts";
 
-export interface Target {
+export interface CastTarget {
   readonly classes: readonly Class[];
   /** The classes are those of an array's items. */
   readonly isArray: boolean;
@@ -12,24 +12,25 @@ export interface Target {
 }
 
 /** A class, or a union of classes, with or without `null` and `undefined`. */
-export function targetOf(node: ts.TypeNode, compiler: Compiler): Target | undefined {
+export function castTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget | undefined {
   if (!mayNameClass(node, compiler, new Set())) return undefined;
   return classesIn(compiler.checker.getTypeFromTypeNode(node), compiler);
 }
 
 /** The same, or an array of them. An async function's promise is looked through. */
-export function dataTargetOf(node: ts.TypeNode, compiler: Compiler): Target | undefined {
+export function dataTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget | undefined {
   const { checker } = compiler;
   const written = checker.getTypeFromTypeNode(node);
   const type = checker.getAwaitedType(written) ?? written;
   const list = checker.getNonNullableType(type);
-  if (!checker.isArrayType(list) || !isReference(list, compiler)) return classesIn(type, compiler);
+  if (!checker.isArrayType(list) || !isInstantiation(list, compiler))
+    return classesIn(type, compiler);
   const [item] = checker.getTypeArguments(list);
   const target = item && classesIn(item, compiler);
   return target && { ...target, isArray: true };
 }
 
-function classesIn(type: ts.Type, compiler: Compiler): Target | undefined {
+function classesIn(type: ts.Type, compiler: Compiler): CastTarget | undefined {
   const { Null, Undefined, Void } = compiler.ts.TypeFlags;
   const members = type.isUnion() ? type.types : [type];
   const present = members.filter((member) => !(member.flags & (Null | Undefined | Void)));
@@ -77,4 +78,10 @@ function mayReferToClass(
   if (ts.isMappedTypeNode(alias.type) || ts.isTypeLiteralNode(alias.type)) return false;
   // Nullable<Box>, NonNullable<Box>
   return may(alias.type) || (node.typeArguments?.some(may) ?? false);
+}
+
+export interface ClassCast extends Cast {
+  /** The outermost cast. It is `operand` itself where only an annotation makes the claim. */
+  readonly node: ts.Expression;
+  readonly target: CastTarget;
 }

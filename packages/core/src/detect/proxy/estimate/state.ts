@@ -1,22 +1,22 @@
-// A trial runs one trap on paper, for one key, and records what it does.
-import type { Variable } from "../../../ast/estree/scopes.ts";
-import { type FunctionNode, type Node, unwrap } from "../../../ast/estree/tree.ts";
-import type { Origins } from "../origins.ts";
+// An estimate runs one trap on paper, for one key, and records what it does.
+import type { ScopeVariable } from "../../../ast/estree/scopes.ts";
+import { type ESFunction, type Node, skipWrappers } from "../../../ast/estree/tree.ts";
+import type { LocalOrigins } from "../origins/origins.ts";
 import {
+  type AbstractKey,
+  type AbstractMember,
+  type AbstractObject,
+  type AbstractValue,
   isExact,
-  type Key,
-  type Member,
-  type Thing,
   union,
-  type Value,
-  type Values,
+  type ValueSet,
 } from "./values.ts";
 
 /** An `undeclared` name is no number, and is in no list. It may have any prefix. */
 export type ProbeKey =
   { readonly kind: "undeclared" } | { readonly kind: "name" | "symbol"; readonly name: string };
 
-/** The question that a trial asks. */
+/** The question that an estimate asks. */
 export interface Probe {
   readonly key: ProbeKey;
   /** The store that has the key. Any other has it only where the file shows so. */
@@ -26,15 +26,15 @@ export interface Probe {
 }
 
 /** A value that the trap returns. For a function, also what it goes on to use. */
-export interface Answer {
-  readonly value: Value;
-  readonly members: readonly Member[];
+export interface EstimatedResult {
+  readonly value: AbstractValue;
+  readonly members: readonly AbstractMember[];
   readonly calls: readonly MemberCall[];
 }
 
 export interface MemberCall {
-  readonly member: Member;
-  readonly self: Values;
+  readonly member: AbstractMember;
+  readonly self: ValueSet;
 }
 
 /** An operation on the trap's own Proxy. */
@@ -49,13 +49,17 @@ export interface Reentry {
 }
 
 /** Names a place where keys are kept. `target.get(key)` and `target[key]` look in different ones. */
-export function storeOf(owner: Thing, key: Key, via: Member["via"]): string {
+export function storeOf(
+  owner: AbstractObject,
+  key: AbstractKey,
+  via: AbstractMember["via"],
+): string {
   const isBeside = owner.role === "target" && (via === "lookup" || !isExact(key));
   return isBeside ? `${owner.place}~` : owner.place;
 }
 
-export class Outcome {
-  readonly answers: Answer[] = [];
+export class TrapSummary {
+  readonly results: EstimatedResult[] = [];
   /** The stores in which the key was looked for. */
   readonly asked = new Set<string>();
   /** The stores that were written under the key. */
@@ -73,68 +77,71 @@ export class Outcome {
   /** Whether the trap checked that its target has the key. */
   testsTarget = false;
   /** Whether it branched on a test of the key that cannot be seen into. */
-  mayScreen = false;
+  mayFilterKey = false;
   /** Whether it compared the key with the very name that it was asked for. */
-  isSingledOut = false;
+  matchesKeyByName = false;
 }
 
 /** What holds on the way to one point in the trap. */
-export interface Path {
+export interface PathState {
   /** The values of variables, and of stores that were written under the key. */
-  readonly known: Map<Variable | string, Values>;
+  readonly known: Map<ScopeVariable | string, ValueSet>;
   /** Whether a test that could go either way leads here. */
   isOptional: boolean;
 }
 
 /** One call of a function. */
-export interface Frame {
-  readonly fn: FunctionNode;
-  readonly self: Values | undefined;
-  readonly args: readonly Values[];
-  readonly returns: { readonly values: Values; readonly path: Path }[];
+export interface CallFrame {
+  readonly fn: ESFunction;
+  readonly self: ValueSet | undefined;
+  readonly args: readonly ValueSet[];
+  readonly returns: { readonly values: ValueSet; readonly path: PathState }[];
 }
 
-export interface Subject {
-  readonly origins: Origins;
-  readonly target: Thing;
-  readonly proxy: Thing;
+export interface ProxyContext {
+  readonly origins: LocalOrigins;
+  readonly target: AbstractObject;
+  readonly proxy: AbstractObject;
   /** A variable that holds the Proxy by the time a trap runs, whatever it held before. */
-  readonly takenOver: Variable | undefined;
+  readonly rebound: ScopeVariable | undefined;
 }
 
 /** Thrown when a trap is too large to try. Nothing is then said about it. */
-export class GaveUp extends Error {}
+export class BudgetExceeded extends Error {}
 
-export class Trial {
-  readonly subject: Subject;
+export class TrapEstimate {
+  readonly subject: ProxyContext;
   readonly probe: Probe;
-  readonly outcome = new Outcome();
-  readonly frames: Frame[] = [];
+  readonly summary = new TrapSummary();
+  readonly frames: CallFrame[] = [];
   /** The paths that left each enclosing loop or `switch`. */
-  readonly breaks: Path[][] = [];
+  readonly breaks: PathState[][] = [];
   /** None after a `return` or a `throw`. */
-  path: Path | undefined = { known: new Map(), isOptional: false };
+  path: PathState | undefined = { known: new Map(), isOptional: false };
   /** Set while the function that the trap returned is tried. */
-  later: { readonly members: Member[]; readonly calls: MemberCall[] } | undefined;
+  deferred: { readonly members: AbstractMember[]; readonly calls: MemberCall[] } | undefined;
   hasEffects = false;
   catching = 0;
   steps = 0;
   depth = 0;
 
-  constructor(subject: Subject, probe: Probe) {
+  constructor(subject: ProxyContext, probe: Probe) {
     this.subject = subject;
     this.probe = probe;
   }
 
-  thing(expression: Node, traits: Partial<Omit<Thing, "kind" | "node">> = {}): Thing {
+  object(
+    expression: Node,
+    traits: Partial<Omit<AbstractObject, "kind" | "node">> = {},
+  ): AbstractObject {
     const { origins, target, proxy } = this.subject;
-    const node = unwrap(expression);
+    const node = skipWrappers(expression);
     // Running `new Proxy` again makes another Proxy.
     const place = traits.place ?? (node === proxy.node ? `${proxy.place}'` : origins.placeOf(node));
     if (place === proxy.place) return { ...proxy, node };
     if (place === target.place && !traits.isKeyed) return target;
     const trail = traits.trail ?? origins.trailOf(node);
-    return { kind: "thing", node, role: "other", isKeyed: false, ...traits, place, trail };
+    return { kind: "object", node, role: "other", isKeyed: false, ...traits, place, trail };
   }
 
   /** Whether anything runs here. A method, since the path ends behind the compiler's back. */
@@ -143,11 +150,11 @@ export class Trial {
   }
 
   /** Runs each way that the code may go, and carries on with what they leave. */
-  either(ways: readonly (() => Values)[]): Values {
+  either(ways: readonly (() => ValueSet)[]): ValueSet {
     const start = this.path;
     if (!start) return [];
     if (ways.length === 1) return ways.flatMap((way) => way());
-    const ends: (Path | undefined)[] = [];
+    const ends: (PathState | undefined)[] = [];
     const results = ways.map((way) => {
       this.path = { known: new Map(start.known), isOptional: true };
       const values = way();
@@ -159,9 +166,9 @@ export class Trial {
     return union(...results);
   }
 
-  join(paths: readonly (Path | undefined)[]): void {
+  join(paths: readonly (PathState | undefined)[]): void {
     const live = paths.filter((path) => path !== undefined);
-    const known: Path["known"] = new Map();
+    const known: PathState["known"] = new Map();
     for (const [name, values] of live.flatMap((path) => [...path.known])) {
       const others = known.get(name);
       known.set(name, others && others !== values ? union(others, values) : values);
@@ -172,14 +179,14 @@ export class Trial {
   }
 
   /** Notes an operation on each of `objects` that is the trap's own Proxy. */
-  operate(node: Node, objects: Values, trap: string, key: ProbeKey | undefined): void {
-    if (!this.path || !key || this.later || this.catching > 0) return;
+  operate(node: Node, objects: ValueSet, trap: string, key: ProbeKey | undefined): void {
+    if (!this.path || !key || this.deferred || this.catching > 0) return;
     const [proxy, ...others] = objects;
-    if (proxy?.kind !== "thing" || proxy.role !== "proxy" || others.length > 0) return;
+    if (proxy?.kind !== "object" || proxy.role !== "proxy" || others.length > 0) return;
     // A read that has changed nothing takes the same turns when it is repeated.
-    const repeats = trap === "get" && !this.hasEffects && !this.outcome.mayScreen;
+    const repeats = trap === "get" && !this.hasEffects && !this.summary.mayFilterKey;
     if (this.path.isOptional && !repeats) return;
     const followsEffect = this.hasEffects;
-    this.outcome.reentries.push({ node, proxy: proxy.node, trap, key, followsEffect });
+    this.summary.reentries.push({ node, proxy: proxy.node, trap, key, followsEffect });
   }
 }

@@ -1,29 +1,29 @@
 // The members that a literal, a class or an instance is given in its own file.
 import {
   argumentsOfCall,
-  resolve,
+  type ParsedSource,
+  referencedVariable,
+  resolveAlias,
   resolveKey,
-  type Source,
-  variableOf,
-} from "../../ast/estree/scopes.ts";
+} from "../../../ast/estree/scopes.ts";
 import {
   AST,
-  type ClassNode,
   descendantsOf,
-  isClass,
-  isFunction,
-  keyOf,
+  type ESClass,
+  isESClass,
+  isESFunction,
   lastNameOf,
   type Node,
-  objectOf,
-  thisOwnerOf,
+  objectOfMember,
+  outermostWrapper,
+  skipWrappers,
+  staticKeyOf,
+  thisBinderOf,
   type TSESTree,
-  unwrap,
-  wrapped,
-} from "../../ast/estree/tree.ts";
-import type { Origins } from "./origins.ts";
+} from "../../../ast/estree/tree.ts";
+import type { LocalOrigins } from "./origins.ts";
 
-export interface Shape {
+export interface ObjectShape {
   /** The values of each member. An accessor or a bare field stands for its own value. */
   readonly members: ReadonlyMap<string, readonly Node[]>;
   /** Whether the object is known to start with no other members. */
@@ -32,14 +32,14 @@ export interface Shape {
 
 type Entry = readonly [name: string | undefined, value: Node];
 
-const UNKNOWN: Shape = { members: new Map(), isComplete: false };
-const EMPTY: Shape = { members: new Map(), isComplete: true };
+const UNKNOWN: ObjectShape = { members: new Map(), isComplete: false };
+const EMPTY: ObjectShape = { members: new Map(), isComplete: true };
 
-const shapesByOrigins = new WeakMap<Origins, Map<Node, Shape>>();
+const shapesByOrigins = new WeakMap<LocalOrigins, Map<Node, ObjectShape>>();
 
 /** For a name, only what is assigned through it: its value has a shape of its own. */
-export function shapeOf(node: Node, origins: Origins): Shape {
-  const shapes = shapesByOrigins.get(origins) ?? new Map<Node, Shape>();
+export function shapeOf(node: Node, origins: LocalOrigins): ObjectShape {
+  const shapes = shapesByOrigins.get(origins) ?? new Map<Node, ObjectShape>();
   shapesByOrigins.set(origins, shapes);
   let shape = shapes.get(node);
   if (!shape) {
@@ -50,7 +50,7 @@ export function shapeOf(node: Node, origins: Origins): Shape {
   return shape;
 }
 
-function readShape(node: Node, origins: Origins): Shape {
+function readShape(node: Node, origins: LocalOrigins): ObjectShape {
   const { source } = origins;
   switch (node.type) {
     case AST.ObjectExpression:
@@ -75,7 +75,7 @@ function readShape(node: Node, origins: Origins): Shape {
       return isItself ? origins.shapeOf(holder) : instanceShapeOf(holder, origins);
     }
     case AST.NewExpression:
-      return instanceShapeOf(resolve(node.callee, source), origins);
+      return instanceShapeOf(resolveAlias(node.callee, source), origins);
     case AST.ClassDeclaration:
     case AST.ClassExpression:
       return shapeFrom(declaredIn(node, true));
@@ -91,7 +91,7 @@ function readShape(node: Node, origins: Origins): Shape {
 }
 
 /** All that an expression may have, whichever of its origins it holds. */
-function shapeOfValue(value: Node, origins: Origins): Shape {
+function shapeOfValue(value: Node, origins: LocalOrigins): ObjectShape {
   const trail = origins.trailOf(value);
   const ends = origins.endsOf(trail);
   const entries = trail.flatMap((node) =>
@@ -103,7 +103,7 @@ function shapeOfValue(value: Node, origins: Origins): Shape {
   return { ...shapeFrom(entries), isComplete };
 }
 
-function shapeFrom(entries: readonly Entry[]): Shape {
+function shapeFrom(entries: readonly Entry[]): ObjectShape {
   const members = new Map<string, Node[]>();
   for (const [name, value] of entries) {
     if (name === undefined) continue;
@@ -115,25 +115,27 @@ function shapeFrom(entries: readonly Entry[]): Shape {
 }
 
 /** Later members replace earlier ones. */
-function overlay(shapes: readonly Shape[]): Shape {
+function overlay(shapes: readonly ObjectShape[]): ObjectShape {
   return {
     members: new Map(shapes.flatMap(({ members }) => [...members])),
     isComplete: shapes.every(({ isComplete }) => isComplete),
   };
 }
 
-function usesOf(name: Node | null, source: Source): Node[] {
-  return (name && variableOf(name, source)?.references.map(({ identifier }) => identifier)) ?? [];
+function usesOf(name: Node | null, source: ParsedSource): Node[] {
+  return (
+    (name && referencedVariable(name, source)?.references.map(({ identifier }) => identifier)) ?? []
+  );
 }
 
 /** `handler[name] = ...`, or `Object.assign(handler, ...)`. */
-export function isFilledUnseen(name: Node, source: Source): boolean {
+export function isFilledUnseen(name: Node, source: ParsedSource): boolean {
   const uses = usesOf(name, source);
   const fillers = ["Object.assign", "Object.defineProperty", "Object.defineProperties"];
   return (
     assignedThrough(uses).some(([key]) => key === undefined) ||
     uses
-      .map(wrapped)
+      .map(outermostWrapper)
       .some((use) => use.parent && argumentsOfCall(use.parent, fillers, source)?.[0] === use)
   );
 }
@@ -141,20 +143,21 @@ export function isFilledUnseen(name: Node, source: Source): boolean {
 /** Each `object.name = value`. */
 function assignedThrough(objects: readonly Node[]): Entry[] {
   return objects.flatMap((object): Entry[] => {
-    const member = wrapped(object).parent;
-    if (member?.type !== AST.MemberExpression || member.object !== wrapped(object)) return [];
-    const assignment = wrapped(member).parent;
+    const member = outermostWrapper(object).parent;
+    if (member?.type !== AST.MemberExpression || member.object !== outermostWrapper(object))
+      return [];
+    const assignment = outermostWrapper(member).parent;
     if (assignment?.type !== AST.AssignmentExpression) return [];
-    if (unwrap(assignment.left) !== member) return [];
-    return [[keyOf(member), assignment.operator === "=" ? assignment.right : assignment]];
+    if (skipWrappers(assignment.left) !== member) return [];
+    return [[staticKeyOf(member), assignment.operator === "=" ? assignment.right : assignment]];
   });
 }
 
-function declaredIn(declared: ClassNode, isStatic: boolean): Entry[] {
+function declaredIn(declared: ESClass, isStatic: boolean): Entry[] {
   return declared.body.body.flatMap((member): Entry[] => {
     if (!("key" in member) || member.static !== isStatic) return [];
     if (member.value?.type === AST.TSEmptyBodyFunctionExpression) return [];
-    const name = keyOf(member);
+    const name = staticKeyOf(member);
     if (name === undefined) return [];
     const isAccessor = "kind" in member && (member.kind === "get" || member.kind === "set");
     if (member.value) return [[name, isAccessor ? member : member.value]];
@@ -163,22 +166,22 @@ function declaredIn(declared: ClassNode, isStatic: boolean): Entry[] {
 }
 
 /** An instance of a class, or of a function with a `prototype`. */
-function instanceShapeOf(maker: Node, origins: Origins, seen = new Set<Node>()): Shape {
+function instanceShapeOf(maker: Node, origins: LocalOrigins, seen = new Set<Node>()): ObjectShape {
   if (seen.has(maker)) return UNKNOWN;
   const { source } = origins;
   const own = ownShapeOf(maker, source);
-  if (!isClass(maker) || !maker.superClass) return own;
-  const base = resolve(maker.superClass, source);
+  if (!isESClass(maker) || !maker.superClass) return own;
+  const base = resolveAlias(maker.superClass, source);
   return overlay([instanceShapeOf(base, origins, seen.add(maker)), own]);
 }
 
-const ownShapes = new WeakMap<Node, Shape>();
+const ownShapes = new WeakMap<Node, ObjectShape>();
 
-function ownShapeOf(maker: Node, source: Source): Shape {
-  if (!isClass(maker) && !isFunction(maker)) return UNKNOWN;
+function ownShapeOf(maker: Node, source: ParsedSource): ObjectShape {
+  if (!isESClass(maker) && !isESFunction(maker)) return UNKNOWN;
   let shape = ownShapes.get(maker);
   if (!shape) {
-    const entries = isClass(maker) ? declaredIn(maker, false) : prototypeEntriesOf(maker, source);
+    const entries = isESClass(maker) ? declaredIn(maker, false) : prototypeEntriesOf(maker, source);
     const uses: Node[] = [];
     for (const node of entries.flatMap(([, value]) => [...descendantsOf(value)])) {
       if (node.type === AST.ThisExpression && holderOfThis(node, source) === maker) uses.push(node);
@@ -186,7 +189,7 @@ function ownShapeOf(maker: Node, source: Source): Shape {
     }
     shape = shapeFrom([...entries, ...assignedThrough(uses)]);
     // A plain function's `prototype` can be filled in too many ways to be sure.
-    if (!isClass(maker)) shape = { ...shape, isComplete: false };
+    if (!isESClass(maker)) shape = { ...shape, isComplete: false };
     ownShapes.set(maker, shape);
   }
   return shape;
@@ -197,19 +200,19 @@ function entriesOfParameter({ parameter }: TSESTree.TSParameterProperty): Entry[
   return [[lastNameOf(name), name]];
 }
 
-function prototypeEntriesOf(maker: Node, source: Source): Entry[] {
-  const holder = wrapped(maker).parent;
+function prototypeEntriesOf(maker: Node, source: ParsedSource): Entry[] {
+  const holder = outermostWrapper(maker).parent;
   const ownName = maker.type === AST.FunctionDeclaration ? maker.id : null;
   const name = holder?.type === AST.VariableDeclarator ? holder.id : ownName;
   const prototypes = usesOf(name, source).flatMap(({ parent }) =>
-    parent && objectOf(parent, "prototype") ? [parent] : [],
+    parent && objectOfMember(parent, "prototype") ? [parent] : [],
   );
   return [["constructor", maker], ...assignedThrough(prototypes)];
 }
 
 function memberAround(node: Node): Node | undefined {
-  const owner = thisOwnerOf(node);
-  return owner && isFunction(owner) ? wrapped(owner).parent : owner;
+  const owner = thisBinderOf(node);
+  return owner && isESFunction(owner) ? outermostWrapper(owner).parent : owner;
 }
 
 function isInStaticMember(node: Node): boolean {
@@ -218,13 +221,13 @@ function isInStaticMember(node: Node): boolean {
 }
 
 /** The class, constructor function or literal whose `this` a node sees. */
-export function holderOfThis(node: Node, source: Source): Node | undefined {
+export function holderOfThis(node: Node, source: ParsedSource): Node | undefined {
   const member = memberAround(node);
   if (member?.parent?.type === AST.ClassBody) return member.parent.parent;
   if (member?.type === AST.Property) return member.parent;
   if (member?.type === AST.AssignmentExpression && member.left.type === AST.MemberExpression) {
-    const maker = objectOf(member.left.object, "prototype");
-    if (maker) return resolve(maker, source);
+    const maker = objectOfMember(member.left.object, "prototype");
+    if (maker) return resolveAlias(maker, source);
   }
-  return thisOwnerOf(node);
+  return thisBinderOf(node);
 }

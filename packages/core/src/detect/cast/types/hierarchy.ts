@@ -1,7 +1,7 @@
 // Classes are compared by declaration. Assignability would equate a subclass that adds nothing.
 import type ts from "typescript";
-import type { Compiler } from "../../ast/ts/compiler.ts";
-import { perNode, symbolOf } from "../../ast/ts/syntax.ts";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { perNode, symbolOf } from "../../../ast/ts/syntax.ts";
 
 export interface Class {
   readonly name: string;
@@ -23,10 +23,10 @@ export function classOf(type: ts.Type, compiler: Compiler): Class | undefined {
 
 /** `Cell<T>` for `Cell<string>`. */
 function genericOf(type: ts.Type, compiler: Compiler): ts.Type {
-  return isReference(type, compiler) ? type.target : type;
+  return isInstantiation(type, compiler) ? type.target : type;
 }
 
-export function isReference(type: ts.Type, { ts }: Compiler): type is ts.TypeReference {
+export function isInstantiation(type: ts.Type, { ts }: Compiler): type is ts.TypeReference {
   const isObject = (type.flags & ts.TypeFlags.Object) !== 0;
   return isObject && "target" in type && "objectFlags" in type
     ? (Number(type.objectFlags) & ts.ObjectFlags.Reference) !== 0
@@ -34,7 +34,7 @@ export function isReference(type: ts.Type, { ts }: Compiler): type is ts.TypeRef
 }
 
 /** The members of a union, each type parameter as its constraint, less `null` and `undefined`. */
-export function alternativesOf(type: ts.Type, { ts, checker }: Compiler): ts.Type[] {
+export function nonNullishTypesOf(type: ts.Type, { ts, checker }: Compiler): ts.Type[] {
   const { Instantiable, Null, Undefined, Void, Never } = ts.TypeFlags;
   const split = (union: ts.Type) => (union.isUnion() ? union.types : [union]);
   return split(type)
@@ -100,7 +100,7 @@ export function isInstanceType(
   classes: readonly Class[],
   compiler: Compiler,
 ): boolean {
-  const alternatives = alternativesOf(type, compiler);
+  const alternatives = nonNullishTypesOf(type, compiler);
   return (
     alternatives.length > 0 &&
     alternatives.every((member) => derivesFrom(member, classes, compiler))
@@ -108,7 +108,7 @@ export function isInstanceType(
 }
 
 /** The type of what `new` makes of an expression. */
-export function instanceTypeOf(node: ts.Expression, { checker }: Compiler): ts.Type | undefined {
+export function constructedTypeOf(node: ts.Expression, { checker }: Compiler): ts.Type | undefined {
   const type = checker.getTypeAtLocation(node);
   const prototype = type.getProperty("prototype");
   return prototype
