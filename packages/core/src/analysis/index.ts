@@ -81,6 +81,12 @@ export {
   losesMember,
   namesChangedBy,
 } from "./prototype/claims.ts";
+export {
+  hasEnumerableMembers,
+  inheritedNamesOf,
+  isPatchedOn,
+  storedNamesOf,
+} from "./prototype/gained-members.ts";
 export { likelyNamesakes, typeOfHolder } from "./prototype/namesakes.ts";
 export { type ReachingSwap, ReachingSwaps } from "./prototype/reaching-swaps.ts";
 export { isAboutData, objectOf, targetClassesOf } from "./prototype/subjects.ts";

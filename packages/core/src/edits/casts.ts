@@ -1,20 +1,9 @@
-// Takes a cast or a swap out of the code, with the names that served only it.
+// Takes a cast or a swap out of the code.
 import ts from "typescript";
-import {
-  bindingOf,
-  builtInName,
-  effectIn,
-  exportedNameOf,
-  isReference,
-  linkAt,
-  referencesTo,
-} from "../analysis/index.ts";
-import { isAccess } from "../ast/ts/expressions.ts";
-import { descendants } from "../ast/ts/tree.ts";
-import { unique } from "../base/collections.ts";
+import { builtInName } from "../analysis/index.ts";
 import type { Code, Edit } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
-import { remove, removeItems, replace } from "./change.ts";
+import { replace } from "./change.ts";
 import { asArgument, asReceiver, withParentheses } from "./code.ts";
 
 /** Whether any expression but a comma can stand where `node` does, without parentheses. */
@@ -69,29 +58,4 @@ export function isNullable(
   kinds = ts.TypeFlags.Null | ts.TypeFlags.Undefined,
 ): boolean {
   return (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & kinds);
-}
-
-/** Removes the constants, such as `const { setPrototypeOf } = Object`, that only `dropped` names. */
-export function removeDeadConstants(dropped: readonly ts.Node[], project: Project): Edit[] {
-  const names = new Set(
-    dropped.flatMap((node) => descendants(node, ts.isIdentifier)).filter(isReference),
-  );
-  const bindings = unique([...names].flatMap((name) => bindingOf(name, project) ?? []));
-  return bindings.flatMap((binding) => {
-    const variable = ts.isBindingElement(binding) ? binding.parent.parent : binding;
-    if (!ts.isVariableDeclaration(variable) || !variable.initializer) return [];
-    const statement = variable.parent.parent;
-    const value = variable.initializer;
-    const isAlias =
-      (ts.isIdentifier(value) || isAccess(value)) &&
-      !effectIn(value, project) &&
-      !descendants(value, ts.isCallExpression).some(linkAt);
-    const isDead = referencesTo(binding, project).every((name) => names.has(name));
-    if (!isAlias || !isDead || exportedNameOf(binding) || !ts.isVariableStatement(statement))
-      return [];
-    if (ts.isBindingElement(binding) && binding.parent.elements.length > 1)
-      return removeItems(binding.parent.elements, [binding]);
-    const { declarations } = statement.declarationList;
-    return declarations.length > 1 ? removeItems(declarations, [variable]) : [remove(statement)];
-  });
 }

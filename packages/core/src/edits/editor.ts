@@ -5,6 +5,7 @@ import { unique } from "../base/collections.ts";
 import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle, type Reason } from "../model/reasons.ts";
+import { deadCodeRemovals } from "./dead-code.ts";
 import {
   type ImportTarget,
   type Purpose,
@@ -16,8 +17,6 @@ import {
 /** Collects the changes of one rewrite, and finds the names that its new code needs. */
 export class Editor {
   readonly project: Project;
-  /** Declarations that the new code names in its text, and that are not dead though they look it. */
-  readonly wanted = new Set<Binding>();
   readonly #changes: Change[] = [];
   readonly #reasons: Reason[] = [];
 
@@ -43,6 +42,12 @@ export class Editor {
 
   add(...changes: readonly (Change | readonly Change[])[]): void {
     for (const change of changes.flat()) this.#changes.push(change);
+  }
+
+  /** Removes the declarations that the edits so far leave unused. */
+  removeDeadCode(): void {
+    const edits = this.#changes.filter((change) => change.kind === "edit");
+    this.add(deadCodeRemovals(edits, this.project));
   }
 
   /** What code at `at` calls a class, function or constant. Imports and exports it if need be. */

@@ -37,9 +37,9 @@ export function loadingRisks(
     );
   }
   if (link && loadsAtStart(link, project)) return [];
-  const noise = loadedEarlier(file, link?.node.pos ?? endOfImports(file), target, project);
-  if (noise === undefined) return [];
-  const what = typeof noise === "string" ? `\`${noise}\`` : fileNameOf(noise.getSourceFile());
+  const effect = loadedEarlier(file, link?.node.pos ?? endOfImports(file), target, project);
+  if (effect === undefined) return [];
+  const what = typeof effect === "string" ? `\`${effect}\`` : fileNameOf(effect.getSourceFile());
   const message = `Assumes that ${what} may load earlier, once ${here} imports ${there}.`;
-  return [assumption("loads-earlier", typeof noise === "string" ? at : noise, message)];
+  return [assumption("loads-earlier", typeof effect === "string" ? at : effect, message)];
 }

@@ -56,9 +56,12 @@ function namesMember(name: ts.Identifier): boolean {
   );
 }
 
-/** The first of the wishes that `isFree` accepts, or else the first with a number. */
-export function chooseName(wishes: readonly string[], isFree: (name: string) => boolean): string {
-  const valid = wishes.filter(isVariableName);
+/** The first of the candidates that `isFree` accepts, or else the first with a number. */
+export function chooseName(
+  candidates: readonly string[],
+  isFree: (name: string) => boolean,
+): string {
+  const valid = candidates.filter(isVariableName);
   let name = valid.find(isFree);
   for (let number = 2; name === undefined; number++) {
     const numbered = `${valid[0] ?? "value"}${number}`;
@@ -67,6 +70,6 @@ export function chooseName(wishes: readonly string[], isFree: (name: string) => 
   return name;
 }
 
-export function freshName(scope: ts.Node, ...wishes: string[]): string {
-  return chooseName(wishes, (name) => isFreeIn(scope, name));
+export function freshName(scope: ts.Node, ...candidates: string[]): string {
+  return chooseName(candidates, (name) => isFreeIn(scope, name));
 }

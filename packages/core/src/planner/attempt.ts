@@ -26,6 +26,7 @@ export function attempt(
     if (reasons.some(isObstacle)) return refusedBy(name, reasons, false);
     const editor = new Editor(project);
     recipe.emit(match, editor);
+    editor.removeDeadCode();
     const all = [...reasons, ...editor.reasons];
     if (all.some(isObstacle)) return refusedBy(name, all, true);
     const assumptions = distinctReasons(all.filter((one) => one.kind === "assumption"));

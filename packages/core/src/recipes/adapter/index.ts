@@ -23,7 +23,6 @@ import {
 } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { addTo, unique } from "../../base/collections.ts";
-import { removeDeadConstants } from "../../edits/casts.ts";
 import { obstacle } from "../../model/reasons.ts";
 import { Draft, fromDraft } from "../draft.ts";
 import { noteMissingMember } from "../target-class/failures.ts";
@@ -114,10 +113,6 @@ export const objectAdapter = fromDraft((sites, project) => {
       draft,
     );
   }
-  const callees = claims.flatMap(({ site: { node, kind } }) =>
-    kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
-  );
-  draft.add(removeDeadConstants(callees, project));
   return draft.finish();
 });
 

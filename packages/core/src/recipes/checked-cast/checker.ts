@@ -5,25 +5,25 @@ import { contains, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts"
 import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { asArgument, block, code, withParentheses } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { CastSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
-export function callChecker(site: CastSite, expectation: Expectation, draft: Draft): void {
+export function callChecker(site: CastSite, expectation: Expectation, editor: Editor): void {
   const { node, operand } = site;
-  const call = code`${checkerFor(site, expectation, draft)}(${asArgument(operand)})`;
-  if (expectation.isGeneric) draft.add(replace(operand, call));
-  else if (expectation.isWider && !styleOf(node).typed) draft.add(replace(operand, call));
-  else draft.add(replace(withParentheses(node), [call, expectation.isWider ? "!" : ""]));
+  const call = code`${checkerFor(site, expectation, editor)}(${asArgument(operand)})`;
+  if (expectation.isGeneric) editor.add(replace(operand, call));
+  else if (expectation.isWider && !styleOf(node).typed) editor.add(replace(operand, call));
+  else editor.add(replace(withParentheses(node), [call, expectation.isWider ? "!" : ""]));
 }
 
 /** Plans that are made one by one must agree on each function's name. */
 const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
 
-function checkerFor(site: CastSite, expectation: Expectation, draft: Draft): string {
+function checkerFor(site: CastSite, expectation: Expectation, editor: Editor): string {
   const { classes, absent } = expectation;
   // A class that is declared in a function can only be named there.
   const scope =
@@ -33,7 +33,7 @@ function checkerFor(site: CastSite, expectation: Expectation, draft: Draft): str
       .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
   const subject = classes.map(nameOfClass).join("Or");
   const [only, second] = absent;
-  const wish = second
+  const candidate = second
     ? `asOptional${subject}`
     : `as${subject}${only === "null" ? "OrNull" : only ? "OrUndefined" : ""}`;
 
@@ -41,15 +41,15 @@ function checkerFor(site: CastSite, expectation: Expectation, draft: Draft): str
   const key = testOf("value", expectation).join(" || ");
   const given = namesGivenIn(scope);
   const known = existingChecker(scope, key);
-  if (known !== undefined && lookUp(known, site.node, draft.project)?.parent === scope)
+  if (known !== undefined && lookUp(known, site.node, editor.project)?.parent === scope)
     return known;
   const isFree = (name: string) =>
     isFreeIn(scope, name) &&
-    !lookUp(name, last, draft.project) &&
+    !lookUp(name, last, editor.project) &&
     ![...given.values()].includes(name);
-  const name = given.get(key) ?? chooseName([wish], isFree);
+  const name = given.get(key) ?? chooseName([candidate], isFree);
   given.set(key, name);
-  draft.add(insertAfter(last, declaration(name, key, expectation, last), "\n\n"));
+  editor.add(insertAfter(last, declaration(name, key, expectation, last), "\n\n"));
   return name;
 }
 

@@ -16,11 +16,11 @@ import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertBefore } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { indentAt } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { CastSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
 /** Prettier's own default is 80, and most projects allow more. */
@@ -34,11 +34,11 @@ interface Guard {
 
 /** The guards of one plan. Give it the casts in the order of the text. */
 export class Guards {
-  readonly #draft: Draft;
+  readonly #editor: Editor;
   readonly #placed = new Map<Binding, Guard[]>();
 
-  constructor(draft: Draft) {
-    this.#draft = draft;
+  constructor(editor: Editor) {
+    this.#editor = editor;
   }
 
   /** False if no guard can stand in for the cast. */
@@ -46,13 +46,13 @@ export class Guards {
     if (expectation.isWider) return false;
     const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
     if (isCovered && !expectation.isGeneric)
-      this.#draft.add(replaceWithPart(site.node, site.operand));
+      this.#editor.add(replaceWithPart(site.node, site.operand));
     return isCovered;
   }
 
   /** `(widget as Slider).value` */
   #guardOperand(site: CastSite, expectation: Expectation): boolean {
-    const { project } = this.#draft;
+    const { project } = this.#editor;
     const binding = namedBinding(site.operand, project);
     if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return false;
     const name = unwrap(site.operand).getText();
@@ -70,13 +70,13 @@ export class Guards {
     )
       return false;
     addTo(this.#placed, binding, { statement, test });
-    this.#draft.add(insertBefore(statement, this.#guard(name, site, statement, expectation)));
+    this.#editor.add(insertBefore(statement, this.#guard(name, site, statement, expectation)));
     return true;
   }
 
   /** `const slider = find(id) as Slider` */
   #guardResult(site: CastSite, expectation: Expectation): boolean {
-    const { project } = this.#draft;
+    const { project } = this.#editor;
     const variable = wrapped(site.node).parent;
     if (!ts.isVariableDeclaration(variable) || variable.initializer !== site.node) return false;
     const statement = variable.parent.parent;
@@ -91,14 +91,14 @@ export class Guards {
       referencesTo(variable, project).every((name) => staysNarrow(name, statement, variable));
     if (!isPlain) return false;
     const guard = this.#guard(variable.name.getText(), site, statement, expectation);
-    this.#draft.add(insertAfter(statement, guard));
+    this.#editor.add(insertAfter(statement, guard));
     return true;
   }
 
   /** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */
   #isCastOtherwise(binding: Binding, statement: ts.Statement, site: CastSite): boolean {
     const claimed = site.type.getText();
-    return referencesTo(binding, this.#draft.project).some((name) => {
+    return referencesTo(binding, this.#editor.project).some((name) => {
       if (name.pos < statement.pos || !contains(statement.parent, name)) return false;
       const [outer, { parent }] = [wrapped(name), name];
       const isOther =
@@ -112,7 +112,7 @@ export class Guards {
   }
 
   #guard(name: string, site: CastSite, at: ts.Statement, expectation: Expectation): Code {
-    const { checker } = this.#draft.project;
+    const { checker } = this.#editor.project;
     const { semi, string } = styleOf(at);
     const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
     const declared = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";

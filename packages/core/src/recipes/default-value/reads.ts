@@ -120,7 +120,6 @@ export function valueAt(
         `The default of ${label}, ${quoted(value)}, cannot be named where ${quoted(at)} needs it.`,
       ),
     );
-  if (binding) draft.wanted.add(binding);
   const isOperand = ts.isLeftHandSideExpression(value) || ts.isPrefixUnaryExpression(value);
   return isOperand ? copyOf(value) : code`(${copyOf(value)})`;
 }

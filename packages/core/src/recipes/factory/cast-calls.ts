@@ -14,33 +14,21 @@ import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, code, joined, withParentheses } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
-import type { Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
-import type { CastSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
 import { asData, mapped } from "./data.ts";
+import type { DataCast } from "./match.ts";
 import { factoryOf } from "./methods.ts";
 
-/** A cast, and the expression at which its data is given the class. */
-export interface DataCast {
-  readonly site: CastSite;
-  readonly owner: ClassNode;
-  /** The cast's operand, or the initialiser of the constant that the operand names. */
-  readonly data: ts.Expression;
-  /** What the call takes the place of. */
-  readonly node: ts.Expression;
-  readonly path: Path;
-}
-
-export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): void {
+export function writeCall(cast: DataCast, mayBeTested: boolean, editor: Editor): void {
   const { site, owner, data, node } = cast;
-  const { project } = draft;
+  const { project } = editor;
   const { checker } = project;
-  const self = draft.refer(owner, node);
+  const self = editor.refer(owner, node);
   const isOptional = mayBeNull(cast, mayBeTested, project);
   const written = checker.getTypeFromTypeNode(site.type);
   const claimed = checker.getAwaitedType(written) ?? written;
@@ -48,17 +36,17 @@ export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): v
   const instance = site.isArray ? (present.getNumberIndexType() ?? present) : present;
   const { typed } = styleOf(node);
   const typeArguments = typed
-    ? typeArgumentsOf(checker.getNonNullableType(instance), owner, node, draft)
+    ? typeArgumentsOf(checker.getNonNullableType(instance), owner, node, editor)
     : "";
   const callee = (isLenient: boolean, type?: ts.Type) =>
-    code`${self}.${factoryOf(isLenient ? "nullable" : "bare", owner, type, draft)}${typeArguments}`;
+    code`${self}.${factoryOf(isLenient ? "nullable" : "bare", owner, type, editor)}${typeArguments}`;
   const isStrict = typed && checksNull(site.file, project);
   const isClaimedPresent = isOptional && isStrict && !isNullable(claimed, ts.TypeFlags.Null);
 
   if (node !== site.node) {
-    if (site.node !== site.operand) draft.add(replaceWithPart(site.node, site.operand));
+    if (site.node !== site.operand) editor.add(replaceWithPart(site.node, site.operand));
     const { type, name } = ts.isVariableDeclaration(node.parent) ? node.parent : {};
-    if (type && name) draft.add(replace({ file: site.file, start: name.end, end: type.end }, ""));
+    if (type && name) editor.add(replace({ file: site.file, start: name.end, end: type.end }, ""));
   }
   if (site.isArray) {
     const item = freshName(node, lowerFirst(nameOfClass(owner)), "item");
@@ -68,9 +56,9 @@ export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): v
     const { parent } = wrapped(node);
     const hasFallback = alternativesOf(parent).length > 1 && !ts.isConditionalExpression(parent);
     if (!isOptional || hasFallback)
-      draft.add(replace(isOptional ? node : withParentheses(node), list));
-    else if (isClaimedPresent && needsType) draft.add(replace(node, code`(${list} ?? null)!`));
-    else draft.add(replaceWithOperation(node, code`${list} ?? null`));
+      editor.add(replace(isOptional ? node : withParentheses(node), list));
+    else if (isClaimedPresent && needsType) editor.add(replace(node, code`(${list} ?? null)!`));
+    else editor.add(replaceWithOperation(node, code`${list} ?? null`));
     return;
   }
   const bare = unwrap(data);
@@ -81,7 +69,7 @@ export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): v
         : code`${callee(!ts.isObjectLiteralExpression(unwrap(branch)))}(${asData(branch, project, true)})`;
     const mark = isClaimedPresent && !isNullable(claimed);
     const choice = code`${bare.condition} ? ${call(bare.whenTrue)} : ${call(bare.whenFalse)}`;
-    draft.add(mark ? replace(node, code`(${choice})!`) : replaceWithOperation(node, choice));
+    editor.add(mark ? replace(node, code`(${choice})!`) : replaceWithOperation(node, choice));
     return;
   }
   const argument =
@@ -89,15 +77,15 @@ export function writeCall(cast: DataCast, mayBeTested: boolean, draft: Draft): v
       ? code`${asArgument(data)} as Partial<${site.type}>`
       : asData(data, project, isOptional);
   const call = code`${callee(isOptional, checker.getTypeAtLocation(data))}(${argument})`;
-  draft.add(replace(withParentheses(node), [call, isClaimedPresent ? "!" : ""]));
+  editor.add(replace(withParentheses(node), [call, isClaimedPresent ? "!" : ""]));
 }
 
-function typeArgumentsOf(instance: ts.Type, owner: ClassNode, at: ts.Node, draft: Draft): Code {
+function typeArgumentsOf(instance: ts.Type, owner: ClassNode, at: ts.Node, editor: Editor): Code {
   const isReference = (type: ts.Type): type is ts.TypeReference => "target" in type;
   const count = owner.typeParameters?.length ?? 0;
   if (count === 0 || !isReference(instance)) return "";
-  const types = draft.project.checker.getTypeArguments(instance).slice(0, count);
-  const texts = types.flatMap((type) => printType(type, at, draft) ?? []);
+  const types = editor.project.checker.getTypeArguments(instance).slice(0, count);
+  const texts = types.flatMap((type) => printType(type, at, editor) ?? []);
   return texts.length === count ? code`<${joined(texts, ", ")}>` : "";
 }
 

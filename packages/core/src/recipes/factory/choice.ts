@@ -19,8 +19,8 @@ import { ITEM } from "../../model/path.ts";
 import { obstacle } from "../../model/reasons.ts";
 import { asData } from "./data.ts";
 import {
+  aliasesAfterUpdate,
   type DataSwap,
-  holdersAfterUpdate,
   isDropped,
   isSafe,
   statementOf,
@@ -34,7 +34,7 @@ import { assignment, declaredTypeOf, isSwapped } from "./variables.ts";
 /** From the least that could be written to the most. */
 const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
 
-/** The first form that is safe. Its holders have an obstacle if no form will do. */
+/** The first form that is safe. Its aliases have an obstacle if no form will do. */
 export function bestForm(swap: DataSwap): SwapForm {
   const forms: SwapForm[] = [];
   for (const make of FORMS) {
@@ -42,22 +42,21 @@ export function bestForm(swap: DataSwap): SwapForm {
     if (form && isSafe(form)) return form;
     if (form) forms.push(form);
   }
-  const possible = forms.filter(({ holders }) => !holders.obstacle);
+  const possible = forms.filter(({ aliases }) => !aliases.obstacle);
   // Where others may hold the data, the form that reaches most of them is the best.
   const form = (swap.isDropped ? possible.at(-1) : possible[0]) ?? handBack(swap) ?? forms.at(-1);
   const message = `${quoted(swap.object)} is held where a copy cannot be written back.`;
-  const holders = {
+  const aliases = {
     obstacle: obstacle("escapes", swap.object, message),
     assumptions: [],
     lenders: [],
   };
-  return form ?? { holders, write: () => undefined };
+  return form ?? { aliases, write: () => undefined };
 }
 
 /** A function that swaps its parameter returns the copy, and each caller stores that. */
 function handBack(swap: DataSwap): SwapForm | undefined {
-  const { site, object, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, object, conversion, project } = swap;
   const parameter = namedBinding(object, project);
   if (!parameter || !ts.isParameter(parameter) || !swap.isDropped || swap.terms) return undefined;
   const helper = parameter.parent;
@@ -76,28 +75,28 @@ function handBack(swap: DataSwap): SwapForm | undefined {
       parametersOf(helper).length === 1 ? formAtLoop(loop, swap) : undefined,
     ),
   ];
-  const own = holdersAfterUpdate(swap, { upTo: parameter });
-  const all = [own, ...forms.map((form) => form?.holders)].filter((one) => one !== undefined);
+  const own = aliasesAfterUpdate(swap, { upTo: parameter });
+  const all = [own, ...forms.map((form) => form?.aliases)].filter((one) => one !== undefined);
   if (forms.includes(undefined) || all.some((one) => one.obstacle)) return undefined;
   return {
-    holders: {
+    aliases: {
       obstacle: undefined,
       assumptions: all.flatMap((one) => one.assumptions),
       lenders: all.flatMap((one) => one.lenders),
     },
-    write() {
+    write(editor) {
       const { semi } = styleOf(helper);
-      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
+      const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
       const result = `return ${parameter.name.getText()}${semi}`;
       const exits = descendants(body, ts.isReturnStatement, (node) => !isFunction(node));
-      if (statementOf(swap) === last) draft.add(replace(last, code`return ${value}${semi}`));
+      if (statementOf(swap) === last) editor.add(replace(last, code`return ${value}${semi}`));
       else {
-        draft.add(assignment(site.node, code`${object} = ${value}`));
-        if (!exits.some((one) => one === last)) draft.add(insertAfter(last, result));
+        editor.add(assignment(site.node, code`${object} = ${value}`));
+        if (!exits.some((one) => one === last)) editor.add(insertAfter(last, result));
       }
-      draft.add(exits.map((one) => replace(one, result)));
-      if (helper.type) draft.add(replace(helper.type, parameter.type ?? "object"));
-      for (const form of forms) form?.write();
+      editor.add(exits.map((one) => replace(one, result)));
+      if (helper.type) editor.add(replace(helper.type, parameter.type ?? "object"));
+      for (const form of forms) form?.write(editor);
     },
   };
 }
@@ -106,7 +105,7 @@ function handBack(swap: DataSwap): SwapForm | undefined {
 function isPlainProcedure(
   helper: ts.FunctionLikeDeclaration,
   parameter: ts.ParameterDeclaration,
-  { draft: { project } }: DataSwap,
+  { project }: DataSwap,
 ): boolean {
   const others = parametersOf(helper).filter((one) => one !== parameter);
   return (
@@ -124,11 +123,11 @@ function isPlainProcedure(
 function formAtCall(
   node: ts.CallExpression | ts.NewExpression,
   index: number,
-  { draft }: DataSwap,
+  { project }: DataSwap,
 ) {
   const list: readonly ts.Expression[] = node.arguments ?? [];
   const argument = list[index];
-  const isPlain = list.every((one) => one === argument || isRepeatable(one, draft.project));
+  const isPlain = list.every((one) => one === argument || isRepeatable(one, project));
   if (
     !ts.isCallExpression(node) ||
     !argument ||
@@ -141,7 +140,7 @@ function formAtCall(
   const callee = unwrap(node.expression);
   const isIndirect = isAccess(callee) && accessedName(callee) === "call";
   // `(flag ? revive : log)(pet)` may run a function that returns nothing.
-  const { functions, unseen } = calleesOf(callee, draft.project);
+  const { functions, unseen } = calleesOf(callee, project);
   if (isIndirect || unseen || functions.length !== 1) return undefined;
   return bestForm({
     // The other arguments are evaluated with the callee, as a prototype would be.
@@ -151,7 +150,7 @@ function formAtCall(
     terms: { isLate: true },
     conversion: {
       owner: undefined,
-      of: (data) =>
+      of: (_editor, data) =>
         code`${node.expression}(${joined(
           list.map((one) => (one === argument ? data : one)),
           ", ",
@@ -159,30 +158,30 @@ function formAtCall(
       fits: () => true,
       suits: () => true,
     },
-    draft,
+    project,
   });
 }
 
 /** `rows.forEach(revive)` becomes `rows = rows.map(revive)`. */
 function formAtLoop(
   loop: ts.CallExpression | ts.NewExpression,
-  { draft, ...rest }: DataSwap,
+  { project, ...rest }: DataSwap,
 ): SwapForm | undefined {
   const callee = unwrap(loop.expression);
   const isEach =
     isAccess(callee) && accessedName(callee) === "forEach" && !ts.isOptionalChain(loop);
   const [callback] = loop.arguments ?? [];
-  const callees = callback && calleesOf(callback, draft.project);
+  const callees = callback && calleesOf(callback, project);
   if (callees?.functions.length !== 1 || callees.unseen) return undefined;
   if (!isEach || !ts.isExpressionStatement(loop.parent)) return undefined;
   const [list, terms] = [unwrap(callee.expression), { isLate: true }];
-  if (!isReplaceable(list, loop, { ...rest, draft, terms })) return undefined;
+  if (!isReplaceable(list, loop, { ...rest, project, terms })) return undefined;
   const claim = { node: list, path: [ITEM], isUpdated: true, moment: loop };
   return {
-    holders: otherAliasesOf(claim, draft.project, terms),
-    write() {
+    aliases: otherAliasesOf(claim, project, terms),
+    write(editor) {
       const copies = code`${list}.map(${joined(loop.arguments ?? [], ", ")})`;
-      draft.add(replaceList(list, loop.parent, copies, draft.project));
+      editor.add(replaceList(list, loop.parent, copies, project));
     },
   };
 }

@@ -23,11 +23,11 @@ import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { asArgument, asReceiver, code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
 import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */
@@ -46,7 +46,7 @@ export interface Conversion {
   /** The class, if the copy can be made by a factory of its own. */
   readonly owner: ClassNode | undefined;
   /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
-  of(data: Code, wanted: ts.Type | undefined | false): Code;
+  of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code;
   fits(wanted: ts.Type | undefined): boolean;
   /** Whether the variable can take the class for its type: each use of a member still compiles. */
   suits(binding: Binding): boolean;
@@ -55,28 +55,28 @@ export interface Conversion {
 export class Copying implements Conversion {
   readonly owner: ClassNode | undefined;
   readonly #site: SwapSite;
-  readonly #draft: Draft;
+  readonly #project: Project;
 
-  constructor(site: SwapSite, draft: Draft) {
+  constructor(site: SwapSite, project: Project) {
     const named = prototypeOwner(site.prototype);
-    const owner = named && classAt(named, draft.project);
-    const isOpen = owner && !obstacleToFactory(owner, draft.project);
-    this.owner = isOpen && !isFactoryItself(site, owner, draft.project) ? owner : undefined;
+    const owner = named && classAt(named, project);
+    const isOpen = owner && !obstacleToFactory(owner, project);
+    this.owner = isOpen && !isFactoryItself(site, owner, project) ? owner : undefined;
     this.#site = site;
-    this.#draft = draft;
+    this.#project = project;
   }
 
-  of(data: Code, wanted: ts.Type | undefined | false): Code {
+  of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code {
     const { object, prototype } = this.#site;
     const named = prototypeOwner(prototype);
     if (!this.owner || !named || wanted === false || !this.fits(wanted))
       return bareCopy(asArgument(prototype), data);
-    const type = this.#draft.project.checker.getTypeAtLocation(unwrap(object));
-    return code`${asReceiver(named)}.${factoryOf("bare", this.owner, type, this.#draft)}(${data})`;
+    const type = this.#project.checker.getTypeAtLocation(unwrap(object));
+    return code`${asReceiver(named)}.${factoryOf("bare", this.owner, type, editor)}(${data})`;
   }
 
   fits(wanted: ts.Type | undefined): boolean {
-    const { checker } = this.#draft.project;
+    const { checker } = this.#project;
     if (!wanted || !this.owner || this.owner.typeParameters || !styleOf(this.#site.node).typed)
       return true;
     const instance = checker.getTypeAtLocation(this.owner);
@@ -85,7 +85,7 @@ export class Copying implements Conversion {
   }
 
   suits(binding: Binding): boolean {
-    const { project } = this.#draft;
+    const project = this.#project;
     if (!this.owner || !styleOf(binding).typed) return true;
     const instance = project.checker.getTypeAtLocation(this.owner);
     const accesses = referencesTo(binding, project).flatMap((name) => {

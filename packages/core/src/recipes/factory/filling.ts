@@ -25,7 +25,7 @@ export function fillingBefore(
   statement: ts.Statement,
   swap: DataSwap,
 ): Filling | undefined {
-  const { project } = swap.draft;
+  const { project } = swap;
   const list: readonly ts.Statement[] = statementsOf(statement.parent) ?? [];
   const index = list.indexOf(statement);
   const binding = namedBinding(place, project);
@@ -44,16 +44,20 @@ export function fillingBefore(
       const write = writeTo(done.left);
       return write?.value && !write.reads ? { value: write.value, variable: undefined } : undefined;
     }
-    if (!swap.conversion.owner || !isAloof(earlier, place, swap)) return undefined;
+    if (!swap.conversion.owner || !isUnrelated(earlier, place, swap)) return undefined;
   }
   return undefined;
 }
 
 /** Another variable's data is parsed, or swapped. */
-function isAloof(statement: ts.Statement, place: ts.Expression, { draft }: DataSwap): boolean {
+function isUnrelated(
+  statement: ts.Statement,
+  place: ts.Expression,
+  { project }: DataSwap,
+): boolean {
   if (!ts.isVariableStatement(statement) && !ts.isExpressionStatement(statement)) return false;
   const isHarmless = ({ expression }: ts.CallExpression | ts.NewExpression) =>
-    /^(?:JSON\.parse|\w+\.setPrototypeOf)$/.test(builtInName(expression, draft.project) ?? "");
+    /^(?:JSON\.parse|\w+\.setPrototypeOf)$/.test(builtInName(expression, project) ?? "");
   const setsPrototype = ({ left }: ts.BinaryExpression) => {
     const target = unwrap(left);
     return isAccess(target) && accessedName(target) === "__proto__";
@@ -62,7 +66,7 @@ function isAloof(statement: ts.Statement, place: ts.Expression, { draft }: DataS
     descendants(statement, ts.isCallOrNewExpression).every(isHarmless) &&
     descendants(statement, isAssignment).every(setsPrototype) &&
     descendants(statement, ts.isAwaitExpression).length === 0 &&
-    !descendants(statement, ts.isExpression).some((one) => isSamePlace(one, place, draft.project))
+    !descendants(statement, ts.isExpression).some((one) => isSamePlace(one, place, project))
   );
 }
 

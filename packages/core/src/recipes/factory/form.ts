@@ -11,8 +11,9 @@ import {
 } from "../../analysis/index.ts";
 import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
+import type { Editor } from "../../edits/editor.ts";
+import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
 import type { Conversion } from "./conversion.ts";
 
 export interface DataSwap {
@@ -24,17 +25,17 @@ export interface DataSwap {
   /** Nothing takes the swap's result. */
   readonly isDropped: boolean;
   readonly conversion: Conversion;
-  readonly draft: Draft;
+  readonly project: Project;
 }
 
-export function isSafe({ holders }: SwapForm): boolean {
-  return !holders.obstacle && holders.assumptions.length === 0;
+export function isSafe({ aliases }: SwapForm): boolean {
+  return !aliases.obstacle && aliases.assumptions.length === 0;
 }
 
 /** One way to rewrite a swap, and who would be left with the original. */
 export interface SwapForm {
-  readonly holders: Aliases;
-  write(): void;
+  readonly aliases: Aliases;
+  write(editor: Editor): void;
 }
 
 export function isDropped(node: ts.Expression): boolean {
@@ -55,15 +56,14 @@ export function isDropped(node: ts.Expression): boolean {
 }
 
 /** Who keeps the original, if the copy is written to where the swap reads its object. */
-export function holdersAfterUpdate(swap: DataSwap, terms?: Terms): Aliases {
-  const { site, object, draft } = swap;
+export function aliasesAfterUpdate(swap: DataSwap, terms?: Terms): Aliases {
+  const { site, object, project } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
-  return otherAliasesOf(claim, draft.project, { ...swap.terms, ...terms });
+  return otherAliasesOf(claim, project, { ...swap.terms, ...terms });
 }
 
 /** Whether the variable may be read after the swap. */
-export function isReadAgain(binding: Binding, { site, draft }: DataSwap): boolean {
-  const { project } = draft;
+export function isReadAgain(binding: Binding, { site, project }: DataSwap): boolean {
   const timeline = new Interval(binding, site.node, project);
   const isVar =
     ts.isVariableDeclaration(binding) && !(binding.parent.flags & ts.NodeFlags.BlockScoped);

@@ -17,7 +17,7 @@ import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { asData, isAny } from "./data.ts";
-import { type DataSwap, holdersAfterUpdate, isReadAgain, type SwapForm } from "./form.ts";
+import { aliasesAfterUpdate, type DataSwap, isReadAgain, type SwapForm } from "./form.ts";
 import { type Loop, loopOf, variableOf } from "./loops.ts";
 import { isWritable } from "./places.ts";
 import { assignment, declaredTypeOf, rebind, unlock, type Variable } from "./variables.ts";
@@ -32,30 +32,29 @@ interface Home {
 
 /** `rows[index] = User.from(row)`, and into `row` too if that is read again. */
 export function intoItem(swap: DataSwap): SwapForm | undefined {
-  const { site, object, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, object, conversion, project } = swap;
   const variable = variableOf(swap);
   const loop = variable && loopOf(variable, project);
   const home = variable && (loop ? homeInLoop(variable, loop, swap) : homeOfAlias(variable, swap));
   if (!home) return undefined;
   return {
-    holders: holdersAfterUpdate(swap, { through: [variable, ...home.through] }),
-    write() {
+    aliases: aliasesAfterUpdate(swap, { through: [variable, ...home.through] }),
+    write(editor) {
       const isRead = isReadAgain(variable, swap);
-      const renamed = isRead ? rebind(variable, swap, home.place) : undefined;
-      draft.add(home.edits(renamed ?? variable.name.text));
+      const renamed = isRead ? rebind(variable, swap, editor, home.place) : undefined;
+      editor.add(home.edits(renamed ?? variable.name.text));
       if (renamed) return;
-      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
-      draft.add(
+      const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
+      editor.add(
         assignment(site.node, code`${isRead ? code`${object} = ` : ""}${home.place} = ${value}`),
       );
-      if (isRead) draft.add(unlock(variable));
+      if (isRead) editor.add(unlock(variable));
     },
   };
 }
 
 /** `const start = trip.start`, or `const { start } = trip`. */
-function homeOfAlias(variable: Variable, { site, draft: { project } }: DataSwap): Home | undefined {
+function homeOfAlias(variable: Variable, { site, project }: DataSwap): Home | undefined {
   const declaration = ts.isBindingElement(variable) ? variable.parent.parent : variable;
   if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
   const source = unwrap(declaration.initializer);
@@ -75,11 +74,7 @@ function homeOfAlias(variable: Variable, { site, draft: { project } }: DataSwap)
   return home(code`${source}${memberSuffix(name, source)}`);
 }
 
-function homeInLoop(
-  variable: Variable,
-  loop: Loop,
-  { site, draft: { project } }: DataSwap,
-): Home | undefined {
+function homeInLoop(variable: Variable, loop: Loop, { site, project }: DataSwap): Home | undefined {
   const { node, callback } = loop;
   const list = unwrap(loop.list);
   const isValues =

@@ -9,15 +9,14 @@ import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { isAny, mapped } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
-import { type DataSwap, holdersAfterUpdate, statementOf, type SwapForm } from "./form.ts";
+import { aliasesAfterUpdate, type DataSwap, statementOf, type SwapForm } from "./form.ts";
 import { loopOf, variableOf } from "./loops.ts";
 import { isWritable } from "./places.ts";
 import { isAssignable, unlock } from "./variables.ts";
 
 /** `rows = rows.map((row) => User.from(row))`, for a loop that does nothing but swap. */
 export function mapList(swap: DataSwap): SwapForm | undefined {
-  const { site, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, conversion, project } = swap;
   const variable = variableOf(swap);
   const loop = variable && loopOf(variable, project);
   if (!loop || !swap.isDropped || (loop.callback?.parameters.length ?? 0) > 1) return undefined;
@@ -40,22 +39,22 @@ export function mapList(swap: DataSwap): SwapForm | undefined {
   const isChosenByItem = referencesTo(variable, project).length > 1;
   if (isChosenByItem || !isReplaceable(list, statement, swap)) return undefined;
   return {
-    holders: holdersAfterUpdate(swap, { through: [variable] }),
-    write() {
+    aliases: aliasesAfterUpdate(swap, { through: [variable] }),
+    write(editor) {
       const item = variable.name.text;
-      const value = conversion.of(item, project.checker.getTypeAtLocation(variable));
+      const value = conversion.of(editor, item, project.checker.getTypeAtLocation(variable));
       const filling = fillingBefore(list, statement, swap);
       if (filling) {
         const needsType =
           !!filling.variable && !filling.variable.type && filling.value !== unwrap(filling.value);
-        draft.add(
+        editor.add(
           replace(filling.value, mapped(filling.value, { item, value, needsType }, project)),
           absorb(statement, filling),
         );
         return;
       }
       const copies = mapped(list, { item, value, needsType: false }, project);
-      draft.add(replaceList(list, statement, copies, project));
+      editor.add(replaceList(list, statement, copies, project));
     },
   };
 }
@@ -64,9 +63,8 @@ export function mapList(swap: DataSwap): SwapForm | undefined {
 export function isReplaceable(
   list: ts.Expression,
   moment: ts.Node,
-  { terms, draft }: DataSwap,
+  { terms, project }: DataSwap,
 ): boolean {
-  const { project } = draft;
   const holder = namedBinding(list, project);
   const isPlace = isAccess(list) ? isWritable(list, project) : holder && isAssignable(holder);
   const type = project.checker.getTypeAtLocation(list);

@@ -40,9 +40,7 @@ function anyLoopOf(variable: Variable): Loop | undefined {
     : undefined;
 }
 
-export function variableOf({ object, draft }: DataSwap): Variable | undefined {
-  const binding = namedBinding(object, draft.project);
-  return binding && isAssignable(binding) && isConstant(binding, draft.project)
-    ? binding
-    : undefined;
+export function variableOf({ object, project }: DataSwap): Variable | undefined {
+  const binding = namedBinding(object, project);
+  return binding && isAssignable(binding) && isConstant(binding, project) ? binding : undefined;
 }

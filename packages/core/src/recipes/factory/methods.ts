@@ -13,6 +13,7 @@ import { fileNameOf } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { wantsDocTypes } from "../../edits/types.ts";
@@ -20,7 +21,6 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
-import type { Draft } from "../draft.ts";
 import { equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =
@@ -37,7 +37,7 @@ export type FactoryKind =
   /** `Object.assign(Object.create(Class.prototype), ...sources)`. */
   | "assigned";
 
-const WISHES: Record<FactoryKind, readonly string[]> = {
+const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   nullable: ["fromNullable"],
   constructed: ["from", "fromData", "fromFields"],
@@ -83,7 +83,7 @@ function nameFor(kind: FactoryKind, owner: ClassNode, project: Project): string 
     ![...given.values()].includes(name) &&
     !namesAskedOf(owner, project).has(name) &&
     ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
-  const name = given.get(kind) ?? chooseName(WISHES[kind], isFree);
+  const name = given.get(kind) ?? chooseName(CANDIDATE_NAMES[kind], isFree);
   given.set(kind, name);
   return name;
 }
@@ -93,14 +93,14 @@ export function factoryOf(
   kind: FactoryKind,
   owner: ClassNode,
   data: ts.Type | undefined,
-  draft: Draft,
+  editor: Editor,
 ): string {
-  const { project } = draft;
+  const { project } = editor;
   const known = equivalentFactory(kind, owner, data, project);
   if (known !== undefined) return known;
-  const bare = kind === "nullable" ? factoryOf("bare", owner, undefined, draft) : "";
+  const bare = kind === "nullable" ? factoryOf("bare", owner, undefined, editor) : "";
   const name = nameFor(kind, owner, project);
-  draft.add(addMember(owner, method(kind, name, owner, bare, project)));
+  editor.add(addMember(owner, method(kind, name, owner, bare, project)));
   return name;
 }
 
@@ -114,7 +114,7 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   const generics = owner.typeParameters ?? [];
   const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
   const typeArguments = angled(generics.map((one) => one.name.text));
-  const { summary, parameters, value } = partsOf(kind, self, typeArguments, bare);
+  const { summary, parameters, value } = signatureOf(kind, self, typeArguments, bare);
   const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : ""}`;
   const isOld = kind === "bare" && lacksDescriptors(owner, project);
   const body = block(isOld ? copyByKeys(self, semi) : [code`return ${value}${semi}`]);
@@ -166,7 +166,7 @@ interface Parts {
   readonly value: Code;
 }
 
-function partsOf(kind: FactoryKind, self: string, typeArguments: string, bare: string): Parts {
+function signatureOf(kind: FactoryKind, self: string, typeArguments: string, bare: string): Parts {
   const data = ["data", "object"] as const;
   const sources = ["...sources", "object[]"] as const;
   const made = `new ${self}${typeArguments}`;

@@ -16,14 +16,15 @@ import { isInTry, runnerOf } from "../../ast/ts/functions.ts";
 import { quoted, statementsOf } from "../../ast/ts/tree.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import { asData } from "./data.ts";
 import { absorb, fillingBefore } from "./filling.ts";
 import {
+  aliasesAfterUpdate,
   type DataSwap,
-  holdersAfterUpdate,
   isReadAgain,
   statementOf,
   type SwapForm,
@@ -39,33 +40,31 @@ import {
 
 /** `User.from(JSON.parse(text))`. */
 export function asValue(swap: DataSwap): SwapForm | undefined {
-  const { site, object, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, object, conversion, project } = swap;
   if (swap.isDropped && (isAccess(object) || ts.isIdentifier(object))) return undefined;
   const claim = { node: object, path: [], isUpdated: false, moment: site.node };
   return {
-    holders: otherAliasesOf(claim, project),
-    write() {
+    aliases: otherAliasesOf(claim, project),
+    write(editor) {
       const outer = withoutCastsToClass(swap);
       const { parent } = outer;
       const isInferred = ts.isVariableDeclaration(parent) && !parent.type;
       const wanted =
         isInferred && !conversion.suits(parent) ? false : project.checker.getContextualType(outer);
-      draft.add(replace(outer, conversion.of(asData(object, project), wanted)));
+      editor.add(replace(outer, conversion.of(editor, asData(object, project), wanted)));
     },
   };
 }
 
 /** `swap(...) as User` needs its cast no longer. */
-function withoutCastsToClass({ site, conversion, draft }: DataSwap): ts.Expression {
+function withoutCastsToClass({ site, conversion, project }: DataSwap): ts.Expression {
   const { parent } = site.node;
   const { owner } = conversion;
   const isToClass =
     owner &&
     !owner.typeParameters &&
     ts.isAssertionExpression(parent) &&
-    draft.project.checker.getTypeAtLocation(parent) ===
-      draft.project.checker.getTypeAtLocation(owner);
+    project.checker.getTypeAtLocation(parent) === project.checker.getTypeAtLocation(owner);
   return isToClass ? parent : site.node;
 }
 
@@ -83,8 +82,7 @@ export function isWritable(place: Access, project: Project, orOwnReadonly = fals
 
 /** `trip.start = Place.from(trip.start)`. */
 export function intoMember(swap: DataSwap): SwapForm | undefined {
-  const { site, object, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, object, conversion, project } = swap;
   if (!isAccess(object)) return undefined;
   // `readonly` binds only the compiler, and the data is still being loaded.
   const isLoading =
@@ -92,14 +90,14 @@ export function intoMember(swap: DataSwap): SwapForm | undefined {
   const isOpen = isWritable(object, project);
   if (!isOpen && !isLoading) return undefined;
   return {
-    holders: holdersAfterUpdate(swap),
-    write() {
-      if (fold(swap)) return;
-      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
-      if (isOpen) draft.add(assignment(site.node, code`${object} = ${value}`));
+    aliases: aliasesAfterUpdate(swap),
+    write(editor) {
+      if (fold(swap, editor)) return;
+      const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
+      if (isOpen) editor.add(assignment(site.node, code`${object} = ${value}`));
       else {
         const fields = code`{ ${accessedName(object) ?? ""}: ${value} }`;
-        draft.add(
+        editor.add(
           replace(site.node, code`Object.assign(${asArgument(object.expression)}, ${fields})`),
         );
       }
@@ -109,52 +107,49 @@ export function intoMember(swap: DataSwap): SwapForm | undefined {
 
 /** `user = User.from(user)`, or the same where `user` is declared. */
 export function intoVariable(swap: DataSwap): SwapForm | undefined {
-  const { site, object, conversion, draft } = swap;
-  const { project } = draft;
+  const { site, object, conversion, project } = swap;
   const binding = namedBinding(object, project);
   if (!binding || !isAssignable(binding)) return undefined;
-  let holders = holdersAfterUpdate(swap);
+  let aliases = aliasesAfterUpdate(swap);
   if (swap.isDropped && exportedNameOf(binding) === undefined && !isReadAgain(binding, swap)) {
     const message = `Only the other holders of ${quoted(object)} can see this swap, and they would miss a copy.`;
-    holders = { ...holders, obstacle: holders.obstacle ?? obstacle("escapes", site.node, message) };
+    aliases = { ...aliases, obstacle: aliases.obstacle ?? obstacle("escapes", site.node, message) };
   }
   return {
-    holders,
-    write() {
-      if (fold(swap) || returnCopy(binding, swap)) return;
-      const renamed = rebind(binding, swap);
+    aliases,
+    write(editor) {
+      if (fold(swap, editor) || returnCopy(binding, swap, editor)) return;
+      const renamed = rebind(binding, swap, editor);
       if (renamed) {
-        draft.add(replace(binding.name, renamed));
+        editor.add(replace(binding.name, renamed));
         return;
       }
-      const value = conversion.of(asData(object, project), declaredTypeOf(object, project));
-      draft.add(unlock(binding), assignment(site.node, code`${object} = ${value}`));
+      const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
+      editor.add(unlock(binding), assignment(site.node, code`${object} = ${value}`));
     },
   };
 }
 
 /** Converts the data where it is stored, if the swap comes straight after that. */
-function fold(swap: DataSwap): boolean {
-  const { object, conversion, draft } = swap;
-  const { project } = draft;
+function fold(swap: DataSwap, editor: Editor): boolean {
+  const { object, conversion, project } = swap;
   const statement = statementOf(swap);
   const filling = statement && fillingBefore(object, statement, swap);
   if (!filling) return false;
   const { value, variable } = filling;
   // A helper's result has a type, where the data may have had none.
   if (swap.terms && variable && !variable.type && styleOf(variable).typed) return false;
-  const isRetyped = variable && dropCastsOf(variable, swap);
+  const isRetyped = variable && dropCastsOf(variable, swap, editor);
   const declared = isRetyped ? undefined : declaredTypeOf(object, project);
   const wanted = variable && !variable.type ? conversion.suits(variable) && undefined : declared;
-  const converted = conversion.of(asData(unwrap(value), project), wanted);
-  draft.add(replace(wrapped(value), converted), absorb(statement, filling));
+  const converted = conversion.of(editor, asData(unwrap(value), project), wanted);
+  editor.add(replace(wrapped(value), converted), absorb(statement, filling));
   return true;
 }
 
 /** `swap(data); return data;` */
-function returnCopy(binding: Binding, swap: DataSwap): boolean {
-  const { object, conversion, draft } = swap;
-  const { project } = draft;
+function returnCopy(binding: Binding, swap: DataSwap, editor: Editor): boolean {
+  const { object, conversion, project } = swap;
   const statement = statementOf(swap);
   const last = statement && statementsOf(statement.parent)?.at(-1);
   const result =
@@ -166,7 +161,7 @@ function returnCopy(binding: Binding, swap: DataSwap): boolean {
   const wanted = project.checker.getContextualType(result);
   // Without a declared type, the function would start to return another.
   if (!wanted && result !== unwrap(result)) return false;
-  const copy = conversion.of(asData(object, project), wanted);
-  draft.add(replace(result, copy), remove(statement));
+  const copy = conversion.of(editor, asData(object, project), wanted);
+  editor.add(replace(result, copy), remove(statement));
   return true;
 }

@@ -7,6 +7,7 @@ import { contains, isDecorated } from "../../ast/ts/tree.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
@@ -53,22 +54,25 @@ export function declaredTypeOf(place: ts.Expression, { checker }: Project): ts.T
 }
 
 /** Drops the casts of the variable to the class, and the annotation that made them necessary. */
-export function dropCastsOf(variable: ts.VariableDeclaration, swap: DataSwap): boolean {
+export function dropCastsOf(
+  variable: ts.VariableDeclaration,
+  swap: DataSwap,
+  editor: Editor,
+): boolean {
   const casts = castsToClass(variable, swap);
-  if (
-    casts.length === 0 ||
-    !isConstant(variable, swap.draft.project) ||
-    !swap.conversion.suits(variable)
-  )
+  if (casts.length === 0 || !isConstant(variable, swap.project) || !swap.conversion.suits(variable))
     return false;
-  swap.draft.add(casts, withoutAnnotation(variable));
+  editor.add(casts, withoutAnnotation(variable));
   return true;
 }
 
-function castsToClass(variable: Binding, { site, conversion: { owner }, draft }: DataSwap): Edit[] {
-  const { checker } = draft.project;
+function castsToClass(
+  variable: Binding,
+  { site, conversion: { owner }, project }: DataSwap,
+): Edit[] {
+  const { checker } = project;
   if (!owner || owner.typeParameters) return [];
-  return referencesTo(variable, draft.project).flatMap((name) => {
+  return referencesTo(variable, project).flatMap((name) => {
     const outer = wrapped(name);
     const isCast =
       checker.getTypeAtLocation(outer) === checker.getTypeAtLocation(owner) && outer !== name;
@@ -84,9 +88,13 @@ function withoutAnnotation({ name, type }: ts.VariableDeclaration): Edit[] {
  * Where the swap is the first use of a parameter or a loop's variable, that gets a new name, which
  * is returned, and the copy takes the old one. `home` is another place that is to get the copy.
  */
-export function rebind(variable: Variable, swap: DataSwap, home?: Code): string | undefined {
-  const { site, conversion, draft } = swap;
-  const { project } = draft;
+export function rebind(
+  variable: Variable,
+  swap: DataSwap,
+  editor: Editor,
+  home?: Code,
+): string | undefined {
+  const { site, conversion, project } = swap;
   const owner = ts.isParameter(variable) ? variable.parent : variable.parent.parent;
   const body = isFunction(owner) ? owner.body : ts.isForOfStatement(owner) && owner.statement;
   const statement = statementOf(swap);
@@ -108,14 +116,14 @@ export function rebind(variable: Variable, swap: DataSwap, home?: Code): string 
   const data = freshName(owner, "data", `${name}Data`);
   const { semi, typed } = styleOf(statement);
   const isObject = project.checker.isTypeAssignableTo(type, project.checker.getNonPrimitiveType());
-  const value = conversion.of(isObject || !typed ? data : `${data} as object`, undefined);
+  const value = conversion.of(editor, isObject || !typed ? data : `${data} as object`, undefined);
   const stored = home ? code`\n${home} = ${name}${semi}` : "";
-  draft.add(
+  editor.add(
     replace(statement, code`const ${name} = ${value}${semi}${stored}`),
     castsToClass(variable, swap),
   );
   if (variable.type && type === project.checker.getTypeAtLocation(conversion.owner) && !home)
-    draft.add(replace(variable.type, "object"));
+    editor.add(replace(variable.type, "object"));
   return data;
 }
 

@@ -83,7 +83,6 @@ function existingGetter(
     name,
     binding,
     declare(isExported, draft) {
-      draft.wanted.add(binding);
       if (holder.kind === "export" && !isExported) return [];
       if (isImportBinding(binding) && isExported && holder.kind === "variable")
         return [replace(statement, `export { ${name} }${styleOf(statement).semi}`)];

@@ -1,6 +1,5 @@
 import { type Proxied, readProxy } from "../../analysis/index.ts";
 import { Draft, fromDraft } from "../draft.ts";
-import { removeLeftovers } from "./leftovers.ts";
 import { tellOf } from "./proxy-detection.ts";
 
 /** Plans one Proxy. False if it is not of the recipe's shape. */
@@ -17,7 +16,6 @@ export function proxyRecipe(plan: ProxyPlanner) {
       if (!plan(proxied, draft)) return undefined;
       if (!draft.isRefused) draft.note(tellOf(proxied));
     }
-    removeLeftovers(proxies, draft);
     return draft;
   });
 }

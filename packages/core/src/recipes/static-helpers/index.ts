@@ -14,7 +14,6 @@ import {
 import { accessOn, declaredName, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
-import { removeDeadConstants } from "../../edits/casts.ts";
 import { remove } from "../../edits/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
@@ -73,10 +72,6 @@ export const staticHelpers = fromDraft((sites, project) => {
     for (const owner of actual)
       draft.add(removeMergedSignatures(owner, site.name, handled, project));
   }
-  const callees = claims.flatMap(({ site: { node, kind } }) =>
-    kind === "swap" && ts.isCallExpression(node) ? [node.expression] : [],
-  );
-  draft.add(removeDeadConstants([...mentions, ...callees], project));
   return draft.finish();
 });
 

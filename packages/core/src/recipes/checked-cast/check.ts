@@ -1,10 +1,12 @@
-// Signs that a cast is not meant to be true, so that a check would throw in working code.
+// What stops a check: above all, signs that a cast is not meant to be true, so that it would throw.
 import ts from "typescript";
 import {
   checksNull,
   classNamedBy,
+  type ClassNode,
   isConstant,
   isOnlyTested,
+  isOwnCode,
   lineageOf,
   namedBinding,
   nameOfClass,
@@ -14,37 +16,78 @@ import {
   referencesTo,
   subclassesOf,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, callOf, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  unwrap,
+  wrapped,
+  writeTo,
+} from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
+import {
+  assumption,
+  obstacle,
+  type Obstacle,
+  type Reason,
+  reasonsOf,
+} from "../../model/reasons.ts";
 import type { CastSite } from "../../model/site.ts";
+import type { Downcast } from "./match.ts";
 
-export function signOfFalseCast(site: CastSite, project: Project): Obstacle | undefined {
-  const doubtAt = (read: ts.Expression) => {
-    const test = classTestOf(read, site, project);
-    if (test)
-      return obstacle(
-        "class-observed",
-        test,
-        `${quoted(test)} expects that the cast may be false.`,
-      );
-    const probe = probeOf(read, site, project);
-    if (!probe) return undefined;
-    const message = `${quoted(probe)} is tested for, so the cast is expected to be false at times.`;
-    return obstacle("member-observed", probe, message);
-  };
+export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
+  return downcasts.flatMap(({ site, wanted }) => {
+    const reads = nearestReadsOf(site.node, project);
+    // Working code often holds false casts, so a check is never safe.
+    const assumed = `Assumes that ${quoted(site.operand)} is always ${wanted}. Anything else will throw.`;
+    return reasonsOf(
+      isWrittenTo(site),
+      site.classes.map((one) => isOnlyDeclared(one, project)),
+      reads.map((read) => isTestedForClass(read, site, project)),
+      reads.map((read) => isProbedForMember(read, site, project)),
+      usesForeignMember(site, project),
+      isMadeAsAnother(site, project),
+      assumption("cast-is-true", site.node, assumed),
+    );
+  });
+}
+
+/** `(shape as Circle) = next` */
+function isWrittenTo({ node }: CastSite) {
   return (
-    firstOf(nearestReadsOf(site.node, project), doubtAt) ??
-    foreignMemberOf(site, project) ??
-    falseResultOf(site, project)
+    writeTo(node) && obstacle("no-recipe", node, `${quoted(node)} is written to, and not read.`)
   );
 }
 
+/** `declare class Circle` */
+function isOnlyDeclared(owner: ClassNode, project: Project) {
+  const file = owner.getSourceFile();
+  if (isOwnCode(owner, project) || file.isDeclarationFile || !ts.isExternalModule(file))
+    return undefined;
+  const message = `\`${nameOfClass(owner)}\` is only declared, and may not exist at run time.`;
+  return obstacle("unknown-class", owner, message);
+}
+
+/** `const circle = shape as Circle; if (circle instanceof Square)` */
+function isTestedForClass(read: ts.Expression, site: CastSite, project: Project) {
+  const test = classTestOf(read, site, project);
+  return (
+    test && obstacle("class-observed", test, `${quoted(test)} expects that the cast may be false.`)
+  );
+}
+
+/** `if ((shape as Circle).roll)` */
+function isProbedForMember(read: ts.Expression, site: CastSite, project: Project) {
+  const probe = probeOf(read, site, project);
+  const message = "is tested for, so the cast is expected to be false at times.";
+  return probe && obstacle("member-observed", probe, `${quoted(probe)} ${message}`);
+}
+
 /** `Base.parse(text) as Sub`, where all that the function returns is made as something else. */
-function falseResultOf({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
+function isMadeAsAnother({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
   const binding = namedBinding(operand, project);
   const isHeld = binding && ts.isVariableDeclaration(binding) && isConstant(binding, project);
   const value = unwrap((isHeld ? binding.initializer : undefined) ?? operand);
@@ -130,7 +173,7 @@ function probeOf(read: ts.Expression, site: CastSite, project: Project) {
 }
 
 /** `if (form.pattern.length > 0) return form as unknown as Rule`, where no `Rule` has `pattern`. */
-function foreignMemberOf({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
+function usesForeignMember({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
   const { checker } = project;
   const binding = namedBinding(operand, project);
   if (!binding) return undefined;

@@ -1,0 +1,198 @@
+// What stops plain data from being replaced by a copy that has the class.
+import ts from "typescript";
+import {
+  type Aliases,
+  builtInName,
+  canConstructLater,
+  type ClassNode,
+  classOfType,
+  effectIn,
+  flowOf,
+  foreignBaseOf,
+  isForeignObject,
+  lineageOf,
+  namedBinding,
+  nameOfClass,
+  originsOf,
+  targetClassesOf,
+} from "../../analysis/index.ts";
+import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { yieldsObject } from "../../edits/casts.ts";
+import type { Project } from "../../model/project.ts";
+import { obstacle, type Reason, type Reasons, reasonsOf } from "../../model/reasons.ts";
+import type { SwapSite } from "../../model/site.ts";
+import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
+import { checkGainedClass, missingStateIn } from "../../safety/gained-class.ts";
+import type { DataSwap } from "./form.ts";
+import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
+import { obstacleToFactory } from "./methods.ts";
+
+export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Project): Reason[] {
+  return [
+    ...swaps.flatMap(({ site, swap, form: { aliases } }) =>
+      reasonsOf(
+        aliases.obstacle,
+        aliases.assumptions,
+        resultIsUsed(swap, project),
+        prototypeMayBeMissing(site),
+        operandsWouldSwap(swap, project),
+        isMoreThanData(site, aliases, project),
+        needsPrivateMembers(site, aliases, project),
+      ),
+    ),
+    ...copies.flatMap((copy) =>
+      reasonsOf(
+        hasTwoArgumentLists(copy),
+        constructorWouldRunLate(copy, project),
+        obstacleToFactory(copy.owner, project),
+      ),
+    ),
+    ...[...casts].flatMap(([owner, ofClass]) =>
+      reasonsOf(
+        needsBaseConstructor(owner, project),
+        ofClass.flatMap((cast) => inheritsNothing(cast, project)),
+        ofClass.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
+        obstacleToFactory(owner, project),
+        noticesTheClass(owner, ofClass, project),
+      ),
+    ),
+  ];
+}
+
+/** `if (Reflect.setPrototypeOf(data, User.prototype))` */
+function resultIsUsed({ site: { node }, isDropped }: DataSwap, project: Project): Reasons {
+  if (isDropped || yieldsObject(node, project)) return undefined;
+  return obstacle(
+    "no-recipe",
+    node,
+    `The result of ${quoted(node)} is used, and is not the object.`,
+  );
+}
+
+/** `data.__proto__ = table[kind]` passes over what is no object, and `Object.create` throws. */
+function prototypeMayBeMissing({ node, prototype }: SwapSite): Reasons {
+  if (
+    ts.isCallExpression(node) ||
+    prototypeOwner(prototype) ||
+    ts.isNewExpression(unwrap(prototype))
+  )
+    return undefined;
+  return obstacle("unknown-class", prototype, `${quoted(prototype)} may be no prototype at all.`);
+}
+
+/** `Object.create(prototype, ...data)` evaluates the prototype first, and a swap the data. */
+function operandsWouldSwap({ site, conversion }: DataSwap, project: Project): Reasons {
+  const { node, object, prototype } = site;
+  const isIndependent = (one: ts.Expression, other: ts.Expression) =>
+    !effectIn(one, project) || !descendants(other, isAccess).some((part) => !prototypeOwner(part));
+  const isBuiltIn = () =>
+    descendants(object, ts.isCallOrNewExpression).every(({ expression }) =>
+      builtInName(expression, project),
+    );
+  if (conversion.owner) return undefined;
+  if (isIndependent(prototype, object) && (isIndependent(object, prototype) || isBuiltIn()))
+    return undefined;
+  const message = `A copy would evaluate ${quoted(prototype)} before ${quoted(object)}.`;
+  return obstacle("order-dependent", node, message);
+}
+
+/** A copy has the own properties, and nothing that a constructor hid in the original. */
+function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Reasons {
+  const { object, prototype } = site;
+  const targetClasses = targetClassesOf(site, project);
+  const isOutside = aliases.assumptions.length > 0;
+  const declared = classOfType(project.checker.getTypeAtLocation(unwrap(object)));
+  const mayBeInstance =
+    (declared !== undefined && !targetClasses.includes(declared)) ||
+    isForeignObject(unwrap(object), project) ||
+    (aliases.lenders.length > 0 && targetClasses.length === 0 && !prototypeOwner(prototype));
+  const needsSlots = (targetClass: ClassNode) => {
+    const base = statefulBaseOf(targetClass, project);
+    return base && (base.isBuiltIn || isOutside);
+  };
+  if (!(isOutside && mayBeInstance) && !targetClasses.some(needsSlots)) return undefined;
+  const message = `${quoted(object)} may be more than plain data, and then cannot be copied.`;
+  return obstacle("unknown-origin", object, message);
+}
+
+/** `this.#items` throws on a copy. */
+function needsPrivateMembers(site: SwapSite, aliases: Aliases, project: Project): Reasons {
+  const hasPrivateNames = ({ members }: ClassNode) =>
+    members.some(({ name }) => name && ts.isPrivateIdentifier(name));
+  return targetClassesOf(site, project).flatMap((targetClass) => {
+    const lineage = lineageOf(targetClass, project);
+    if (!lineage.some(hasPrivateNames)) return [];
+    // What other code supplies may be a real instance of a base.
+    if (aliases.assumptions.length > 0 && lineage.slice(1).some(hasPrivateNames)) {
+      const message = `A copy would lack the private members of \`${nameOfClass(targetClass)}\`.`;
+      return obstacle("has-state", targetClass, message);
+    }
+    const starts = [site.node, namedBinding(site.object, project) ?? site.object].map((node) => ({
+      node,
+    }));
+    return missingStateIn(flowOf(starts, project, [targetClass]), targetClass, project);
+  });
+}
+
+/** `Object.assign(new User(id), defaults, row)` */
+function hasTwoArgumentLists({ site, passed }: DataCopy): Reasons {
+  if (passed.length === 0 || (hasOneSource(site) && ts.isNewExpression(site.blank)))
+    return undefined;
+  const message = `One factory cannot take both the arguments of ${quoted(site.blank)} and its sources.`;
+  return obstacle("no-recipe", site.blank, message);
+}
+
+/** `Object.assign(new Ticket(), next())`, where both count up. */
+function constructorWouldRunLate({ site, owner }: DataCopy, project: Project): Reasons {
+  const { node, blank, sources } = site;
+  if (!ts.isNewExpression(blank) || canConstructLater(blank, owner, sources, project))
+    return undefined;
+  const message = `A factory would run ${quoted(blank)} after ${quoted(sources[0] ?? node)}, and not before.`;
+  return obstacle("order-dependent", node, message);
+}
+
+/** `class Registry extends Map` */
+function needsBaseConstructor(owner: ClassNode, project: Project): Reasons {
+  const base = statefulBaseOf(owner, project)?.node;
+  if (!base) return undefined;
+  const message = `\`${nameOfClass(owner)}\` extends ${quoted(base)}, whose constructor a factory would skip.`;
+  return obstacle("has-state", base, message);
+}
+
+/** A base outside the project, unless its instances are ordinary objects. */
+function statefulBaseOf(owner: ClassNode, project: Project) {
+  const base = foreignBaseOf(owner, project);
+  return base && !(base.isBuiltIn && isOrdinaryClass(base.node.getText())) ? base : undefined;
+}
+
+/** `Object.create(null) as Table` */
+function inheritsNothing({ site: { operand } }: DataCast, project: Project): Reasons {
+  const dictionary = originsOf(operand, project).find(
+    ({ node }) =>
+      ts.isCallExpression(node) && builtInName(node.expression, project) === "Object.create",
+  );
+  return (
+    dictionary &&
+    obstacle("class-observed", dictionary.node, `${quoted(operand)} is made to inherit nothing.`)
+  );
+}
+
+/** `data instanceof User`, `data.greet?.()`: the data only passed for the class, and will have it. */
+function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: Project): Reasons {
+  const flow = flowOf(casts, project, [owner]);
+  return [
+    ...missingStateIn(flow, owner, project),
+    ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
+  ];
+}
+
+/** The names that every one of the literals has. */
+function ownNamesOf(casts: readonly DataCast[]): Set<string> {
+  const [first = [], ...others] = casts.map(({ data }) => {
+    const literal = unwrap(data);
+    const properties = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
+    return properties.flatMap(({ name }) => declaredName(name) ?? []);
+  });
+  return new Set(first.filter((name) => others.every((names) => names.includes(name))));
+}

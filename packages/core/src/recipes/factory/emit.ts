@@ -1,0 +1,51 @@
+import ts from "typescript";
+import { flowOf, reckonsWithAbsence } from "../../analysis/index.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { replace } from "../../edits/change.ts";
+import { asReceiver, code, joined } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import { writeCall } from "./cast-calls.ts";
+import { asData } from "./data.ts";
+import { type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
+import { factoryOf } from "./methods.ts";
+
+export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Editor): void {
+  const { project } = editor;
+  for (const { form } of swaps) form.write(editor);
+  for (const copy of copies) writeCopy(copy, editor);
+  for (const [owner, ofClass] of casts) {
+    const lists = ofClass.filter(({ site }) => site.isArray).map(({ node }) => ({ node }));
+    const isItemTested = reckonsWithAbsence(flowOf(ofClass, project, [owner]));
+    const isListTested = reckonsWithAbsence(flowOf(lists, project));
+    for (const cast of ofClass)
+      writeCall(cast, cast.site.isArray ? isListTested : isItemTested, editor);
+  }
+}
+
+/** `Object.assign(new User(), row)` moves into the class. */
+function writeCopy({ site, named, owner, passed }: DataCopy, editor: Editor): void {
+  const { project } = editor;
+  const { node, blank, sources } = site;
+  const [first] = sources;
+  const single = passed.length > 0 ? "configured" : "constructed";
+  const kind = ts.isNewExpression(blank) ? (hasOneSource(site) ? single : "merged") : "assigned";
+  const type =
+    first && project.checker.getNonNullableType(project.checker.getTypeAtLocation(first));
+  const name = factoryOf(kind, owner, type, editor);
+  const typeArguments = blank.typeArguments ? code`<${joined(blank.typeArguments, ", ")}>` : "";
+  const values = [...sources.map((source) => asSource(source, project)), ...passed];
+  editor.add(
+    replace(node, code`${asReceiver(named)}.${name}${typeArguments}(${joined(values, ", ")})`),
+  );
+}
+
+/** `Object.assign` passes over `null` and `undefined`, as it does over an empty object. */
+function asSource(source: ts.Expression, project: Project): Code {
+  if (ts.isSpreadElement(source)) return source;
+  const mayBeAbsent =
+    styleOf(source).typed && isNullable(project.checker.getTypeAtLocation(source));
+  return mayBeAbsent ? code`${asReceiver(source)} ?? {}` : asData(source, project);
+}

@@ -1,0 +1,147 @@
+// Finds, for each site, where its data can be given the class.
+import ts from "typescript";
+import {
+  type Aliases,
+  type ClassNode,
+  isConstant,
+  namedBinding,
+  otherAliasesOf,
+} from "../../analysis/index.ts";
+import { prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { groupBy, unique } from "../../base/collections.ts";
+import { ITEM, type Path } from "../../model/path.ts";
+import type { Group } from "../../model/plan.ts";
+import type { Project } from "../../model/project.ts";
+import { isObstacle, obstacle, type Obstacle } from "../../model/reasons.ts";
+import type { CastSite, CopySite, Site, SwapSite } from "../../model/site.ts";
+import { bestForm } from "./choice.ts";
+import { classAt, Copying } from "./conversion.ts";
+import { type DataSwap, isDropped, type SwapForm } from "./form.ts";
+
+export interface FactoryMatch {
+  readonly swaps: readonly {
+    readonly site: SwapSite;
+    readonly swap: DataSwap;
+    readonly form: SwapForm;
+  }[];
+  readonly copies: readonly DataCopy[];
+  /** By the class that they name. */
+  readonly casts: ReadonlyMap<ClassNode, readonly DataCast[]>;
+}
+
+/** `Object.assign(new User(), row)`, where `named` is `User`. */
+export interface DataCopy {
+  readonly site: CopySite;
+  readonly named: ts.Expression;
+  readonly owner: ClassNode;
+  /** The constructor's arguments, or the descriptors of `Object.create`. */
+  readonly passed: readonly ts.Expression[];
+}
+
+/** A cast, and the expression at which its data is given the class. */
+export interface DataCast {
+  readonly site: CastSite;
+  readonly owner: ClassNode;
+  /** The cast's operand, or the initialiser of the constant that the operand names. */
+  readonly data: ts.Expression;
+  /** What the call takes the place of. */
+  readonly node: ts.Expression;
+  readonly path: Path;
+  /** Who would be left with the data, once a copy has the class. */
+  readonly aliases: Aliases;
+}
+
+export function matchFactory(
+  { sites }: Group,
+  project: Project,
+): FactoryMatch | Obstacle | undefined {
+  const isForFactory = (site: Site) =>
+    site.kind === "cast" ? site.proof === "false" : site.kind === "swap" || site.kind === "copy";
+  if (!sites.every(isForFactory)) return undefined;
+  const copies = sites.filter((site) => site.kind === "copy").map((site) => copyAt(site, project));
+  const casts = sites
+    .filter((site) => site.kind === "cast")
+    .map((site) => dataCastAt(site, project));
+  return (
+    [...copies, ...casts].find(isObstacle) ?? {
+      swaps: sites.filter((site) => site.kind === "swap").map((site) => swapAt(site, project)),
+      copies: copies.filter((one) => "site" in one),
+      casts: groupBy(
+        casts.filter((one) => "site" in one),
+        ({ owner }) => owner,
+      ),
+    }
+  );
+}
+
+function swapAt(site: SwapSite, project: Project) {
+  const swap: DataSwap = {
+    site,
+    object: unwrap(site.object),
+    isDropped: isDropped(site.node),
+    conversion: new Copying(site, project),
+    project,
+  };
+  return { site, swap, form: bestForm(swap) };
+}
+
+function copyAt(site: CopySite, project: Project): DataCopy | Obstacle {
+  const { blank } = site;
+  const list: readonly ts.Expression[] = blank.arguments ?? [];
+  const isConstructed = ts.isNewExpression(blank);
+  const named = isConstructed ? blank.expression : list[0] && prototypeOwner(list[0]);
+  const owner = named && classAt(named, project);
+  return named && owner
+    ? { site, named, owner, passed: isConstructed ? list : list.slice(1) }
+    : obstacle("unknown-class", blank, `${quoted(blank)} names no one class.`);
+}
+
+function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
+  const { node, operand, isArray, type } = site;
+  const [owner, other] = unique(site.classes);
+  if (!owner || other)
+    return obstacle(
+      "unknown-class",
+      type,
+      `${quoted(operand)} may be meant as any of ${quoted(type)}.`,
+    );
+  const path = isArray ? [ITEM] : [];
+  const castOf = (data: ts.Expression, at: ts.Expression): DataCast => {
+    const claim = { node: data, path: [], isUpdated: false, moment: at };
+    const whole = otherAliasesOf(claim, project, { isList: isArray });
+    const aliases =
+      isArray && !whole.obstacle ? otherAliasesOf({ ...claim, path }, project) : whole;
+    return { site, owner, data, node: at, path, aliases };
+  };
+  const direct = castOf(operand, node);
+  // The constant is read again, so it is the one to hold the instance.
+  const constant = namedBinding(operand, project);
+  const value = constant && ts.isVariableDeclaration(constant) && constant.initializer;
+  const isMoved =
+    direct.aliases.obstacle &&
+    value &&
+    isConstant(constant, project) &&
+    isOnlyClaim(constant, site, project);
+  return isMoved ? { ...castOf(value, value), data: unwrap(value) } : direct;
+}
+
+/** Whether the constant is meant as the class from the start, and not only after some test. */
+function isOnlyClaim(
+  constant: ts.VariableDeclaration,
+  site: CastSite,
+  { checker }: Project,
+): boolean {
+  const block = constant.parent.parent.parent;
+  const isBranch = (node: ts.Node) =>
+    ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isSwitchStatement(node);
+  const around = ts.findAncestor(site.node, (node) => node === block || isBranch(node));
+  const isNarrow =
+    constant.type &&
+    !(checker.getTypeAtLocation(constant).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
+  return around === block && !isNarrow;
+}
+
+export function hasOneSource({ sources: [first, second] }: CopySite): boolean {
+  return !!first && !second && !ts.isSpreadElement(first);
+}
