@@ -27,6 +27,8 @@ export class Compiler {
   readonly workspace: Workspace;
   readonly sources: Sources;
   readonly resolver: Resolver;
+  /** Without it, a program parses the `package.json` above a file again for each such file. */
+  readonly #manifests = ts.createModuleResolutionCache("/", (name) => name);
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
@@ -44,6 +46,7 @@ export class Compiler {
       ...ts.createCompilerHost(all),
       ...this.resolver.host,
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getModuleResolutionCache: () => this.#manifests,
       getSourceFile: (path, asked) =>
         replaced?.(path) ?? this.sources.get(path, typeof asked === "object" ? asked : undefined),
       resolveModuleNameLiterals: (literals, _path, _redirect, _options, file) =>
