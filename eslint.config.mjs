@@ -8,7 +8,7 @@ import layers from "./eslint.layers.mjs";
 import uncast from "./packages/eslint-plugin/dist/index.js";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "examples/"]),
+  globalIgnores(["**/dist/", "**/transforms/", "examples/"]),
   js.configs.recommended,
   uncast.configs.strict,
   layers,

@@ -1,6 +1,6 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 // Bundled CommonJS dependencies expect these.
 const COMMONJS_SCOPE = `import { createRequire as __createRequire } from "node:module";
@@ -48,3 +48,15 @@ await build({
   define: { "import.meta.dirname": "__dirname" },
   logLevel: "warning",
 });
+
+// One transform for each recipe, and `migrate` for all. Node 20 cannot import TypeScript.
+const list = readFileSync(new URL("../core/src/model/recipes.ts", import.meta.url), "utf8");
+const { code } = await transform(list, { loader: "ts" });
+const { RECIPE_NAMES } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const transforms = path.join(import.meta.dirname, "transforms");
+rmSync(transforms, { recursive: true, force: true });
+mkdirSync(transforms);
+for (const name of [undefined, ...RECIPE_NAMES]) {
+  const text = `module.exports = require("../dist/transform.cjs").transformFor(${JSON.stringify(name) ?? ""});\n`;
+  writeFileSync(path.join(transforms, `${name ?? "migrate"}.cjs`), text);
+}

@@ -1,1 +1,0 @@
-module.exports = require("../dist/transform.cjs").transformFor("explicit-members");
