@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Types } from "@uncast/core/ast/estree/types";
+import { syntaxOf } from "@uncast/core/ast/ts/syntax";
 import type ts from "typescript";
 
 const require = createRequire(import.meta.url);
@@ -20,8 +21,10 @@ export function typesOf(
         "`uncast.configs.recommended` or `uncast.configs.strict`, which need no types.",
     );
   }
+  const compiler = compilerOf(program);
   return {
-    ts: compilerOf(program),
+    ts: compiler,
+    syntax: syntaxOf(compiler),
     get checker() {
       return program.getTypeChecker();
     },

@@ -11,7 +11,7 @@ import {
   skipWrappers,
   textOf,
 } from "../ast/estree/tree.ts";
-import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
+import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../model/wording.ts";
 import {
   classNameOf,
   declaredLineageOf,
@@ -58,7 +58,7 @@ export const copyCast: Check<CopyFinding> = {
     const className = classNameOf(owner, source);
     const messageId = blank.type === AST.NewExpression ? "constructed" : "created";
     const data = {
-      source: quote(textOf(skipWrappers(copied), source)),
+      source: codeSpan(textOf(skipWrappers(copied), source)),
       instance: anInstanceOf(className),
       loss: lossOf(messageId, declaredLineageOf(owner, source).flatMap(fieldsOf)),
     };
@@ -124,5 +124,5 @@ function suggestFactory(copy: Copy, source: ParsedSource): Suggestion<MessageId>
   if (blank.type === AST.NewExpression && blank.arguments.length > 0) return [];
   const callee = `${textOf(owner, source)}.${factory}`;
   const edits = [{ range: node.range, text: `${callee}(${textOf(data, source)})` }];
-  return [{ messageId: "useFactory", data: { callee: quote(callee) }, edits }];
+  return [{ messageId: "useFactory", data: { callee: codeSpan(callee) }, edits }];
 }

@@ -16,7 +16,7 @@ import {
   textOf,
   thisBinderOf,
 } from "../ast/estree/tree.ts";
-import { quote } from "../model/wording.ts";
+import { codeSpan } from "../model/wording.ts";
 import { classNameOf, declaredLineageOf, isPrototype, prototypeOwnerOf } from "./classes.ts";
 import type { Check, Finding } from "./finding.ts";
 
@@ -56,9 +56,9 @@ export const instancePatch: Check<PatchFinding> = {
     if (!owner || !name || isSlot(name, owner, source)) return [];
     const className = classNameOf(owner, source);
     const data = {
-      object: quote(textOf(skipWrappers(target.object), source)),
-      name: quote(name),
-      className: quote(className),
+      object: codeSpan(textOf(skipWrappers(target.object), source)),
+      name: codeSpan(name),
+      className: codeSpan(className),
     };
     const patch = { node, object: target.object, name, method: node.right };
     return [{ patch, range: node.left.range, messageId: "patched", data, classNames: [className] }];

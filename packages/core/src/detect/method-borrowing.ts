@@ -18,7 +18,7 @@ import {
   thisBinderOf,
   type TSESTree,
 } from "../ast/estree/tree.ts";
-import { anInstanceOf, listOf, MIGRATE, quote } from "../model/wording.ts";
+import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../model/wording.ts";
 import {
   classNameOf,
   declaredLineageOf,
@@ -64,9 +64,9 @@ export const methodBorrowing: Check<BorrowFinding> = {
     const className = classNameOf(owner, source);
     const needs = membersUsedBy(borrowing, source);
     const data = {
-      method: quote(name),
+      method: codeSpan(name),
       instance: anInstanceOf(className),
-      object: quote(textOf(skipWrappers(object), source)),
+      object: codeSpan(textOf(skipWrappers(object), source)),
       needs: needs.length > 0 ? listOf(needs) : "the members that it uses",
     };
     const suggest = () => suggestHelper(borrowing, source);
@@ -168,5 +168,5 @@ function suggestHelper(borrowing: Borrowing, source: ParsedSource): Suggestion<M
   if ([...ancestorsOf(node)].includes(helper)) return [];
   const text = `${textOf(owner, source)}.${name}`;
   const edits = [{ range: node.callee.range, text }];
-  return [{ messageId: "useHelper", data: { callee: quote(text) }, edits }];
+  return [{ messageId: "useHelper", data: { callee: codeSpan(text) }, edits }];
 }

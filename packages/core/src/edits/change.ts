@@ -1,6 +1,6 @@
 // What a plan asks for. Offsets are those of the original text, whatever else is changed.
 import ts from "typescript";
-import { statementsOf } from "../ast/ts/tree.ts";
+import { statementsOf } from "../ast/ts/bound-syntax.ts";
 import type { Code, Edit, Span } from "../model/change.ts";
 import { indented } from "./code.ts";
 import { endWithComment, spanOf, startsLine, withComments } from "./spans.ts";

@@ -16,9 +16,9 @@ import {
   declaredName,
   isAccess,
   isAssignment,
+  listedStatementOf,
   unwrap,
-} from "../ast/ts/expressions.ts";
-import { listedStatementOf } from "../ast/ts/tree.ts";
+} from "../ast/ts/bound-syntax.ts";
 import { firstOf } from "../base/collections.ts";
 import type { Edit } from "../model/change.ts";
 import type { Project } from "../model/project.ts";

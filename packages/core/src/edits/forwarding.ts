@@ -1,15 +1,15 @@
 // Members of a class that pass each use on to a wrapped object.
 import ts from "typescript";
 import { assignmentsOf, instanceMembersOf, membersNamed, subclassesOf } from "../analysis/index.ts";
-import { declaredName } from "../ast/ts/expressions.ts";
 import {
   argumentsObjectIn,
-  type FunctionNode,
+  declaredName,
   isAsync,
   isFunction,
   parametersOf,
   returnedBy,
-} from "../ast/ts/functions.ts";
+} from "../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../ast/ts/functions.ts";
 import type { Code } from "../model/change.ts";
 import { block, code, joined } from "./code.ts";
 import type { Editor } from "./editor.ts";

@@ -1,7 +1,7 @@
 // An `import` or a `require` as a list of names, which can be changed and printed again.
 import ts from "typescript";
 import { linkAt } from "../analysis/index.ts";
-import { declaredName } from "../ast/ts/expressions.ts";
+import { declaredName } from "../ast/ts/bound-syntax.ts";
 import { spanOf } from "./spans.ts";
 import type { Style } from "./style.ts";
 

@@ -9,7 +9,7 @@ import {
   linksIn,
   loadsAtStart,
 } from "../analysis/index.ts";
-import { isDirective } from "../ast/ts/tree.ts";
+import { isDirective } from "../ast/ts/bound-syntax.ts";
 import type { Import, Unimport } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";

@@ -1,7 +1,8 @@
 // The places in a file that an edit must be careful of.
 import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
-import { descendants, statementsOf, walk } from "../ast/ts/tree.ts";
+import { statementsOf } from "../ast/ts/bound-syntax.ts";
+import { descendants, walk } from "../ast/ts/tree.ts";
 import { memo } from "../base/memo.ts";
 import type { Span } from "../model/change.ts";
 import { spanOf } from "./spans.ts";

@@ -1,7 +1,7 @@
 // Names for new variables, parameters and members.
 import ts from "typescript";
 import { identifiersNamed, isReference } from "../analysis/index.ts";
-import { isAccess } from "../ast/ts/expressions.ts";
+import { isAccess } from "../ast/ts/bound-syntax.ts";
 import { contains } from "../ast/ts/tree.ts";
 
 const RESERVED = new Set(

@@ -16,7 +16,8 @@ import {
   originsOf,
   targetOf,
 } from "../analysis/index.ts";
-import { descendants, fileNameOf, listedStatementOf, quoted } from "../ast/ts/tree.ts";
+import { listedStatementOf } from "../ast/ts/bound-syntax.ts";
+import { descendants, fileNameOf, quoted } from "../ast/ts/tree.ts";
 import { firstOf } from "../base/collections.ts";
 import { memo } from "../base/memo.ts";
 import type { Change } from "../model/change.ts";

@@ -10,8 +10,8 @@ import {
   linksIn,
   targetOf,
 } from "../analysis/index.ts";
-import { isAccess } from "../ast/ts/expressions.ts";
-import { isDirective, isJavaScript } from "../ast/ts/tree.ts";
+import { isAccess, isDirective } from "../ast/ts/bound-syntax.ts";
+import { isJavaScript } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
 
 export function importSyntaxOf(file: ts.SourceFile, project: Project): "import" | "require" {

@@ -5,14 +5,14 @@ const LONGEST_QUOTE = 40;
 const MOST_NAMES = 3;
 
 /** Code in backticks, on one line and cut short. */
-export function quote(code: string): string {
+export function codeSpan(code: string): string {
   const line = code.slice(0, LONGEST_QUOTE * 4).replace(/\s+/g, " ");
   return `\`${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE - 1)}…` : line}\``;
 }
 
 /** "`a`, `b` and `c`", or "`a`, `b`, `c` and 4 more". */
 export function listOf(names: readonly string[], conjunction = "and"): string {
-  const items = names.slice(0, MOST_NAMES).map(quote);
+  const items = names.slice(0, MOST_NAMES).map(codeSpan);
   if (names.length > MOST_NAMES) items.push(`${names.length - MOST_NAMES} more`);
   const last = items.pop() ?? "";
   return items.length === 0 ? last : `${items.join(", ")} ${conjunction} ${last}`;
@@ -21,5 +21,5 @@ export function listOf(names: readonly string[], conjunction = "and"): string {
 /** "a `Box`", "an `Order`", "a `User`". */
 export function anInstanceOf(className: string): string {
   const startsWithVowel = /^(?:[AEIOaeio]|U(?:n[^i]|[pmlg])|[FHLMNRSX][A-Z])/.test(className);
-  return `${startsWithVowel ? "an" : "a"} ${quote(className)}`;
+  return `${startsWithVowel ? "an" : "a"} ${codeSpan(className)}`;
 }

@@ -5,6 +5,7 @@ import ts from "typescript";
 import type { ParsedSource } from "../ast/estree/scopes.ts";
 import { childrenOf, descendantsOf, type Node } from "../ast/estree/tree.ts";
 import type { Types } from "../ast/estree/types.ts";
+import { syntaxOf } from "../ast/ts/syntax.ts";
 
 export interface Converted extends ParsedSource {
   readonly types: Types;
@@ -30,6 +31,11 @@ export function convert(file: ts.SourceFile, checker: ts.TypeChecker): Converted
     text: file.text,
     nodes,
     scopeManager: analyze(estree, { sourceType: "module", lib: [] }),
-    types: { ts, checker, nodeOf: (node) => astMaps.esTreeNodeToTSNodeMap.get(node) },
+    types: {
+      ts,
+      syntax: syntaxOf(ts),
+      checker,
+      nodeOf: (node) => astMaps.esTreeNodeToTSNodeMap.get(node),
+    },
   };
 }

@@ -1,6 +1,7 @@
 // Runs the rules' own checks over a file, and restates their findings in the program's nodes.
 import ts from "typescript";
 import type { Node } from "../ast/estree/tree.ts";
+import { syntaxOf } from "../ast/ts/syntax.ts";
 import { CAST_MESSAGES, castFindingsIn, ruleOf } from "../detect/cast/findings.ts";
 import { copyCast } from "../detect/copy-cast.ts";
 import { type Check, type Finding, messageOf } from "../detect/finding.ts";
@@ -102,7 +103,11 @@ function swapSites(search: Search): Site[] {
 
 function castSites(search: Search): Site[] {
   const { file, checker } = search;
-  return castFindingsIn(file, { ts, checker }, ({ proof }) => proof !== "untyped")
+  return castFindingsIn(
+    file,
+    { ts, syntax: syntaxOf(ts), checker },
+    ({ proof }) => proof !== "untyped",
+  )
     .flatMap((finding) => {
       const rule = ruleOf(finding.cast);
       return search.report(finding, { rule, messages: CAST_MESSAGES[rule] });

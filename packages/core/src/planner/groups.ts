@@ -9,7 +9,7 @@ import {
   originsOf,
   targetClassesOf,
 } from "../analysis/index.ts";
-import { declaredName, prototypeOwner } from "../ast/ts/expressions.ts";
+import { declaredName, prototypeOwner } from "../ast/ts/bound-syntax.ts";
 import { groupBy, unique } from "../base/collections.ts";
 import { keyOf } from "../model/path.ts";
 import type { Group } from "../model/plan.ts";

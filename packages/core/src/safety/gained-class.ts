@@ -16,8 +16,7 @@ import {
   nameOfClass,
   storedNamesOf,
 } from "../analysis/index.ts";
-import { unwrap } from "../ast/ts/expressions.ts";
-import { isFunction, isInTry } from "../ast/ts/functions.ts";
+import { isFunction, isInTry, unwrap } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
 import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../model/reasons.ts";

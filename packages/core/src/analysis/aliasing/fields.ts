@@ -1,14 +1,17 @@
 // Claims on a member, and on a field of `this`. Such a place is known by its name.
 import ts from "typescript";
 import {
-  type Access,
   accessedName,
   accessOn,
   isAccess,
+  isAsync,
+  isFunction,
   isThis,
+  receiversIn,
+  thisOwnerOf,
   unwrap,
-} from "../../ast/ts/expressions.ts";
-import { isAsync, isFunction, receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { Interval, startOf } from "../effects/interval.ts";
 import {

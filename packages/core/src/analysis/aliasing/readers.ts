@@ -7,12 +7,14 @@ import {
   callOf,
   isAccess,
   isAssignment,
+  isAsync,
+  isFunction,
   isThis,
+  receiversIn,
   unwrap,
   wrapped,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isAsync, isFunction, receiversIn } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { isIterated, keyOf, type Path } from "../../model/path.ts";
 import type { Interval } from "../effects/interval.ts";

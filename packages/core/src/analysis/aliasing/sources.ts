@@ -6,12 +6,13 @@ import {
   declaredName,
   isAccess,
   isAssignment,
+  isAsync,
   isSuper,
   isThis,
+  returnedBy,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isAsync, returnedBy } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
 import { AWAITED, field, isIterated, isReadBy, ITEM, type Path } from "../../model/path.ts";
 import { isSamePlace } from "../effects/places.ts";

@@ -2,18 +2,16 @@
 import ts from "typescript";
 import {
   accessedName,
+  argumentsObjectIn,
   declaredName,
   isAccess,
-  isDiscarded,
-  unwrap,
-} from "../../ast/ts/expressions.ts";
-import {
-  argumentsObjectIn,
   isAsync,
+  isDiscarded,
   isFunction,
   parametersOf,
   receiversIn,
-} from "../../ast/ts/functions.ts";
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { AWAITED, field, ITEM, type Path } from "../../model/path.ts";
 import { Interval, startOf } from "../effects/interval.ts";

@@ -4,12 +4,12 @@ import {
   accessedName,
   isAccess,
   isAssignment,
+  isAsync,
   isLogicalAssignment,
   isNullish,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isAsync } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { namedBinding, referencesTo } from "../program/bindings.ts";

@@ -4,13 +4,14 @@ import {
   accessedName,
   callOf,
   isAccess,
+  isFunction,
   isInvocation,
+  isStatic,
   isSuper,
   isThis,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isFunction, isStatic } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, walk } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

@@ -1,8 +1,16 @@
 // Whether evaluating code does anything that the rest of the program could notice.
 import ts from "typescript";
-import { isAccess, isAssignment, isInvocation, unwrap, writeTo } from "../../ast/ts/expressions.ts";
-import { isFunction, isStatic } from "../../ast/ts/functions.ts";
-import { isDecorated, walk } from "../../ast/ts/tree.ts";
+import {
+  isAccess,
+  isAssignment,
+  isDecorated,
+  isFunction,
+  isInvocation,
+  isStatic,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { walk } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { builtInName } from "../program/builtins.ts";
 import { isExportsObject, linkAt } from "../program/modules.ts";

@@ -1,7 +1,7 @@
 // When other code runs, measured by the stretch from where a place is filled to the copy.
 import ts from "typescript";
-import { isFunction } from "../../ast/ts/functions.ts";
-import { contains, statementsOf } from "../../ast/ts/tree.ts";
+import { isFunction, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { commonAncestor, frameOf, functionsRunBy, leadsTo } from "./sequence.ts";
 

@@ -1,7 +1,7 @@
 // What loading a module runs, and whether an import can come or go unnoticed.
 import ts from "typescript";
-import { type Access, isAccess } from "../../ast/ts/expressions.ts";
-import { isFunction, runnerOf } from "../../ast/ts/functions.ts";
+import { isAccess, isFunction, runnerOf } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { firstOf, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

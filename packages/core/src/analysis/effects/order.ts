@@ -3,11 +3,14 @@ import ts from "typescript";
 import {
   declaredName,
   isAssignment,
+  isFunction,
   isLogicalAssignment,
   isWrapper,
-} from "../../ast/ts/expressions.ts";
-import { isFunction, runnerOf } from "../../ast/ts/functions.ts";
-import { contains, descendants, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+  listedStatementOf,
+  runnerOf,
+  statementsOf,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";

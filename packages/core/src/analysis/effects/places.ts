@@ -1,15 +1,15 @@
 // Variables and members as places that hold a value: who reads them, and who last filled them.
 import ts from "typescript";
 import {
-  type Access,
   accessedName,
   accessOn,
   isAccess,
   isThis,
+  thisOwnerOf,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { thisOwnerOf } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

@@ -1,8 +1,17 @@
 // Which code of one function can run after which, and which functions run in between.
 import ts from "typescript";
-import { accessedName, isAccess, isInvocation, unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { isAsync, isFunction, runnerOf } from "../../ast/ts/functions.ts";
-import { contains, descendants, statementsOf, walk } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  isAccess,
+  isAsync,
+  isFunction,
+  isInvocation,
+  runnerOf,
+  statementsOf,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants, walk } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,6 +1,6 @@
 // Whether the place that a variable was read from is the same place a little later.
 import ts from "typescript";
-import { accessedName, accessOn, callOf, isAccess, writeTo } from "../../ast/ts/expressions.ts";
+import { accessedName, accessOn, callOf, isAccess, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { bindingOf, isReference, lookUp } from "../program/bindings.ts";

@@ -1,7 +1,6 @@
 // Variables, parameters, functions, classes and imports, and the names that refer to them.
 import ts from "typescript";
-import { unwrap, writeTo } from "../../ast/ts/expressions.ts";
-import { runnerOf } from "../../ast/ts/functions.ts";
+import { runnerOf, unwrap, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { groupBy } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,12 +1,7 @@
 // Recognises calls of the platform's functions.
 import ts from "typescript";
-import {
-  type Access,
-  accessedName,
-  declaredName,
-  isAccess,
-  unwrap,
-} from "../../ast/ts/expressions.ts";
+import { accessedName, declaredName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import { GLOBAL_OBJECT_NAMES } from "../../platform/global-functions.ts";
 import { PONYFILLS } from "../../platform/library-functions.ts";

@@ -1,8 +1,6 @@
 // The class hierarchy, and which member a name finds in it.
 import ts from "typescript";
-import { declaredName } from "../../ast/ts/expressions.ts";
-import { isStatic } from "../../ast/ts/functions.ts";
-import { hasModifier } from "../../ast/ts/tree.ts";
+import { declaredName, hasModifier, isStatic } from "../../ast/ts/bound-syntax.ts";
 import { groupBy } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 

@@ -1,6 +1,6 @@
 // What a module exports under a name.
 import ts from "typescript";
-import { accessedName, accessOn, writeTo } from "../../ast/ts/expressions.ts";
+import { accessedName, accessOn, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { type Binding, bindingOf, type ImportBinding, lookUp } from "./bindings.ts";

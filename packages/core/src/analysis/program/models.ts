@@ -1,13 +1,7 @@
 // Finds the row of `platform/` that describes a call.
 import ts from "typescript";
-import {
-  type Access,
-  accessedName,
-  type Invocation,
-  isAccess,
-  isNullish,
-  unwrap,
-} from "../../ast/ts/expressions.ts";
+import { accessedName, isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Access, Invocation } from "../../ast/ts/expressions.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import {

@@ -1,6 +1,6 @@
 // The module graph: which file takes which, and by what syntax.
 import ts from "typescript";
-import { accessedName, isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { accessedName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { walk } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

@@ -1,12 +1,7 @@
 // Indexes by name, built once per file and only for the files that a question reaches.
 import ts from "typescript";
-import {
-  type Access,
-  accessedName,
-  declaredName,
-  isAccess,
-  writeTo,
-} from "../../ast/ts/expressions.ts";
+import { accessedName, declaredName, isAccess, writeTo } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { docsOf, isJavaScript, walk } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

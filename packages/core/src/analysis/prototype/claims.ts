@@ -1,6 +1,6 @@
 // What a site claims of an object: the role, what the object really is, and so what the role adds.
 import ts from "typescript";
-import { prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";

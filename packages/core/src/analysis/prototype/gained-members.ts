@@ -6,11 +6,11 @@ import {
   declaredName,
   isAccess,
   isAssignment,
+  isStatic,
   prototypeOwner,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isStatic } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { STORED_FIELD_CALLS } from "../../platform/ordinary-classes.ts";

@@ -1,8 +1,19 @@
 // Whether an object that takes several roles still has this one when it is used.
 import ts from "typescript";
-import { accessOn, isInvocation, unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { isAsync, isFunction, returnedBy, runnerOf, thisOwnerOf } from "../../ast/ts/functions.ts";
-import { contains, descendants, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  accessOn,
+  isAsync,
+  isFunction,
+  isInvocation,
+  listedStatementOf,
+  returnedBy,
+  runnerOf,
+  statementsOf,
+  thisOwnerOf,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { alwaysFollows } from "../effects/order.ts";
 import { frameOf, functionsRunBy } from "../effects/sequence.ts";

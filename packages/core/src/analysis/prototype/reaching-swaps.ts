@@ -1,8 +1,15 @@
 // Which role does an object have when a piece of code runs?
 import ts from "typescript";
-import { isSuper, isThis } from "../../ast/ts/expressions.ts";
-import { isFunction, isStatic, runnerOf, thisOwnerOf } from "../../ast/ts/functions.ts";
-import { contains, descendants, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  isFunction,
+  isStatic,
+  isSuper,
+  isThis,
+  runnerOf,
+  statementsOf,
+  thisOwnerOf,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { closesCycle } from "../effects/load-order.ts";

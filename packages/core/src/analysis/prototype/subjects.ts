@@ -1,6 +1,6 @@
 // The object that a site is about, and the classes that it makes the object pass for.
 import ts from "typescript";
-import { prototypeOwner } from "../../ast/ts/expressions.ts";
+import { prototypeOwner } from "../../ast/ts/bound-syntax.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

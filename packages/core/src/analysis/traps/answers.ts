@@ -1,6 +1,6 @@
 // What a trap does for a key, summed up over its paths.
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/expressions.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { namedBinding } from "../program/bindings.ts";
 import type { TrapPath } from "./paths.ts";

@@ -1,7 +1,12 @@
 // The calls that a trap's meaning rests on: `Reflect`, `bind`, tests for a member, and lists of names.
 import ts from "typescript";
-import { accessedName, isAccess, unwrap } from "../../ast/ts/expressions.ts";
-import { isAsync, parametersOf } from "../../ast/ts/functions.ts";
+import {
+  accessedName,
+  isAccess,
+  isAsync,
+  parametersOf,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import { namedBinding } from "../program/bindings.ts";
 import { builtInName } from "../program/builtins.ts";
 import { primitive } from "../value-flow/constants.ts";

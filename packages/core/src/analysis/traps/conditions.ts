@@ -1,5 +1,5 @@
 // Whether a value in a trap is truthy, nullish, or equal to another.
-import { keyName } from "../../ast/ts/expressions.ts";
+import { keyName } from "../../ast/ts/bound-syntax.ts";
 import type { Run, TrapValue } from "./run.ts";
 
 export function isTruthy(value: TrapValue, run: Run): boolean {

@@ -1,6 +1,6 @@
 // The value of an expression in a trap.
 import ts from "typescript";
-import { isAssignment, isLogicalAssignment, unwrap } from "../../ast/ts/expressions.ts";
+import { isAssignment, isLogicalAssignment, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { effectIn } from "../effects/effects.ts";
 import { bindingOf } from "../program/bindings.ts";

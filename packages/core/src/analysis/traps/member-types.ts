@@ -1,7 +1,6 @@
 // The type that a Proxy claims, and what a type says of a member.
 import ts from "typescript";
-import { isWrapper } from "../../ast/ts/expressions.ts";
-import { enclosingFunction, isAsync } from "../../ast/ts/functions.ts";
+import { enclosingFunction, isAsync, isWrapper } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { agreed } from "../value-flow/shapes.ts";
 import type { Proxied } from "./proxied.ts";

@@ -1,6 +1,7 @@
 // Runs a trap for one key, in every way that the key leaves open.
 import ts from "typescript";
-import { type FunctionNode, isAsync, isFunction, parametersOf } from "../../ast/ts/functions.ts";
+import { isAsync, isFunction, parametersOf } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { primitive } from "../value-flow/constants.ts";

@@ -3,18 +3,16 @@ import ts from "typescript";
 import {
   accessedName,
   declaredName,
+  enclosingFunction,
   isAccess,
   isAssignment,
+  isFunction,
   isThis,
+  runnerOf,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
-import {
-  enclosingFunction,
-  type FunctionNode,
-  isFunction,
-  runnerOf,
-} from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

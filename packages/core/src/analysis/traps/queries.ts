@@ -1,7 +1,6 @@
 // Asks a Proxy's traps about a member, with what is known of the objects behind them.
 import ts from "typescript";
-import { accessedName, isAccess } from "../../ast/ts/expressions.ts";
-import { isFunction, parametersOf } from "../../ast/ts/functions.ts";
+import { accessedName, isAccess, isFunction, parametersOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
 import { namedBinding } from "../program/bindings.ts";

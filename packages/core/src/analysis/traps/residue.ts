@@ -1,6 +1,6 @@
 // What is left of a trap's body once the conditions that its keys settle are taken out.
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/expressions.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";

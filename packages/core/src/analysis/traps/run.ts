@@ -1,7 +1,7 @@
 // One way through a trap, for one key: what its variables hold, and what it has done so far.
 import ts from "typescript";
-import { writeTo } from "../../ast/ts/expressions.ts";
-import { argumentsObjectIn, type FunctionNode, parametersOf } from "../../ast/ts/functions.ts";
+import { argumentsObjectIn, parametersOf, writeTo } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { type Binding, bindingOf, isConstant, isReference } from "../program/bindings.ts";

@@ -3,11 +3,12 @@ import ts from "typescript";
 import {
   accessedName,
   isAccess,
+  isStatic,
   isSuper,
   prototypeOwner,
   unwrap,
-} from "../../ast/ts/expressions.ts";
-import { type FunctionNode, isStatic } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { isOwnCode } from "../program/bindings.ts";

@@ -1,7 +1,8 @@
 // Who calls a function?
 import ts from "typescript";
-import { callOf, type Invocation, isSuper } from "../../ast/ts/expressions.ts";
-import { type FunctionNode, receiversIn } from "../../ast/ts/functions.ts";
+import { callOf, isSuper, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../ast/ts/expressions.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,6 +1,7 @@
 // Everything that the program does with a class itself: as a value, and as a type.
 import ts from "typescript";
-import { type Access, isAccess, keyName } from "../../ast/ts/expressions.ts";
+import { isAccess, keyName } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,6 +1,7 @@
 // Works out the expressions whose value is fixed by the text: literals, and string work on them.
 import ts from "typescript";
-import { accessedName, type Invocation, isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { accessedName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import { type Binding, bindingOf, isConstant, isImportBinding } from "../program/bindings.ts";
 import { builtInName } from "../program/builtins.ts";

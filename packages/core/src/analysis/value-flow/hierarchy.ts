@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/expressions.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { groupBy, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

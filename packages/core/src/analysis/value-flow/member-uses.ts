@@ -1,6 +1,6 @@
 // How a use treats a member: by which names, and whether as a method.
 import ts from "typescript";
-import { accessedName, accessOn, isAccess, wrapped } from "../../ast/ts/expressions.ts";
+import { accessedName, accessOn, isAccess, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { namesMeantBy } from "./constants.ts";
 import type { MemberUse } from "./use.ts";

@@ -4,12 +4,13 @@ import {
   callOf,
   declaredName,
   isAccess,
+  isFunction,
   keyName,
   unwrap,
   wrapped,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { type FunctionNode, isFunction } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { addTo, groupBy, unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

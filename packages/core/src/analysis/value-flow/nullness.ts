@@ -1,6 +1,6 @@
 // Whether code reckons with a value being absent.
 import ts from "typescript";
-import { accessOn, isNullish, wrapped } from "../../ast/ts/expressions.ts";
+import { accessOn, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
 import { type Flow, isMemberUse, type Use } from "./use.ts";

@@ -1,6 +1,6 @@
 // Where does a value come from? The walker's counterpart. Unknown is an answer of its own.
 import ts from "typescript";
-import { isWrapper } from "../../ast/ts/expressions.ts";
+import { isWrapper } from "../../ast/ts/bound-syntax.ts";
 import { memo } from "../../base/memo.ts";
 import { keyOf } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,8 +1,14 @@
 // The classes and literals behind a value, and the members that they are sure to have or lack.
 import ts from "typescript";
-import { accessedName, declaredName, isAccess, isThis, unwrap } from "../../ast/ts/expressions.ts";
-import { isFunction } from "../../ast/ts/functions.ts";
-import { hasModifier } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  declaredName,
+  hasModifier,
+  isAccess,
+  isFunction,
+  isThis,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { isOwnCode } from "../program/bindings.ts";

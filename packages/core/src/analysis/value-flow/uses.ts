@@ -3,14 +3,14 @@ import ts from "typescript";
 import {
   alternativesOf,
   declaredName,
+  enclosingFunction,
   isAccess,
   isAssignment,
   isInvocation,
   isLogicalAssignment,
   isNullish,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { enclosingFunction } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { AWAITED, field, isIterated, ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";

@@ -1,13 +1,13 @@
-import ts from "typescript";
+import type ts from "typescript";
 
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
-export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
+export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
   // A long chain of `+` is as deep as it is long, so this does not recurse.
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
     const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
+    node.forEachChild((child) => void children.push(child));
     for (const child of children.reverse()) pending.push(child);
   }
 }
@@ -33,39 +33,8 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   );
 }
 
-export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((one) => one.kind === kind);
-}
-
-export function isDecorated(node: ts.Node): boolean {
-  return ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
-}
-
 export function isJavaScript(node: ts.Node): boolean {
   return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
-}
-
-/** The statement around `node` that stands in a list, so that others can be put beside it. */
-export function listedStatementOf(node: ts.Node): ts.Statement | undefined {
-  return ts.findAncestor(
-    node,
-    (one): one is ts.Statement => ts.isStatement(one) && statementsOf(one.parent) !== undefined,
-  );
-}
-
-/** `"use strict"`, `"use client"`. */
-export function isDirective(statement: ts.Statement): boolean {
-  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
-}
-
-export function statementsOf(node: ts.Node): ts.NodeArray<ts.Statement> | undefined {
-  return ts.isBlock(node) ||
-    ts.isSourceFile(node) ||
-    ts.isModuleBlock(node) ||
-    ts.isCaseClause(node) ||
-    ts.isDefaultClause(node)
-    ? node.statements
-    : undefined;
 }
 
 /** The JSDoc comments of a node, which `forEachChild` passes over. */
@@ -85,4 +54,23 @@ export function quoted(node: ts.Node): string {
 /** The file as a message names it. */
 export function fileNameOf({ fileName }: ts.SourceFile): string {
   return fileName.slice(fileName.lastIndexOf("/") + 1);
+}
+
+/** Visits only the nodes whose text, with the comments before it, has a match of a global `prefilter`. */
+export function forEachAround(
+  file: ts.SourceFile,
+  prefilter: RegExp,
+  visit: (node: ts.Node) => void,
+): void {
+  const offsets = Array.from(file.text.matchAll(prefilter), ({ index }) => index);
+  const pending: [node: ts.Node, first: number][] = [[file, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, first] = next;
+    let index = first;
+    visit(node);
+    node.forEachChild((child) => {
+      while ((offsets[index] ?? Infinity) < child.pos) index++;
+      if ((offsets[index] ?? Infinity) < child.end) pending.push([child, index]);
+    });
+  }
 }

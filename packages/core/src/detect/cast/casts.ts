@@ -1,15 +1,9 @@
 // Finds the casts of a file that claim a class, and decides whether each is false or unproven.
 import type ts from "typescript";
-import type { Compiler } from "../../ast/ts/compiler.ts";
-import {
-  bare,
-  castAt,
-  declarationOf,
-  forEachAround,
-  forEachDescendant,
-  perNode,
-  skipTopCasts,
-} from "../../ast/ts/syntax.ts";
+import { castAt, skipTopCasts } from "../../ast/ts/casts.ts";
+import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
+import { declarationOf } from "../../ast/ts/declarations.ts";
+import { forEachAround, walk } from "../../ast/ts/tree.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
 import { isGuarded } from "./guards/guarded.ts";
 import { type CastOrigin, castOriginsOf } from "./origins.ts";
@@ -53,7 +47,7 @@ export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedC
       }
     }
   };
-  if (parses) forEachDescendant(file, visit);
+  if (parses) walk(file, visit);
   else forEachAround(file, CAST_PREFILTER, visit);
   return casts.sort((a, b) => a.node.end - b.node.end);
 });
@@ -111,7 +105,7 @@ function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
 
 /** `(isCard(payment) ? payment : new Card()) as Card`. */
 function isProvenInEachBranch(claim: ClassCast, compiler: Compiler): boolean {
-  const value = bare(claim.operand, compiler);
+  const value = compiler.syntax.unwrap(claim.operand);
   return (
     compiler.ts.isConditionalExpression(value) &&
     [value.whenTrue, value.whenFalse].every(
@@ -136,7 +130,7 @@ function mayPassAs(type: ts.Type, classes: readonly Class[], compiler: Compiler)
 
 /** `any` or `unknown`, also where a `typeof` or truth test has left `object` or `{}` of it. */
 function isUntyped(operand: ts.Expression, sources: ts.Type[], compiler: Compiler): boolean {
-  const { ts, checker } = compiler;
+  const { ts, checker, syntax } = compiler;
   const { Any, Unknown, Instantiable } = ts.TypeFlags;
   const isTop = (type: ts.Type): boolean =>
     type.isIntersection()
@@ -144,7 +138,7 @@ function isUntyped(operand: ts.Expression, sources: ts.Type[], compiler: Compile
       : (type.flags & (Any | Unknown | Instantiable)) !== 0;
   if (sources.every(isTop)) return true;
   if (sources.some((type) => classOf(type, compiler))) return false;
-  const declaration = declarationOf(bare(operand, compiler), compiler);
+  const declaration = declarationOf(syntax.unwrap(operand), compiler);
   // `let later;` is declared `any`, but has the type of what it was last given.
   if (declaration && ts.isVariableDeclaration(declaration) && isEvolving(declaration)) return false;
   return declaration !== undefined && isTop(checker.getTypeAtLocation(declaration));

@@ -1,23 +1,15 @@
 // Casts that are not reported, however little proves them.
 import type ts from "typescript";
-import type { Compiler } from "../../ast/ts/compiler.ts";
-import {
-  annotationOf,
-  bare,
-  declarationOf,
-  encloses,
-  forEachDescendant,
-  nameOf,
-  outermost,
-  perNode,
-} from "../../ast/ts/syntax.ts";
+import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
+import { annotationOf, declarationOf, nameOf } from "../../ast/ts/declarations.ts";
+import { contains, walk } from "../../ast/ts/tree.ts";
 import { FACTORY_NAME } from "../factories.ts";
 import { SWAP_PREFILTER } from "../swap/swap.ts";
 
 /** In `const mixin: Partial<Box> = { ... } as Box`, the cast only types `this` for the methods. */
 export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: Compiler): boolean {
   if (!compiler.ts.isObjectLiteralExpression(operand)) return false;
-  const declared = annotationOf(outermost(node, compiler).parent, compiler);
+  const declared = annotationOf(compiler.syntax.wrapped(node).parent, compiler);
   return declared?.getText().startsWith("Partial<") ?? false;
 }
 
@@ -29,8 +21,8 @@ export function isConvertedElsewhere(
 ): boolean {
   const converted = convertedValuesIn(node.getSourceFile(), compiler);
   if (converted.size === 0) return false;
-  const { ts } = compiler;
-  const outer = outermost(node, compiler);
+  const { ts, syntax } = compiler;
+  const outer = syntax.wrapped(node);
   const holder = outer.parent;
   const values = [...aliasesOf(operand, compiler), ...aliasesOf(outer, compiler)];
   if (ts.isVariableDeclaration(holder)) values.push(holder);
@@ -40,7 +32,7 @@ export function isConvertedElsewhere(
   const scope = scopeOf(node, compiler);
   return values.some((value) => {
     // A swap in a function around this one, or in a callback inside it, counts too.
-    return converted.get(value)?.some((other) => encloses(other, scope) || encloses(scope, other));
+    return converted.get(value)?.some((other) => contains(other, scope) || contains(scope, other));
   });
 }
 
@@ -56,7 +48,7 @@ const convertedValuesIn = perNode((file: ts.SourceFile, compiler) => {
   const converted = new Map<Alias, ts.Node[]>();
   if (!SWAP_PREFILTER.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text))
     return converted;
-  forEachDescendant(file, (node) => {
+  walk(file, (node) => {
     const value = valueConvertedBy(node, compiler);
     if (!value) return;
     const scope = scopeOf(node, compiler);
@@ -71,9 +63,9 @@ const convertedValuesIn = perNode((file: ts.SourceFile, compiler) => {
 });
 
 function valueConvertedBy(node: ts.Node, compiler: Compiler): ts.Expression | undefined {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
-    const target = bare(node.left, compiler);
+    const target = syntax.unwrap(node.left);
     if (ts.isPropertyAccessExpression(target)) {
       return target.name.text === "__proto__" ? target.expression : undefined;
     }
@@ -96,21 +88,21 @@ function valueConvertedBy(node: ts.Node, compiler: Compiler): ts.Expression | un
 function isFactoryCall({ expression }: ts.CallExpression | ts.NewExpression, compiler: Compiler) {
   const name = nameOf(expression, compiler);
   if (name === "getOwnPropertyDescriptors") return true;
-  const callee = bare(expression, compiler);
+  const callee = compiler.syntax.unwrap(expression);
   if (!FACTORY_NAME.test(name) || !compiler.ts.isPropertyAccessExpression(callee)) return false;
   return /^(?!(?:\w*Array|Buffer)$)[A-Z]/.test(nameOf(callee.expression, compiler));
 }
 
 /** The expression, and each variable that it is an alias of. */
 function aliasesOf(start: ts.Expression, compiler: Compiler): Alias[] {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const holders: Alias[] = [];
   for (let next: ts.Expression | undefined = start; next;) {
-    const value = bare(next, compiler);
-    const isPath = ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value);
+    const value = syntax.unwrap(next);
+    const isPath = syntax.isAccess(value);
     const holder = declarationOf(value, compiler) ?? (isPath ? value.getText() : value);
     if (holders.includes(holder)) break;
-    holders.push(value.kind === ts.SyntaxKind.ThisKeyword ? "this" : holder);
+    holders.push(syntax.isThis(value) ? "this" : holder);
     const variable = typeof holder !== "string" && ts.isVariableDeclaration(holder) && holder;
     // rows ?? []
     next = variable ? variable.initializer : ts.isBinaryExpression(value) ? value.left : undefined;
@@ -120,8 +112,8 @@ function aliasesOf(start: ts.Expression, compiler: Compiler): Alias[] {
 
 /** The `rows` of `rows[i]`, `for (const row of rows)` and `rows.forEach((row) => ...)`. */
 function listsHolding(item: ts.Expression, compiler: Compiler): ts.Expression[] {
-  const { ts } = compiler;
-  const value = bare(item, compiler);
+  const { ts, syntax } = compiler;
+  const value = syntax.unwrap(item);
   if (ts.isElementAccessExpression(value)) return [value.expression];
   const owner = declarationOf(value, compiler)?.parent.parent;
   if (owner && ts.isForOfStatement(owner)) return [owner.expression];

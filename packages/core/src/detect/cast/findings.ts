@@ -1,8 +1,7 @@
 // Turns a judged cast into words.
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
-import { bare, outermost } from "../../ast/ts/syntax.ts";
-import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
+import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
 import { USE_FACTORY, USE_HELPER } from "../factories.ts";
 import type { Finding } from "../finding.ts";
 import { castsIn, type JudgedCast } from "./casts.ts";
@@ -56,7 +55,7 @@ function describe(cast: JudgedCast, compiler: Compiler): CastFinding {
   const [first = "", ...others] = classNames;
   const instance = others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first);
   const data = {
-    value: quote(bare(cast.operand, compiler).getText()),
+    value: codeSpan(compiler.syntax.unwrap(cast.operand).getText()),
     actual,
     claimed: cast.target.isArray ? `an array of ${listOf(classNames, "or")}` : instance,
     loss: lossOf(cast, type, compiler),
@@ -92,14 +91,14 @@ function actualOf(cast: JudgedCast, compiler: Compiler) {
   }
   const [type = checker.getAnyType()] = cast.sources;
   if (cast.proof === "untyped") {
-    return { messageId: "untyped", actual: quote(checker.typeToString(type)), type } as const;
+    return { messageId: "untyped", actual: codeSpan(checker.typeToString(type)), type } as const;
   }
   const messageId = cast.proof === "unrelated" ? "otherClass" : "unproven";
   return { messageId, actual: instanceOf(type), type } as const;
 }
 
 function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compiler): string {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const { Method, Accessor } = ts.SymbolFlags;
   const [target] = cast.target.classes;
   if (!target) return "";
@@ -113,9 +112,9 @@ function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compile
   const missing = [...new Set(members.map(ts.symbolName))].filter(
     (name) => !name.startsWith("__@"),
   );
-  const user = outermost(cast.node, compiler).parent;
+  const user = syntax.wrapped(cast.node).parent;
   const used = ts.isPropertyAccessExpression(user) ? user.name.text : "";
   const names = missing.includes(used) ? [used] : missing;
-  if (names.length === 0) return `${quote(`instanceof ${target.name}`)} is false`;
+  if (names.length === 0) return `${codeSpan(`instanceof ${target.name}`)} is false`;
   return `${listOf(names)} ${names.length === 1 ? "is" : "are"} missing`;
 }

@@ -1,20 +1,14 @@
 // What a value is, where the code that makes it is in sight.
 import type ts from "typescript";
+import { castAt, isTopType } from "../../ast/ts/casts.ts";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import {
   annotationOf,
-  bare,
-  castAt,
   constDeclarationOf,
-  forEachDescendant,
   globalNameOf,
-  isNullish,
-  isTopType,
-  isWrapper,
   nameOf,
-  perNode,
   symbolOf,
-} from "../../ast/ts/syntax.ts";
+} from "../../ast/ts/declarations.ts";
 import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./types/hierarchy.ts";
 
 export type CastOrigin =
@@ -34,7 +28,7 @@ export function castOriginsOf(
   classes: readonly Class[],
   compiler: Compiler,
 ): CastOrigin[] {
-  const { ts, checker } = compiler;
+  const { ts, checker, syntax } = compiler;
   const claims = (type: ts.TypeNode | undefined) =>
     !!type &&
     !isTopType(type, compiler) &&
@@ -42,7 +36,7 @@ export function castOriginsOf(
   const origins: CastOrigin[] = [];
   const reached = new Set([start]);
   for (const node of reached) {
-    if (isNullish(node, compiler)) continue;
+    if (syntax.isNullish(node)) continue;
     const constant = constDeclarationOf(node, compiler);
     const parts = constant ? [constant.initializer] : yieldedOperandsOf(node, compiler);
     const claim = constant ? annotationOf(constant, compiler) : castAt(node, compiler)?.type;
@@ -62,30 +56,20 @@ export function yieldedOperandsOf(
   node: ts.Expression,
   compiler: Compiler,
 ): ts.Expression[] | undefined {
-  const { ts } = compiler;
-  if (isWrapper(node, compiler)) return [node.expression];
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  const { ts, syntax } = compiler;
   if (ts.isCallExpression(node)) {
     const isSame = SAME_OBJECT.test(calleeOf(node, compiler)) && node.arguments.length > 0;
     return isSame ? node.arguments.slice(0, 1) : undefined;
   }
-  if (!ts.isBinaryExpression(node)) return undefined;
-  switch (node.operatorToken.kind) {
-    case ts.SyntaxKind.BarBarToken:
-    case ts.SyntaxKind.QuestionQuestionToken:
-      return [node.left, node.right];
-    case ts.SyntaxKind.AmpersandAmpersandToken:
-    case ts.SyntaxKind.CommaToken:
-    case ts.SyntaxKind.EqualsToken:
-      return [node.right];
-    default:
-      return undefined;
-  }
+  // What `a ??= b` yields is not followed, since `a` is a variable.
+  if (ts.isBinaryExpression(node) && syntax.isLogicalAssignment(node)) return undefined;
+  const operands = syntax.alternativesOf(node);
+  return operands.length > 0 ? operands : undefined;
 }
 
 /** The global that is called. Only a few names are worth resolving a symbol for. */
 function calleeOf({ expression }: ts.CallExpression, compiler: Compiler): string {
-  const callee = bare(expression, compiler);
+  const callee = compiler.syntax.unwrap(expression);
   const owner = compiler.ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
   const isCandidate = [owner, callee].some((part) =>
     /^(?:JSON|Object|structuredClone)$/.test(nameOf(part, compiler)),
@@ -95,17 +79,17 @@ function calleeOf({ expression }: ts.CallExpression, compiler: Compiler): string
 
 /** `JSON.parse(text)` without a reviver, or a member read straight off it. */
 export function isParsed(node: ts.Expression, compiler: Compiler): boolean {
-  const { ts } = compiler;
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
-    return isParsed(bare(node.expression, compiler), compiler);
+  const { ts, syntax } = compiler;
+  if (syntax.isAccess(node)) {
+    return isParsed(syntax.unwrap(node.expression), compiler);
   }
   if (!ts.isCallExpression(node) || calleeOf(node, compiler) !== "JSON.parse") return false;
   const [text, reviver] = node.arguments;
-  return !!text && !ts.isSpreadElement(text) && (!reviver || isNullish(reviver, compiler));
+  return !!text && !ts.isSpreadElement(text) && (!reviver || syntax.isNullish(reviver));
 }
 
 function originOfData(node: ts.Expression, compiler: Compiler): CastOrigin {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   if (isParsed(node, compiler)) return { kind: "parsed", node };
   if (ts.isObjectLiteralExpression(node)) {
     const hasPrototype = node.properties.some(
@@ -117,7 +101,7 @@ function originOfData(node: ts.Expression, compiler: Compiler): CastOrigin {
     const callee = calleeOf(node, compiler);
     const [first] = node.arguments;
     if (callee === "structuredClone") return { kind: "cloned", node };
-    const isBare = callee === "Object.create" && first && isNullish(first, compiler);
+    const isBare = callee === "Object.create" && first && syntax.isNullish(first);
     if (isBare || callee === "Object.fromEntries") return { kind: "literal", node };
     return /^Object\.(?:create|setPrototypeOf)$/.test(callee) ? ACCEPTED : UNKNOWN;
   }
@@ -135,7 +119,7 @@ function originOfNew(
   classes: readonly Class[],
   compiler: Compiler,
 ): CastOrigin {
-  const { ts, checker } = compiler;
+  const { ts, checker, syntax } = compiler;
   if (nameOf(node.expression, compiler) === "Proxy") return ACCEPTED;
   const type = checker.getTypeAtLocation(node);
   if (derivesFrom(type, classes, compiler)) return ACCEPTED;
@@ -143,7 +127,7 @@ function originOfNew(
   if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
     return UNKNOWN;
   // A variable or parameter of type `typeof Base` can hold a subclass.
-  const symbol = symbolOf(bare(node.expression, compiler), compiler);
+  const symbol = symbolOf(syntax.unwrap(node.expression), compiler);
   const isExact =
     (((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 &&
       nameOf(node.expression, compiler) !== "") ||
@@ -157,31 +141,19 @@ function isOwnInstance(
   classes: readonly Class[],
   compiler: Compiler,
 ): boolean {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
   if (node.expression.expression.kind !== ts.SyntaxKind.SuperKeyword) return false;
   const own = ts.findAncestor(node, ts.isClassLike);
   if (!classes.some(({ declaration }) => declaration === own)) return false;
   const methods = symbolOf(node.expression, compiler)?.declarations ?? [];
-  const results = methods.flatMap((method) => resultsOf(method, compiler));
-  const isThis = (result: ts.Expression) =>
-    bare(result, compiler).kind === ts.SyntaxKind.ThisKeyword;
-  return results.length > 0 && results.every(isThis);
+  const results = methods.filter(syntax.isFunction).flatMap((method) => syntax.returnedBy(method));
+  return results.length > 0 && results.map(syntax.unwrap).every(syntax.isThis);
 }
 
 /** A constructor that returns an object makes `new` yield that one. */
 function returnsObject({ members }: ts.ClassLikeDeclaration, compiler: Compiler): boolean {
   return members
     .filter(compiler.ts.isConstructorDeclaration)
-    .some((constructor) => resultsOf(constructor, compiler).length > 0);
+    .some((constructor) => compiler.syntax.returnedBy(constructor).length > 0);
 }
-
-/** What a function's own `return` statements give. */
-const resultsOf = perNode((fn: ts.Node, { ts }) => {
-  const results: ts.Expression[] = [];
-  forEachDescendant(fn, (node) => {
-    if (!ts.isReturnStatement(node) || !node.expression) return;
-    if (ts.findAncestor(node, ts.isFunctionLike) === fn) results.push(node.expression);
-  });
-  return results;
-});

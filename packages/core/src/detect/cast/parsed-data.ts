@@ -1,14 +1,8 @@
 // `JSON.parse` returns `any`, so an annotation alone can give its result a class.
 import type ts from "typescript";
+import { type Cast, castAt, isTopType } from "../../ast/ts/casts.ts";
 import type { Compiler } from "../../ast/ts/compiler.ts";
-import {
-  annotationOf,
-  type Cast,
-  castAt,
-  constDeclarationOf,
-  isTopType,
-  nameOf,
-} from "../../ast/ts/syntax.ts";
+import { annotationOf, constDeclarationOf, nameOf } from "../../ast/ts/declarations.ts";
 import { isParsed, yieldedOperandsOf } from "./origins.ts";
 
 /** The parts of an expression that are parsed data on which no type was claimed yet. */

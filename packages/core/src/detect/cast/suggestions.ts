@@ -1,7 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
-import { bare, outermost } from "../../ast/ts/syntax.ts";
-import { quote } from "../../model/wording.ts";
+import { codeSpan } from "../../model/wording.ts";
 import { FACTORY_NAME } from "../factories.ts";
 import type { MessageData, Suggestion } from "../finding.ts";
 import type { JudgedCast } from "./casts.ts";
@@ -78,7 +77,7 @@ function callFactory(
   if (!factory || target.isNullable) return undefined;
   const callee = `${className}.${factory.name.getText()}`;
   const edits = [replace(node, `${callee}(${operand.getText()})`)];
-  return { messageId: "useFactory", data: { callee: quote(callee) }, edits };
+  return { messageId: "useFactory", data: { callee: codeSpan(callee) }, edits };
 }
 
 /** `(foo as Upgraded).describe(x)` becomes `Upgraded.describe(foo, x)`. */
@@ -88,8 +87,8 @@ function callHelper(
   statics: readonly ts.MethodDeclaration[],
   compiler: Compiler,
 ): CastSuggestion | undefined {
-  const { ts, checker } = compiler;
-  const member = outermost(node, compiler).parent;
+  const { ts, checker, syntax } = compiler;
+  const member = syntax.wrapped(node).parent;
   const call = member.parent;
   if (!ts.isPropertyAccessExpression(member) || ts.isOptionalChain(member)) return undefined;
   if (!ts.isCallExpression(call) || call.expression !== member || call.typeArguments)
@@ -102,7 +101,7 @@ function callHelper(
   const callee = `${className}.${member.name.text}`;
   const text = `${callee}(${operand.getText()}${call.arguments.length > 0 ? ", " : ""}`;
   const range = [call.getStart(undefined, true), call.arguments.pos] as const;
-  return { messageId: "useHelper", data: { callee: quote(callee) }, edits: [{ range, text }] };
+  return { messageId: "useHelper", data: { callee: codeSpan(callee) }, edits: [{ range, text }] };
 }
 
 function addGuard(
@@ -112,7 +111,7 @@ function addGuard(
   compiler: Compiler,
 ): CastSuggestion | undefined {
   const statement = statementAlwaysRunning(cast.node, compiler);
-  const subject = bare(cast.operand, compiler);
+  const subject = compiler.syntax.unwrap(cast.operand);
   if (!statement || !isReference(subject, compiler)) return undefined;
   const { text } = statement.getSourceFile();
   const value = subject.getText();
@@ -134,9 +133,9 @@ function addGuard(
 
 /** A name or a path of names, which is safe to read twice. */
 function isReference(node: ts.Expression, compiler: Compiler): boolean {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   if (ts.isPropertyAccessExpression(node)) return isReference(node.expression, compiler);
-  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  return ts.isIdentifier(node) || syntax.isThis(node);
 }
 
 /** The statement of a block that evaluates the node whenever it runs, and exactly once. */

@@ -31,7 +31,7 @@ export function brandedMembersOf(type: ts.Type, compiler: Compiler): BrandedMemb
 }
 
 function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undefined {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const { name, declarations = [] } = property;
   const declaration = declarations.find((node) => "body" in node && node.body) ?? declarations[0];
   const holder = declaration?.parent;
@@ -40,13 +40,16 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
   const owner = holder.name?.text ?? "class";
   const isMethod = ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration);
   const member = { name, owner, kind: isMethod ? "method" : "getter" } as const;
-  const isStatic = ts.canHaveModifiers(declaration) && hasModifier(declaration, "Static", compiler);
+  const isStatic = syntax.hasModifier(declaration, ts.SyntaxKind.StaticKeyword);
 
   if (hasSlots(holder, compiler)) {
     return GENERIC.test(name) || isStatic ? undefined : { ...member, state: undefined };
   }
   if (!ts.isClassLike(holder)) return undefined;
-  if (ts.isPropertyDeclaration(declaration) && hasModifier(declaration, "Accessor", compiler)) {
+  if (
+    ts.isPropertyDeclaration(declaration) &&
+    syntax.hasModifier(declaration, ts.SyntaxKind.AccessorKeyword)
+  ) {
     return { ...member, state: `accessor ${name}` };
   }
   if (!ts.isMethodDeclaration(declaration) && !ts.isGetAccessor(declaration)) return undefined;
@@ -61,16 +64,6 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
     holder.getSourceFile().isDeclarationFile &&
     holder.members.some((other) => other.name && ts.isPrivateIdentifier(other.name));
   return isMarked && !isStatic ? { ...member, state: "#private" } : undefined;
-}
-
-function hasModifier(
-  node: ts.HasModifiers,
-  name: "Static" | "Accessor",
-  { ts }: Compiler,
-): boolean {
-  return (
-    ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind[`${name}Keyword`]) ?? false
-  );
 }
 
 function hasSlots(

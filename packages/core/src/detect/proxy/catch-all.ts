@@ -1,6 +1,6 @@
 import { isReassigned, referencedVariable } from "../../ast/estree/scopes.ts";
 import { AST, textOf } from "../../ast/estree/tree.ts";
-import { MIGRATE, quote } from "../../model/wording.ts";
+import { codeSpan, MIGRATE } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import type { AbstractObject } from "./estimate/values.ts";
 import { proxyCheck, type ProxyModel } from "./model.ts";
@@ -38,20 +38,23 @@ function describe(catchAll: CatchAll, proxy: ProxyModel): Words {
   switch (catchAll.kind) {
     case "forward": {
       const { owner } = catchAll.member;
-      const data = { owner: quote(textOf(owner.node, source)) };
+      const data = { owner: codeSpan(textOf(owner.node, source)) };
       return { messageId: isLazy(owner, proxy) ? "lazy" : "forward", data };
     }
     case "lookup":
-      return { messageId: "lookup", data: { lookup: quote(textOf(catchAll.member.node, source)) } };
+      return {
+        messageId: "lookup",
+        data: { lookup: codeSpan(textOf(catchAll.member.node, source)) },
+      };
     case "default": {
       const { value } = catchAll;
       if (isCallable(value, proxy)) return { messageId: "callable", data: {} };
       if ("node" in value) {
-        return { messageId: "default", data: { value: quote(textOf(value.node, source)) } };
+        return { messageId: "default", data: { value: codeSpan(textOf(value.node, source)) } };
       }
       const given = value.kind === "constant" ? value.value : undefined;
       const text = typeof given === "string" ? JSON.stringify(given) : String(given);
-      return { messageId: "default", data: { value: quote(text) } };
+      return { messageId: "default", data: { value: codeSpan(text) } };
     }
     default:
       return { messageId: catchAll.kind, data: {} };

@@ -1,5 +1,5 @@
 import { AST, outermostWrapper, textOf } from "../../ast/estree/tree.ts";
-import { quote } from "../../model/wording.ts";
+import { codeSpan } from "../../model/wording.ts";
 import type { ProxyModel } from "./model.ts";
 
 /** What a message calls the Proxy, at the start of a sentence. */
@@ -9,5 +9,5 @@ export function proxyLabelOf({ node, origins }: ProxyModel): string {
     (holder?.type === AST.VariableDeclarator && holder.id) ||
     (holder?.type === AST.AssignmentExpression && holder.left);
   if (!name || node.type !== AST.NewExpression) return "This Proxy";
-  return quote(name.type === AST.Identifier ? name.name : textOf(name, origins.source));
+  return codeSpan(name.type === AST.Identifier ? name.name : textOf(name, origins.source));
 }

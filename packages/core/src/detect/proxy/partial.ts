@@ -1,6 +1,6 @@
 import { argumentsOfCall } from "../../ast/estree/scopes.ts";
 import { textOf } from "../../ast/estree/tree.ts";
-import { quote } from "../../model/wording.ts";
+import { codeSpan } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import { storeOf } from "./estimate/state.ts";
 import { truthOf } from "./estimate/values.ts";
@@ -32,7 +32,7 @@ export const partialProxy = proxyCheck(
     const holder = storeOf(member.owner, member.key, member.via);
     if (trap ? !writesOnlyToTarget(handler, proxy, trap, holder) : !handler.isComplete) return [];
 
-    const owner = quote(textOf(member.owner.node, proxy.origins.source));
+    const owner = codeSpan(textOf(member.owner.node, proxy.origins.source));
     return [
       {
         range: proxy.anchor,
@@ -74,7 +74,7 @@ function writesOnlyToTarget(
 function missingTrapsNote({ traps, isComplete }: HandlerModel): string {
   const missing = [...OPERATIONS_BY_TRAP].filter(([trap]) => isComplete && !traps.has(trap));
   if (missing.length === 0) return "";
-  const names = missing.map(([trap]) => quote(trap)).join(" or ");
+  const names = missing.map(([trap]) => codeSpan(trap)).join(" or ");
   const askers = missing.map(([, asker]) => asker).join(" and ");
   return ` With no ${names} trap, ${askers} ${missing.length > 1 ? "see" : "sees"} only the target.`;
 }

@@ -1,6 +1,6 @@
 import type { ParsedSource } from "../../ast/estree/scopes.ts";
 import { AST, lastNameOf, textOf } from "../../ast/estree/tree.ts";
-import { anInstanceOf, quote } from "../../model/wording.ts";
+import { anInstanceOf, codeSpan } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
 import type { EstimatedResult } from "./estimate/state.ts";
@@ -31,10 +31,10 @@ export const proxiedPrivateState = proxyCheck(
       if (!member) continue;
       const data = {
         proxy: proxyLabelOf(proxy),
-        member: quote(member.name),
-        owner: quote(member.owner),
+        member: codeSpan(member.name),
+        owner: codeSpan(member.owner),
         state: stateOf(member),
-        object: object === proxy.target ? "the target" : quote(textOf(object.node, source)),
+        object: object === proxy.target ? "the target" : codeSpan(textOf(object.node, source)),
       };
       const messageId = member.state === "#private" ? "declared" : member.kind;
       return [{ range: proxy.anchor, messageId, data }];
@@ -93,5 +93,5 @@ function callsOnProxy({ value, calls }: EstimatedResult): boolean {
 
 function stateOf({ owner, state }: BrandedMember): string {
   if (state === undefined) return `the internal slots of ${anInstanceOf(owner)}`;
-  return `the ${quote(state)} of ${quote(owner)}`;
+  return `the ${codeSpan(state)} of ${codeSpan(owner)}`;
 }

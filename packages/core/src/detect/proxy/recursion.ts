@@ -1,5 +1,5 @@
 import { type Node, textOf } from "../../ast/estree/tree.ts";
-import { quote } from "../../model/wording.ts";
+import { codeSpan } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import type { Probe, ProbeKey, Reentry } from "./estimate/state.ts";
 import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
@@ -96,15 +96,15 @@ function describe(
     range: node.range,
     messageId: "recurses",
     data: {
-      access: quote(textOf(node, source)),
+      access: codeSpan(textOf(node, source)),
       trap,
-      proxy: quote(textOf(reentry.proxy, source)),
+      proxy: codeSpan(textOf(reentry.proxy, source)),
     },
     suggest() {
       const repair = useTarget(reentry, handler, proxy);
       if (!repair) return [];
       return [
-        { messageId: "useTarget", data: { target: quote(repair.name) }, edits: repair.edits },
+        { messageId: "useTarget", data: { target: codeSpan(repair.name) }, edits: repair.edits },
       ];
     },
   };

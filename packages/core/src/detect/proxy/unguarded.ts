@@ -1,5 +1,5 @@
 import { descendantsOf, stringOf, textOf } from "../../ast/estree/tree.ts";
-import { listOf, quote } from "../../model/wording.ts";
+import { codeSpan, listOf } from "../../model/wording.ts";
 import { hidesSymbols, keyGuardEdits } from "./key-guard.ts";
 import { type HandlerFinding, type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
 import { proxyLabelOf } from "./naming.ts";
@@ -26,7 +26,7 @@ export const unguardedGetTrap = proxyCheck(
     const [joined] = SYMBOLS.flatMap((symbol) => {
       const [node] =
         handler.estimate("get", { key: { kind: "symbol", name: symbol } })?.joins ?? [];
-      return node ? [{ symbol, join: quote(textOf(node, proxy.origins.source)) }] : [];
+      return node ? [{ symbol, join: codeSpan(textOf(node, proxy.origins.source)) }] : [];
     });
     const [first] = names;
     if (!first && !joined) return [];
@@ -75,5 +75,5 @@ function answersSymbols(handler: HandlerModel, proxy: ProxyModel): boolean {
 
 function wordsFor(names: readonly string[], symbols: boolean): string {
   if (!symbols) return listOf(names);
-  return names.length > 0 ? `${names.map(quote).join(", ")} and symbols` : "symbols";
+  return names.length > 0 ? `${names.map(codeSpan).join(", ")} and symbols` : "symbols";
 }

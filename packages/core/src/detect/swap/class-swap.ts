@@ -1,6 +1,6 @@
 import { argumentsOfCall, type ParsedSource, resolveAlias } from "../../ast/estree/scopes.ts";
 import { AST, type Node, skipWrappers, textOf } from "../../ast/estree/tree.ts";
-import { anInstanceOf, listOf, MIGRATE, quote } from "../../model/wording.ts";
+import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
 import { classNameOf, declaredLineageOf, fieldsOf, prototypeOwnerOf } from "../classes.ts";
 import type { Check, Finding } from "../finding.ts";
 import { isHarmless } from "./harmless.ts";
@@ -29,11 +29,11 @@ export const classSwap: Check<SwapFinding> = {
 
 function describe(swap: Swap, source: ParsedSource): SwapFinding {
   const { range } = swap.anchor;
-  const object = quote(textOf(skipWrappers(swap.object), source));
+  const object = codeSpan(textOf(skipWrappers(swap.object), source));
   const owner = prototypeOwnerOf(swap.prototype, source);
   const classNames = [classNameOf(owner ?? swap.prototype, source)];
   if (!owner) {
-    const data = { object, prototype: quote(textOf(swap.prototype, source)) };
+    const data = { object, prototype: codeSpan(textOf(swap.prototype, source)) };
     return { swap, range, classNames, messageId: "unknownClass", data };
   }
   const value = resolveAlias(swap.object, source);

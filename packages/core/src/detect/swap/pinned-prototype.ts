@@ -13,7 +13,7 @@ import {
   skipWrappers,
   textOf,
 } from "../../ast/estree/tree.ts";
-import { quote } from "../../model/wording.ts";
+import { codeSpan } from "../../model/wording.ts";
 import { classNameOf, isThisAlias, prototypeOwnerOf } from "../classes.ts";
 import type { Check, Finding } from "../finding.ts";
 import { type Constructor, constructorAround, isOfNewTarget, isRepair } from "./repair.ts";
@@ -49,7 +49,7 @@ export const pinnedPrototype: Check<PinnedFinding> = {
         swap,
         range: swap.anchor.range,
         messageId: "pinned",
-        data: { className: quote(className) },
+        data: { className: codeSpan(className) },
         classNames: [className],
         // An ES5 subclass calls its base without `new`, where `new.target` is undefined.
         suggest: () =>

@@ -20,7 +20,7 @@ import {
   isSuper,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { addTo, unique } from "../../base/collections.ts";
 import { obstacle } from "../../model/reasons.ts";

@@ -12,20 +12,20 @@ import {
 import {
   accessedName,
   accessOn,
-  declaredName,
-  isSuper,
-  isThis,
-  unwrap,
-} from "../../ast/ts/expressions.ts";
-import {
   alwaysReturnsThis,
+  declaredName,
+  hasModifier,
+  isDecorated,
   isFunction,
   isStatic,
+  isSuper,
+  isThis,
   receiversIn,
   returnedBy,
   runnerOf,
-} from "../../ast/ts/functions.ts";
-import { hasModifier, isDecorated, isJavaScript, quoted } from "../../ast/ts/tree.ts";
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
+import { isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { block, code, indented, joined } from "../../edits/code.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../../edits/forwarding.ts";

@@ -9,8 +9,14 @@ import {
   prototypeReadsOf,
   type ReachingSwap,
 } from "../../analysis/index.ts";
-import { accessOn, prototypeOwner, unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { descendants, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  accessOn,
+  prototypeOwner,
+  statementsOf,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable, replaceWithOperation, yieldsObject } from "../../edits/casts.ts";
 import { remove, replace } from "../../edits/change.ts";

@@ -15,7 +15,6 @@ import {
   type Observation,
 } from "../../analysis/index.ts";
 import {
-  type Access,
   accessedName,
   accessOn,
   callOf,
@@ -23,7 +22,8 @@ import {
   isDiscarded,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";

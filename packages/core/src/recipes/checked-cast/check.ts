@@ -23,7 +23,7 @@ import {
   unwrap,
   wrapped,
   writeTo,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";

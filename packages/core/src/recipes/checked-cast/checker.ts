@@ -1,7 +1,8 @@
 // `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
 import ts from "typescript";
 import { lookUp, nameOfClass } from "../../analysis/index.ts";
-import { contains, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { asArgument, block, code, withParentheses } from "../../edits/code.ts";

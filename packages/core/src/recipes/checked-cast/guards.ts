@@ -9,9 +9,8 @@ import {
   referencesTo,
   statementAlwaysReaching,
 } from "../../analysis/index.ts";
-import { unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { isFunction } from "../../ast/ts/functions.ts";
-import { contains, statementsOf } from "../../ast/ts/tree.ts";
+import { isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertBefore } from "../../edits/change.ts";

@@ -17,7 +17,7 @@ import {
   shapesAmong,
   type Use,
 } from "../../analysis/index.ts";
-import { isAccess, unwrap } from "../../ast/ts/expressions.ts";
+import { isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";

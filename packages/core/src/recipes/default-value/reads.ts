@@ -14,8 +14,8 @@ import {
   namesUsedBy,
   type Proxied,
 } from "../../analysis/index.ts";
-import { type Access, isThis, unwrap } from "../../ast/ts/expressions.ts";
-import { receiversIn } from "../../ast/ts/functions.ts";
+import { isThis, receiversIn, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";

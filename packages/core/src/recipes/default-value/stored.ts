@@ -8,7 +8,7 @@ import {
   type Proxied,
   type Use,
 } from "../../analysis/index.ts";
-import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/expressions.ts";
+import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";

@@ -15,16 +15,18 @@ import {
   type Proxied,
   referencesTo,
 } from "../../analysis/index.ts";
-import { type Invocation, unwrap } from "../../ast/ts/expressions.ts";
 import {
   enclosingFunction,
-  type FunctionNode,
   isAsync,
   isFunction,
+  listedStatementOf,
   parametersOf,
   returnedBy,
-} from "../../ast/ts/functions.ts";
-import { contains, listedStatementOf, quoted } from "../../ast/ts/tree.ts";
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../ast/ts/expressions.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, remove, replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, copyOf } from "../../edits/code.ts";

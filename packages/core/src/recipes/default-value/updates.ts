@@ -1,8 +1,14 @@
 // Gives `+=`, `++` and their like the default to start from.
 import ts from "typescript";
 import { effectIn, isRepeatable, type MemberWrite } from "../../analysis/index.ts";
-import { isAccess, isDiscarded, isLogicalAssignment, writeTo } from "../../ast/ts/expressions.ts";
-import { descendants, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  isAccess,
+  isDiscarded,
+  isLogicalAssignment,
+  statementsOf,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";

@@ -9,7 +9,7 @@ import {
   nearestReadsOf,
   originsOf,
 } from "../../analysis/index.ts";
-import { accessOn, alternativesOf, isNullish, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { accessOn, alternativesOf, isNullish, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";

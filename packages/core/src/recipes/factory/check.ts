@@ -16,7 +16,7 @@ import {
   originsOf,
   targetClassesOf,
 } from "../../analysis/index.ts";
-import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";

@@ -9,8 +9,16 @@ import {
   otherAliasesOf,
   referencesTo,
 } from "../../analysis/index.ts";
-import { accessedName, isAccess, unwrap, writeTo } from "../../ast/ts/expressions.ts";
-import { isAsync, isFunction, parametersOf, returnedBy } from "../../ast/ts/functions.ts";
+import {
+  accessedName,
+  isAccess,
+  isAsync,
+  isFunction,
+  parametersOf,
+  returnedBy,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";

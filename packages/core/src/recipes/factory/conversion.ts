@@ -12,13 +12,14 @@ import {
 import {
   accessedName,
   accessOn,
+  enclosingFunction,
   isAccess,
+  isStatic,
   isThis,
   prototypeOwner,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { enclosingFunction, isStatic } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";

@@ -1,6 +1,6 @@
 // Data as the argument of a factory.
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/expressions.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import { asArgument, asReceiver, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import { wantsDocTypes } from "../../edits/types.ts";

@@ -1,9 +1,14 @@
 // Finds a static method that already does what a new factory would.
 import ts from "typescript";
 import { type ClassNode, nameOfClass, writesOf } from "../../analysis/index.ts";
-import { isAccess, unwrap } from "../../ast/ts/expressions.ts";
-import { isAsync, isStatic, parametersOf } from "../../ast/ts/functions.ts";
-import { isDecorated } from "../../ast/ts/tree.ts";
+import {
+  isAccess,
+  isAsync,
+  isDecorated,
+  isStatic,
+  parametersOf,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import type { FactoryKind } from "./methods.ts";
 

@@ -1,8 +1,16 @@
 // Finds the statement that stores the data, where a swap can be done as part of it.
 import ts from "typescript";
 import { builtInName, isReference, isSamePlace, namedBinding } from "../../analysis/index.ts";
-import { accessedName, isAccess, isAssignment, unwrap, writeTo } from "../../ast/ts/expressions.ts";
-import { contains, descendants, listedStatementOf, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  isAccess,
+  isAssignment,
+  listedStatementOf,
+  statementsOf,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { insertAt, remove, replace } from "../../edits/change.ts";
 import { quote } from "../../edits/code.ts";
 import { commentsIn } from "../../edits/landmarks.ts";

@@ -9,7 +9,7 @@ import {
   referencesTo,
   type Terms,
 } from "../../analysis/index.ts";
-import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/expressions.ts";
+import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Project } from "../../model/project.ts";

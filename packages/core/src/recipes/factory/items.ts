@@ -7,7 +7,7 @@ import {
   declaredName,
   isAccess,
   unwrap,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { asReceiver, code } from "../../edits/code.ts";

@@ -1,7 +1,7 @@
 // A list is replaced by a list of the copies.
 import ts from "typescript";
 import { namedBinding, otherAliasesOf, referencesTo } from "../../analysis/index.ts";
-import { isAccess, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { isAccess, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";

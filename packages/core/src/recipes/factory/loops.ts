@@ -1,8 +1,7 @@
 // The loop whose item is swapped.
 import ts from "typescript";
 import { isConstant, loopCallOf, namedBinding } from "../../analysis/index.ts";
-import { accessedName, isAccess, unwrap } from "../../ast/ts/expressions.ts";
-import { isFunction } from "../../ast/ts/functions.ts";
+import { accessedName, isAccess, isFunction, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { isAny } from "./data.ts";
 import type { DataSwap } from "./form.ts";

@@ -7,7 +7,7 @@ import {
   namedBinding,
   otherAliasesOf,
 } from "../../analysis/index.ts";
-import { prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { groupBy, unique } from "../../base/collections.ts";
 import { ITEM, type Path } from "../../model/path.ts";

@@ -11,9 +11,17 @@ import {
   otherAliasesOf,
   referencesTo,
 } from "../../analysis/index.ts";
-import { type Access, accessedName, isAccess, unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { isInTry, runnerOf } from "../../ast/ts/functions.ts";
-import { quoted, statementsOf } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  isAccess,
+  isInTry,
+  runnerOf,
+  statementsOf,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, code } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";

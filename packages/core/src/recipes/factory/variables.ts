@@ -1,9 +1,14 @@
 // Edits that let a variable or a parameter hold the copy.
 import ts from "typescript";
 import { type Binding, builtInName, isConstant, referencesTo } from "../../analysis/index.ts";
-import { accessedName, isAccess, wrapped } from "../../ast/ts/expressions.ts";
-import { isFunction } from "../../ast/ts/functions.ts";
-import { contains, isDecorated } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  isAccess,
+  isDecorated,
+  isFunction,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";

@@ -8,9 +8,9 @@ import {
   pathsOf,
   referencesTo,
 } from "../../analysis/index.ts";
-import { unwrap, wrapped } from "../../ast/ts/expressions.ts";
-import { type FunctionNode, parametersOf } from "../../ast/ts/functions.ts";
-import { isDirective, quoted } from "../../ast/ts/tree.ts";
+import { isDirective, parametersOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { asArgument, block, code, joined } from "../../edits/code.ts";

@@ -14,9 +14,13 @@ import {
   type Proxied,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { isAssignment, wrapped } from "../../ast/ts/expressions.ts";
-import { receiversIn } from "../../ast/ts/functions.ts";
-import { contains, descendants, listedStatementOf } from "../../ast/ts/tree.ts";
+import {
+  isAssignment,
+  listedStatementOf,
+  receiversIn,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";

@@ -11,10 +11,10 @@ import {
   declaredName,
   isAccess,
   isAssignment,
+  listedStatementOf,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
-import { listedStatementOf } from "../../ast/ts/tree.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { remove, removeItems, replace } from "../../edits/change.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Edit } from "../../model/change.ts";

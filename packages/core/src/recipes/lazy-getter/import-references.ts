@@ -10,14 +10,14 @@ import {
   referencesTo,
 } from "../../analysis/index.ts";
 import {
-  type Access,
   accessedName,
   accessOn,
   callOf,
   declaredName,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 
 export type Taking =

@@ -1,7 +1,7 @@
 // A lazy-singleton Proxy becomes a function that each use calls.
 import ts from "typescript";
 import { ask, effectIn, flowOf } from "../../analysis/index.ts";
-import { accessOn, isAccess, wrapped, writeTo } from "../../ast/ts/expressions.ts";
+import { accessOn, isAccess, wrapped, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { obstacle } from "../../model/reasons.ts";

@@ -14,7 +14,8 @@ import {
   originsOf,
   referencesTo,
 } from "../../analysis/index.ts";
-import { fileNameOf, listedStatementOf, quoted, statementsOf } from "../../ast/ts/tree.ts";
+import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { fileNameOf, quoted } from "../../ast/ts/tree.ts";
 import { removeItems, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";
 import { commonJsExportNamed, exportOf } from "../../edits/exporting.ts";

@@ -27,8 +27,9 @@ import {
   isAccess,
   isAssignment,
   keyName,
-} from "../../ast/ts/expressions.ts";
-import { receiversIn, runnerOf } from "../../ast/ts/functions.ts";
+  receiversIn,
+  runnerOf,
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";

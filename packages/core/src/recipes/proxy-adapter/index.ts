@@ -1,7 +1,7 @@
 // A Proxy that forwards to a wrapped object becomes a class that holds it.
 import ts from "typescript";
 import { ask, builtInName, fallbackOf, type Proxied, type TrapPath } from "../../analysis/index.ts";
-import { callOf, unwrap, wrapped } from "../../ast/ts/expressions.ts";
+import { callOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { listMembers } from "../proxy-members/index.ts";
 import { proxyRecipe } from "../proxy/recipe.ts";

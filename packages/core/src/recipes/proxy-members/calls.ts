@@ -1,7 +1,7 @@
 // Prints the function that a trap returns as one private method, and the methods that call it.
 import ts from "typescript";
 import { memberType, variablesOf } from "../../analysis/index.ts";
-import { isAsync } from "../../ast/ts/functions.ts";
+import { isAsync } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, block, code, quote } from "../../edits/code.ts";

@@ -8,7 +8,7 @@ import {
   type Proxied,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { enclosingFunction } from "../../ast/ts/functions.ts";
+import { enclosingFunction } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { styleOf } from "../../edits/style.ts";
 import { obstacle } from "../../model/reasons.ts";

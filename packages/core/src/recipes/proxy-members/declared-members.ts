@@ -10,7 +10,7 @@ import {
   typeOfOwner,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { enclosingFunction, isAsync, returnedBy } from "../../ast/ts/functions.ts";
+import { enclosingFunction, isAsync, returnedBy } from "../../ast/ts/bound-syntax.ts";
 
 export interface DeclaredMembers {
   readonly type: ts.Type;

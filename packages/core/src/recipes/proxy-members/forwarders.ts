@@ -13,7 +13,7 @@ import {
   typeOfOwner,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { argumentsObjectIn, parametersOf } from "../../ast/ts/functions.ts";
+import { argumentsObjectIn, parametersOf } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { block, code, quote } from "../../edits/code.ts";

@@ -8,7 +8,7 @@ import {
   referencesTo,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { unwrap } from "../../ast/ts/expressions.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { addMember, replace } from "../../edits/change.ts";
 import { joined } from "../../edits/code.ts";

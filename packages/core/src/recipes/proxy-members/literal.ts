@@ -10,9 +10,14 @@ import {
   nameOfClass,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { declaredName } from "../../ast/ts/expressions.ts";
-import { isStatic, runnerOf, thisOwnerOf } from "../../ast/ts/functions.ts";
-import { listedStatementOf, quoted } from "../../ast/ts/tree.ts";
+import {
+  declaredName,
+  isStatic,
+  listedStatementOf,
+  runnerOf,
+  thisOwnerOf,
+} from "../../ast/ts/bound-syntax.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { addMember, insertAt, replace } from "../../edits/change.ts";
 import { asArgument, block, code, joined, quote } from "../../edits/code.ts";

@@ -10,13 +10,8 @@ import {
   namesTarget,
   type Proxied,
 } from "../../analysis/index.ts";
-import { isThis } from "../../ast/ts/expressions.ts";
-import {
-  argumentsObjectIn,
-  type FunctionNode,
-  parametersOf,
-  thisOwnerOf,
-} from "../../ast/ts/functions.ts";
+import { argumentsObjectIn, isThis, parametersOf, thisOwnerOf } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";

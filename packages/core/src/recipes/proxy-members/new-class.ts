@@ -10,9 +10,8 @@ import {
   type Proxied,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { unwrap } from "../../ast/ts/expressions.ts";
-import { parametersOf } from "../../ast/ts/functions.ts";
-import { contains, isDirective } from "../../ast/ts/tree.ts";
+import { isDirective, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, joined } from "../../edits/code.ts";
 import { chooseName, freshName, pascalCase } from "../../edits/naming.ts";

@@ -9,7 +9,7 @@ import {
   namedBinding,
   possibleUsesOf,
 } from "../../analysis/index.ts";
-import { declaredName } from "../../ast/ts/expressions.ts";
+import { declaredName } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { addMember, insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { indented, joined } from "../../edits/code.ts";

@@ -16,8 +16,7 @@ import {
   residueOf,
   variablesOf,
 } from "../../analysis/index.ts";
-import { unwrap } from "../../ast/ts/expressions.ts";
-import { argumentsObjectIn, parametersOf } from "../../ast/ts/functions.ts";
+import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { isFixedSource } from "../proxy/unbound.ts";

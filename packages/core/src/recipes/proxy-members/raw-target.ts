@@ -11,8 +11,7 @@ import {
   shapesOf,
   type Use,
 } from "../../analysis/index.ts";
-import { isThis } from "../../ast/ts/expressions.ts";
-import { isStatic, receiversIn } from "../../ast/ts/functions.ts";
+import { isStatic, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";

@@ -14,8 +14,8 @@ import {
   type Proxied,
   type TrapPath,
 } from "../../analysis/index.ts";
-import { isAssignment, isInvocation } from "../../ast/ts/expressions.ts";
-import { type FunctionNode, isFunction, receiversIn } from "../../ast/ts/functions.ts";
+import { isAssignment, isFunction, isInvocation, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";

@@ -9,8 +9,7 @@ import {
   type Residue,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { isAssignment } from "../../ast/ts/expressions.ts";
-import { isAsync, parametersOf, returnedBy } from "../../ast/ts/functions.ts";
+import { isAssignment, isAsync, parametersOf, returnedBy } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { asArgument, block, code, joined, quote } from "../../edits/code.ts";
 import { memberKey } from "../../edits/forwarding.ts";

@@ -18,8 +18,16 @@ import {
   shapesOf,
   subclassesOf,
 } from "../../analysis/index.ts";
-import { declaredName, isAccess, isThis, keyName } from "../../ast/ts/expressions.ts";
-import { isInTry, isStatic, receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
+import {
+  declaredName,
+  isAccess,
+  isInTry,
+  isStatic,
+  isThis,
+  keyName,
+  receiversIn,
+  thisOwnerOf,
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { assumption } from "../../model/reasons.ts";

@@ -1,6 +1,6 @@
 // Quotes the parts of a trap that live on in new code.
 import type ts from "typescript";
-import { statementsOf } from "../../ast/ts/tree.ts";
+import { statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { insertAt, insertBefore } from "../../edits/change.ts";
 import { copyOf, quote } from "../../edits/code.ts";
 import {

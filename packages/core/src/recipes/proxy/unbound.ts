@@ -24,16 +24,20 @@ import {
   type Use,
   writesOf,
 } from "../../analysis/index.ts";
-import { accessedName, isAccess, isThis, unwrap, writeTo } from "../../ast/ts/expressions.ts";
 import {
-  type FunctionNode,
+  accessedName,
+  isAccess,
   isAsync,
   isFunction,
   isInTry,
+  isThis,
   receiversIn,
   returnedBy,
   runnerOf,
-} from "../../ast/ts/functions.ts";
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";

@@ -2,14 +2,14 @@
 import ts from "typescript";
 import { isRepeatable } from "../../analysis/index.ts";
 import {
-  type Access,
   accessedName,
   accessOn,
   callOf,
   isAccess,
   isDiscarded,
   writeTo,
-} from "../../ast/ts/expressions.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";

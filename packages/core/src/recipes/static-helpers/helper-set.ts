@@ -21,13 +21,13 @@ import {
   subclassesOf,
 } from "../../analysis/index.ts";
 import {
-  type Access,
   accessedName,
   accessOn,
   declaredName,
   isSuper,
-} from "../../ast/ts/expressions.ts";
-import { receiversIn } from "../../ast/ts/functions.ts";
+  receiversIn,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { printType } from "../../edits/types.ts";

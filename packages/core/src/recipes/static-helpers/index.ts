@@ -11,7 +11,7 @@ import {
   lineageOf,
   namedBinding,
 } from "../../analysis/index.ts";
-import { accessOn, declaredName, prototypeOwner, unwrap } from "../../ast/ts/expressions.ts";
+import { accessOn, declaredName, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { remove } from "../../edits/change.ts";

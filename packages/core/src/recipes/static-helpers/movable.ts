@@ -11,14 +11,18 @@ import {
   staticMembersOf,
   subclassesOf,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, declaredName } from "../../ast/ts/expressions.ts";
 import {
+  accessedName,
+  accessOn,
   argumentsObjectIn,
-  type FunctionNode,
+  declaredName,
+  hasModifier,
+  isDecorated,
   isFunction,
   receiversIn,
-} from "../../ast/ts/functions.ts";
-import { descendants, hasModifier, isDecorated, isJavaScript, quoted } from "../../ast/ts/tree.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { descendants, isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { chooseName, isMemberName, upperFirst } from "../../edits/naming.ts";
 import type { Project } from "../../model/project.ts";

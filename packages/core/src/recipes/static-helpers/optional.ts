@@ -7,8 +7,9 @@ import {
   namedBinding,
   statementAlwaysReaching,
 } from "../../analysis/index.ts";
-import { type Access, callOf, unwrap } from "../../ast/ts/expressions.ts";
-import { quoted, statementsOf, walk } from "../../ast/ts/tree.ts";
+import { callOf, statementsOf, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import { quoted, walk } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { insertBefore, replace } from "../../edits/change.ts";

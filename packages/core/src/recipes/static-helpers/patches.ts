@@ -17,12 +17,16 @@ import {
   accessedName,
   accessOn,
   declaredName,
+  isAsync,
   isThis,
+  receiversIn,
+  statementsOf,
+  thisOwnerOf,
   unwrap,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { type FunctionNode, isAsync, receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
-import { contains, descendants, isJavaScript, quoted, statementsOf } from "../../ast/ts/tree.ts";
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { contains, descendants, isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import { addMember, remove, replace } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";
 import { freshName } from "../../edits/naming.ts";

@@ -7,8 +7,14 @@ import {
   instanceTypeOf,
   nameOfClass,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, isThis } from "../../ast/ts/expressions.ts";
-import { type FunctionNode, parametersOf, receiversIn } from "../../ast/ts/functions.ts";
+import {
+  accessedName,
+  accessOn,
+  isThis,
+  parametersOf,
+  receiversIn,
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants, docsOf } from "../../ast/ts/tree.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";

@@ -7,9 +7,13 @@ import {
   nameOfClass,
   typeReferencesTo,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, callOf } from "../../ast/ts/expressions.ts";
-import { receiversIn } from "../../ast/ts/functions.ts";
-import { isDecorated } from "../../ast/ts/tree.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isDecorated,
+  receiversIn,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { otherUseOf } from "../target-class/retire.ts";
 import type { HelperSet } from "./helper-set.ts";

@@ -21,14 +21,15 @@ import {
   referencesTo,
 } from "../../analysis/index.ts";
 import {
+  enclosingFunction,
   isAccess,
   isAssignment,
   isDiscarded,
   isWrapper,
+  runnerOf,
   unwrap,
   wrapped,
-} from "../../ast/ts/expressions.ts";
-import { enclosingFunction, runnerOf } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { descendants, isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import {

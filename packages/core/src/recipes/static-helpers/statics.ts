@@ -1,7 +1,7 @@
 // Makes a member static where it stands, and leaves behind a member that calls it.
 import ts from "typescript";
 import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
-import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../ast/ts/functions.ts";
+import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../ast/ts/bound-syntax.ts";
 import { docsOf, quoted } from "../../ast/ts/tree.ts";
 import { insertAfter, insertAt, replace } from "../../edits/change.ts";
 import { block, code, copyOf, joined } from "../../edits/code.ts";

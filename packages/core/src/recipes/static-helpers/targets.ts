@@ -9,8 +9,8 @@ import {
   namedBinding,
   type ReachingSwap,
 } from "../../analysis/index.ts";
-import { type Access, unwrap } from "../../ast/ts/expressions.ts";
-import { enclosingFunction, thisOwnerOf } from "../../ast/ts/functions.ts";
+import { enclosingFunction, thisOwnerOf, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";

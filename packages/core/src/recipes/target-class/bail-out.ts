@@ -10,7 +10,7 @@ import {
   lineageOf,
   nameOfClass,
 } from "../../analysis/index.ts";
-import { accessOn } from "../../ast/ts/expressions.ts";
+import { accessOn } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf, unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";

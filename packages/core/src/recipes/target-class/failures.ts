@@ -1,6 +1,5 @@
 import type ts from "typescript";
-import { callOf } from "../../ast/ts/expressions.ts";
-import { isInTry } from "../../ast/ts/functions.ts";
+import { callOf, isInTry } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";

@@ -25,8 +25,15 @@ import {
   ReachingSwaps,
   type Start,
 } from "../../analysis/index.ts";
-import { type Access, isAccess, isSuper, isThis, unwrap } from "../../ast/ts/expressions.ts";
-import { receiversIn, thisOwnerOf } from "../../ast/ts/functions.ts";
+import {
+  isAccess,
+  isSuper,
+  isThis,
+  receiversIn,
+  thisOwnerOf,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

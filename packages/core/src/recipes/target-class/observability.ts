@@ -6,7 +6,7 @@ import {
   type MemberUse,
   type Observation,
 } from "../../analysis/index.ts";
-import { keyName } from "../../ast/ts/expressions.ts";
+import { keyName } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type ObstacleCode } from "../../model/reasons.ts";

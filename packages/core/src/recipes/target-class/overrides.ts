@@ -23,11 +23,11 @@ import {
   callOf,
   isAccess,
   isAssignment,
+  isStatic,
   keyName,
   wrapped,
   writeTo,
-} from "../../ast/ts/expressions.ts";
-import { isStatic } from "../../ast/ts/functions.ts";
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

@@ -14,7 +14,7 @@ import {
   nameOfClass,
   prototypeReadsOf,
 } from "../../analysis/index.ts";
-import { accessOn, writeTo } from "../../ast/ts/expressions.ts";
+import { accessOn, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";

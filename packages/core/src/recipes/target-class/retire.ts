@@ -12,8 +12,7 @@ import {
   staticMembersOf,
   type Use,
 } from "../../analysis/index.ts";
-import { isSuper } from "../../ast/ts/expressions.ts";
-import { isStatic, receiversIn } from "../../ast/ts/functions.ts";
+import { isStatic, isSuper, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { replace } from "../../edits/change.ts";

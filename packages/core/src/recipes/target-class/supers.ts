@@ -8,8 +8,8 @@ import {
   isAccess,
   isSuper,
   prototypeOwner,
-} from "../../ast/ts/expressions.ts";
-import { receiversIn } from "../../ast/ts/functions.ts";
+  receiversIn,
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";

@@ -4,10 +4,11 @@ import {
   accessedName,
   declaredName,
   isAccess,
+  isFunction,
+  parametersOf,
   unwrap,
   writeTo,
-} from "../../../ast/ts/expressions.ts";
-import { isFunction, parametersOf } from "../../../ast/ts/functions.ts";
+} from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, field, ITEM } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import {

@@ -1,7 +1,13 @@
 // What a container holds: a field, an item, a Map's value, a promise's result.
 import ts from "typescript";
-import { accessedName, declaredName, isAccess, unwrap } from "../../../ast/ts/expressions.ts";
-import { isAsync, returnedBy } from "../../../ast/ts/functions.ts";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  isAsync,
+  returnedBy,
+  unwrap,
+} from "../../../ast/ts/bound-syntax.ts";
 import { memo } from "../../../base/memo.ts";
 import {
   AWAITED,

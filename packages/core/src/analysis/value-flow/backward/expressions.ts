@@ -4,12 +4,15 @@ import {
   accessedName,
   alternativesOf,
   isAccess,
+  isAsync,
   isNullish,
+  isStatic,
   isSuper,
   isThis,
+  returnedBy,
+  thisOwnerOf,
   unwrap,
-} from "../../../ast/ts/expressions.ts";
-import { isAsync, isStatic, returnedBy, thisOwnerOf } from "../../../ast/ts/functions.ts";
+} from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, ENTRY, field, ITEM } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import { bindingOf, isOwnCode, isPlatformName } from "../../program/bindings.ts";

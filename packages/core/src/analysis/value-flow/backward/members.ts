@@ -4,12 +4,13 @@ import {
   accessedName,
   accessOn,
   isAccess,
+  isDecorated,
   isThis,
+  receiversIn,
+  returnedBy,
   wrapped,
   writeTo,
-} from "../../../ast/ts/expressions.ts";
-import { receiversIn, returnedBy } from "../../../ast/ts/functions.ts";
-import { isDecorated } from "../../../ast/ts/tree.ts";
+} from "../../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../../model/project.ts";
 import { isOwnCode } from "../../program/bindings.ts";
 import { builtInName } from "../../program/builtins.ts";

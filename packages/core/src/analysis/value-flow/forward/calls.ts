@@ -1,8 +1,16 @@
 // Follows a value that is called, or passed to a call.
 import ts from "typescript";
-import { accessedName, type Invocation, isAccess, unwrap } from "../../../ast/ts/expressions.ts";
-import { argumentsObjectIn, type FunctionNode, parametersOf } from "../../../ast/ts/functions.ts";
-import { isDecorated, quoted } from "../../../ast/ts/tree.ts";
+import {
+  accessedName,
+  argumentsObjectIn,
+  isAccess,
+  isDecorated,
+  parametersOf,
+  unwrap,
+} from "../../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../../ast/ts/expressions.ts";
+import type { FunctionNode } from "../../../ast/ts/functions.ts";
+import { quoted } from "../../../ast/ts/tree.ts";
 import { ITEM, type Path } from "../../../model/path.ts";
 import { builtInName, collectionOf } from "../../program/builtins.ts";
 import { type Callees, calleesOf } from "../callees.ts";

@@ -1,6 +1,7 @@
 // What the methods of arrays, Maps, Sets and promises do with what they hold and are given.
 import ts from "typescript";
-import { type Access, callOf, isNullish } from "../../../ast/ts/expressions.ts";
+import { callOf, isNullish } from "../../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../../ast/ts/expressions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
 import { AWAITED, ENTRY, isIterated, ITEM, type Path } from "../../../model/path.ts";
 import {

@@ -1,19 +1,23 @@
 // Follows a value as the receiver of a member access, and on as `this`.
 import ts from "typescript";
 import {
-  type Access,
   accessedName,
   callOf,
   declaredName,
   isAccess,
+  isDecorated,
+  isFunction,
+  isStatic,
   isSuper,
   isThis,
+  receiversIn,
+  returnedBy,
   unwrap,
   wrapped,
   writeTo,
-} from "../../../ast/ts/expressions.ts";
-import { isFunction, isStatic, receiversIn, returnedBy } from "../../../ast/ts/functions.ts";
-import { isDecorated, quoted } from "../../../ast/ts/tree.ts";
+} from "../../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../../ast/ts/expressions.ts";
+import { quoted } from "../../../ast/ts/tree.ts";
 import { isReadBy, type Path, RESULT } from "../../../model/path.ts";
 import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
 import { bindingOf, isOwnCode } from "../../program/bindings.ts";

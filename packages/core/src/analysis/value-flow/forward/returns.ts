@@ -1,7 +1,7 @@
 // Follows a returned value to the function's callers.
 import ts from "typescript";
-import { isThis, unwrap } from "../../../ast/ts/expressions.ts";
-import { type FunctionNode, isAsync } from "../../../ast/ts/functions.ts";
+import { isAsync, isThis, unwrap } from "../../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { AWAITED, type Path, RESULT } from "../../../model/path.ts";
 import type { Walker } from "../walker.ts";
 import { followDeclaration } from "./stores.ts";

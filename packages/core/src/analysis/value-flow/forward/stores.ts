@@ -4,11 +4,13 @@ import {
   accessedName,
   declaredName,
   isAccess,
+  isDecorated,
+  isStatic,
   isSuper,
+  receiversIn,
   unwrap,
-} from "../../../ast/ts/expressions.ts";
-import { isStatic, receiversIn } from "../../../ast/ts/functions.ts";
-import { isDecorated, quoted } from "../../../ast/ts/tree.ts";
+} from "../../../ast/ts/bound-syntax.ts";
+import { quoted } from "../../../ast/ts/tree.ts";
 import { field, isIterated, isReadBy, ITEM, type Path, RESULT } from "../../../model/path.ts";
 import { bindingOf, isImportBinding, isOwnCode } from "../../program/bindings.ts";
 import {

@@ -1,7 +1,7 @@
 // What a call guarantees by returning: `assert(test)`, `assertCard(x)`, `expect(x).toBe(y)`.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { annotationOf, bare, nameOf, symbolOf } from "../../../ast/ts/syntax.ts";
+import { annotationOf, nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import { conditionOf, equality, type Fact, NEVER, NOTHING } from "./conditions.ts";
 
 const INSTANCE_OF = /instance_?of$/i;
@@ -34,10 +34,10 @@ export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fac
 
 /** The parts of `expect(expected).to.be.instanceOf`. */
 function chainOf(callee: ts.Expression, compiler: Compiler) {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const words: string[] = [];
-  let node = bare(callee, compiler);
-  for (; ts.isPropertyAccessExpression(node); node = bare(node.expression, compiler)) {
+  let node = syntax.unwrap(callee);
+  for (; ts.isPropertyAccessExpression(node); node = syntax.unwrap(node.expression)) {
     words.push(node.name.text);
   }
   const call = ts.isCallExpression(node) ? node : undefined;

@@ -1,7 +1,7 @@
 // A condition as a formula over its tests, with negations pushed down to them.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { bare, constDeclarationOf, nameOf } from "../../../ast/ts/syntax.ts";
+import { constDeclarationOf, nameOf } from "../../../ast/ts/declarations.ts";
 
 export type Fact = Test | { readonly kind: "all" | "any"; readonly facts: readonly Fact[] };
 
@@ -45,8 +45,8 @@ export function conditionOf(
   since?: number,
   depth = 0,
 ): Fact {
-  const { ts } = compiler;
-  const node = bare(condition, compiler);
+  const { ts, syntax } = compiler;
+  const node = syntax.unwrap(condition);
   const inner = (part: ts.Expression, sense = holds) =>
     conditionOf(part, sense, compiler, since, depth);
   const truthy: Test = { kind: "truthy", value: node, holds, since: since ?? node.end };

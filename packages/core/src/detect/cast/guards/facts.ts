@@ -1,7 +1,7 @@
 // What is known to hold when control reaches a node, from the branches and exits before it.
 import type ts from "typescript";
-import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { annotationOf, bare, nameOf, perNode } from "../../../ast/ts/syntax.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
+import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
 import { factAssertedBy, signatureDeclarationOf } from "./assertions.ts";
 import {
   conditionOf,
@@ -74,16 +74,9 @@ function noLabelOf({ clauses, parent }: ts.CaseBlock, compiler: Compiler): Fact 
 }
 
 function factsBefore(node: ts.Node, compiler: Compiler): Fact[] {
-  const { ts } = compiler;
-  const { parent } = node;
-  const isList =
-    ts.isBlock(parent) ||
-    ts.isSourceFile(parent) ||
-    ts.isModuleBlock(parent) ||
-    ts.isCaseClause(parent) ||
-    ts.isDefaultClause(parent);
-  if (!isList) return [];
-  const { facts, counts } = factsAlong(parent.statements, compiler);
+  const statements = compiler.syntax.statementsOf(node.parent);
+  if (!statements) return [];
+  const { facts, counts } = factsAlong(statements, compiler);
   const count = counts.get(node) ?? 0;
   return facts.slice(Math.max(0, count - MOST_EARLIER_FACTS), count);
 }
@@ -155,8 +148,8 @@ function factAfterSwitch(block: ts.CaseBlock, compiler: Compiler): Fact {
 const THROWER = /^_*(?:throw|raise|fail|fatal|panic|die|abort|exit|unreachable|assertNever|bail)/;
 
 function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fact {
-  const { ts } = compiler;
-  const node = bare(expression, compiler);
+  const { ts, syntax } = compiler;
+  const node = syntax.unwrap(expression);
   if (ts.isCallExpression(node)) {
     const asserted = factAssertedBy(node, compiler);
     if (asserted !== NOTHING) return asserted;

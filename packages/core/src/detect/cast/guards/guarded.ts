@@ -1,18 +1,15 @@
 // Whether the checks around a cast prove it.
 import type ts from "typescript";
-import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
 import {
   annotationOf,
-  bare,
   constDeclarationOf,
   declarationOf,
-  forEachDescendant,
-  isConstant,
+  isDeclaredConst,
   nameOf,
-  outermost,
-  perNode,
   resultOf,
-} from "../../../ast/ts/syntax.ts";
+} from "../../../ast/ts/declarations.ts";
+import { walk } from "../../../ast/ts/tree.ts";
 import type { ClassCast } from "../types/target.ts";
 import { conditionOf, type Fact } from "./conditions.ts";
 import { factAt } from "./facts.ts";
@@ -62,10 +59,10 @@ function proves(fact: Fact, query: GuardQuery): boolean {
 /** The cast is only there to write the check: `if ((node as Mesh).isMesh)`. */
 function isPartOfGuard(query: GuardQuery): boolean {
   const { compiler } = query;
-  const { ts } = compiler;
-  const value = outermost(query.subject, compiler);
+  const { ts, syntax } = compiler;
+  const value = syntax.wrapped(query.subject);
   let read = value;
-  if (ts.isPropertyAccessExpression(value.parent)) read = outermost(value.parent, compiler);
+  if (ts.isPropertyAccessExpression(value.parent)) read = syntax.wrapped(value.parent);
   if (ts.isTypeOfExpression(read.parent)) read = read.parent;
   const { parent } = read;
   const isComparison =
@@ -78,19 +75,19 @@ function isPartOfGuard(query: GuardQuery): boolean {
 
 /** `function isMesh(node): node is Mesh` is the check, however it is written. */
 function isInOwnPredicate({ subject, compiler }: GuardQuery): boolean {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const fn = ts.findAncestor(subject, ts.isFunctionLike);
   const returned = fn && annotationOf(fn, compiler);
   return (
     !!returned &&
     ts.isTypePredicateNode(returned) &&
-    returned.parameterName.getText() === bare(subject, compiler).getText()
+    returned.parameterName.getText() === syntax.unwrap(subject).getText()
   );
 }
 
 /** Only the truth of the value is used. */
 function isTested(node: ts.Expression, compiler: Compiler): boolean {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const { parent } = node;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return true;
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
@@ -98,9 +95,7 @@ function isTested(node: ts.Expression, compiler: Compiler): boolean {
   if (!ts.isBinaryExpression(parent)) return false;
   const operator = parent.operatorToken.getText();
   if (operator === "&&" && parent.left === node) return true;
-  return (
-    (operator === "&&" || operator === "||") && isTested(outermost(parent, compiler), compiler)
-  );
+  return (operator === "&&" || operator === "||") && isTested(syntax.wrapped(parent), compiler);
 }
 
 /** Beyond this many uses, a constant is not followed. That keeps the work linear. */
@@ -109,8 +104,9 @@ const MOST_USES = 32;
 /** `const mesh = node as Mesh; if (mesh.isMesh) ...`, with no use outside the check. */
 function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
   const { compiler } = query;
-  const holder = outermost(cast, compiler).parent;
-  if (!compiler.ts.isVariableDeclaration(holder) || !isConstant(holder, compiler)) return false;
+  const holder = compiler.syntax.wrapped(cast).parent;
+  if (!compiler.ts.isVariableDeclaration(holder) || !isDeclaredConst(holder, compiler))
+    return false;
   if (compiler.ts.getCombinedModifierFlags(holder) & compiler.ts.ModifierFlags.Export) return false;
   const named = namesIn(holder.parent.parent.parent, compiler).get(holder.name.getText()) ?? [];
   if (named.length > MOST_USES) return false;
@@ -120,13 +116,13 @@ function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
       (compiler.ts.isShorthandPropertyAssignment(name.parent) ||
         declarationOf(name, compiler) === holder),
   );
-  const checked = uses.filter((use) => !isTested(outermost(use, compiler), compiler));
+  const checked = uses.filter((use) => !isTested(compiler.syntax.wrapped(use), compiler));
   return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...query, subject }));
 }
 
 const namesIn = perNode((block: ts.Node, { ts }) => {
   const names = new Map<string, ts.Identifier[]>();
-  forEachDescendant(block, (node) => {
+  walk(block, (node) => {
     if (!ts.isIdentifier(node)) return;
     if (!names.get(node.text)?.push(node)) names.set(node.text, [node]);
   });
@@ -150,10 +146,10 @@ const KEEPS_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
 
 /** The callbacks of the `filter` and `find` calls that a value came through. */
 function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const resolve = (node: ts.Expression) => {
-    const inner = bare(node, compiler);
-    return bare(constDeclarationOf(inner, compiler)?.initializer ?? inner, compiler);
+    const inner = syntax.unwrap(node);
+    return syntax.unwrap(constDeclarationOf(inner, compiler)?.initializer ?? inner);
   };
   const value = resolve(item);
   const declaration = declarationOf(value, compiler);

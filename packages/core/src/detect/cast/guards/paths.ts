@@ -1,15 +1,8 @@
 // Whether two expressions name the same value, through constants and until a reassignment.
 import type ts from "typescript";
-import type { Compiler } from "../../../ast/ts/compiler.ts";
-import {
-  bare,
-  declarationOf,
-  encloses,
-  forEachDescendant,
-  isConstant,
-  isWrapper,
-  perNode,
-} from "../../../ast/ts/syntax.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
+import { declarationOf, isDeclaredConst } from "../../../ast/ts/declarations.ts";
+import { contains, walk } from "../../../ast/ts/tree.ts";
 import { alwaysExits } from "./facts.ts";
 
 /** `order.items[0].kind()` is `order`, `items`, `[0]`, `kind`, `()`. */
@@ -45,16 +38,16 @@ function rootKey(root: ts.Node, declaration: ts.Node | undefined): string {
 }
 
 function splitPath(start: ts.Expression, compiler: Compiler) {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const steps: string[] = [];
-  for (let node = bare(start, compiler); ;) {
-    if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword) {
+  for (let node = syntax.unwrap(start); ;) {
+    if (ts.isIdentifier(node) || syntax.isThis(node)) {
       return { root: node, steps: steps.reverse() };
     }
     if (ts.isPropertyAccessExpression(node)) {
       steps.push(node.name.text);
     } else if (ts.isElementAccessExpression(node)) {
-      const key = bare(node.argumentExpression, compiler);
+      const key = syntax.unwrap(node.argumentExpression);
       const index = ts.isIdentifier(key)
         ? rootKey(key, declarationOf(key, compiler))
         : key.getText();
@@ -64,16 +57,19 @@ function splitPath(start: ts.Expression, compiler: Compiler) {
     } else {
       return undefined;
     }
-    node = bare(node.expression, compiler);
+    node = syntax.unwrap(node.expression);
   }
 }
 
 /** `const kind = node.kind`, or `const { kind } = node`, in a variable that is never reassigned. */
 function aliasedBy(declaration: ts.Node, compiler: Compiler) {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   if (!ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration)) return undefined;
   const key = rootKey(declaration.name, declaration);
-  if (!isConstant(declaration, compiler) && writesTo([key], declaration, compiler).length > 0) {
+  if (
+    !isDeclaredConst(declaration, compiler) &&
+    writesTo([key], declaration, compiler).length > 0
+  ) {
     return undefined;
   }
   const steps: string[] = [];
@@ -84,7 +80,7 @@ function aliasedBy(declaration: ts.Node, compiler: Compiler) {
   }
   if (!ts.isVariableDeclaration(holder) || !holder.initializer) return undefined;
   // const kind = node && node.kind
-  const value = bare(holder.initializer, compiler);
+  const value = syntax.unwrap(holder.initializer);
   const isAnd =
     ts.isBinaryExpression(value) &&
     value.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
@@ -131,7 +127,7 @@ function changes(
     for (let i = firstAfter(writes, since); i < writes.length; i++) {
       const write = writes[i];
       if (!write || write.end > limit) break;
-      if (repeated && encloses(repeated, write)) return true;
+      if (repeated && contains(repeated, write)) return true;
       if (reaches(write, use, compiler)) return true;
     }
     return false;
@@ -160,12 +156,12 @@ function repeatedAround(use: ts.Node, since: number, { ts }: Compiler): ts.Node 
 /** False for a write in another branch, in one that exits, or in another function. */
 function reaches(write: ts.Node, use: ts.Node, compiler: Compiler): boolean {
   const { ts } = compiler;
-  for (let node = write; !encloses(node, use); node = node.parent) {
+  for (let node = write; !contains(node, use); node = node.parent) {
     const { parent } = node;
     if (ts.isFunctionLike(node)) return false;
-    if (ts.isIfStatement(parent) && node === parent.thenStatement && encloses(parent, use))
+    if (ts.isIfStatement(parent) && node === parent.thenStatement && contains(parent, use))
       return false;
-    if (ts.isConditionalExpression(parent) && node === parent.whenTrue && encloses(parent, use)) {
+    if (ts.isConditionalExpression(parent) && node === parent.whenTrue && contains(parent, use)) {
       return false;
     }
     if (!ts.isBlock(node) && !ts.isCaseClause(node) && !ts.isDefaultClause(node)) continue;
@@ -180,7 +176,7 @@ function reaches(write: ts.Node, use: ts.Node, compiler: Compiler): boolean {
           ts.isIterationStatement(outer, false) ||
           (ts.isBreakStatement(last) && ts.isSwitchStatement(outer)),
       );
-    if (!left || encloses(left, use)) return false;
+    if (!left || contains(left, use)) return false;
   }
   return true;
 }
@@ -191,11 +187,11 @@ function writesTo(steps: readonly string[], near: ts.Node, compiler: Compiler): 
 
 /** The assignments to each path, ordered by where they end. */
 const writesIn = perNode((file: ts.SourceFile, compiler) => {
-  const { ts } = compiler;
+  const { ts, syntax } = compiler;
   const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   const writes = new Map<string, ts.Node[]>();
   const record = (target: ts.Node, write: ts.Node): void => {
-    if (isWrapper(target, compiler) || ts.isSpreadElement(target)) record(target.expression, write);
+    if (syntax.isWrapper(target) || ts.isSpreadElement(target)) record(target.expression, write);
     else if (ts.isPropertyAssignment(target)) record(target.initializer, write);
     else if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) {
       target.forEachChild((part) => {
@@ -206,16 +202,14 @@ const writesIn = perNode((file: ts.SourceFile, compiler) => {
       if (key !== undefined) (writes.get(key) ?? writes.set(key, []).get(key))?.push(write);
     }
   };
-  forEachDescendant(file, (node) => {
+  walk(file, (node) => {
     if (ts.isForOfStatement(node)) record(node.initializer, node.initializer);
     const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
     if (isUnary && [PlusPlusToken, MinusMinusToken].includes(node.operator))
       record(node.operand, node);
-    if (!ts.isBinaryExpression(node)) return;
-    const { kind } = node.operatorToken;
-    if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return;
+    if (!syntax.isAssignment(node)) return;
     // x = x as Sub
-    if (node.left.getText() !== bare(node.right, compiler).getText()) record(node.left, node);
+    if (node.left.getText() !== syntax.unwrap(node.right).getText()) record(node.left, node);
   });
   for (const list of writes.values()) list.sort((a, b) => a.end - b.end);
   return writes;

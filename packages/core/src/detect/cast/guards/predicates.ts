@@ -1,6 +1,6 @@
 // Calls whose success vouches for a class.
 import type ts from "typescript";
-import { bare, nameOf } from "../../../ast/ts/syntax.ts";
+import { nameOf } from "../../../ast/ts/declarations.ts";
 import {
   ancestryOf,
   constructedTypeOf,
@@ -14,8 +14,8 @@ import { readsTag, type TestContext } from "./tests.ts";
 
 export function isPredicateCall(call: ts.CallExpression, context: TestContext): boolean {
   const { classes, compiler } = context;
-  const { ts, checker } = compiler;
-  const callee = bare(call.expression, compiler);
+  const { ts, checker, syntax } = compiler;
+  const callee = syntax.unwrap(call.expression);
   const receiver = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
   const parts = [...(receiver ? [receiver] : []), ...call.arguments];
   const name = nameOf(callee, compiler);

@@ -1,7 +1,7 @@
 // The value that a class gives a tag: `kind = "card"`, `super("card")`, `isCard() { return true }`.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { bare, declarationOf, resultOf } from "../../../ast/ts/syntax.ts";
+import { declarationOf, resultOf } from "../../../ast/ts/declarations.ts";
 import { ancestryOf } from "../types/hierarchy.ts";
 
 export type TagValue = string | number | boolean;
@@ -15,7 +15,7 @@ export interface Tag {
 }
 
 export function constantValueOf(node: ts.Expression, compiler: Compiler): TagValue | undefined {
-  const type = compiler.checker.getTypeAtLocation(bare(node, compiler));
+  const type = compiler.checker.getTypeAtLocation(compiler.syntax.unwrap(node));
   return type.isUnion() ? undefined : valuesOfType(type, compiler)?.[0];
 }
 
@@ -69,8 +69,8 @@ function tagFrom(
   isFixed: boolean,
   compiler: Compiler,
 ): Tag | undefined {
-  const { ts } = compiler;
-  const parameter = declarationOf(bare(given, compiler), compiler);
+  const { ts, syntax } = compiler;
+  const parameter = declarationOf(syntax.unwrap(given), compiler);
   if (!parameter || !ts.isParameter(parameter)) {
     const value = constantValueOf(given, compiler);
     return value === undefined ? undefined : { values: [value], setBy: lineage.at(-1), isFixed };

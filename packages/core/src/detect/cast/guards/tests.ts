@@ -1,7 +1,7 @@
 // What one test says about the class of a value.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { bare, isNullish, nameOf } from "../../../ast/ts/syntax.ts";
+import { nameOf } from "../../../ast/ts/declarations.ts";
 import {
   ancestryOf,
   type Class,
@@ -61,14 +61,14 @@ function afterEquality(
   context: TestContext,
 ): readonly ts.Type[] {
   const { sources, classes, holds, compiler } = context;
-  const { ts, checker } = compiler;
-  const node = bare(side, compiler);
+  const { ts, checker, syntax } = compiler;
+  const node = syntax.unwrap(side);
   // typeof x.member === "function", x.member !== undefined, (x.flags & Flag) !== 0
   if (ts.isTypeOfExpression(node)) {
     const isAbsence = constantValueOf(other, compiler) === "undefined";
     return afterTruthy(node.expression, { ...context, holds: holds !== isAbsence });
   }
-  if (isNullish(other, compiler)) return afterTruthy(node, { ...context, holds: !holds });
+  if (syntax.isNullish(other)) return afterTruthy(node, { ...context, holds: !holds });
   if (ts.isBinaryExpression(node)) {
     return afterTruthy(node, { ...context, holds: holds !== (other.getText() === "0") });
   }
@@ -169,8 +169,8 @@ function isBaseOfTarget(source: ts.Type, { classes, compiler }: GuardQuery): boo
 
 function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Type[] {
   const { sources, holds, compiler } = context;
-  const { ts } = compiler;
-  const node = bare(value, compiler);
+  const { ts, syntax } = compiler;
+  const node = syntax.unwrap(value);
   if (ts.isBinaryExpression(node)) {
     const { left, right, operatorToken } = node;
     if (operatorToken.kind !== ts.SyntaxKind.InKeyword) {

@@ -1,7 +1,7 @@
 // Classes are compared by declaration. Assignability would equate a subclass that adds nothing.
 import type ts from "typescript";
-import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { perNode, symbolOf } from "../../../ast/ts/syntax.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
+import { symbolOf } from "../../../ast/ts/declarations.ts";
 
 export interface Class {
   readonly name: string;

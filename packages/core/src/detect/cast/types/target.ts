@@ -1,7 +1,8 @@
 // Which classes a written type names. Most casts are ruled out here before any type is computed.
 import type ts from "typescript";
+import type { Cast } from "../../../ast/ts/casts.ts";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { type Cast, symbolOf } from "../../../ast/ts/syntax.ts";
+import { symbolOf } from "../../../ast/ts/declarations.ts";
 import { type Class, classOf, isInstantiation } from "./hierarchy.ts";
 
 export interface CastTarget {

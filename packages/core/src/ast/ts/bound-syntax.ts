@@ -1,0 +1,43 @@
+// The questions of `syntaxOf`, bound to the TypeScript that the codemod depends on.
+// The plugin must not load this file: it asks `compiler.syntax`.
+import ts from "typescript";
+import { syntaxOf } from "./syntax.ts";
+
+export const {
+  accessOn,
+  accessedName,
+  alternativesOf,
+  alwaysReturnsThis,
+  argumentsObjectIn,
+  callOf,
+  declaredName,
+  enclosingFunction,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isAsync,
+  isDecorated,
+  isDirective,
+  isDiscarded,
+  isFunction,
+  isInTry,
+  isInvocation,
+  isLogicalAssignment,
+  isNullish,
+  isStatic,
+  isSuper,
+  isThis,
+  isWrapper,
+  keyName,
+  listedStatementOf,
+  parametersOf,
+  prototypeOwner,
+  receiversIn,
+  returnedBy,
+  runnerOf,
+  statementsOf,
+  thisOwnerOf,
+  unwrap,
+  wrapped,
+  writeTo,
+} = syntaxOf(ts);
