@@ -106,7 +106,7 @@ export { isCallableType, isVague, memberType, writtenTypeOf } from "./traps/memb
 export { pathsOf, type TrapPath } from "./traps/paths.ts";
 export { captureAt, makerOf, outerNamesIn, type Proxied, readProxy } from "./traps/proxied.ts";
 export {
-  ask,
+  askTrap,
   isMethod,
   namesTarget,
   ownerHasMember,
@@ -114,7 +114,14 @@ export {
   storesOnTarget,
   typeOfOwner,
 } from "./traps/queries.ts";
-export { isConstantOn, partsOf, type Residue, residueOf, variablesOf } from "./traps/residue.ts";
+export {
+  isConstantOn,
+  residualCodeOf,
+  type ResidualTrap,
+  residualTrapOf,
+  variablesOf,
+} from "./traps/residual.ts";
+export { codeBehind, isFixedSource, isRepeatableSource } from "./traps/sources.ts";
 export { calleesOf } from "./value-flow/callees.ts";
 export { callersOf } from "./value-flow/callers.ts";
 export {
@@ -150,7 +157,6 @@ export {
   firstValuesOf,
   isInheritedByAll,
   membersOfShape,
-  methodsOf,
   shapesAmong,
   startsWithMember,
 } from "./value-flow/shapes.ts";

@@ -34,7 +34,7 @@ export function callIn(call: ts.CallExpression, run: Run): TrapValue | undefined
   const names = run.constantIn(receiver);
   if (names?.kind !== "list" || !/^(?:includes|has|indexOf)$/.test(name ?? "")) return undefined;
   // A known key was looked up as a constant already.
-  for (const item of names.items) run.spelled.add(item);
+  for (const item of names.items) run.comparedKeys.add(item);
   return primitive(name === "indexOf" ? -1 : false);
 }
 

@@ -35,14 +35,14 @@ function compare(
 ): boolean | undefined {
   const symbol = other.kind === "object" ? keyName(other.node) : undefined;
   if (symbol?.startsWith("@@") && run.isKey(value)) {
-    run.spelled.add(symbol);
+    run.comparedKeys.add(symbol);
     return value.kind === "key" && value.symbol === symbol;
   }
   const constant = run.constantIn(other);
   if (constant?.kind !== "primitive") return undefined;
   const expected = constant.value;
   const own = run.constantIn(value);
-  if (run.isKey(value)) run.spelled.add(expected);
+  if (run.isKey(value)) run.comparedKeys.add(expected);
   if (own?.kind === "primitive")
     return isLoose && typeof own.value !== typeof expected ? undefined : own.value === expected;
   if (value.kind === "key") return false;

@@ -39,11 +39,11 @@ export function read(owner: Owner, run: Run, hasReceiver = false): TrapValue {
 }
 
 /** Evaluates a condition, and notes which way it went. */
-export function turn(condition: ts.Expression, run: Run): boolean {
-  const effects = () => run.steps.filter(({ kind }) => kind !== "read").length + run.doubts;
+export function evaluateCondition(condition: ts.Expression, run: Run): boolean {
+  const effects = () => run.steps.filter(({ kind }) => kind !== "read").length + run.guessCount;
   const before = effects();
   const holds = isTruthy(evaluate(condition, run), run);
-  run.turns.set(condition, effects() === before ? holds : undefined);
+  run.branches.set(condition, effects() === before ? holds : undefined);
   return holds;
 }
 
@@ -53,7 +53,7 @@ function structureOf(node: ts.Expression, run: Run): TrapValue | undefined {
     return owner && read(owner, run);
   }
   if (ts.isConditionalExpression(node))
-    return evaluate(turn(node.condition, run) ? node.whenTrue : node.whenFalse, run);
+    return evaluate(evaluateCondition(node.condition, run) ? node.whenTrue : node.whenFalse, run);
   if (ts.isTypeOfExpression(node)) {
     const of = evaluate(node.expression, run);
     if (of.kind === "key") return primitive(of.symbol ? "symbol" : "string");

@@ -6,7 +6,7 @@ import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { primitive } from "../value-flow/constants.ts";
 import { equals } from "./conditions.ts";
-import { evaluate, opaque, turn } from "./expressions.ts";
+import { evaluate, evaluateCondition, opaque } from "./expressions.ts";
 import { Run, type TrapQuery, type TrapValue } from "./run.ts";
 
 /** `lost` is where the trap may return from code that is not understood. */
@@ -79,7 +79,9 @@ function execute(node: ts.Statement, run: Run): Completion {
     return undefined;
   }
   if (ts.isIfStatement(node)) {
-    const branch = turn(node.expression, run) ? node.thenStatement : node.elseStatement;
+    const branch = evaluateCondition(node.expression, run)
+      ? node.thenStatement
+      : node.elseStatement;
     return branch && execute(branch, run);
   }
   if (ts.isSwitchStatement(node)) return choose(node, run);

@@ -26,7 +26,7 @@ import type { Owner, TrapTest } from "./run.ts";
 
 const SUMMARIES = { get: answerOfGet, set: answerOfSet, has: answerOfHas };
 
-export interface Asking {
+export interface KnownFacts {
   /** The member is called, so it is a function. */
   readonly isCalled?: boolean;
   /** Overrides what is known of the target. */
@@ -34,11 +34,11 @@ export interface Asking {
 }
 
 /** `name` is `undefined` for any name that the trap does not spell. */
-export function ask(
+export function askTrap(
   proxied: Proxied,
   kind: keyof typeof SUMMARIES,
   name: string | undefined,
-  { isCalled, isOnTarget }: Asking = {},
+  { isCalled, isOnTarget }: KnownFacts = {},
 ): TrapResult {
   const { site, project } = proxied;
   const trap = site.traps.get(kind);

@@ -70,13 +70,13 @@ export class Run {
   readonly steps: TrapStep[] = [];
   readonly guesses = new Map<string, { readonly test: TrapTest; readonly holds: boolean }>();
   /** The way that each condition went. `undefined` where it has to be evaluated all the same. */
-  readonly turns = new Map<ts.Node, boolean | undefined>();
+  readonly branches = new Map<ts.Node, boolean | undefined>();
   /** The statements that were reached. */
   readonly reached = new Set<ts.Node>();
   /** The names that an unknown key was compared with. */
-  readonly spelled = new Set<Primitive>();
+  readonly comparedKeys = new Set<Primitive>();
   /** How often a guess was relied on. */
-  doubts = 0;
+  guessCount = 0;
   readonly #question: TrapQuery;
   readonly #script: readonly boolean[];
 
@@ -113,7 +113,7 @@ export class Run {
   decide(test: TrapTest): boolean {
     const known = this.#question.knows?.(test);
     if (known !== undefined) return known;
-    this.doubts++;
+    this.guessCount++;
     const id = `${test.kind} ${test.kind === "other" ? `${test.node.pos}-${test.node.end}` : keyOfOwner(test.owner)}`;
     const holds = this.guesses.get(id)?.holds ?? this.#script[this.guesses.size] ?? true;
     this.guesses.set(id, { test, holds });

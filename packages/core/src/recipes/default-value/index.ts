@@ -1,7 +1,7 @@
 // A Proxy that supplies a default becomes a plain object, with the default at each read.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   type Fallback,
   fallbackOf,
   flowOf,
@@ -58,7 +58,7 @@ function rewrite(proxied: Proxied, fallback: Fallback, table: Table, draft: Draf
       checkOtherUse(proxied, fallback, table, use, draft);
       continue;
     }
-    if (use.kind === "write" && !isOwn(ask(proxied, "set", use.name)))
+    if (use.kind === "write" && !isOwn(askTrap(proxied, "set", use.name)))
       draft.note(
         obstacle("opaque-trap", use.node, `${quoted(use.write.node)} runs a \`set\` trap.`),
       );
@@ -110,10 +110,10 @@ function needsDefault(
 ): boolean {
   const { project, label } = proxied;
   const isAlwaysThere = (name: string) =>
-    isOwn(ask(proxied, "get", name)) ||
+    isOwn(askTrap(proxied, "get", name)) ||
     (isInheritedByAll(name) && fallback.test !== "own" && !inheritsNothing(table));
-  const spelled = ask(proxied, "get", undefined).paths.flatMap(({ run }) =>
-    [...run.spelled].map(String),
+  const spelled = askTrap(proxied, "get", undefined).paths.flatMap(({ run }) =>
+    [...run.comparedKeys].map(String),
   );
   const known = namesUsedBy(use, project);
   if (known?.every(isAlwaysThere)) return false;

@@ -30,6 +30,7 @@ import { contains, quoted } from "../../ast/ts/tree.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, remove, replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, copyOf } from "../../edits/code.ts";
+import { exportPositionOf } from "../../edits/export-positions.ts";
 import { withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
@@ -37,7 +38,6 @@ import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
-import { exportPositionOf } from "../lazy-getter/holder.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
 
 export interface Table {

@@ -118,7 +118,7 @@ function invents(trap: FunctionNode, key: string, project: Project): boolean {
     answerOfGet(paths, project).kind === "code" &&
     !isForwarded &&
     !isScreened &&
-    !paths.some(({ run }) => run.spelled.has(key))
+    !paths.some(({ run }) => run.comparedKeys.has(key))
   );
 }
 

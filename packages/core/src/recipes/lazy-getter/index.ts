@@ -1,6 +1,6 @@
 // A lazy-singleton Proxy becomes a function that each use calls.
 import ts from "typescript";
-import { ask, effectIn, flowOf } from "../../analysis/index.ts";
+import { askTrap, effectIn, flowOf } from "../../analysis/index.ts";
 import { accessOn, isAccess, wrapped, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
@@ -14,7 +14,7 @@ import { checkLazyUses } from "./uses.ts";
 
 export const lazyGetter = proxyRecipe((proxied, draft) => {
   const { site, project, target, label } = proxied;
-  const answer = ask(proxied, "get", undefined);
+  const answer = askTrap(proxied, "get", undefined);
   const holder = holderOf(proxied);
   if (target.kind !== "blank" || !holder || answer.kind !== "forward") return false;
   const { steps, owner } = answer.source;

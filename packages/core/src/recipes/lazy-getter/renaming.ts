@@ -18,23 +18,22 @@ import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { fileNameOf, quoted } from "../../ast/ts/tree.ts";
 import { removeItems, replace } from "../../edits/change.ts";
 import { code, joined } from "../../edits/code.ts";
+import {
+  type ExportPosition,
+  exportPositionOf,
+  exportSpecifierText,
+  specifierPosition,
+} from "../../edits/export-positions.ts";
 import { commonJsExportNamed, exportOf } from "../../edits/exporting.ts";
 import { importListOf } from "../../edits/import-list.ts";
+import { importReferencesOf } from "../../edits/import-references.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import type { Getter } from "./getter.ts";
-import {
-  type ExportPosition,
-  exportPositionOf,
-  type Holder,
-  specifier,
-  specifierPosition,
-  variableHolding,
-} from "./holder.ts";
-import { takingsOf } from "./import-references.ts";
+import { type Holder, variableHolding } from "./holder.ts";
 
 /** An expression that names the Proxy, and how the getter is named there. */
 export interface GetterReference {
@@ -148,7 +147,7 @@ export class Renaming {
       ...(local === undefined ? [code`const ${own} = ${getter}${semi}`] : []),
       ...(exported === undefined || this.#exports(file)
         ? []
-        : [`export { ${specifier(own, this.#name)} }${semi}`]),
+        : [`export { ${exportSpecifierText(own, this.#name)} }${semi}`]),
     ];
     this.handled.add(node);
     this.#draft.add(replace(statement, joined(lines, "\n")));
@@ -186,7 +185,7 @@ export class Renaming {
       this.#draft.note(obstacle("escapes", file, message));
     }
     const suffix = `.${this.#name}`;
-    for (const taking of takingsOf(file, name, project)) {
+    for (const taking of importReferencesOf(file, name, project)) {
       const home = taking.node.getSourceFile();
       switch (taking.kind) {
         case "binding":

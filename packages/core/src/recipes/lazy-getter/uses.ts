@@ -1,8 +1,9 @@
 // Whether each use of a lazy Proxy does the same when it calls the getter.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   cacheIn,
+  codeBehind,
   effectIn,
   type Flow,
   type Forward,
@@ -12,6 +13,7 @@ import {
   isMemberUse,
   isMethod,
   isMethodCall,
+  isRepeatableSource,
   isVague,
   mayBeDetached,
   type MemberUse,
@@ -34,7 +36,7 @@ import { quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import { obstacleAt, splitBy } from "../proxy/obstacles.ts";
-import { checkReceiver, codeBehind, isRepeatableSource } from "../proxy/unbound.ts";
+import { checkReceiver } from "../proxy/unbound.ts";
 import type { GetterReference } from "./renaming.ts";
 
 /** Names that the language and tools ask every object for. No computed member means one. */
@@ -139,16 +141,16 @@ function checkMember(
   const { source } = any;
   const { node } = use;
   const isCalled = isMethodCall(use);
-  const spelled = any.paths.flatMap(({ run }) => [...run.spelled].map(String));
+  const spelled = any.paths.flatMap(({ run }) => [...run.comparedKeys].map(String));
   const names = namesUsedBy(use, project) ?? [
     undefined,
     ...spelled.filter((one) => !PROBES.test(one)),
   ];
   for (const name of names) {
-    const answer = ask(proxied, "get", name, { isCalled });
+    const answer = askTrap(proxied, "get", name, { isCalled });
     if (
       use.kind === "write" &&
-      (ts.isDeleteExpression(use.write.node) || !forwardsTo(ask(proxied, "set", name), source))
+      (ts.isDeleteExpression(use.write.node) || !forwardsTo(askTrap(proxied, "set", name), source))
     )
       draft.note(splitBy(use, proxied));
     else if (!forwardsTo(answer, source))
@@ -238,8 +240,10 @@ function checkObservation(
 ): void {
   const { aspect, operand } = use;
   const isSame =
-    (aspect === "has" && !!operand && forwardsTo(ask(proxied, "has", keyName(operand)), source)) ||
-    (aspect === "iterated" && forwardsTo(ask(proxied, "get", "@@iterator"), source)) ||
-    (aspect === "awaited" && ask(proxied, "get", "then").kind !== "code");
+    (aspect === "has" &&
+      !!operand &&
+      forwardsTo(askTrap(proxied, "has", keyName(operand)), source)) ||
+    (aspect === "iterated" && forwardsTo(askTrap(proxied, "get", "@@iterator"), source)) ||
+    (aspect === "awaited" && askTrap(proxied, "get", "then").kind !== "code");
   if (!isSame) draft.note(obstacleAt(use, proxied));
 }

@@ -1,6 +1,12 @@
 // A Proxy that forwards to a wrapped object becomes a class that holds it.
 import ts from "typescript";
-import { ask, builtInName, fallbackOf, type Proxied, type TrapPath } from "../../analysis/index.ts";
+import {
+  askTrap,
+  builtInName,
+  fallbackOf,
+  type Proxied,
+  type TrapPath,
+} from "../../analysis/index.ts";
 import { callOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { listMembers } from "../proxy-members/index.ts";
@@ -33,7 +39,7 @@ function wrapsAnObject(proxied: Proxied): boolean {
     };
     return descendants(end.node, isMethod).length > 0;
   };
-  const { paths } = ask(proxied, "get", undefined, { isOnTarget: false });
+  const { paths } = askTrap(proxied, "get", undefined, { isOnTarget: false });
   const invents = ({ end }: TrapPath) =>
     end.kind === "other" || (end.kind === "function" && !isWrapped);
   return (

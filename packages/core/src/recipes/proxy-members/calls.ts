@@ -13,9 +13,9 @@ import type { Code, Edit } from "../../model/change.ts";
 import { commentsAbove, quoteSteps } from "../proxy/trap-code.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
-import type { TrapPart } from "./pieces.ts";
 import { declareHelper, type Printed } from "./printed.ts";
 import { claimAt, keyArgument, parameterCode, type Printing } from "./shared-code.ts";
+import type { TrapPart } from "./trap-parts.ts";
 
 export function printCalls(piece: TrapPart & { kind: "call" }, printing: Printing): Printed {
   const { proxied, host, draft } = printing;
@@ -151,7 +151,7 @@ function asFunction(
 
 /** `findBy`, where the trap tests for it and each name starts so. */
 function prefixOf({ forms }: TrapPart): string | undefined {
-  const conditions = [...(forms[0]?.paths[0]?.run.turns.keys() ?? [])];
+  const conditions = [...(forms[0]?.paths[0]?.run.branches.keys() ?? [])];
   return conditions
     .flatMap((condition) =>
       descendants(

@@ -1,7 +1,7 @@
 // The members that a Proxy's type lists.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   callersOf,
   isInheritedByAll,
   isVague,
@@ -42,7 +42,7 @@ export function declaredMembersOf(proxied: Proxied): DeclaredMembers | undefined
     return { ...roster, names: roster.names.filter((name) => !isOwn(name)), isSufficient: true };
   }
   if (isClaimed) return roster;
-  const answer = ask(proxied, "get", undefined, { isOnTarget: false });
+  const answer = askTrap(proxied, "get", undefined, { isOnTarget: false });
   const wrapped =
     answer.kind === "forward" &&
     membersDeclaredBy(typeOfOwner(proxied, answer.source.owner), proxied);

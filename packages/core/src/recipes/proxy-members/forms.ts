@@ -1,7 +1,7 @@
 // Chooses how each member is written out, and checks that its uses do the same with that.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   findMember,
   type Forward,
   type ForwardSource,
@@ -68,8 +68,8 @@ export function formOf(
       : isImplicit || (!!type && isCallableType(type) === true);
   const isCalled = isOnlyCalled || uses.some(isPlainCall);
   const write = uses.find((use) => use.kind === "write");
-  const setting = write && ask(proxied, "set", name);
-  let answer = ask(proxied, "get", name, { isCalled });
+  const setting = write && askTrap(proxied, "set", name);
+  let answer = askTrap(proxied, "get", name, { isCalled });
   const isInSubclass = isOnlyInSubclass(proxied, name);
   if (
     keepsTarget &&
@@ -77,7 +77,7 @@ export function formOf(
     isLateField(proxied, name, answer)
   )
     answer = { ...OWN, paths: [] };
-  else if (isInSubclass) answer = ask(proxied, "get", name, { isCalled, isOnTarget: false });
+  else if (isInSubclass) answer = askTrap(proxied, "get", name, { isCalled, isOnTarget: false });
 
   const base = { name, uses, isOnlyCalled, paths: answer.paths };
   const isUntouched = isOwn(answer) && (keepsTarget || proxied.target.kind === "blank");
@@ -89,7 +89,8 @@ export function formOf(
       !setting || !isOwn(setting) || (deletes && proxied.site.traps.has("deleteProperty"));
     if (write && (isTrapped || !isUntouched)) draft.note(splitBy(write, proxied));
     // The inherited `toString` asks the Proxy for its tag.
-    const isTagged = name === "toString" && ask(proxied, "get", "@@toStringTag").kind === "code";
+    const isTagged =
+      name === "toString" && askTrap(proxied, "get", "@@toStringTag").kind === "code";
     if (
       isTagged &&
       uses[0] &&
@@ -144,14 +145,14 @@ function isOnlyInSubclass(proxied: Proxied, name: string): boolean {
   return (
     members.length > 0 &&
     (members.every(ts.isFunctionLike) || isLateField(proxied, name, { kind: "code", paths: [] })) &&
-    isOwn(ask(proxied, "get", name, { isOnTarget: true }))
+    isOwn(askTrap(proxied, "get", name, { isOnTarget: true }))
   );
 }
 
 /** A member that not every instance has at all times, and that reads as `undefined` otherwise. */
 function isLateField(proxied: Proxied, name: string, answer: TrapResult): boolean {
-  if (isOwn(answer) || !isOwn(ask(proxied, "get", name, { isOnTarget: true }))) return false;
-  const before = ask(proxied, "get", name, { isOnTarget: false });
+  if (isOwn(answer) || !isOwn(askTrap(proxied, "get", name, { isOnTarget: true }))) return false;
+  const before = askTrap(proxied, "get", name, { isOnTarget: false });
   return (
     before.kind === "absent" ||
     (before.kind === "forward" &&

@@ -1,6 +1,7 @@
 // Prints the members that pass a use on to a wrapped object.
 import ts from "typescript";
 import {
+  codeBehind,
   type ForwardSource,
   isOwnCode,
   isRepeatable,
@@ -32,11 +33,10 @@ import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
-import { codeBehind } from "../proxy/unbound.ts";
+import { type Host, typeOfVariable } from "./builder.ts";
+import { isPortable } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
-import { type Host, typeOfVariable } from "./host.ts";
-import { isPortable } from "./needs.ts";
 import { declareHelper, type Printed } from "./printed.ts";
 
 export function printForwarders(

@@ -14,7 +14,7 @@ import { addMember, replace } from "../../edits/change.ts";
 import { joined } from "../../edits/code.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import type { Host, Order } from "./host.ts";
+import type { Host, Order } from "./builder.ts";
 import { retypeAs } from "./new-class.ts";
 import { PrivateNames } from "./private-names.ts";
 

@@ -6,21 +6,21 @@ import type { Code } from "../../model/change.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { Draft } from "../draft.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
+import type { Host, Order } from "./builder.ts";
 import { printCalls } from "./calls.ts";
-import { checkDeclaredType, listsWholeType } from "./claims.ts";
+import { needsOf } from "./captures.ts";
 import { declaredMembersOf } from "./declared-members.ts";
+import { checkDeclaredType, listsWholeType } from "./declared-type.ts";
 import { formOf, type MemberForm } from "./forms.ts";
 import { printForwarders } from "./forwarders.ts";
 import { handlerClass } from "./handler-class.ts";
-import type { Host, Order } from "./host.ts";
 import { literal } from "./literal.ts";
-import { needsOf } from "./needs.ts";
 import { newClass } from "./new-class.ts";
 import { ownClass } from "./own-class.ts";
-import { isMadeOnce, type TrapPart, trapPartsOf } from "./pieces.ts";
 import { checkRawTarget } from "./raw-target.ts";
 import { printReader, printWriter } from "./shared-code.ts";
-import { survey, type Survey } from "./survey.ts";
+import { isMadeOnce, type TrapPart, trapPartsOf } from "./trap-parts.ts";
+import { survey, type Survey } from "./usage.ts";
 
 export function listMembers(proxied: Proxied, as: "class" | "literal", draft: Draft): void {
   const { target } = proxied;

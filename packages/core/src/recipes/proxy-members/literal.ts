@@ -27,9 +27,9 @@ import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { declareAbove } from "../proxy/trap-code.ts";
+import { type Host, nounOf, type Order, renameTo, targetWishes } from "./builder.ts";
+import { namesLostAt } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
-import { type Host, nounOf, type Order, renameTo, targetWishes } from "./host.ts";
-import { namesLostAt } from "./needs.ts";
 import { PrivateNames } from "./private-names.ts";
 
 /** `isMadeOnce` says that no member is an accessor, so that all are made where `this` is as it was. */

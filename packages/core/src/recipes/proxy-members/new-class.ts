@@ -29,8 +29,8 @@ import {
   renameTo,
   targetWishes,
   typeOfVariable,
-} from "./host.ts";
-import { capturesAt, isPortable } from "./needs.ts";
+} from "./builder.ts";
+import { capturesAt, isPortable } from "./captures.ts";
 import { PrivateNames } from "./private-names.ts";
 
 interface Field {

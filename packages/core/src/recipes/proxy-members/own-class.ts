@@ -18,8 +18,8 @@ import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import { fieldDeclaration, type Host, type Order, renameTo, typeOfVariable } from "./host.ts";
-import { capturesAt } from "./needs.ts";
+import { fieldDeclaration, type Host, type Order, renameTo, typeOfVariable } from "./builder.ts";
+import { capturesAt } from "./captures.ts";
 import { PrivateNames } from "./private-names.ts";
 
 export function ownClass(

@@ -2,7 +2,7 @@
 import { block, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
-import type { Host } from "./host.ts";
+import type { Host } from "./builder.ts";
 
 export interface Printed {
   /** By name: a method, or a getter and its setter. */

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import type { Host, Order } from "./host.ts";
+import type { Host, Order } from "./builder.ts";
 
 const HELPERS = new Map([
   ["make", "read"],

@@ -15,9 +15,9 @@ import { isStatic, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
+import type { Needs } from "./captures.ts";
 import type { MemberForm } from "./forms.ts";
-import type { Needs } from "./needs.ts";
-import type { Survey } from "./survey.ts";
+import type { Survey } from "./usage.ts";
 
 export function checkRawTarget(
   proxied: Proxied,

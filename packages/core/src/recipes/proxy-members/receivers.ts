@@ -3,10 +3,13 @@ import ts from "typescript";
 import {
   builtInName,
   calleesOf,
+  codeBehind,
   effectIn,
   type Forward,
+  isFixedSource,
   isMethod,
   isMethodCall,
+  isRepeatableSource,
   mayBeDetached,
   type MemberUse,
   OWN,
@@ -20,7 +23,7 @@ import { descendants, quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
-import { checkReceiver, codeBehind, isFixedSource, isRepeatableSource } from "../proxy/unbound.ts";
+import { checkReceiver } from "../proxy/unbound.ts";
 import type { MemberForm } from "./forms.ts";
 
 export function forwardingOf(

@@ -3,10 +3,10 @@ import ts from "typescript";
 import {
   isVague,
   memberType,
-  partsOf,
   type Proxied,
   referencesTo,
-  type Residue,
+  residualCodeOf,
+  type ResidualTrap,
   writtenTypeOf,
 } from "../../analysis/index.ts";
 import { isAssignment, isAsync, parametersOf, returnedBy } from "../../ast/ts/bound-syntax.ts";
@@ -18,12 +18,12 @@ import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import type { Draft } from "../draft.ts";
 import { commentsAbove, gapAbove, quoteSteps } from "../proxy/trap-code.ts";
+import type { Host } from "./builder.ts";
+import { isPortable } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
-import type { Host } from "./host.ts";
-import { isPortable } from "./needs.ts";
-import { isMadeOnce, type TrapPart } from "./pieces.ts";
 import { declareHelper, type Printed } from "./printed.ts";
+import { isMadeOnce, type TrapPart } from "./trap-parts.ts";
 
 export interface Printing {
   readonly proxied: Proxied;
@@ -58,7 +58,11 @@ export function parameterCode(
   return `${name}: ${parameter.type?.getText() ?? otherwise ?? key}`;
 }
 
-function bodyOf({ statements, result, exit }: Residue, host: Host, dropsResult = false): Code[] {
+function bodyOf(
+  { statements, result, exit }: ResidualTrap,
+  host: Host,
+  dropsResult = false,
+): Code[] {
   const steps = quoteSteps(statements, host.edits);
   if (!result || dropsResult) return steps;
   const gap = exit && steps.length > 0 ? gapAbove(exit) : "";
@@ -67,9 +71,9 @@ function bodyOf({ statements, result, exit }: Residue, host: Host, dropsResult =
   return [...steps, [gap, joined([...(exit ? commentsAbove(exit) : []), last], "\n")]];
 }
 
-function usedParameter(residue: Residue, index: number, { project }: Proxied) {
+function usedParameter(residue: ResidualTrap, index: number, { project }: Proxied) {
   const parameter = parametersOf(residue.trap)[index];
-  const isUsed = (name: ts.Node) => partsOf(residue).some((part) => contains(part, name));
+  const isUsed = (name: ts.Node) => residualCodeOf(residue).some((part) => contains(part, name));
   return parameter && referencesTo(parameter, project).some(isUsed) ? parameter : undefined;
 }
 

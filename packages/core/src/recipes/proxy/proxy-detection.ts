@@ -1,7 +1,7 @@
 // What tells a Proxy from a plain object, whichever recipe makes that.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   builtInName,
   flowOf,
   isMethod,
@@ -30,7 +30,7 @@ export const tellOf = memo((proxied: Proxied): Obstacle | undefined => {
 /** Whether two reads give one function depends on who binds or makes it, and a rewrite changes that. */
 function tellOfFunction({ node, name }: Read, proxied: Proxied): Obstacle | undefined {
   if (name === undefined) return undefined;
-  const answer = ask(proxied, "get", name);
+  const answer = askTrap(proxied, "get", name);
   const isFunction =
     answer.kind === "forward"
       ? isMethod(proxied, answer.source.owner, name) === true

@@ -1,25 +1,22 @@
 // A method that a trap hands out unbound has the Proxy as `this`. After a rewrite it has the object.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   cacheIn,
-  effectIn,
+  codeBehind,
   flowOf,
-  foreignBaseOf,
   type Forward,
   type ForwardSource,
   forwardsTo,
   functionsRunBy,
-  isConstant,
+  isFixedSource,
   isMemberUse,
   isMethodCall,
-  membersOfShape,
+  isRepeatableSource,
   type MemberUse,
-  methodsOf,
   namedBinding,
   type Proxied,
   referencesTo,
-  resetOf,
   shapesOf,
   type Use,
   writesOf,
@@ -43,22 +40,6 @@ import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import { caughtAt, splitBy } from "./obstacles.ts";
 
-/** Whether reaching the object twice in a row is the same as reaching it once. */
-export function isRepeatableSource({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
-  const result = owner.kind === "object" ? owner.node : undefined;
-  const parts = result ? [...steps, result] : steps;
-  return parts.every((one) => !effectIn(one, project)) || !!cacheIn(steps, result, project);
-}
-
-/** Whether the source gives one object for as long as the Proxy lives. */
-export function isFixedSource({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
-  if (owner.kind === "target") return true;
-  const cache = cacheIn(steps, owner.node, project);
-  if (cache) return !resetOf(cache, project);
-  const binding = namedBinding(owner.node, project);
-  return steps.length === 0 && !!binding && isConstant(binding, project);
-}
-
 /** Whether running the nodes may put another object behind the Proxy. */
 function maySwitchIn(
   nodes: readonly ts.Node[],
@@ -77,28 +58,6 @@ function maySwitchIn(
   if (switches.length === 0) return false;
   const run = nodes.flatMap((node) => [node, ...(functionsRunBy([node], project) ?? [])]);
   return switches.some((one) => run.some((node) => contains(node, one)));
-}
-
-/** The code that gets a `this` when the member is used. `undefined` if some cannot be seen. */
-export function codeBehind(
-  proxied: Proxied,
-  { owner }: ForwardSource,
-  name: string | undefined,
-  how: "call" | "read",
-) {
-  const { project } = proxied;
-  const shapes = shapesOf(proxied, owner);
-  if (!shapes || name === undefined) return undefined;
-  if (how === "call") return methodsOf(shapes, name, project);
-  const isSeen = shapes.every(
-    (shape) =>
-      !ts.isClassLike(shape) ||
-      !foreignBaseOf(shape, project) ||
-      membersOfShape(shape, name, project)[0],
-  );
-  return isSeen
-    ? shapes.flatMap((shape) => membersOfShape(shape, name, project)).filter(ts.isAccessor)
-    : undefined;
 }
 
 /** Notes what it means that the code behind the member at `at` gets the object itself as `this`. */
@@ -155,10 +114,10 @@ export function checkReceiver(
       draft.repairs = true;
       const guarded = [at, use.node].find(isInTry);
       draft.note(guarded && caughtAt(guarded, use.node));
-    } else if (use.kind === "write" && !forwardsTo(ask(proxied, "set", use.name), source))
+    } else if (use.kind === "write" && !forwardsTo(askTrap(proxied, "set", use.name), source))
       draft.note(splitBy(use, proxied));
     else if (
-      !forwardsTo(ask(proxied, "get", use.name, { isCalled: use.kind === "call" }), source)
+      !forwardsTo(askTrap(proxied, "get", use.name, { isCalled: use.kind === "call" }), source)
     ) {
       const message = `${quoted(use.node)} goes through the Proxy, which answers it from another place.`;
       draft.note(obstacle("overridden", use.node, message));

@@ -7,8 +7,8 @@ import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Draft } from "../draft.ts";
+import { isPortable, type Needs } from "./captures.ts";
 import type { DeclaredMembers } from "./declared-members.ts";
-import { isPortable, type Needs } from "./needs.ts";
 
 export interface Host {
   readonly isClass: boolean;

@@ -8,7 +8,7 @@ import {
   isInType,
   type Link,
   referencesTo,
-} from "../../analysis/index.ts";
+} from "../analysis/index.ts";
 import {
   accessedName,
   accessOn,
@@ -16,11 +16,11 @@ import {
   declaredName,
   unwrap,
   wrapped,
-} from "../../ast/ts/bound-syntax.ts";
-import type { Access } from "../../ast/ts/expressions.ts";
-import type { Project } from "../../model/project.ts";
+} from "../ast/ts/bound-syntax.ts";
+import type { Access } from "../ast/ts/expressions.ts";
+import type { Project } from "../model/project.ts";
 
-export type Taking =
+export type ImportReference =
   /** An import, or a variable that a `require` or `import()` fills. */
   | { readonly kind: "binding"; readonly node: Binding; readonly link: Link }
   | { readonly kind: "re-export"; readonly node: ts.ExportSpecifier }
@@ -39,11 +39,11 @@ interface Search {
 }
 
 /** What takes the export in any other way is left out, and shows in its flow. */
-export function takingsOf(
+export function importReferencesOf(
   file: ts.SourceFile,
   name: string | undefined,
   project: Project,
-): Taking[] {
+): ImportReference[] {
   return importersOf(file, project).flatMap((link) => {
     const search = { link, name, project };
     if (link.kind === "import") return inImport(link.node, file, search);
@@ -59,10 +59,10 @@ function inImport(
   { importClause: clause }: ts.ImportDeclaration,
   from: ts.SourceFile,
   search: Search,
-): Taking[] {
+): ImportReference[] {
   const { link, name } = search;
   const named = clause?.namedBindings;
-  const found: Taking[] = [];
+  const found: ImportReference[] = [];
   if (clause?.name) {
     if ((name ?? "default") === "default") found.push({ kind: "binding", node: clause, link });
     else if (isCommonJs(from)) found.push(...inNamespace(clause, search));
@@ -70,10 +70,10 @@ function inImport(
   if (!named || name === undefined) return found;
   if (ts.isNamespaceImport(named)) return [...found, ...inNamespace(named, search)];
   const taken = named.elements.filter((one) => (one.propertyName ?? one.name).text === name);
-  return [...found, ...taken.map((node): Taking => ({ kind: "binding", node, link }))];
+  return [...found, ...taken.map((node): ImportReference => ({ kind: "binding", node, link }))];
 }
 
-function inReExport(node: ts.ExportDeclaration, name: string): Taking[] {
+function inReExport(node: ts.ExportDeclaration, name: string): ImportReference[] {
   const clause = node.exportClause;
   if (!clause) return name === "default" ? [] : [{ kind: "star", node }];
   return (ts.isNamedExports(clause) ? clause.elements : [])
@@ -82,7 +82,7 @@ function inReExport(node: ts.ExportDeclaration, name: string): Taking[] {
 }
 
 /** `await import(...)` and `import(...).then((module) => ...)`. */
-function inPromise(promise: ts.Expression, search: Search): Taking[] {
+function inPromise(promise: ts.Expression, search: Search): ImportReference[] {
   const { parent } = wrapped(promise);
   if (ts.isAwaitExpression(parent)) return inModule(parent, search);
   const then = accessOn(promise);
@@ -94,7 +94,7 @@ function inPromise(promise: ts.Expression, search: Search): Taking[] {
 }
 
 /** `node` evaluates to what the file exports. */
-function inModule(node: ts.Expression, search: Search): Taking[] {
+function inModule(node: ts.Expression, search: Search): ImportReference[] {
   const { name } = search;
   const { parent } = wrapped(node);
   if (ts.isVariableDeclaration(parent) && (name !== undefined || ts.isIdentifier(parent.name)))
@@ -104,7 +104,10 @@ function inModule(node: ts.Expression, search: Search): Taking[] {
   return access && accessedName(access) === name ? [{ kind: "member", node: access }] : [];
 }
 
-function inName(node: ts.VariableDeclaration | ts.ParameterDeclaration, search: Search): Taking[] {
+function inName(
+  node: ts.VariableDeclaration | ts.ParameterDeclaration,
+  search: Search,
+): ImportReference[] {
   const { link, name } = search;
   if (name === undefined) return [{ kind: "binding", node, link }];
   if (ts.isIdentifier(node.name)) return inNamespace(node, search);
@@ -114,10 +117,10 @@ function inName(node: ts.VariableDeclaration | ts.ParameterDeclaration, search: 
     .map((one) => ({ kind: "binding", node: one, link }));
 }
 
-function inNamespace(binding: Binding, search: Search): Taking[] {
+function inNamespace(binding: Binding, search: Search): ImportReference[] {
   const { name, project } = search;
   return (isConstant(binding, project) ? referencesTo(binding, project) : []).flatMap(
-    (one): Taking[] => {
+    (one): ImportReference[] => {
       const { parent } = one;
       if (!isInType(one)) return inModule(one, search);
       return ts.isQualifiedName(parent) && parent.right.text === name

@@ -1,7 +1,7 @@
 // Which members of a Proxy the program uses, and whether anything else that it does would notice a list.
 import ts from "typescript";
 import {
-  ask,
+  askTrap,
   effectIn,
   type Escape,
   type Flow,
@@ -90,7 +90,7 @@ function notePrivate({ node }: MemberUse, proxied: Proxied, draft: Draft): void 
   const answer =
     name === undefined || name.startsWith("#")
       ? undefined
-      : ask(proxied, "get", name, { isCalled: true });
+      : askTrap(proxied, "get", name, { isCalled: true });
   if (answer?.kind !== "forward" || answer.isBound) return;
   draft.repairs = true;
   if (isInTry(node)) draft.note(caughtAt(node, node));
@@ -156,12 +156,12 @@ function checkEscape(
 
 /** Whether a member that the language asks for has to be listed. */
 function isReallyThere(name: string, use: Observation, proxied: Proxied, draft: Draft): boolean {
-  const answer = ask(proxied, "get", name);
+  const answer = askTrap(proxied, "get", name);
   if (answer.kind === "absent" && name !== "toString" && name !== "valueOf") return false;
   if (isOwn(answer) && proxied.target.kind !== "object") return false;
   const has =
     answer.kind === "forward" ? ownerHasMember(proxied, answer.source.owner, name) : undefined;
-  const isSpelled = answer.paths.some(({ run }) => run.spelled.has(name));
+  const isSpelled = answer.paths.some(({ run }) => run.comparedKeys.has(name));
   if (has === true || (isSpelled && answer.kind === "code")) return true;
   if (use.aspect === "iterated") {
     // `Array.from` and `for await` make do with other members where this one is missing.
@@ -203,7 +203,7 @@ function looksTheSame(
         lacks("getPrototypeOf") &&
         // `proxy.constructor` goes through the trap like any other member.
         (!(isAccess(node) || ts.isBindingElement(node)) ||
-          isOwn(ask(proxied, "get", "constructor"))) &&
+          isOwn(askTrap(proxied, "get", "constructor"))) &&
         (isKept || (isPlain && !!operand && operand.getText() !== "Object"))
       );
     case "printed":
@@ -214,7 +214,7 @@ function looksTheSame(
     case "has": {
       const name = operand && keyName(operand);
       if (name === undefined || (!isPlain && !isKept)) return false;
-      const answer = ask(proxied, "has", name);
+      const answer = askTrap(proxied, "has", name);
       const was =
         answer.kind === "forward" ? ownerHasMember(proxied, answer.source.owner, name) : undefined;
       const isOnTarget = ownerHasMember(proxied, { kind: "target" }, name);

@@ -14,7 +14,7 @@ import { styleOf } from "../../edits/style.ts";
 import { obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import { type DeclaredMembers, typeOfProxy } from "./declared-members.ts";
-import type { Survey } from "./survey.ts";
+import type { Survey } from "./usage.ts";
 
 /** An adapter with more forwarders than this, most of them unused, is no gain on the Proxy. */
 const MAX_UNUSED = 24;

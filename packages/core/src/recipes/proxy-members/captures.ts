@@ -15,7 +15,7 @@ import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import { codeOf, type TrapPart } from "./pieces.ts";
+import { codeOf, type TrapPart } from "./trap-parts.ts";
 
 export interface Needs {
   /** The names that mean the trap's target. */

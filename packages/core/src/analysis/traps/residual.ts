@@ -9,7 +9,7 @@ import { referencesTo } from "../program/bindings.ts";
 import { agreed } from "../value-flow/shapes.ts";
 import type { TrapPath } from "./paths.ts";
 
-export interface Residue {
+export interface ResidualTrap {
   readonly trap: FunctionNode;
   readonly statements: readonly ts.Statement[];
   /** What is returned after them, and the statement that did so. */
@@ -17,21 +17,23 @@ export interface Residue {
   readonly exit: ts.Statement | undefined;
 }
 
-export function partsOf({ statements, result }: Residue): ts.Node[] {
+export function residualCodeOf({ statements, result }: ResidualTrap): ts.Node[] {
   return result ? [...statements, result] : [...statements];
 }
 
-export function residueOf(
+export function residualTrapOf(
   trap: FunctionNode,
   paths: readonly TrapPath[],
   project: Project,
-): Residue {
+): ResidualTrap {
   const isLost = paths.some(({ end }) => end.kind === "lost");
   const turnOf = (condition: ts.Node) =>
     isLost
       ? undefined
       : agreed(
-          paths.flatMap(({ run }) => (run.turns.has(condition) ? [run.turns.get(condition)] : [])),
+          paths.flatMap(({ run }) =>
+            run.branches.has(condition) ? [run.branches.get(condition)] : [],
+          ),
         );
   const settle = (node: ts.Expression): ts.Expression => {
     const bare = unwrap(node);
@@ -83,7 +85,7 @@ export function isConstantOn(
 ): boolean {
   return paths.every(
     ({ run }) =>
-      run.doubts === 0 &&
+      run.guessCount === 0 &&
       run.variables.get(variable)?.kind === "primitive" &&
       !run.steps.some(({ kind }) => kind === "effect"),
   );

@@ -5,21 +5,21 @@ import {
   type ForwardSource,
   isConstant,
   isConstantOn,
+  isFixedSource,
   keyOfSource,
   mayPrecede,
   outerNamesIn,
   OWN,
-  partsOf,
   type Proxied,
   referencesTo,
-  type Residue,
-  residueOf,
+  residualCodeOf,
+  type ResidualTrap,
+  residualTrapOf,
   variablesOf,
 } from "../../analysis/index.ts";
 import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
-import { isFixedSource } from "../proxy/unbound.ts";
 import type { MemberForm } from "./forms.ts";
 
 export type Closure = ts.ArrowFunction | ts.FunctionExpression;
@@ -31,13 +31,13 @@ export type TrapPart = { readonly forms: readonly MemberForm[] } &
     /** The function that the trap returns, as a method that takes what the key fixes as arguments. */
     | {
         readonly kind: "call";
-        readonly residue: Residue;
+        readonly residue: ResidualTrap;
         readonly closure: Closure;
         readonly fixed: readonly (ts.VariableDeclaration | ts.ParameterDeclaration)[];
         readonly kept: readonly ts.Statement[];
       }
     /** The trap itself, as a function of the key. */
-    | { readonly kind: "read" | "write"; readonly residue: Residue }
+    | { readonly kind: "read" | "write"; readonly residue: ResidualTrap }
   );
 
 export function trapPartsOf(
@@ -64,7 +64,7 @@ export function trapPartsOf(
     pieces.push({
       kind: "read",
       forms: read,
-      residue: residueOf(
+      residue: residualTrapOf(
         get,
         read.flatMap(({ paths }) => paths),
         project,
@@ -75,7 +75,7 @@ export function trapPartsOf(
   const written = forms.filter(({ setter }) => typeof setter === "object");
   const paths = written.flatMap(({ setter }) => (typeof setter === "object" ? setter : []));
   if (set && paths.length > 0)
-    pieces.push({ kind: "write", forms: written, residue: residueOf(set, paths, project) });
+    pieces.push({ kind: "write", forms: written, residue: residualTrapOf(set, paths, project) });
   return pieces;
 }
 
@@ -83,7 +83,7 @@ export function trapPartsOf(
 export function codeOf(piece: TrapPart): ts.Node[] {
   if (piece.kind === "call")
     return [...piece.kept, ...piece.closure.parameters, piece.closure.body];
-  if (piece.kind !== "source") return partsOf(piece.residue);
+  if (piece.kind !== "source") return residualCodeOf(piece.residue);
   const { steps, owner } = piece.source;
   return owner.kind === "object" ? [...steps, owner.node] : [...steps];
 }
@@ -109,7 +109,7 @@ function callPiece(
   forms: readonly MemberForm[],
 ): TrapPart | undefined {
   const paths = forms.flatMap((form) => form.paths);
-  const residue = residueOf(get, paths, project);
+  const residue = residualTrapOf(get, paths, project);
   const { statements, result } = residue;
   const isPlain = closure.parameters.every(
     ({ name, initializer }) => ts.isIdentifier(name) && !initializer,
@@ -153,13 +153,13 @@ function callPiece(
 /** Whether the member can be made once, along with the object: the key alone decides its function. */
 export function isMadeOnce(
   { paths, setter, name }: MemberForm,
-  residue: Residue,
+  residue: ResidualTrap,
   { site, get, project }: Proxied,
 ): boolean {
   const isTimeless = paths.every(
     ({ run, end }) =>
       end.kind === "function" &&
-      run.doubts === 0 &&
+      run.guessCount === 0 &&
       run.steps.every((step) => step.kind === "declare" && step.value.kind === "primitive"),
   );
   const isReady = (one: ts.Identifier) => {
@@ -175,7 +175,7 @@ export function isMadeOnce(
     isTimeless &&
     !setter &&
     name !== "__proto__" &&
-    partsOf(residue)
+    residualCodeOf(residue)
       .flatMap((part) => outerNamesIn(part, get, project))
       .every(isReady)
   );
