@@ -97,6 +97,7 @@ export {
   forwardsTo,
   isOwn,
   keyOfSource,
+  keysComparedIn,
   OWN,
   reportsSuccess,
   type TrapResult,
@@ -104,7 +105,13 @@ export {
 export { type Fallback, fallbackOf } from "./traps/defaults.ts";
 export { isCallableType, isVague, memberType, writtenTypeOf } from "./traps/member-types.ts";
 export { pathsOf, type TrapPath } from "./traps/paths.ts";
-export { captureAt, makerOf, outerNamesIn, type Proxied, readProxy } from "./traps/proxied.ts";
+export {
+  makerOf,
+  namesOutOfReach,
+  outerNamesIn,
+  type Proxied,
+  readProxy,
+} from "./traps/proxied.ts";
 export {
   askTrap,
   isMethod,
@@ -121,7 +128,7 @@ export {
   residualTrapOf,
   variablesOf,
 } from "./traps/residual.ts";
-export { codeBehind, isFixedSource, isRepeatableSource } from "./traps/sources.ts";
+export { codeBehind, ignoresThis, isFixedSource, isRepeatableSource } from "./traps/sources.ts";
 export { calleesOf } from "./value-flow/callees.ts";
 export { callersOf } from "./value-flow/callers.ts";
 export {

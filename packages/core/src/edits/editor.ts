@@ -6,6 +6,8 @@ import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle, type Reason } from "../model/reasons.ts";
 import { deadCodeRemovals } from "./dead-code.ts";
+import { dropExportsOf } from "./export-positions.ts";
+import { addExport } from "./exporting.ts";
 import {
   type ImportTarget,
   type Purpose,
@@ -13,6 +15,7 @@ import {
   referTo,
   referToExport,
 } from "./references.ts";
+import type { Renaming } from "./renaming.ts";
 
 /** Collects the changes of one rewrite, and finds the names that its new code needs. */
 export class Editor {
@@ -58,6 +61,27 @@ export class Editor {
   /** The same for an export that this rewrite adds to another file. */
   referToNew(added: ImportTarget, at: ts.Node, purpose: Purpose = "value"): string {
     return this.#take(referToExport(added, at, purpose, this.project));
+  }
+
+  /** Renames a value in imports, exports and aliases. What its references become is up to the caller. */
+  rename({ changes, conflicts }: Renaming): void {
+    this.add(changes);
+    this.#reasons.push(...conflicts);
+  }
+
+  /** Exports a top-level declaration as `name`. */
+  export(declaration: Binding, name: string): void {
+    const edit = addExport(declaration, name, this.project);
+    if (edit) this.add(edit);
+    else
+      this.#reasons.push(
+        obstacle("name-taken", declaration, `\`${name}\` cannot be exported from its file.`),
+      );
+  }
+
+  /** Drops the exports and re-exports of a declaration that goes. */
+  unexport(declaration: Binding): void {
+    this.add(dropExportsOf(declaration, this.project));
   }
 
   #take(reference: Reference | Obstacle): string {

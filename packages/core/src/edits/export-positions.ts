@@ -1,5 +1,11 @@
+// The places from which a file exports a value, and how each is renamed or dropped.
 import ts from "typescript";
-import { commonJsExportsOf, isExportsObject } from "../analysis/index.ts";
+import {
+  type Binding,
+  commonJsExportsOf,
+  isExportsObject,
+  referencesTo,
+} from "../analysis/index.ts";
 import {
   accessedName,
   declaredName,
@@ -11,6 +17,7 @@ import {
 import type { Edit } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { remove, removeItems, replace } from "./change.ts";
+import { importReferencesOf } from "./import-references.ts";
 import { styleOf } from "./style.ts";
 
 export interface ExportPosition {
@@ -89,4 +96,14 @@ export function specifierPosition(node: ts.ExportSpecifier): ExportPosition {
     ],
     drop: () => (isLast ? [remove(statement)] : removeItems(elements, [node])),
   };
+}
+
+/** Drops what exports a declaration from its file, and what re-exports it by name. */
+export function dropExportsOf(binding: Binding, project: Project): Edit[] {
+  const name = binding.name?.getText() ?? "default";
+  const reExports = importReferencesOf(binding.getSourceFile(), name, project).flatMap((one) =>
+    one.kind === "re-export" ? [specifierPosition(one.node)] : [],
+  );
+  const own = referencesTo(binding, project).map((one) => exportPositionOf(one, project));
+  return [...own, ...reExports].flatMap((position) => position?.drop() ?? []);
 }

@@ -38,7 +38,7 @@ interface Search {
   readonly project: Project;
 }
 
-/** What takes the export in any other way is left out, and shows in its flow. */
+/** Leaves out code that gets the export in any other way. The export's flow shows that code. */
 export function importReferencesOf(
   file: ts.SourceFile,
   name: string | undefined,
@@ -69,8 +69,8 @@ function inImport(
   }
   if (!named || name === undefined) return found;
   if (ts.isNamespaceImport(named)) return [...found, ...inNamespace(named, search)];
-  const taken = named.elements.filter((one) => (one.propertyName ?? one.name).text === name);
-  return [...found, ...taken.map((node): ImportReference => ({ kind: "binding", node, link }))];
+  const matching = named.elements.filter((one) => (one.propertyName ?? one.name).text === name);
+  return [...found, ...matching.map((node): ImportReference => ({ kind: "binding", node, link }))];
 }
 
 function inReExport(node: ts.ExportDeclaration, name: string): ImportReference[] {

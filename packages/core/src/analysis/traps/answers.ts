@@ -1,6 +1,7 @@
 // What a trap does for a key, summed up over its paths.
 import ts from "typescript";
 import { unwrap } from "../../ast/ts/bound-syntax.ts";
+import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { namedBinding } from "../program/bindings.ts";
 import type { TrapPath } from "./paths.ts";
@@ -172,4 +173,9 @@ function sourceOf(run: Run, reached: Owner, project: Project): ForwardSource | u
     steps.pop();
   }
   return { steps, owner, repeats: evaluations > 1 };
+}
+
+/** The keys that the trap compares an unknown key with, and so may treat apart. */
+export function keysComparedIn({ paths }: TrapResult): string[] {
+  return unique(paths.flatMap(({ run }) => [...run.comparedKeys].map(String)));
 }

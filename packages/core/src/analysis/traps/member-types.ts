@@ -1,4 +1,5 @@
 // The type that a Proxy claims, and what a type says of a member.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { enclosingFunction, isAsync, isWrapper } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
@@ -18,7 +19,7 @@ export function memberType(type: ts.Type, name: string, { checker }: Project): t
 
 export function isCallableType(type: ts.Type): boolean | undefined {
   return agreed(
-    (type.isUnion() ? type.types : [type]).map((one) => {
+    unionConstituents(type).map((one) => {
       if (isVague(one) || one.flags & ts.TypeFlags.Instantiable) return undefined;
       const signatures = [...one.getCallSignatures(), ...one.getConstructSignatures()];
       return signatures.length > 0 || one.getSymbol()?.name === "Function";

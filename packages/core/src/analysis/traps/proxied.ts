@@ -169,17 +169,14 @@ export function outerNamesIn(code: ts.Node, scope: ts.Node, project: Project): t
   });
 }
 
-/** Why a trap's code cannot be moved to `at`: a name in it would mean something else there. */
-export function captureAt(at: ts.Node, code: ts.Node, trap: ts.Node, project: Project) {
-  const lost = outerNamesIn(code, trap, project).find(
+/** The names in `code`, declared outside `scope`, that would mean something else at `at`. */
+export function namesOutOfReach(
+  at: ts.Node,
+  code: ts.Node,
+  scope: ts.Node,
+  project: Project,
+): ts.Identifier[] {
+  return outerNamesIn(code, scope, project).filter(
     (name) => lookUp(name.text, at, project) !== lookUp(name.text, name, project),
-  );
-  return (
-    lost &&
-    obstacle(
-      "opaque-trap",
-      lost,
-      `The trap's ${quoted(lost)} is out of reach where the Proxy is made.`,
-    )
   );
 }

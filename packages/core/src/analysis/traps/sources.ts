@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { cacheIn, resetOf } from "../effects/caches.ts";
 import { effectIn } from "../effects/effects.ts";
 import { isConstant, namedBinding } from "../program/bindings.ts";
@@ -44,4 +45,16 @@ export function codeBehind(
   return isSeen
     ? shapes.flatMap((shape) => membersOfShape(shape, name, project)).filter(ts.isAccessor)
     : undefined;
+}
+
+/** Whether the method is known to make no use of `this`. */
+export function ignoresThis(
+  proxied: Proxied,
+  source: ForwardSource,
+  name: string | undefined,
+): boolean {
+  return (
+    codeBehind(proxied, source, name, "call")?.every((code) => receiversIn(code).length === 0) ??
+    false
+  );
 }

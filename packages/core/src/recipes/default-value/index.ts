@@ -22,7 +22,7 @@ import { quoted } from "../../ast/ts/tree.ts";
 import { assumption, obstacle } from "../../model/reasons.ts";
 import type { Draft } from "../draft.ts";
 import { obstacleAt } from "../proxy/obstacles.ts";
-import { proxyRecipe } from "../proxy/recipe.ts";
+import { proxyDraftRecipe } from "../proxy/recipe.ts";
 import { giveDefault } from "./reads.ts";
 import { checkStoredValues } from "./stored.ts";
 import { inheritsNothing, type Table, tablesOf } from "./tables.ts";
@@ -31,7 +31,7 @@ import { updateOf } from "./updates.ts";
 const OTHER_TRAPS =
   /^(?:has|ownKeys|deleteProperty|defineProperty|getOwnPropertyDescriptor|getPrototypeOf)$/;
 
-export const defaultValue = proxyRecipe((proxied, draft) => {
+export const defaultValue = proxyDraftRecipe((proxied, draft) => {
   const { site, target, label } = proxied;
   const fallback = fallbackOf(proxied);
   if (!fallback) return false;

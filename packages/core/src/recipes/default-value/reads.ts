@@ -2,7 +2,6 @@
 import ts from "typescript";
 import {
   calleesOf,
-  captureAt,
   effectIn,
   type Fallback,
   isConstant,
@@ -11,6 +10,7 @@ import {
   isRepeatable,
   type MemberUse,
   namedBinding,
+  namesOutOfReach,
   namesUsedBy,
   type Proxied,
 } from "../../analysis/index.ts";
@@ -111,7 +111,7 @@ export function valueAt(
   const isElsewhere = value.getSourceFile() !== at.getSourceFile();
   if (binding && isElsewhere && isConstant(binding, project) && ts.isVariableDeclaration(binding))
     return draft.refer(binding, at);
-  const lost = descendants(value, isThis)[0] ?? captureAt(at, value, value, project);
+  const lost = descendants(value, isThis)[0] ?? namesOutOfReach(at, value, value, project)[0];
   if (lost)
     draft.note(
       obstacle(

@@ -3,7 +3,6 @@ import ts from "typescript";
 import {
   type Binding,
   callersOf,
-  captureAt,
   constantOf,
   effectIn,
   type Fallback,
@@ -11,6 +10,7 @@ import {
   isConstant,
   isInType,
   namedBinding,
+  namesOutOfReach,
   outerNamesIn,
   type Proxied,
   referencesTo,
@@ -142,7 +142,11 @@ function inlineMaker(
     const given = argumentFor(site.target);
     const value = defaultIn(fallback.value, argumentFor, project);
     const isInert = list.every((one) => one === given || !effectIn(one, project));
-    if (!value || !isInert || (!given && captureAt(node, site.target, site.target, project))) {
+    if (
+      !value ||
+      !isInert ||
+      (!given && namesOutOfReach(node, site.target, site.target, project)[0])
+    ) {
       draft.note(
         obstacle(
           "opaque-trap",

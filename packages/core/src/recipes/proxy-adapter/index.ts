@@ -10,9 +10,9 @@ import {
 import { callOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { listMembers } from "../proxy-members/index.ts";
-import { proxyRecipe } from "../proxy/recipe.ts";
+import { proxyDraftRecipe } from "../proxy/recipe.ts";
 
-export const proxyAdapter = proxyRecipe((proxied, draft) => {
+export const proxyAdapter = proxyDraftRecipe((proxied, draft) => {
   if (fallbackOf(proxied) || !wrapsAnObject(proxied)) return false;
   listMembers(proxied, "class", draft);
   return true;

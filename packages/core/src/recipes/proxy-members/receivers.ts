@@ -36,7 +36,7 @@ export function forwardingOf(
   const { source, isBound } = answer;
   const calls = uses.filter(isMethodCall);
   const isCalled = isOnlyCalled || calls.length > 0;
-  checkReceiver(proxied, answer, name, uses, draft);
+  for (const one of checkReceiver(proxied, answer, name, uses)) draft.note(one);
   if (source.repeats && !isRepeatableSource(source, proxied))
     draft.note(
       assumption(

@@ -10,7 +10,6 @@ import {
   forwardsTo,
   functionsRunBy,
   isFixedSource,
-  isMemberUse,
   isMethodCall,
   isRepeatableSource,
   type MemberUse,
@@ -18,7 +17,6 @@ import {
   type Proxied,
   referencesTo,
   shapesOf,
-  type Use,
   writesOf,
 } from "../../analysis/index.ts";
 import {
@@ -36,9 +34,17 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import { assumption, obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
-import { caughtAt, splitBy } from "./obstacles.ts";
+import {
+  assumption,
+  obstacle,
+  type Reason,
+  type Reasons,
+  reasonsOf,
+  REPAIR,
+} from "../../model/reasons.ts";
+import { checkUses } from "../../safety/check-uses.ts";
+import { uniformDifference } from "../../safety/uniform.ts";
+import { splitBy } from "./obstacles.ts";
 
 /** Whether running the nodes may put another object behind the Proxy. */
 function maySwitchIn(
@@ -60,43 +66,33 @@ function maySwitchIn(
   return switches.some((one) => run.some((node) => contains(node, one)));
 }
 
-/** Notes what it means that the code behind the member at `at` gets the object itself as `this`. */
+/** What follows when the code behind a member gets the real object as `this`. */
 export function checkReceiver(
   proxied: Proxied,
   { source, isBound, hasReceiver }: Forward,
   name: string | undefined,
   uses: readonly MemberUse[],
-  draft: Draft,
-): void {
+): Reason[] {
   const { project, label } = proxied;
   const call = uses.find(isMethodCall);
-  const isCalled = call !== undefined;
   const at = (call ?? uses[0])?.node;
-  if (!at) return;
-  const ways = [
-    ...(hasReceiver ? ["read" as const] : []),
-    ...(isCalled && !isBound ? ["call" as const] : []),
+  if (!at) return [];
+  const assume = ({ node }: { readonly node: ts.Node }) =>
+    assumption(
+      "this-changes",
+      node,
+      `Assumes that the members of ${label} do not mind having the real object as \`this\`, in place of the Proxy.`,
+    );
+
+  const lists = [
+    hasReceiver ? codeBehind(proxied, source, name, "read") : [],
+    call && !isBound ? codeBehind(proxied, source, name, "call") : [],
   ];
-  const assume = (place: ts.Node) => {
-    const message = `Assumes that the members of ${label} do not mind having the real object as \`this\`, in place of the Proxy.`;
-    draft.note(assumption("this-changes", place, message));
-  };
-  const lists = ways.map((how) => codeBehind(proxied, source, name, how));
-  if (lists.includes(undefined)) assume(at);
+  const unseen = lists.includes(undefined) ? assume({ node: at }) : undefined;
   const code = lists.flatMap((list): readonly FunctionNode[] => list ?? []);
-  const starts: ts.Node[] = code
-    .flatMap(receiversIn)
-    .filter((node) => isThis(node) || isAccess(node.parent));
-  if (starts.length === 0) return;
+  const starts = code.flatMap(receiversIn).filter((node) => isThis(node) || isAccess(node.parent));
+  if (starts.length === 0) return reasonsOf(unseen);
 
-  const passed = uses.flatMap((use) => (use.kind === "call" ? use.call.arguments : []));
-  if (maySwitchIn([...passed, ...code], source, proxied)) assume(at);
-
-  const isSame = (use: Use) => {
-    const runner = runnerOf(use.node);
-    const isLater = isFunction(runner) && (isAsync(runner) || ts.isArrowFunction(runner));
-    return isLater ? isFixedSource(source, proxied) : isRepeatableSource(source, proxied);
-  };
   const shapes = shapesOf(proxied, source.owner);
   const flowFrom = (nodes: readonly ts.Node[]) =>
     flowOf(
@@ -108,19 +104,47 @@ export function checkReceiver(
   // `return this` gave the Proxy back to whoever called through it.
   const isFluent = code.flatMap(returnedBy).some((one) => inner.values.has(one));
   const results = uses.map((use) => (use.kind === "call" ? use.call : use.node));
-  for (const use of (isFluent ? flowFrom([...starts, ...results]) : inner).uses) {
-    if (!isMemberUse(use)) assume(use.node);
-    else if (use.name?.startsWith("#")) {
-      draft.repairs = true;
-      const guarded = [at, use.node].find(isInTry);
-      draft.note(guarded && caughtAt(guarded, use.node));
-    } else if (use.kind === "write" && !forwardsTo(askTrap(proxied, "set", use.name), source))
-      draft.note(splitBy(use, proxied));
-    else if (
-      !forwardsTo(askTrap(proxied, "get", use.name, { isCalled: use.kind === "call" }), source)
-    ) {
-      const message = `${quoted(use.node)} goes through the Proxy, which answers it from another place.`;
-      draft.note(obstacle("overridden", use.node, message));
-    } else if (!isSame(use)) assume(use.node);
-  }
+  const passed = uses.flatMap((use) => (use.kind === "call" ? use.call.arguments : []));
+  return reasonsOf(
+    unseen,
+    maySwitchIn([...passed, ...code], source, proxied) ? assume({ node: at }) : undefined,
+    checkUses(isFluent ? flowFrom([...starts, ...results]) : inner, {
+      ...uniformDifference({ subject: "`this`", change: "becomes the real object" }, assume),
+      member(use) {
+        if (use.name?.startsWith("#")) return checkPrivateMember(use, at);
+        if (use.kind === "write" && !forwardsTo(askTrap(proxied, "set", use.name), source))
+          return splitBy(use, proxied);
+        if (
+          !forwardsTo(askTrap(proxied, "get", use.name, { isCalled: use.kind === "call" }), source)
+        )
+          return obstacle(
+            "overridden",
+            use.node,
+            `${quoted(use.node)} goes through the Proxy, which answers it from another place.`,
+          );
+        return reachesSameObject(use, source, proxied) ? "same" : assume(use);
+      },
+    }),
+  );
+}
+
+/** `this.#name` throws on a Proxy, so the rewrite repairs it, unless a `try` relies on that. */
+export function checkPrivateMember({ node }: MemberUse, caller: ts.Node = node): Reasons {
+  const guarded = [caller, node].find(isInTry);
+  return [
+    REPAIR,
+    guarded &&
+      obstacle(
+        "caught-failure",
+        guarded,
+        `${quoted(node)} throws on the Proxy, and that failure is caught.`,
+      ),
+  ];
+}
+
+/** `this.name` asked the trap for the object again, in a callback perhaps much later. */
+function reachesSameObject({ node }: MemberUse, source: ForwardSource, proxied: Proxied): boolean {
+  const runner = runnerOf(node);
+  const isLater = isFunction(runner) && (isAsync(runner) || ts.isArrowFunction(runner));
+  return isLater ? isFixedSource(source, proxied) : isRepeatableSource(source, proxied);
 }

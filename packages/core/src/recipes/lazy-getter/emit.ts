@@ -1,0 +1,142 @@
+import ts from "typescript";
+import {
+  type Binding,
+  isImportBinding,
+  isVague,
+  type Proxied,
+  writtenTypeOf,
+} from "../../analysis/index.ts";
+import { accessOn, isAssignment, listedStatementOf, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
+import { isNullable } from "../../edits/casts.ts";
+import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
+import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
+import { commentsIn } from "../../edits/landmarks.ts";
+import type { RenamedReference } from "../../edits/renaming.ts";
+import { spanOf, withComments } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code, Edit } from "../../model/change.ts";
+import { quoteSteps } from "../proxy/trap-code.ts";
+import { type LazyProxy, typeQueryOf } from "./match.ts";
+
+export function emitGetter(lazy: LazyProxy, editor: Editor): void {
+  const { getter, renaming } = lazy;
+  editor.rename(renaming);
+  editor.add(renaming.typeReferences.flatMap(typeOfResult));
+  if (getter.binding) reuseGetter(getter.binding, lazy, editor);
+  else editor.add(declareGetter(lazy));
+  editor.add(renaming.references.flatMap(callGetter));
+}
+
+/** `db` becomes `getDb()`. */
+function callGetter({ node, name }: RenamedReference): Edit[] {
+  if (ts.isShorthandPropertyAssignment(node.parent))
+    return [replace(node, [node.getText(), ": ", name, "()"])];
+  // `new getDb().Model()` would construct the getter.
+  let callee = node;
+  for (let next = accessOn(callee); next; next = accessOn(callee)) callee = next;
+  const { parent } = callee;
+  const isConstructed =
+    wrapped(node) === node && ts.isNewExpression(parent) && parent.expression === callee;
+  return [
+    replace(node, [name, "()"]),
+    ...(isConstructed ? [replace(callee, ["(", callee, ")"])] : []),
+  ];
+}
+
+/** `typeof db.users` becomes `ReturnType<typeof getDb>["users"]`. */
+function typeOfResult({ node, name }: RenamedReference<ts.EntityName>): Edit[] {
+  const query = typeQueryOf(node);
+  const members: string[] = [];
+  for (let outer = node.parent; ts.isQualifiedName(outer); outer = outer.parent)
+    members.push(`[${styleOf(node).string(outer.right.text)}]`);
+  return query ? [replace(query, ["ReturnType<typeof ", name, ">", members])] : [];
+}
+
+function reuseGetter(
+  binding: Binding,
+  { holder, getter: { name }, renaming: { needsExport } }: LazyProxy,
+  editor: Editor,
+): void {
+  const { statement } = holder;
+
+  if (holder.kind === "export" && !needsExport) return;
+  if (isImportBinding(binding) && needsExport && holder.kind === "variable") {
+    editor.add(replace(statement, `export { ${name} }${styleOf(statement).semi}`));
+    return;
+  }
+  if (holder.kind === "variable") editor.add(remove(statement));
+  // The first overload, if there are several.
+  const first = editor.project.checker.getSymbolAtLocation(binding.name ?? binding)
+    ?.declarations?.[0];
+  const declaration = listedStatementOf(first ?? binding);
+  if (declaration && !isImportBinding(binding)) editor.add(moveComments(statement, declaration));
+  if (needsExport) editor.export(binding, name);
+}
+
+/** The Proxy's comments usually say why the object is lazy, so they stay. Its tags and directives go. */
+function moveComments(from: ts.Statement, to: ts.Statement): Edit[] {
+  const above = { ...withComments(from), end: spanOf(from).start };
+  const kept = commentsIn(above).filter(
+    ({ file, start, end }) => !ABOUT_THE_DECLARATION.test(file.text.slice(start, end)),
+  );
+  if (above.start === above.end) return [];
+  const cut = { ...replace(above, ""), dropsComments: true };
+  return kept.length > 0 ? [cut, insertBefore(to, joined(kept.map(copyOf), "\n"))] : [cut];
+}
+
+const ABOUT_THE_DECLARATION =
+  /^\/\*\*[^]*@(?:deprecated|type)\b|eslint-disable-next-line|biome-ignore|@ts-/;
+
+function declareGetter({
+  proxied,
+  answer,
+  object,
+  holder,
+  getter,
+  renaming: { needsExport },
+}: LazyProxy): Edit {
+  const { statement } = holder;
+  const { steps } = answer.source;
+  const claim = writtenTypeOf(proxied)?.node;
+  const result = code`return ${resultOf(proxied, claim, steps, object)}${styleOf(statement).semi}`;
+  const head = code`${needsExport ? "export " : ""}function ${getter.name}()${claim ? [": ", claim] : ""}`;
+  const declaration = code`${head} ${block([...quoteSteps(steps), result])}`;
+  if (holder.kind === "variable") return replace(statement, declaration);
+  // `export default new Proxy(...)` is gone, and any other export names the function.
+  const { file, start } = spanOf(statement);
+  return needsExport
+    ? insertAt(file, start, declaration)
+    : insertBefore(statement, declaration, "\n\n");
+}
+
+/** The object, with as little of a cast as makes it the claimed type. */
+function resultOf(
+  { project: { checker }, get }: Proxied,
+  claim: ts.TypeNode | undefined,
+  steps: readonly ts.Statement[],
+  object: ts.Expression,
+): Code {
+  const plain = isAssignment(object) ? code`(${object})` : object;
+  if (!claim) return plain;
+  const [claimed, actual] = [checker.getTypeFromTypeNode(claim), checker.getTypeAtLocation(object)];
+  const cast = code`${asReceiver(object)} as ${claim}`;
+  const sure = code`${asReceiver(object)}!`;
+  if (isVague(claimed) || isVague(actual)) {
+    if (ts.isNonNullExpression(object.parent)) return sure;
+    const isNarrowed = steps.some(
+      (step) => contains(get, step) && step.getText().includes(object.getText()),
+    );
+    const wasCast = descendants(wrapped(object), ts.isAssertionExpression).some((one) =>
+      contains(one, object),
+    );
+    const isAny = claim.kind === ts.SyntaxKind.AnyKeyword;
+    return wasCast && !isNarrowed && !isAny && !ts.isBinaryExpression(object) ? cast : plain;
+  }
+  if (checker.isTypeAssignableTo(actual, claimed)) return plain;
+  return isNullable(actual) &&
+    checker.isTypeAssignableTo(checker.getNonNullableType(actual), claimed)
+    ? sure
+    : cast;
+}
