@@ -2,9 +2,13 @@
 const { appendFileSync, existsSync, promises, renameSync } = require("node:fs");
 const os = require("node:os");
 const { setTimeout: sleep } = require("node:timers/promises");
+const { setFlagsFromString } = require("node:v8");
 const { isMainThread, workerData } = require("node:worker_threads");
 
 const { cores, log, file, action } = JSON.parse(process.env.FAULTS);
+
+// These processes end before optimised code pays for its compilation, a quarter of their work.
+setFlagsFromString("--no-opt");
 
 const [core] = os.cpus();
 os.cpus = () => Array(cores).fill(core);
