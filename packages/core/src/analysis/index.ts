@@ -4,7 +4,7 @@ export type { Terms } from "./aliasing/inquiry.ts";
 export { isForeignObject } from "./aliasing/plain-data.ts";
 export { cacheIn, resetOf } from "./effects/caches.ts";
 export { canConstructLater } from "./effects/construction.ts";
-export { effectIn, isRepeatable } from "./effects/effects.ts";
+export { Effects } from "./effects/effects.ts";
 export { Interval } from "./effects/interval.ts";
 export {
   canStopLoading,
@@ -15,7 +15,8 @@ export {
 } from "./effects/load-order.ts";
 export { mayPrecede, mayRunBefore, statementAlwaysReaching } from "./effects/order.ts";
 export { accessorsOf, declarationsOf, isSamePlace } from "./effects/places.ts";
-export { frameOf, functionsRunBy, loopCallOf } from "./effects/sequence.ts";
+export { effectIn, isRepeatable } from "./effects/purity.ts";
+export { frameOf, loopCallOf } from "./effects/sequence.ts";
 export { isStillThere } from "./effects/unmoved.ts";
 export {
   type Binding,

@@ -1,21 +1,17 @@
 // Recognises code that makes an object once, and hands out the same one from then on.
 import ts from "typescript";
 import {
-  accessedName,
-  isAccess,
   isAssignment,
   isAsync,
   isLogicalAssignment,
   isNullish,
   unwrap,
-  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { namedBinding, referencesTo } from "../program/bindings.ts";
-import { writesOf } from "../program/names.ts";
 import { calleesOf } from "../value-flow/callees.ts";
-import { effectIn } from "./effects.ts";
+import { writesTo } from "./effects.ts";
+import { effectIn } from "./purity.ts";
 
 export interface Cache {
   /** The variable or field that keeps the object. */
@@ -125,11 +121,6 @@ function fillingIn(
 
 /** A write that may empty the cache or replace its object. */
 export function resetOf({ holder, filling }: Cache, project: Project): ts.Node | undefined {
-  const binding = namedBinding(holder, project);
-  const name = isAccess(holder) ? accessedName(holder) : undefined;
-  if (!binding && name === undefined) return holder;
-  const writes = binding
-    ? referencesTo(binding, project).filter((one) => writeTo(one))
-    : writesOf(name ?? "", project);
-  return writes.find((one) => !contains(filling, one));
+  const writes = writesTo(holder, project);
+  return writes ? writes.find((one) => !contains(filling, one)) : holder;
 }

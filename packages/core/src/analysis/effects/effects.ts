@@ -1,66 +1,135 @@
-// Whether evaluating code does anything that the rest of the program could notice.
+// What may happen while some code is evaluated. A call that cannot be followed makes the answer
+// partial: what is known stays known, and the rest is "unknown", never "no".
 import ts from "typescript";
 import {
+  accessedName,
+  declaredName,
   isAccess,
-  isAssignment,
-  isDecorated,
   isFunction,
-  isInvocation,
-  isStatic,
+  runnerOf,
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
-import { walk } from "../../ast/ts/tree.ts";
+import { contains } from "../../ast/ts/tree.ts";
+import { reachable } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { builtInName } from "../program/builtins.ts";
-import { isExportsObject, linkAt } from "../program/modules.ts";
+import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { namedBinding, referencesTo } from "../program/bindings.ts";
+import { modelOf } from "../program/models.ts";
+import { filesNaming, membersNamed, writesOf } from "../program/names.ts";
+import { callersOf } from "../value-flow/callers.ts";
+import { directCallsOf, type Opening } from "./calls.ts";
+import { frameOf } from "./sequence.ts";
 
-const PURE_BUILT_INS =
-  /^(?:(?:Weak)?(?:Map|Set)|RegExp|Symbol(?:\.for)?|Object\.(?:freeze|create|keys|values|entries))$/;
+export type Answer = "yes" | "no" | "unknown";
 
-/** The first call, write or suspension that evaluating `root` reaches. Loading a module is none. */
-export function effectIn(root: ts.Node, project: Project): ts.Node | undefined {
-  let effect: ts.Node | undefined;
-  walk(root, (node) => {
-    if (effect ?? ts.isTypeNode(node)) return !effect && ts.isExpressionWithTypeArguments(node);
-    if (isEffect(node, project)) effect = node;
-    return !isFunction(node) && !(ts.isPropertyDeclaration(node) && !isStatic(node));
-  });
-  return effect;
-}
+/** Past this many callers, a function is taken to be within anyone's reach. */
+const MAX_CALLERS = 24;
 
-function isEffect(node: ts.Node, project: Project): boolean {
-  if (isInvocation(node)) {
-    if (linkAt(node)?.kind === "require") return false;
-    return !PURE_BUILT_INS.test(builtInName(node.expression, project) ?? "");
+export class Effects {
+  /** The code that was asked about, and all that it is known to run. */
+  readonly code: ReadonlySet<ts.Node>;
+  readonly openings: ReadonlySet<Opening>;
+  readonly #roots: readonly ts.Node[];
+  readonly #project: Project;
+  readonly #byRunner = memo((runner: ts.Node) => this.#mayRunUnlisted(runner));
+
+  /** A function among the `roots` stands for a run of it. */
+  constructor(roots: readonly ts.Node[], project: Project) {
+    this.code = reachable(roots, (one) => directCallsOf(one, project).code);
+    this.openings = new Set(
+      [...this.code].flatMap((one) => [...directCallsOf(one, project).openings]),
+    );
+    this.#roots = roots;
+    this.#project = project;
   }
-  if (isAssignment(node)) {
-    const target = unwrap(node.left);
-    const owner = isAccess(target) ? target.expression : target;
-    return !isExportsObject(target, project) && !isExportsObject(owner, project);
+
+  /** Whether the node may be evaluated. */
+  mayRun(node: ts.Node): Answer {
+    return this.#isListed(node) ? "yes" : this.#byRunner(frameOf(node));
   }
-  return (
-    isDecorated(node) ||
-    ts.isAwaitExpression(node) ||
-    ts.isYieldExpression(node) ||
-    ts.isThrowStatement(node) ||
-    ts.isTaggedTemplateExpression(node) ||
-    ts.isDeleteExpression(node) ||
-    ts.isJsxOpeningLikeElement(node) ||
-    ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-      writeTo(node.operand) !== undefined)
-  );
+
+  /** Whether the variable, or the member of this name on any object, may be assigned. */
+  mayWrite(
+    place: ts.Expression,
+    isCounted: (target: ts.Expression) => boolean = () => true,
+  ): Answer {
+    const writes = writesTo(place, this.#project);
+    return writes ? this.mayRunAny(writes.filter(isCounted)) : "unknown";
+  }
+
+  mayRunAny(nodes: readonly ts.Node[]): Answer {
+    if (nodes.some((node) => this.#isListed(node))) return "yes";
+    return nodes.some((node) => this.mayRun(node) === "unknown") ? "unknown" : "no";
+  }
+
+  #isListed(node: ts.Node): boolean {
+    const frame = frameOf(node);
+    return (
+      this.code.has(runnerOf(node)) ||
+      this.code.has(frame) ||
+      this.#roots.some((root) => contains(root, node) && frameOf(root) === frame)
+    );
+  }
+
+  /** Unlisted code runs only by way of an opening, and so only if that can reach one of its callers. */
+  #mayRunUnlisted(frame: ts.Node): Answer {
+    const { openings } = this;
+    const project = this.#project;
+    const isCalling = openings.has("dependency") || openings.has("unknown");
+    // A module that waits does not start again.
+    if (openings.has("suspension"))
+      return ts.isSourceFile(frame) && this.#roots.some((root) => frameOf(root) === frame)
+        ? "no"
+        : "unknown";
+    if (!isCalling && !(openings.has("implicit") && hasImplicitCode(project))) return "no";
+
+    const callers = new Set([frame]);
+    for (const code of callers) {
+      if (ts.isSourceFile(code)) continue;
+      if (callers.size > MAX_CALLERS || runsImplicitly(code)) return "unknown";
+      if (!isFunction(code)) {
+        if (isCalling) return "unknown";
+        continue;
+      }
+      const { calls, callbacks, escapes } = callersOf(code, project);
+      const sites = [...calls.map(({ node }) => node), ...callbacks];
+      const isExposed =
+        escapes.some(({ to }) => to !== "mock") ||
+        sites.some((site) => this.#isListed(site) && !modelOf(site, project));
+      if (isCalling && isExposed) return "unknown";
+      for (const site of sites) callers.add(frameOf(site));
+    }
+    return "no";
+  }
 }
 
-/** A name, `this`, or a chain of plain fields on one: it can be read twice, or not at all. */
-export function isRepeatable(node: ts.Expression, project: Project): boolean {
-  const bare = unwrap(node);
-  if (ts.isIdentifier(bare) || ts.isLiteralExpression(bare))
-    return !ts.isRegularExpressionLiteral(bare);
-  if (!isAccess(bare)) return bare.kind === ts.SyntaxKind.ThisKeyword;
-  const key = ts.isPropertyAccessExpression(bare) ? bare.name : bare.argumentExpression;
-  if (ts.isElementAccessExpression(bare) && !isRepeatable(bare.argumentExpression, project))
-    return false;
-  const declared = project.checker.getSymbolAtLocation(key)?.declarations ?? [];
-  return !declared.some(ts.isAccessor) && isRepeatable(bare.expression, project);
+/** The targets of the assignments to a variable, or to members of one name. `undefined` if it has none. */
+export function writesTo(
+  place: ts.Expression,
+  project: Project,
+): readonly ts.Expression[] | undefined {
+  const bare = unwrap(place);
+  const binding = namedBinding(bare, project);
+  if (binding) return referencesTo(binding, project).filter((one) => writeTo(one));
+  const name = isAccess(bare) ? accessedName(bare) : undefined;
+  return name === undefined ? undefined : writesOf(name, project);
 }
+
+const IMPLICIT_NAMES = [...Object.values(IMPLICIT_MEMBERS).flat(), "next"];
+
+/** A generator's body, a literal's getter or a `toString` runs with no call in sight. */
+export function runsImplicitly(code: ts.Node): boolean {
+  const member = ts.isPropertyAssignment(code.parent) ? code.parent : code;
+  if (isFunction(code) && code.asteriskToken) return true;
+  if (!ts.isObjectLiteralElementLike(member) && !ts.isClassElement(member)) return false;
+  const isOwnAccessor = ts.isAccessor(member) && ts.isObjectLiteralExpression(member.parent);
+  return isOwnAccessor || IMPLICIT_NAMES.includes(declaredName(member.name) ?? "");
+}
+
+const hasImplicitCode = memo(
+  (project: Project) =>
+    ["yield", "get", "set"].some((word) => filesNaming(word, project).length > 0) ||
+    IMPLICIT_NAMES.some((name) => membersNamed(name, project).length > 0),
+);

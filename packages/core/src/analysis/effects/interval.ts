@@ -3,7 +3,8 @@ import ts from "typescript";
 import { isFunction, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { commonAncestor, frameOf, functionsRunBy, leadsTo } from "./sequence.ts";
+import { Effects } from "./effects.ts";
+import { commonAncestor, frameOf, leadsTo } from "./sequence.ts";
 
 export class Interval {
   readonly frame: ts.Node;
@@ -11,7 +12,7 @@ export class Interval {
   readonly #project: Project;
   /** `undefined` where another function fills the place, at a time that is not known. */
   readonly #stretch: { readonly since: ts.Node; readonly scope: ts.Node } | undefined;
-  #running: { readonly functions: ReadonlySet<ts.Node> | undefined } | undefined;
+  #effects: Effects | undefined;
 
   constructor(since: ts.Node | undefined, moment: ts.Node, project: Project) {
     this.frame = frameOf(moment);
@@ -56,15 +57,11 @@ export class Interval {
       contains(scope, closure) &&
       !leadsTo(closure, this.#moment, scope);
     if (isLater) return false;
-    this.#running ??= {
-      functions: functionsRunBy(
-        statementsOf(scope)?.filter(({ pos }) => since.end <= pos && pos <= this.#moment.pos) ?? [
-          scope,
-        ],
-        this.#project,
-      ),
-    };
-    return this.#running.functions?.has(frameOf(node)) ?? true;
+    const between = statementsOf(scope)?.filter(
+      ({ pos }) => since.end <= pos && pos <= this.#moment.pos,
+    );
+    this.#effects ??= new Effects(between ?? [scope], this.#project);
+    return this.#effects.mayRun(node) !== "no";
   }
 }
 

@@ -15,7 +15,7 @@ import {
 } from "../program/bindings.ts";
 import { type Link, linksIn, targetOf } from "../program/modules.ts";
 import { originsOf } from "../value-flow/origins.ts";
-import { effectIn } from "./effects.ts";
+import { effectIn } from "./purity.ts";
 
 /** One of the project's files, or the specifier of anything else. */
 type Module = ts.SourceFile | string;

@@ -1,7 +1,6 @@
 // What runs before what.
 import ts from "typescript";
 import {
-  declaredName,
   isAssignment,
   isFunction,
   isLogicalAssignment,
@@ -13,9 +12,9 @@ import {
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
-import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
 import { type Binding, isInType, referencesTo } from "../program/bindings.ts";
-import { effectIn } from "./effects.ts";
+import { runsImplicitly } from "./effects.ts";
+import { effectIn } from "./purity.ts";
 
 /** The statement that evaluates `node` exactly once whenever it completes, if there is one. */
 export function statementAlwaysRunning(node: ts.Node): ts.Statement | undefined {
@@ -67,7 +66,9 @@ export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Pr
   );
   const earlier = [...users].filter((one) => one.pos < statement.pos);
   // A literal's getter or `toString` runs without a call, and a `return` hands the function out.
-  const isImplicit = earlier.some((one) => descendants(one, runsImplicitly).length > 0);
+  const isImplicit = earlier.some((one) =>
+    descendants(one, ts.isObjectLiteralElementLike).some(isImplicitInLiteral),
+  );
   return earlier.some(
     (one) =>
       effectIn(one, project) ??
@@ -75,13 +76,6 @@ export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Pr
         ((isImplicit && one !== home) ||
           descendants(one, ts.isReturnStatement, (inner) => !isFunction(inner)).length > 0)),
   );
-}
-
-function runsImplicitly(node: ts.Node): node is ts.ObjectLiteralElementLike {
-  if (!ts.isObjectLiteralElementLike(node) || !ts.isObjectLiteralExpression(node.parent))
-    return false;
-  const name = declaredName(node.name) ?? "";
-  return ts.isAccessor(node) || Object.values(IMPLICIT_MEMBERS).flat().includes(name);
 }
 
 function bindingsDeclaredBy(statement: ts.Statement): readonly Binding[] {
@@ -125,4 +119,8 @@ export function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined
     if (mayBeSkipped) return undefined;
   }
   return ts.isStatement(inner) ? inner : undefined;
+}
+
+function isImplicitInLiteral(member: ts.Node): boolean {
+  return ts.isObjectLiteralExpression(member.parent) && runsImplicitly(member);
 }

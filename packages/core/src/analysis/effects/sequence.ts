@@ -1,23 +1,18 @@
-// Which code of one function can run after which, and which functions run in between.
+// Which code of one function can run after which.
 import ts from "typescript";
 import {
   accessedName,
   isAccess,
   isAsync,
   isFunction,
-  isInvocation,
   runnerOf,
   statementsOf,
   unwrap,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
-import { contains, descendants, walk } from "../../ast/ts/tree.ts";
-import { reachable } from "../../base/collections.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
-import type { Project } from "../../model/project.ts";
-import { builtInName, collectionOf, EACH_ITEM, TWO_ITEMS } from "../program/builtins.ts";
-import { membersNamed } from "../program/names.ts";
-import { calleesOf } from "../value-flow/callees.ts";
+import { modelNamed } from "../program/models.ts";
 
 /** The call, such as `rows.forEach(...)`, that runs this inline callback before it returns. */
 export function loopCallOf(node: ts.Node): ts.CallExpression | undefined {
@@ -26,7 +21,11 @@ export function loopCallOf(node: ts.Node): ts.CallExpression | undefined {
   if (!ts.isCallExpression(parent) || isAsync(node) || node.asteriskToken) return undefined;
   const callee = unwrap(parent.expression);
   const name = isAccess(callee) ? (accessedName(callee) ?? "") : "";
-  return EACH_ITEM.test(name) || TWO_ITEMS.test(name) || name === "reduce" ? parent : undefined;
+  return modelNamed(`Array#${name}`, parent)?.calls?.includes(
+    parent.arguments.indexOf(wrapped(node)),
+  )
+    ? parent
+    : undefined;
 }
 
 /** The function or file whose run evaluates `node`. Such callbacks count as loops in it. */
@@ -96,41 +95,35 @@ const leavesFunction = memo((node: ts.Node): boolean => {
   );
 });
 
-/** The functions that the node calls itself. `undefined` if it lets any code run. */
-const callsIn = memo((root: ts.Node, project: Project): ts.Node[] | undefined => {
-  const called: ts.Node[] = [];
-  const openings: ts.Node[] = [];
-  const call = (callee: ts.Expression) => {
-    const { functions, unseen } = calleesOf(callee, project);
-    called.push(...functions);
-    if (unseen) openings.push(callee);
-  };
-  walk(root, (node) => {
-    if (node !== root && isFunction(node) && !loopCallOf(node)) return false;
-    const isPause = ts.isAwaitExpression(node) || ts.isYieldExpression(node);
-    if (isPause || (ts.isForOfStatement(node) && node.awaitModifier)) openings.push(node);
-    if (isAccess(node))
-      called.push(...membersNamed(accessedName(node) ?? "", project).filter(ts.isAccessor));
-    if (!isInvocation(node)) return true;
-    const callee = unwrap(node.expression);
-    const kind = isAccess(callee) ? collectionOf(callee, project) : undefined;
-    if (!kind && !CALLS_NOTHING.test(builtInName(callee, project) ?? "")) call(callee);
-    else if (kind === "array" && isAccess(callee) && EACH_ITEM.test(accessedName(callee) ?? ""))
-      for (const callback of node.arguments?.slice(0, 1) ?? []) call(callback);
-    return true;
+/** A loop that repeats `first` and `second`, but not `outside`. */
+export function loopAround(
+  first: ts.Node,
+  second: ts.Node,
+  outside?: ts.Node,
+): ts.Node | undefined {
+  return ts.findAncestor(first, (one) => {
+    if (isFunction(one)) return "quit";
+    return (
+      ts.isIterationStatement(one, false) &&
+      contains(one, second) &&
+      !(outside && contains(one, outside))
+    );
   });
-  return openings.length > 0 ? undefined : called;
-});
+}
 
-const CALLS_NOTHING =
-  /^(?:Object|Reflect|JSON|Math|Array|console|Date|Number|String|Boolean|Map|Set|\w*Error|parse(?:Int|Float)|\w+Storage)\b/;
+/** At the top of a module nothing else of that module's can run meanwhile. */
+export function suspendsBetween(runner: ts.Node, first: ts.Node, second: ts.Node): boolean {
+  const suspends = (node: ts.Node): node is ts.Node =>
+    isSuspension(node) && node.pos >= first.end && node.end <= second.end;
+  return (
+    isFunction(runner) && descendants(runner, suspends, (node) => !isFunction(node)).length > 0
+  );
+}
 
-/** Every function that can run while the nodes do. `undefined` if there is no telling. */
-export function functionsRunBy(
-  nodes: readonly ts.Node[],
-  project: Project,
-): ReadonlySet<ts.Node> | undefined {
-  const direct = nodes.flatMap((node) => callsIn(node, project) ?? []);
-  const all = reachable(direct, (code) => callsIn(code, project) ?? []);
-  return [...nodes, ...all].every((node) => callsIn(node, project)) ? all : undefined;
+export function isSuspension(node: ts.Node): boolean {
+  return (
+    ts.isAwaitExpression(node) ||
+    ts.isYieldExpression(node) ||
+    (ts.isForOfStatement(node) && !!node.awaitModifier)
+  );
 }

@@ -1,14 +1,23 @@
 // Whether the place that a variable was read from is the same place a little later.
 import ts from "typescript";
-import { accessedName, accessOn, callOf, isAccess, writeTo } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { bindingOf, isReference, lookUp } from "../program/bindings.ts";
-import { isRepeatable } from "./effects.ts";
+import { bindingOf, isReference, lookUp, namedBinding, referencesTo } from "../program/bindings.ts";
+import { modelNamed } from "../program/models.ts";
+import { mentionsOf, writesOf } from "../program/names.ts";
+import { Effects, writesTo } from "./effects.ts";
 import { isSamePlace } from "./places.ts";
-import { commonAncestor, frameOf, functionsRunBy } from "./sequence.ts";
-
-const REORDERS = /^(?:pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+import { isRepeatable } from "./purity.ts";
+import { commonAncestor, frameOf } from "./sequence.ts";
 
 /**
  * Whether `container` still has the variable's value under `name` at `moment`. Without a name, that
@@ -33,24 +42,33 @@ export function isStillThere(
   const between = (ts.isBlock(scope) || ts.isSourceFile(scope) ? scope.statements : [scope]).filter(
     ({ pos, end }) => isLoop || (pos >= variable.end && pos <= moment.pos && end > variable.end),
   );
-  const parts = [...names, ...descendants(spelling, isAccess)];
-  const moves = (node: ts.Expression) => {
-    if (contains(spelling, node) || contains(moment, node)) return false;
-    if (writeTo(node) && parts.some((part) => isSameName(part, node, project))) return true;
-    const access = isSameName(container, node, project) ? accessOn(node) : undefined;
-    const member = access && accessedName(access);
-    if (access && callOf(access)) return REORDERS.test(member ?? "");
-    return !!access && !!writeTo(access) && (member === undefined || (name ?? member) === member);
+  const effects = new Effects(between, project);
+  const isCounted = (node: ts.Node) => !contains(spelling, node) && !contains(moment, node);
+  const parts = [...names, ...descendants(spelling, isAccess)].filter((part) =>
+    writesTo(part, project),
+  );
+  if (parts.some((part) => effects.mayWrite(part, isCounted) !== "no")) return false;
+
+  const moves = (access: Access) => {
+    const [member, call] = [accessedName(access), callOf(access)];
+    if (call) return !!modelNamed(`Array#${member ?? ""}`)?.reorders;
+    return !!writeTo(access) && (member === undefined || (name ?? member) === member);
   };
-  // Code that cannot be seen is taken to leave the place alone, as it does its other holders.
-  const code = [...between, ...(functionsRunBy(between, project) ?? [])];
-  return !code.some((one) => descendants(one, ts.isExpression).some(moves));
+  const moving = mentionsOfPlace(container, project)
+    .flatMap((one) => accessOn(one) ?? [])
+    .filter(moves);
+  const byName = name === undefined ? [] : writesOf(name, project);
+  return effects.mayRunAny([...moving, ...byName].filter(isCounted)) === "no";
 }
 
-/** Another function reaches the same member by another way. */
-function isSameName(part: ts.Expression, node: ts.Expression, project: Project): boolean {
-  const name = isAccess(part) && isAccess(node) ? accessedName(part) : undefined;
-  return name !== undefined && isAccess(node)
-    ? name === accessedName(node)
-    : isSamePlace(part, node, project);
+/** Another function may reach the same member by another way, so a member goes by its name. */
+function mentionsOfPlace(place: ts.Expression, project: Project): readonly ts.Expression[] {
+  const bare = unwrap(place);
+  const binding = namedBinding(bare, project);
+  if (binding) return referencesTo(binding, project);
+  const name = isAccess(bare) ? accessedName(bare) : undefined;
+  if (name !== undefined) return mentionsOf(name, project).filter(isAccess);
+  return descendants(frameOf(bare), ts.isExpression).filter((one) =>
+    isSamePlace(one, bare, project),
+  );
 }

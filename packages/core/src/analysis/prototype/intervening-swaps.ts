@@ -1,4 +1,4 @@
-// Whether an object that takes several roles still has this one when it is used.
+// Whether an object that takes several classes still has this one when it is used.
 import ts from "typescript";
 import {
   accessOn,
@@ -15,8 +15,9 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
+import { Effects } from "../effects/effects.ts";
 import { alwaysFollows } from "../effects/order.ts";
-import { frameOf, functionsRunBy } from "../effects/sequence.ts";
+import { frameOf, loopAround, suspendsBetween } from "../effects/sequence.ts";
 import { isConstant, namedBinding, referencesTo } from "../program/bindings.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import type { Origin } from "../value-flow/origin.ts";
@@ -31,9 +32,9 @@ export function keepsClass(
   project: Project,
 ): boolean {
   const { site, origins, targetClasses } = claim;
-  const rivals = rivalsOf(claim, others);
-  if (rivals.length === 0 && targetClasses.length <= 1) return true;
-  if (isJustReturned(use, site.node, rivals, project)) return true;
+  const intervening = otherSwapsOf(claim, others);
+  if (intervening.length === 0 && targetClasses.length <= 1) return true;
+  if (isJustReturned(use, site.node, intervening, project)) return true;
 
   const runner = runnerOf(site.node);
   const follows =
@@ -45,27 +46,27 @@ export function keepsClass(
     !suspendsBetween(runner, site.node, use) &&
     !mayReenter(runner, site.node, use, project);
   const arrivesOnce = origins.every((origin) => reachesOnce(origin, claim, project));
-  // A site that picks its role at run time is its own rival.
+  // A site that picks its class at run time may intervene itself.
   if (targetClasses.length > 1 && !arrivesOnce && !isDirect) return false;
-  return rivals.every((node) => {
+  return intervening.every((node) => {
     if (runnerOf(node) !== runner) return false;
     if (node.end <= site.node.pos) return isDirect || (arrivesOnce && !loopAround(node, site.node));
     return isDirect && use.parent.end <= node.pos && !loopAround(use, node, site.node);
   });
 }
 
-function rivalsOf(claim: ClassClaim, others: readonly ClassClaim[]): ts.Node[] {
+function otherSwapsOf(claim: ClassClaim, others: readonly ClassClaim[]): ts.Node[] {
   const { site, method, targetClasses } = claim;
-  const isRival = (other: ClassClaim) =>
+  const isOther = (other: ClassClaim) =>
     other !== claim &&
     (other.method !== method ||
       other.targetClasses.length > 1 ||
       other.targetClasses[0] !== targetClasses[0]) &&
     !(site.kind === "patch" && other.site.kind === "patch" && site.name !== other.site.name);
-  return others.filter(isRival).map((other) => other.site.node);
+  return others.filter(isOther).map((other) => other.site.node);
 }
 
-/** The same for a `this` in the role's own code: whether the role lasts as long as the method. */
+/** The same for a `this` in the target class's own code: whether the class lasts as long as the method. */
 export function keepsClassInside(
   claim: ClassClaim,
   others: readonly ClassClaim[],
@@ -73,19 +74,17 @@ export function keepsClassInside(
   project: Project,
 ): boolean {
   const { site, origins, targetClasses } = claim;
-  const isOwnRival =
+  const isRepeated =
     targetClasses.length > 1 && !origins.every((one) => reachesOnce(one, claim, project));
-  const rivals = [...rivalsOf(claim, others), ...(isOwnRival ? [site.node] : [])];
+  const intervening = [...otherSwapsOf(claim, others), ...(isRepeated ? [site.node] : [])];
   const method = thisOwnerOf(receiver);
-  if (rivals.length === 0 || !method || !isFunction(method)) return true;
+  if (intervening.length === 0 || !method || !isFunction(method)) return true;
   // A closure, a generator, and what follows an `await` run at a later time.
   const isLate =
     frameOf(receiver) !== method ||
     !!method.asteriskToken ||
     suspendsBetween(method, method.name ?? method, receiver);
-  const run = functionsRunBy([method], project);
-  const mayRun = (node: ts.Node) => run?.has(runnerOf(node)) ?? isCallback(runnerOf(node));
-  return !isLate && !rivals.some(mayRun);
+  return !isLate && new Effects([method], project).mayRunAny(intervening) === "no";
 }
 
 /** In a loop, a variable that outlives the round may hold the result of an earlier one. */
@@ -95,21 +94,13 @@ function mayBeStale(use: ts.Expression, swap: ts.Node, project: Project): boolea
   return !!loop && !(holder && isConstant(holder, project));
 }
 
-function isCallback(node: ts.Node): boolean {
-  return isFunction(node) && ts.isExpression(node) && isInvocation(wrapped(node).parent);
-}
-
 /** Whether the function can be called again between its swap and the use. */
 function mayReenter(runner: ts.Node, swap: ts.Node, use: ts.Node, project: Project): boolean {
   if (!isFunction(runner)) return false;
   const calls = descendants(runner, isInvocation).filter(
     ({ pos, end }) => pos >= swap.end && end <= use.pos,
   );
-  return calls.some(
-    (call) =>
-      functionsRunBy([call], project)?.has(runner) ??
-      calleesOf(call.expression, project).functions.includes(runner),
-  );
+  return new Effects(calls, project).mayRun(swap) !== "no";
 }
 
 /** Whether each object is made in the site's function, or for one call of it. */
@@ -142,11 +133,11 @@ function comesBack(object: ts.Expression, swap: ts.Node, project: Project): bool
   return origins.some(({ kind }) => kind === "given");
 }
 
-/** `asRole(cube).use()`, or the same through a constant, with no other swap in between. */
+/** `asBox(cube).use()`, or the same through a constant, with no other swap in between. */
 function isJustReturned(
   use: ts.Expression,
   swap: ts.Node,
-  rivals: readonly ts.Node[],
+  intervening: readonly ts.Node[],
   project: Project,
 ): boolean {
   const runner = runnerOf(swap);
@@ -169,36 +160,5 @@ function isJustReturned(
       isInvocation(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);
     return descendants(one, mayRunCode).filter(({ end }) => end <= use.pos);
   });
-  const run = functionsRunBy(between, project);
-  const mayRun = (node: ts.Node) => run?.has(runnerOf(node)) ?? true;
-  return [swap, ...rivals].every(
-    (node) => !mayRun(node) && !between.some((one) => contains(one, node)),
-  );
-}
-
-/** A loop that repeats `first` and `second`, but not `outside`. */
-export function loopAround(
-  first: ts.Node,
-  second: ts.Node,
-  outside?: ts.Node,
-): ts.Node | undefined {
-  return ts.findAncestor(first, (one) => {
-    if (isFunction(one)) return "quit";
-    return (
-      ts.isIterationStatement(one, false) &&
-      contains(one, second) &&
-      !(outside && contains(one, outside))
-    );
-  });
-}
-
-/** At the top of a module nothing else of that module's can run meanwhile. */
-function suspendsBetween(runner: ts.Node, first: ts.Node, second: ts.Node): boolean {
-  const suspends = (node: ts.Node): node is ts.Node =>
-    (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) &&
-    node.pos >= first.end &&
-    node.end <= second.end;
-  return (
-    isFunction(runner) && descendants(runner, suspends, (node) => !isFunction(node)).length > 0
-  );
+  return new Effects(between, project).mayRunAny([swap, ...intervening]) === "no";
 }

@@ -14,13 +14,14 @@ import { addTo } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { closesCycle } from "../effects/load-order.ts";
 import { alwaysFollows, statementAlwaysRunning } from "../effects/order.ts";
+import { loopAround } from "../effects/sequence.ts";
 import { type Binding, bindingOf, isConstant, namedBinding } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { classNamedBy, findMember } from "../value-flow/hierarchy.ts";
 import type { Origin } from "../value-flow/origin.ts";
 import { originFinder } from "../value-flow/origins.ts";
 import { changesObject, type ClassClaim, hasMember, layersOf } from "./claims.ts";
-import { keepsClass, keepsClassInside, loopAround } from "./intervening-swaps.ts";
+import { keepsClass, keepsClassInside } from "./intervening-swaps.ts";
 
 /** An expression at which the object is known to be in a role. */
 export interface ReachingSwap {

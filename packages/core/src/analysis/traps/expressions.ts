@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAssignment, isLogicalAssignment, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
-import { effectIn } from "../effects/effects.ts";
+import { effectIn } from "../effects/purity.ts";
 import { bindingOf } from "../program/bindings.ts";
 import { primitive } from "../value-flow/constants.ts";
 import { callIn, wrapperIn } from "./calls.ts";

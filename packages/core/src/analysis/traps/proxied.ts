@@ -18,7 +18,7 @@ import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { ProxySite } from "../../model/site.ts";
-import { effectIn } from "../effects/effects.ts";
+import { effectIn } from "../effects/purity.ts";
 import { bindingOf, isReference, lookUp, namedBinding } from "../program/bindings.ts";
 import { builtInName } from "../program/builtins.ts";
 import { type ClassNode, nameOfClass } from "../program/classes.ts";

@@ -4,7 +4,7 @@ import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { effectIn } from "../effects/effects.ts";
+import { effectIn } from "../effects/purity.ts";
 import { referencesTo } from "../program/bindings.ts";
 import { agreed } from "../value-flow/shapes.ts";
 import type { TrapPath } from "./paths.ts";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { cacheIn, resetOf } from "../effects/caches.ts";
-import { effectIn } from "../effects/effects.ts";
+import { effectIn } from "../effects/purity.ts";
 import { isConstant, namedBinding } from "../program/bindings.ts";
 import { foreignBaseOf } from "../value-flow/hierarchy.ts";
 import { membersOfShape, methodsOf } from "../value-flow/shapes.ts";

@@ -144,10 +144,9 @@ function hasTwoArgumentLists({ site, passed }: DataCopy): Reasons {
 }
 
 /** `Object.assign(new Ticket(), next())`, where both count up. */
-function constructorWouldRunLate({ site, owner }: DataCopy, project: Project): Reasons {
+function constructorWouldRunLate({ site }: DataCopy, project: Project): Reasons {
   const { node, blank, sources } = site;
-  if (!ts.isNewExpression(blank) || canConstructLater(blank, owner, sources, project))
-    return undefined;
+  if (!ts.isNewExpression(blank) || canConstructLater(blank, sources, project)) return undefined;
   const message = `A factory would run ${quoted(blank)} after ${quoted(sources[0] ?? node)}, and not before.`;
   return obstacle("order-dependent", node, message);
 }

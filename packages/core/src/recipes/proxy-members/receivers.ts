@@ -1,10 +1,10 @@
 // Keeps `this`, and the moment at which the object is found, for a member that is listed.
 import ts from "typescript";
 import {
-  builtInName,
   calleesOf,
   codeBehind,
   effectIn,
+  Effects,
   type Forward,
   isFixedSource,
   isMethod,
@@ -17,7 +17,7 @@ import {
   type Proxied,
   type TrapPath,
 } from "../../analysis/index.ts";
-import { isAssignment, isFunction, isInvocation, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import { isAssignment, isFunction, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
@@ -90,14 +90,10 @@ export function forwardingOf(
 
 /** Whether the project's own code can run, or be waited for, while the expression is evaluated. */
 function runsOwnCode(node: ts.Expression, project: Project): boolean {
-  const runs = (one: ts.Node): one is ts.Node => {
-    if (!isInvocation(one))
-      return isAssignment(one) || ts.isAwaitExpression(one) || ts.isYieldExpression(one);
-    if (builtInName(one.expression, project)) return false;
-    const { functions, unseen } = calleesOf(one.expression, project);
-    return functions.length > 0 || unseen === "unknown";
-  };
-  return !isFunction(node) && descendants(node, runs, (one) => !isFunction(one)).length > 0;
+  if (isFunction(node)) return false;
+  const { code, openings } = new Effects([node], project);
+  const assigns = descendants(node, isAssignment, (one) => !isFunction(one)).length > 0;
+  return assigns || code.size > 1 || openings.has("unknown") || openings.has("suspension");
 }
 
 /** A function that the trap's code hands out will get an object with only the listed members as `this`. */

@@ -4,23 +4,19 @@ import {
   askTrap,
   cacheIn,
   codeBehind,
+  Effects,
   flowOf,
   type Forward,
   type ForwardSource,
   forwardsTo,
-  functionsRunBy,
   isFixedSource,
   isMethodCall,
   isRepeatableSource,
   type MemberUse,
-  namedBinding,
   type Proxied,
-  referencesTo,
   shapesOf,
-  writesOf,
 } from "../../analysis/index.ts";
 import {
-  accessedName,
   isAccess,
   isAsync,
   isFunction,
@@ -30,7 +26,6 @@ import {
   returnedBy,
   runnerOf,
   unwrap,
-  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
@@ -55,15 +50,9 @@ function maySwitchIn(
   if (owner.kind === "target") return false;
   const cache = cacheIn(steps, owner.node, project);
   const holder = cache?.holder ?? unwrap(owner.node);
-  const binding = namedBinding(holder, project);
-  const name = isAccess(holder) ? accessedName(holder) : undefined;
-  const writes = binding
-    ? referencesTo(binding, project).filter((one) => writeTo(one))
-    : writesOf(name ?? "", project);
-  const switches = writes.filter((one) => !cache || !contains(cache.filling, one));
-  if (switches.length === 0) return false;
-  const run = nodes.flatMap((node) => [node, ...(functionsRunBy([node], project) ?? [])]);
-  return switches.some((one) => run.some((node) => contains(node, one)));
+  if (!isAccess(holder) && !ts.isIdentifier(holder)) return false;
+  const isSwitch = (write: ts.Node) => !cache || !contains(cache.filling, write);
+  return new Effects(nodes, project).mayWrite(holder, isSwitch) !== "no";
 }
 
 /** What follows when the code behind a member gets the real object as `this`. */

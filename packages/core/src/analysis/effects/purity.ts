@@ -1,0 +1,75 @@
+// Whether evaluating code does anything that the rest of the program could notice.
+import ts from "typescript";
+import {
+  isAccess,
+  isAssignment,
+  isDecorated,
+  isFunction,
+  isInvocation,
+  isStatic,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { walk } from "../../ast/ts/tree.ts";
+import type { Project } from "../../model/project.ts";
+import { type FunctionModel, isPureModel } from "../../platform/function-model.ts";
+import { builtInName } from "../program/builtins.ts";
+import { modelOf } from "../program/models.ts";
+import { isExportsObject, linkAt } from "../program/modules.ts";
+
+/** The first call, write or suspension that evaluating `root` reaches. Loading a module is none. */
+export function effectIn(root: ts.Node, project: Project): ts.Node | undefined {
+  let effect: ts.Node | undefined;
+  walk(root, (node) => {
+    if (effect ?? ts.isTypeNode(node)) return !effect && ts.isExpressionWithTypeArguments(node);
+    if (isEffect(node, project)) effect = node;
+    return !isFunction(node) && !(ts.isPropertyDeclaration(node) && !isStatic(node));
+  });
+  return effect;
+}
+
+function isEffect(node: ts.Node, project: Project): boolean {
+  if (isInvocation(node)) {
+    if (linkAt(node)?.kind === "require") return false;
+    // A method of a built-in may be missing on a value with no type, and a function that looks at
+    // its argument may throw or run its code.
+    const model = builtInName(node.expression, project) && modelOf(node, project);
+    return !model || !isPureModel(model) || !isInert(model);
+  }
+  if (isAssignment(node)) {
+    const target = unwrap(node.left);
+    const owner = isAccess(target) ? target.expression : target;
+    return !isExportsObject(target, project) && !isExportsObject(owner, project);
+  }
+  return (
+    isDecorated(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isYieldExpression(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isTaggedTemplateExpression(node) ||
+    ts.isDeleteExpression(node) ||
+    ts.isJsxOpeningLikeElement(node) ||
+    ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+      writeTo(node.operand) !== undefined)
+  );
+}
+
+/** A name, `this`, or a chain of plain fields on one: it can be read twice, or not at all. */
+export function isRepeatable(node: ts.Expression, project: Project): boolean {
+  const bare = unwrap(node);
+  if (ts.isIdentifier(bare) || ts.isLiteralExpression(bare))
+    return !ts.isRegularExpressionLiteral(bare);
+  if (!isAccess(bare)) return bare.kind === ts.SyntaxKind.ThisKeyword;
+  const key = ts.isPropertyAccessExpression(bare) ? bare.name : bare.argumentExpression;
+  if (ts.isElementAccessExpression(bare) && !isRepeatable(bare.argumentExpression, project))
+    return false;
+  const declared = project.checker.getSymbolAtLocation(key)?.declarations ?? [];
+  return !declared.some(ts.isAccessor) && isRepeatable(bare.expression, project);
+}
+
+function isInert({ returns, observes = [] }: FunctionModel): boolean {
+  return (
+    returns !== "plain-data" &&
+    observes.every(({ aspect }) => aspect !== "json" && aspect !== "coerced")
+  );
+}
