@@ -12,6 +12,8 @@ const LAYERS = [
   "planner",
 ];
 const ANALYSES = ["program", "value-flow", "effects", "aliasing", "prototype", "traps"];
+/** The folders under `detect/`. Each has its own in the order given, and its files come last. */
+const DETECTORS = { swap: [], cast: ["types", "guards"], proxy: ["origins", "estimate"] };
 /** The folders under `recipes/` that are no recipe, and that recipes share. */
 const SHARED_BY_RECIPES = ["target-class", "proxy", "proxy-members"];
 
@@ -40,6 +42,19 @@ function restrict(files, patterns) {
 }
 
 const ownIndex = { regex: String.raw`${UP}index\.ts$`, message: "Import the file itself." };
+const boundSyntax = {
+  regex: String.raw`/bound-syntax\.ts$`,
+  message: "That would make the plugin load TypeScript. Use `compiler.syntax`.",
+};
+const inDetect = [...inLayer("detect"), ownIndex, boundSyntax];
+const ownFolder = {
+  regex: String.raw`^\./[^/]+/`,
+  message: "The folders of detect/ import the files beside them, so these may not import back.",
+};
+const parentFile = {
+  regex: String.raw`^\.\./[^/]+\.ts$`,
+  message: "The parent folder imports this one. Move what both need into this or an earlier one.",
+};
 const otherRecipe = {
   regex: String.raw`^\.\./(?!\.\./|(${SHARED_BY_RECIPES.join("|")})/)[^/]+/`,
   message: "A recipe imports no other. Move what they share to a shared folder, or up a layer.",
@@ -47,6 +62,17 @@ const otherRecipe = {
 
 export default [
   ...LAYERS.map((layer) => restrict(`${layer}/**/*.ts`, [...inLayer(layer), ownIndex])),
+  restrict("ast/**/*.ts", [...inLayer("ast"), ownIndex, boundSyntax]),
+  restrict("detect/*.ts", [...inDetect, ownFolder]),
+  ...Object.entries(DETECTORS).flatMap(([name, parts]) => {
+    const inDetector = [...inDetect, ...after(Object.keys(DETECTORS), name)];
+    return [
+      restrict(`detect/${name}/**/*.ts`, inDetector),
+      ...parts.map((part) =>
+        restrict(`detect/${name}/${part}/*.ts`, [...inDetector, ...after(parts, part), parentFile]),
+      ),
+    ];
+  }),
   ...ANALYSES.map((name) =>
     restrict(`analysis/${name}/**/*.ts`, [
       ...inLayer("analysis"),

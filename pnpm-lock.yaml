@@ -121,6 +121,9 @@ importers:
       '@typescript-eslint/typescript-estree':
         specifier: 8.74.0
         version: 8.74.0(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/visitor-keys':
         specifier: 8.74.0
         version: 8.74.0

@@ -1,26 +1,19 @@
 import { createRequire } from "node:module";
-import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
+// The package's root would load ESLint.
+import { getParserServices } from "@typescript-eslint/utils/eslint-utils";
 import type { Types } from "@uncast/core/ast/estree/types";
 import { syntaxOf } from "@uncast/core/ast/ts/syntax";
 import type ts from "typescript";
+
+type RuleContext = Parameters<typeof getParserServices>[0];
 
 const require = createRequire(import.meta.url);
 const compilers = new WeakMap<object, typeof ts>();
 
 /** The type information of the file that is being linted. */
-export function typesOf(
-  context: Pick<TSESLint.RuleContext<string, []>, "id" | "filename" | "sourceCode">,
-): Types {
-  const services: Partial<ParserServices> | undefined = context.sourceCode.parserServices;
-  const { program, esTreeNodeToTSNodeMap: nodes } = services ?? {};
-  if (!program || !nodes) {
-    throw new Error(
-      `${context.id} needs type information, and ${context.filename} was parsed without it. ` +
-        "Use typescript-eslint's parser with `languageOptions.parserOptions.projectService: true` " +
-        "(https://typescript-eslint.io/getting-started/typed-linting), or give this file " +
-        "`uncast.configs.recommended` or `uncast.configs.strict`, which need no types.",
-    );
-  }
+export function typesOf(context: RuleContext): Types {
+  const { program, esTreeNodeToTSNodeMap: nodes } = servicesOf(context);
   const compiler = compilerOf(program);
   return {
     ts: compiler,
@@ -30,6 +23,21 @@ export function typesOf(
     },
     nodeOf: (node: TSESTree.Node): ts.Node | undefined => nodes.get(node),
   };
+}
+
+/** The library's own error names neither the file nor a way to lint it without types. */
+function servicesOf(context: RuleContext): ParserServicesWithTypeInformation {
+  try {
+    return getParserServices(context);
+  } catch (cause) {
+    throw new Error(
+      `${context.id} needs type information, and ${context.filename} was parsed without it. ` +
+        "Use typescript-eslint's parser with `languageOptions.parserOptions.projectService: true` " +
+        "(https://typescript-eslint.io/getting-started/typed-linting), or give this file " +
+        "`uncast.configs.recommended` or `uncast.configs.strict`, which need no types.",
+      { cause },
+    );
+  }
 }
 
 /**

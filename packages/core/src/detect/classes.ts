@@ -21,6 +21,9 @@ import {
   textOf,
   type TSESTree,
 } from "../ast/estree/tree.ts";
+import { BUILT_IN_CLASS_NAME, NODE_MODULE } from "../platform/built-in-classes.ts";
+import { SUPER_CALL_HELPER, THIS_ALIAS, THIS_HELPER } from "../platform/compiler-helpers.ts";
+import { PROTOTYPE_GETTERS } from "../platform/prototype-functions.ts";
 import { FACTORY_NAME } from "./factories.ts";
 
 /** The `Box` of `Box.prototype`, also where a constant holds that. */
@@ -99,10 +102,6 @@ function initialisedBy(member: TSESTree.ClassElement): (string | undefined)[] {
   });
 }
 
-const BUILT_IN_CLASS =
-  /^(?:Object|Function|String|Number|Boolean|Symbol|BigInt|RegExp|Date|Promise|Proxy|Error|(?:Weak)?(?:Map|Set)|(?:Typed|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?)?Array|(?:Shared)?ArrayBuffer|DataView|Buffer|EventEmitter|EventTarget|(?:HTML|SVG)\w*Element)$/;
-const NODE_MODULE = /^import\((?:node:[\w/]+|buffer|events|https?|net|stream|tls|url|util)\)/;
-
 /** A class of the language, the browser or Node, also from another realm. */
 export function isBuiltInClass(reference: Node, source: ParsedSource): boolean {
   const global = globalPathOf(reference, source);
@@ -110,7 +109,7 @@ export function isBuiltInClass(reference: Node, source: ParsedSource): boolean {
   const value = resolveAlias(reference, source);
   if (isESClass(value) || isESFunction(value)) return false;
   const isGlobal = global !== undefined && /^[\w$]+$/.test(global);
-  return isGlobal || BUILT_IN_CLASS.test(lastNameOf(value) ?? "");
+  return isGlobal || BUILT_IN_CLASS_NAME.test(lastNameOf(value) ?? "");
 }
 
 export function staticMethodsOf(
@@ -146,20 +145,18 @@ export function isPrototype(node: Node, source: ParsedSource): boolean {
   );
 }
 
-export const PROTOTYPE_GETTERS = ["Object.getPrototypeOf", "Reflect.getPrototypeOf"];
-
 /** `this`, or what a compiler puts in its place: `_this = _super.call(this) || this`. */
 export function isThisAlias(node: Node, source: ParsedSource): boolean {
   const value = resolveAlias(node, source);
   if (value.type === AST.ThisExpression) return true;
   if (value.type === AST.LogicalExpression)
     return skipWrappers(value.right).type === AST.ThisExpression;
-  if (value.type === AST.Identifier) return /^_this\d*$/.test(value.name);
+  if (value.type === AST.Identifier) return THIS_ALIAS.test(value.name);
   if (value.type !== AST.CallExpression) return false;
   if (value.callee.type === AST.Super) return true;
   const [first] = value.arguments;
   const callee = lastNameOf(value.callee) ?? "";
-  const isSuperCall = /^(?:call|apply)$|callSuper|possibleConstructorReturn/.test(callee);
+  const isSuperCall = SUPER_CALL_HELPER.test(callee);
   if (isSuperCall && first?.type === AST.ThisExpression) return true;
-  return /^_+(?:assert_?this|this\d*$)/i.test(callee) || /^_this\d*$/.test(lastNameOf(node) ?? "");
+  return THIS_HELPER.test(callee) || THIS_ALIAS.test(lastNameOf(node) ?? "");
 }

@@ -1,6 +1,6 @@
 /** What people call a static method that turns plain data into an instance. */
 export const FACTORY_NAME = /^(?:from(?:JSON|Json|Data|Object|Plain)?|hydrate|revive)$/;
 
-/** The words of the suggestions that several rules share. */
+/** The messages of the suggestions that several rules share. */
 export const USE_FACTORY = "Call the factory {{callee}}.";
 export const USE_HELPER = "Call the static helper {{callee}}.";

@@ -25,7 +25,7 @@ export interface Suggestion<Id extends string = string> {
   readonly edits: readonly { readonly range: Range; readonly text: string }[];
 }
 
-/** A rule's judgement and its words, which the plugin and `findSites` both run. */
+/** A rule's logic and its messages, which the plugin and `findSites` both run. */
 export interface Check<F extends Finding = Finding> {
   /** Without the plugin's prefix. */
   readonly rule: string;

@@ -17,6 +17,7 @@ import {
   thisBinderOf,
 } from "../ast/estree/tree.ts";
 import { codeSpan } from "../model/wording.ts";
+import { CLASSLESS_CONSTRUCTOR, STREAM_HOOK } from "../platform/built-in-classes.ts";
 import { classNameOf, declaredLineageOf, isPrototype, prototypeOwnerOf } from "./classes.ts";
 import type { Check, Finding } from "./finding.ts";
 
@@ -25,9 +26,9 @@ const messages = {
     "Only {{object}} gets this {{name}}: every other {{className}} goes without it, and so does a copy made through the class. Declare it in a class, or write a function that takes the object.",
 };
 
-/** Members that are there to be assigned: event handlers, and the hooks of Node's streams. */
+/** Members that are there to be assigned: event handlers and other callbacks. */
 const CALLBACK =
-  /^_*on(?:[A-Z_]|(?!ce$|ly|line$)[a-z])|(?:^c|C)allback$|(?:^h|H)andler$|(?:^l|L)istener$|^cb$|^_(?:read|writev?|transform|flush|final|destroy|construct)$/;
+  /^_*on(?:[A-Z_]|(?!ce$|ly|line$)[a-z])|(?:^c|C)allback$|(?:^h|H)andler$|(?:^l|L)istener$|^cb$/;
 
 interface Patch {
   readonly node: Node;
@@ -70,7 +71,7 @@ function classMaking(object: Node, source: ParsedSource): Node | undefined {
   const chain = aliasChainOf(object, source);
   const made = chain.at(-1);
   if (made?.type !== AST.NewExpression) return undefined;
-  if (/^(?:Object|Function|Proxy)$/.test(globalPathOf(made.callee, source) ?? "")) return undefined;
+  if (CLASSLESS_CONSTRUCTOR.test(globalPathOf(made.callee, source) ?? "")) return undefined;
   const names = chain.map((alias) =>
     alias.type === AST.AssignmentExpression ? alias.left : alias,
   );
@@ -79,7 +80,8 @@ function classMaking(object: Node, source: ParsedSource): Node | undefined {
 
 /** A callback by its name, or a field that the class declares for its users to fill. */
 function isSlot(name: string, owner: Node, source: ParsedSource): boolean {
-  if (CALLBACK.test(name) || name === "constructor" || name === "__proto__") return true;
+  if (CALLBACK.test(name) || STREAM_HOOK.test(name)) return true;
+  if (name === "constructor" || name === "__proto__") return true;
   return declaredLineageOf(owner, source).some(({ body }) =>
     body.body.some(
       (member) => member.type === AST.PropertyDefinition && staticKeyOf(member) === name,

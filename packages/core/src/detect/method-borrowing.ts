@@ -19,6 +19,8 @@ import {
   type TSESTree,
 } from "../ast/estree/tree.ts";
 import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../model/wording.ts";
+import { UNIVERSAL_METHOD } from "../platform/built-in-classes.ts";
+import { METHOD_REPLACER } from "../platform/method-replacers.ts";
 import {
   classNameOf,
   declaredLineageOf,
@@ -92,7 +94,7 @@ function borrowingAt(node: Node, source: ParsedSource): Borrowing | undefined {
 function isLegitimate(borrowing: Borrowing, source: ParsedSource): boolean {
   const { owner, name, object } = borrowing;
   if (!isClassLikeName(lastNameOf(owner)) || isBuiltInClass(owner, source)) return true;
-  if (/^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/.test(name)) return true;
+  if (UNIVERSAL_METHOD.test(name)) return true;
   if (skipWrappers(object).type === AST.Literal || globalPathOf(object, source) === "undefined")
     return true;
   // Brush.prototype.paint.call(Brush.prototype) involves no other object.
@@ -109,7 +111,7 @@ function isSavedOriginal({ node, method, name }: Borrowing, source: ParsedSource
   return [...ancestorsOf(node)].some((outer) => {
     if (outer.type === AST.AssignmentExpression) return resolveKey(outer.left, source) === name;
     if (outer.type !== AST.CallExpression) return staticKeyOf(outer) === name;
-    return /defineProperty|spyOn|stub|wrap/.test(textOf(outer.callee, source));
+    return METHOD_REPLACER.test(textOf(outer.callee, source));
   });
 }
 

@@ -251,13 +251,5 @@ const HOST: ModelTable = {
 /** By the global's name. `Math.*` is every member of `Math` without a row of its own. */
 export const GLOBAL_FUNCTIONS: ModelTable = { ...OBJECTS, ...CONTAINERS, ...DATA, ...HOST };
 
-/** Names for the global object itself. */
-export const GLOBAL_OBJECT_NAMES: ReadonlySet<string> = new Set([
-  "globalThis",
-  "global",
-  "window",
-  "self",
-]);
-
 /** Globals whose functions may return an object that exists already, unless a row says otherwise. */
 export const SHARING_GLOBALS: ReadonlySet<string> = new Set(["Object", "Reflect", "document"]);

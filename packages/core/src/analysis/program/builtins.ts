@@ -1,9 +1,9 @@
 // Recognises calls of the platform's functions.
 import ts from "typescript";
+import { GLOBAL_OBJECT_NAMES } from "../../ast/global-object.ts";
 import { accessedName, declaredName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
-import { GLOBAL_OBJECT_NAMES } from "../../platform/global-functions.ts";
 import { PONYFILLS } from "../../platform/library-functions.ts";
 import { bindingOf, isConstant, isImportBinding, isOwnCode, isPlatformName } from "./bindings.ts";
 import { importOf } from "./exports.ts";

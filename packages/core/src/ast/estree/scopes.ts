@@ -1,9 +1,11 @@
 // What a name stands for: its variable, its one value, or the global that it is an alias of.
-import type { Scope, ScopeManager, Variable } from "@typescript-eslint/scope-manager";
+import { findVariable } from "@typescript-eslint/utils/ast-utils";
+import type { Scope, ScopeManager, ScopeVariable } from "@typescript-eslint/scope-manager";
+import { GLOBAL_OBJECT_NAMES } from "../global-object.ts";
 import { AST, type Node, outermostWrapper, skipWrappers, staticKeyOf, stringOf } from "./tree.ts";
 import type { Types } from "./types.ts";
 
-export type ScopeVariable = Variable;
+export type { ScopeVariable };
 
 /** One parsed file. */
 export interface ParsedSource {
@@ -12,8 +14,6 @@ export interface ParsedSource {
   /** Given to the checks of typed rules. */
   readonly types?: Types;
 }
-
-const GLOBAL_OBJECTS = new Set(["globalThis", "global", "window", "self"]);
 
 /** Far more aliases of aliases than people write. It ends the walk in `var a = b, b = a`. */
 const MOST_ALIASES = 20;
@@ -32,9 +32,13 @@ export function variableNamed(
   at: Node,
   source: ParsedSource,
 ): ScopeVariable | undefined {
-  for (let scope = scopeOf(at, source); scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable?.defs.some(({ node }) => isValueDeclaration(node))) return variable;
+  // Given a node, `findVariable` would search every child scope on the way down to it.
+  for (let scope = scopeOf(at, source); scope;) {
+    const variable = findVariable(scope, name);
+    if (!variable) break;
+    if (variable.defs.some(({ node }) => isValueDeclaration(node))) return variable;
+    // `interface Box` hides no value of that name.
+    scope = variable.scope.upper;
   }
   return undefined;
 }
@@ -216,7 +220,7 @@ function moduleName(specifier: Node): string | undefined {
 
 function memberName(owner: string | undefined, key: string | undefined): string | undefined {
   if (owner === undefined || key === undefined) return undefined;
-  if (GLOBAL_OBJECTS.has(owner)) return key;
+  if (GLOBAL_OBJECT_NAMES.has(owner)) return key;
   return key === "default" && owner.endsWith(")") ? owner : `${owner}.${key}`;
 }
 

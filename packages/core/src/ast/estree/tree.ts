@@ -1,5 +1,6 @@
 // Reading ESTree without scopes. Every node must have its `parent`.
 import { AST_NODE_TYPES as AST, type TSESTree } from "@typescript-eslint/types";
+import { getStaticValue } from "@typescript-eslint/utils/ast-utils";
 import { visitorKeys } from "@typescript-eslint/visitor-keys";
 
 export { AST, type TSESTree };
@@ -74,12 +75,31 @@ export function thisBinderOf(node: Node): Node | undefined {
   return undefined;
 }
 
-/** The text of `"a"` or of a template without holes. */
+/** More nodes than a name is ever spelled with. */
+const MOST_TEXT_PARTS = 32;
+
+/**
+ * `getStaticValue` really runs the built-ins and operators that it meets, such as
+ * `"".padEnd(2 ** 28)`. So it is given only a few joined literals, and no scope to find more in.
+ */
+function isJoinedLiterals(root: Node): boolean {
+  let count = 0;
+  for (const node of descendantsOf(root)) {
+    const isAllowed =
+      node.type === AST.Literal ||
+      node.type === AST.TemplateLiteral ||
+      node.type === AST.TemplateElement ||
+      (node.type === AST.BinaryExpression && node.operator === "+");
+    if (!isAllowed || ++count > MOST_TEXT_PARTS) return false;
+  }
+  return true;
+}
+
+/** The text of `"a"`, of `"a" + "b"`, or of a template of literals. */
 export function stringOf(node: Node): string | undefined {
   const inner = skipWrappers(node);
-  if (inner.type === AST.Literal) return typeof inner.value === "string" ? inner.value : undefined;
-  if (inner.type !== AST.TemplateLiteral || inner.expressions.length > 0) return undefined;
-  return inner.quasis[0]?.value.cooked ?? undefined;
+  const value = isJoinedLiterals(inner) ? getStaticValue(inner)?.value : undefined;
+  return typeof value === "string" ? value : undefined;
 }
 
 /** The name in `a.name`, `a["name"]`, `a.#name`, or of a property or class member. */

@@ -1,5 +1,6 @@
 // What a name is declared as, and what a constant holds.
 import type ts from "typescript";
+import { GLOBAL_OBJECT_NAMES } from "../global-object.ts";
 import type { Compiler } from "./compiler.ts";
 
 /** The declaration of the variable or parameter that a name refers to in its own file. */
@@ -61,9 +62,7 @@ export function globalNameOf(node: ts.Expression, compiler: Compiler): string | 
   if (ts.isPropertyAccessExpression(inner)) {
     const owner = globalNameOf(inner.expression, compiler);
     if (owner === undefined) return undefined;
-    return /^(?:globalThis|window|self|global)$/.test(owner)
-      ? inner.name.text
-      : `${owner}.${inner.name.text}`;
+    return GLOBAL_OBJECT_NAMES.has(owner) ? inner.name.text : `${owner}.${inner.name.text}`;
   }
   if (!ts.isIdentifier(inner)) return undefined;
   const declarations = checker.getSymbolAtLocation(inner)?.declarations ?? [];

@@ -4,6 +4,7 @@ import { castAt, skipTopCasts } from "../../ast/ts/casts.ts";
 import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
 import { declarationOf } from "../../ast/ts/declarations.ts";
 import { forEachAround, walk } from "../../ast/ts/tree.ts";
+import { RUNTIME_TYPINGS } from "../../platform/built-in-classes.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
 import { isGuarded } from "./guards/guarded.ts";
 import { type CastOrigin, castOriginsOf } from "./origins.ts";
@@ -74,9 +75,7 @@ function verdictOn(claim: ClassCast, compiler: Compiler): CastVerdict | undefine
 }
 
 function isPlatformClass({ declaration }: Class): boolean {
-  return /\/(?:@types\/(?:node|bun|deno)|workers-types)\//.test(
-    declaration.getSourceFile().fileName,
-  );
+  return RUNTIME_TYPINGS.test(declaration.getSourceFile().fileName);
 }
 
 function verdictByType(claim: ClassCast, compiler: Compiler): CastVerdict | undefined {
@@ -92,7 +91,7 @@ function verdictByType(claim: ClassCast, compiler: Compiler): CastVerdict | unde
   return { proof: isUnrelated ? "unrelated" : "unproven", sources };
 }
 
-/** To resolve a call is dear, and no argument changes the class that a sole signature returns. */
+/** Resolving a call is slow, and no argument changes the class that a sole signature returns. */
 function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
   const { ts, checker } = compiler;
   if (ts.isCallExpression(operand)) {

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
 import { annotationOf, declarationOf, nameOf } from "../../ast/ts/declarations.ts";
 import { contains, walk } from "../../ast/ts/tree.ts";
+import { LIST_CLASS } from "../../platform/built-in-classes.ts";
 import { FACTORY_NAME } from "../factories.ts";
 import { SWAP_PREFILTER } from "../swap/swap.ts";
 
@@ -13,7 +14,10 @@ export function isMixin(node: ts.Expression, operand: ts.Expression, compiler: C
   return declared?.getText().startsWith("Partial<") ?? false;
 }
 
-/** The value is given a prototype or handed to a factory, or is a Proxy's target. One trick gets one report. */
+/**
+ * The value is given a prototype, handed to a factory, or is a Proxy's target. That code is
+ * judged by its own rule, so the cast beside it is not reported as well.
+ */
 export function isConvertedElsewhere(
   node: ts.Expression,
   operand: ts.Expression,
@@ -90,7 +94,8 @@ function isFactoryCall({ expression }: ts.CallExpression | ts.NewExpression, com
   if (name === "getOwnPropertyDescriptors") return true;
   const callee = compiler.syntax.unwrap(expression);
   if (!FACTORY_NAME.test(name) || !compiler.ts.isPropertyAccessExpression(callee)) return false;
-  return /^(?!(?:\w*Array|Buffer)$)[A-Z]/.test(nameOf(callee.expression, compiler));
+  const owner = nameOf(callee.expression, compiler);
+  return /^[A-Z]/.test(owner) && !LIST_CLASS.test(owner);
 }
 
 /** The expression, and each variable that it is an alias of. */

@@ -1,4 +1,4 @@
-// Turns a judged cast into words.
+// The messages for a judged cast.
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";

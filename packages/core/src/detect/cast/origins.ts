@@ -9,6 +9,7 @@ import {
   nameOf,
   symbolOf,
 } from "../../ast/ts/declarations.ts";
+import { SAME_OBJECT_FUNCTIONS } from "../../platform/prototype-functions.ts";
 import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./types/hierarchy.ts";
 
 export type CastOrigin =
@@ -49,8 +50,6 @@ export function castOriginsOf(
   return origins;
 }
 
-const SAME_OBJECT = /^Object\.(?:assign|freeze|seal|preventExtensions|definePropert(?:y|ies))$/;
-
 /** The expressions whose value this one hands on. */
 export function yieldedOperandsOf(
   node: ts.Expression,
@@ -58,7 +57,8 @@ export function yieldedOperandsOf(
 ): ts.Expression[] | undefined {
   const { ts, syntax } = compiler;
   if (ts.isCallExpression(node)) {
-    const isSame = SAME_OBJECT.test(calleeOf(node, compiler)) && node.arguments.length > 0;
+    const isSame =
+      SAME_OBJECT_FUNCTIONS.includes(calleeOf(node, compiler)) && node.arguments.length > 0;
     return isSame ? node.arguments.slice(0, 1) : undefined;
   }
   // What `a ??= b` yields is not followed, since `a` is a variable.

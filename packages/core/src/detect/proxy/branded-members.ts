@@ -1,6 +1,11 @@
 // The methods and getters of a type that throw unless `this` is the very object.
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
+import {
+  CLASS_WITH_SLOTS,
+  SLOT_FREE_MEMBER,
+  SLOT_FREE_WEB_CLASS,
+} from "../../platform/internal-slots.ts";
 
 export interface BrandedMember {
   readonly name: string;
@@ -10,15 +15,6 @@ export interface BrandedMember {
   /** The `#name` that it uses, `#private` where only a declaration is seen, and none for a slot. */
   readonly state: string | undefined;
 }
-
-const SLOTTED =
-  /^(?:(?:Readonly|Weak)?(?:Map|Set)|WeakRef|FinalizationRegistry|Date|Promise|RegExp|(?:Shared)?ArrayBuffer|DataView|\w+\d(?:Clamped)?Array|URL|URLSearchParams|(?:Async)?Generator)$/;
-
-/** They work on any `this`, or are plain data. */
-const GENERIC = /^(?:catch|finally|lastIndex|flags|BYTES_PER_ELEMENT|__@.*)$/;
-
-/** Node's are written so that a Proxy passes. */
-const PORTABLE = /^(?:EventTarget|Event|CustomEvent)$/;
 
 export function brandedMembersOf(type: ts.Type, compiler: Compiler): BrandedMember[] {
   const { checker } = compiler;
@@ -43,7 +39,7 @@ function brandOf(property: ts.Symbol, compiler: Compiler): BrandedMember | undef
   const isStatic = syntax.hasModifier(declaration, ts.SyntaxKind.StaticKeyword);
 
   if (hasSlots(holder, compiler)) {
-    return GENERIC.test(name) || isStatic ? undefined : { ...member, state: undefined };
+    return SLOT_FREE_MEMBER.test(name) || isStatic ? undefined : { ...member, state: undefined };
   }
   if (!ts.isClassLike(holder)) return undefined;
   if (
@@ -73,9 +69,10 @@ function hasSlots(
   const { fileName } = holder.getSourceFile();
   const library = /(?:\/|^)lib\.([\w.]+)\.d\.ts$|\/@types\/(node)\//.exec(fileName);
   if (!library || !holder.name) return false;
-  if (SLOTTED.test(holder.name.text)) return true;
+  if (CLASS_WITH_SLOTS.test(holder.name.text)) return true;
   // Every class of the web platform checks its `this`. An interface with no value is no class.
-  if (!/^(?:dom|webworker)/.test(library[1] ?? "") || PORTABLE.test(holder.name.text)) return false;
+  if (!/^(?:dom|webworker)/.test(library[1] ?? "") || SLOT_FREE_WEB_CLASS.test(holder.name.text))
+    return false;
   const flags = checker.getSymbolAtLocation(holder.name)?.flags ?? ts.SymbolFlags.None;
   return (flags & ts.SymbolFlags.Variable) !== 0;
 }

@@ -18,7 +18,7 @@ const messages = {
 
 type Words = Pick<Finding<keyof typeof messages>, "messageId" | "data">;
 
-/** A trap with several catchAlls is described by the one that says most. */
+/** A trap with several catchAlls is described by the most specific. */
 const RANK: readonly CatchAll["kind"][] = ["forward", "callable", "lookup", "computed", "default"];
 
 export const catchAllProxy = proxyCheck(

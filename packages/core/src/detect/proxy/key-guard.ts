@@ -50,7 +50,7 @@ export function keyGuardEdits(
   ];
 }
 
-/** What follows the trap's own special cases, which keep their turn. */
+/** What follows the trap's own special cases. The guard goes here, so they still run first. */
 function guardedPartOf(fn: ESFunction): Node | undefined {
   if (fn.body.type !== AST.BlockStatement) return fn.body;
   const key = parameterName(fn, 1);

@@ -7,6 +7,7 @@ import {
   type Node,
   skipWrappers,
 } from "../../ast/estree/tree.ts";
+import { HANDLER_TRAPS } from "../../platform/proxy-traps.ts";
 import type { Check, Finding } from "../finding.ts";
 import { type Creation, creationAt, variableReboundTo } from "./creation.ts";
 import { estimateTrap } from "./estimate/estimate-trap.ts";
@@ -14,12 +15,6 @@ import type { Probe, ProxyContext, TrapSummary } from "./estimate/state.ts";
 import type { AbstractObject } from "./estimate/values.ts";
 import { LocalOrigins } from "./origins/origins.ts";
 import { isFilledUnseen } from "./origins/shapes.ts";
-
-const TRAPS = [
-  ...["get", "set", "has", "deleteProperty", "defineProperty", "getOwnPropertyDescriptor"],
-  ...["ownKeys", "getPrototypeOf", "setPrototypeOf", "isExtensible", "preventExtensions"],
-  ...["apply", "construct"],
-];
 
 export interface ProxyModel extends Creation, ProxyContext {
   /** More than one where the code picks among several. */
@@ -57,7 +52,7 @@ export function proxyCheck<Id extends string>(
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,
-    // Only prose has another word after it.
+    // `Proxy` followed by another word is prose in a comment or string.
     prefilter: /\bProxy\b(?! (?!as\b|satisfies\b)[a-z])/,
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
@@ -116,7 +111,7 @@ function buildModel(creation: Creation, origins: LocalOrigins): ProxyModel {
 
 function trapsOf(trail: readonly Node[], origins: LocalOrigins): HandlerModel["traps"] {
   const traps = new Map<string, ESFunction | undefined>();
-  for (const trap of TRAPS) {
+  for (const trap of HANDLER_TRAPS) {
     const [value, ...others] = origins.memberOf(trail, trap);
     if (!value) continue;
     const steps = others.length > 0 ? [] : origins.trailOf(value);

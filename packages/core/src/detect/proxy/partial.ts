@@ -1,6 +1,7 @@
 import { argumentsOfCall } from "../../ast/estree/scopes.ts";
 import { textOf } from "../../ast/estree/tree.ts";
 import { codeSpan } from "../../model/wording.ts";
+import { LOCKING_FUNCTIONS } from "../../platform/prototype-functions.ts";
 import type { Finding } from "../finding.ts";
 import { storeOf } from "./estimate/state.ts";
 import { truthOf } from "./estimate/values.ts";
@@ -50,8 +51,7 @@ export const partialProxy = proxyCheck(
 
 /** Such a target refuses writes by itself. */
 function isFrozen({ target, origins }: ProxyModel): boolean {
-  const freezers = ["Object.freeze", "Object.seal", "Object.preventExtensions"];
-  return target.trail.some((node) => argumentsOfCall(node, freezers, origins.source));
+  return target.trail.some((node) => argumentsOfCall(node, LOCKING_FUNCTIONS, origins.source));
 }
 
 /** What the trap does with a name that only the other object has. */

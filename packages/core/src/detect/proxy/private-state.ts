@@ -15,7 +15,7 @@ const messages = {
   declared: `{{proxy}} becomes \`this\` in {{member}}. {{owner}} declares \`#private\` members, and any use of one there throws a \`TypeError\`. Read from {{object}} without the receiver and bind methods to it, or write an adapter.`,
 };
 
-/** A DOM element has hundreds, and a trap treats all but a few alike. */
+/** How many members are probed. A DOM element has hundreds, and a trap treats all but a few alike. */
 const MOST_TRIED = 40;
 
 export const proxiedPrivateState = proxyCheck(

@@ -11,7 +11,7 @@ const messages = {
   useTarget: `Use the target, {{target}}.`,
 };
 
-/** Of the names that a trap compares its key with. */
+/** How many of the names that a trap compares its key with are probed. */
 const MOST_NAMES = 32;
 const LONGEST_CYCLE = 6;
 
@@ -37,7 +37,7 @@ export const recursiveTrap = proxyCheck(
   },
 );
 
-/** Follows a trap's operations on its own Proxy, from question to question. */
+/** Follows a trap's operations on its own Proxy, from probe to probe. */
 class Search {
   readonly #handler: HandlerModel;
   readonly #proxy: ProxyModel;

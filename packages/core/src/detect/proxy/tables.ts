@@ -5,7 +5,7 @@ import type { AbstractObject } from "./estimate/values.ts";
 import type { ProxyModel } from "./model.ts";
 
 const TABLE =
-  /(?:methods|overrides|instrumentations|extensions|mixins?|patches|internals|builtins|aliases|getters|interceptors|proto(?:type)?|(?:propert(?:y|ies)|method|key)(?:list|map|names))$/i;
+  /(?:methods|overrides|extensions|mixins?|patches|internals|builtins|aliases|getters|interceptors|proto(?:type)?|(?:propert(?:y|ies)|method|key)(?:list|map|names))$/i;
 
 /** `arrayMethods`, `Array.prototype`, `propertyList.camelCase`. */
 export function isNamedAsTable({ node }: AbstractObject): boolean {
@@ -17,7 +17,10 @@ export function isNamedAsTable({ node }: AbstractObject): boolean {
 export function holdsOnlyMethods(owner: AbstractObject, { origins }: ProxyModel): boolean {
   const variable = referencedVariable(owner.node, origins.source);
   if (variable && isReassigned(variable)) return false;
-  const values = owner.trail.flatMap((node) => [...origins.shapeOf(node).members.values()].flat());
+  // `__proto__: null` in a literal is no member.
+  const values = owner.trail
+    .flatMap((node) => [...origins.shapeOf(node).members])
+    .flatMap(([name, given]) => (name === "__proto__" ? [] : given));
   const isData = (value: Node) =>
     origins
       .endsOf(origins.trailOf(value))

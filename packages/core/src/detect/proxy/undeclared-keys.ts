@@ -44,7 +44,7 @@ interface GetSummaries {
 export function catchAllsOf(handler: HandlerModel, proxy: ProxyModel): CatchAll[] {
   const miss = handler.estimate("get", { key: UNDECLARED });
   const hit = handler.estimate("get", { key: UNDECLARED, holder: proxy.target.place });
-  // A trap that throws on unknown names lets no typo pass.
+  // A trap that throws on unknown names is no catch-all.
   if (!miss || !hit || miss.results.length === 0) return [];
   const summaries = { handler, proxy, miss, hit };
   const isOwn = (answer: EstimatedResult) =>

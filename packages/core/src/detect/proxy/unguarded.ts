@@ -11,7 +11,7 @@ const messages = {
   guard: `Return early for {{keys}}.`,
 };
 
-/** What calls each of these members unasked, and what comes of it. */
+/** What calls each of these members implicitly, and the consequence. */
 const HARMS = new Map([
   ["then", "`await`, or returning it from an `async` function, calls that and may never settle"],
   ["toJSON", "`JSON.stringify` calls that, even on an object that only holds the Proxy"],
@@ -53,7 +53,7 @@ export const unguardedGetTrap = proxyCheck(
 
 function invents(handler: HandlerModel, proxy: ProxyModel, name: string): boolean {
   const summary = handler.estimate("get", { key: { kind: "name", name } });
-  // A trap that names the key has thought about it.
+  // A trap that compares its key with this name handles it on purpose.
   if (!summary || summary.matchesKeyByName) return false;
   if (isHandledWhenCalled(handler, name)) return false;
   const invented = summary.results.filter(({ value }) => isCallable(value, proxy));

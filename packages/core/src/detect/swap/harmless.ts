@@ -1,4 +1,4 @@
-// Changes of prototype that make nothing pass for a class.
+// Changes of prototype that are exempt, since they give no existing object a class.
 import {
   aliasChainOf,
   argumentsOfCall,
@@ -24,20 +24,11 @@ import {
   staticKeyOf,
   textOf,
 } from "../../ast/estree/tree.ts";
-import {
-  isClassLikeName,
-  isPrototype,
-  PROTOTYPE_GETTERS,
-  PROTOTYPE_NAME,
-  prototypeOwnerOf,
-} from "../classes.ts";
+import { INHERITANCE_HELPER, SET_PROTOTYPE_POLYFILL } from "../../platform/compiler-helpers.ts";
+import { EXTENDING_FUNCTIONS, PROTOTYPE_GETTERS } from "../../platform/prototype-functions.ts";
+import { isClassLikeName, isPrototype, PROTOTYPE_NAME, prototypeOwnerOf } from "../classes.ts";
 import { hasPrototype, isRepair } from "./repair.ts";
 import type { Swap } from "./swap.ts";
-
-/** What TypeScript, Babel, SWC and polyfills call their helpers, with a bundler's suffix. */
-const COMPILER_HELPER =
-  /^(?:_+(?:construct|extends|inherits(?:_?loose)?|wrap_?native_?super|wrap_?reg_?exp)|extendStatics)[_$]?\d*$/i;
-const POLYFILL = /^(?:[_$]*(?:object|reflect)?set_?proto(?:type)?_?of[_$]?\d*|__proto__)$/i;
 
 /** How many of a variable's uses are read, which keeps the work linear. */
 const MOST_USES = 64;
@@ -72,7 +63,6 @@ function originsOf(node: Node, source: ParsedSource, seen = new Set<Node>()): No
   if (seen.has(value)) return [];
   seen.add(value);
   const variable = referencedVariable(value, source);
-  const passThrough = ["Object.assign", "Object.defineProperty", "Object.defineProperties"];
   const parts =
     value.type === AST.ConditionalExpression
       ? [value.consequent, value.alternate]
@@ -80,7 +70,7 @@ function originsOf(node: Node, source: ParsedSource, seen = new Set<Node>()): No
         ? [value.left, value.right]
         : variable
           ? valuesOf(variable)
-          : argumentsOfCall(value, passThrough, source)?.slice(0, 1);
+          : argumentsOfCall(value, EXTENDING_FUNCTIONS, source)?.slice(0, 1);
   return parts?.length ? parts.flatMap((part) => originsOf(part, source, seen)) : [value];
 }
 
@@ -125,7 +115,7 @@ function isConstructor(node: Node, source: ParsedSource): boolean {
 function isForwarding({ node, object, prototype }: Swap, source: ParsedSource): boolean {
   const fn = enclosingESFunction(node);
   if (!fn || parameterIndexOf(prototype, fn, source) < 0) return false;
-  if (namesOf(fn).some((name) => POLYFILL.test(name))) return true;
+  if (namesOf(fn).some((name) => SET_PROTOTYPE_POLYFILL.test(name))) return true;
   if (parameterIndexOf(object, fn, source) !== 0) return false;
   // Object.setPrototypeOf || function (o, p) { o.__proto__ = p; }
   let statement: Node = fn;
@@ -139,10 +129,10 @@ function isForwarding({ node, object, prototype }: Swap, source: ParsedSource): 
 function isInCompilerHelper(node: Node): boolean {
   return [...ancestorsOf(node)]
     .filter(isESFunction)
-    .some((fn) => namesOf(fn).some((name) => COMPILER_HELPER.test(name)));
+    .some((fn) => namesOf(fn).some((name) => INHERITANCE_HELPER.test(name)));
 }
 
-/** A callable object can only be made this way. */
+/** A function can get another prototype only by a swap, so that is exempt. */
 function isMadeFunction(object: Node, source: ParsedSource): boolean {
   return originsOf(justAssignedTo(object, source) ?? object, source).every((value) => {
     if (value.type === AST.CallExpression)

@@ -24,13 +24,8 @@ import {
   skipWrappers,
   thisBinderOf,
 } from "../../ast/estree/tree.ts";
-import {
-  isClassLikeName,
-  isErrorClass,
-  isThisAlias,
-  PROTOTYPE_GETTERS,
-  prototypeOwnerOf,
-} from "../classes.ts";
+import { PROTOTYPE_GETTERS } from "../../platform/prototype-functions.ts";
+import { isClassLikeName, isErrorClass, isThisAlias, prototypeOwnerOf } from "../classes.ts";
 import type { Swap } from "./swap.ts";
 
 /** A class's constructor, or a function that is written to be one. */

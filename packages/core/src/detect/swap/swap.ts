@@ -1,5 +1,7 @@
 import { globalPathOf, type ParsedSource, resolveKey } from "../../ast/estree/scopes.ts";
 import { AST, type Node, objectOfMember, skipWrappers } from "../../ast/estree/tree.ts";
+import { PONYFILLS } from "../../platform/library-functions.ts";
+import { PROTOTYPE_SETTERS } from "../../platform/prototype-functions.ts";
 
 /** A change of prototype in any spelling, harmless or not. */
 export interface Swap {
@@ -14,9 +16,10 @@ export const SWAP_PREFILTER = /setPrototypeOf|setprototypeof|__proto__/;
 export const SWAP_NODES = [AST.CallExpression, AST.AssignmentExpression];
 
 const SETTERS = new Set([
-  "Object.setPrototypeOf",
-  "Reflect.setPrototypeOf",
-  "import(setprototypeof)",
+  ...PROTOTYPE_SETTERS,
+  ...[...PONYFILLS]
+    .filter(([, global]) => PROTOTYPE_SETTERS.includes(global))
+    .map(([name]) => `import(${name})`),
 ]);
 
 export function swapAt(node: Node, source: ParsedSource): Swap | undefined {

@@ -2,29 +2,32 @@
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
+import {
+  ASSERTION_NAME,
+  EQUALITY_MATCHER,
+  EXPECT_FUNCTION,
+  INSTANCE_MATCHER,
+  TEST_CONTEXT,
+  TRUTH_MATCHER,
+  WEAKENING_MODIFIERS,
+} from "../../../platform/assertion-functions.ts";
 import { conditionOf, equality, type Fact, NEVER, NOTHING } from "./conditions.ts";
-
-const INSTANCE_OF = /instance_?of$/i;
-const EQUAL =
-  /^(?:toBe|to(?:Strict)?Equal|(?:strict|deep|deepStrict|assert(?:Strict)?)?Equals?|eql?|is)$/i;
-const TRUTHY = /^(?:ok|true|truthy|isTrue|isOk|toBeTruthy|toBeTrue|assertTrue)$/;
-const ASSERTION =
-  /^_*(?:debug_?)?(?:assert|invariant|ensure|enforce|verify|expect|check|require[A-Z])/i;
 
 export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fact {
   const { ts } = compiler;
   const name = nameOf(call.expression, compiler);
   const { root, expected, words } = chainOf(call.expression, compiler);
   const [left, right] = [...(expected ? [expected] : []), ...call.arguments];
-  if (!left || root === "console" || words.includes("not") || words.includes("soft"))
+  if (!left || root === "console" || words.some((word) => WEAKENING_MODIFIERS.includes(word)))
     return NOTHING;
-  const isInChain = root === "t" || [root, ...words].some((word) => ASSERTION.test(word));
+  const isInChain =
+    root === TEST_CONTEXT || [root, ...words].some((word) => ASSERTION_NAME.test(word));
   if (!isInChain && !isDeclaredAssertion(call.expression, compiler)) return NOTHING;
-  if (right && INSTANCE_OF.test(name)) {
+  if (right && INSTANCE_MATCHER.test(name)) {
     return { kind: "instanceof", left, right, holds: true, since: call.end };
   }
-  if (right && EQUAL.test(name)) return equality(left, right, true, compiler);
-  if (expected && !TRUTHY.test(name)) return NOTHING;
+  if (right && EQUALITY_MATCHER.test(name)) return equality(left, right, true, compiler);
+  if (expected && !TRUTH_MATCHER.test(name)) return NOTHING;
   if (left.kind === ts.SyntaxKind.FalseKeyword) return NEVER;
   // assertCard(payment) is read as the predicate that it is named after.
   const condition = conditionOf(left, true, compiler);
@@ -42,7 +45,7 @@ function chainOf(callee: ts.Expression, compiler: Compiler) {
   }
   const call = ts.isCallExpression(node) ? node : undefined;
   const root = nameOf(call?.expression ?? node, compiler);
-  return { root, words, expected: root === "expect" ? call?.arguments[0] : undefined };
+  return { root, words, expected: root === EXPECT_FUNCTION ? call?.arguments[0] : undefined };
 }
 
 function isDeclaredAssertion(callee: ts.Expression, compiler: Compiler): boolean {

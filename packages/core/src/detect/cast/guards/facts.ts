@@ -168,7 +168,7 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
   return exits ? conditionOf(node.left, isOr, compiler) : NOTHING;
 }
 
-/** Nobody writes code after a call that never returns, so no other call is worth resolving. */
+/** A call that never returns ends its block, so earlier calls need not be resolved. */
 function isLastInBlock(call: ts.Node, { ts }: Compiler): boolean {
   const { parent: statement } = call;
   return !ts.isBlock(statement.parent) || statement.parent.statements.at(-1) === statement;

@@ -10,6 +10,7 @@ import {
   resultOf,
 } from "../../../ast/ts/declarations.ts";
 import { walk } from "../../../ast/ts/tree.ts";
+import { ITEM_KEEPING_METHOD, ITEM_PICKING_METHOD } from "../../../platform/array-methods.ts";
 import type { ClassCast } from "../types/target.ts";
 import { conditionOf, type Fact } from "./conditions.ts";
 import { factAt } from "./facts.ts";
@@ -141,9 +142,6 @@ function isFiltered(query: GuardQuery): boolean {
   });
 }
 
-const PICKS_ITEM = /^(?:find|findLast|at|pop|shift)$/;
-const KEEPS_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
-
 /** The callbacks of the `filter` and `find` calls that a value came through. */
 function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
   const { ts, syntax } = compiler;
@@ -156,7 +154,10 @@ function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
   const owner = declaration?.parent.parent;
   let list: ts.Expression | undefined;
   if (ts.isElementAccessExpression(value)) list = value.expression;
-  else if (ts.isCallExpression(value) && PICKS_ITEM.test(nameOf(value.expression, compiler)))
+  else if (
+    ts.isCallExpression(value) &&
+    ITEM_PICKING_METHOD.test(nameOf(value.expression, compiler))
+  )
     list = value;
   else if (owner && ts.isForOfStatement(owner)) list = owner.expression;
   else if (owner && ts.isCallExpression(owner) && ts.isPropertyAccessExpression(owner.expression)) {
@@ -169,7 +170,7 @@ function selectorsOf(item: ts.Expression, compiler: Compiler): ts.Expression[] {
     const call = resolve(list);
     if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) break;
     const method = call.expression.name.text;
-    if (call !== value && !KEEPS_ITEMS.test(method)) break;
+    if (call !== value && !ITEM_KEEPING_METHOD.test(method)) break;
     if (/^(?:filter|find)/.test(method) && call.arguments[0])
       selectors.push(resolve(call.arguments[0]));
     list = call.expression.expression;

@@ -1,4 +1,4 @@
-// Calls whose success vouches for a class.
+// Calls that show a value's class by returning true.
 import type ts from "typescript";
 import { nameOf } from "../../../ast/ts/declarations.ts";
 import {

@@ -24,7 +24,7 @@ export interface GuardQuery {
   readonly compiler: Compiler;
 }
 
-/** The sources that the test leaves in doubt. */
+/** The source types that the value may still have after the test. */
 export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
   const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
@@ -115,7 +115,7 @@ function isNestedTag(
   }
   const isDescriptor = (name: string) =>
     isTagName(name) ||
-    /^[_$]*(?:constructor|def|definition|meta|metadata|info|zod|config|options|spec)$/.test(name);
+    /^[_$]*(?:constructor|def|definition|meta|metadata|info|config|options|spec)$/.test(name);
   return names.slice(0, -1).every(isDescriptor) && names.some(isTagName);
 }
 

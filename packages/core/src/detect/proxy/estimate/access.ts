@@ -129,7 +129,7 @@ function readOne(
   }
 }
 
-/** Nothing comes of reading from nothing, but a function may make something of it. */
+/** A read from an absent member stays absent. A call that is given one may return anything. */
 function derivedFrom(member: AbstractMember, staysAbsent: boolean): ValueSet {
   return [staysAbsent && member.state === "absent" ? member : { ...member, state: "wrapped" }];
 }
@@ -207,7 +207,7 @@ export function testMember(
   );
 }
 
-/** All that operands carry: functions and lists count for what they hold. */
+/** The operands, with each list replaced by its items and each closure by what it captures. */
 export function flatten(estimate: TrapEstimate, operands: ValueSet): ValueSet {
   return operands.flatMap((operand) => {
     if (operand.kind === "list") return flatten(estimate, operand.items.flat());
@@ -223,7 +223,7 @@ export function memberAmong(operands: ValueSet): AbstractMember | undefined {
   return members.find(({ owner }) => owner.role === "target") ?? members[0];
 }
 
-/** The result of a literal, or of code that cannot be seen into. */
+/** The result of a literal or of an opaque call, which may contain any of its operands. */
 export function madeFrom(estimate: TrapEstimate, node: Node, operands: ValueSet): ValueSet {
   const parts = flatten(estimate, operands);
   const member = memberAmong(parts);

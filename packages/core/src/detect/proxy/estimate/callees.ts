@@ -1,4 +1,4 @@
-// What a function is for, where an estimate does not run it.
+// Guesses what a function does, where an estimate does not run it.
 import {
   ancestorsOf,
   AST,
@@ -26,7 +26,7 @@ export function seemsToThrow(
   const ends = callee.kind === "object" ? estimate.subject.origins.endsOf(callee.trail) : [];
   const seen = ends.filter(isESFunction);
   if (seen.length > 0) return seen.every(alwaysThrows);
-  // In `wrap(Effect.die(error))`, it makes a value.
+  // In `wrap(fail(error))`, the call returns a value.
   const user = outermostWrapper(node).parent?.type;
   return THROWER.test(name) && user !== AST.CallExpression && user !== AST.VariableDeclarator;
 }

@@ -12,7 +12,7 @@ import {
 import { enter } from "./statements.ts";
 import type { AbstractValue, ValueSet } from "./values.ts";
 
-/** What a trap does when it is asked the probe's question, unless it is too large to tell. */
+/** What a trap does for the probe's key, or `undefined` if it is too large to estimate. */
 export function estimateTrap(
   subject: ProxyContext,
   trap: string,
@@ -52,7 +52,7 @@ function argumentsOf(estimate: TrapEstimate, trap: string, fn: ESFunction): Valu
   }
 }
 
-/** A function that the trap returns is tried too, as if it were called on the Proxy. */
+/** A function that the trap returns is interpreted too, as if it were called on the Proxy. */
 function trapResultOf(
   estimate: TrapEstimate,
   value: AbstractValue,

@@ -7,6 +7,11 @@ import {
   skipWrappers,
   stringOf,
 } from "../../../ast/estree/tree.ts";
+import {
+  RESPELLING_METHOD,
+  SUBSTRING_METHOD,
+  TEXT_SEARCH_METHOD,
+} from "../../../platform/string-methods.ts";
 import { typeOf } from "./operators.ts";
 import type { TrapEstimate } from "./state.ts";
 import {
@@ -20,10 +25,6 @@ import {
   UNDECIDED,
   type ValueSet,
 } from "./values.ts";
-
-const RESPELLINGS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|normalize|concat|pad\w+)$/;
-const SEARCHES = /^(?:startsWith|endsWith|includes|indexOf|lastIndexOf|charCodeAt|codePointAt)$/;
-const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
 
 /** `String(key)`. */
 export function asText(estimate: TrapEstimate, key: AbstractKey): AbstractKey {
@@ -48,14 +49,14 @@ export function callOnKey(
   }
   const result = runOnText(key.text, method, args);
   const text = typeof result === "string" ? result : undefined;
-  if (SEARCHES.test(method)) {
+  if (TEXT_SEARCH_METHOD.test(method)) {
     if (typeof result === "boolean" || typeof result === "number") return constant(result);
     return estimate.probe.key.kind === "name" ? HIDDEN_KEY_TEST : UNDECIDED;
   }
   // `key.replace(/-/g, "_")` respells, where `key.replace(/^get/, "")` cuts.
   const replacement = method.startsWith("replace") ? args[1]?.[0] : undefined;
   const respells = replacement && (replacement.kind !== "constant" || replacement.value !== "");
-  const isWhole = key.form !== "cut" && (RESPELLINGS.test(method) || respells);
+  const isWhole = key.form !== "cut" && (RESPELLING_METHOD.test(method) || respells);
   return [{ kind: "key", form: isWhole ? "respelled" : "cut", text }];
 }
 
@@ -64,7 +65,10 @@ function failure(matches: boolean | undefined): ValueSet {
 }
 
 function runOnText(text: string | undefined, method: string, args: readonly ValueSet[]): unknown {
-  const isPure = SEARCHES.test(method) || CUTS.test(method) || /^to\w{5}Case$/.test(method);
+  const isPure =
+    TEXT_SEARCH_METHOD.test(method) ||
+    SUBSTRING_METHOD.test(method) ||
+    /^to\w{5}Case$/.test(method);
   const given = args.flat().flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
   if (text === undefined || !isPure || given.length !== args.length) return undefined;
   if (given.some((value) => typeof value === "bigint")) return undefined;

@@ -1,4 +1,4 @@
-// Operators in an estimate. A name that is no number is NaN to every one that wants a number.
+// Operators in an estimate. A numeric operator reads a non-numeric name as NaN.
 import type { Node, TSESTree } from "../../../ast/estree/tree.ts";
 import { madeFrom, testMember } from "./access.ts";
 import type { TrapEstimate } from "./state.ts";
@@ -45,7 +45,7 @@ function not(values: ValueSet): ValueSet {
   );
 }
 
-/** A lookup counts as an index, as that of `names.indexOf(key)` is. */
+/** A lookup is read as an index, as in `names.indexOf(key)`: -1 if the key is absent. */
 export function numberOf(value: AbstractValue): number | undefined {
   if (value.kind === "constant") return Number(value.value);
   if (value.kind === "key") return value.form === "cut" ? undefined : Number(value.text);

@@ -1,4 +1,5 @@
-// An estimate runs one trap on paper, for one key, and records what it does.
+// A trap estimate is an abstract interpretation of one trap for one key. It uses no types and
+// guesses from names, so it is fit for a warning. A rewrite relies on analysis/traps instead.
 import type { ScopeVariable } from "../../../ast/estree/scopes.ts";
 import { type ESFunction, type Node, skipWrappers } from "../../../ast/estree/tree.ts";
 import type { LocalOrigins } from "../origins/origins.ts";
@@ -16,7 +17,7 @@ import {
 export type ProbeKey =
   { readonly kind: "undeclared" } | { readonly kind: "name" | "symbol"; readonly name: string };
 
-/** The question that an estimate asks. */
+/** The input of an estimate: a key, and which object has it. */
 export interface Probe {
   readonly key: ProbeKey;
   /** The store that has the key. Any other has it only where the file shows so. */
@@ -72,7 +73,7 @@ export class TrapSummary {
   readonly keyedCalls: Node[] = [];
   /** Where a symbol is joined to a string. */
   readonly joins: Node[] = [];
-  /** Those that the trap cannot avoid. */
+  /** The operations on its own Proxy that the trap always performs. */
   readonly reentries: Reentry[] = [];
   /** Whether the trap checked that its target has the key. */
   testsTarget = false;
@@ -106,7 +107,7 @@ export interface ProxyContext {
   readonly rebound: ScopeVariable | undefined;
 }
 
-/** Thrown when a trap is too large to try. Nothing is then said about it. */
+/** Thrown when a trap is too large to estimate. It is then not reported. */
 export class BudgetExceeded extends Error {}
 
 export class TrapEstimate {
@@ -118,7 +119,7 @@ export class TrapEstimate {
   readonly breaks: PathState[][] = [];
   /** None after a `return` or a `throw`. */
   path: PathState | undefined = { known: new Map(), isOptional: false };
-  /** Set while the function that the trap returned is tried. */
+  /** Set while the function that the trap returned is interpreted. */
   deferred: { readonly members: AbstractMember[]; readonly calls: MemberCall[] } | undefined;
   hasEffects = false;
   catching = 0;
@@ -144,12 +145,12 @@ export class TrapEstimate {
     return { kind: "object", node, role: "other", isKeyed: false, ...traits, place, trail };
   }
 
-  /** Whether anything runs here. A method, since the path ends behind the compiler's back. */
+  /** Whether this point is reachable. A method, so that TypeScript does not narrow `path`. */
   isAlive(): boolean {
     return this.path !== undefined;
   }
 
-  /** Runs each way that the code may go, and carries on with what they leave. */
+  /** Runs each branch from the same state, and joins the states that they end in. */
   either(ways: readonly (() => ValueSet)[]): ValueSet {
     const start = this.path;
     if (!start) return [];
@@ -183,7 +184,7 @@ export class TrapEstimate {
     if (!this.path || !key || this.deferred || this.catching > 0) return;
     const [proxy, ...others] = objects;
     if (proxy?.kind !== "object" || proxy.role !== "proxy" || others.length > 0) return;
-    // A read that has changed nothing takes the same turns when it is repeated.
+    // A read that has changed nothing takes the same branches when it is repeated.
     const repeats = trap === "get" && !this.hasEffects && !this.summary.mayFilterKey;
     if (this.path.isOptional && !repeats) return;
     const followsEffect = this.hasEffects;

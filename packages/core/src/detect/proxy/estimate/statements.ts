@@ -198,7 +198,7 @@ function executeTry(
 
 type Loop = Extract<Node, { type: `${"For" | "ForIn" | "ForOf" | "While" | "DoWhile"}Statement` }>;
 
-/** The body runs once or not at all, which shows each thing that it can do. */
+/** The body is run once or not at all, which is enough to reach each of its effects. */
 function executeLoop(estimate: TrapEstimate, loop: Loop): void {
   const body = () => {
     breakable(estimate, () => execute(estimate, loop.body));

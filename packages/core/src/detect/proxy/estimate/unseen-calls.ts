@@ -46,7 +46,7 @@ export function callUnseen(
   const subject = key ?? given[0];
   if (subject && PREDICATE.test(name)) return testByName(estimate, name, subject);
   const [first = [], second = []] = args;
-  // `ReflectAdapter.get(target, key, receiver)` reads the target, and may bind what it finds.
+  // `reflect.get(target, key, receiver)` reads the target, and may bind what it finds.
   if (
     name === "get" &&
     key &&
@@ -151,7 +151,7 @@ function lookUp(
   if (own && estimate.probe.holder === target.place) {
     return found.map((value) => (value.kind === "member" ? { ...value, state: "wrapped" } : value));
   }
-  // A function of this file that was not followed has made something, and looked nothing up.
+  // A function of this file that was not followed is taken to make a value, not to look one up.
   const isMaker = origins.endsOf(owner.trail).some(isESFunction) && !own;
   const wraps = !self && !own && key === EMBEDDED_KEY;
   if (isMaker || wraps) return [estimate.object(node, { isKeyed: true })];

@@ -25,11 +25,11 @@ export interface AbstractKey {
   readonly text?: string | undefined;
 }
 
-/** Anything that is known only by where it comes from. */
+/** An object that is known only by the expression that it comes from. */
 export interface AbstractObject {
   readonly kind: "object";
   readonly node: Node;
-  /** The same for two objects that are one object. */
+  /** Equal for two abstract objects that stand for the same object at run time. */
   readonly place: string;
   readonly trail: readonly Node[];
   /** `unwrapped` is what a function makes of the target, as in `toRaw(target)`. */
@@ -49,7 +49,7 @@ export interface AbstractMember {
   readonly via: "read" | "lookup";
   /** `wrapped` is anything made from the member. */
   readonly state: "absent" | "present" | "wrapped";
-  /** Returned by a bare function, as in `camelCase(key)`: it may be found, or made. */
+  /** Returned by a bare function, as in `camelCase(key)`: a stored value or a new one. */
   readonly isResult?: boolean;
   /** Read so that a getter would have the Proxy as `this`. */
   readonly hasReceiver?: boolean;
@@ -70,7 +70,7 @@ export interface AbstractList {
 /** A value that the estimate cannot tell, most often the result of a test. */
 export interface Undecided {
   readonly kind: "undecided";
-  /** A test of the key that cannot be seen into, and so may screen it. */
+  /** A test of the key that cannot be seen into, and so may filter it. */
   readonly hidesKeyTest: boolean;
 }
 

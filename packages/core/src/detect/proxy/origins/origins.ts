@@ -23,6 +23,8 @@ import {
   textOf,
   type TSESTree,
 } from "../../../ast/estree/tree.ts";
+import { KEEP_NAME_HELPER } from "../../../platform/compiler-helpers.ts";
+import { LOCKING_FUNCTIONS } from "../../../platform/prototype-functions.ts";
 import { holderOfThis, type ObjectShape, shapeOf } from "./shapes.ts";
 
 /** Longer and wider than the ways to a handler that people write. */
@@ -181,10 +183,9 @@ export class LocalOrigins {
   }
 
   #resultsOf(call: TSESTree.CallExpression): readonly Node[] {
-    const frozen = argumentsOfCall(call, ["Object.freeze", "Object.seal"], this.source);
+    const frozen = argumentsOfCall(call, LOCKING_FUNCTIONS, this.source);
     if (frozen) return frozen.slice(0, 1);
-    // esbuild keeps a function's name with `__name(fn, "get")`.
-    if (lastNameOf(call.callee) === "__name") return call.arguments.slice(0, 1);
+    if (lastNameOf(call.callee) === KEEP_NAME_HELPER) return call.arguments.slice(0, 1);
     const unbound = objectOfMember(call.callee, "bind");
     if (unbound) return call.arguments.length === 1 ? [unbound] : [];
     const callees = this.endsOf(this.trailOf(call.callee)).filter(isESFunction);

@@ -21,6 +21,7 @@ import {
   thisBinderOf,
   type TSESTree,
 } from "../../../ast/estree/tree.ts";
+import { EXTENDING_FUNCTIONS } from "../../../platform/prototype-functions.ts";
 import type { LocalOrigins } from "./origins.ts";
 
 export interface ObjectShape {
@@ -131,12 +132,14 @@ function usesOf(name: Node | null, source: ParsedSource): Node[] {
 /** `handler[name] = ...`, or `Object.assign(handler, ...)`. */
 export function isFilledUnseen(name: Node, source: ParsedSource): boolean {
   const uses = usesOf(name, source);
-  const fillers = ["Object.assign", "Object.defineProperty", "Object.defineProperties"];
   return (
     assignedThrough(uses).some(([key]) => key === undefined) ||
     uses
       .map(outermostWrapper)
-      .some((use) => use.parent && argumentsOfCall(use.parent, fillers, source)?.[0] === use)
+      .some(
+        (use) =>
+          use.parent && argumentsOfCall(use.parent, EXTENDING_FUNCTIONS, source)?.[0] === use,
+      )
   );
 }
 

@@ -1,0 +1,7 @@
+/** Names for the global object itself. */
+export const GLOBAL_OBJECT_NAMES: ReadonlySet<string> = new Set([
+  "globalThis",
+  "global",
+  "window",
+  "self",
+]);
