@@ -158,7 +158,8 @@ const ROLES: Record<string, PinnedCase> = {
     ),
   },
   "a then that handles only failure": {
-    verdicts: "manual order-dependent",
+    verdicts: "safe static-helpers",
+    asAdapter: "safe adapter",
     ...swapped("Promise.resolve(gift).then(null, () => 0).then((one) => log(one.wrap()));"),
   },
   "a holder's toJSON": {

@@ -31,7 +31,6 @@ export {
   namedBinding,
   referencesTo,
 } from "./program/bindings.ts";
-export { builtInName } from "./program/builtins.ts";
 export {
   type ClassNode,
   classOfType,
@@ -45,6 +44,7 @@ export {
   staticMembersOf,
 } from "./program/classes.ts";
 export { commonJsExportsOf, esExportOf, exportsObjectsIn } from "./program/exports.ts";
+export { builtInName } from "./program/external-names.ts";
 export {
   exportedNameOf,
   folderOf,

@@ -54,6 +54,8 @@ export interface FunctionModel {
   readonly mutates?: readonly Operand[];
   /** An item of the receiver may no longer be at the index that it had. */
   readonly reorders?: true;
+  /** This argument's properties cannot be written afterwards. */
+  readonly freezes?: number;
   /** With constant operands, it may be evaluated during analysis. */
   readonly folds?: true;
 

@@ -26,6 +26,15 @@ const RESHAPES: SlotObservation = { of: [0], aspect: "reshaped" };
 
 /** Descriptors and setters take values where no slot can follow them. */
 const DEFINES: FunctionModel = { mutates: [0], observes: [RESHAPES], escapes: [0] };
+const LOCKS: FunctionModel = {
+  mutates: [0],
+  observes: [{ of: [0], aspect: "frozen" }],
+  flows: [RETURNS_FIRST],
+};
+const LISTS_ARGUMENTS: FunctionModel = {
+  flows: [[["0+"], ["result", "item"]]],
+  returns: "fresh-array",
+};
 const SETS_PROTOTYPE: FunctionModel = { mutates: [0], setsPrototype: { of: 0, to: 1 } };
 
 const OBJECTS: ModelTable = {
@@ -54,11 +63,8 @@ const OBJECTS: ModelTable = {
     "Object.isFrozen Object.isSealed Object.isExtensible Reflect.isExtensible",
     inspects("frozen"),
   ),
-  ...rowsFor("Object.", "freeze seal preventExtensions", {
-    mutates: [0],
-    observes: [{ of: [0], aspect: "frozen" }],
-    flows: [RETURNS_FIRST],
-  }),
+  ...rowsFor("Object.", "seal preventExtensions", LOCKS),
+  "Object.freeze": { ...LOCKS, freezes: 0, folds: true },
   "Object.assign": {
     mutates: [0],
     observes: [RESHAPES, { of: ["1+"], aspect: "keys" }],
@@ -85,7 +91,7 @@ const OBJECTS: ModelTable = {
   "Reflect.setPrototypeOf": { ...SETS_PROTOTYPE, ...PRIMITIVE },
   ...rowsFor("Object.", "defineProperty defineProperties", { ...DEFINES, flows: [RETURNS_FIRST] }),
   ...rowsFor("Reflect.", "set defineProperty", { ...DEFINES, ...PRIMITIVE }),
-  ...rowsFor("Reflect.", "deleteProperty preventExtensions", { mutates: [0], ...PRIMITIVE }),
+  ...rowsFor("Reflect.", "deleteProperty preventExtensions", { ...PRIMITIVE, mutates: [0] }),
   ...rowsFor("", "Reflect.get Reflect.getOwnPropertyDescriptor Object.getOwnPropertyDescriptor", {
     returns: "unknown",
   }),
@@ -121,14 +127,16 @@ const OBJECTS: ModelTable = {
     ],
     returns: "fresh-array",
   },
+  Proxy: { returns: "unknown" },
   "Object.fromEntries": { returns: "fresh-object" },
   ...rowsFor("", "Object.groupBy Map.groupBy", { calls: [1] }),
 };
 
 const CONTAINERS: ModelTable = {
-  Array: {},
+  // A lone number is a length.
+  Array: { argument: 0, omitted: LISTS_ARGUMENTS, given: {} },
   "Array.isArray": inspects("typeof"),
-  "Array.of": { flows: [[["0+"], ["result", "item"]]], returns: "fresh-array" },
+  "Array.of": LISTS_ARGUMENTS,
   "Array.from": {
     argument: 1,
     omitted: { observes: [ITERATES], flows: [COPIES_ITEMS], returns: "fresh-array" },
@@ -149,6 +157,7 @@ const CONTAINERS: ModelTable = {
     },
   },
   ...rowsFor("", "Set WeakSet", {
+    folds: true,
     observes: [ITERATES, { of: [0, "item"], aspect: "identity" }],
     flows: [COPIES_ITEMS],
     returns: "fresh-instance",
@@ -207,12 +216,9 @@ const DATA: ModelTable = {
     clones: 0,
     returns: "plain-data",
   },
+  String: { ...inspects("coerced"), folds: true },
   Boolean: { ...PRIMITIVE, ignores: ["0+"] },
-  ...rowsFor(
-    "",
-    "String Number BigInt parseInt parseFloat isNaN isFinite Math.*",
-    inspects("coerced"),
-  ),
+  ...rowsFor("", "Number BigInt parseInt parseFloat isNaN isFinite Math.*", inspects("coerced")),
   ...rowsFor("Number.", "isFinite isInteger isNaN isSafeInteger parseFloat parseInt", PRIMITIVE),
   ...rowsFor("", "String.fromCharCode String.fromCodePoint Date.parse Date.UTC", PRIMITIVE),
   ...rowsFor("", "RegExp Symbol Symbol.for", {}),

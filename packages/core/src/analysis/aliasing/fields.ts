@@ -22,10 +22,10 @@ import {
 } from "../effects/places.ts";
 import { frameOf } from "../effects/sequence.ts";
 import { isOwnCode } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
 import { mentionsOf } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { findMember } from "../value-flow/hierarchy.ts";
+import { isMerge } from "../value-flow/slots.ts";
 import { type CopyClaim, filledFrom, handedOver } from "./claim.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { checkReaders } from "./readers.ts";
@@ -116,7 +116,7 @@ function copyOntoThis(method: ts.Node, name: string, moment: ts.Node, { project 
         call.parent.parent === method.body &&
         call.end <= moment.pos &&
         call.arguments.slice(0, 1).some(isThis) &&
-        builtInName(call.expression, project) === "Object.assign",
+        isMerge(call, project),
     );
 }
 

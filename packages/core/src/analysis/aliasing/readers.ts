@@ -12,21 +12,20 @@ import {
   isThis,
   receiversIn,
   unwrap,
-  wrapped,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import { isIterated, keyOf, type Path } from "../../model/path.ts";
+import { keyOf, type Path } from "../../model/path.ts";
 import type { Interval } from "../effects/interval.ts";
 import { accessorsOf, assignmentBefore, loopsSteering } from "../effects/places.ts";
 import { frameOf } from "../effects/sequence.ts";
 import { bindingOf } from "../program/bindings.ts";
-import { ADDS_ITEMS, builtInName, SAME_ARRAY } from "../program/builtins.ts";
 import { membersNamed, mentionsOf } from "../program/names.ts";
 import { isOnlyTested } from "../value-flow/nullness.ts";
 import { flowOf, type Start } from "../value-flow/uses.ts";
-import { type CopyClaim, filledFrom, handedOver, leftBehind } from "./claim.ts";
+import { type CopyClaim, handedOver, leftBehind } from "./claim.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { claimAdditions, returnsOperand, storingCallOf } from "./modelled-calls.ts";
 
 /** `readers` name the same place as the claim's node. */
 export function checkReaders(
@@ -154,7 +153,7 @@ class Loan {
         this.#inquiry.held(node, "is used by an async method");
       for (const receiver of receiversIn(method)) this.#start(receiver, path);
     }
-    if (path.length > 0) this.#checkFilling(node, path);
+    if (path.length > 0) claimAdditions(node, path, this.#inquiry);
     return this.#checkStore(node, path, findsCopy);
   }
 
@@ -167,11 +166,7 @@ class Loan {
         ts.isArrayLiteralExpression(node) ||
         ts.isNewExpression(node)
       );
-    const callee = unwrap(node.expression);
-    const isSame =
-      builtInName(callee, this.#inquiry.project) === "Object.setPrototypeOf" ||
-      (isAccess(callee) && SAME_ARRAY.test(accessedName(callee) ?? ""));
-    return !isSame;
+    return !returnsOperand(node, this.#inquiry.project);
   }
 
   /** Whether the node reads a place, at a time of its own. A callee's local is read at once. */
@@ -186,45 +181,15 @@ class Loan {
     return !isPrompt || !binding || frameOf(binding) !== frame;
   }
 
-  /** What is put into a container on the path may be the object. */
-  #checkFilling(node: ts.Expression, path: Path): void {
-    const inquiry = this.#inquiry;
-    const [access, { parent }] = [accessOn(node), wrapped(node)];
-    const [step, ...rest] = path;
-    if (access && step && isIterated(step) && ADDS_ITEMS.test(accessedName(access) ?? "")) {
-      for (const item of callOf(access)?.arguments ?? []) {
-        const isMany = ts.isSpreadElement(item);
-        inquiry.claim(leftBehind(isMany ? item.expression : item, isMany ? path : rest));
-      }
-    }
-    if (!ts.isCallExpression(parent) || parent.arguments[0] !== wrapped(node)) return;
-    const name = builtInName(parent.expression, inquiry.project);
-    if (name === "Object.freeze") inquiry.notFresh(parent, "which cannot be written to");
-    if (name !== "Object.assign") return;
-    for (const source of parent.arguments.slice(1))
-      inquiry.claim(filledFrom(leftBehind(source, path), source, path));
-  }
-
   /** False where the value is put into another object. */
   #checkStore(node: ts.Expression, path: Path, findsCopy: boolean): boolean {
     const { project } = this.#inquiry;
     const { parent } = node;
     const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
-    const call = ts.isSpreadElement(parent) ? parent.parent : parent;
-    const callee =
-      ts.isCallExpression(call) && call.expression !== node ? unwrap(call.expression) : undefined;
-    const isAdded =
-      callee &&
-      ((isAccess(callee) &&
-        /^(?:push|unshift|splice|fill|add|set)$/.test(accessedName(callee) ?? "")) ||
-        (builtInName(callee, project) === "Object.assign" &&
-          path.length > 0 &&
-          ts.isCallExpression(call) &&
-          call.arguments[0] !== node));
-    if (!isAdded && !(target && isAccess(target))) return true;
-    const isCopied = ts.isSpreadElement(parent) || (callee && builtInName(callee, project));
-    if (!findsCopy || (isCopied && path.length === 1)) {
-      this.#inquiry.held(node, `is also stored by ${quoted(target ? parent : call)}`);
+    const store = storingCallOf(ts.isSpreadElement(parent) ? parent : node, path, project);
+    if (!store && !(target && isAccess(target))) return true;
+    if (!findsCopy || (store?.takesContents && path.length === 1)) {
+      this.#inquiry.held(node, `is also stored by ${quoted(store?.call ?? parent)}`);
       return false;
     }
     const name = target && isAccess(target) ? accessedName(target) : undefined;

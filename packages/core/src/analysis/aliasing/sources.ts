@@ -1,7 +1,6 @@
 // Takes a claim back to where the object is made.
 import ts from "typescript";
 import {
-  accessedName,
   alternativesOf,
   declaredName,
   isAccess,
@@ -14,22 +13,19 @@ import {
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
-import { AWAITED, field, isIterated, isReadBy, ITEM, type Path } from "../../model/path.ts";
+import { AWAITED, isIterated, isReadBy, ITEM, type Path } from "../../model/path.ts";
+import type { Project } from "../../model/project.ts";
+import { SHARING_GLOBALS } from "../../platform/global-functions.ts";
 import { isSamePlace } from "../effects/places.ts";
-import {
-  builtInName,
-  collectionOf,
-  ONE_ITEM,
-  SAME_ARRAY,
-  SAME_ITEMS,
-} from "../program/builtins.ts";
+import { builtInName } from "../program/external-names.ts";
+import { isContainerMember, modelOf } from "../program/models.ts";
 import { linkAt } from "../program/modules.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { type CopyClaim, filledFrom, handedOver, leftBehind } from "./claim.ts";
 import { claimMember, claimReceiver } from "./fields.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { isTree } from "./plain-data.ts";
+import { claimModelledResult } from "./modelled-calls.ts";
 import { claimVariable } from "./variables.ts";
 
 export function examine(claim: CopyClaim, inquiry: Inquiry): void {
@@ -74,12 +70,12 @@ function isOverwritten(claim: CopyClaim, inquiry: Inquiry): boolean {
   return true;
 }
 
-function isThenable(node: ts.Node, { project: { checker } }: Inquiry): boolean {
+export function isThenable(node: ts.Node, { project: { checker } }: Inquiry): boolean {
   return !!checker.getTypeAtLocation(node).getProperty("then");
 }
 
 /** To await what is no promise gives the value itself. */
-function unawaited(path: Path): Path {
+export function unawaited(path: Path): Path {
   return path[0] === AWAITED ? path.slice(1) : path;
 }
 
@@ -114,14 +110,21 @@ function claimLiteral(
 function claimResult(call: ts.CallExpression, claim: CopyClaim, inquiry: Inquiry): void {
   const { project } = inquiry;
   const callee = unwrap(call.expression);
-  const name = builtInName(callee, project);
+  const model = modelOf(call, project);
   if (linkAt(call)) inquiry.notFresh(call, "which every importer shares");
-  else if (name !== undefined && claimBuiltIn(call, name, claim, inquiry)) return;
-  else if (!isAccess(callee) || !claimCollection(call, claim, inquiry))
-    claimReturned(callee, claim.path, inquiry);
+  else if (model && claimModelledResult(call, model, claim, inquiry)) return;
+  else if (mayReturnShared(callee, project)) inquiry.notFresh(call);
+  else claimReturned(callee, claim.path, inquiry);
 }
 
-function claimReturned(callee: ts.Expression, path: Path, inquiry: Inquiry): void {
+/** A built-in of which it cannot even be assumed that it keeps no reference to its result. */
+function mayReturnShared(callee: ts.Expression, project: Project): boolean {
+  if (isAccess(callee) && isContainerMember(callee, project)) return true;
+  const [owner = "", member] = builtInName(callee, project)?.split(".") ?? [];
+  return member !== undefined && SHARING_GLOBALS.has(owner);
+}
+
+export function claimReturned(callee: ts.Expression, path: Path, inquiry: Inquiry): void {
   const { functions, unseen } = calleesOf(callee, inquiry.project);
   if (unseen === "dependency") inquiry.trust(callee, quoted(callee));
   else if (unseen) inquiry.notFresh(callee);
@@ -132,91 +135,4 @@ function claimReturned(callee: ts.Expression, path: Path, inquiry: Inquiry): voi
       inquiry.claim(leftBehind(value, isPlain ? unawaited(path) : path));
     }
   }
-}
-
-/** False if the function is not understood. */
-function claimBuiltIn(call: ts.CallExpression, name: string, claim: CopyClaim, inquiry: Inquiry) {
-  const path = unawaited(claim.path);
-  const [step, ...rest] = path;
-  const [first, second] = call.arguments;
-  const fill = (source: ts.Expression, inner: Path) => {
-    inquiry.claim(filledFrom({ ...claim, path }, source, inner));
-  };
-  if (!first) return false;
-  switch (name) {
-    case "JSON.parse":
-      if (second) inquiry.trust(second, `the reviver ${quoted(second)}`);
-      return true;
-    case "structuredClone":
-      if (step || !isTree(first, inquiry.project))
-        inquiry.trust(call, `the rest of ${quoted(call)}`);
-      return true;
-    case "Object.assign":
-      for (const source of step ? call.arguments.slice(1) : []) fill(source, path);
-      inquiry.claim(handedOver({ ...claim, path }, first));
-      return true;
-    case "Object.setPrototypeOf":
-    case "Promise.resolve":
-      inquiry.claim(handedOver({ ...claim, path }, first));
-      return true;
-    case "Object.create":
-      if (step && second) fill(second, path);
-      return true;
-    case "Object.getOwnPropertyDescriptors":
-    case "Array.from":
-      if (!step) inquiry.madeAsList(call);
-      else if (second) claimReturned(second, rest, inquiry);
-      else fill(first, path);
-      return true;
-    case "Object.values":
-      if (inquiry.terms.through?.includes(call))
-        inquiry.claim({ ...claim, node: first, path: [field(undefined), ...rest] });
-      else if (step) fill(first, [field(undefined), ...rest]);
-      return !!step;
-    case "Object.entries":
-      if (rest.length > 0)
-        inquiry.claim({ ...claim, node: first, path: [field(undefined), ...rest.slice(1)] });
-      return rest.length > 0;
-    case "Promise.all":
-      if (step) fill(first, [ITEM, AWAITED, ...rest]);
-      return !!step;
-    case "Object.fromEntries":
-      if (step) inquiry.notFresh(call);
-      return true;
-    default:
-      if (/^(?:Object|Reflect|document)\./.test(name)) inquiry.notFresh(call);
-      return false;
-  }
-}
-
-/** False if the call is of no method of an array, a promise or a response. */
-function claimCollection(call: ts.CallExpression, claim: CopyClaim, inquiry: Inquiry): boolean {
-  const callee = unwrap(call.expression);
-  const kind = isAccess(callee) && collectionOf(callee, inquiry.project);
-  if (!isAccess(callee) || !kind) return false;
-  const [name = "", list] = [accessedName(callee), callee.expression];
-  if (kind === "response") return name === "json";
-  if (kind === "promise") {
-    for (const callback of name === "finally" ? [] : call.arguments)
-      claimReturned(callback, claim.path, inquiry);
-    if (name !== "then") inquiry.claim(leftBehind(list, claim.path));
-    return true;
-  }
-  const path = unawaited(claim.path);
-  const [step, ...rest] = path;
-  const [first] = call.arguments;
-  if (kind !== "array") inquiry.notFresh(call);
-  else if (ONE_ITEM.test(name))
-    inquiry.claim({ ...handedOver(claim, list), path: [ITEM, ...path] });
-  else if (SAME_ARRAY.test(name) && name !== "fill")
-    inquiry.claim({ ...handedOver(claim, list), path });
-  else if (!step) inquiry.madeAsList(call);
-  else if (name === "map" && first) claimReturned(first, rest, inquiry);
-  else if (name === "entries" && rest.length > 0)
-    inquiry.claim({ ...claim, node: list, path: rest });
-  else if (!SAME_ITEMS.test(name) || /^(?:with|toSpliced)$/.test(name)) inquiry.notFresh(call);
-  else
-    for (const source of [list, ...(name === "concat" ? call.arguments : [])])
-      inquiry.claim(filledFrom({ ...claim, path }, source, path));
-  return true;
 }

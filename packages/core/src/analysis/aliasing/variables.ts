@@ -1,28 +1,26 @@
 // Claims on a variable or a parameter: its other readers, and what filled it.
 import ts from "typescript";
 import {
-  accessedName,
   argumentsObjectIn,
   declaredName,
-  isAccess,
   isAsync,
   isDiscarded,
   isFunction,
   parametersOf,
   receiversIn,
-  unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import { AWAITED, field, ITEM, type Path } from "../../model/path.ts";
+import { field, ITEM } from "../../model/path.ts";
 import { Interval, startOf } from "../effects/interval.ts";
 import { assignmentBefore, readersOf } from "../effects/places.ts";
 import { frameOf } from "../effects/sequence.ts";
 import { type Binding, bindingOf, isOwnCode, redeclarationsOf } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
+import { modelOf } from "../program/models.ts";
 import { membersNamed } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
-import { type CopyClaim, handedOver, leftBehind } from "./claim.ts";
+import { type CopyClaim, handedOver } from "./claim.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { claimCallbackArgument, passesOn } from "./modelled-calls.ts";
 import { checkReaders } from "./readers.ts";
 
 export function claimVariable(name: ts.Identifier, claim: CopyClaim, inquiry: Inquiry): void {
@@ -116,38 +114,21 @@ function claimArguments(
   const index = parameters.indexOf(parameter);
   // The caller goes on while such a function waits.
   const isUpdated = claim.isUpdated && !isAsync(code) && !code.asteriskToken;
-  const pass = (node: ts.Expression, path: Path, moment: ts.Node) => {
-    inquiry.claim({ node, path, isUpdated, moment });
-  };
   const { calls, callbacks, escapes } = callersOf(code, project);
   for (const { node, list } of calls) {
     const spread = list.slice(0, index + 1).find(ts.isSpreadElement);
     const argument = list[index];
     if (spread) inquiry.notFresh(spread);
-    else if (argument) pass(argument, claim.path, node);
+    else if (argument) inquiry.claim({ node: argument, path: claim.path, isUpdated, moment: node });
   }
-  for (const call of callbacks) {
-    const callee = unwrap(call.expression);
-    const method = isAccess(callee) && index === 0 ? (accessedName(callee) ?? "") : "";
-    if (isAccess(callee) && method === "then")
-      inquiry.claim(leftBehind(callee.expression, [AWAITED, ...claim.path], call));
-    else if (
-      isAccess(callee) &&
-      /^(?:forEach|map|flatMap|some|every)$/.test(method) &&
-      !parameters[2]
-    )
-      pass(callee.expression, [ITEM, ...claim.path], call);
-    else inquiry.notFresh(call.expression);
-  }
+  for (const call of callbacks)
+    claimCallbackArgument(call, code, index, { ...claim, isUpdated }, inquiry);
   const unseen = escapes.filter(({ to }) => to !== "mock");
   for (const { node, to, how } of unseen) {
     // What a reviver returns takes the place of what it was given.
-    const taker = ts.isCallExpression(node) && builtInName(node.expression, project);
-    if (taker === "JSON.parse" && index === 1 && receiversIn(code).length === 0) continue;
-    const [list] =
-      taker === "Array.from" && index === 0 && ts.isCallExpression(node) ? node.arguments : [];
-    if (list) pass(list, [ITEM, ...claim.path], node);
-    else if (to === "unknown" || to === "unread")
+    const isReviver = ts.isCallExpression(node) && modelOf(node, project)?.reviver !== undefined;
+    if (isReviver && index === 1 && receiversIn(code).length === 0) continue;
+    if (to === "unknown" || to === "unread")
       inquiry.notFresh(parameter, `whose function ${how}, so that its callers are not known`);
     else lentBy(node, parameter, claim, inquiry);
   }
@@ -156,8 +137,7 @@ function claimArguments(
 }
 
 function lentBy(at: ts.Node, parameter: ts.Node, claim: CopyClaim, inquiry: Inquiry): void {
-  // RxJS hands what it gave to `tap` on to the next operator.
-  if (ts.isCallExpression(at) && /\b(?:tap|do)$/.test(at.expression.getText()) && !claim.isUpdated)
+  if (ts.isCallExpression(at) && !claim.isUpdated && passesOn(modelOf(at, inquiry.project) ?? {}))
     inquiry.held(at, `is passed on by ${quoted(at.expression)}`);
   if (!claim.isUpdated) inquiry.lenders.push(parameter);
   const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);

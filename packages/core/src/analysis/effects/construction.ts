@@ -11,7 +11,7 @@ import {
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { bindingOf, isConstant, isOwnCode, isReference } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
+import { builtInName } from "../program/external-names.ts";
 import { modelOf } from "../program/models.ts";
 import { walkEvaluated } from "./calls.ts";
 import { Effects } from "./effects.ts";

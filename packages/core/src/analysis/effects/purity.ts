@@ -13,7 +13,7 @@ import {
 import { walk } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { type FunctionModel, isPureModel } from "../../platform/function-model.ts";
-import { builtInName } from "../program/builtins.ts";
+import { builtInName } from "../program/external-names.ts";
 import { modelOf } from "../program/models.ts";
 import { isExportsObject, linkAt } from "../program/modules.ts";
 

@@ -1,11 +1,18 @@
 // Finds the row of `platform/` that describes a call.
 import ts from "typescript";
-import { accessedName, isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  isAccess,
+  isFunction,
+  isNullish,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Access, Invocation } from "../../ast/ts/expressions.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import {
   BUILT_IN_METHODS,
+  CONTAINER_TYPES,
   DISTINCTIVE_METHODS,
   TYPE_ALIASES,
 } from "../../platform/built-in-methods.ts";
@@ -17,12 +24,15 @@ import {
 } from "../../platform/function-model.ts";
 import { GLOBAL_FUNCTIONS } from "../../platform/global-functions.ts";
 import { LIBRARY_FUNCTIONS } from "../../platform/library-functions.ts";
-import { externalName } from "./builtins.ts";
+import { externalName } from "./external-names.ts";
 import { membersNamed } from "./names.ts";
 
 const ROWS = new Map(
   Object.entries({ ...GLOBAL_FUNCTIONS, ...BUILT_IN_METHODS, ...LIBRARY_FUNCTIONS }),
 );
+
+/** Spares asking the checker about a method that no type has a row for. */
+const METHOD_NAMES = new Set([...ROWS.keys()].flatMap((key) => key.split("#").slice(1)));
 
 /** `undefined` for the project's own functions, and for those about which nothing is known. */
 export function modelOf(call: Invocation, project: Project): FunctionModel | undefined {
@@ -36,8 +46,9 @@ const modelsOf = memo((project: Project) =>
     const byName =
       name && (modelNamed(name, call) ?? modelNamed(name.replace(/\.\w+$/, ".*"), call));
     if (byName) return byName;
-    const type = isAccess(callee) && declaringTypeOf(callee, project);
-    return type ? modelNamed(`${type}#${accessedName(callee) ?? ""}`, call) : undefined;
+    const method = isAccess(callee) ? (accessedName(callee) ?? "") : "";
+    const type = isAccess(callee) && METHOD_NAMES.has(method) && declaringTypeOf(callee, project);
+    return type ? modelNamed(`${type}#${method}`, call) : undefined;
   }),
 );
 
@@ -75,7 +86,10 @@ export function declaringTypeOf(access: Access, project: Project): string | unde
   const name = accessedName(access);
   if (name === undefined) return undefined;
   const type = checker.getApparentType(checker.getTypeAtLocation(access.expression));
-  const owner = checker.getNonNullableType(type).getProperty(name)?.declarations?.[0]?.parent;
+  const declared = checker.getNonNullableType(type).getProperty(name)?.declarations ?? [];
+  // Queue | Item[]: the project's own method may be the one that runs.
+  if (declared.some((one) => isFunction(one) && one.body)) return undefined;
+  const owner = declared[0]?.parent;
   if (!owner) {
     const [guess] =
       Object.entries(DISTINCTIVE_METHODS).find(([, names]) => names.includes(name)) ?? [];
@@ -85,6 +99,12 @@ export function declaringTypeOf(access: Access, project: Project): string | unde
   if (!isType || !owner.name || !owner.getSourceFile().isDeclarationFile) return undefined;
   const key = packagePrefixOf(owner) + owner.name.text;
   return TYPE_ALIASES.get(key) ?? key;
+}
+
+/** Whether `access` names a member of an array, a Set, a Map or a promise. */
+export function isContainerMember(access: Access, project: Project): boolean {
+  const type = declaringTypeOf(access, project) ?? "";
+  return Object.values(CONTAINER_TYPES).some((types) => types.includes(type));
 }
 
 /** `"rxjs:"` for a declaration of that package, and `""` for a global one. */

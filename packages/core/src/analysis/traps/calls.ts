@@ -8,7 +8,7 @@ import {
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import { namedBinding } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
+import { builtInName } from "../program/external-names.ts";
 import { primitive } from "../value-flow/constants.ts";
 import { asOwner, evaluate, read } from "./expressions.ts";
 import { keyOfOwner, type OwnerMember, type Run, type TrapValue } from "./run.ts";

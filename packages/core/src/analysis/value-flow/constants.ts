@@ -4,8 +4,9 @@ import { accessedName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import { type Binding, bindingOf, isConstant, isImportBinding } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
 import { esExportOf, importOf } from "../program/exports.ts";
+import { builtInName } from "../program/external-names.ts";
+import { modelNamed, modelOf } from "../program/models.ts";
 import { originsOf } from "./origins.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
@@ -21,9 +22,6 @@ export type Constant =
 /** What a variable is taken to hold. `"unknown"` keeps its declaration from being asked. */
 export type KnownValues = (binding: Binding) => Constant | "unknown" | undefined;
 
-const STRING_METHODS =
-  /^(?:at|charAt|endsWith|includes|indexOf|replace|replaceAll|slice|split|startsWith|substring|toLowerCase|toString|toUpperCase|trim)$/;
-const LIST_METHODS = /^(?:at|has|includes|indexOf|join|slice)$/;
 /** Constants that name each other in a ring have no value. */
 const MAX_DEPTH = 24;
 
@@ -73,7 +71,7 @@ function constantBehind(binding: Binding, project: Project): ts.VariableDeclarat
 function isUntouched(list: ts.VariableDeclaration, project: Project): boolean {
   const onlyLooks = (use: Use) =>
     use.kind === "read" ||
-    (use.kind === "call" && LIST_METHODS.test(use.name ?? "")) ||
+    (use.kind === "call" && isFoldable("list", use.name ?? "")) ||
     (use.kind === "observe" && use.aspect !== "reshaped");
   return flowOf([{ node: list }], project).uses.every(onlyLooks);
 }
@@ -151,23 +149,37 @@ function resultOf(call: Invocation, inner: Inner, project: Project): Constant | 
   if (list.length < (call.arguments?.length ?? 0)) return undefined;
   const [first] = list;
   const global = builtInName(call.expression, project);
-  if (global === "Set" || global === "Object.freeze")
-    return first?.kind === "list" ? first : undefined;
-  if (global === "String" && ts.isCallExpression(call))
-    return first?.kind === "primitive" ? primitive(String(first.value)) : undefined;
+  if (global !== undefined) {
+    const { folds, returns } = modelOf(call, project) ?? {};
+    if (!folds) return undefined;
+    // new Set(list), Object.freeze(list)
+    if (returns !== "primitive") return first?.kind === "list" ? first : undefined;
+    const isConversion = ts.isCallExpression(call) && first?.kind === "primitive";
+    return isConversion ? evaluateMethod(globalThis, global, list) : undefined;
+  }
 
   const callee = unwrap(call.expression);
   const owner = isAccess(callee) ? inner(callee.expression) : undefined;
   const name = isAccess(callee) ? (accessedName(callee) ?? "") : "";
-  if (!owner) return undefined;
-  const isPure =
-    owner.kind === "pattern"
-      ? name === "test" && !/[gy]/.test(owner.flags)
-      : (owner.kind === "list" ? LIST_METHODS : STRING_METHODS).test(name);
-  if (!isPure) return undefined;
+  if (!owner || !isFoldable(owner.kind, name)) return undefined;
+  if (owner.kind === "pattern" && /[gy]/.test(owner.flags)) return undefined;
+  // A Set is held as an array.
+  return evaluateMethod(runtimeValueOf(owner), name === "has" ? "includes" : name, list);
+}
+
+const TYPES_OF_CONSTANTS = { primitive: ["String"], list: ["Array", "Set"], pattern: ["RegExp"] };
+
+function isFoldable(kind: Constant["kind"], method: string): boolean {
+  return TYPES_OF_CONSTANTS[kind].some((type) => modelNamed(`${type}#${method}`)?.folds);
+}
+
+function evaluateMethod(
+  receiver: unknown,
+  name: string,
+  list: readonly Constant[],
+): Constant | undefined {
   try {
-    const receiver = runtimeValueOf(owner);
-    const method: unknown = Reflect.get(Object(receiver), name === "has" ? "includes" : name);
+    const method: unknown = Reflect.get(Object(receiver), name);
     if (typeof method !== "function") return undefined;
     return fromRuntime(Reflect.apply(method, receiver, list.map(runtimeValueOf)));
   } catch {

@@ -16,12 +16,12 @@ import { addTo, groupBy, unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
-import { builtInName } from "../program/builtins.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { membersNamed, type Mention, mentionsOf, writesOf } from "../program/names.ts";
 import { classNamedBy, lineageOf } from "./hierarchy.ts";
 import { originsOf } from "./origins.ts";
 import { indexByReceiver, mayBelongTo } from "./receiver-types.ts";
+import { isMerge } from "./slots.ts";
 
 export type Members = ReturnType<typeof membersNamed>;
 
@@ -134,7 +134,6 @@ const targetsOfLiteral = memo((literal: ts.ObjectLiteralExpression, project: Pro
   return names.map(wrapped).flatMap((source) => {
     const call = source.parent;
     if (!ts.isCallExpression(call) || call.arguments.indexOf(source) < 1) return [];
-    const isMerge = builtInName(call.expression, project) === "Object.assign";
-    return isMerge ? call.arguments.slice(0, 1).map(unwrap) : [];
+    return isMerge(call, project) ? call.arguments.slice(0, 1).map(unwrap) : [];
   });
 });

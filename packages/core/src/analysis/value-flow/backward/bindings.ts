@@ -1,14 +1,6 @@
 // What is put into a variable, a parameter or an import.
 import ts from "typescript";
-import {
-  accessedName,
-  declaredName,
-  isAccess,
-  isFunction,
-  parametersOf,
-  unwrap,
-  writeTo,
-} from "../../../ast/ts/bound-syntax.ts";
+import { declaredName, isFunction, parametersOf, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, field, ITEM } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import {
@@ -19,12 +11,13 @@ import {
   redeclarationsOf,
   referencesTo,
 } from "../../program/bindings.ts";
-import { EACH_ITEM, TWO_ITEMS } from "../../program/builtins.ts";
 import { importOf } from "../../program/exports.ts";
 import { isCommonJs } from "../../program/modules.ts";
 import { callersOf } from "../callers.ts";
 import { outside, type Source, unknown, via } from "../origin.ts";
+import { flowsIntoParameter } from "../slots.ts";
 import { contentsOf, wholeModule } from "./contents.ts";
+import { sourcesOfSlot } from "./modelled-calls.ts";
 
 /** `undefined` if the node is no binding. */
 export function sourcesOfBinding(node: ts.Node, project: Project): Source[] | undefined {
@@ -80,18 +73,9 @@ function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Sou
     return argument ? via(argument) : { kind: "primitive", node };
   });
   const handed = callbacks.flatMap((call) => {
-    const callee = unwrap(call.expression);
-    if (!isAccess(callee)) return [unknown(call)];
-    const name = accessedName(callee) ?? "";
-    const receiver = [via(callee.expression)];
-    const isItem =
-      TWO_ITEMS.test(name) ||
-      (EACH_ITEM.test(name) && index === 0) ||
-      (name.startsWith("reduce") && index === 1);
-    if (isItem) return contentsOf(receiver, ITEM, parameter, project);
-    if (EACH_ITEM.test(name) && index === 2) return receiver;
-    const isResolved = name === "then" && call.arguments?.length === 1 && index === 0;
-    return isResolved ? contentsOf(receiver, AWAITED, parameter, project) : [unknown(parameter)];
+    const flows = flowsIntoParameter(call, code, index, project);
+    if (flows.length === 0) return [unknown(parameter)];
+    return flows.flatMap(([from]) => sourcesOfSlot(call, from, parameter, project));
   });
   // A test's mock replaces the function, and so never calls it.
   const unseen = escapes

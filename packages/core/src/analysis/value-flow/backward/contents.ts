@@ -1,13 +1,6 @@
 // What a container holds: a field, an item, a Map's value, a promise's result.
 import ts from "typescript";
-import {
-  accessedName,
-  declaredName,
-  isAccess,
-  isAsync,
-  returnedBy,
-  unwrap,
-} from "../../../ast/ts/bound-syntax.ts";
+import { declaredName, isAsync, returnedBy } from "../../../ast/ts/bound-syntax.ts";
 import { memo } from "../../../base/memo.ts";
 import {
   AWAITED,
@@ -19,8 +12,8 @@ import {
   type Step,
 } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
-import { ADDS_ITEMS, builtInName, SAME_ITEMS } from "../../program/builtins.ts";
 import { commonJsExportsOf, esExportOf } from "../../program/exports.ts";
+import { modelOf } from "../../program/models.ts";
 import { isCommonJs, linkAt, targetOf } from "../../program/modules.ts";
 import { calleesOf } from "../callees.ts";
 import { type Made, type Origin, outside, type Source, unknown, via } from "../origin.ts";
@@ -28,6 +21,7 @@ import { originsOf } from "../origins.ts";
 import type { Use } from "../use.ts";
 import { flowOf } from "../uses.ts";
 import { membersOfInstances, memberSources, staticMembers } from "./members.ts";
+import { addedBy, modelledContentsOf } from "./modelled-calls.ts";
 
 /** `at` is the read that asks, and takes the blame where the answer is unknown. */
 export function contentsOf(
@@ -116,31 +110,16 @@ function resolvedBy(origin: Made, at: ts.Node, project: Project): Source[] {
   const { node } = origin;
   if (origin.path.length > 0 || !(ts.isCallExpression(node) || ts.isNewExpression(node)))
     return [origin];
-  const global = builtInName(node.expression, project);
-  if (ts.isNewExpression(node)) return [global === "Promise" ? unknown(node) : origin];
-  const awaited = (values: readonly ts.Expression[]) =>
-    values.length > 0 ? contentsOf(values.map(via), AWAITED, at, project) : [];
+  const returns = modelOf(node, project)?.returns;
+  if (returns === "promised-plain-data") return [{ ...origin, path: [AWAITED] }];
+  if (returns === "fresh-promise") return modelledContentsOf(origin, node, AWAITED, at, project);
+  if (returns ?? ts.isNewExpression(node)) return [origin];
   const link = linkAt(node);
   const file = link && targetOf(link, project);
   if (file) return wholeModule(file, project);
-  if (global === "Promise.resolve") return awaited(node.arguments);
-  if (global === "Promise.all" || (origin.isParsed && !global))
-    return [{ ...origin, path: [AWAITED] }];
-  if (global) return [origin];
-
-  const callee = unwrap(node.expression);
-  const name = isAccess(callee) ? accessedName(callee) : undefined;
-  const isChained = isAccess(callee) && /^(?:then|catch|finally)$/.test(name ?? "");
-  const code = (isChained ? (name === "finally" ? [] : node.arguments) : [callee]).map((one) =>
-    calleesOf(one, project),
-  );
-  const functions = code.flatMap((one) => one.functions).filter((one) => isChained || isAsync(one));
-  if (!isChained && functions.length === 0) return [origin];
-  return [
-    ...awaited(functions.flatMap(returnedBy)),
-    ...(isChained && name !== "then" ? awaited([callee.expression]) : []),
-    ...(isChained && code.some(({ unseen }) => unseen) ? [unknown(node)] : []),
-  ];
+  const functions = calleesOf(node.expression, project).functions.filter(isAsync);
+  if (functions.length === 0) return [origin];
+  return contentsOf(functions.flatMap(returnedBy).map(via), AWAITED, at, project);
 }
 
 function initialContents(origin: Made, step: Step, at: ts.Node, project: Project): Source[] {
@@ -157,55 +136,21 @@ function initialContents(origin: Made, step: Step, at: ts.Node, project: Project
       return isReadBy(step, declaredName(property.name)) ? memberSources(property) : [];
     });
   }
-  const isList = isIterated(step);
+
   if (ts.isArrayLiteralExpression(node)) {
-    if (!isList) return [outside(at)];
+    if (!isIterated(step)) return [outside(at)];
     return node.elements.flatMap((item) =>
       ts.isSpreadElement(item) ? from(item.expression, ITEM) : via(item),
     );
   }
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return [unknown(at)];
-  const [first, second] = node.arguments ?? [];
-  const global = builtInName(node.expression, project);
-  if (global === "Promise.all" && first && isList)
-    return contentsOf(from(first, ITEM), AWAITED, at, project);
-  if (ts.isNewExpression(node)) {
-    if (global === "Proxy") return [unknown(at)];
-    const isEmpty = /^(?:Weak)?(?:Map|Set)$|^Array$/.test(global ?? "") && !first;
-    // What is put in later is found among its uses, but not the pairs that a Map yields.
-    if (isEmpty && step.kind === (global?.endsWith("Map") ? "entry" : "item")) return [];
-    const values = global === "Map" && step.kind === "entry" && first && listedValuesOf(first);
-    if (values) return values.map(via);
-    return originsOf(node.expression, project).flatMap((maker) => {
-      if (maker.kind === "class" && step.kind === "field")
-        return membersOfInstances(maker.node, name, false, at, project);
-      return [maker.kind === "outside" && step.kind === "field" ? outside(at) : unknown(at)];
-    });
-  }
-  if (!isList) return [global === "Object.create" ? unknown(at) : outside(at)];
-  if (global === "Array.from" && first && !second) return from(first, ITEM);
-  if (global === "Object.values" && first) return from(first, { kind: "field", name: undefined });
-  const callee = unwrap(node.expression);
-  const method = isAccess(callee) && !global ? (accessedName(callee) ?? "") : "";
-  if (method === "map" && first) {
-    const { functions, unseen } = calleesOf(first, project);
-    const isPlain = !unseen && functions.every((one) => !isAsync(one) && !one.asteriskToken);
-    return isPlain ? functions.flatMap(returnedBy).map(via) : [unknown(node)];
-  }
-  const keepsItems = SAME_ITEMS.test(method) && !/^(?:concat|with|toSpliced)$/.test(method);
-  return isAccess(callee) && keepsItems ? from(callee.expression, ITEM) : [unknown(at)];
-}
-
-/** The values in `[[key, value], ...]`, if that is all written out. */
-function listedValuesOf(pairs: ts.Expression): ts.Expression[] | undefined {
-  const itemsOf = (node: ts.Expression) => {
-    const bare = unwrap(node);
-    return ts.isArrayLiteralExpression(bare) && !bare.elements.some(ts.isSpreadElement)
-      ? bare.elements
-      : undefined;
-  };
-  const values = itemsOf(pairs)?.map((pair) => itemsOf(pair)?.[1]);
-  return values?.every((value) => value !== undefined) ? values : undefined;
+  if (ts.isCallExpression(node) || modelOf(node, project)?.returns)
+    return modelledContentsOf(origin, node, step, at, project);
+  return originsOf(node.expression, project).flatMap((maker) => {
+    if (maker.kind === "class" && step.kind === "field")
+      return membersOfInstances(maker.node, name, false, at, project);
+    return [maker.kind === "outside" && step.kind === "field" ? outside(at) : unknown(at)];
+  });
 }
 
 const usesByPath = memo((_node: ts.Node) => new Map<string, readonly Use[]>());
@@ -236,16 +181,6 @@ function storedIn(
       if (value) return [via(value)];
       return [reads || ts.isDeleteExpression(node) ? { kind: "primitive", node } : unknown(node)];
     }
-    if (use.kind !== "call") return [];
-    const adds =
-      step.kind === "entry"
-        ? use.name === "set"
-        : isIterated(step) && ADDS_ITEMS.test(use.name ?? "");
-    if (!adds) return [];
-    return use.call.arguments
-      .slice(step.kind === "entry" ? 1 : 0)
-      .flatMap((one) =>
-        ts.isSpreadElement(one) ? contentsOf([via(one.expression)], ITEM, one, project) : via(one),
-      );
+    return use.kind === "call" ? addedBy(use.call, step, project) : [];
   });
 }

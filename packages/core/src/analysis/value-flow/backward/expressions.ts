@@ -13,21 +13,16 @@ import {
   thisOwnerOf,
   unwrap,
 } from "../../../ast/ts/bound-syntax.ts";
-import { AWAITED, ENTRY, field, ITEM } from "../../../model/path.ts";
+import { AWAITED, field } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import { bindingOf, isOwnCode, isPlatformName } from "../../program/bindings.ts";
-import {
-  builtInName,
-  collectionOf,
-  ONE_ITEM,
-  SAME_ARRAY,
-  SAME_ITEMS,
-} from "../../program/builtins.ts";
+import { isContainerMember, modelOf } from "../../program/models.ts";
 import { isExportsObject, linkAt, targetOf } from "../../program/modules.ts";
 import { calleesOf } from "../callees.ts";
 import { classNamedBy, subclassesOf } from "../hierarchy.ts";
 import { made, outside, type Source, unknown, via } from "../origin.ts";
 import { contentsOf, wholeModule } from "./contents.ts";
+import { modelledResultOf } from "./modelled-calls.ts";
 
 export function sourcesOfExpression(node: ts.Node, project: Project): Source[] {
   if (!ts.isExpression(node)) return [unknown(node)];
@@ -87,11 +82,6 @@ function receiverAt(node: ts.Node, project: Project): Source[] {
     : [{ kind: "instance", node: owner }];
 }
 
-const SAME_OBJECT =
-  /^Object\.(?:setPrototypeOf|assign|freeze|seal|preventExtensions|definePropert(?:y|ies))$/;
-const NEW_OBJECT =
-  /^(?:Object\.(?:create|keys|values|entries|fromEntries)|Array\.(?:from|of)|Promise\.(?:resolve|all))$/;
-
 function resultsOf(call: ts.CallExpression, project: Project): Source[] {
   const link = linkAt(call);
   if (link?.kind === "require" || link?.kind === "dynamic") {
@@ -100,28 +90,16 @@ function resultsOf(call: ts.CallExpression, project: Project): Source[] {
     if (!file || !isOwnCode(file, project)) return [outside(call)];
     return link.kind === "require" ? wholeModule(file, project) : [made(call)];
   }
-  const [first, second] = call.arguments;
-  const global = builtInName(call.expression, project) ?? "";
-  if (global === "JSON.parse") return [second ? unknown(call) : made(call, true)];
-  if (global === "structuredClone") return [made(call, true)];
-  if (SAME_OBJECT.test(global) && first) return [via(first)];
-  if (NEW_OBJECT.test(global)) return [made(call)];
-  if (/^Reflect\.|^Object\.getPrototypeOf$/.test(global)) return [unknown(call)];
+  const model = modelOf(call, project);
+  const modelled = model && modelledResultOf(call, model, project);
+  if (modelled) return modelled;
 
   const callee = unwrap(call.expression);
   if (isAccess(callee)) {
-    const name = accessedName(callee) ?? "";
-    const receiver = [via(callee.expression)];
-    const kind = collectionOf(callee, project);
-    if (kind === "response" && name === "json") return [made(call, true)];
-    if (kind === "map" && name === "get") return contentsOf(receiver, ENTRY, call, project);
-    if (kind === "array" && ONE_ITEM.test(name)) return contentsOf(receiver, ITEM, call, project);
-    if (kind === "array" && SAME_ARRAY.test(name)) return receiver;
-    if (kind === "promise" || (kind && (SAME_ITEMS.test(name) || name === "map")))
-      return [made(call)];
-    if (kind && kind !== "response") return [unknown(call)];
-    if (/^(?:call|apply|bind)$/.test(name) && !classNamedBy(callee.expression, project))
-      return [unknown(call)];
+    const isIndirect =
+      /^(?:call|apply|bind)$/.test(accessedName(callee) ?? "") &&
+      !classNamedBy(callee.expression, project);
+    if (isIndirect || isContainerMember(callee, project)) return [unknown(call)];
   }
   const { functions, unseen } = calleesOf(callee, project);
   const results = functions.flatMap((code): Source[] => {

@@ -13,8 +13,8 @@ import {
 } from "../../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../../model/project.ts";
 import { isOwnCode } from "../../program/bindings.ts";
-import { builtInName } from "../../program/builtins.ts";
 import { type ClassNode, instanceMembersOf, staticMembersOf } from "../../program/classes.ts";
+import { modelOf, operandsOf } from "../../program/models.ts";
 import { findMember, foreignBaseOf, lineageOf, subclassesOf } from "../hierarchy.ts";
 import { possibleUsesOf } from "../members.ts";
 import { outside, type Source, unknown, via } from "../origin.ts";
@@ -91,12 +91,11 @@ function blindWritesIn(owner: ClassNode, project: Project): ts.Node[] {
     if (!isThis(receiver)) return false;
     const access = accessOn(receiver);
     if (access) return accessedName(access) === undefined && writeTo(access) !== undefined;
-    const { parent } = wrapped(receiver);
-    return (
-      ts.isCallExpression(parent) &&
-      /^(?:Object\.(?:assign|define)|Reflect\.(?:set|define))/.test(
-        builtInName(parent.expression, project) ?? "",
-      )
+    const outer = wrapped(receiver);
+    const call = outer.parent;
+    if (!ts.isCallExpression(call)) return false;
+    return !!modelOf(call, project)?.observes?.some(
+      ({ of: [base], aspect }) => aspect === "reshaped" && operandsOf(call, base).includes(outer),
     );
   });
 }

@@ -12,11 +12,12 @@ import type { Invocation } from "../../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
 import { ITEM, type Path } from "../../../model/path.ts";
-import { builtInName, collectionOf } from "../../program/builtins.ts";
+import { coversPosition } from "../../../platform/function-model.ts";
+import { externalName } from "../../program/external-names.ts";
+import { isContainerMember, modelNamed, modelOf } from "../../program/models.ts";
 import { type Callees, calleesOf } from "../callees.ts";
 import type { Walker } from "../walker.ts";
-import { followCollectionArgument } from "./collections.ts";
-import { followGlobalArgument } from "./globals.ts";
+import { followOperand } from "./modelled-calls.ts";
 import { followThisArgument } from "./receivers.ts";
 import { followName } from "./stores.ts";
 
@@ -35,9 +36,8 @@ export function followArgument(
   const list: readonly ts.Expression[] = call.arguments ?? [];
   const index = list.indexOf(argument);
   const callee = unwrap(call.expression);
-  const global = builtInName(callee, project);
-  if (global !== undefined && followGlobalArgument(walker, call, global, index, path)) return;
-
+  const model = modelOf(call, project);
+  if (model && followOperand(walker, call, model, index, path)) return;
   if (ts.isCallExpression(call) && isAccess(callee)) {
     const name = accessedName(callee) ?? "";
     if (/^(?:call|apply|bind)$/.test(name)) {
@@ -50,9 +50,11 @@ export function followArgument(
       else walker.escape(call, "unknown", `is passed to ${quoted(callee)}`, path);
       return;
     }
-    const kind = collectionOf(callee, project);
-    if (kind && followCollectionArgument(walker, call, { access: callee, name, kind }, index, path))
+    // list.splice(...args): the value may stay in the project, and the row does not say where.
+    if (!model && isContainerMember(callee, project)) {
+      walker.escape(call, "unknown", `is passed to ${quoted(callee)}`, path);
       return;
+    }
   }
   // From a spread on, an argument may land in any later parameter.
   const spread = list.findIndex(ts.isSpreadElement);
@@ -71,7 +73,8 @@ export function followParameter(
   index: number,
   path: Path,
 ): void {
-  if (builtInName(callback, walker.project) === "Boolean") return;
+  const { ignores } = modelNamed(externalName(callback, walker.project) ?? "") ?? {};
+  if (ignores?.some((one) => coversPosition(one, index))) return;
   const callees = calleesOf(callback, walker.project);
   for (const code of callees.functions) enterParameter(walker, code, index, false, path);
   escapeUnseen(walker, call, callees, path);

@@ -26,7 +26,7 @@ import { baseOf, classNamedBy, findMember, foreignBaseOf, lineageOf } from "../h
 import { assignmentsOf, functionsOf, isDescriptorAccessor } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import type { Walker } from "../walker.ts";
-import { followCollectionMember } from "./collections.ts";
+import { followModelledReceiver } from "./modelled-calls.ts";
 
 type Shape = ClassNode | ts.ObjectLiteralExpression;
 
@@ -35,13 +35,14 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
   const write = writeTo(node);
   const call = callOf(node);
   const [step, ...rest] = path;
+  if (call && name === "valueOf") walker.follow(call, path);
   if (step) {
     if (isReadBy(step, name)) walker.follow(node, rest);
-    if (call && name === "valueOf") walker.follow(call, path);
+
     if (call && step.kind === "item" && name === undefined && hasTextKey(node, walker))
       walker.escape(node, "unknown", `is used in ${quoted(node)}`, path);
     if (step.kind === "result") followFunctionMember(walker, node, path);
-    else if (name !== undefined && !write) followCollectionMember(walker, node, name, path);
+    else if (name !== undefined && !write) followModelledReceiver(walker, node, path);
     else if (write?.value) followAsThisIn(walker, write.value, path);
     return;
   }
@@ -57,7 +58,7 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     if (name === "toLocaleString") walker.observe(call, "coerced");
     walker.uses.push({ kind: "call", node, name, call });
     enterMember(walker, node, name, "call");
-    followCollectionMember(walker, node, name, path);
+    followModelledReceiver(walker, node, path);
   } else {
     walker.uses.push({ kind: "read", node, name });
     const isTag = ts.isTaggedTemplateExpression(wrapped(node).parent);

@@ -1,0 +1,212 @@
+// Takes a claim through a call that a row of `platform/` describes.
+import ts from "typescript";
+import { accessOn, callOf, parametersOf, wrapped } from "../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../ast/ts/expressions.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { quoted } from "../../ast/ts/tree.ts";
+import { ENTRY, ITEM, type Path } from "../../model/path.ts";
+import type { Project } from "../../model/project.ts";
+import {
+  coversPosition,
+  type FunctionModel,
+  type Selector,
+  type Slot,
+  type SlotFlow,
+} from "../../platform/function-model.ts";
+import { modelOf, operandsOf } from "../program/models.ts";
+import {
+  containerMethodOf,
+  flowsIntoParameter,
+  matchSelectors,
+  parameterIndexOf,
+  pathThrough,
+  type SlotMatch,
+} from "../value-flow/slots.ts";
+import { type CopyClaim, leftBehind } from "./claim.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { isTree } from "./plain-data.ts";
+import { claimReturned, isThenable, unawaited } from "./sources.ts";
+
+/** The claim is about the call's result. False if the row does not say what that is. */
+export function claimModelledResult(
+  call: ts.CallExpression,
+  model: FunctionModel,
+  claim: CopyClaim,
+  inquiry: Inquiry,
+): boolean {
+  const { returns, flows = [] } = model;
+  const path = returns === "fresh-promise" ? claim.path : unawaited(claim.path);
+  // What flows into an operand that is returned flows into the result.
+  const returned = flows.filter(([, to]) => to.join() === "result").map(([from]) => from.join());
+  if (!returns && returned.length === 0) return false;
+
+  if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, inquiry);
+  else if (returns === "fresh-array" && path.length === 0) inquiry.madeAsList(call);
+  else if (returns !== "primitive" && (returns !== "fresh-object" || path.length > 0)) {
+    const found = flows.flatMap(([from, [base, ...to]]) => {
+      const isInResult = base === "result" || returned.includes(String(base));
+      return (isInResult ? matchSelectors(to, path) : []).map((match) => ({ from, to, match }));
+    });
+    if (found.length === 0) inquiry.notFresh(call);
+    for (const { from, to, match } of found) {
+      // The copy of a pair's value is written to the container, by the pair's key.
+      const isWrittenBack = to.join() === "item,item" || !!inquiry.terms.through?.includes(call);
+      const isUpdated = claim.isUpdated && (isWrittenBack || match.rest.length > 0);
+      claimSlot(call, from, match, { ...claim, isUpdated }, inquiry);
+    }
+  }
+  return true;
+}
+
+function checkPlainData(
+  call: ts.CallExpression,
+  { reviver, clones }: FunctionModel,
+  path: Path,
+  inquiry: Inquiry,
+): void {
+  for (const one of reviver === undefined ? [] : operandsOf(call, reviver))
+    inquiry.trust(one, `the reviver ${quoted(one)}`);
+  for (const original of clones === undefined ? [] : operandsOf(call, clones)) {
+    if (path.length > 0 || !isTree(original, inquiry.project))
+      inquiry.trust(call, `the rest of ${quoted(call)}`);
+  }
+}
+
+function claimSlot(
+  call: Invocation,
+  [base, ...selectors]: Slot,
+  match: SlotMatch,
+  claim: CopyClaim,
+  inquiry: Inquiry,
+): void {
+  for (const operand of operandsOf(call, base)) {
+    const node = ts.isSpreadElement(operand) ? operand.expression : operand;
+    const ways =
+      node === operand ? waysInto(node, selectors, inquiry) : [["item" as const, ...selectors]];
+    for (const way of ways) {
+      const path = pathThrough(way, match);
+      // The other holders of a Map's entries are not tracked.
+      if (!path || base === "result" || way.includes("key") || way.includes("entry"))
+        inquiry.notFresh(call);
+      else if (way[0] === "returned") claimReturned(node, path.slice(1), inquiry);
+      else inquiry.claim(way[0] === "resolved" ? leftBehind(node, path) : { ...claim, node, path });
+    }
+  }
+}
+
+/** Settles by the node's type whether a first selector that may be no step is one. */
+function waysInto(node: ts.Expression, selectors: Selector[], inquiry: Inquiry): Selector[][] {
+  const [first, ...others] = selectors;
+  if (first === "awaited") return [isThenable(node, inquiry) ? selectors : others];
+  if (first !== "flattened") return [selectors];
+  const { checker } = inquiry.project;
+  const type = checker.getTypeAtLocation(node);
+  const isList = checker.isArrayType(type) || checker.isTupleType(type);
+  return [["item", ...others], ...(isList ? [] : [others])];
+}
+
+/** The claim is about a parameter of `callback`, which `call` is given. */
+export function claimCallbackArgument(
+  call: Invocation,
+  callback: FunctionNode,
+  index: number,
+  claim: CopyClaim,
+  inquiry: Inquiry,
+): void {
+  const { flows = [], callsLater } = modelOf(call, inquiry.project) ?? {};
+  const parameters = parametersOf(callback);
+  const isTaken = ([, selector]: Slot) =>
+    (parameterIndexOf(selector) ?? -1) < parameters.length ||
+    parameters.some((one) => one.dotDotDotToken);
+  const incoming = flowsIntoParameter(call, callback, index, inquiry.project);
+  // `filter` also returns the item, and `map` gives the whole list to a third parameter.
+  const isShared = incoming.some((flow) => otherDestinationsOf(flow, flows).some(isTaken));
+  if (incoming.length === 0 || isShared) inquiry.notFresh(call.expression);
+  else {
+    const passed = { ...claim, isUpdated: claim.isUpdated && !callsLater, moment: call };
+    for (const [[base, ...selectors]] of incoming) {
+      const path = pathThrough(selectors, { rest: claim.path });
+      const isTracked = selectors.every((one) => one === "item" || one === "resolved");
+      for (const node of operandsOf(call, base)) {
+        if (path && isTracked && base !== "result") inquiry.claim({ ...passed, node, path });
+        else inquiry.notFresh(call.expression);
+      }
+    }
+  }
+}
+
+/** Whether the function puts what it gives to a callback somewhere else as well. */
+export function passesOn({ flows = [] }: FunctionModel): boolean {
+  return flows.some(
+    (flow) =>
+      parameterIndexOf(flow[1][1]) !== undefined && otherDestinationsOf(flow, flows).length > 0,
+  );
+}
+
+/** Where else the source of `flow` goes, alone or inside a container. */
+function otherDestinationsOf(flow: SlotFlow, flows: readonly SlotFlow[]): Slot[] {
+  return flows
+    .filter((other) => other !== flow && other[0].every((part, depth) => part === flow[0][depth]))
+    .map(([, to]) => to);
+}
+
+/** `container` holds the object at `path`, so what a call puts there may be the object. */
+export function claimAdditions(container: ts.Expression, path: Path, inquiry: Inquiry): void {
+  const access = accessOn(container);
+  const site = callSiteOf(access && callOf(access) ? access : container, inquiry.project);
+  if (!site) return;
+  const { call, position, model } = site;
+  if (model.freezes === position) inquiry.notFresh(call, "which cannot be written to");
+  for (const [from, [base, ...to]] of model.flows ?? []) {
+    if (base !== position || to.includes("key")) continue;
+    for (const match of matchSelectors(to, path)) {
+      for (const source of operandsOf(call, from[0])) {
+        const isMany = ts.isSpreadElement(source);
+        const [, ...selectors] = from;
+        const inner = pathThrough(isMany ? ["item", ...selectors] : selectors, match);
+        if (inner) inquiry.claim(leftBehind(isMany ? source.expression : source, inner));
+        else inquiry.notFresh(call);
+      }
+    }
+  }
+}
+
+/** The call that stores `argument`, or what it holds at `path`, in another of its operands. */
+export function storingCallOf(argument: ts.Expression, path: Path, project: Project) {
+  const site = callSiteOf(argument, project);
+  if (!site || site.position === "this") return undefined;
+  const { call, position, model } = site;
+  const flow = model.flows?.find(([[source, ...from], [target, first]]) => {
+    const isStore = target !== "result" && parameterIndexOf(first) === undefined;
+    return isStore && coversPosition(source, position) && matchSelectors(from, path).length > 0;
+  });
+  return flow && { call, takesContents: flow[0].length > 1 || ts.isSpreadElement(argument) };
+}
+
+/** Whether the call returns one of its operands, and puts nothing into it. */
+export function returnsOperand(call: ts.CallExpression, project: Project): boolean {
+  const { flows = [] } = anyModelOf(call, project) ?? {};
+  const moves = flows.filter(([, [, first]]) => parameterIndexOf(first) === undefined);
+  return (
+    moves.length > 0 && moves.every(([from, to]) => from.length === 1 && to.join() === "result")
+  );
+}
+
+/** The modelled call of which `node` is the callee or an argument. */
+function callSiteOf(node: ts.Expression, project: Project) {
+  const outer = wrapped(node);
+  const call = outer.parent;
+  if (!ts.isCallExpression(call)) return undefined;
+  const model = anyModelOf(call, project);
+  const position = call.expression === outer ? ("this" as const) : call.arguments.indexOf(outer);
+  return model && { call, position, model };
+}
+
+/** A method with the name of a container's is taken for it, which errs towards more aliases. */
+function anyModelOf(call: ts.CallExpression, project: Project): FunctionModel | undefined {
+  return (
+    modelOf(call, project) ??
+    containerMethodOf(call, ITEM, project) ??
+    containerMethodOf(call, ENTRY, project)
+  );
+}
