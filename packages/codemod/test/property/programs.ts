@@ -50,21 +50,30 @@ function partsOf(scene: Scene, uses: string[], scope: string) {
   return [...scene.parts, outside, `${main}\n\n${start}`];
 }
 
+/** `ordinary` are the uses that go with the scenes. */
+export function programsOf(
+  kind: string,
+  scenes: fc.Arbitrary<Scene>,
+  ordinary: fc.Arbitrary<string>,
+) {
+  return fc
+    .record({
+      scene: scenes,
+      first: fc.array(ordinary, { maxLength: 2 }),
+      odd: fc.array(observations, { maxLength: 1 }),
+      last: fc.array(ordinary, { minLength: 1, maxLength: 1 }),
+      scope: mostly(["top"], ["inside", "split"], 50),
+      layout: layouts,
+    })
+    .map(({ scene, first, odd, last, scope, layout }): Program => {
+      const parts = partsOf(scene, [...first, ...scene.uses, ...odd, ...last], scope);
+      return { kind, files: layOut(parts, layout), recipe: scene.recipe };
+    });
+}
+
 export const programs = fc.oneof(
   ...KINDS.map(([kind, scenes, ordinary, weight]) => ({
     weight,
-    arbitrary: fc
-      .record({
-        scene: scenes,
-        first: fc.array(ordinary, { maxLength: 2 }),
-        odd: fc.array(observations, { maxLength: 1 }),
-        last: fc.array(ordinary, { minLength: 1, maxLength: 1 }),
-        scope: mostly(["top"], ["inside", "split"], 50),
-        layout: layouts,
-      })
-      .map(({ scene, first, odd, last, scope, layout }): Program => {
-        const parts = partsOf(scene, [...first, ...scene.uses, ...odd, ...last], scope);
-        return { kind, files: layOut(parts, layout), recipe: scene.recipe };
-      }),
+    arbitrary: programsOf(kind, scenes, ordinary),
   })),
 );

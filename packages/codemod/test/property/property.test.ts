@@ -1,9 +1,6 @@
 import { expect, test } from "vitest";
 import { campaign } from "./campaign.ts";
-
-// `npm run test:long` sets both.
-const count = Number(process.env.UNCAST_PROGRAMS ?? 600);
-const seed = Number(process.env.UNCAST_SEED ?? 1);
+import { COUNT, SEED } from "./settings.ts";
 
 /** A product that refused everything would break nothing, so each recipe has a share to reach. */
 const SHARES = [
@@ -16,8 +13,8 @@ const SHARES = [
   ["tally", "default-value", 0.35],
 ] as const;
 
-test(`${count} programs of seed ${seed} do the same once migrated`, { timeout: 0 }, () => {
-  const { counts, faults } = campaign(count, seed);
+test(`${COUNT} programs of seed ${SEED} do the same once migrated`, { timeout: 0 }, () => {
+  const { counts, faults } = campaign(COUNT, SEED);
   if (process.env.UNCAST_PROGRAMS) console.table(counts);
   expect(faults.length, faults.slice(0, 10).join("\n\n")).toBe(0);
   for (const [kind, recipe, share] of SHARES) {

@@ -1,10 +1,9 @@
 // Migrates programs, and says of each what went wrong.
 import type { ReportSite } from "../../src/run.ts";
-import { migrate } from "../support/migrate.ts";
-import type { Files } from "../support/project.ts";
+import { type Files, listing } from "../support/project.ts";
+import { migrateAll, withOwnNames } from "./batch.ts";
 import { execute } from "./execute.ts";
 import type { Program } from "./programs.ts";
-import { OWN_NAMES } from "./scene.ts";
 
 export interface Trial {
   program: Program;
@@ -12,29 +11,6 @@ export interface Trial {
   changed: Files;
   sites: ReportSite[];
   fault?: string | undefined;
-}
-
-/** As folders of one project, since loading a project costs more than migrating a program. */
-function migrateAll(projects: Files[], recipe: Program["recipe"]) {
-  const all = projects.flatMap((files, index) =>
-    Object.entries(files).map(([name, text]) => [`p${index}/${name}`, text]),
-  );
-  const result = migrate(Object.fromEntries(all), { strict: true, recipe });
-  return projects.map((_files, index) => {
-    const folder = `p${index}/`;
-    const changed = Object.entries(result.changed).filter(([name]) => name.startsWith(folder));
-    return {
-      changed: Object.fromEntries(changed.map(([name, text]) => [name.slice(folder.length), text])),
-      sites: result.sites.filter(({ file }) => file.startsWith(folder)),
-      skipped: result.skipped.find(({ file }) => file.startsWith(folder))?.message,
-    };
-  });
-}
-
-function withOwnNames(files: Files, index: number): Files {
-  return Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [name, text.replace(OWN_NAMES, `$&${index}`)]),
-  );
 }
 
 function failureIn({ sites, skipped }: ReturnType<typeof migrateAll>[number]) {
@@ -61,7 +37,7 @@ export function tryAll(programs: Program[]): Trial[] {
   const projects = programs.map(({ files }, index) =>
     programs.length > 1 ? withOwnNames(files, index) : files,
   );
-  const trials = migrateAll(projects, recipe).map((result, index): Trial => ({
+  const trials = migrateAll(projects, { recipe }).map((result, index): Trial => ({
     ...result,
     program: programs[index],
     before: projects[index],
@@ -71,7 +47,7 @@ export function tryAll(programs: Program[]): Trial[] {
   if (rewritten.length === 0) return trials;
   const again = migrateAll(
     rewritten.map(({ before, changed }) => ({ ...before, ...changed })),
-    recipe,
+    { recipe },
   );
   for (const [index, trial] of rewritten.entries()) {
     const second = listing(again[index].changed);
@@ -79,12 +55,6 @@ export function tryAll(programs: Program[]): Trial[] {
     if (second) trial.fault ??= `A second run writes:\n${second}`;
   }
   return trials;
-}
-
-function listing(files: Files) {
-  return Object.entries(files)
-    .map(([name, text]) => `-- ${name} --\n${text}`)
-    .join("");
 }
 
 export function describeFault({ before, changed, fault }: Trial) {

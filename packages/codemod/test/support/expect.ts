@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import type { ReportSite } from "../../src/run.ts";
 import { migrate, type MigrateOptions } from "./migrate.ts";
-import { asFiles, type Files } from "./project.ts";
+import { asFiles, type Files, listing } from "./project.ts";
 import { run, typeErrors } from "./run.ts";
 
 interface Expected extends MigrateOptions {
@@ -21,12 +21,6 @@ function summary(sites: readonly ReportSite[]) {
       [`${file}:${line}`, outcome, recipe, reason?.code, reason?.message].filter(Boolean).join(" "),
     )
     .join("\n");
-}
-
-function listing(files: Files) {
-  return Object.entries(files)
-    .map(([name, text]) => `\n-- ${name} --\n${text}`)
-    .join("");
 }
 
 function expectWorksAsBefore(

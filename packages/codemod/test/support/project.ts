@@ -81,3 +81,10 @@ export function asFiles(project: Files | string): Files {
   const files = typeof project === "string" ? { "main.ts": project } : project;
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, dedent(text)]));
 }
+
+/** The files as a failure's message shows them. */
+export function listing(files: Files) {
+  return Object.entries(files)
+    .map(([name, text]) => `\n-- ${name} --\n${text}`)
+    .join("");
+}
