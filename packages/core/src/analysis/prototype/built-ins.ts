@@ -1,12 +1,21 @@
-// Roles that extend `Map`, `Array` and their like, which are not classes to the compiler.
+// Target classes that extend `Map`, `Array` and their like, which are not classes to the compiler.
 import ts from "typescript";
+import { firstOf } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
-import { type ClassNode, extendsClauseOf, instanceMembersOf } from "../program/classes.ts";
+import {
+  BUILT_INS_IGNORING_SUBCLASS,
+  MEMBERS_USED_BY_BUILT_INS,
+  SPECIES_METHODS,
+} from "../../platform/subclassing.ts";
+import {
+  type ClassNode,
+  extendsClauseOf,
+  instanceMembersOf,
+  type Member,
+} from "../program/classes.ts";
 import { baseOf, foreignBaseOf } from "../value-flow/hierarchy.ts";
 import type { Origin } from "../value-flow/origin.ts";
-
-/** These never look at the class of their object, as `Array` does to make the result of `map`. */
-const IGNORE_THEIR_CLASS = /^(?:(?:Weak)?(?:Map|Set)|Date|URL|URLSearchParams)$/;
+import { hasMember } from "./claims.ts";
 
 /** The `extends` clause, where it names a built-in. */
 export function builtInBaseOf(targetClass: ClassNode, project: Project) {
@@ -14,7 +23,7 @@ export function builtInBaseOf(targetClass: ClassNode, project: Project) {
   return isBuiltIn ? extendsClauseOf(targetClass) : undefined;
 }
 
-/** Whether each origin makes a plain one of the role's built-in base, and the role only adds to it. */
+/** Whether each origin is a direct instance of the built-in base, and the class only adds members. */
 export function addsToBuiltIn(
   targetClass: ClassNode,
   origins: readonly Origin[],
@@ -35,14 +44,11 @@ export function addsToBuiltIn(
     !member.startsWith("@@") &&
     !project.checker.getPropertyOfType(base, member);
   return (
-    (!isSwap || IGNORE_THEIR_CLASS.test(name)) &&
+    (!isSwap || BUILT_INS_IGNORING_SUBCLASS.has(name)) &&
     origins.every(isPlain) &&
     [...instanceMembersOf(targetClass).keys()].every(isNew)
   );
 }
-
-const ASKS_FOR_SPECIES =
-  /^(?:map|filter|slice|splice|concat|flat|flatMap|subarray|then|catch|finally)$/;
 
 /** Whether the member is one by which an array or a promise constructs its own subclass. */
 export function makesMoreOfItsClass(
@@ -50,5 +56,18 @@ export function makesMoreOfItsClass(
   name: string,
   project: Project,
 ): boolean {
-  return !!owner && ASKS_FOR_SPECIES.test(name) && !!foreignBaseOf(owner, project)?.isBuiltIn;
+  return !!owner && SPECIES_METHODS.has(name) && !!foreignBaseOf(owner, project)?.isBuiltIn;
+}
+
+/** A method or accessor of `layer` that its built-in base may use without the program naming it. */
+export function overrideOfBuiltIn(
+  layer: ClassNode,
+  commonBase: ClassNode | undefined,
+  project: Project,
+): Member | undefined {
+  if (!commonBase || !foreignBaseOf(commonBase, project)?.isBuiltIn) return undefined;
+  return firstOf(MEMBERS_USED_BY_BUILT_INS, (name) => {
+    const member = instanceMembersOf(layer).get(name)?.find(ts.isFunctionLike);
+    return member && hasMember(commonBase, name, project) ? member : undefined;
+  });
 }

@@ -1,13 +1,11 @@
-// What a site claims of an object: the role, what the object really is, and so what the role adds.
+// What a site claims of an object: the target class, the actual class, and the members between them.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
-import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { BorrowSite, CastSite, PatchSite, Site, SwapSite } from "../../model/site.ts";
-import { isOwnCode } from "../program/bindings.ts";
 import {
   type ClassNode,
   classOfType,
@@ -18,6 +16,7 @@ import {
 import { classNamedBy, findMember, lineageOf } from "../value-flow/hierarchy.ts";
 import type { Origin } from "../value-flow/origin.ts";
 import { originsOf } from "../value-flow/origins.ts";
+import type { MemberUse } from "../value-flow/use.ts";
 import { objectOf, targetClassesOf } from "./subjects.ts";
 
 export type ClassSite = SwapSite | CastSite | BorrowSite | PatchSite;
@@ -27,13 +26,13 @@ export interface ClassClaim {
   readonly object: ts.Expression;
   /** Several where a table or a union decides. None for a patch with a plain function. */
   readonly targetClasses: readonly ClassNode[];
-  /** What a borrowing or a patch runs. */
+  /** What a borrowing or a patch runs, if that is one known function. */
   readonly method: FunctionNode | undefined;
   readonly origins: readonly Origin[];
   /** The classes that the object has: exactly if `isExact`, else as far as its type says. */
   readonly actual: readonly ClassNode[];
   readonly isExact: boolean;
-  /** The nearest class among the role and its bases that the object really has. */
+  /** The nearest class among the target class and its bases that the object really has. */
   readonly commonBase: ClassNode | undefined;
 }
 
@@ -47,7 +46,7 @@ export function changesObject({ site }: ClassClaim): boolean {
   return site.kind === "swap" || site.kind === "patch";
 }
 
-/** Whether the object turns out to have the role, wherever it comes from. */
+/** Whether the object is an instance of the target class, wherever it comes from. */
 export function isTrue({ isExact, actual, targetClasses }: ClassClaim, project: Project): boolean {
   return (
     isExact &&
@@ -55,26 +54,13 @@ export function isTrue({ isExact, actual, targetClasses }: ClassClaim, project: 
   );
 }
 
-export function claimOf(site: ClassSite, project: Project): ClassClaim | Obstacle {
+export function claimOf(site: ClassSite, project: Project): ClassClaim {
   const object = objectOf(site);
   const targetClasses = targetClassesOf(site, project);
   const origins = originsOf(object, project).filter(({ kind }) => kind !== "primitive");
-  let method: FunctionNode | undefined;
-  if (site.kind === "borrow" || site.kind === "patch") {
-    const [only, other] = originsOf(site.method, project);
-    if (only?.kind === "function" && !other) method = only.node;
-    else if (only?.kind === "outside") return foreign(site.method);
-    else
-      return obstacle(
-        "unknown-class",
-        site.method,
-        `The code that ${quoted(site.method)} runs cannot be found.`,
-      );
-  } else if (site.kind === "swap" && targetClasses.length === 0)
-    return unknownRole(site, origins, project);
-  const locked = targetClasses.find((targetClass) => !isOwnCode(targetClass, project));
-  if (locked)
-    return foreign(site.kind === "cast" ? site.type : (locked.name ?? site.node), site.node);
+  const [only, other] =
+    site.kind === "borrow" || site.kind === "patch" ? originsOf(site.method, project) : [];
+  const method = only?.kind === "function" && !other ? only.node : undefined;
 
   const made = origins.map(({ kind, node }) =>
     kind === "made" && ts.isNewExpression(node)
@@ -97,42 +83,10 @@ export function claimOf(site: ClassSite, project: Project): ClassClaim | Obstacl
 
 export function classesByType(object: ts.Expression, { checker }: Project) {
   const type = checker.getNonNullableType(checker.getTypeAtLocation(unwrap(object)));
-  return (type.isUnion() ? type.types : [type]).map((one) =>
-    classOfType(checker.getApparentType(one)),
-  );
+  return unionConstituents(type).map((one) => classOfType(checker.getApparentType(one)));
 }
 
-function foreign(name: ts.Node, at = name): Obstacle {
-  return obstacle(
-    "not-editable",
-    at,
-    `${quoted(name)} is a dependency's, or is only declared, so it can get no helper.`,
-  );
-}
-
-function unknownRole(
-  { object, prototype }: SwapSite,
-  origins: readonly Origin[],
-  project: Project,
-): Obstacle {
-  const owner = prototypeOwner(prototype);
-  const what = owner
-    ? originsOf(owner, project).some(({ kind }) => kind === "function")
-      ? `${quoted(owner)} is a constructor function, which any code may add to, and not a class`
-      : `${quoted(owner)} is not a class declaration that can be found`
-    : `${quoted(prototype)} cannot be traced to the prototype of a class`;
-  const isShared = origins.some(({ kind }) => kind === "outside" || kind === "unknown");
-  const holders = isShared
-    ? ` ${quoted(object)} may be held by other code, which would see the change.`
-    : "";
-  return obstacle(
-    "unknown-class",
-    prototype,
-    `${what}, so the members that it adds cannot be listed.${holders}`,
-  );
-}
-
-/** The classes between the role and the floor, which the object lacks. */
+/** The target class and its bases below the common base: the classes that the object lacks. */
 export function layersOf(
   targetClass: ClassNode,
   commonBase: ClassNode | undefined,
@@ -143,7 +97,7 @@ export function layersOf(
 }
 
 /**
- * The declarations that the name finds only because of the role. An override counts only if the
+ * The declarations that the name finds only in the target class. An override counts only if the
  * object's class is really changed, since through a cast the object's own member runs.
  */
 export function addedMember(
@@ -208,7 +162,7 @@ export function distinctClaims(claims: readonly ClassClaim[]): ClassClaim[] {
   return [...new Map(claims.map((claim) => [keyOf(claim), claim])).values()];
 }
 
-/** Whether a swap takes away a method of the object's own class, and the role has none in its place. */
+/** Whether a swap takes away a method of the actual class, and the target class has no replacement. */
 export function losesMember(claim: ClassClaim, name: string, isSuper: boolean, project: Project) {
   const { site, targetClasses, actual, commonBase } = claim;
   const declares = (one: ClassNode) =>
@@ -224,4 +178,18 @@ export function describeTargetClass({ targetClasses, site }: ClassClaim): string
   return site.kind === "patch"
     ? `\`${site.name}\``
     : targetClasses.map((targetClass) => `\`${nameOfClass(targetClass)}\``).join(" or ");
+}
+
+/** Whether a computed key can be one of the names, as far as its type tells. */
+export function mayNameOneOf(
+  { node }: MemberUse,
+  names: ReadonlySet<string>,
+  { checker }: Project,
+): boolean {
+  if (!ts.isElementAccessExpression(node)) return names.size > 0;
+  return unionConstituents(checker.getTypeAtLocation(node.argumentExpression)).some((one) =>
+    one.isStringLiteral()
+      ? names.has(one.value)
+      : names.size > 0 && !(one.flags & ts.TypeFlags.NumberLike),
+  );
 }

@@ -1,8 +1,11 @@
-// Thousands of classes can have a member of one name, so no site looks through all of them.
+// Other members of the same name that an object may have. Thousands of classes can share a name,
+// so the candidates come from indexes.
 import ts from "typescript";
+import { isStatic } from "../../ast/ts/bound-syntax.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
+import type { ClassNode } from "../program/classes.ts";
 import { membersNamed } from "../program/names.ts";
 import { prototypeReadsOf } from "../value-flow/class-uses.ts";
 import { lineageOf } from "../value-flow/hierarchy.ts";
@@ -11,7 +14,7 @@ import type { Origin } from "../value-flow/origin.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type ClassClaim, instanceTypeOf } from "./claims.ts";
 
-export function typeOfHolder(holder: ts.Node, project: Project): ts.Type {
+function typeOfHolder(holder: ts.Node, project: Project): ts.Type {
   return ts.isClassLike(holder)
     ? instanceTypeOf(holder, project)
     : project.checker.getTypeAtLocation(holder);
@@ -49,7 +52,7 @@ function mayBeLent(name: string, { site, origins }: ClassClaim, project: Project
 }
 
 /** The members of this name, less most of those that the claimed object cannot have. */
-export function likelyNamesakes(name: string, claim: ClassClaim, project: Project): Members {
+function likelyNamesakes(name: string, claim: ClassClaim, project: Project): Members {
   const { commonBase, actual, isExact } = claim;
   const members = membersNamed(name, project);
   const inherited = actual
@@ -68,4 +71,30 @@ export function likelyNamesakes(name: string, claim: ClassClaim, project: Projec
     .map((one) => byProperty(members, project).get(one.name) ?? [])
     .sort((a, b) => a.length - b.length);
   return [...inherited, ...fewest];
+}
+
+/** A member of the same name that the object may have without having the target class. */
+export function namesakeOf(
+  name: string,
+  targetClass: ClassNode,
+  claim: ClassClaim,
+  project: Project,
+): Members[number] | undefined {
+  const { commonBase, actual, isExact } = claim;
+  const own = lineageOf(targetClass, project);
+  const mayBe = (holder: ts.Node) => {
+    if (ts.isClassLike(holder)) {
+      if (own.includes(holder)) return false;
+      if (actual.some((one) => lineageOf(one, project).includes(holder))) return true;
+      if (isExact) return prototypeReadsOf(holder, project).length > 0;
+      if (commonBase && lineageOf(holder, project).includes(commonBase)) return true;
+    }
+    if (isExact || !commonBase) return false;
+    const type = typeOfHolder(holder, project);
+    const wanted = instanceTypeOf(commonBase, project).getProperties();
+    return wanted.every((one) => one.flags & ts.SymbolFlags.Optional || type.getProperty(one.name));
+  };
+  return likelyNamesakes(name, claim, project).find(
+    (member) => !isStatic(member) && mayBe(member.parent),
+  );
 }

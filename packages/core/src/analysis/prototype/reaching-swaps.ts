@@ -1,4 +1,4 @@
-// Which role does an object have when a piece of code runs?
+// Which swap, patch or cast gives an object its class at a use.
 import ts from "typescript";
 import {
   isFunction,
@@ -23,14 +23,16 @@ import { originFinder } from "../value-flow/origins.ts";
 import { changesObject, type ClassClaim, hasMember, layersOf } from "./claims.ts";
 import { keepsClass, keepsClassInside } from "./intervening-swaps.ts";
 
-/** An expression at which the object is known to be in a role. */
+/** An expression at which the object is known to have a target class. */
 export interface ReachingSwap {
   readonly node: ts.Expression;
   readonly claim: ClassClaim;
   /**
-   * `result`: it is the site itself. `inside`: it is `this` in the role's own code. `after`: it is a
-   * constant that was swapped. `later`: the place is known to run after the swap, but no name is.
-   * `unsure`: it may lack the role here, and then lacks the member too.
+   * - `result`: the expression is the site itself.
+   * - `inside`: it is `this` in the code of the target class.
+   * - `after`: it names a constant that an earlier statement swapped.
+   * - `later`: it runs after the swap, but reaches the object by another way than that constant.
+   * - `unsure`: the swap may not have run, and the object then lacks the member.
    */
   readonly how: "result" | "inside" | "after" | "later" | "unsure";
 }
@@ -61,14 +63,14 @@ export class ReachingSwaps {
     this.#originsOf = originFinder(project, (node) => this.#swapAt(node) !== undefined);
   }
 
-  /** Whether `node` is a `this` or `super` in code that the role brings. */
+  /** Whether `node` is a `this` or `super` in a target class or a patched function. */
   isInside(node: ts.Node): boolean {
     return (isThis(node) || isSuper(node)) && this.#swapAt(node) !== undefined;
   }
 
   /**
-   * Where the receiver's role comes from: nowhere if the swap is still to come, and `undefined` if
-   * it may have a role at one time and none at another.
+   * The swaps that give the receiver its class. Empty if they are all still to come, and `undefined`
+   * if it may have the target class at one time and not at another.
    */
   swapsReaching(receiver: ts.Expression): ReachingSwap[] | undefined {
     const origins = this.#originsOf(receiver).filter(({ kind }) => kind !== "primitive");
@@ -82,7 +84,7 @@ export class ReachingSwaps {
     return reaching.every(isKept) ? reaching : undefined;
   }
 
-  /** For a member that the receiver can only have from the role, whenever it gets that. */
+  /** For a member that the receiver has only from the target class, whenever the swap runs. */
   swapsThatMayReach(receiver: ts.Expression, name: string): ReachingSwap[] | undefined {
     const project = this.#project;
     const claims = new Set<ClassClaim>();
@@ -112,7 +114,7 @@ export class ReachingSwaps {
       memberOf(claim) === member &&
       claim.actual.length > 0 &&
       !claim.actual.some((one) => hasMember(one, name, project));
-    // A real instance of the role runs the same code.
+    // A real instance of the target class runs the same code.
     const isInstance = (one: ClassNode | undefined) =>
       one && findMember(one, name, project)[0] === member;
     if (!member || ![...claims].every(isAlike) || !others.every(isInstance)) return undefined;
@@ -179,7 +181,7 @@ export class ReachingSwaps {
     return isLater ? { node: receiver, claim, how: "later" } : undefined;
   }
 
-  /** Whether no swap to another role can come between the sighting and the use. */
+  /** Whether no swap to another class can come between the reaching swap and the use. */
   #keepsClass({ claim, how }: ReachingSwap, use: ts.Expression): boolean {
     if (!changesObject(claim)) return true;
     const others = claim.origins.flatMap(({ node }) => this.#byOrigin.get(node) ?? []);

@@ -1,172 +1,122 @@
-// Rewrites a use of a member into a call of its helper.
+// Decides how a use of a member is written as a call of its helper.
 import ts from "typescript";
-import { isRepeatable } from "../../analysis/index.ts";
 import {
-  accessedName,
-  accessOn,
-  callOf,
-  isAccess,
-  isDiscarded,
-  writeTo,
-} from "../../ast/ts/bound-syntax.ts";
+  isConstant,
+  isPlatformName,
+  isRepeatable,
+  namedBinding,
+  statementAlwaysReaching,
+} from "../../analysis/index.ts";
+import { accessedName, accessOn, callOf, isDiscarded, writeTo } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { quoted } from "../../ast/ts/tree.ts";
-import { isNullable } from "../../edits/casts.ts";
-import { replace } from "../../edits/change.ts";
-import { asReceiver, code, joined, quote } from "../../edits/code.ts";
-import { spanOf } from "../../edits/spans.ts";
-import type { Code, Edit } from "../../model/change.ts";
-import { obstacle } from "../../model/reasons.ts";
-import type { BorrowSite } from "../../model/site.ts";
-import type { Draft } from "../draft.ts";
-import { guardOptional, holdReceiver } from "./optional.ts";
+import { walk } from "../../ast/ts/tree.ts";
+import type { Project } from "../../model/project.ts";
+import type { Helper } from "./helper-set.ts";
+import type { PatchedFunction } from "./patches.ts";
 
-/** How code at one place calls the helpers of one member. */
-export interface HelperCallees {
-  readonly method: string | undefined;
-  readonly getter: string | undefined;
-  readonly setter: string | undefined;
-  /** What goes ahead of type arguments that the call spells out. */
-  readonly typeArguments: () => readonly Code[];
+export type HelperCallee = Helper | PatchedFunction;
+
+export interface HelperCall {
+  readonly node: Access;
+  readonly callee: HelperCallee;
+  /** The function whose `this` or `super` is the receiver. */
+  readonly within: HelperCallee | undefined;
+  /** `undefined` if no call can stand in for the use. */
+  readonly form: CallForm | undefined;
+  /** `find()?.name` needs its receiver twice, so that goes into a constant above this statement. */
+  readonly holdsReceiverAbove: ts.Statement | undefined;
 }
 
-export function callHelper(node: Access, object: Code, callees: HelperCallees, draft: Draft): void {
-  const held = holdReceiver(node, object, draft);
-  const receiver = held ?? object;
-  const { method, getter, setter } = callees;
-  const write = writeTo(node);
-  const call = callOf(node);
-  if (method !== undefined && !write) {
-    if (call) draft.add(replaceCallee(call, method, receiver, callees));
-    else bindHelper(node, method, receiver, draft);
-  } else if (!write && getter !== undefined && !call)
-    draft.add(
-      replace(
-        node,
-        isConstructed(node) ? code`(${getter}(${receiver}))` : code`${getter}(${receiver})`,
-      ),
-    );
-  else if (write && setter !== undefined)
-    assignByHelper(node, write.node, receiver, { getter, setter }, draft);
-  else {
-    const what = write
-      ? "is assigned"
-      : call
-        ? "is a getter whose result is called on the object"
-        : "has no getter";
-    draft.note(obstacle("member-observed", node, `${quoted(node)} ${what}.`));
-  }
-  guardOptional(node, held, draft);
-}
+export type CallForm =
+  /** `box.paint(red)` and `box.paint.bind(box)` */
+  | { readonly kind: "call" | "bind"; readonly call: ts.CallExpression }
+  /** `box.area` */
+  | { readonly kind: "get" }
+  /** `box.area = 1`, and `box.area += 1` with the `operator` "+" */
+  | { readonly kind: "set"; readonly assignment: ts.BinaryExpression; readonly operator: string };
 
-/** In `new a.b.c()`, a call in place of `a.b` would be taken for the arguments. */
-function isConstructed(node: ts.Expression): boolean {
-  const { parent } = node;
-  if (ts.isNewExpression(parent)) return parent.expression === node;
-  return isAccess(parent) && parent.expression === node && isConstructed(parent);
-}
-
-/** Leaves the arguments where they are. */
-function replaceCallee(
-  call: ts.CallExpression,
-  callee: string,
-  receiver: Code,
-  { typeArguments }: HelperCallees,
-): Edit {
-  const { file, start } = spanOf(call);
-  const [first] = call.arguments;
-  const types = call.typeArguments
-    ? code`<${joined([...typeArguments(), ...call.typeArguments], ", ")}>`
-    : "";
-  const lead = { file, start: call.arguments.pos, end: first?.getStart() ?? call.arguments.pos };
-  const isSpread = /^\s*\n\s*$/.test(file.text.slice(lead.start, lead.end));
-  const comma = first ? `,${/\s/.test(file.text.charAt(lead.start)) ? "" : " "}` : "";
-  const opening = code`${isSpread ? quote(lead) : ""}${receiver}${comma}`;
-  return replace({ file, start, end: lead.start }, code`${callee}${types}(${opening}`);
-}
-
-/** `object.method.bind(object)`. Any other read of a method would lose or expose it. */
-function bindHelper(node: Access, callee: string, receiver: Code, draft: Draft): void {
-  const outer = accessOn(node);
-  const call = outer && accessedName(outer) === "bind" ? callOf(outer) : undefined;
-  const [self, ...rest] = call?.arguments ?? [];
-  if (call && self?.getText() === node.expression.getText() && isRepeatable(self, draft.project))
-    draft.add(replace(call, code`${callee}.bind(${joined(["null", receiver, ...rest], ", ")})`));
-  else
-    draft.note(obstacle("detached-method", node, `${quoted(node)} is read without being called.`));
-}
-
-function assignByHelper(
+export function helperCallOf(
   node: Access,
-  write: ts.Node,
-  receiver: Code,
-  { getter, setter }: { getter: string | undefined; setter: string },
-  draft: Draft,
-): void {
-  const isAlone = ts.isExpression(write) && isDiscarded(write);
-  const operator = ts.isBinaryExpression(write)
-    ? write.operatorToken.getText().slice(0, -1)
+  callee: HelperCallee,
+  within: HelperCallee | undefined,
+  project: Project,
+): HelperCall {
+  const form = callFormOf(node, callee, project);
+  return { node, callee, within, form, holdsReceiverAbove: statementToHoldAbove(node, project) };
+}
+
+/** Which kinds of declaration the callee has. */
+export function partsOfCallee(callee: HelperCallee) {
+  const members = callee.kind === "helper" ? callee.movable : [];
+  return {
+    isMethod: callee.kind !== "helper" || members.some(ts.isMethodDeclaration),
+    hasGetter: members.some(ts.isGetAccessor),
+    hasSetter: members.some(ts.isSetAccessor),
+  };
+}
+
+function callFormOf(node: Access, callee: HelperCallee, project: Project): CallForm | undefined {
+  const { isMethod, hasGetter, hasSetter } = partsOfCallee(callee);
+  const write = writeTo(node)?.node;
+  if (write) {
+    if (!hasSetter || !ts.isBinaryExpression(write) || !isDiscarded(write)) return undefined;
+    const operator = write.operatorToken.getText().slice(0, -1);
+    // `??=`, `||=` and `&&=` do not always run the setter.
+    const canUpdate =
+      hasGetter && isRepeatable(node.expression, project) && !/[&|?]{2}/.test(operator);
+    return !operator || canUpdate ? { kind: "set", assignment: write, operator } : undefined;
+  }
+  const call = callOf(node);
+  if (!isMethod) return hasGetter && !call ? { kind: "get" } : undefined;
+  if (call) return { kind: "call", call };
+
+  const outer = accessOn(node);
+  const bind = outer && accessedName(outer) === "bind" ? callOf(outer) : undefined;
+  const self = bind?.arguments[0];
+  const isBoundToReceiver =
+    self?.getText() === node.expression.getText() && isRepeatable(self, project);
+  return bind && isBoundToReceiver ? { kind: "bind", call: bind } : undefined;
+}
+
+/** For the `a?.b.c` in `a?.b.c().d`: the `a` that is tested, and the whole chain that is skipped. */
+export function optionalChainAround(
+  node: Access,
+): { tested: ts.Expression; chain: ts.Expression } | undefined {
+  if (!ts.isOptionalChain(node)) return undefined;
+  let root: ts.OptionalChain = node;
+  while (
+    (ts.isNonNullExpression(root) || !root.questionDotToken) &&
+    ts.isOptionalChain(root.expression)
+  )
+    root = root.expression;
+  let chain: ts.Expression = node;
+  while (ts.isOptionalChain(chain.parent) && chain.parent.expression === chain)
+    chain = chain.parent;
+  return { tested: root.expression, chain };
+}
+
+function statementToHoldAbove(node: Access, project: Project): ts.Statement | undefined {
+  if (!node.questionDotToken || isRepeatable(node.expression, project)) return undefined;
+  const statement = statementAlwaysReaching(node);
+  return statement && !ts.isWhileStatement(statement) && runsFirst(node, statement, project)
+    ? statement
     : undefined;
-  const canRead = getter !== undefined && isRepeatable(node.expression, draft.project);
-  if (
-    !isAlone ||
-    !ts.isBinaryExpression(write) ||
-    (operator && (!canRead || /[&|?]{2}/.test(operator)))
-  ) {
-    draft.note(
-      obstacle(
-        "unmovable-member",
-        write,
-        `${quoted(write)} runs a setter in a way that a call cannot stand in for.`,
-      ),
-    );
-    return;
-  }
-  const right = ts.isLeftHandSideExpression(write.right) ? write.right : code`(${write.right})`;
-  const value = operator ? code`${getter ?? ""}(${receiver}) ${operator} ${right}` : write.right;
-  draft.add(replace(write, code`${setter}(${receiver}, ${value})`));
 }
 
-export function callBorrowed(
-  { node, how }: BorrowSite,
-  callee: string,
-  receiver: Code,
-  draft: Draft,
-): void {
-  const [self, ...rest] = node.arguments;
-  if (!self || ts.isSpreadElement(self) || !isAccess(node.expression)) {
-    draft.note(
-      obstacle(
-        "unknown-origin",
-        node,
-        `The object of ${quoted(node)} is not an argument of its own.`,
-      ),
-    );
-    return;
-  }
-  if (how === "apply") {
-    draft.add(
-      replace(
-        node,
-        code`${callee}(${joined([receiver, ...rest.slice(0, 1).flatMap((list) => spread(list, draft))], ", ")})`,
-      ),
-    );
-    return;
-  }
-  draft.add(replace(node.expression, how === "bind" ? `${callee}.bind` : callee));
-  draft.add(replace(self, how === "bind" ? code`null, ${receiver}` : receiver));
-}
-
-/** `apply` also takes `undefined`, and an object with a `length` that cannot be iterated. */
-function spread(list: ts.Expression, { project }: Draft): Code[] {
-  if (ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isOmittedExpression))
-    return [...list.elements];
-  const { checker } = project;
-  const type = checker.getTypeAtLocation(list);
-  const isAny = !!(type.flags & ts.TypeFlags.Any);
-  const present = isNullable(type) || isAny ? code`${asReceiver(list)} ?? []` : undefined;
-  const bare = checker.getNonNullableType(type);
-  const isIterable = !isAny && (checker.isArrayLikeType(bare) || list.getText() === "arguments");
-  if (!isIterable) return [code`...Array.from(${present ?? list})`];
-  return [present ? code`...(${present})` : code`...${list}`];
+/** Whether the statement reads nothing but constants and callees before it comes to the node. */
+function runsFirst(node: ts.Node, statement: ts.Statement, project: Project): boolean {
+  let isFirst = true;
+  walk(statement, (one) => {
+    if (one.end > node.pos || !ts.isExpression(one))
+      return one.pos < node.pos && !ts.isTypeNode(one);
+    const named = ts.isPropertyAccessExpression(one) && callOf(one) ? one.expression : one;
+    const binding = namedBinding(named, project);
+    const isDeclared = ts.isVariableDeclaration(one.parent) && one.parent.name === one;
+    const isSteady =
+      ts.isIdentifier(named) &&
+      (isPlatformName(named, project) || (!!binding && isConstant(binding, project)));
+    isFirst &&= isDeclared || isSteady || ts.isLiteralExpression(one);
+    return false;
+  });
+  return isFirst;
 }

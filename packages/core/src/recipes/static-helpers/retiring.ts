@@ -15,18 +15,19 @@ import {
   receiversIn,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
-import { otherUseOf } from "../target-class/retire.ts";
+import { checkOtherUses } from "../target-class/retire.ts";
 import type { HelperSet } from "./helper-set.ts";
-import { whyUnmovable } from "./movable.ts";
+import { checkMovable } from "./movable.ts";
 
-/** Whether the class can become a plain holder of helpers, since nothing else is made of it. */
+/** Whether the class can become a plain holder of helpers, since it has no instances or subclasses. */
 export function canRetire(
   targetClass: ClassNode,
-  commonBase: ClassNode | undefined,
+
   helpers: HelperSet,
   dropped: ReadonlySet<ts.Node>,
   project: Project,
 ): boolean {
+  const { commonBase } = helpers;
   const hasInterface = targetClass.heritageClauses?.some(
     ({ token }) => token === ts.SyntaxKind.ImplementsKeyword,
   );
@@ -37,10 +38,10 @@ export function canRetire(
     nameOfClass(targetClass) === "default"
   )
     return false;
-  // With no floor, a borrowed method's parameter is typed after the class itself.
+  // With no common base, a borrowed method's parameter is typed after the class itself.
   if (
     (!commonBase && helpers.isOnlyBorrowed) ||
-    otherUseOf(targetClass, commonBase, dropped, project)
+    checkOtherUses(targetClass, commonBase, dropped, project).length > 0
   )
     return false;
   const isGone = (node: ts.Node) => ts.findAncestor(node, (one) => dropped.has(one));
@@ -55,7 +56,7 @@ export function canRetire(
   // A member that no site reaches moves with the rest, unless that would put the plan at risk.
   const canMove = (members: readonly Member[]) =>
     helpers.has(members) ||
-    (!whyUnmovable(members, targetClass, commonBase, project) &&
+    (checkMovable(members, targetClass, commonBase, project).length === 0 &&
       members.flatMap(receiversIn).every(isPlainUse));
   return (
     typeReferencesTo(targetClass, project).every(isGone) &&

@@ -1,5 +1,5 @@
-// Most unproven casts in a large program are no roles. That shows here, without the search for
-// their origins, which can lead through the whole program.
+// Most unproven casts in a large program are ordinary downcasts. They are refused here, without the
+// search for their origins, which can lead through the whole program.
 import {
   classesByType,
   type ClassNode,
@@ -18,8 +18,8 @@ import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { CastSite, Site } from "../../model/site.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
 
-/** An obstacle that the full study of the sites would meet too. */
-export function whyHopeless(sites: readonly Site[], project: Project): Obstacle | undefined {
+/** An obstacle that the full member-use analysis would meet too. */
+export function earlyBailOut(sites: readonly Site[], project: Project): Obstacle | undefined {
   const casts = sites.filter((site) => site.kind === "cast");
   if (casts.length < sites.length || casts.some(({ proof }) => proof === "false")) return undefined;
   return firstOf(casts, (cast) => whyUnrelated(cast, project)) ?? firstEscapeOf(casts, project);

@@ -1,140 +1,123 @@
-// What must be known of an object and its role before its uses mean anything.
+// What must be known of an object and its target class before its uses can be analysed.
 import ts from "typescript";
 import {
   addsToBuiltIn,
   changesObject,
   type ClassClaim,
-  type ClassNode,
   describeTargetClass,
-  escapesOfClass,
-  foreignBaseOf,
-  hasMember,
-  instanceMembersOf,
-  layersOf,
-  nameOfClass,
-  prototypeReadsOf,
+  isOwnCode,
+  originsOf,
 } from "../../analysis/index.ts";
-import { accessOn, writeTo } from "../../ast/ts/bound-syntax.ts";
+import { prototypeOwner } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import { firstOf } from "../../base/collections.ts";
-import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { assumption, type Assumption, obstacle, type Obstacle } from "../../model/reasons.ts";
-import { escapeObstacle } from "../../safety/escapes.ts";
-import { handedPrototypeOf } from "./overrides.ts";
+import { obstacle, type Obstacle } from "../../model/reasons.ts";
 
-export function unmetPreconditionOf(
-  claim: ClassClaim,
+/** Without the code that the site gives the object, and the object's origins, there is no flow. */
+export function unmetPreconditionOf(claim: ClassClaim, project: Project): Obstacle | undefined {
+  return (
+    unknownMethod(claim, project) ??
+    unknownTargetClass(claim, project) ??
+    foreignTargetClass(claim, project) ??
+    unknownHolders(claim) ??
+    unknownActualClass(claim, project)
+  );
+}
+
+/** Whether the object is a plain `Map` or the like, to which each target class only adds members. */
+export function isOnBuiltIn(
+  { site, origins, targetClasses }: ClassClaim,
   project: Project,
-): Obstacle | Assumption | undefined {
-  const { site, object, origins, commonBase, actual, targetClasses } = claim;
-  const subject = quoted(object);
-  const isOnBuiltIn =
+): boolean {
+  const isSwap = site.kind === "swap";
+  return (
     targetClasses.length > 0 &&
-    targetClasses.every((targetClass) =>
-      addsToBuiltIn(targetClass, origins, site.kind === "swap", project),
-    );
-  if (!changesObject(claim)) {
-    const message = `Nothing shows that ${subject} is of a class that ${describeTargetClass(claim)} extends.`;
-    return site.kind === "cast" && !commonBase && !isOnBuiltIn
-      ? obstacle("unknown-origin", object, message)
-      : undefined;
-  }
+    targetClasses.every((one) => addsToBuiltIn(one, origins, isSwap, project))
+  );
+}
+
+/** `cube.paint = handlers[name]` */
+function unknownMethod({ site, method }: ClassClaim, project: Project): Obstacle | undefined {
+  if (method || (site.kind !== "borrow" && site.kind !== "patch")) return undefined;
+  if (originsOf(site.method, project)[0]?.kind === "outside") return notOwnCode(site.method);
+  const message = `The code that ${quoted(site.method)} runs cannot be found.`;
+  return obstacle("unknown-class", site.method, message);
+}
+
+/** `Object.setPrototypeOf(cube, proto)` */
+function unknownTargetClass(
+  { site, origins, targetClasses }: ClassClaim,
+  project: Project,
+): Obstacle | undefined {
+  if (site.kind !== "swap" || targetClasses.length > 0) return undefined;
+  const { object, prototype } = site;
+  const owner = prototypeOwner(prototype);
+  const what = owner
+    ? originsOf(owner, project).some(({ kind }) => kind === "function")
+      ? `${quoted(owner)} is a constructor function, which any code may add to, and not a class`
+      : `${quoted(owner)} is not a class declaration that can be found`
+    : `${quoted(prototype)} cannot be traced to the prototype of a class`;
+  const isShared = origins.some(({ kind }) => kind === "outside" || kind === "unknown");
+  const holders = isShared
+    ? ` ${quoted(object)} may be held by other code, which would see the change.`
+    : "";
+  const message = `${what}, so the members that it adds cannot be listed.${holders}`;
+  return obstacle("unknown-class", prototype, message);
+}
+
+/** `declare class Box`, or one from a dependency. */
+function foreignTargetClass(
+  { site, targetClasses }: ClassClaim,
+  project: Project,
+): Obstacle | undefined {
+  const foreign = targetClasses.find((one) => !isOwnCode(one, project));
+  return (
+    foreign && notOwnCode(site.kind === "cast" ? site.type : (foreign.name ?? site.node), site.node)
+  );
+}
+
+function notOwnCode(name: ts.Node, at = name): Obstacle {
+  const message = `${quoted(name)} is a dependency's, or is only declared, so it can get no helper.`;
+  return obstacle("not-editable", at, message);
+}
+
+/** `Object.setPrototypeOf(this, ...)`: all who hold the object see a swap, so all must be found. */
+function unknownHolders(claim: ClassClaim): Obstacle | undefined {
+  const { object, origins } = claim;
   const lost = origins.find(
     (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
   );
-  if (lost?.kind === "instance")
+  if (!lost || !changesObject(claim)) return undefined;
+  return lost.kind === "instance"
+    ? obstacle(
+        "unknown-origin",
+        object,
+        `${quoted(object)} may be any instance of its class, and all who hold it see the change.`,
+      )
+    : obstacle(
+        "unknown-origin",
+        lost.node,
+        `${quoted(object)} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
+      );
+}
+
+/** `value as Box` for a `value` of any class, or a swap of data that is only typed as a class. */
+function unknownActualClass(claim: ClassClaim, project: Project): Obstacle | undefined {
+  const { site, object, origins, commonBase, actual } = claim;
+  if (isOnBuiltIn(claim, project)) return undefined;
+  const [subject, target] = [quoted(object), describeTargetClass(claim)];
+  if (site.kind === "cast" && !commonBase)
     return obstacle(
       "unknown-origin",
       object,
-      `${subject} may be any instance of its class, and all who hold it see the change.`,
+      `Nothing shows that ${subject} is of a class that ${target} extends.`,
     );
-  if (lost)
-    return obstacle(
-      "unknown-origin",
-      lost.node,
-      `${subject} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
-    );
-  // Data that is only typed as a class gets all of its methods from the swap.
   const isData = origins.some(({ kind, node }) => kind === "made" && !ts.isNewExpression(node));
-  if ((actual.length === 0 || isData) && site.kind === "swap" && !isOnBuiltIn)
-    return obstacle(
-      "unknown-origin",
-      object,
-      `Nothing shows which class ${subject} has before it becomes ${describeTargetClass(claim)}.`,
-    );
-  const swapped = site.kind === "swap" ? [...targetClasses, ...actual] : [];
-  const base = firstOf(
-    commonBase || isOnBuiltIn ? [] : swapped,
-    (one) => foreignBaseOf(one, project)?.node,
-  );
-  if (base)
-    return obstacle(
-      "unknown-class",
-      base,
-      `The members that ${quoted(base)} brings cannot be listed.`,
-    );
-  const hidden = firstOf(swapped, (one) => hiddenMemberOf(one, commonBase, project));
-  if (hidden) return hidden;
-  const outside = origins.find(({ kind }) => kind === "outside");
-  return (
-    outside &&
-    assumption(
-      "no-outside-holder",
-      outside.node,
-      `Assumes that the code which supplies ${subject} keeps no hold on it that relies on ${describeTargetClass(claim)}.`,
-    )
-  );
-}
-
-const patchOf = memo((layer: ClassNode, project: Project) =>
-  firstOf(prototypeReadsOf(layer, project), (read) => {
-    const member = accessOn(read);
-    return member && writeTo(member)?.node;
-  }),
-);
-
-/** A member that a swap gives or takes, and that the body of its class does not name. */
-function hiddenMemberOf(
-  owner: ClassNode,
-  commonBase: ClassNode | undefined,
-  project: Project,
-): Obstacle | undefined {
-  return firstOf(layersOf(owner, commonBase, project), (layer) => {
-    const name = `\`${nameOfClass(layer)}\``;
-    const [computed] = instanceMembersOf(layer).get(undefined) ?? [];
-    if (computed?.name)
-      return obstacle(
-        "computed-member",
-        computed,
-        `The member ${quoted(computed.name)} may have any name.`,
-      );
-    const override = overrideOfBuiltIn(layer, commonBase, project);
-    if (override)
-      return obstacle(
-        "overridden",
-        override,
-        `The built-in base of ${name} may use this member without naming it.`,
-      );
-    const change = patchOf(layer, project) ?? handedPrototypeOf(layer, project)?.parent;
-    if (change)
-      return obstacle(
-        "class-in-use",
-        change,
-        `${quoted(change)} may change the members of ${name} at run time.`,
-      );
-    const escape = escapesOfClass(layer, project).find(
-      ({ to }) => to === "dependency" || to === "unknown",
-    );
-    return escape && escapeObstacle(`${name} may be given more members, since it`, escape);
-  });
-}
-
-/** `Error`'s `toString` reads `name`, and that of `Array` calls `join`. */
-function overrideOfBuiltIn(layer: ClassNode, commonBase: ClassNode | undefined, project: Project) {
-  if (!commonBase || !foreignBaseOf(commonBase, project)?.isBuiltIn) return undefined;
-  return firstOf(["name", "message", "join", "exec"], (name) => {
-    const member = instanceMembersOf(layer).get(name)?.find(ts.isFunctionLike);
-    return member && hasMember(commonBase, name, project) ? member : undefined;
-  });
+  return site.kind === "swap" && (actual.length === 0 || isData)
+    ? obstacle(
+        "unknown-origin",
+        object,
+        `Nothing shows which class ${subject} has before it becomes ${target}.`,
+      )
+    : undefined;
 }

@@ -1,4 +1,4 @@
-// Whether a class is only ever a role, and taking its `extends` away.
+// Takes the `extends` from a class that only the sites use as a subclass.
 import ts from "typescript";
 import {
   baseOf,
@@ -7,80 +7,104 @@ import {
   type ClassNode,
   extendsClauseOf,
   flowOfClass,
-  isMemberUse,
   nameOfClass,
   staticMembersOf,
   type Use,
 } from "../../analysis/index.ts";
 import { isStatic, isSuper, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import { firstOf } from "../../base/collections.ts";
 import { replace } from "../../edits/change.ts";
 import { spanOf } from "../../edits/spans.ts";
 import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import { escapeObstacle } from "../../safety/escapes.ts";
+import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
+import { checkUses, type Difference } from "../../safety/check-uses.ts";
 
-/** The expressions of the sites that name a role, and that go when the sites do. */
+/** The expressions of the sites that name a target class, and that go when the sites do. */
 export function mentionsIn({ site }: ClassClaim): ts.Node[] {
   if (site.kind === "swap") return [site.prototype];
   return site.kind === "cast" ? [site.type] : [site.method];
 }
 
 /** What needs the class to stay a subclass, apart from its name in types and `dropped` code. */
-export function otherUseOf(
+export function checkOtherUses(
   targetClass: ClassNode,
   commonBase: ClassNode | undefined,
   dropped: ReadonlySet<ts.Node>,
   project: Project,
-): Obstacle | undefined {
-  const name = `\`${nameOfClass(targetClass)}\``;
-  const inUse = (at: ts.Node, what: string) => obstacle("class-in-use", at, `${name} ${what}.`);
-  if (
-    commonBase
-      ? baseOf(targetClass, project) !== commonBase
-      : extendsClauseOf(targetClass) !== builtInBaseOf(targetClass, project)
-  )
-    return inUse(
-      extendsClauseOf(targetClass) ?? targetClass,
-      "does not directly extend the class that the object has",
-    );
-  const merged =
-    targetClass.name &&
-    project.checker
-      .getSymbolAtLocation(targetClass.name)
-      ?.declarations?.find((one) => one !== targetClass);
-  if (merged) return inUse(merged, "is merged with another declaration");
+): Reason[] {
+  const clause = extendsClauseOf(targetClass);
+  const isDirect = commonBase
+    ? baseOf(targetClass, project) === commonBase
+    : clause === builtInBaseOf(targetClass, project);
+  const symbol = targetClass.name && project.checker.getSymbolAtLocation(targetClass.name);
+  const merged = symbol?.declarations?.find((one) => one !== targetClass);
   const inherited = targetClass.members.filter(isStatic).flatMap(receiversIn).find(isSuper);
-  if (inherited) return inUse(inherited, "uses a static member of its base");
-
-  return firstOf(flowOfClass(targetClass, project).uses, (use: Use) => {
-    if (use.kind === "escape") return escapeObstacle(name, use);
-    if (use.kind === "invoke") return inUse(use.node, "also has real instances");
-    if (use.kind === "extend")
-      return inUse(use.node, `is the base of \`${nameOfClass(use.node)}\``);
-    if (use.kind === "observe" && (use.aspect === "identity" || use.aspect === "typeof"))
-      return undefined;
-    if (!isMemberUse(use)) return inUse(use.node, `is used in ${quoted(use.node)}`);
-    const isOwn =
-      use.name === "name" || (use.name !== undefined && staticMembersOf(targetClass).has(use.name));
-    const isDropped =
-      use.name === "prototype" && ts.findAncestor(use.node, (one) => dropped.has(one));
-    return isOwn || isDropped
+  return reasonsOf(
+    isDirect
       ? undefined
-      : inUse(use.node, `is also used in ${quoted(use.node.parent)}`);
-  });
+      : inUse(
+          targetClass,
+          clause ?? targetClass,
+          "does not directly extend the class that the object has",
+        ),
+    merged && inUse(targetClass, merged, "is merged with another declaration"),
+    inherited && inUse(targetClass, inherited, "uses a static member of its base"),
+    checkUses(flowOfClass(targetClass, project), withoutExtends(targetClass, dropped)),
+  );
+}
+
+/** The class keeps its identity, its name and its own static members, and nothing else. */
+function withoutExtends(targetClass: ClassNode, dropped: ReadonlySet<ts.Node>): Difference {
+  const used = ({ node }: Use) => inUse(targetClass, node, `is used in ${quoted(node)}`);
+  return {
+    subject: `\`${nameOfClass(targetClass)}\``,
+    change: "is no longer a subclass",
+    aspects: {
+      identity: "same",
+      typeof: "same",
+      class: used,
+      instances: used,
+      printed: used,
+      keys: used,
+      json: used,
+      has: used,
+      reshaped: used,
+      frozen: used,
+      coerced: used,
+      awaited: used,
+      iterated: used,
+    },
+    implicit: () => "same",
+    member({ node, name }) {
+      const isOwn =
+        name === "name" || (name !== undefined && staticMembersOf(targetClass).has(name));
+      const isDropped = name === "prototype" && ts.findAncestor(node, (one) => dropped.has(one));
+      return isOwn || isDropped
+        ? "same"
+        : inUse(targetClass, node, `is also used in ${quoted(node.parent)}`);
+    },
+    operations: {
+      invoke: ({ node }) => inUse(targetClass, node, "also has real instances"),
+      extend: ({ node }) => inUse(targetClass, node, `is the base of \`${nameOfClass(node)}\``),
+      swap: used,
+    },
+    escapes: {
+      dependency: "refuse",
+      inherited: "refuse",
+      published: "refuse",
+      mock: "refuse",
+      unread: "refuse",
+      unknown: "refuse",
+    },
+  };
+}
+
+function inUse(targetClass: ClassNode, at: ts.Node, what: string): Obstacle {
+  return obstacle("class-in-use", at, `\`${nameOfClass(targetClass)}\` ${what}.`);
 }
 
 export function dropExtends(targetClass: ClassNode): Edit[] {
   const clause = extendsClauseOf(targetClass)?.parent;
   return clause ? [replace({ ...spanOf(clause), start: clause.pos }, "")] : [];
-}
-
-export function dropOverride(member: ts.Node): Edit[] {
-  const modifiers = ts.canHaveModifiers(member) ? (ts.getModifiers(member) ?? []) : [];
-  return modifiers
-    .filter(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword)
-    .map((modifier) => replace(modifier, ""));
 }

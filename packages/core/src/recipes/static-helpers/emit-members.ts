@@ -2,22 +2,43 @@
 import ts from "typescript";
 import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
 import { alwaysReturnsThis, isAsync, parametersOf, returnedBy } from "../../ast/ts/bound-syntax.ts";
-import { docsOf, quoted } from "../../ast/ts/tree.ts";
+import { docsOf } from "../../ast/ts/tree.ts";
 import { insertAfter, insertAt, replace } from "../../edits/change.ts";
 import { block, code, copyOf, joined } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
-import { obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
-import { thisTypesIn } from "./receiver.ts";
+import { addReceiver, receiverTypeOf } from "./emit-receiver.ts";
+import type { Helper, Movable } from "./helper-set.ts";
+import { helperNameOf, receiverNameIn } from "./names.ts";
 
-export type Movable = ts.MethodDeclaration | ts.AccessorDeclaration;
+export function emitHelper(
+  helper: Helper,
+  isSwapped: boolean,
+  hasDelegate: boolean,
+  editor: Editor,
+): void {
+  const { project } = editor;
+  const { owner, movable, builtInBase, receiverClass } = helper;
+  const type =
+    builtInBase?.getText() ?? receiverTypeOf(movable, owner, receiverClass, isSwapped, editor);
+  for (const member of movable) {
+    const name = helperNameOf(member, owner, project);
+    editor.add(
+      addReceiver(member, { name: receiverNameIn(helper, member), type }, project),
+      makeStatic(member, owner, name),
+      typeSetterValue(member, editor),
+    );
+    if (member.body && hasDelegate)
+      addDelegate(ts.isMethodDeclaration(member) ? movable : [member], owner, name, editor);
+  }
+}
 
 /** Rewrites the head of the member, up to its parameters. */
-export function makeStatic(member: Movable, owner: ClassNode, name: string): Edit[] {
+function makeStatic(member: Movable, owner: ClassNode, name: string): Edit[] {
   const file = member.getSourceFile();
   const modifiers = (ts.getModifiers(member) ?? []).filter(
     ({ kind }) => kind !== ts.SyntaxKind.OverrideKeyword,
@@ -47,19 +68,19 @@ export function makeStatic(member: Movable, owner: ClassNode, name: string): Edi
 }
 
 /** A setter's parameter takes its type from the getter, and that of a static method does not. */
-export function typeSetterValue(member: Movable, draft: Draft): Edit[] {
+function typeSetterValue(member: Movable, editor: Editor): Edit[] {
   const [value] = ts.isSetAccessor(member) && styleOf(member).typed ? member.parameters : [];
   if (!value || value.type) return [];
-  const type = printType(draft.project.checker.getTypeAtLocation(value), member, draft);
+  const type = printType(editor.project.checker.getTypeAtLocation(value), member, editor);
   return type ? [insertAt(member.getSourceFile(), value.name.end, `: ${type}`)] : [];
 }
 
 /** `declarations` are the overloads and then the implementation. */
-export function addDelegate(
+function addDelegate(
   declarations: readonly Movable[],
   owner: ClassNode,
   name: string,
-  draft: Draft,
+  editor: Editor,
 ): void {
   const member = declarations.at(-1);
   if (!member) return;
@@ -72,7 +93,7 @@ export function addDelegate(
   const typeParameters = member.typeParameters
     ? code`<${joined(member.typeParameters.map(copyOf), ", ")}>`
     : "";
-  const parameters = plainParametersOf(member, nameOfClass(owner), draft);
+  const parameters = plainParametersOf(member, nameOfClass(owner), editor);
   const docs = typed
     ? []
     : docsOf(member)
@@ -86,17 +107,6 @@ export function addDelegate(
   const returned = returnedBy(member);
   const isPlain = !isAsync(member) && !member.asteriskToken;
   const isFluent = alwaysReturnsThis(member);
-  const result = thisTypesIn(member).find(
-    ({ pos }) => member.type && pos >= member.type.pos && pos < member.type.end,
-  );
-  if (result && !isFluent && !ts.isTypePredicateNode(result.parent))
-    draft.note(
-      obstacle(
-        "unmovable-member",
-        result,
-        `The result of ${quoted(member.name)} has the type \`this\`, which a static method cannot promise.`,
-      ),
-    );
   const body = isFluent
     ? [call, `return this${semi}`]
     : [
@@ -114,13 +124,13 @@ export function addDelegate(
     parameters.map(({ declared }) => declared),
     ", ",
   );
-  draft.add(
+  editor.add(
     insertAfter(member, code`${overloads}${docs}${head}(${list})${type} ${block(body)}`, "\n\n"),
   );
 }
 
 /** Without their defaults and patterns, which the static method keeps. */
-function plainParametersOf(member: Movable, className: string, draft: Draft) {
+function plainParametersOf(member: Movable, className: string, editor: Editor) {
   const all = parametersOf(member);
   const taken = new Set(all.map(({ name }) => name.getText()));
   return all.map((parameter, index) => {
@@ -134,9 +144,9 @@ function plainParametersOf(member: Movable, className: string, draft: Draft) {
     taken.add(name);
     const passed = (parameter.dotDotDotToken ? "..." : "") + name;
     if (!styleOf(member).typed) return { passed, declared: passed };
-    const { checker } = draft.project;
+    const { checker } = editor.project;
     const inferred = () =>
-      printType(checker.getWidenedType(checker.getTypeAtLocation(parameter)), member, draft);
+      printType(checker.getWidenedType(checker.getTypeAtLocation(parameter)), member, editor);
     const type = parameter.type ? copyOf(parameter.type) : parameter.initializer && inferred();
     const isLast = all
       .slice(index + 1)

@@ -18,23 +18,16 @@ import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants, docsOf } from "../../ast/ts/tree.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, quote } from "../../edits/code.ts";
-import { freshName, lowerFirst } from "../../edits/naming.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { indentAt, spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType, wantsDocTypes } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import type { Draft } from "../draft.ts";
 
 export interface Receiver {
   readonly name: string;
   readonly type: Code;
-}
-
-/** After the object's class, unless the function uses that name already. */
-export function receiverNameFor(method: FunctionNode, className: string): string {
-  const name = freshName(method, lowerFirst(className), "self", "target");
-  return receiversIn(method).length > 0 ? name : `_${name}`;
 }
 
 /** For an overload too. */
@@ -121,13 +114,13 @@ function documentReceiver(
   ];
 }
 
-/** The floor. An object that has none needs only the members that the code uses. */
+/** The common base. An object that has none needs only the members that the code uses. */
 export function receiverTypeOf(
   members: readonly FunctionNode[],
   owner: ClassNode,
   commonBase: ClassNode | undefined,
   isSwapped: boolean,
-  draft: Draft,
+  editor: Editor,
 ): Code {
   const own =
     nameOfClass(owner) +
@@ -137,9 +130,10 @@ export function receiverTypeOf(
   if (commonBase === owner) return own;
   const clause = extendsClauseOf(owner);
   const documented = ts.getJSDocAugmentsTag(owner)?.class;
-  if (clause && baseOf(owner, draft.project) === commonBase)
+  if (clause && baseOf(owner, editor.project) === commonBase)
     return (documented ?? clause).getText();
-  if (commonBase) return printType(instanceTypeOf(commonBase, draft.project), owner, draft) ?? own;
+  if (commonBase)
+    return printType(instanceTypeOf(commonBase, editor.project), owner, editor) ?? own;
   const accesses = members.flatMap(receiversIn).map(accessOn);
   const names = new Set(accesses.map((access) => access && accessedName(access)));
   if (names.has(undefined) || isSwapped) return own;

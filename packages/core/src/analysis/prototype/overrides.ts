@@ -1,0 +1,76 @@
+// What may run in place of a method that a class declares.
+import ts from "typescript";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  isAssignment,
+  keyName,
+  wrapped,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { firstOf } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
+import type { Project } from "../../model/project.ts";
+import { SPY_METHODS } from "../../platform/spies.ts";
+import { builtInName } from "../program/builtins.ts";
+import { type ClassNode, instanceMembersOf, type Member } from "../program/classes.ts";
+import { mentionsOf } from "../program/names.ts";
+import { prototypeReadsOf } from "../value-flow/class-uses.ts";
+import { subclassesOf } from "../value-flow/hierarchy.ts";
+import { assignmentsOf } from "../value-flow/members.ts";
+
+/** The first override of the member in a subclass that the project has. */
+export function overrideOf(owner: ClassNode, name: string, project: Project): Member | undefined {
+  return firstOf(subclassesOf(owner, project), (one) => instanceMembersOf(one).get(name)?.[0]);
+}
+
+/** The left side of each `object.name = ...` that may replace a method of the class. */
+export function replacementsOf(
+  owner: ClassNode,
+  name: string,
+  project: Project,
+): readonly ts.Node[] {
+  const isMethod = instanceMembersOf(owner).get(name)?.some(ts.isMethodDeclaration);
+  return isMethod ? assignmentsOf(owner, name, project) : [];
+}
+
+/** `Box.prototype.paint = ...` */
+export const prototypePatchOf = memo((owner: ClassNode, project: Project) =>
+  firstOf(prototypeReadsOf(owner, project), (read) => {
+    const member = accessOn(read);
+    return member && writeTo(member)?.node;
+  }),
+);
+
+/** The `Box.prototype` in `mixInto(Box.prototype)`: one that other code may add to. */
+export const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
+  prototypeReadsOf(owner, project)
+    .map(wrapped)
+    .find((node) => {
+      const { parent } = node;
+      const member = accessOn(node);
+      if (member) return writeTo(member) !== undefined && accessedName(member) === undefined;
+      if (isAssignment(parent))
+        return !isAccess(parent.left) || accessedName(parent.left) !== "__proto__";
+      if (!ts.isCallExpression(parent)) return false;
+      const callee = builtInName(parent.expression, project) ?? "";
+      return !(
+        callee === "Object.create" ||
+        (callee.endsWith(".setPrototypeOf") && parent.arguments[1] === node)
+      );
+    }),
+);
+
+/** `vi.spyOn(object, "name")`, for any object. */
+export function spyOnMember(name: string, project: Project): ts.CallExpression | undefined {
+  return spiesIn(project).get(name);
+}
+
+const spiesIn = memo((project: Project) => {
+  const calls = SPY_METHODS.flatMap((name) => mentionsOf(name, project)).flatMap((one) =>
+    isAccess(one) ? (callOf(one) ?? []) : [],
+  );
+  return new Map(calls.map((call) => [call.arguments[1] && keyName(call.arguments[1]), call]));
+});
