@@ -8,17 +8,20 @@ const MAX_PLACES = 20;
 
 /**
  * The recipe that came nearest goes first: one that only its edits stopped, then one whose last
- * word is a fact and not a want of proof, then the one with the fewest kinds of obstacle. Within a
- * recipe, too, what is seen comes before what cannot be proved.
+ * word is a fact and not a want of proof, then one with any fact to show, then the one with the
+ * fewest kinds of obstacle. Within a recipe, too, what is seen comes before what cannot be proved.
  */
 export function rankObstacles(attempts: readonly Attempt[]): Obstacle[] {
   const ranked = attempts
     .map(({ obstacles, isChecked }) => ({
       obstacles: obstacles.toSorted((a, b) => weightOf(a) - weightOf(b)),
       stage: isChecked ? 0 : 1 + obstacles.reduce((most, one) => Math.max(most, weightOf(one)), 0),
+      hasFact: obstacles.some((one) => weightOf(one) === 0),
       kinds: unique(obstacles.map(({ code }) => code)).length,
     }))
-    .sort((a, b) => a.stage - b.stage || a.kinds - b.kinds);
+    .sort(
+      (a, b) => a.stage - b.stage || Number(b.hasFact) - Number(a.hasFact) || a.kinds - b.kinds,
+    );
   const counts = new Map<ObstacleCode, number>();
   return distinctReasons(ranked.flatMap(({ obstacles }) => obstacles)).filter(({ code }) => {
     const count = (counts.get(code) ?? 0) + 1;
