@@ -97,7 +97,7 @@ it("forwards all of the base where the adapter is passed as one", () => {
   expect(rewritten(swapped(main))).toContain("volume(): number {\n    return this.#cube.volume();");
 });
 
-describe("a role that is chosen at run time", () => {
+describe("a class that is chosen at run time", () => {
   const units = (main) => ({
     "main.js": `
 class Unit { health = 3 }
@@ -143,7 +143,7 @@ ${main}`,
   it.each([
     "const unit = new Unit()\nconst a = assign(unit, 0)\nassign(unit, 1)\nconsole.log(a.act())",
     "const a = assign(new Unit(), 0)\nassign(a, 1)\nconsole.log(a.act())",
-  ])("stays where an earlier holder sees the later role", (main) => {
+  ])("stays where an earlier holder sees the later class", (main) => {
     expectLeft(units(ASSIGN + main), "order-dependent");
   });
 });

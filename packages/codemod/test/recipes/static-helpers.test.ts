@@ -122,7 +122,7 @@ describe("members", () => {
     expect(text).toContain("return Cube.volume(cube) - 1;");
   });
 
-  it("follows objects that the role's own methods make and take", () => {
+  it("follows objects that the target class's own methods make and take", () => {
     const members = `
       twin(): Box {
         return Object.setPrototypeOf(new Cube(), Box.prototype);
@@ -137,7 +137,7 @@ describe("members", () => {
     expect(text).toContain("Box.paint(Box.larger(cube, Box.twin(cube)))");
   });
 
-  it("finds a member in a class between the role and the base", () => {
+  it("finds a member in a class between the target class and the base", () => {
     const main = `
       class Crate extends Box {
         ship(): string {
@@ -163,7 +163,7 @@ describe("members", () => {
   });
 });
 
-describe("a role that extends a built-in", () => {
+describe("a target class that extends a built-in", () => {
   it("takes a Map that was swapped", () => {
     const text = rewritten(`
       class Counter extends Map<string, number> {
@@ -231,7 +231,7 @@ describe("holders", () => {
     expect(text).not.toContain("setPrototypeOf");
   });
 
-  it("gives each of two roles its turn", () => {
+  it("gives each of two target classes its turn", () => {
     const main = `
       class Tofu extends Cube {
         paint(): number {

@@ -6,7 +6,7 @@ const TOFU = "class Tofu extends Cube {\n  paint(): number {\n    return 0;\n  }
 
 describe("a swap stays where the program would notice", () => {
   it.each([
-    ["a test for the role", "class-observed", "console.log(box.paint(), cube instanceof Box);"],
+    ["a test for the class", "class-observed", "console.log(box.paint(), cube instanceof Box);"],
     ["a look at the constructor", "class-observed", "console.log(cube.constructor.name);"],
     ["printing, inside other data too", "class-observed", "console.log({ items: [cube] });"],
     ["a test for the member", "member-observed", 'console.log("paint" in cube);'],
@@ -24,7 +24,7 @@ describe("a swap stays where the program would notice", () => {
       "// eslint-disable-next-line uncast/no-class-swap\nObject.setPrototypeOf(cube, Cube.prototype);\nbox.paint();",
     ],
     [
-      "a later role",
+      "a later swap",
       "order-dependent",
       `${TOFU}Object.setPrototypeOf(cube, Tofu.prototype);\nconsole.log(box.paint());`,
     ],
@@ -64,7 +64,7 @@ describe("a swap stays where the program would notice", () => {
       "after a hoisted function ran",
       "const cube = new Cube();\nshow();\nObject.setPrototypeOf(cube, Box.prototype);\nfunction show() {\n  console.log(cube.volume());\n}\nshow();",
     ],
-  ])("a use with and without the role: %s", (_title, main) => {
+  ])("a use with and without the swap: %s", (_title, main) => {
     expectLeft(withBox(main, "override volume(): number {\n  return 0;\n}"), "order-dependent");
   });
 
@@ -143,7 +143,7 @@ describe("static-helpers leaves", () => {
   const show = "function show(cube: Cube) {\n  return (cube as Box).paint();\n}\n";
 
   it.each([
-    ["a field of the role's", "has-state", "coats = 2;\npaint() {\n  return this.coats;\n}"],
+    ["a field of the target class", "has-state", "coats = 2;\npaint() {\n  return this.coats;\n}"],
     [
       "a private name",
       "has-state",
@@ -203,7 +203,7 @@ describe("static-helpers leaves", () => {
 });
 
 describe("adapter leaves", () => {
-  it("a field that the role declares again", () => {
+  it("a field that the target class declares again", () => {
     expectLeft(swapped("console.log(box.side);", "override side = 5;"), "has-state", {
       recipe: "adapter",
     });

@@ -58,14 +58,13 @@ export {
   mockOf,
   targetOf,
 } from "./program/modules.ts";
+export { filesNaming, identifiersNamed, membersNamed, writesOf } from "./program/names.ts";
 export {
-  filesNaming,
-  identifiersNamed,
-  membersNamed,
-  mentionsOf,
-  writesOf,
-} from "./program/names.ts";
-export { addsToBuiltIn, builtInBaseOf, makesMoreOfItsClass } from "./prototype/built-ins.ts";
+  addsToBuiltIn,
+  builtInBaseOf,
+  makesMoreOfItsClass,
+  overrideOfBuiltIn,
+} from "./prototype/built-ins.ts";
 export {
   addedMember,
   changesObject,
@@ -80,6 +79,7 @@ export {
   isTrue,
   layersOf,
   losesMember,
+  mayNameOneOf,
   namesChangedBy,
 } from "./prototype/claims.ts";
 export {
@@ -88,7 +88,14 @@ export {
   isPatchedOn,
   storedNamesOf,
 } from "./prototype/gained-members.ts";
-export { likelyNamesakes, typeOfHolder } from "./prototype/namesakes.ts";
+export { namesakeOf } from "./prototype/namesakes.ts";
+export {
+  handedPrototypeOf,
+  overrideOf,
+  prototypePatchOf,
+  replacementsOf,
+  spyOnMember,
+} from "./prototype/overrides.ts";
 export { type ReachingSwap, ReachingSwaps } from "./prototype/reaching-swaps.ts";
 export { isAboutData, objectOf, targetClassesOf } from "./prototype/subjects.ts";
 export {
@@ -138,6 +145,7 @@ export {
   isTypeReference,
   namesAskedOf,
   prototypeReadsOf,
+  type TypeReference,
   typeReferencesTo,
 } from "./value-flow/class-uses.ts";
 export { constantOf } from "./value-flow/constants.ts";
