@@ -122,6 +122,7 @@ describe("leaves alone", () => {
     ["a closed pattern", trap("return /^(?:open|close)$/.test(key) ? inner[key] : target[key];")],
     ["a predicate", trap("return isPromiseMethod(key) ? promise[key].bind(promise) : target[key];")],
     ["a literal of methods", trap("return key in extra ? extra[key] : target[key];", "const extra = { last() {} };")],
+    ["a literal of methods with no prototype", trap("return key in extra ? extra[key] : target[key];", "const extra = { __proto__: null, last() {} };")],
     ["an imported table of methods", trap("return Object.hasOwn(arrayMethods, key) ? arrayMethods[key] : target[key];")],
     ["a table of aliases", trap("return target[ALIASES[key] ?? key];")],
     ["a table of old names", trap("return key in RENAMED ? target[RENAMED[key]] : target[key];", "const RENAMED = { old: 'new' };")],

@@ -14,6 +14,7 @@ test.each([
   `«Object.setPrototypeOf.call»(null, crate, Gift.prototype);`,
   `«crate.__proto__» = Gift.prototype;`,
   `const key = "__proto__"; «crate[key]» = Gift.prototype;`,
+  `const key = "__proto__" + ""; «crate[key]» = Gift.prototype;`,
   `const { setPrototypeOf: set } = Object; «set»(crate, Gift.prototype);`,
   `const set = Object.setPrototypeOf || fallback; «set»(crate, Gift.prototype);`,
   `import set from "setprototypeof"; «set»(crate, Gift.prototype);`,
@@ -76,4 +77,17 @@ test("spares the classes that are allowed", () => {
     Object.setPrototypeOf(b, app.request);
     «Object.setPrototypeOf»(c, Crate.prototype);`;
   expectMarked(RULE, code, { options: { allow: ["Gift", "request"] } });
+});
+
+test.each([
+  `crate["__proto__".padEnd(9)] = Gift.prototype;`,
+  `crate["__proto__" + (2n ** 64n ? "" : "")] = Gift.prototype;`,
+])("runs no call and no arithmetic to read the key of %s", (code) => {
+  expectMarked(RULE, CLASSES + code, { file: "main.js" });
+});
+
+test("a type hides no value of its name", () => {
+  const code = `const set = Object.setPrototypeOf;
+    function wrap(crate) { interface set {} «set»(crate, Gift.prototype); }`;
+  expectMarked(RULE, CLASSES + code);
 });
