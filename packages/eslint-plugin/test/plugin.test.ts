@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import path from "node:path";
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
@@ -49,4 +51,11 @@ test.each([
 
 test.each([{ allow: "Box" }, { allowed: ["Box"] }])("rejects the options %j", (options) => {
   expect(() => lint("no-class-swap", "", { options })).toThrow(/Key "uncast\/no-class-swap"/);
+});
+
+test("the built plugin loads no other module, such as ESLint or TypeScript", () => {
+  const bundle = path.join(import.meta.dirname, "../dist/index.cjs");
+  const script = `require(process.argv[1]); JSON.stringify(Object.keys(require.cache))`;
+  const loaded = execFileSync(process.execPath, ["-p", script, bundle], { encoding: "utf8" });
+  expect(JSON.parse(loaded)).toEqual([bundle]);
 });

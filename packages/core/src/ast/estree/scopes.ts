@@ -116,7 +116,10 @@ function onlyWriteOf(node: Node, source: ParsedSource): Node | undefined {
   return variable && !isReassigned(variable) ? writesOf(variable)[0] : undefined;
 }
 
-/** An expression, unwrapped, then what it is an alias of, and so on to the value itself. */
+/**
+ * An expression, unwrapped, then what it is an alias of, and so on to the value itself. This gives
+ * nodes, such as a class or a call, which `getStaticValue` has no value for.
+ */
 export function aliasChainOf(node: Node, source: ParsedSource): Node[] {
   const chain: Node[] = [];
   for (let next: Node | undefined = node; next && chain.length < MOST_ALIASES;) {
@@ -146,7 +149,11 @@ export function resolveKey(node: Node, source: ParsedSource): string | undefined
 }
 
 /** The position of the parameter that a name refers to in `fn`, or -1. */
-export function parameterIndexOf(node: Node, fn: { params: Node[] }, source: ParsedSource): number {
+export function parameterPositionOf(
+  node: Node,
+  fn: { params: Node[] },
+  source: ParsedSource,
+): number {
   const declared = referencedVariable(resolveAlias(node, source), source)?.defs[0]?.name;
   return fn.params
     .filter((parameter) => parameter.type !== AST.Identifier || parameter.name !== "this")

@@ -110,9 +110,9 @@ function addGuard(
   data: MessageData,
   compiler: Compiler,
 ): CastSuggestion | undefined {
-  const statement = statementAlwaysRunning(cast.node, compiler);
+  const statement = guardPositionOf(cast.node, compiler);
   const subject = compiler.syntax.unwrap(cast.operand);
-  if (!statement || !isReference(subject, compiler)) return undefined;
+  if (!statement || !isNamePath(subject, compiler)) return undefined;
   const { text } = statement.getSourceFile();
   const value = subject.getText();
   // Above the statement's own comments, so that they stay with it.
@@ -132,20 +132,20 @@ function addGuard(
 }
 
 /** A name or a path of names, which is safe to read twice. */
-function isReference(node: ts.Expression, compiler: Compiler): boolean {
+function isNamePath(node: ts.Expression, compiler: Compiler): boolean {
   const { ts, syntax } = compiler;
-  if (ts.isPropertyAccessExpression(node)) return isReference(node.expression, compiler);
+  if (ts.isPropertyAccessExpression(node)) return isNamePath(node.expression, compiler);
   return ts.isIdentifier(node) || syntax.isThis(node);
 }
 
-/** The statement of a block that evaluates the node whenever it runs, and exactly once. */
-function statementAlwaysRunning(start: ts.Node, { ts }: Compiler): ts.Node | undefined {
+/**
+ * The statement that a guard for the node can go before. It evaluates the node exactly once
+ * whenever it runs, and not after an earlier declarator or comma operand.
+ */
+function guardPositionOf(start: ts.Node, { ts, syntax }: Compiler): ts.Node | undefined {
   for (let node = start; ; node = node.parent) {
     const { parent } = node;
-    if (ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isModuleBlock(parent)) return node;
-    if (ts.isCaseClause(parent) || ts.isDefaultClause(parent)) {
-      return ts.isStatement(node) ? node : undefined;
-    }
+    if (syntax.statementsOf(parent)) return ts.isStatement(node) ? node : undefined;
     const isConditional =
       ts.isStatement(node) ||
       ts.isFunctionLike(parent) ||

@@ -3,7 +3,7 @@ import {
   aliasChainOf,
   argumentsOfCall,
   globalPathOf,
-  parameterIndexOf,
+  parameterPositionOf,
   type ParsedSource,
   referencedVariable,
   resolveAlias,
@@ -114,9 +114,9 @@ function isConstructor(node: Node, source: ParsedSource): boolean {
 /** A `setPrototypeOf` trap or polyfill that passes on the prototype which it was given. */
 function isForwarding({ node, object, prototype }: Swap, source: ParsedSource): boolean {
   const fn = enclosingESFunction(node);
-  if (!fn || parameterIndexOf(prototype, fn, source) < 0) return false;
+  if (!fn || parameterPositionOf(prototype, fn, source) < 0) return false;
   if (namesOf(fn).some((name) => SET_PROTOTYPE_POLYFILL.test(name))) return true;
-  if (parameterIndexOf(object, fn, source) !== 0) return false;
+  if (parameterPositionOf(object, fn, source) !== 0) return false;
   // Object.setPrototypeOf || function (o, p) { o.__proto__ = p; }
   let statement: Node = fn;
   while (/^(?:Logical|Conditional)Expression$/.test(statement.parent?.type ?? "")) {

@@ -3,7 +3,7 @@ import {
   aliasChainOf,
   argumentsOfCall,
   globalPathOf,
-  parameterIndexOf,
+  parameterPositionOf,
   type ParsedSource,
   referencedVariable,
   resolveAlias,
@@ -118,7 +118,7 @@ function isNewTarget(node: Node, source: ParsedSource): boolean {
   }
   const trap = enclosingESFunction(value);
   return (
-    !!trap && namesOf(trap).includes("construct") && parameterIndexOf(value, trap, source) >= 0
+    !!trap && namesOf(trap).includes("construct") && parameterPositionOf(value, trap, source) >= 0
   );
 }
 
