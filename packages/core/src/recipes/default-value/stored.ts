@@ -1,40 +1,25 @@
-// `??` replaces a stored `null` or `undefined` too, where most traps replace only what is missing.
+// Which values that a table is given could be mistaken for a missing one.
 import ts from "typescript";
-import {
-  constantOf,
-  type Fallback,
-  isVague,
-  originsOf,
-  type Proxied,
-  type Use,
-} from "../../analysis/index.ts";
+import { constantOf, type Fallback, isVague, originsOf, type Use } from "../../analysis/index.ts";
 import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
-import { quoted } from "../../ast/ts/tree.ts";
+import { memo } from "../../base/memo.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
+import type { UsedTable } from "./match.ts";
 import type { Table } from "./tables.ts";
 
-export function checkStoredValues(
-  { project, label }: Proxied,
-  { test, isStored }: Fallback,
-  table: Table,
-  uses: readonly Use[],
-  draft: Draft,
-): void {
-  // A list of the values goes through the trap as well, and will not have the default.
-  const listing = uses.find(
-    (use) =>
-      use.kind === "observe" &&
-      (use.aspect === "json" ||
-        (use.aspect === "keys" &&
-          !/^Object\.(?:keys|hasOwn)\(/.test(use.node.getText()) &&
-          !ts.isForInStatement(use.node.parent))),
-  );
-  const readsPlainly = uses.some((use) => ts.isBindingElement(use.node));
-  if ((test === "nullish" || test === "truthy") && !listing && !readsPlainly) return;
+/** The trap looks at the stored value as `??` or `||` does, and not at whether the key is there. */
+export function testsTheValue({ test }: Fallback): boolean {
+  return test === "nullish" || test === "truthy";
+}
 
+/** The code that may store a nullish value, or a falsy one if the trap tests for that. */
+export const emptyValuesIn = memo((table: UsedTable): ts.Node[] => {
+  const {
+    proxied: { project },
+    fallback: { test, isStored },
+    flow: { uses },
+  } = table;
   const own = new Set(uses.map(({ node }) => node));
   const hasDefault = (node: ts.Expression) =>
     own.has(node) && isPresent(table.value, project, () => false);
@@ -44,25 +29,12 @@ export function checkStoredValues(
     (test === "truthy"
       ? isCount(value, own, project) && isZero
       : isPresent(value, project, hasDefault));
-  const doubtful = [
+  return [
     ...(isStored ? [table.value] : []),
     ...initialValuesOf(table, project),
     ...uses.flatMap((use) => storedBy(use, test === "truthy")),
-  ].find((one) => !isKept(one));
-  if (!doubtful) return;
-  const kind = test === "truthy" ? "a falsy value" : "`null` or `undefined`";
-  const reader =
-    test === "nullish" || test === "truthy"
-      ? `, which ${quoted(listing?.node ?? table.creation)} sees as the default`
-      : ", which `??` would replace";
-  draft.note(
-    obstacle(
-      listing && test !== "in" ? "keys-observed" : "mixed-values",
-      doubtful,
-      `${quoted(doubtful)} may put ${kind} into ${label}${reader}.`,
-    ),
-  );
-}
+  ].filter((one) => !isKept(one));
+});
 
 /** A node that is no expression stands for values that cannot be seen. */
 function initialValuesOf({ object, isFresh }: Table, project: Project): ts.Node[] {

@@ -5,40 +5,25 @@ import {
   callersOf,
   constantOf,
   effectIn,
+  type Escape,
   type Fallback,
-  importersOf,
   isConstant,
-  isInType,
   namedBinding,
   namesOutOfReach,
   outerNamesIn,
   type Proxied,
-  referencesTo,
 } from "../../analysis/index.ts";
 import {
   enclosingFunction,
   isAsync,
   isFunction,
-  listedStatementOf,
   parametersOf,
   returnedBy,
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
-import { contains, quoted } from "../../ast/ts/tree.ts";
-import { takesAnyExpression } from "../../edits/casts.ts";
-import { insertAt, remove, replace } from "../../edits/change.ts";
-import { asArgument, asReceiver, code, copyOf } from "../../edits/code.ts";
-import { exportPositionOf } from "../../edits/export-positions.ts";
-import { withComments } from "../../edits/spans.ts";
-import { styleOf } from "../../edits/style.ts";
-import { printType } from "../../edits/types.ts";
-import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
-import { obstacleAt } from "../proxy/obstacles.ts";
 
 export interface Table {
   readonly creation: ts.Expression;
@@ -46,139 +31,91 @@ export interface Table {
   readonly object: ts.Expression;
   /** Nothing else holds that object. */
   readonly isFresh: boolean;
+  /** The default. */
   readonly value: ts.Expression;
 }
 
-/** Puts the plain object in each one's place. */
-export function tablesOf(proxied: Proxied, fallback: Fallback, draft: Draft): Table[] {
-  const { site, project, whole } = proxied;
-  const maker = enclosingFunction(whole);
-  const [only, other] = maker?.body && ts.isBlock(maker.body) ? maker.body.statements : [];
-  const isMaker =
-    !!maker && !isAsync(maker) && (maker.body === whole || (only === whole.parent && !other));
-  const takesDefault = outerNamesIn(fallback.value, proxied.get, project).some((name) =>
-    maker?.parameters.some((one) => one === namedBinding(name, project)),
-  );
-  if (isMaker && takesDefault) return inlineMaker(proxied, maker, fallback, draft);
-  const type = site.node.typeArguments?.[0]?.getText();
-  draft.add(plainObject(site.node, asArgument(site.target), site.target, type));
-  return [tableOf(site.node, site.target, fallback.value)];
+/** `withDefault({}, 0)`: each call has a default of its own, so the function is inlined. */
+export interface Maker {
+  /** `undefined` where the function is one member among others, or has no name. */
+  readonly declaration: Binding | undefined;
+  readonly callbacks: readonly ts.Node[];
+  readonly escapes: readonly Escape[];
+  /** With no `table` where the default cannot be repeated at each read. */
+  readonly calls: readonly { readonly node: Invocation; readonly table: Table | undefined }[];
+}
+
+export function tableOf(
+  creation: ts.Expression,
+  object: ts.Expression,
+  value: ts.Expression,
+): Table {
+  const isFresh = /^(?:[{[]|Object\.create\()/.test(unwrap(object).getText());
+  return { creation, object, value, isFresh };
 }
 
 export function inheritsNothing({ object }: Table): boolean {
   return unwrap(object).getText() === "Object.create(null)";
 }
 
-function tableOf(creation: ts.Expression, object: ts.Expression, value: ts.Expression): Table {
-  const isFresh = /^(?:[{[]|Object\.create\()/.test(unwrap(object).getText());
-  return { creation, object, value, isFresh };
-}
+/** The function that only makes the Proxy, if the default is one of its parameters. */
+export function tableMakerOf(proxied: Proxied, fallback: Fallback): Maker | undefined {
+  const { project, whole } = proxied;
+  const maker = enclosingFunction(whole);
+  if (!maker || isAsync(maker)) return undefined;
+  const [only, other] = maker.body && ts.isBlock(maker.body) ? maker.body.statements : [];
+  const onlyReturnsIt = maker.body === whole || (only === whole.parent && !other);
+  const takesDefault = outerNamesIn(fallback.value, proxied.get, project).some((name) =>
+    maker.parameters.some((one) => one === namedBinding(name, project)),
+  );
+  if (!onlyReturnsIt || !takesDefault) return undefined;
 
-function plainObject(
-  creation: ts.Expression,
-  text: Code,
-  object: ts.Expression,
-  type: string | undefined,
-): Edit[] {
-  const { parent } = creation;
-  const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
-  const fits = takesAnyExpression(creation) || ts.isAssertionExpression(parent);
-  const isTyped =
-    type === undefined || (isNamed && !!parent.type) || ts.isAssertionExpression(parent);
-  if (isNamed && !isTyped)
-    return [
-      insertAt(creation.getSourceFile(), parent.name.end, `: ${type}`),
-      replace(creation, text),
-    ];
-  const value = isTyped
-    ? text
-    : code`${ts.isLeftHandSideExpression(object) ? text : asReceiver(object)} as ${type}`;
-  return [replace(creation, fits ? value : code`(${value})`)];
-}
-
-/** `withDefault({}, 0)`: each call has a default of its own, and the function goes. */
-function inlineMaker(
-  proxied: Proxied,
-  maker: FunctionNode,
-  fallback: Fallback,
-  draft: Draft,
-): Table[] {
-  const { site, project, label } = proxied;
   const { calls, callbacks, escapes } = callersOf(maker, project);
-  for (const escape of escapes) draft.note(obstacleAt(escape, proxied));
-  const holder = ts.isFunctionDeclaration(maker) ? maker : maker.parent;
-  const isAlone = ts.isClassDeclaration(holder)
-    ? holder.members.every((one) => one === maker || ts.isIndexSignatureDeclaration(one)) &&
-      !holder.heritageClauses
-    : ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder);
-  if (
-    !isAlone ||
-    callbacks[0] ||
-    !(
-      ts.isClassDeclaration(holder) ||
-      ts.isFunctionDeclaration(holder) ||
-      ts.isVariableDeclaration(holder)
-    )
-  ) {
-    draft.note(
-      obstacle(
-        "opaque-trap",
-        callbacks[0] ?? fallback.value,
-        `The default of ${label} is a parameter, which its readers cannot see.`,
-      ),
-    );
-    return [];
-  }
-  removeMaker(holder, draft);
-  return calls.flatMap(({ node, list }) => {
-    const argumentFor = (value: ts.Expression) => {
-      const index = parametersOf(maker).findIndex(
-        (one) => one === namedBinding(value, project) && isConstant(one, project),
-      );
-      return index < 0 || list.some(ts.isSpreadElement)
-        ? undefined
-        : (list[index] ?? parametersOf(maker)[index]?.initializer);
-    };
-    const given = argumentFor(site.target);
-    const value = defaultIn(fallback.value, argumentFor, project);
-    const isInert = list.every((one) => one === given || !effectIn(one, project));
-    if (
-      !value ||
-      !isInert ||
-      (!given && namesOutOfReach(node, site.target, site.target, project)[0])
-    ) {
-      draft.note(
-        obstacle(
-          "opaque-trap",
-          node,
-          `The default that ${quoted(node)} gives cannot be repeated where it is read.`,
-        ),
-      );
-      return [];
-    }
-    const object = given ?? unwrap(site.target);
-    draft.add(
-      plainObject(
-        node,
-        contains(node, object) ? object : copyOf(object),
-        object,
-        typeOfResult(node, draft),
-      ),
-    );
-    return [tableOf(node, object, value)];
-  });
+  return {
+    declaration: soleDeclarationOf(maker),
+    callbacks,
+    escapes,
+    calls: calls.map(({ node, list }) => ({
+      node,
+      table: tableAt(node, list, maker, proxied, fallback),
+    })),
+  };
 }
 
-function typeOfResult(call: Invocation, draft: Draft): string | undefined {
-  const { checker } = draft.project;
-  if (!styleOf(call).typed) return undefined;
-  const type = checker.getTypeAtLocation(call);
-  const items =
-    type.getSymbol()?.valueDeclaration && ts.isNewExpression(call)
-      ? type.getStringIndexType()
-      : undefined;
-  const text = printType(items ?? type, call, draft);
-  return items && text ? `Record<string, ${text}>` : text;
+/** The declaration that holds the function and nothing else. */
+function soleDeclarationOf(maker: FunctionNode): Binding | undefined {
+  const holder = ts.isFunctionDeclaration(maker) ? maker : maker.parent;
+  if (ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder)) return holder;
+  const isAlone =
+    ts.isClassDeclaration(holder) &&
+    !holder.heritageClauses &&
+    holder.members.every((one) => one === maker || ts.isIndexSignatureDeclaration(one));
+  return isAlone ? holder : undefined;
+}
+
+function tableAt(
+  call: Invocation,
+  list: readonly ts.Expression[],
+  maker: FunctionNode,
+  { site, project }: Proxied,
+  fallback: Fallback,
+): Table | undefined {
+  const argumentFor = (value: ts.Expression) => {
+    const index = parametersOf(maker).findIndex(
+      (one) => one === namedBinding(value, project) && isConstant(one, project),
+    );
+    return index < 0 || list.some(ts.isSpreadElement)
+      ? undefined
+      : (list[index] ?? parametersOf(maker)[index]?.initializer);
+  };
+  const given = argumentFor(site.target);
+  const value = defaultIn(fallback.value, argumentFor, project);
+  const isInert = list.every((one) => one === given || !effectIn(one, project));
+  const isInReach =
+    !!given || namesOutOfReach(call, site.target, site.target, project).length === 0;
+  return value && isInert && isInReach
+    ? tableOf(call, given ?? unwrap(site.target), value)
+    : undefined;
 }
 
 /** The default that one call gives, as code that means the same each time that it is evaluated. */
@@ -222,36 +159,4 @@ function defaultIn(
     given &&
     (constantOf(given, project)?.kind === "primitive" || (binding && isConstant(binding, project)));
   return isSame ? unwrap(given) : undefined;
-}
-
-function removeMaker(holder: Binding, draft: Draft): void {
-  const { project } = draft;
-  const statement = listedStatementOf(holder);
-  const isShared =
-    statement &&
-    ts.isVariableStatement(statement) &&
-    statement.declarationList.declarations.length > 1;
-  const name = holder.name?.getText() ?? "default";
-  const inType = referencesTo(holder, project).find(isInType);
-  if (!statement || isShared || inType) {
-    draft.note(
-      obstacle(
-        "class-in-use",
-        inType ?? holder,
-        `\`${name}\` would have to go, and other code needs its declaration.`,
-      ),
-    );
-    return;
-  }
-  const documented = withComments(statement);
-  const hasDocs = documented.file.text.startsWith("/**", documented.start);
-  draft.add(hasDocs ? { ...replace(documented, ""), dropsComments: true } : remove(statement));
-  for (const one of referencesTo(holder, project))
-    draft.add(exportPositionOf(one, project)?.drop() ?? []);
-  for (const { node } of importersOf(holder.getSourceFile(), project)) {
-    const clause = ts.isExportDeclaration(node) ? node.exportClause : undefined;
-    for (const one of clause && ts.isNamedExports(clause) ? clause.elements : [])
-      if ((one.propertyName ?? one.name).text === name)
-        draft.add(exportPositionOf(one.name, project)?.drop() ?? []);
-  }
 }

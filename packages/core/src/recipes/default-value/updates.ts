@@ -1,60 +1,39 @@
 // Gives `+=`, `++` and their like the default to start from.
 import ts from "typescript";
-import { effectIn, isRepeatable, type MemberWrite } from "../../analysis/index.ts";
+import type { MemberWrite } from "../../analysis/index.ts";
 import {
-  isAccess,
   isDiscarded,
   isLogicalAssignment,
   statementsOf,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
-import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle } from "../../model/reasons.ts";
-import { mayBeInherited, mayNameInherited, type Reading, valueAt, withDefault } from "./reads.ts";
+import { mayNameInherited, needsOwnKeyTest, unrepeatableKeyOf, type UsedTable } from "./match.ts";
+import { defaultAt, withDefault } from "./reads.ts";
 
 /** `counts[key] += n` becomes `counts[key] = (counts[key] ?? 0) + n`. */
-export function updateOf(use: MemberWrite, reading: Reading): Edit[] {
-  const {
-    proxied: { project },
-    table,
-    draft,
-  } = reading;
+export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Editor): Edit[] {
+  const { project } = editor;
   const { node, write } = use;
   const update = write.node;
-  if (!ts.isExpression(update)) return [];
-  const refuse = (why: string) => {
-    draft.note(obstacle("opaque-trap", update, `${quoted(update)} ${why}.`));
+  if (!ts.isExpression(update) || (ts.isBinaryExpression(update) && isLogicalAssignment(update)))
     return [];
-  };
-  if (ts.isBinaryExpression(update) && isLogicalAssignment(update)) {
-    const isSame =
-      update.operatorToken.getText() === "||=" && /^(?:0|false|""|'')$/.test(table.value.getText());
-    return isSame && !mayBeInherited(reading, use) ? [] : refuse("tests the default itself");
-  }
 
   // A key that cannot be evaluated twice gets a name first.
-  const key =
-    ts.isElementAccessExpression(node) && !isRepeatable(node.argumentExpression, project)
-      ? node.argumentExpression
-      : undefined;
+  const key = unrepeatableKeyOf(node, project);
   const { parent } = update;
   const isStatement = ts.isExpressionStatement(parent);
-  const isHoisted = !!key && needsName(key, project);
-  if (
-    !isRepeatable(node.expression, project) ||
-    (isHoisted && !isStatement && !ts.isArrowFunction(parent))
-  )
-    return refuse("would have to evaluate its operands twice");
   const scope = isStatement && statementsOf(parent.parent) ? parent.parent : update;
-  const name = isHoisted ? freshKey(update, project) : undefined;
+  const name = key && freshKey(update, project);
   const member = name ? code`${copyOf(node.expression)}[${name}]` : quote(node);
-  const old = code`(${withDefault(node, member, use, reading, name)})`;
+  const old = code`(${withDefault(node, member, use, table, editor, name)})`;
 
   const isPostfix = ts.isPostfixUnaryExpression(update);
   const isUnused =
@@ -63,15 +42,15 @@ export function updateOf(use: MemberWrite, reading: Reading): Edit[] {
   // `++` makes a number of the inherited `constructor`, and `+ 1` would make text.
   const isNumeric =
     (ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value)) &&
-    (sign === "-" || reading.fallback.test === "own" || !mayNameInherited(reading, use));
+    (sign === "-" || table.fallback.test === "own" || !mayNameInherited(use, table));
   let result: Code;
   if (ts.isBinaryExpression(update))
     result = code`${member} = ${old} ${sign} ${operandOf(update.right, sign)}`;
   else if (isNumeric && (isUnused || !isPostfix)) result = code`${member} = ${old} ${sign} 1`;
   else {
-    const isPlain = reading.fallback.test !== "truthy" && !mayBeInherited(reading, use);
+    const isPlain = table.fallback.test !== "truthy" && !needsOwnKeyTest(use, table);
     const start = isPlain
-      ? code`${member} ??= ${valueAt(node, reading)}`
+      ? code`${member} ??= ${defaultAt(node, table, editor)}`
       : code`${member} = ${old}`;
     const count = isPostfix ? [member, sign, sign] : [sign, sign, member];
     const standsAlone = isStatement && (name !== undefined || scope !== update);
@@ -97,14 +76,6 @@ export function updateOf(use: MemberWrite, reading: Reading): Edit[] {
   return [replace(parent, scope === update ? block(lines) : joined(lines, "\n"))];
 }
 
-/** A call or a getter may give another key the second time. */
-function needsName(key: ts.Expression, project: Project): boolean {
-  return (
-    !!effectIn(key, project) ||
-    descendants(key, isAccess).some((one) => !isRepeatable(one, project))
-  );
-}
-
 /** Updates in one block, of any table, are numbered so that each key has a name of its own. */
 function freshKey(update: ts.Expression, project: Project): string {
   const { parent } = update;
@@ -115,7 +86,7 @@ function freshKey(update: ts.Expression, project: Project): string {
       ts.isExpressionStatement(one) &&
       access &&
       writeTo(access)?.reads &&
-      needsName(access.argumentExpression, project)
+      unrepeatableKeyOf(access, project)
     );
   });
   const suffix = earlier?.length ? String(earlier.length + 1) : "";
