@@ -1,7 +1,7 @@
 // The only door to the analyses: the layers below import nothing else from this folder.
 export { type Aliases, otherAliasesOf } from "./aliasing/aliases.ts";
-export type { Terms } from "./aliasing/inquiry.ts";
 export { isForeignObject } from "./aliasing/plain-data.ts";
+export type { AliasOptions } from "./aliasing/search.ts";
 export { cacheIn, resetOf } from "./effects/caches.ts";
 export { canConstructLater } from "./effects/construction.ts";
 export { Effects } from "./effects/effects.ts";
@@ -165,7 +165,7 @@ export {
   isTested,
   namesNull,
   nearestReadsOf,
-  reckonsWithAbsence,
+  toleratesNull,
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";

@@ -2,23 +2,27 @@
 import type ts from "typescript";
 import type { Project } from "../../model/project.ts";
 import type { Assumption, Obstacle } from "../../model/reasons.ts";
-import type { CopyClaim } from "./claim.ts";
-import { Inquiry, type Terms } from "./inquiry.ts";
-import { examine } from "./sources.ts";
+import type { AliasQuery } from "./query.ts";
+import { type AliasOptions, AliasSearch } from "./search.ts";
+import { traceQuery } from "./sources.ts";
 
 export interface Aliases {
   readonly obstacle: Obstacle | undefined;
   readonly assumptions: readonly Assumption[];
-  /** The parameters by which code outside the project lends the object, and gets no copy back. */
-  readonly lenders: readonly ts.Node[];
+  /** The parameters by which code outside the project passes the object in, and keeps the original. */
+  readonly externalParameters: readonly ts.Node[];
 }
 
 /** Follows the object back to where it is made, and looks at each place that it passes. */
-export function otherAliasesOf(claim: CopyClaim, project: Project, terms: Terms = {}): Aliases {
-  const inquiry = new Inquiry(claim.node, terms, project);
-  inquiry.claim(claim);
-  for (const next of inquiry.claims) {
-    if (!inquiry.obstacle) examine(next, inquiry);
+export function otherAliasesOf(
+  query: AliasQuery,
+  project: Project,
+  options: AliasOptions = {},
+): Aliases {
+  const search = new AliasSearch(query.node, options, project);
+  search.ask(query);
+  for (const next of search.queries) {
+    if (!search.obstacle) traceQuery(next, search);
   }
-  return inquiry;
+  return search;
 }

@@ -1,4 +1,4 @@
-// Claims on a member, and on a field of `this`. Such a place is known by its name.
+// Queries about a member, and about a field of `this`. Such a place is known by its name.
 import ts from "typescript";
 import {
   accessedName,
@@ -26,82 +26,90 @@ import { mentionsOf } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { findMember } from "../value-flow/hierarchy.ts";
 import { isMerge } from "../value-flow/slots.ts";
-import { type CopyClaim, filledFrom, handedOver } from "./claim.ts";
-import type { Inquiry } from "./inquiry.ts";
+import { type AliasQuery, filledFrom, handedOver } from "./query.ts";
 import { checkReaders } from "./readers.ts";
+import type { AliasSearch } from "./search.ts";
 
-export function claimMember(access: Access, claim: CopyClaim, inquiry: Inquiry): void {
-  const { project } = inquiry;
+export function traceMember(access: Access, query: AliasQuery, search: AliasSearch): void {
+  const { project } = search;
   const name = accessedName(access);
   const assignment = assignmentBefore(access, project);
   if (accessorsOf(access, project).some((one) => isOwnCode(one, project)))
-    inquiry.notFresh(access, "which is a getter");
+    search.notFresh(access, "which is a getter");
   else if (assignment && name !== undefined) {
-    checkField(name, assignment.target.parent, claim, inquiry);
-    inquiry.claim(handedOver(claim, assignment.value));
+    checkField(name, assignment.target.parent, query, search);
+    search.ask(handedOver(query, assignment.value));
   } else {
-    const path = [stepOf(access, project), ...claim.path];
-    inquiry.claim({ ...claim, node: access.expression, path });
+    const path = [stepOf(access, project), ...query.path];
+    search.ask({ ...query, node: access.expression, path });
   }
 }
 
-/** The claim is about the value of the field. */
-function checkField(name: string, since: ts.Node | undefined, claim: CopyClaim, inquiry: Inquiry) {
-  const { project } = inquiry;
-  if (!claim.isUpdated) inquiry.held(claim.node, `stays in the field \`${name}\``);
-  const timeline = new Interval(since, claim.moment, project);
-  const mentions = mentionsOf(name, project).filter((one) => timeline.mayPrecede(one));
+/** The query is about the value of the field. */
+function checkField(
+  name: string,
+  since: ts.Node | undefined,
+  query: AliasQuery,
+  search: AliasSearch,
+) {
+  const { project } = search;
+  if (!query.isUpdated) search.aliased(query.node, `stays in the field \`${name}\``);
+  const interval = new Interval(since, query.moment, project);
+  const mentions = mentionsOf(name, project).filter((one) => interval.mayPrecede(one));
   const pattern = mentions.find(ts.isBindingElement);
-  if (pattern) inquiry.held(pattern, `may be taken by ${quoted(pattern.parent)}`);
-  checkReaders(mentions.filter(isAccess), claim, timeline, true, inquiry);
+  if (pattern) search.aliased(pattern, `may be taken by ${quoted(pattern.parent)}`);
+  checkReaders(mentions.filter(isAccess), query, interval, true, search);
 }
 
 /** A field of `this` is filled in this method, or else by each of its callers. */
-export function claimReceiver(node: ts.ThisExpression, claim: CopyClaim, inquiry: Inquiry): void {
-  const { project } = inquiry;
-  const [step, ...path] = claim.path;
+export function traceReceiver(
+  node: ts.ThisExpression,
+  query: AliasQuery,
+  search: AliasSearch,
+): void {
+  const { project } = search;
+  const [step, ...path] = query.path;
   const name = step?.kind === "field" ? step.name : undefined;
   const method = thisOwnerOf(node);
   if (name === undefined || !method || !isFunction(method)) {
-    inquiry.notFresh(node, "which others hold too");
+    search.notFresh(node, "which others hold too");
     return;
   }
   const access = accessOn(node);
-  const inField = { ...claim, node: access && accessedName(access) === name ? access : node, path };
+  const inField = { ...query, node: access && accessedName(access) === name ? access : node, path };
   const assignment = memberAssignmentBefore(node, name, project);
-  const copy = assignment ? undefined : copyOntoThis(method, name, claim.moment, inquiry);
-  checkField(name, assignment?.target.parent ?? copy ?? startOf(method), inField, inquiry);
-  if (assignment) inquiry.claim(handedOver(inField, assignment.value));
+  const copy = assignment ? undefined : copyOntoThis(method, name, query.moment, search);
+  checkField(name, assignment?.target.parent ?? copy ?? startOf(method), inField, search);
+  if (assignment) search.ask(handedOver(inField, assignment.value));
   else if (copy)
-    for (const source of copy.arguments.slice(1))
-      inquiry.claim(filledFrom(claim, source, claim.path));
-  else claimCallers(method, inField.node, claim, inquiry);
+    for (const source of copy.arguments.slice(1)) search.ask(filledFrom(query, source, query.path));
+  else traceCallers(method, inField.node, query, search);
 }
 
-function claimCallers(
+function traceCallers(
   method: ts.FunctionLikeDeclaration,
   at: ts.Node,
-  claim: CopyClaim,
-  inquiry: Inquiry,
+  query: AliasQuery,
+  search: AliasSearch,
 ) {
-  const { calls, callbacks, escapes } = callersOf(method, inquiry.project);
-  const isPrompt = frameOf(claim.moment) === method && !isAsync(method) && !method.asteriskToken;
+  const { calls, callbacks, escapes } = callersOf(method, search.project);
+  const isPrompt = frameOf(query.moment) === method && !isAsync(method) && !method.asteriskToken;
   const isKnown =
     calls.length > 0 &&
     callbacks.length === 0 &&
     escapes.every(({ to }) => to !== "unknown" && to !== "unread");
-  if (!isPrompt || !isKnown) inquiry.notFresh(at, "which was filled at some other time");
-  for (const one of escapes) inquiry.escape(one);
+  if (!isPrompt || !isKnown) search.notFresh(at, "which was filled at some other time");
+  for (const one of escapes) search.escape(one);
   for (const { node } of calls) {
     const callee = unwrap(node.expression);
     if (isAccess(callee) && accessedName(callee) === method.name?.getText())
-      inquiry.claim({ ...claim, node: callee.expression, moment: node });
-    else inquiry.notFresh(at, "which was filled at some other time");
+      search.ask({ ...query, node: callee.expression, moment: node });
+    else search.notFresh(at, "which was filled at some other time");
   }
 }
 
 /** A constructor's `Object.assign(this, data)`, where nothing else gives the field an object. */
-function copyOntoThis(method: ts.Node, name: string, moment: ts.Node, { project }: Inquiry) {
+function copyOntoThis(method: ts.Node, name: string, moment: ts.Node, { project }: AliasSearch) {
   if (!ts.isConstructorDeclaration(method)) return undefined;
   const isFilled = findMember(method.parent, name, project).some(
     (member) =>

@@ -1,4 +1,4 @@
-// Takes a claim through a call that a row of `platform/` describes.
+// Takes a query through a call that a row of `platform/` describes.
 import ts from "typescript";
 import { accessOn, callOf, parametersOf, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
@@ -22,37 +22,37 @@ import {
   pathThrough,
   type SlotMatch,
 } from "../value-flow/slots.ts";
-import { type CopyClaim, leftBehind } from "./claim.ts";
-import type { Inquiry } from "./inquiry.ts";
 import { isTree } from "./plain-data.ts";
-import { claimReturned, isThenable, unawaited } from "./sources.ts";
+import { type AliasQuery, leftBehind } from "./query.ts";
+import type { AliasSearch } from "./search.ts";
+import { isThenable, traceReturned, unawaited } from "./sources.ts";
 
-/** The claim is about the call's result. False if the row does not say what that is. */
-export function claimModelledResult(
+/** The query is about the call's result. False if the row does not say what that is. */
+export function traceModelledResult(
   call: ts.CallExpression,
   model: FunctionModel,
-  claim: CopyClaim,
-  inquiry: Inquiry,
+  query: AliasQuery,
+  search: AliasSearch,
 ): boolean {
   const { returns, flows = [] } = model;
-  const path = returns === "fresh-promise" ? claim.path : unawaited(claim.path);
+  const path = returns === "fresh-promise" ? query.path : unawaited(query.path);
   // What flows into an operand that is returned flows into the result.
   const returned = flows.filter(([, to]) => to.join() === "result").map(([from]) => from.join());
   if (!returns && returned.length === 0) return false;
 
-  if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, inquiry);
-  else if (returns === "fresh-array" && path.length === 0) inquiry.madeAsList(call);
+  if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, search);
+  else if (returns === "fresh-array" && path.length === 0) search.madeAsList(call);
   else if (returns !== "primitive" && (returns !== "fresh-object" || path.length > 0)) {
     const found = flows.flatMap(([from, [base, ...to]]) => {
       const isInResult = base === "result" || returned.includes(String(base));
       return (isInResult ? matchSelectors(to, path) : []).map((match) => ({ from, to, match }));
     });
-    if (found.length === 0) inquiry.notFresh(call);
+    if (found.length === 0) search.notFresh(call);
     for (const { from, to, match } of found) {
       // The copy of a pair's value is written to the container, by the pair's key.
-      const isWrittenBack = to.join() === "item,item" || !!inquiry.terms.through?.includes(call);
-      const isUpdated = claim.isUpdated && (isWrittenBack || match.rest.length > 0);
-      claimSlot(call, from, match, { ...claim, isUpdated }, inquiry);
+      const isWrittenBack = to.join() === "item,item" || !!search.options.through?.includes(call);
+      const isUpdated = query.isUpdated && (isWrittenBack || match.rest.length > 0);
+      traceSlot(call, from, match, { ...query, isUpdated }, search);
     }
   }
   return true;
@@ -62,74 +62,74 @@ function checkPlainData(
   call: ts.CallExpression,
   { reviver, clones }: FunctionModel,
   path: Path,
-  inquiry: Inquiry,
+  search: AliasSearch,
 ): void {
   for (const one of reviver === undefined ? [] : operandsOf(call, reviver))
-    inquiry.trust(one, `the reviver ${quoted(one)}`);
+    search.assume(one, `the reviver ${quoted(one)}`);
   for (const original of clones === undefined ? [] : operandsOf(call, clones)) {
-    if (path.length > 0 || !isTree(original, inquiry.project))
-      inquiry.trust(call, `the rest of ${quoted(call)}`);
+    if (path.length > 0 || !isTree(original, search.project))
+      search.assume(call, `the rest of ${quoted(call)}`);
   }
 }
 
-function claimSlot(
+function traceSlot(
   call: Invocation,
   [base, ...selectors]: Slot,
   match: SlotMatch,
-  claim: CopyClaim,
-  inquiry: Inquiry,
+  query: AliasQuery,
+  search: AliasSearch,
 ): void {
   for (const operand of operandsOf(call, base)) {
     const node = ts.isSpreadElement(operand) ? operand.expression : operand;
     const ways =
-      node === operand ? waysInto(node, selectors, inquiry) : [["item" as const, ...selectors]];
+      node === operand ? waysInto(node, selectors, search) : [["item" as const, ...selectors]];
     for (const way of ways) {
       const path = pathThrough(way, match);
-      // The other holders of a Map's entries are not tracked.
+      // The aliases of a Map's entries are not tracked.
       if (!path || base === "result" || way.includes("key") || way.includes("entry"))
-        inquiry.notFresh(call);
-      else if (way[0] === "returned") claimReturned(node, path.slice(1), inquiry);
-      else inquiry.claim(way[0] === "resolved" ? leftBehind(node, path) : { ...claim, node, path });
+        search.notFresh(call);
+      else if (way[0] === "returned") traceReturned(node, path.slice(1), search);
+      else search.ask(way[0] === "resolved" ? leftBehind(node, path) : { ...query, node, path });
     }
   }
 }
 
 /** Settles by the node's type whether a first selector that may be no step is one. */
-function waysInto(node: ts.Expression, selectors: Selector[], inquiry: Inquiry): Selector[][] {
+function waysInto(node: ts.Expression, selectors: Selector[], search: AliasSearch): Selector[][] {
   const [first, ...others] = selectors;
-  if (first === "awaited") return [isThenable(node, inquiry) ? selectors : others];
+  if (first === "awaited") return [isThenable(node, search) ? selectors : others];
   if (first !== "flattened") return [selectors];
-  const { checker } = inquiry.project;
+  const { checker } = search.project;
   const type = checker.getTypeAtLocation(node);
   const isList = checker.isArrayType(type) || checker.isTupleType(type);
   return [["item", ...others], ...(isList ? [] : [others])];
 }
 
-/** The claim is about a parameter of `callback`, which `call` is given. */
-export function claimCallbackArgument(
+/** The query is about a parameter of `callback`, which `call` is given. */
+export function traceCallbackArgument(
   call: Invocation,
   callback: FunctionNode,
   index: number,
-  claim: CopyClaim,
-  inquiry: Inquiry,
+  query: AliasQuery,
+  search: AliasSearch,
 ): void {
-  const { flows = [], callsLater } = modelOf(call, inquiry.project) ?? {};
+  const { flows = [], callsLater } = modelOf(call, search.project) ?? {};
   const parameters = parametersOf(callback);
   const isTaken = ([, selector]: Slot) =>
     (parameterIndexOf(selector) ?? -1) < parameters.length ||
     parameters.some((one) => one.dotDotDotToken);
-  const incoming = flowsIntoParameter(call, callback, index, inquiry.project);
+  const incoming = flowsIntoParameter(call, callback, index, search.project);
   // `filter` also returns the item, and `map` gives the whole list to a third parameter.
   const isShared = incoming.some((flow) => otherDestinationsOf(flow, flows).some(isTaken));
-  if (incoming.length === 0 || isShared) inquiry.notFresh(call.expression);
+  if (incoming.length === 0 || isShared) search.notFresh(call.expression);
   else {
-    const passed = { ...claim, isUpdated: claim.isUpdated && !callsLater, moment: call };
+    const passed = { ...query, isUpdated: query.isUpdated && !callsLater, moment: call };
     for (const [[base, ...selectors]] of incoming) {
-      const path = pathThrough(selectors, { rest: claim.path });
+      const path = pathThrough(selectors, { rest: query.path });
       const isTracked = selectors.every((one) => one === "item" || one === "resolved");
       for (const node of operandsOf(call, base)) {
-        if (path && isTracked && base !== "result") inquiry.claim({ ...passed, node, path });
-        else inquiry.notFresh(call.expression);
+        if (path && isTracked && base !== "result") search.ask({ ...passed, node, path });
+        else search.notFresh(call.expression);
       }
     }
   }
@@ -151,12 +151,12 @@ function otherDestinationsOf(flow: SlotFlow, flows: readonly SlotFlow[]): Slot[]
 }
 
 /** `container` holds the object at `path`, so what a call puts there may be the object. */
-export function claimAdditions(container: ts.Expression, path: Path, inquiry: Inquiry): void {
+export function traceAdditions(container: ts.Expression, path: Path, search: AliasSearch): void {
   const access = accessOn(container);
-  const site = callSiteOf(access && callOf(access) ? access : container, inquiry.project);
+  const site = callSiteOf(access && callOf(access) ? access : container, search.project);
   if (!site) return;
   const { call, position, model } = site;
-  if (model.freezes === position) inquiry.notFresh(call, "which cannot be written to");
+  if (model.freezes === position) search.notFresh(call, "which cannot be written to");
   for (const [from, [base, ...to]] of model.flows ?? []) {
     if (base !== position || to.includes("key")) continue;
     for (const match of matchSelectors(to, path)) {
@@ -164,8 +164,8 @@ export function claimAdditions(container: ts.Expression, path: Path, inquiry: In
         const isMany = ts.isSpreadElement(source);
         const [, ...selectors] = from;
         const inner = pathThrough(isMany ? ["item", ...selectors] : selectors, match);
-        if (inner) inquiry.claim(leftBehind(isMany ? source.expression : source, inner));
-        else inquiry.notFresh(call);
+        if (inner) search.ask(leftBehind(isMany ? source.expression : source, inner));
+        else search.notFresh(call);
       }
     }
   }

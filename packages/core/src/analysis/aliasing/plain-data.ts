@@ -1,4 +1,5 @@
 // What a type says about whether an object's own properties are all there is to it.
+import { isIntrinsicAnyType, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
@@ -27,7 +28,7 @@ export function isTree(node: ts.Expression, { checker }: Project): boolean {
   const partsOf = (type: ts.Type): readonly ts.Type[] => {
     if (++count > MAX_TYPES) return [];
     if (type.isUnionOrIntersection()) return type.types;
-    if (!(type.flags & ts.TypeFlags.Object)) return [];
+    if (!isObjectType(type)) return [];
     const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);
     if (checker.isArrayLikeType(type)) return indexed;
     const fields = type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property);
@@ -35,6 +36,6 @@ export function isTree(node: ts.Expression, { checker }: Project): boolean {
   };
   const parts = [...reachable(partsOf(root), partsOf)];
   // In JavaScript, an object may be given any property later.
-  const isOpen = root.flags & ts.TypeFlags.Any || count > MAX_TYPES || isJavaScript(node);
+  const isOpen = isIntrinsicAnyType(root) || count > MAX_TYPES || isJavaScript(node);
   return !isOpen && !parts.some((part) => checker.isTypeAssignableTo(root, part));
 }

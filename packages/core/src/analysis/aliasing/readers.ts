@@ -23,68 +23,68 @@ import { bindingOf } from "../program/bindings.ts";
 import { membersNamed, mentionsOf } from "../program/names.ts";
 import { isOnlyTested } from "../value-flow/nullness.ts";
 import { flowOf, type Start } from "../value-flow/uses.ts";
-import { type CopyClaim, handedOver, leftBehind } from "./claim.ts";
-import type { Inquiry } from "./inquiry.ts";
-import { claimAdditions, returnsOperand, storingCallOf } from "./modelled-calls.ts";
+import { returnsOperand, storingCallOf, traceAdditions } from "./modelled-calls.ts";
+import { type AliasQuery, handedOver, leftBehind } from "./query.ts";
+import type { AliasSearch } from "./search.ts";
 
-/** `readers` name the same place as the claim's node. */
+/** `readers` name the same place as the query's node. */
 export function checkReaders(
   readers: readonly ts.Expression[],
-  claim: CopyClaim,
-  timeline: Interval,
+  query: AliasQuery,
+  interval: Interval,
   outlives: boolean,
-  inquiry: Inquiry,
+  search: AliasSearch,
 ): void {
-  const { project } = inquiry;
-  const steered = loopsSteering(claim.node, project);
+  const { project } = search;
+  const steered = loopsSteering(query.node, project);
   for (const reader of readers) {
-    if (inquiry.obstacle) return;
+    if (search.obstacle) return;
     const apart = loopsSteering(reader, project).filter((loop) => steered.includes(loop));
-    const isOwn = reader === claim.node;
-    const precedes = isOwn ? timeline.repeats(apart) : timeline.mayPrecede(reader, apart);
+    const isOwn = reader === query.node;
+    const precedes = isOwn ? interval.repeats(apart) : interval.mayPrecede(reader, apart);
     const write = writeTo(reader);
-    if (write && precedes && !contains(write.node, claim.moment)) {
-      if (write.value) inquiry.claim(storedBy(write.value, claim.path, claim, timeline));
-      else if (!write.reads) inquiry.notFresh(write.node);
+    if (write && precedes && !contains(write.node, query.moment)) {
+      if (write.value) search.ask(storedBy(write.value, query.path, query, interval));
+      else if (!write.reads) search.notFresh(write.node);
     }
     if (write?.reads === false) continue;
-    const follows = isOwn ? precedes : timeline.mayFollow(reader, outlives, apart);
+    const follows = isOwn ? precedes : interval.mayFollow(reader, outlives, apart);
     const isRefilled = () =>
-      (assignmentBefore(reader, project)?.target.pos ?? 0) > claim.moment.pos;
-    const isHere = frameOf(reader) === timeline.frame;
-    const isTooEarly = inquiry.terms.isLate && precedes && !isHere;
-    if (isTooEarly || (follows && !claim.isUpdated && !(isHere && isRefilled())))
-      checkLeftAlone(reader, claim.path, inquiry);
-    else if (precedes) new Loan(claim, timeline, inquiry).check(reader);
+      (assignmentBefore(reader, project)?.target.pos ?? 0) > query.moment.pos;
+    const isHere = frameOf(reader) === interval.frame;
+    const isTooEarly = search.options.isLate && precedes && !isHere;
+    if (isTooEarly || (follows && !query.isUpdated && !(isHere && isRefilled())))
+      checkLeftAlone(reader, query.path, search);
+    else if (precedes) new BorrowCheck(query, interval, search).check(reader);
   }
 }
 
 function storedBy(
   value: ts.Expression,
   path: Path,
-  claim: CopyClaim,
-  timeline: Interval,
-): CopyClaim {
-  const isHere = frameOf(value) === timeline.frame && value.end <= claim.moment.pos;
-  return isHere ? handedOver({ ...claim, path }, value) : leftBehind(value, path);
+  query: AliasQuery,
+  interval: Interval,
+): AliasQuery {
+  const isHere = frameOf(value) === interval.frame && value.end <= query.moment.pos;
+  return isHere ? handedOver({ ...query, path }, value) : leftBehind(value, path);
 }
 
 /** The node is evaluated after the copy is made, and still holds the original. */
-function checkLeftAlone(node: ts.Expression, path: Path, inquiry: Inquiry): void {
+function checkLeftAlone(node: ts.Expression, path: Path, search: AliasSearch): void {
   const reached: ts.Node[] = [];
-  const { uses } = flowOf([{ node, path }], inquiry.project, [], (one, rest) => {
+  const { uses } = flowOf([{ node, path }], search.project, [], (one, rest) => {
     // Whoever calls the function, now or later, gets the original.
     const isReturned = ts.isReturnStatement(one.parent) && frameOf(one) === frameOf(node);
-    const isUsed = rest.length === 0 || isReturned || methodsRunOn(one, inquiry).length > 0;
+    const isUsed = rest.length === 0 || isReturned || methodsRunOn(one, search).length > 0;
     if (isUsed && !isOnlyTested(one) && writeTo(one)?.reads !== false) reached.push(one);
     return reached.length === 0 && rest.length > 0;
   });
   if (reached.length > 0 || uses.length > 0)
-    inquiry.held(node, `is used again through ${quoted(node)}`);
+    search.aliased(node, `is used again through ${quoted(node)}`);
 }
 
-/** Data may have been given a class already, so this goes by the name. */
-function methodsRunOn(receiver: ts.Expression, { project }: Inquiry): readonly ts.Node[] {
+/** Matched by name, since the data may have a class that its type does not show. */
+function methodsRunOn(receiver: ts.Expression, { project }: AliasSearch): readonly ts.Node[] {
   const access = accessOn(receiver);
   if (!access) return [];
   if (!callOf(access)) return accessorsOf(access, project);
@@ -92,37 +92,39 @@ function methodsRunOn(receiver: ts.Expression, { project }: Inquiry): readonly t
 }
 
 /** Follows what one reader takes before the copy, to see that nothing of it is kept. */
-class Loan {
-  readonly #claim: CopyClaim;
-  readonly #timeline: Interval;
-  readonly #inquiry: Inquiry;
+class BorrowCheck {
+  readonly #query: AliasQuery;
+  readonly #interval: Interval;
+  readonly #search: AliasSearch;
   readonly #starts: Start[] = [];
   readonly #started = new Map<ts.Node, Set<string>>();
   /** The containers that hold the object are the ones that get the copy. */
   #isShared: boolean;
 
-  constructor(claim: CopyClaim, timeline: Interval, inquiry: Inquiry) {
-    this.#claim = claim;
-    this.#timeline = timeline;
-    this.#inquiry = inquiry;
-    this.#isShared = claim.isUpdated && claim.path.length > 0;
+  constructor(query: AliasQuery, interval: Interval, search: AliasSearch) {
+    this.#query = query;
+    this.#interval = interval;
+    this.#search = search;
+    this.#isShared = query.isUpdated && query.path.length > 0;
   }
 
   check(reader: ts.Expression): void {
     const wasShared = this.#isShared;
-    this.#start(reader, this.#claim.path);
+    this.#start(reader, this.#query.path);
     for (const start of this.#starts) {
       const goesOn = (node: ts.Expression, path: Path) =>
-        !this.#inquiry.obstacle && this.#visit(node, path, node === start.node);
-      for (const use of flowOf([start], this.#inquiry.project, [], goesOn).uses) {
-        if (use.kind === "escape") this.#inquiry.escape(use);
+        !this.#search.obstacle && this.#visit(node, path, node === start.node);
+      for (const use of flowOf([start], this.#search.project, [], goesOn).uses) {
+        if (use.kind === "escape") this.#search.escape(use);
         else if (use.kind === "observe" && use.aspect === "frozen")
-          this.#inquiry.notFresh(use.node, "which may freeze it");
+          this.#search.notFresh(use.node, "which may freeze it");
       }
     }
-    // Containers that were passed over as shared may have been the copy that was found later.
+    // A container turned out not to get the copy, so those that were skipped are checked again.
     if (wasShared && !this.#isShared)
-      new Loan({ ...this.#claim, isUpdated: false }, this.#timeline, this.#inquiry).check(reader);
+      new BorrowCheck({ ...this.#query, isUpdated: false }, this.#interval, this.#search).check(
+        reader,
+      );
   }
 
   #start(node: ts.Node, path: Path): void {
@@ -134,31 +136,31 @@ class Loan {
   #visit(node: ts.Expression, path: Path, isStart: boolean): boolean {
     const write = writeTo(node);
     const isEarlier =
-      write && !contains(write.node, this.#claim.moment) && this.#timeline.mayPrecede(node);
+      write && !contains(write.node, this.#query.moment) && this.#interval.mayPrecede(node);
     if (!isStart && isEarlier && write.value && isAccess(node))
-      this.#inquiry.claim(storedBy(write.value, path, this.#claim, this.#timeline));
+      this.#search.ask(storedBy(write.value, path, this.#query, this.#interval));
     if (write?.reads === false) return false;
     if (path.length === 1 && this.#isNewContainer(node)) this.#isShared = false;
     const findsCopy = this.#isShared && path.length > 0;
     if (!isStart && this.#isReadLater(node)) {
-      const isTooEarly = this.#inquiry.terms.isLate && frameOf(node) !== this.#timeline.frame;
-      if (isTooEarly || (!findsCopy && this.#timeline.mayFollow(node, false))) {
-        checkLeftAlone(node, path, this.#inquiry);
+      const isTooEarly = this.#search.options.isLate && frameOf(node) !== this.#interval.frame;
+      if (isTooEarly || (!findsCopy && this.#interval.mayFollow(node, false))) {
+        checkLeftAlone(node, path, this.#search);
         return false;
       }
-      if (!this.#timeline.mayPrecede(node)) return false;
+      if (!this.#interval.mayPrecede(node)) return false;
     }
-    for (const method of methodsRunOn(node, this.#inquiry)) {
+    for (const method of methodsRunOn(node, this.#search)) {
       if (isFunction(method) && isAsync(method))
-        this.#inquiry.held(node, "is used by an async method");
+        this.#search.aliased(node, "is used by an async method");
       for (const receiver of receiversIn(method)) this.#start(receiver, path);
     }
-    if (path.length > 0) claimAdditions(node, path, this.#inquiry);
+    if (path.length > 0) traceAdditions(node, path, this.#search);
     return this.#checkStore(node, path, findsCopy);
   }
 
   #isNewContainer(node: ts.Expression): boolean {
-    const binding = ts.isIdentifier(node) ? bindingOf(node, this.#inquiry.project) : undefined;
+    const binding = ts.isIdentifier(node) ? bindingOf(node, this.#search.project) : undefined;
     if (binding) return "dotDotDotToken" in binding && !!binding.dotDotDotToken;
     if (!ts.isCallExpression(node))
       return (
@@ -166,36 +168,36 @@ class Loan {
         ts.isArrayLiteralExpression(node) ||
         ts.isNewExpression(node)
       );
-    return !returnsOperand(node, this.#inquiry.project);
+    return !returnsOperand(node, this.#search.project);
   }
 
-  /** Whether the node reads a place, at a time of its own. A callee's local is read at once. */
+  /** Whether the node may be evaluated after the reader has returned, unlike a callee's local. */
   #isReadLater(node: ts.Expression): boolean {
     let root = node;
     while (isAccess(root)) root = unwrap(root.expression);
     if (isThis(root)) return !this.#started.has(root);
     if (!ts.isIdentifier(root)) return false;
-    const [frame, binding] = [frameOf(root), bindingOf(root, this.#inquiry.project)];
-    if (frame === this.#timeline.frame) return root === node;
+    const [frame, binding] = [frameOf(root), bindingOf(root, this.#search.project)];
+    if (frame === this.#interval.frame) return root === node;
     const isPrompt = isFunction(frame) && !isAsync(frame) && !frame.asteriskToken;
     return !isPrompt || !binding || frameOf(binding) !== frame;
   }
 
   /** False where the value is put into another object. */
   #checkStore(node: ts.Expression, path: Path, findsCopy: boolean): boolean {
-    const { project } = this.#inquiry;
+    const { project } = this.#search;
     const { parent } = node;
     const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
     const store = storingCallOf(ts.isSpreadElement(parent) ? parent : node, path, project);
     if (!store && !(target && isAccess(target))) return true;
     if (!findsCopy || (store?.takesContents && path.length === 1)) {
-      this.#inquiry.held(node, `is also stored by ${quoted(store?.call ?? parent)}`);
+      this.#search.aliased(node, `is also stored by ${quoted(store?.call ?? parent)}`);
       return false;
     }
     const name = target && isAccess(target) ? accessedName(target) : undefined;
     if (name === undefined) return true;
     for (const mention of mentionsOf(name, project)) {
-      if (mention !== target && this.#timeline.mayPrecede(mention)) this.#start(mention, path);
+      if (mention !== target && this.#interval.mayPrecede(mention)) this.#start(mention, path);
     }
     return false;
   }

@@ -1,4 +1,4 @@
-// Takes a claim back to where the object is made.
+// Takes a query back to where the object is made.
 import ts from "typescript";
 import {
   alternativesOf,
@@ -22,117 +22,116 @@ import { isContainerMember, modelOf } from "../program/models.ts";
 import { linkAt } from "../program/modules.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { originsOf } from "../value-flow/origins.ts";
-import { type CopyClaim, filledFrom, handedOver, leftBehind } from "./claim.ts";
-import { claimMember, claimReceiver } from "./fields.ts";
-import type { Inquiry } from "./inquiry.ts";
-import { claimModelledResult } from "./modelled-calls.ts";
-import { claimVariable } from "./variables.ts";
+import { traceMember, traceReceiver } from "./fields.ts";
+import { traceModelledResult } from "./modelled-calls.ts";
+import { type AliasQuery, filledFrom, handedOver, leftBehind } from "./query.ts";
+import type { AliasSearch } from "./search.ts";
+import { traceVariable } from "./variables.ts";
 
-export function examine(claim: CopyClaim, inquiry: Inquiry): void {
-  const { node, path } = claim;
+export function traceQuery(query: AliasQuery, search: AliasSearch): void {
+  const { node, path } = query;
   const alternatives = alternativesOf(node);
-  if (!claim.isUpdated && isOverwritten(claim, inquiry)) return;
-  if (isAssignment(node)) inquiry.held(node, `is also stored in ${quoted(node.left)}`);
+  if (!query.isUpdated && isOverwritten(query, search)) return;
+  if (isAssignment(node)) search.aliased(node, `is also stored in ${quoted(node.left)}`);
   else if (alternatives.length > 0)
-    for (const one of alternatives) inquiry.claim({ ...claim, node: one });
+    for (const one of alternatives) search.ask({ ...query, node: one });
   else if (ts.isAwaitExpression(node)) {
-    const isPromise = !ts.isIdentifier(node.expression) || isThenable(node.expression, inquiry);
-    const inner = handedOver(claim, node.expression);
-    inquiry.claim(isPromise ? { ...inner, path: [AWAITED, ...unawaited(path)] } : inner);
-  } else if (ts.isIdentifier(node) && node.text !== "undefined")
-    claimVariable(node, claim, inquiry);
-  else if (isAccess(node)) claimMember(node, claim, inquiry);
-  else if (ts.isCallExpression(node)) claimResult(node, claim, inquiry);
+    const isPromise = !ts.isIdentifier(node.expression) || isThenable(node.expression, search);
+    const inner = handedOver(query, node.expression);
+    search.ask(isPromise ? { ...inner, path: [AWAITED, ...unawaited(path)] } : inner);
+  } else if (ts.isIdentifier(node) && node.text !== "undefined") traceVariable(node, query, search);
+  else if (isAccess(node)) traceMember(node, query, search);
+  else if (ts.isCallExpression(node)) traceResult(node, query, search);
   else if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
-    claimLiteral(node, { ...claim, path: unawaited(path) }, inquiry);
-  else if (isThis(node)) claimReceiver(node, claim, inquiry);
-  else if (originsOf(node, inquiry.project).some(({ kind }) => kind !== "primitive"))
-    inquiry.notFresh(node);
+    traceLiteral(node, { ...query, path: unawaited(path) }, search);
+  else if (isThis(node)) traceReceiver(node, query, search);
+  else if (originsOf(node, search.project).some(({ kind }) => kind !== "primitive"))
+    search.notFresh(node);
 }
 
 /**
  * `save.units = save.units.map(revive)`: the place lets go of the object, and of each container
  * on the way to it, so it is enough that nothing else holds those.
  */
-function isOverwritten(claim: CopyClaim, inquiry: Inquiry): boolean {
-  const { node, path } = claim;
+function isOverwritten(query: AliasQuery, search: AliasSearch): boolean {
+  const { node, path } = query;
   if (!ts.isIdentifier(node) && !isAccess(node)) return false;
   const around = ts.findAncestor(node, (one) => isAssignment(one) || !ts.isExpression(one));
   const isPlace = (one: ts.Node): one is ts.Expression =>
-    ts.isExpression(one) && one === unwrap(one) && isSamePlace(one, node, inquiry.project);
-  if (!around || !isAssignment(around) || !contains(around, claim.moment)) return false;
+    ts.isExpression(one) && one === unwrap(one) && isSamePlace(one, node, search.project);
+  if (!around || !isAssignment(around) || !contains(around, query.moment)) return false;
   const isOnlyRead =
     isPlace(unwrap(around.left)) && descendants(around.right, isPlace).length === 1;
   if (!isOnlyRead || writeTo(around.left)?.reads || path.includes(AWAITED)) return false;
-  inquiry.terms = { ...inquiry.terms, isLate: true, ...(path.length > 0 && { isList: true }) };
+  search.options = { ...search.options, isLate: true, ...(path.length > 0 && { isList: true }) };
   for (let depth = 0; depth <= path.length; depth++)
-    inquiry.claim({ node, path: path.slice(0, depth), isUpdated: true, moment: around.right });
+    search.ask({ node, path: path.slice(0, depth), isUpdated: true, moment: around.right });
   return true;
 }
 
-export function isThenable(node: ts.Node, { project: { checker } }: Inquiry): boolean {
+export function isThenable(node: ts.Node, { project: { checker } }: AliasSearch): boolean {
   return !!checker.getTypeAtLocation(node).getProperty("then");
 }
 
-/** To await what is no promise gives the value itself. */
+/** Awaiting a value that is not a promise gives that value. */
 export function unawaited(path: Path): Path {
   return path[0] === AWAITED ? path.slice(1) : path;
 }
 
-function claimLiteral(
+function traceLiteral(
   node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression,
-  claim: CopyClaim,
-  inquiry: Inquiry,
+  query: AliasQuery,
+  search: AliasSearch,
 ): void {
-  const [step, ...rest] = claim.path;
+  const [step, ...rest] = query.path;
   const fill = (source: ts.Expression, path: Path) => {
-    inquiry.claim(filledFrom(claim, source, path));
+    search.ask(filledFrom(query, source, path));
   };
   if (ts.isArrayLiteralExpression(node)) {
-    if (!step) inquiry.madeAsList(node);
+    if (!step) search.madeAsList(node);
     for (const item of step && isIterated(step) ? node.elements : []) {
       if (ts.isSpreadElement(item)) fill(item.expression, [ITEM, ...rest]);
       else if (!ts.isOmittedExpression(item)) fill(item, rest);
     }
   } else if (!step) {
-    if (descendants(node, isSuper).length > 0) inquiry.notFresh(node, "whose methods use `super`");
+    if (descendants(node, isSuper).length > 0) search.notFresh(node, "whose methods use `super`");
   } else {
     for (const property of node.properties) {
-      if (ts.isSpreadAssignment(property)) fill(property.expression, claim.path);
+      if (ts.isSpreadAssignment(property)) fill(property.expression, query.path);
       else if (!isReadBy(step, declaredName(property.name))) continue;
       else if (ts.isPropertyAssignment(property)) fill(property.initializer, rest);
       else if (ts.isShorthandPropertyAssignment(property)) fill(property.name, rest);
-      else inquiry.notFresh(property);
+      else search.notFresh(property);
     }
   }
 }
 
-function claimResult(call: ts.CallExpression, claim: CopyClaim, inquiry: Inquiry): void {
-  const { project } = inquiry;
+function traceResult(call: ts.CallExpression, query: AliasQuery, search: AliasSearch): void {
+  const { project } = search;
   const callee = unwrap(call.expression);
   const model = modelOf(call, project);
-  if (linkAt(call)) inquiry.notFresh(call, "which every importer shares");
-  else if (model && claimModelledResult(call, model, claim, inquiry)) return;
-  else if (mayReturnShared(callee, project)) inquiry.notFresh(call);
-  else claimReturned(callee, claim.path, inquiry);
+  if (linkAt(call)) search.notFresh(call, "which every importer shares");
+  else if (model && traceModelledResult(call, model, query, search)) return;
+  else if (mayReturnShared(callee, project)) search.notFresh(call);
+  else traceReturned(callee, query.path, search);
 }
 
-/** A built-in of which it cannot even be assumed that it keeps no reference to its result. */
+/** A built-in without a row that may return an existing object, as `document.querySelector` does. */
 function mayReturnShared(callee: ts.Expression, project: Project): boolean {
   if (isAccess(callee) && isContainerMember(callee, project)) return true;
   const [owner = "", member] = builtInName(callee, project)?.split(".") ?? [];
   return member !== undefined && SHARING_GLOBALS.has(owner);
 }
 
-export function claimReturned(callee: ts.Expression, path: Path, inquiry: Inquiry): void {
-  const { functions, unseen } = calleesOf(callee, inquiry.project);
-  if (unseen === "dependency") inquiry.trust(callee, quoted(callee));
-  else if (unseen) inquiry.notFresh(callee);
+export function traceReturned(callee: ts.Expression, path: Path, search: AliasSearch): void {
+  const { functions, unseen } = calleesOf(callee, search.project);
+  if (unseen === "dependency") search.assume(callee, quoted(callee));
+  else if (unseen) search.notFresh(callee);
   for (const code of functions) {
-    if (code.asteriskToken || (isAsync(code) && path[0] !== AWAITED)) inquiry.notFresh(callee);
+    if (code.asteriskToken || (isAsync(code) && path[0] !== AWAITED)) search.notFresh(callee);
     for (const value of returnedBy(code)) {
-      const isPlain = ts.isIdentifier(unwrap(value)) && !isThenable(value, inquiry);
-      inquiry.claim(leftBehind(value, isPlain ? unawaited(path) : path));
+      const isPlain = ts.isIdentifier(unwrap(value)) && !isThenable(value, search);
+      search.ask(leftBehind(value, isPlain ? unawaited(path) : path));
     }
   }
 }

@@ -16,7 +16,7 @@ const budgetOf = memo((_project: Project): { left?: number | undefined; failures
   failures: 0,
 }));
 
-/** Nothing if the search takes too much. A search inside another shares its budget and its fate. */
+/** `undefined` if the budget runs out. A nested search shares the budget of the outer one. */
 export function withinBudget<Result>(project: Project, search: () => Result): Result | undefined {
   const budget = budgetOf(project);
   if (budget.left !== undefined) return search();

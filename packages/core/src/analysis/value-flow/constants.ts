@@ -22,7 +22,7 @@ export type Constant =
 /** What a variable is taken to hold. `"unknown"` keeps its declaration from being asked. */
 export type KnownValues = (binding: Binding) => Constant | "unknown" | undefined;
 
-/** Constants that name each other in a ring have no value. */
+/** Ends a cycle of constants that refer to each other. */
 const MAX_DEPTH = 24;
 
 export function primitive(value: Primitive): Constant {

@@ -1,4 +1,4 @@
-// Finds a member's uses by its name, for the holders that cannot be followed one by one.
+// Finds a member's uses by its name, for the objects that cannot be followed one by one.
 import ts from "typescript";
 import {
   callOf,
@@ -50,13 +50,13 @@ const byTarget = memo((members: Members, project: Project) =>
   ),
 );
 
-const byHolder = memo((members: Members) => groupBy(members, ({ parent }): ts.Node => parent));
+const byOwner = memo((members: Members) => groupBy(members, ({ parent }): ts.Node => parent));
 
 const settersAmong = memo((members: Members) => members.filter(ts.isSetAccessor));
 
 /** The members of this name that the class or literal declares. */
-export function declaredBy(holder: ts.Node, name: string, project: Project): Members {
-  return byHolder(membersNamed(name, project)).get(holder) ?? [];
+export function declaredBy(owner: ts.Node, name: string, project: Project): Members {
+  return byOwner(membersNamed(name, project)).get(owner) ?? [];
 }
 
 /**

@@ -1,4 +1,4 @@
-// Whether code reckons with a value being absent.
+// Whether code handles a value being `null` or `undefined`.
 import ts from "typescript";
 import { accessOn, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
@@ -33,7 +33,7 @@ export function isTested(node: ts.Expression): boolean {
 }
 
 /** Whether the program may get by with `null` for the value: it tests it, or only hands it on. */
-export function reckonsWithAbsence({ values, uses }: Flow): boolean {
+export function toleratesNull({ values, uses }: Flow): boolean {
   const needsObject = (use: Use) =>
     isMemberUse(use) || (use.kind === "observe" && use.aspect === "iterated");
   return (

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import type { Path } from "../../model/path.ts";
 
-/** Where a value comes into being, or into sight. */
+/** Where a value is created, or enters the project. */
 export type Origin =
   Made | Outside | Given | Declared | { readonly kind: "unknown"; readonly node: ts.Node };
 
@@ -21,7 +21,7 @@ export interface Outside {
   /** An expression or a parameter. */
   readonly node: ts.Node;
   readonly path: Path;
-  /** It hangs on a global, where any file can get at it. */
+  /** It is reachable from a global, and so from any file. */
   readonly isGlobal: boolean;
 }
 

@@ -1,4 +1,4 @@
-// Where does a value come from? The walker's counterpart. Unknown is an answer of its own.
+// Where does a value come from? The backward search. What it cannot tell is an `unknown` origin.
 import ts from "typescript";
 import { isWrapper } from "../../ast/ts/bound-syntax.ts";
 import { memo } from "../../base/memo.ts";

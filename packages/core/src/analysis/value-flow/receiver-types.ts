@@ -1,4 +1,5 @@
 // Which classes the type of a receiver allows it to be, or to be an instance of.
+import { intersectionConstituents, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { addTo, unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -12,13 +13,12 @@ const familyOf = memo(
 );
 
 function typesOf(receiver: ts.Node, { checker }: Project): ts.Type[] {
-  const partsOf = (type: ts.Type): ts.Type[] =>
-    type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
-  return partsOf(checker.getApparentType(checker.getTypeAtLocation(receiver)));
+  const type = checker.getApparentType(checker.getTypeAtLocation(receiver));
+  return unionConstituents(type).flatMap(intersectionConstituents);
 }
 
 function mayHold(type: ts.Type, owner: ClassNode, project: Project): boolean {
-  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+  if (isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
   const declared = classOfType(type);
   if (declared) return familyOf(owner, project).has(declared);
   return project.checker.isTypeAssignableTo(project.checker.getTypeAtLocation(owner), type);

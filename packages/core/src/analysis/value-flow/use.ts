@@ -51,7 +51,7 @@ export interface SwapUse {
   readonly node: ts.Node;
 }
 
-/** The program looks at the value, and keeps no hold on it. */
+/** The program looks at the value, and keeps no reference to it. */
 export interface Observation {
   readonly kind: "observe";
   readonly node: ts.Node;

@@ -107,7 +107,7 @@ function classify(walker: Walker, node: ts.Expression, path: Path): void {
   } else if (ts.isExportAssignment(parent))
     walker.followModule(parent, parent.isExportEquals ? path : [field("default"), ...path]);
   else if (ts.isExpressionWithTypeArguments(parent)) followSubclass(walker, parent, path);
-  else classifyLook(walker, node, path);
+  else classifyTerminal(walker, node, path);
 }
 
 function classifyOperand(
@@ -178,8 +178,8 @@ function classifyIterated(
     walker.follow(parent.parent, [ITEM, ...item]);
 }
 
-/** The places that hand the value on to nothing, and then those that are not understood. */
-function classifyLook(walker: Walker, node: ts.Expression, path: Path): void {
+/** The uses that pass the value no further. Any other syntax is an escape. */
+function classifyTerminal(walker: Walker, node: ts.Expression, path: Path): void {
   const { parent } = node;
   const isValue = path.length === 0;
   const isNegated =

@@ -99,7 +99,8 @@ export class Walker implements Flow {
 
   escape(node: ts.Node, to: Escape["to"], how: string, path: Path): void {
     if (path.some((step) => step.kind === "field" && step.isGuess)) return;
-    const holder = path[0]?.kind === "result" ? "comes from a function that" : "is in a value that";
-    this.uses.push({ kind: "escape", node, to, how: path.length ? `${holder} ${how}` : how });
+    const subject =
+      path[0]?.kind === "result" ? "comes from a function that" : "is in a value that";
+    this.uses.push({ kind: "escape", node, to, how: path.length ? `${subject} ${how}` : how });
   }
 }

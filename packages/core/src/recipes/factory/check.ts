@@ -106,7 +106,9 @@ function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Rea
   const mayBeInstance =
     (declared !== undefined && !targetClasses.includes(declared)) ||
     isForeignObject(unwrap(object), project) ||
-    (aliases.lenders.length > 0 && targetClasses.length === 0 && !prototypeOwner(prototype));
+    (aliases.externalParameters.length > 0 &&
+      targetClasses.length === 0 &&
+      !prototypeOwner(prototype));
   const needsSlots = (targetClass: ClassNode) => {
     const base = statefulBaseOf(targetClass, project);
     return base && (base.isBuiltIn || isOutside);

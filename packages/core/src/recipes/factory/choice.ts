@@ -57,7 +57,7 @@ export function bestForm(swap: DataSwap): SwapForm {
   const aliases = {
     obstacle: obstacle("escapes", swap.object, message),
     assumptions: [],
-    lenders: [],
+    externalParameters: [],
   };
   return form ?? { aliases, write: () => undefined };
 }
@@ -90,7 +90,7 @@ function handBack(swap: DataSwap): SwapForm | undefined {
     aliases: {
       obstacle: undefined,
       assumptions: all.flatMap((one) => one.assumptions),
-      lenders: all.flatMap((one) => one.lenders),
+      externalParameters: all.flatMap((one) => one.externalParameters),
     },
     write(editor) {
       const { semi } = styleOf(helper);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { flowOf, reckonsWithAbsence } from "../../analysis/index.ts";
+import { flowOf, toleratesNull } from "../../analysis/index.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asReceiver, code, joined } from "../../edits/code.ts";
@@ -18,8 +18,8 @@ export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Edit
   for (const copy of copies) writeCopy(copy, editor);
   for (const [owner, ofClass] of casts) {
     const lists = ofClass.filter(({ site }) => site.isArray).map(({ node }) => ({ node }));
-    const isItemTested = reckonsWithAbsence(flowOf(ofClass, project, [owner]));
-    const isListTested = reckonsWithAbsence(flowOf(lists, project));
+    const isItemTested = toleratesNull(flowOf(ofClass, project, [owner]));
+    const isListTested = toleratesNull(flowOf(lists, project));
     for (const cast of ofClass)
       writeCall(cast, cast.site.isArray ? isListTested : isItemTested, editor);
   }

@@ -2,12 +2,12 @@
 import ts from "typescript";
 import {
   type Aliases,
+  type AliasOptions,
   type Binding,
   Interval,
   loopCallOf,
   otherAliasesOf,
   referencesTo,
-  type Terms,
 } from "../../analysis/index.ts";
 import { alternativesOf, isAssignment, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
@@ -19,7 +19,7 @@ import type { Conversion } from "./conversion.ts";
 export interface DataSwap {
   /** A swap, or a call of a function that swaps its argument. */
   readonly site: Pick<SwapSite, "node" | "object" | "prototype">;
-  readonly terms?: Terms;
+  readonly terms?: AliasOptions;
   /** Without its casts. */
   readonly object: ts.Expression;
   /** Nothing takes the swap's result. */
@@ -56,7 +56,7 @@ export function isDropped(node: ts.Expression): boolean {
 }
 
 /** Who keeps the original, if the copy is written to where the swap reads its object. */
-export function aliasesAfterUpdate(swap: DataSwap, terms?: Terms): Aliases {
+export function aliasesAfterUpdate(swap: DataSwap, terms?: AliasOptions): Aliases {
   const { site, object, project } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
   return otherAliasesOf(claim, project, { ...swap.terms, ...terms });

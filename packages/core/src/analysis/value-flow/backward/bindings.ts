@@ -83,7 +83,7 @@ function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Sou
     .map(({ to, node }) =>
       to === "unknown" || to === "unread" ? unknown(node) : outside(parameter),
     );
-  // Nothing in sight calls it, so whoever does is elsewhere.
+  // With no caller in the project, its callers are outside it.
   const all = [...passed, ...handed, ...unseen];
   return all.length > 0 ? all : [outside(parameter)];
 }

@@ -23,7 +23,7 @@ import { flowOf } from "../uses.ts";
 import { membersOfInstances, memberSources, staticMembers } from "./members.ts";
 import { addedBy, modelledContentsOf } from "./modelled-calls.ts";
 
-/** `at` is the read that asks, and takes the blame where the answer is unknown. */
+/** `at` is the read in question, which is reported if the answer is unknown. */
 export function contentsOf(
   containers: readonly Source[],
   step: Step,
@@ -33,7 +33,7 @@ export function contentsOf(
   return containers.flatMap((container) => {
     const origins = container.kind === "via" ? originsOf(container.node, project) : [container];
     const held = origins.flatMap((origin) => heldOnceBy(origin, step, at, project));
-    // Awaiting what is no promise yields the same expression, at which a search may want to stop.
+    // Awaiting a non-promise yields the same expression, at which a search may want to stop.
     const isSame =
       step.kind === "awaited" &&
       held.length === origins.length &&
@@ -65,7 +65,7 @@ function heldBy(origin: Origin, step: Step, at: ts.Node, project: Project): Sour
   if (origin.kind === "outside") {
     if (origin.path.length >= MAX_DEPTH) return [unknown(at)];
     const inner = { ...origin, path: [...origin.path, step] };
-    // Awaiting what is no promise gives the value itself, and its type tells which it is.
+    // Awaiting a non-promise gives the value itself, and its type tells which it is.
     if (step.kind === "awaited") return isPromise(origin, project) ? [inner] : [origin, inner];
     if (origin.isGlobal) return [inner];
     return [inner, ...storedIn(origin, step, project).filter(({ kind }) => kind === "via")];

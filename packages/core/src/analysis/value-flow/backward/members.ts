@@ -58,10 +58,11 @@ export function membersOfInstances(
     ...subclasses.flatMap((one) => instanceMembersOf(one).get(name) ?? []),
   ];
   const isCode = members.length > 0 && members.every(ts.isFunctionLike);
-  const blind = isCode || name.startsWith("#") ? [] : [...lineageOf(owner, project), ...subclasses];
+  const writers =
+    isCode || name.startsWith("#") ? [] : [...lineageOf(owner, project), ...subclasses];
   return [
     ...valuesOf(owner, members, name, at, project),
-    ...blind.flatMap((one) => blindWritesIn(one, project)).map(unknown),
+    ...writers.flatMap((one) => computedWritesIn(one, project)).map(unknown),
   ];
 }
 
@@ -86,7 +87,7 @@ function valuesOf(
 }
 
 /** `this[key] = value` and `Object.assign(this, ...)`, which can fill any field. */
-function blindWritesIn(owner: ClassNode, project: Project): ts.Node[] {
+function computedWritesIn(owner: ClassNode, project: Project): ts.Node[] {
   return owner.members.flatMap(receiversIn).filter((receiver) => {
     if (!isThis(receiver)) return false;
     const access = accessOn(receiver);

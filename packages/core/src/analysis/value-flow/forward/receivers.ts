@@ -73,7 +73,7 @@ function hasTextKey(node: Access, { project: { checker } }: Walker): boolean {
   return type === checker.getStringType();
 }
 
-/** `method` is stored in a holder of the value, so its `this` holds the value too. */
+/** `method` is stored in an object that holds the value, so its `this` holds the value too. */
 export function followAsThisIn(walker: Walker, method: ts.Node, path: Path): void {
   const bare = ts.isExpression(method) ? unwrap(method) : method;
   const binding = ts.isIdentifier(bare) ? bindingOf(bare, walker.project) : undefined;
@@ -122,7 +122,7 @@ export function enterMember(
   }
 }
 
-/** Follows `this` in the code that a look at the value runs without naming it. */
+/** Follows `this` in the methods that an observation calls implicitly, such as `toString`. */
 export function enterImplicit(walker: Walker, at: ts.Node, aspect: Aspect): void {
   for (const shape of walker.shapes) {
     const called = (IMPLICIT_MEMBERS[aspect] ?? []).flatMap((name) =>

@@ -93,7 +93,7 @@ export function followAssignment(walker: Walker, left: ts.Expression, path: Path
   else followInto(walker, target.expression, [field(accessedName(target)), ...path]);
 }
 
-/** The value is put into the object that `container` evaluates to, so all its holders have it. */
+/** The value is put into the object that `container` evaluates to, so all its aliases have it. */
 export function followInto(walker: Walker, container: ts.Expression, path: Path): void {
   const how = `is stored in ${quoted(container)}`;
   const [step, ...rest] = path;

@@ -4,9 +4,9 @@ import { keyOf, MAX_DEPTH } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, type Assumption, obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { Escape } from "../value-flow/use.ts";
-import type { CopyClaim } from "./claim.ts";
+import type { AliasQuery } from "./query.ts";
 
-export interface Terms {
+export interface AliasOptions {
   /** The copy is also written to what these are read from: a variable, a call of `Object.values`. */
   readonly through?: readonly ts.Node[];
   /** A parameter whose callers are looked at one by one, and so not here. */
@@ -17,37 +17,37 @@ export interface Terms {
   readonly isList?: boolean;
 }
 
-/** The state of one search for an object's other holders. */
-export class Inquiry {
+/** The state of one search for an object's other aliases. */
+export class AliasSearch {
   readonly project: Project;
   /** The object, as messages call it. */
   readonly subject: string;
-  terms: Terms;
-  readonly claims: CopyClaim[] = [];
+  options: AliasOptions;
+  readonly queries: AliasQuery[] = [];
   readonly assumptions: Assumption[] = [];
   /** Where code outside the project supplies the object itself, to a parameter. */
-  readonly lenders: ts.Node[] = [];
+  readonly externalParameters: ts.Node[] = [];
   obstacle: Obstacle | undefined;
   readonly #seen = new Map<ts.Node, Set<string>>();
 
-  constructor(object: ts.Node, terms: Terms, project: Project) {
+  constructor(object: ts.Node, options: AliasOptions, project: Project) {
     this.subject = quoted(object);
-    this.terms = terms;
+    this.options = options;
     this.project = project;
   }
 
-  /** A function that calls itself on a part of its data makes the same claim, ever deeper. */
-  claim(claim: CopyClaim): void {
-    const keys = this.#seen.get(claim.node) ?? new Set();
-    const key = `${String(claim.isUpdated)}${keyOf(claim.path)}`;
-    const isDeep = claim.path.length >= MAX_DEPTH - 2 && keys.size > 0;
+  /** A function that calls itself on a part of its data makes the same query, ever deeper. */
+  ask(query: AliasQuery): void {
+    const keys = this.#seen.get(query.node) ?? new Set();
+    const key = `${String(query.isUpdated)}${keyOf(query.path)}`;
+    const isDeep = query.path.length >= MAX_DEPTH - 2 && keys.size > 0;
     if (keys.has(key) || isDeep) return;
-    this.#seen.set(claim.node, keys.add(key));
-    this.claims.push(claim);
+    this.#seen.set(query.node, keys.add(key));
+    this.queries.push(query);
   }
 
   /** `how` completes "It ...". */
-  held(at: ts.Node, how: string): void {
+  aliased(at: ts.Node, how: string): void {
     const message = `${this.subject} ${how}, where a copy would not take its place.`;
     this.obstacle ??= obstacle("escapes", at, message);
   }
@@ -58,18 +58,18 @@ export class Inquiry {
   }
 
   madeAsList(at: ts.Node): void {
-    if (!this.terms.isList) this.notFresh(at, "which is an array");
+    if (!this.options.isList) this.notFresh(at, "which is an array");
   }
 
   /** `who` completes "Assumes that ... keeps no hold". */
-  trust(at: ts.Node, who: string): void {
+  assume(at: ts.Node, who: string): void {
     const message = `Assumes that ${who} keeps no hold on ${this.subject}, which is replaced by a copy.`;
     this.assumptions.push(assumption("no-outside-holder", at, message));
   }
 
   escape({ node, to, how }: Escape): void {
     if (to === "mock") return;
-    if (to === "unknown" || to === "unread") this.held(node, how);
-    else this.trust(node, "code outside the project");
+    if (to === "unknown" || to === "unread") this.aliased(node, how);
+    else this.assume(node, "code outside the project");
   }
 }
