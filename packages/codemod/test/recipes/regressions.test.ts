@@ -90,7 +90,7 @@ const ROLES: Record<string, PinnedCase> = {
     }),
   },
   "a role's method called on the held object": {
-    verdicts: "manual escapes",
+    verdicts: "manual detached-method",
     ...swapped("log(gift.wrap.call(crate));"),
   },
   "a getter whose result is constructed": {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectLeft } from "../support/index.ts";
+import { expectLeft, migrate } from "../support/index.ts";
 import { CUBE, PAINT, swapped, withBox } from "./shapes.ts";
 
 const TOFU = "class Tofu extends Cube {\n  paint(): number {\n    return 0;\n  }\n}\n";
@@ -218,5 +218,36 @@ describe("adapter leaves", () => {
     ["a detached method of the base's", "detached-method", "console.log(box.volume.call(cube));"],
   ])("%s", (_title, code, main) => {
     expectLeft(swapped(main), code, { recipe: "adapter" });
+  });
+});
+
+describe("every obstacle is listed", () => {
+  const codesOf = (source, recipe) =>
+    migrate(source, { recipe }).sites[0].reasons.map(({ code }) => code);
+
+  it("by static-helpers: of the object, of the member and of the call", () => {
+    const main = "const loose = box.paint;\nconsole.log(cube instanceof Box, loose);";
+    const members = "paint() {\n  return arguments.length;\n}";
+    expect(codesOf(swapped(main, members), "static-helpers")).toEqual([
+      "class-observed",
+      "unmovable-member",
+      "detached-method",
+    ]);
+  });
+
+  it("by adapter: of the class, of the adapter's uses and of the class's members", () => {
+    const main = "console.log(new Box(), box.paint(), box === cube);";
+    const members = `constructor() {\n  super();\n}\n${PAINT}`;
+    expect(new Set(codesOf(swapped(main, members), "adapter"))).toEqual(
+      new Set(["class-in-use", "identity-observed", "has-state"]),
+    );
+  });
+
+  it("without calling a cast unused because its use is refused", () => {
+    const main =
+      "function open(cube: Cube) {\n  const box = cube as Box;\n  const { paint } = box;\n  return paint;\n}\nopen(new Box());";
+    const codes = codesOf(withBox(main), "static-helpers");
+    expect(codes).toContain("detached-method");
+    expect(codes).not.toContain("no-recipe");
   });
 });
