@@ -40,3 +40,10 @@ export const OWN_KEY_TESTS: ReadonlySet<string> = new Set([
 
 /** The members that work on a bound function as they do on the original. */
 export const KEPT_BY_BIND: ReadonlySet<string> = new Set(["call", "apply", "bind", "length"]);
+
+/** Every method that a handler may have. */
+export const HANDLER_TRAPS = [
+  ...["get", "set", "has", "deleteProperty", "defineProperty", "getOwnPropertyDescriptor"],
+  ...["ownKeys", "getPrototypeOf", "setPrototypeOf", "isExtensible", "preventExtensions"],
+  ...["apply", "construct"],
+];

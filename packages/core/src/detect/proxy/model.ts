@@ -7,7 +7,7 @@ import {
   type Node,
   skipWrappers,
 } from "../../ast/estree/tree.ts";
-import { HANDLER_TRAPS } from "../../platform/proxy-traps.ts";
+import { HANDLER_TRAPS } from "../../platform/proxies.ts";
 import type { Check, Finding } from "../finding.ts";
 import { type Creation, creationAt, variableReboundTo } from "./creation.ts";
 import { estimateTrap } from "./estimate/estimate-trap.ts";
