@@ -114,7 +114,7 @@ test.each([
   ["mixed-values", MISSING, "counts.a = [][0]; console.log(counts.a);"],
   ["mixed-values", MISSING, "const size = (of) => of.a; console.log(size(counts), size({}));"],
   ["keys-observed", "target[key] || 1", "counts.a = 0; console.log(Object.values(counts));"],
-  ["keys-observed", "(target[key] ??= [])", "console.log(JSON.stringify(counts));"],
+  ["member-observed", "(target[key] ??= [])", "console.log(JSON.stringify(counts));"],
   ["opaque-trap", MISSING, "counts.a ??= 5; console.log(counts.a);"],
   ["escapes", MISSING, "globalThis.counts = counts;"],
 ])("leaves %s: %s, %s", (code, trap, main) => {

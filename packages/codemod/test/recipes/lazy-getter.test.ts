@@ -244,3 +244,12 @@ test("leaves what only the Proxy answers", () => {
 test("leaves a member that a test has narrowed", () => {
   expectLeft(lazy("if (store.label) console.log(store.label.length);"), "type-error", only);
 });
+
+test("reports every obstacle", () => {
+  const main =
+    "console.log(Object.keys(store)); store.label = 'b'; const { add } = store; add('a');";
+  const [site] = migrate(lazy(main), only).sites;
+  expect(site.reasons.map(({ code }) => code)).toEqual(
+    expect.arrayContaining(["keys-observed", "split-state", "detached-method"]),
+  );
+});

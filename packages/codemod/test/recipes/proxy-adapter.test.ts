@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, migrate } from "../support/index.ts";
 
 const only = { recipe: "adapter" };
 
@@ -257,10 +257,10 @@ test.each([
   ["computed-member", "console.log(car[String(Math.random())]);"],
   ["split-state", "car.speed = 3; console.log(car.speed);"],
   ["member-observed", "console.log('run' in car, car.run());"],
-  ["keys-observed", "console.log(car, car.run());"],
+  ["class-observed", "console.log(car, car.run());"],
   ["class-observed", "console.log(car.constructor.name, car.run());"],
   ["escapes", "globalThis.car = car; console.log(car.run());"],
-])("leaves a use that would notice: %s", (code, main) => {
+])("leaves a use that would notice: %s, %s", (code, main) => {
   expectLeft(inFunction(`{ get: ${BOUND} }`, main), code, only);
 });
 
@@ -355,4 +355,39 @@ function themed(overrides: Partial<Theme>): Theme {
 const t = themed({ size: 2 }); console.log(t.color, t.size);
 `;
   expect(expectRewritten(project, only).files["main.ts"]).toContain(`this.#read("color")`);
+});
+
+test("reports every obstacle, and does not call a computed member no use", () => {
+  const main = "console.log(car[String(Math.random())], Object.keys(car), car.constructor);";
+  const handler = `{ get: ${BOUND}, ownKeys: () => [] }`;
+  const [site] = migrate(inFunction(handler, main), only).sites;
+  expect(site.reasons.map(({ code }) => code)).toEqual([
+    "computed-member",
+    "keys-observed",
+    "class-observed",
+  ]);
+});
+
+test("lists the plain iterator that `for await` falls back on", () => {
+  const main = `class Bag { *[Symbol.iterator]() { yield 1; } size() { return 1; } }
+const wrap = (bag) => new Proxy({}, {
+  get(_, key) {
+    if (key === Symbol.asyncIterator) return undefined;
+    return bag[key].bind(bag);
+  },
+});
+const items = wrap(new Bag());
+for await (const item of items) console.log(item, items.size());
+`;
+  expectRewritten({ "main.mjs": main }, only);
+});
+
+test("leaves an `in` test for a member of the type that would not be listed", () => {
+  const wrapper = `const wrap = (engine: Engine) =>
+  new Proxy({} as Engine, { get: ${BOUND}, has: (_, key) => key in engine });`;
+  expectLeft(
+    wrapping("ts", wrapper, "console.log('tune' in car, car.run());"),
+    "member-observed",
+    only,
+  );
 });

@@ -136,7 +136,15 @@ export {
   residualTrapOf,
   variablesOf,
 } from "./traps/residual.ts";
-export { codeBehind, ignoresThis, isFixedSource, isRepeatableSource } from "./traps/sources.ts";
+export type { Owner } from "./traps/run.ts";
+export {
+  codeBehind,
+  functionsHandedOut,
+  ignoresThis,
+  isFixedSource,
+  isRepeatableSource,
+  maySwitchIn,
+} from "./traps/sources.ts";
 export { calleesOf } from "./value-flow/callees.ts";
 export { callersOf } from "./value-flow/callers.ts";
 export {

@@ -89,3 +89,13 @@ export function mayTestFor(
   if (tested) return [...classes].includes(tested);
   return !operand || builtInName(operand, project) !== "Object";
 }
+
+/** For a look that iterates: `Array.from` and `for await` make do with other members if it is missing. */
+export function iteratorTriedFirst({ aspect, node }: Observation) {
+  if (aspect !== "iterated") return undefined;
+  const isAwaited = ts.isForOfStatement(node) && !!node.awaitModifier;
+  return {
+    name: isAwaited ? "@@asyncIterator" : "@@iterator",
+    isRequired: !isAwaited && !ts.isCallExpression(node),
+  };
+}

@@ -11,7 +11,7 @@ export interface Fallback {
   readonly isStored: boolean;
 }
 
-/** `name` is `undefined` for any name that the trap does not spell. */
+/** `name` is `undefined` for any name that the trap does not test for. */
 export function fallbackOf({ get, project }: Proxied, name?: string): Fallback | undefined {
   const [first, second, third] = pathsOf(get, "get", { key: name }, project);
   const [guess, other] = first?.run.guesses.values() ?? [];
@@ -24,9 +24,9 @@ export function fallbackOf({ get, project }: Proxied, name?: string): Fallback |
   const [present, absent] = isAbsence ? [second, first] : [first, second];
   const isOwnMember = ({ end }: TrapPath) =>
     end.kind === "member" && end.owner.kind === "target" && !end.isBound;
-  const doings = ({ run }: TrapPath) =>
+  const effectsOf = ({ run }: TrapPath) =>
     run.steps.filter(({ kind }) => kind !== "read" && kind !== "declare");
-  if (!isOwnMember(present) || doings(present).length > 0) return undefined;
+  if (!isOwnMember(present) || effectsOf(present).length > 0) return undefined;
 
   const [store, another] = absent.run.steps.filter((step) => step.kind === "store");
   const value = store?.value ?? absent.end;
@@ -36,7 +36,7 @@ export function fallbackOf({ get, project }: Proxied, name?: string): Fallback |
     absent.run.dependsOnKey(value.node)
   )
     return undefined;
-  const isAll = doings(absent).every(
+  const isAll = effectsOf(absent).every(
     (step) => step === store || (step.kind === "effect" && step.node === value.node),
   );
   const isReturned =

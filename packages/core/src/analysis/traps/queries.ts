@@ -33,7 +33,7 @@ export interface KnownFacts {
   readonly isOnTarget?: boolean;
 }
 
-/** `name` is `undefined` for any name that the trap does not spell. */
+/** `name` is `undefined` for any name that the trap does not test for. */
 export function askTrap(
   proxied: Proxied,
   kind: keyof typeof SUMMARIES,
@@ -63,7 +63,7 @@ export function askTrap(
   return SUMMARIES[kind](pathsOf(trap, kind, { key: name, knows }, project), project);
 }
 
-/** Data that is passed in has other members at the next call that someone writes. */
+/** Whether the owner is a parameter, which another caller could give an object with other members. */
 function isUpToCallers(proxied: Proxied, owner: Owner, name: string | undefined): boolean {
   const binding = owner.kind === "object" && namedBinding(owner.node, proxied.project);
   if (!binding || !ts.isParameter(binding) || name === undefined) return false;

@@ -27,7 +27,7 @@ export function residualTrapOf(
   project: Project,
 ): ResidualTrap {
   const isLost = paths.some(({ end }) => end.kind === "lost");
-  const turnOf = (condition: ts.Node) =>
+  const branchOf = (condition: ts.Node) =>
     isLost
       ? undefined
       : agreed(
@@ -37,16 +37,16 @@ export function residualTrapOf(
         );
   const settle = (node: ts.Expression): ts.Expression => {
     const bare = unwrap(node);
-    const turn = ts.isConditionalExpression(bare) ? turnOf(bare.condition) : undefined;
-    if (!ts.isConditionalExpression(bare) || turn === undefined) return node;
-    return settle(turn ? bare.whenTrue : bare.whenFalse);
+    const taken = ts.isConditionalExpression(bare) ? branchOf(bare.condition) : undefined;
+    if (!ts.isConditionalExpression(bare) || taken === undefined) return node;
+    return settle(taken ? bare.whenTrue : bare.whenFalse);
   };
   const flatten = (node: ts.Statement): ts.Statement[] => {
     if (ts.isBlock(node)) return node.statements.flatMap(flatten);
     if (!isLost && !paths.some(({ run }) => run.reached.has(node))) return [];
-    const turn = ts.isIfStatement(node) ? turnOf(node.expression) : undefined;
-    if (!ts.isIfStatement(node) || turn === undefined) return [node];
-    const branch = turn ? node.thenStatement : node.elseStatement;
+    const taken = ts.isIfStatement(node) ? branchOf(node.expression) : undefined;
+    if (!ts.isIfStatement(node) || taken === undefined) return [node];
+    const branch = taken ? node.thenStatement : node.elseStatement;
     return branch ? flatten(branch) : [];
   };
 

@@ -25,7 +25,7 @@ export type TrapValue =
   | Owner
   | OwnerMember
   | Constant
-  /** A key that is no known string: a well-known symbol, or any name that the trap does not spell. */
+  /** A key that is no known string: a well-known symbol, or any name that the trap does not test for. */
   | { readonly kind: "key"; readonly symbol: string | undefined }
   | { readonly kind: "receiver" }
   /** What a `set` trap is given. */
@@ -52,7 +52,7 @@ export type TrapStep =
   | { readonly kind: "store"; readonly owner: Owner; readonly value: TrapValue };
 
 export interface TrapQuery {
-  /** `@@iterator` for a symbol, and `undefined` for any name that the trap does not spell. */
+  /** `@@iterator` for a symbol, and `undefined` for any name that the trap does not test for. */
   readonly key: string | undefined;
   /** Settles what tests it can. The trap is run both ways for the others. */
   readonly knows?: (test: TrapTest) => boolean | undefined;
@@ -80,7 +80,7 @@ export class Run {
   readonly #question: TrapQuery;
   readonly #script: readonly boolean[];
 
-  /** `script` gives the first guesses. Later ones are `true`. */
+  /** `script` gives the outcomes of the first undecided tests. Later ones are taken to hold. */
   constructor(
     trap: FunctionNode,
     isSetter: boolean,

@@ -1,11 +1,16 @@
 import ts from "typescript";
-import { receiversIn } from "../../ast/ts/bound-syntax.ts";
+import { isAccess, receiversIn, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { cacheIn, resetOf } from "../effects/caches.ts";
+import { Effects } from "../effects/effects.ts";
 import { effectIn } from "../effects/purity.ts";
 import { isConstant, namedBinding } from "../program/bindings.ts";
+import { calleesOf } from "../value-flow/callees.ts";
 import { foreignBaseOf } from "../value-flow/hierarchy.ts";
 import { membersOfShape, methodsOf } from "../value-flow/shapes.ts";
-import type { ForwardSource } from "./answers.ts";
+import { type ForwardSource, OWN } from "./answers.ts";
+import type { TrapPath } from "./paths.ts";
 import type { Proxied } from "./proxied.ts";
 import { shapesOf } from "./queries.ts";
 
@@ -57,4 +62,36 @@ export function ignoresThis(
     codeBehind(proxied, source, name, "call")?.every((code) => receiversIn(code).length === 0) ??
     false
   );
+}
+
+/** The unbound functions that a path of the `get` trap may end in. `undefined` if some cannot be seen. */
+export function functionsHandedOut(
+  proxied: Proxied,
+  name: string,
+  { end }: TrapPath,
+): readonly FunctionNode[] | undefined {
+  if (end.kind === "member")
+    return end.isBound
+      ? []
+      : codeBehind(proxied, { ...OWN.source, owner: end.owner }, name, "call");
+  if (end.kind === "function") return [end.node];
+  if ((end.kind === "object" || end.kind === "other") && ts.isExpression(end.node)) {
+    const { functions, unseen } = calleesOf(end.node, proxied.project);
+    return unseen ? undefined : functions;
+  }
+  return end.kind === "lost" || end.kind === "other" ? undefined : [];
+}
+
+/** Whether running the nodes may put another object behind the Proxy. */
+export function maySwitchIn(
+  nodes: readonly ts.Node[],
+  { steps, owner }: ForwardSource,
+  { project }: Proxied,
+) {
+  if (owner.kind === "target") return false;
+  const cache = cacheIn(steps, owner.node, project);
+  const holder = cache?.holder ?? unwrap(owner.node);
+  if (!isAccess(holder) && !ts.isIdentifier(holder)) return false;
+  const isSwitch = (write: ts.Node) => !cache || !contains(cache.filling, write);
+  return new Effects(nodes, project).mayWrite(holder, isSwitch) !== "no";
 }

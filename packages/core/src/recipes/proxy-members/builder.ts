@@ -1,16 +1,14 @@
-// Where listed members go: a class that exists, a new one, or an object literal.
+// What the printers need to know of the class or literal that the members go into.
 import ts from "typescript";
 import type { Binding, Proxied } from "../../analysis/index.ts";
 import { replace } from "../../edits/change.ts";
-import { lowerFirst, pascalCase } from "../../edits/naming.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
-import type { Draft } from "../draft.ts";
-import { isPortable, type Needs } from "./captures.ts";
-import type { DeclaredMembers } from "./declared-members.ts";
+import { isPortable } from "./captures.ts";
 
-export interface Host {
+export interface Builder {
   readonly isClass: boolean;
   /** Where the new code stands, for its style and its types. */
   readonly at: ts.Node;
@@ -21,18 +19,8 @@ export interface Host {
   /** What a shared method starts with: `private` or nothing. `undefined` where it is a function. */
   readonly privateKeyword: string | undefined;
   /** A name for a function that the members share: as it is declared, and as they call it. */
-  helper(wish: string): { name: string; callee: string };
+  helper(candidate: string): { name: string; callee: string };
   install(members: readonly Code[], helpers: readonly Code[]): void;
-}
-
-/** What a host is made from. */
-export interface Order {
-  readonly proxied: Proxied;
-  readonly needs: Needs;
-  readonly names: readonly string[];
-  /** Given if every member of the type is listed. */
-  readonly roster: DeclaredMembers | undefined;
-  readonly draft: Draft;
 }
 
 /** Puts an expression in the place of a variable's name. */
@@ -44,18 +32,9 @@ export function renameTo(text: string): (node: ts.Node) => Edit {
     );
 }
 
-/** `Client` for `client` and for `createClient`. */
-export function nounOf({ name }: Proxied): string {
-  return (
-    pascalCase(name.replace(/^(?:create|make|build|get|with|wrap|new|to|as)(?=\p{Lu}|$)/u, "")) ||
-    "Wrapper"
-  );
-}
-
-export function targetWishes(proxied: Proxied): string[] {
-  const { target } = proxied;
-  const given = target.kind === "object" && ts.isIdentifier(target.node) ? [target.node.text] : [];
-  return [...given, `${lowerFirst(nounOf(proxied))}Target`];
+export function fieldDeclaration(name: string, type: Code | undefined, at: ts.Node): Code {
+  const { typed, semi } = styleOf(at);
+  return typed ? ["readonly ", name, type ? [": ", type] : "", semi] : name + semi;
 }
 
 /** A variable's type as `at` can write it. */
@@ -63,17 +42,12 @@ export function typeOfVariable(
   binding: Binding,
   at: ts.Node,
   proxied: Proxied,
-  draft: Draft,
+  editor: Editor,
 ): Code | undefined {
   const declared =
     ts.isParameter(binding) || ts.isVariableDeclaration(binding) ? binding : undefined;
   const isOptional = !!declared && ts.isParameter(declared) && !!declared.questionToken;
   if (declared?.type && !isOptional && isPortable(declared.type, at, proxied))
     return declared.type.getText();
-  return printType(proxied.project.checker.getTypeAtLocation(binding.name ?? binding), at, draft);
-}
-
-export function fieldDeclaration(name: string, type: Code | undefined, at: ts.Node): Code {
-  const { typed, semi } = styleOf(at);
-  return typed ? ["readonly ", name, type ? [": ", type] : "", semi] : name + semi;
+  return printType(proxied.project.checker.getTypeAtLocation(binding.name ?? binding), at, editor);
 }

@@ -14,16 +14,16 @@ import { commentsAbove, quoteSteps } from "../proxy/trap-code.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
 import { declareHelper, type Printed } from "./printed.ts";
-import { claimAt, keyArgument, parameterCode, type Printing } from "./shared-code.ts";
+import { claimedTypeAt, keyArgument, parameterCode, type PrintContext } from "./shared-code.ts";
 import type { TrapPart } from "./trap-parts.ts";
 
-export function printCalls(piece: TrapPart & { kind: "call" }, printing: Printing): Printed {
-  const { proxied, host, draft } = printing;
-  const { closure, fixed, kept, residue, forms } = piece;
-  const { at } = host;
+export function printCalls(part: TrapPart & { kind: "call" }, context: PrintContext): Printed {
+  const { proxied, builder, editor } = context;
+  const { closure, fixed, kept, residual, forms } = part;
+  const { at } = builder;
   const { typed, semi, string } = styleOf(at);
   const { checker } = proxied.project;
-  const { name, callee } = host.helper(prefixOf(piece) ?? "call");
+  const { name, callee } = builder.helper(prefixOf(part) ?? "call");
   const [first] = closure.parameters;
   const isVariadic = closure.parameters.some((one) => one.dotDotDotToken);
   // `...args` alone is passed on as the array that it is.
@@ -45,20 +45,20 @@ export function printCalls(piece: TrapPart & { kind: "call" }, printing: Printin
   ];
   const { body } = closure;
   const retyped = typed
-    ? kept.flatMap(variablesOf).flatMap((one) => asFunction(one, piece, printing))
+    ? kept.flatMap(variablesOf).flatMap((one) => asFunction(one, part, context))
     : [];
   const dropped = [
-    ...residue.statements.filter((one) => !kept.includes(one)),
-    ...(residue.exit ? [residue.exit] : []),
+    ...residual.statements.filter((one) => !kept.includes(one)),
+    ...(residual.exit ? [residual.exit] : []),
   ];
   const statements = [
     ...dropped.flatMap(commentsAbove),
-    ...quoteSteps(kept, [...host.edits, ...retyped]),
-    ...quoteSteps(ts.isBlock(body) ? body.statements : [], host.edits),
-    ...(ts.isBlock(body) ? [] : [code`return ${quote(asArgument(body), host.edits)}${semi}`]),
+    ...quoteSteps(kept, [...builder.edits, ...retyped]),
+    ...quoteSteps(ts.isBlock(body) ? body.statements : [], builder.edits),
+    ...(ts.isBlock(body) ? [] : [code`return ${quote(asArgument(body), builder.edits)}${semi}`]),
   ];
   const rest = `(${parameters.join(", ")})${closure.type ? `: ${closure.type.getText()}` : ""}`;
-  const helper = declareHelper(host, {
+  const helper = declareHelper(builder, {
     name,
     rest,
     body: statements,
@@ -67,12 +67,12 @@ export function printCalls(piece: TrapPart & { kind: "call" }, printing: Printin
   });
 
   const actual = checker.getSignatureFromDeclaration(closure)?.getReturnType();
-  const claim = claimAt(printing);
+  const claim = claimedTypeAt(context);
   const members = forms.map((form): [string, Code[]] => {
     const [signature, overload] =
       memberType(typeOfProxy(proxied), form.name, proxied.project)?.getCallSignatures() ?? [];
     const printed =
-      typed && signature && !overload ? printSignature(signature, at, draft) : undefined;
+      typed && signature && !overload ? printSignature(signature, at, editor) : undefined;
     const member = typed && claim ? `${claim}[${string(form.name)}]` : undefined;
     const declared = printed?.parameters.map((one, index) => {
       const local = one.name ?? `argument${index + 1}`;
@@ -131,7 +131,7 @@ export function printCalls(piece: TrapPart & { kind: "call" }, printing: Printin
 function asFunction(
   variable: ts.VariableDeclaration,
   { forms }: TrapPart,
-  { proxied }: Printing,
+  { proxied }: PrintContext,
 ): Edit[] {
   const { name, initializer } = variable;
   const isMember = forms[0]?.paths[0]?.run.variables.get(variable)?.kind === "member";

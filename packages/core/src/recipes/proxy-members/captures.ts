@@ -12,12 +12,13 @@ import {
 } from "../../analysis/index.ts";
 import { argumentsObjectIn, isThis, parametersOf, thisOwnerOf } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
-import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { codeOf, type TrapPart } from "./trap-parts.ts";
 
-export interface Needs {
+export interface Captures {
+  /** The receiver and `arguments`, which only a Proxy supplies. */
+  readonly proxyNames: readonly ts.Identifier[];
   /** The names that mean the trap's target. */
   readonly targetNames: readonly ts.Identifier[];
   readonly needsTarget: boolean;
@@ -31,49 +32,31 @@ export interface Needs {
   readonly isNearThis: (node: ts.Node) => boolean;
 }
 
-export function needsOf(proxied: Proxied, pieces: readonly TrapPart[]): Needs | Obstacle {
-  const { site, project, label } = proxied;
+export function capturesOf(proxied: Proxied, parts: readonly TrapPart[]): Captures {
+  const { site, project } = proxied;
   const traps = [...site.traps.values()].filter((trap) => trap !== undefined);
   const trapOf = (node: ts.Node) => traps.find((trap) => contains(trap, node));
-  const code = pieces.flatMap(codeOf);
+  const code = parts.flatMap(codeOf);
   const names = code.flatMap((part) => descendants(part, ts.isIdentifier)).filter(isReference);
   const receiverOf = (trap: FunctionNode) =>
     parametersOf(trap)[trap === site.traps.get("set") ? 3 : 2];
-  const stray = names.find((name) => {
+  const proxyNames = names.filter((name) => {
     const trap = trapOf(name);
     if (trap && name.text === "arguments") return argumentsObjectIn(trap) !== undefined;
     return !!trap && !!receiverOf(trap) && bindingOf(name, project) === receiverOf(trap);
   });
-  if (stray)
-    return obstacle(
-      "opaque-trap",
-      stray,
-      `The trap of ${label} needs ${quoted(stray)}, which only a Proxy supplies.`,
-    );
-  const unnamed = traps.find(
-    (trap) =>
-      code.some((part) => contains(trap, part)) &&
-      parametersOf(trap).some((one) => one.dotDotDotToken),
-  );
-  if (unnamed)
-    return obstacle(
-      "opaque-trap",
-      unnamed,
-      `The trap of ${label} takes its key in a rest parameter.`,
-    );
 
   const receivers = code.flatMap((part) => descendants(part, isThis));
   const ownerIsTrap = (node: ts.Node) => thisOwnerOf(node) === trapOf(node);
   const isOutside = (node: ts.Node | undefined) => !node || !trapOf(node);
-  const lifted = pieces.flatMap((piece): ts.Node[] =>
-    piece.kind === "call" ? [piece.closure] : [],
-  );
+  const lifted = parts.flatMap((part): ts.Node[] => (part.kind === "call" ? [part.closure] : []));
   const targetNames = names.filter((name) => !isInType(name) && namesTarget(proxied, name));
   return {
+    proxyNames,
     targetNames,
     needsTarget:
       targetNames.length > 0 ||
-      pieces.some((one) => one.kind === "source" && one.source.owner.kind === "target"),
+      parts.some((one) => one.kind === "source" && one.source.owner.kind === "target"),
     outerNames: names.filter((name) => isOutside(declarationOf(name, name, proxied))),
     outerThis: receivers.filter((node) => isOutside(thisOwnerOf(node))),
     handlerThis: receivers.filter(ownerIsTrap),
@@ -119,12 +102,12 @@ export function isPortable(type: ts.TypeNode, at: ts.Node, proxied: Proxied): bo
 }
 
 /** The variables that code at `at` could not reach, each with the names that refer to it. */
-export function capturesAt(
+export function variablesCapturedAt(
   at: ts.Node,
-  needs: Needs,
+  captures: Captures,
   proxied: Proxied,
 ): Map<Binding | undefined, ts.Identifier[]> {
-  return groupBy(namesLostAt(at, needs.outerNames, proxied), (name) =>
+  return groupBy(namesLostAt(at, captures.outerNames, proxied), (name) =>
     isInType(name) ? undefined : namedBinding(name, proxied.project),
   );
 }

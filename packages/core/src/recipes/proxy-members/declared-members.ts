@@ -15,11 +15,11 @@ import { enclosingFunction, isAsync, returnedBy } from "../../ast/ts/bound-synta
 export interface DeclaredMembers {
   readonly type: ts.Type;
   readonly names: readonly string[];
-  /** An object with these members is of the type, which it is not if that has private ones. */
+  /** An object with these members is assignable to the type: the type has no private members. */
   readonly isSufficient: boolean;
 }
 
-/** What its users take the Proxy for. */
+/** The type that the Proxy's users see. */
 export function typeOfProxy(proxied: Proxied): ts.Type {
   const { checker } = proxied.project;
   const { target, whole } = proxied;
@@ -36,12 +36,18 @@ export function declaredMembersOf(proxied: Proxied): DeclaredMembers | undefined
       ? (claimed.getSymbol()?.declarations?.some(ts.isInterfaceDeclaration) ?? false)
       : writtenTypeOf(proxied) !== undefined;
   const { target, project } = proxied;
-  const roster = isClaimed ? membersDeclaredBy(instantiated(claimed, proxied), proxied) : undefined;
-  if (roster && target.kind === "self") {
+  const declared = isClaimed
+    ? membersDeclaredBy(instantiated(claimed, proxied), proxied)
+    : undefined;
+  if (declared && target.kind === "self") {
     const isOwn = (name: string) => startsWithMember(target.owner, name, project) === true;
-    return { ...roster, names: roster.names.filter((name) => !isOwn(name)), isSufficient: true };
+    return {
+      ...declared,
+      names: declared.names.filter((name) => !isOwn(name)),
+      isSufficient: true,
+    };
   }
-  if (isClaimed) return roster;
+  if (isClaimed) return declared;
   const answer = askTrap(proxied, "get", undefined, { isOnTarget: false });
   const wrapped =
     answer.kind === "forward" &&

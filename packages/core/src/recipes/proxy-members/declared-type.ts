@@ -1,8 +1,9 @@
-// How much of the Proxy's type the new object has to live up to.
+// How much of the Proxy's type the new object has to implement.
 import ts from "typescript";
 import {
   callersOf,
   isImportBinding,
+  isInheritedByAll,
   isVague,
   memberType,
   type Proxied,
@@ -11,62 +12,99 @@ import {
 import { enclosingFunction } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { styleOf } from "../../edits/style.ts";
-import { obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
-import { type DeclaredMembers, typeOfProxy } from "./declared-members.ts";
-import type { Survey } from "./usage.ts";
+import { obstacle, type Obstacle, type Reasons } from "../../model/reasons.ts";
+import { typeOfProxy } from "./declared-members.ts";
+import type { MemberList } from "./match.ts";
+import type { MemberUsage } from "./usage.ts";
 
 /** An adapter with more forwarders than this, most of them unused, is no gain on the Proxy. */
 const MAX_UNUSED = 24;
 /** So small an interface is implemented whole, even where nothing needs that. */
 const SMALL = 8;
 
+type TypedUsage = Pick<MemberList, "proxied" | "prefers" | "declared" | "usage">;
+
 /** Whether members that nothing in sight uses are listed too. */
-export function listsWholeType(
-  proxied: Proxied,
-  as: "class" | "literal",
-  roster: DeclaredMembers | undefined,
-  found: Survey,
-  draft: Draft,
-): boolean {
-  const { project, target, label } = proxied;
+export function listsWholeType(list: TypedUsage): boolean {
+  const { proxied, prefers, declared, usage } = list;
+  const { target } = proxied;
+  if (!declared) return false;
+  if (usage.isOpen || typedReceiverOf(proxied, usage)) return true;
   const type = typeOfProxy(proxied);
-  const taker = found.isOpen ? undefined : takerOfType(proxied, found);
-  const unused = roster?.names.filter((name) => !found.uses.has(name)).length ?? 0;
-  const isNeeded = found.isOpen || !!taker;
-  const isTooMany = as === "class" && unused > MAX_UNUSED;
-  const isHopeless = roster
-    ? isTooMany || (!!taker && !roster.isSufficient && target.kind !== "self")
-    : as === "class" &&
-      isVague(type) &&
-      writtenTypeOf(proxied)?.node.kind !== ts.SyntaxKind.AnyKeyword &&
-      !!writtenTypeOf(proxied);
-  if (isNeeded && isHopeless) {
-    const name = writtenTypeOf(proxied)?.node.getText() ?? project.checker.typeToString(type);
-    draft.note(
-      obstacle(
-        taker ? "type-error" : "escapes",
-        taker ?? proxied.site.node,
-        `${label} has to pass for a whole \`${name}\`, whose members cannot all be listed.`,
-      ),
-    );
-  }
-  if (!roster) return false;
   const isInterface = !(target.kind === "self"
     ? type.getBaseTypes()?.some((base) => base.isClass())
     : type.isClass());
-  const isAnnotated = !!writtenTypeOf(proxied)?.isAnnotation && !isTooMany;
+  const isAnnotated = !!writtenTypeOf(proxied)?.isAnnotation && !hasTooManyUnused(list);
   return (
-    isNeeded ||
-    (roster.isSufficient &&
-      ((as === "literal" && target.kind !== "self") ||
-        isAnnotated ||
-        (isInterface && unused <= SMALL)))
+    declared.isSufficient &&
+    ((prefers === "literal" && target.kind !== "self") ||
+      isAnnotated ||
+      (isInterface && countUnused(list) <= SMALL))
   );
 }
 
+function countUnused({ declared, usage }: TypedUsage): number {
+  return declared?.names.filter((name) => !usage.byName.has(name)).length ?? 0;
+}
+
+function hasTooManyUnused(list: TypedUsage): boolean {
+  return list.prefers === "class" && countUnused(list) > MAX_UNUSED;
+}
+
+export function checkWholeTypeCanBeListed(list: TypedUsage): Obstacle | undefined {
+  const { proxied, prefers, declared, usage } = list;
+  const { site, project, target, label } = proxied;
+  const receiver = usage.isOpen ? undefined : typedReceiverOf(proxied, usage);
+  if (!usage.isOpen && !receiver) return undefined;
+  const type = typeOfProxy(proxied);
+  const claim = writtenTypeOf(proxied)?.node;
+  const isImpossible = declared
+    ? hasTooManyUnused(list) || (!!receiver && !declared.isSufficient && target.kind !== "self")
+    : prefers === "class" && isVague(type) && !!claim && claim.kind !== ts.SyntaxKind.AnyKeyword;
+  if (!isImpossible) return undefined;
+  const name = claim?.getText() ?? project.checker.typeToString(type);
+  return obstacle(
+    receiver ? "type-error" : "escapes",
+    receiver ?? site.node,
+    `${label} has to pass for a whole \`${name}\`, whose members cannot all be listed.`,
+  );
+}
+
+export function checkDeclaredType({ proxied, usage }: TypedUsage): Reasons {
+  const { project, whole, target, label } = proxied;
+  const type = typeOfProxy(proxied);
+  const claim = writtenTypeOf(proxied)?.node;
+  if (!claim || isVague(type) || target.kind === "self") return undefined;
+  if (type.isTypeParameter()) {
+    const maker = enclosingFunction(whole);
+    if (!maker || callersOf(maker, project).calls.length <= 1) return undefined;
+    return obstacle(
+      "mixed-values",
+      claim,
+      `${label} stands for a different ${quoted(claim)} at each call, so no one list has its members.`,
+    );
+  }
+  return [...usage.byName]
+    .filter(
+      ([name]) =>
+        !name.startsWith("@@") && !isInheritedByAll(name) && !memberType(type, name, project),
+    )
+    .map(
+      ([, [use]]) =>
+        use &&
+        obstacle(
+          "type-error",
+          use.node,
+          `${quoted(use.node)} is used, but ${quoted(claim)} does not list it.`,
+        ),
+    );
+}
+
 /** A variable, parameter or field that takes the Proxy by a declared type. */
-function takerOfType({ whole, project, target }: Proxied, { flow }: Survey): ts.Node | undefined {
+function typedReceiverOf(
+  { whole, project, target }: Proxied,
+  { flow }: MemberUsage,
+): ts.Node | undefined {
   const { checker } = project;
   const own =
     target.kind === "self" ? checker.getTypeAtLocation(target.owner).getSymbol() : undefined;
@@ -98,37 +136,4 @@ function takerOfType({ whole, project, target }: Proxied, { flow }: Survey): ts.
           !ts.isAssertionExpression(parent))
     );
   });
-}
-
-export function checkDeclaredType(
-  proxied: Proxied,
-  names: readonly string[],
-  { uses }: Survey,
-  draft: Draft,
-): void {
-  const { project, whole, target, label } = proxied;
-  const type = typeOfProxy(proxied);
-  const claim = writtenTypeOf(proxied)?.node;
-  if (!claim || isVague(type) || target.kind === "self") return;
-  const maker = enclosingFunction(whole);
-  if (type.isTypeParameter()) {
-    if (maker && callersOf(maker, project).calls.length > 1)
-      draft.note(
-        obstacle(
-          "mixed-values",
-          claim,
-          `${label} stands for a different ${quoted(claim)} at each call, so no one list has its members.`,
-        ),
-      );
-    return;
-  }
-  const stranger = names.find(
-    (name) =>
-      !name.startsWith("@@") && !(name in Object.prototype) && !memberType(type, name, project),
-  );
-  const at = stranger === undefined ? undefined : uses.get(stranger)?.[0]?.node;
-  if (at)
-    draft.note(
-      obstacle("type-error", at, `${quoted(at)} is used, but ${quoted(claim)} does not list it.`),
-    );
 }

@@ -5,44 +5,37 @@ import {
   type ClassNode,
   firstValuesOf,
   instanceMembersOf,
-  isConstant,
   namedBinding,
   possibleUsesOf,
 } from "../../analysis/index.ts";
 import { declaredName } from "../../ast/ts/bound-syntax.ts";
-import { contains, quoted } from "../../ast/ts/tree.ts";
 import { addMember, insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { indented, joined } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
-import { fieldDeclaration, type Host, type Order, renameTo, typeOfVariable } from "./builder.ts";
-import { capturesAt } from "./captures.ts";
+import { type Builder, fieldDeclaration, renameTo, typeOfVariable } from "./builder.ts";
+import type { Container } from "./container.ts";
+import type { MemberList } from "./match.ts";
 import { PrivateNames } from "./private-names.ts";
 
-export function ownClass(
-  order: Order,
-  owner: ClassNode,
-  constructor: ts.ConstructorDeclaration,
-): Host | Obstacle {
-  const { proxied, needs, draft } = order;
+export function ownClassBuilder(
+  { owner, code: constructor, fields: captured }: Container & { kind: "own-class" },
+  list: MemberList,
+  editor: Editor,
+): Builder {
+  const { proxied, captures } = list;
   const { project, whole } = proxied;
   const { semi, typed } = styleOf(owner);
-  const names = new PrivateNames(order, instanceMembersOf(owner).keys());
-  const edits = needs.targetNames.map(renameTo("this"));
-  const moved: ts.Node[] = [...needs.targetNames];
+  const names = new PrivateNames(list, instanceMembersOf(owner).keys());
+  const edits = captures.targetNames.map(renameTo("this"));
+
   const [fields, assignments]: [Code[], Code[]] = [[], []];
-  for (const [binding, uses] of capturesAt(owner, needs, proxied)) {
-    const [first = whole] = uses;
-    if (!binding || !contains(constructor, binding) || !isConstant(binding, project))
-      return obstacle(
-        "opaque-trap",
-        first,
-        `The trap's ${quoted(first)} cannot become a field, since it changes or is out of reach.`,
-      );
-    const local = first.getText();
+  for (const { binding, uses } of captured) {
+    if (!binding) continue;
+    const local = binding.name?.getText() ?? "";
     let field = fieldHolding(binding, local, owner, project);
     if (field === undefined) {
       field = names.take(local);
@@ -50,22 +43,14 @@ export function ownClass(
         names.keyword,
         fieldDeclaration(
           field,
-          typed ? typeOfVariable(binding, owner, proxied, draft) : undefined,
+          typed ? typeOfVariable(binding, owner, proxied, editor) : undefined,
           owner,
         ),
       ]);
       assignments.push(`this.${field} = ${local}${semi}`);
     }
     edits.push(...uses.map(renameTo(`this.${field}`)));
-    moved.push(...uses);
   }
-  const far = moved.find((node) => !needs.isNearThis(node)) ?? needs.handlerThis[0];
-  if (far)
-    return obstacle(
-      "opaque-trap",
-      far,
-      `The trap uses ${quoted(far)} where \`this\` is not the instance.`,
-    );
 
   return {
     isClass: true,
@@ -79,11 +64,11 @@ export function ownClass(
       const isOnLines = !!first && startsLine(owner.getSourceFile().text, first.getStart());
       if (first && fields.length > 0) {
         const gap = ts.isPropertyDeclaration(first) ? "\n" : "\n\n";
-        const list = joined(fields, "\n");
-        draft.add(
+        const lines = joined(fields, "\n");
+        editor.add(
           isOnLines
-            ? insertBefore(first, list, gap)
-            : insertAt(owner.getSourceFile(), first.pos, indented(["\n", list])),
+            ? insertBefore(first, lines, gap)
+            : insertAt(owner.getSourceFile(), first.pos, indented(["\n", lines])),
         );
       }
       const all = [...members, ...helpers];
@@ -92,13 +77,13 @@ export function ownClass(
         constructor.body?.statements.length === 1 &&
         !constructor.modifiers;
       if (isIdle && assignments.length === 0) {
-        draft.add(replace(constructor, joined(all, "\n\n")), retireDeclarations(order, owner));
+        editor.add(replace(constructor, joined(all, "\n\n")), removeDeclarations(list, owner));
         return;
       }
-      if (all.length > 0) draft.add(addMember(owner, joined(all, "\n\n")));
-      draft.add(
+      if (all.length > 0) editor.add(addMember(owner, joined(all, "\n\n")));
+      editor.add(
         endConstructor(constructor, whole.parent, assignments),
-        retireDeclarations(order, owner),
+        removeDeclarations(list, owner),
       );
     },
   };
@@ -134,11 +119,12 @@ function fieldHolding(
   });
 }
 
-/** The merged interface and the `declare` fields said what the real members now say. */
-function retireDeclarations(
-  { proxied: { project }, names, roster }: Order,
+/** Removes the merged interface and the `declare` fields, whose members now exist. */
+function removeDeclarations(
+  { proxied: { project }, listed, implemented }: MemberList,
   owner: ClassNode,
 ): Edit[] {
+  const names = listed.map(({ name }) => name);
   const isListed = ({ name }: ts.ClassElement | ts.TypeElement) =>
     names.some((one) => one === declaredName(name));
   const symbol = project.checker.getTypeAtLocation(owner).getSymbol();
@@ -156,7 +142,7 @@ function retireDeclarations(
     );
   const clause = owner.heritageClauses?.at(-1);
   const last = clause ?? owner.name;
-  if (roster && bases.length > 0 && last && !owner.typeParameters) {
+  if (implemented && bases.length > 0 && last && !owner.typeParameters) {
     const lead = clause?.token === ts.SyntaxKind.ImplementsKeyword ? ", " : " implements ";
     edits.push(
       insertAt(
@@ -167,9 +153,9 @@ function retireDeclarations(
     );
   }
   for (const one of merged) {
-    const isSpent = one.members.every((member) => member.name !== undefined);
+    const isReplaced = one.members.every((member) => member.name !== undefined);
     edits.push(
-      ...(isSpent
+      ...(isReplaced
         ? [remove(one)]
         : one.members.filter(isListed).map((member) => replace(member, ""))),
     );

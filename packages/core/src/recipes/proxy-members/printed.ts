@@ -1,8 +1,8 @@
-// What printing a piece of a trap gives.
+// The code that is printed for one part of a trap.
 import { block, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
-import type { Host } from "./builder.ts";
+import type { Builder } from "./builder.ts";
 
 export interface Printed {
   /** By name: a method, or a getter and its setter. */
@@ -23,14 +23,14 @@ interface Helper {
 
 /** A private method of a class, or a function beside a literal. */
 export function declareHelper(
-  host: Host,
+  builder: Builder,
   { name, rest, body, overload, isAsync, isGenerator }: Helper,
 ): Code {
   const [prefix, star] = [isAsync ? "async " : "", isGenerator ? "*" : ""];
-  const keyword = host.privateKeyword;
+  const keyword = builder.privateKeyword;
   const head = keyword === undefined ? `${prefix}function${star} ` : keyword + prefix + star;
   const first = overload
-    ? code`${keyword ?? "function "}${name}${overload}${styleOf(host.at).semi}\n`
+    ? code`${keyword ?? "function "}${name}${overload}${styleOf(builder.at).semi}\n`
     : "";
   return code`${first}${head}${name}${rest} ${block(body)}`;
 }

@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
-import type { Host, Order } from "./builder.ts";
+import type { Builder } from "./builder.ts";
+import type { MemberList } from "./match.ts";
 
 const HELPERS = new Map([
   ["make", "read"],
@@ -15,24 +16,29 @@ export class PrivateNames {
   readonly #taken: Set<string>;
 
   constructor(
-    { proxied: { project, site }, names }: Order,
+    { proxied: { project, site }, listed }: MemberList,
     existing: Iterable<string | undefined> = [],
   ) {
     const target = project.optionsOf(site.file).target ?? ts.ScriptTarget.Latest;
     this.keyword = styleOf(site.file).typed && target < ts.ScriptTarget.ES2015 ? "private " : "";
-    this.#taken = new Set([...names, ...[...existing].map(String), "#constructor"]);
+    this.#taken = new Set([
+      ...listed.map(({ name }) => name),
+      ...[...existing].map(String),
+      "#constructor",
+    ]);
   }
 
-  take(wish: string): string {
+  take(candidate: string): string {
     const mark = this.keyword ? "" : "#";
     const name =
-      mark + chooseName([wish.replace(/^_+/, ""), "inner"], (one) => !this.#taken.has(mark + one));
+      mark +
+      chooseName([candidate.replace(/^_+/, ""), "inner"], (one) => !this.#taken.has(mark + one));
     this.#taken.add(name);
     return name;
   }
 
-  readonly helper: Host["helper"] = (wish) => {
-    const name = this.take(HELPERS.get(wish) ?? wish);
+  readonly helper: Builder["helper"] = (candidate) => {
+    const name = this.take(HELPERS.get(candidate) ?? candidate);
     return { name, callee: `this.${name}` };
   };
 }

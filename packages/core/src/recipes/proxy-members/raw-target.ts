@@ -7,98 +7,92 @@ import {
   lineageOf,
   mayBeDetached,
   membersOfShape,
-  type Proxied,
   shapesOf,
   type Use,
 } from "../../analysis/index.ts";
 import { isStatic, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import { assumption, obstacle } from "../../model/reasons.ts";
-import type { Draft } from "../draft.ts";
-import type { Needs } from "./captures.ts";
-import type { MemberForm } from "./forms.ts";
-import type { Survey } from "./usage.ts";
+import { obstacle, type Reason } from "../../model/reasons.ts";
+import { checkUses } from "../../safety/check-uses.ts";
+import { uniformDifference } from "../../safety/uniform.ts";
+import { unboundAt } from "../proxy/obstacles.ts";
+import { assumeInheritedCodeAgrees } from "./difference.ts";
+import type { MemberList } from "./match.ts";
 
-export function checkRawTarget(
-  proxied: Proxied,
-  forms: readonly MemberForm[],
-  needs: Needs,
-  { flow }: Survey,
-  draft: Draft,
-): void {
+export function checkRawTarget({ proxied, forms, listed, captures, usage }: MemberList): Reason[] {
   const { site, project, target, label } = proxied;
   const shapes = shapesOf(proxied, { kind: "target" }) ?? [];
-  const early = (target.kind === "self" ? lineageOf(target.owner, project) : [])
+  const ownMembers = (name: string) =>
+    shapes.flatMap((shape) => membersOfShape(shape, name, project));
+  const own = forms.filter((form) => form.kind === "own");
+
+  // What runs with the target as `this`: construction, and the members that the trap gives it to.
+  const construction = (target.kind === "self" ? lineageOf(target.owner, project) : [])
     .flatMap(({ members }) => members)
     .filter(
       (one) =>
         ts.isConstructorDeclaration(one) || (ts.isPropertyDeclaration(one) && !isStatic(one)),
     );
-  const unproxied = forms.flatMap((form) => {
-    if (form.kind !== "own") return [];
-    const { isBound, hasReceiver } = form.answer;
-    const members = shapes.flatMap((shape) => membersOfShape(shape, form.name, project));
-    const detached =
-      isBound &&
-      members.some(ts.isMethodDeclaration) &&
-      form.uses.find((use) => mayBeDetached(use, project));
-    if (detached)
-      draft.note(
-        obstacle(
-          "detached-method",
-          detached.node,
-          `${quoted(detached.node)} is taken from its object, and only the trap binds it.`,
-        ),
-      );
-    return members.filter((one) =>
-      ts.isGetAccessor(one) ? !hasReceiver : isBound && form.uses.some(isMethodCall),
-    );
-  });
+  const unproxied = own.flatMap(({ name, answer, uses }) =>
+    ownMembers(name).filter((one) =>
+      ts.isGetAccessor(one) ? !answer.hasReceiver : answer.isBound && uses.some(isMethodCall),
+    ),
+  );
   const starts = [
-    ...[...early, ...unproxied].flatMap(receiversIn).filter(isThis),
-    ...needs.targetNames,
+    ...[...construction, ...unproxied].flatMap(receiversIn).filter(isThis),
+    ...captures.targetNames,
   ];
-  const added = new Set(forms.filter(({ kind }) => kind !== "own").map(({ name }) => name));
-  const traps = [site.target, ...site.traps.values()];
-  const isIdentity = (use: Use) => use.kind === "observe" && use.aspect === "identity";
 
-  for (const use of flowOf(
+  // Trap code that does not move is gone after the rewrite.
+  const traps = [site.target, ...site.traps.values()];
+  const isDropped = (node: ts.Node) =>
+    traps.some((one) => one && contains(one, node)) &&
+    !captures.targetNames.some((name) => contains(node, name));
+  const uses = flowOf(
     starts.map((node) => ({ node })),
     project,
     shapes,
-  ).uses) {
-    const { node } = use;
-    const isInTrap = traps.some((one) => one && contains(one, node));
-    if (
-      node === site.node ||
-      (isInTrap && !needs.targetNames.some((name) => contains(node, name)) && !isMemberUse(use))
-    )
-      continue;
-    if (use.kind === "escape" && use.to === "inherited")
-      draft.note(
-        assumption(
-          "this-changes",
-          node,
-          `Assumes that what ${label} inherits uses no member that only the Proxy supplied.`,
-        ),
-      );
-    const isOwnBusiness = isInTrap && !needs.targetNames.some((name) => contains(node, name));
-    const notices = isMemberUse(use)
-      ? use.name === undefined
-        ? !isOwnBusiness
-        : added.has(use.name)
-      : use.kind === "observe"
-        ? use.aspect === "has" ||
-          use.aspect === "reshaped" ||
-          (isIdentity(use) && flow.uses.some(isIdentity))
-        : use.kind !== "escape" || (use.to !== "inherited" && use.to !== "mock");
-    if (notices)
-      draft.note(
-        obstacle(
-          "member-observed",
-          node,
-          `${quoted(node)} has the object without its Proxy, and would find the new members there.`,
-        ),
-      );
-  }
+  ).uses.filter((use) => use.node !== site.node && (isMemberUse(use) || !isDropped(use.node)));
+
+  const finds = ({ node }: Use) =>
+    obstacle(
+      "member-observed",
+      node,
+      `${quoted(node)} has the object without its Proxy, and would find the new members there.`,
+    );
+  const changed = { subject: `the target of ${label}`, change: "gains members" };
+  const noticed = uniformDifference(changed, finds);
+  const isProxyCompared = usage.flow.uses.some(
+    (use) => use.kind === "observe" && use.aspect === "identity",
+  );
+  const detached = own
+    .filter(({ name, answer }) => answer.isBound && ownMembers(name).some(ts.isMethodDeclaration))
+    .flatMap((form) => form.uses.filter((use) => mayBeDetached(use, project)));
+  return [
+    ...detached.map(({ node }) => unboundAt(node)),
+    ...checkUses(
+      { uses },
+      {
+        ...noticed,
+        aspects: {
+          ...uniformDifference(changed, "same").aspects,
+          has: finds,
+          reshaped: finds,
+          identity: isProxyCompared ? finds : "same",
+        },
+        member(use) {
+          const mayBeNew =
+            use.name === undefined
+              ? !isDropped(use.node)
+              : listed.some(({ name }) => name === use.name);
+          return mayBeNew ? finds(use) : "same";
+        },
+        escapes: {
+          ...noticed.escapes,
+          mock: "same",
+          inherited: (use) => assumeInheritedCodeAgrees(use, proxied),
+        },
+      },
+    ),
+  ];
 }

@@ -12,34 +12,34 @@ import {
 import { isAssignment, isAsync, parametersOf, returnedBy } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { asArgument, block, code, joined, quote } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { memberKey } from "../../edits/forwarding.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
-import type { Draft } from "../draft.ts";
 import { commentsAbove, gapAbove, quoteSteps } from "../proxy/trap-code.ts";
-import type { Host } from "./builder.ts";
+import type { Builder } from "./builder.ts";
 import { isPortable } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
 import { declareHelper, type Printed } from "./printed.ts";
 import { isMadeOnce, type TrapPart } from "./trap-parts.ts";
 
-export interface Printing {
+export interface PrintContext {
   readonly proxied: Proxied;
-  readonly host: Host;
-  readonly draft: Draft;
+  readonly builder: Builder;
+  readonly editor: Editor;
 }
 
 export function keyArgument(name: string, at: ts.Node): string {
   return name.startsWith("@@") ? `Symbol.${name.slice(2)}` : styleOf(at).string(name);
 }
 
-/** The Proxy's type as the host can write it. None for a class that lists its own members. */
-export function claimAt({ proxied, host }: Printing): string | undefined {
+/** The Proxy's type as the new members can write it. None for a class that lists its own members. */
+export function claimedTypeAt({ proxied, builder }: PrintContext): string | undefined {
   const claim = proxied.target.kind === "self" ? undefined : writtenTypeOf(proxied)?.node;
   const isUsable =
-    claim && claim.kind !== ts.SyntaxKind.AnyKeyword && isPortable(claim, host.at, proxied);
+    claim && claim.kind !== ts.SyntaxKind.AnyKeyword && isPortable(claim, builder.at, proxied);
   if (!isUsable) return undefined;
   return ts.isTypeReferenceNode(claim) || ts.isTypeLiteralNode(claim)
     ? claim.getText()
@@ -60,54 +60,54 @@ export function parameterCode(
 
 function bodyOf(
   { statements, result, exit }: ResidualTrap,
-  host: Host,
+  builder: Builder,
   dropsResult = false,
 ): Code[] {
-  const steps = quoteSteps(statements, host.edits);
+  const steps = quoteSteps(statements, builder.edits);
   if (!result || dropsResult) return steps;
   const gap = exit && steps.length > 0 ? gapAbove(exit) : "";
   const value = isAssignment(asArgument(result)) ? result : asArgument(result);
-  const last = code`return ${quote(value, host.edits)}${styleOf(host.at).semi}`;
+  const last = code`return ${quote(value, builder.edits)}${styleOf(builder.at).semi}`;
   return [...steps, [gap, joined([...(exit ? commentsAbove(exit) : []), last], "\n")]];
 }
 
-function usedParameter(residue: ResidualTrap, index: number, { project }: Proxied) {
-  const parameter = parametersOf(residue.trap)[index];
-  const isUsed = (name: ts.Node) => residualCodeOf(residue).some((part) => contains(part, name));
+function usedParameter(residual: ResidualTrap, index: number, { project }: Proxied) {
+  const parameter = parametersOf(residual.trap)[index];
+  const isUsed = (name: ts.Node) => residualCodeOf(residual).some((part) => contains(part, name));
   return parameter && referencesTo(parameter, project).some(isUsed) ? parameter : undefined;
 }
 
-function typeOfMember(name: string, printing: Printing): string | undefined {
-  const { proxied, host, draft } = printing;
-  if (!styleOf(host.at).typed) return undefined;
+function typeOfMember(name: string, context: PrintContext): string | undefined {
+  const { proxied, builder, editor } = context;
+  if (!styleOf(builder.at).typed) return undefined;
   const type = memberType(typeOfProxy(proxied), name, proxied.project);
-  const claim = claimAt(printing);
+  const claim = claimedTypeAt(context);
   return (
-    (type && printType(type, host.at, draft)) ??
-    (claim && `${claim}[${styleOf(host.at).string(name)}]`)
+    (type && printType(type, builder.at, editor)) ??
+    (claim && `${claim}[${styleOf(builder.at).string(name)}]`)
   );
 }
 
 export function printReader(
-  { residue, forms }: TrapPart & { kind: "read" | "write" },
-  printing: Printing,
+  { residual, forms }: TrapPart & { kind: "read" | "write" },
+  context: PrintContext,
 ): Printed {
-  const { proxied, host } = printing;
-  const { at } = host;
+  const { proxied, builder } = context;
+  const { at } = builder;
   const { typed, semi } = styleOf(at);
   const { checker } = proxied.project;
   const made = new Set(
-    host.isClass ? [] : forms.filter((form) => isMadeOnce(form, residue, proxied)),
+    builder.isClass ? [] : forms.filter((form) => isMadeOnce(form, residual, proxied)),
   );
-  const { name, callee } = host.helper(made.size === forms.length ? "make" : "read");
+  const { name, callee } = builder.helper(made.size === forms.length ? "make" : "read");
 
-  // The trap's results are rarely of the members' types, and a signature then claims what the Proxy did.
+  // Where the trap's results are not of the members' types, an overload asserts those types.
   const type = typeOfProxy(proxied);
   const results = [
-    ...residue.statements.flatMap((one) =>
-      returnedBy(residue.trap).filter((value) => contains(one, value)),
+    ...residual.statements.flatMap((one) =>
+      returnedBy(residual.trap).filter((value) => contains(one, value)),
     ),
-    ...(residue.result ? [residue.result] : []),
+    ...(residual.result ? [residual.result] : []),
   ];
   const fits = forms.every((form) => {
     const wanted = memberType(type, form.name, proxied.project);
@@ -117,29 +117,29 @@ export function printReader(
         results.every((one) => checker.isTypeAssignableTo(checker.getTypeAtLocation(one), wanted)))
     );
   });
-  const claim = typed && !fits ? claimAt(printing) : undefined;
+  const claim = typed && !fits ? claimedTypeAt(context) : undefined;
   const isOpen = checker.getIndexInfosOfType(type).length > 0 || type.isTypeParameter();
   const key =
-    usedParameter(residue, 1, proxied) ??
-    (claim && !isOpen ? parametersOf(residue.trap)[1] : undefined);
+    usedParameter(residual, 1, proxied) ??
+    (claim && !isOpen ? parametersOf(residual.trap)[1] : undefined);
   const keyName = key?.name.getText();
   const overload =
     claim && keyName && !isOpen
       ? `<Name extends keyof ${claim}>(${keyName}: Name): ${claim}[Name]`
       : undefined;
   const rest = `(${key ? parameterCode(key, forms, overload && !forms.some((form) => form.name.startsWith("@@")) ? "string" : undefined) : ""})${overload ? ": unknown" : ""}`;
-  const helper = declareHelper(host, {
+  const helper = declareHelper(builder, {
     name,
     rest,
     overload,
-    body: bodyOf(residue, host),
-    isAsync: isAsync(residue.trap),
+    body: bodyOf(residual, builder),
+    isAsync: isAsync(residual.trap),
   });
 
   const members = forms.map((form): [string, Code[]] => {
     const stated =
       typed && !fits && !overload && !type.isTypeParameter()
-        ? typeOfMember(form.name, printing)
+        ? typeOfMember(form.name, context)
         : undefined;
     const call = `${callee}(${key ? keyArgument(form.name, at) : ""})${stated ? ` as ${stated}` : ""}`;
     const member = memberKey(form.name, at);
@@ -156,27 +156,27 @@ export function printReader(
 }
 
 export function printWriter(
-  { residue, forms }: TrapPart & { kind: "read" | "write" },
-  printing: Printing,
+  { residual, forms }: TrapPart & { kind: "read" | "write" },
+  context: PrintContext,
 ): Printed {
-  const { proxied, host } = printing;
-  const { at } = host;
+  const { proxied, builder } = context;
+  const { at } = builder;
   const { checker } = proxied.project;
-  const { name, callee } = host.helper("write");
-  const [key, value] = [1, 2].map((index) => usedParameter(residue, index, proxied));
-  const types = new Set(forms.map((form) => typeOfMember(form.name, printing) ?? "unknown"));
+  const { name, callee } = builder.helper("write");
+  const [key, value] = [1, 2].map((index) => usedParameter(residual, index, proxied));
+  const types = new Set(forms.map((form) => typeOfMember(form.name, context) ?? "unknown"));
   const valueType = types.size === 1 ? [...types].join() : "unknown";
   const parameters = [
     key && parameterCode(key, forms),
     value && parameterCode(value, forms, valueType),
   ];
   const isIdle =
-    residue.result?.kind === ts.SyntaxKind.TrueKeyword &&
-    !residue.statements.some((one) => descendants(one, ts.isReturnStatement)[0]);
-  const helper = declareHelper(host, {
+    residual.result?.kind === ts.SyntaxKind.TrueKeyword &&
+    !residual.statements.some((one) => descendants(one, ts.isReturnStatement)[0]);
+  const helper = declareHelper(builder, {
     name,
     rest: `(${parameters.filter(Boolean).join(", ")})`,
-    body: bodyOf(residue, host, isIdle),
+    body: bodyOf(residual, builder, isIdle),
   });
   const members = forms.map((form): [string, Code[]] => {
     const given = memberType(typeOfProxy(proxied), form.name, proxied.project);

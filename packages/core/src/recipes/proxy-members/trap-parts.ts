@@ -6,15 +6,19 @@ import {
   isConstant,
   isConstantOn,
   isFixedSource,
+  isVague,
   keyOfSource,
   mayPrecede,
+  memberType,
   outerNamesIn,
   OWN,
+  type Owner,
   type Proxied,
   referencesTo,
   residualCodeOf,
   type ResidualTrap,
   residualTrapOf,
+  typeOfOwner,
   variablesOf,
 } from "../../analysis/index.ts";
 import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
@@ -31,13 +35,13 @@ export type TrapPart = { readonly forms: readonly MemberForm[] } &
     /** The function that the trap returns, as a method that takes what the key fixes as arguments. */
     | {
         readonly kind: "call";
-        readonly residue: ResidualTrap;
+        readonly residual: ResidualTrap;
         readonly closure: Closure;
         readonly fixed: readonly (ts.VariableDeclaration | ts.ParameterDeclaration)[];
         readonly kept: readonly ts.Statement[];
       }
     /** The trap itself, as a function of the key. */
-    | { readonly kind: "read" | "write"; readonly residue: ResidualTrap }
+    | { readonly kind: "read" | "write"; readonly residual: ResidualTrap }
   );
 
 export function trapPartsOf(
@@ -46,25 +50,25 @@ export function trapPartsOf(
   isClass: boolean,
 ): TrapPart[] {
   const { get, site, project } = proxied;
-  const pieces: TrapPart[] = [];
+  const parts: TrapPart[] = [];
   const forwarded = forms.filter((form) => form.kind === "forward");
-  for (const some of groupBy(forwarded, ({ source }) => keyOfSource(source)).values())
-    if (some[0]) pieces.push({ kind: "source", source: some[0].source, forms: some });
+  for (const some of groupBy(forwarded, ({ answer }) => keyOfSource(answer.source)).values())
+    if (some[0]) parts.push({ kind: "source", source: some[0].answer.source, forms: some });
 
   const read: MemberForm[] = [];
   const coded = forms.filter(({ kind }) => kind === "code");
   for (const [closure, some] of groupBy(coded, (form) =>
     isClass ? closureCalled(form, proxied) : undefined,
   )) {
-    const call = closure && callPiece(proxied, closure, some);
-    if (call) pieces.push(call);
+    const call = closure && callPartOf(proxied, closure, some);
+    if (call) parts.push(call);
     else read.push(...some);
   }
   if (read.length > 0)
-    pieces.push({
+    parts.push({
       kind: "read",
       forms: read,
-      residue: residualTrapOf(
+      residual: residualTrapOf(
         get,
         read.flatMap(({ paths }) => paths),
         project,
@@ -75,42 +79,41 @@ export function trapPartsOf(
   const written = forms.filter(({ setter }) => typeof setter === "object");
   const paths = written.flatMap(({ setter }) => (typeof setter === "object" ? setter : []));
   if (set && paths.length > 0)
-    pieces.push({ kind: "write", forms: written, residue: residualTrapOf(set, paths, project) });
-  return pieces;
+    parts.push({ kind: "write", forms: written, residual: residualTrapOf(set, paths, project) });
+  return parts;
 }
 
-/** The code of the piece that is moved. */
-export function codeOf(piece: TrapPart): ts.Node[] {
-  if (piece.kind === "call")
-    return [...piece.kept, ...piece.closure.parameters, piece.closure.body];
-  if (piece.kind !== "source") return residualCodeOf(piece.residue);
-  const { steps, owner } = piece.source;
+/** The code of the part that is moved. */
+export function codeOf(part: TrapPart): ts.Node[] {
+  if (part.kind === "call") return [...part.kept, ...part.closure.parameters, part.closure.body];
+  if (part.kind !== "source") return residualCodeOf(part.residual);
+  const { steps, owner } = part.source;
   return owner.kind === "object" ? [...steps, owner.node] : [...steps];
 }
 
-/** The one function that the trap returns for a member, if nothing before it depends on the moment. */
+/** The one function that the trap returns for a member, if it is the same whenever the trap runs. */
 function closureCalled(
   { paths, isOnlyCalled, setter }: MemberForm,
   proxied: Proxied,
 ): Closure | undefined {
   const [path, other] = paths;
   if (!isOnlyCalled || setter || other || path?.end.kind !== "function") return undefined;
-  const isTimeless = path.run.steps.every(
+  const isInvariant = path.run.steps.every(
     (step) =>
       step.kind === "declare" ||
       (step.kind === "read" && isFixedSource({ ...OWN.source, owner: step.owner }, proxied)),
   );
-  return isTimeless ? path.end.node : undefined;
+  return isInvariant ? path.end.node : undefined;
 }
 
-function callPiece(
+function callPartOf(
   { get, project }: Proxied,
   closure: Closure,
   forms: readonly MemberForm[],
 ): TrapPart | undefined {
   const paths = forms.flatMap((form) => form.paths);
-  const residue = residualTrapOf(get, paths, project);
-  const { statements, result } = residue;
+  const residual = residualTrapOf(get, paths, project);
+  const { statements, result } = residual;
   const isPlain = closure.parameters.every(
     ({ name, initializer }) => ts.isIdentifier(name) && !initializer,
   );
@@ -146,17 +149,17 @@ function callPiece(
   );
   return new Set(names).size === names.length &&
     parametersOf(closure).length === closure.parameters.length
-    ? { kind: "call", forms, residue, closure, fixed, kept }
+    ? { kind: "call", forms, residual, closure, fixed, kept }
     : undefined;
 }
 
 /** Whether the member can be made once, along with the object: the key alone decides its function. */
 export function isMadeOnce(
   { paths, setter, name }: MemberForm,
-  residue: ResidualTrap,
+  residual: ResidualTrap,
   { site, get, project }: Proxied,
 ): boolean {
-  const isTimeless = paths.every(
+  const isInvariant = paths.every(
     ({ run, end }) =>
       end.kind === "function" &&
       run.guessCount === 0 &&
@@ -172,11 +175,34 @@ export function isMadeOnce(
     );
   };
   return (
-    isTimeless &&
+    isInvariant &&
     !setter &&
     name !== "__proto__" &&
-    residualCodeOf(residue)
+    residualCodeOf(residual)
       .flatMap((part) => outerNamesIn(part, get, project))
       .every(isReady)
   );
+}
+
+/** Whether the members share a function, or each repeats the part's code. */
+export function needsHelper(part: TrapPart): boolean {
+  if (part.kind !== "source") return true;
+  return part.source.steps.length > 0 || (isOperation(part.source.owner) && part.forms.length > 1);
+}
+
+/** `a ?? b` or `a?.b`, which needs parentheses before a `.`. */
+export function isOperation(owner: Owner): boolean {
+  return (
+    owner.kind === "object" &&
+    (!ts.isLeftHandSideExpression(owner.node) || ts.isOptionalChain(owner.node))
+  );
+}
+
+/** Whether a member is forwarded that the wrapped object's own type does not have. */
+export function reachesPastItsType(
+  { source, forms }: TrapPart & { kind: "source" },
+  proxied: Proxied,
+): boolean {
+  const type = typeOfOwner(proxied, source.owner);
+  return !isVague(type) && forms.some(({ name }) => !memberType(type, name, proxied.project));
 }

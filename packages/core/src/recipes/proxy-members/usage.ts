@@ -1,14 +1,16 @@
-// Which members of a Proxy the program uses, and whether anything else that it does would notice a list.
+// Which members of a Proxy the program uses.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   askTrap,
   effectIn,
-  type Escape,
   type Flow,
   flowOf,
   type ForwardSource,
+  isInheritedByAll,
   isMemberUse,
   isOwn,
+  keysComparedIn,
   lineageOf,
   type MemberUse,
   namesUsedBy,
@@ -18,39 +20,20 @@ import {
   shapesOf,
   subclassesOf,
 } from "../../analysis/index.ts";
-import {
-  declaredName,
-  isAccess,
-  isInTry,
-  isStatic,
-  isThis,
-  keyName,
-  receiversIn,
-  thisOwnerOf,
-} from "../../ast/ts/bound-syntax.ts";
-import { quoted } from "../../ast/ts/tree.ts";
+import { isAccess, isStatic, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { addTo } from "../../base/collections.ts";
-import { assumption } from "../../model/reasons.ts";
-import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
-import type { Draft } from "../draft.ts";
-import { caughtAt, obstacleAt } from "../proxy/obstacles.ts";
-import type { DeclaredMembers } from "./declared-members.ts";
+import type { Project } from "../../model/project.ts";
+import { implicitMembersOf, iteratorTriedFirst } from "../../safety/observations.ts";
 
-export interface Survey {
+export interface MemberUsage {
   readonly flow: Flow;
-  /** In the order of first use. */
-  readonly uses: Map<string, MemberUse[]>;
-  /** Code that cannot be seen gets the Proxy, and may use any member of its type. */
+  /** In the order of first use. A member that only the language reads has no uses. */
+  readonly byName: ReadonlyMap<string, readonly MemberUse[]>;
+  /** Code that cannot be read gets the Proxy, and may use any member of its type. */
   readonly isOpen: boolean;
-  /** A use that sees the own keys, which an object literal has and a class's members are not. */
-  readonly seesKeys: Observation | undefined;
 }
 
-export function survey(
-  proxied: Proxied,
-  roster: DeclaredMembers | undefined,
-  draft: Draft,
-): Survey {
+export function memberUsageOf(proxied: Proxied): MemberUsage {
   const { site, project, target } = proxied;
   const shapes =
     target.kind === "self" || target.kind === "literal"
@@ -61,39 +44,18 @@ export function survey(
     project,
     shapes,
   );
-  const uses = new Map<string, MemberUse[]>();
-  const observations = flow.uses.filter((use) => use.kind === "observe");
-  let isOpen = false;
-  for (const use of flow.uses) {
-    if (isMemberUse(use) && use.name?.startsWith("#")) notePrivate(use, proxied, draft);
-    else if (isMemberUse(use)) {
-      const names = namesUsedBy(use, project) ?? namesByType(use, proxied, draft);
-      if (!names) draft.note(obstacleAt(use, proxied));
-      for (const name of names ?? []) addTo(uses, name, use);
-    } else if (use.kind === "escape") isOpen = checkEscape(use, proxied, roster, draft) || isOpen;
-    else if (use.kind !== "observe") draft.note(obstacleAt(use, proxied));
-  }
-  for (const use of observations) {
-    for (const name of listedImplicitly(use))
-      if (isReallyThere(name, use, proxied, draft) && !uses.has(name)) uses.set(name, []);
-    const listed = [...uses.keys(), ...(roster?.names ?? [])];
-    if (!looksTheSame(use, proxied, listed)) draft.note(obstacleAt(use, proxied));
-  }
-  const seesKeys = observations.find(({ aspect }) => aspect === "keys" || aspect === "json");
-  return { flow, uses, isOpen, seesKeys };
-}
 
-/** A `#private` member is out of a Proxy's reach, unless the trap binds the methods to its target. */
-function notePrivate({ node }: MemberUse, proxied: Proxied, draft: Draft): void {
-  const method = thisOwnerOf(node);
-  const name = method && ts.isMethodDeclaration(method) ? declaredName(method.name) : undefined;
-  const answer =
-    name === undefined || name.startsWith("#")
-      ? undefined
-      : askTrap(proxied, "get", name, { isCalled: true });
-  if (answer?.kind !== "forward" || answer.isBound) return;
-  draft.repairs = true;
-  if (isInTry(node)) draft.note(caughtAt(node, node));
+  const byName = new Map<string, MemberUse[]>();
+  for (const use of flow.uses.filter(isMemberUse).filter(({ name }) => !name?.startsWith("#")))
+    for (const name of namesUsedBy(use, project) ?? namesByType(use, project) ?? [])
+      addTo(byName, name, use);
+  for (const use of flow.uses.filter((one) => one.kind === "observe"))
+    for (const name of implicitMembersOf(use))
+      if (!byName.has(name) && presenceOf(name, use, proxied) === "present") byName.set(name, []);
+  const isOpen = flow.uses.some(
+    (use) => use.kind === "escape" && use.to !== "mock" && use.to !== "inherited",
+  );
+  return { flow, byName, isOpen };
 }
 
 /** Each `this` that is the Proxy which a constructor returned. */
@@ -108,125 +70,43 @@ function laterReceiversOf({ target, project }: Proxied): ts.Node[] {
     .filter((node) => isThis(node) || isAccess(node.parent));
 }
 
-function namesByType(
-  { node }: MemberUse,
-  { project }: Proxied,
-  draft: Draft,
-): string[] | undefined {
+/** For `proxy[key]`, the string literals that the key's type is a union of. */
+export function namesByType({ node }: MemberUse, { checker }: Project): string[] | undefined {
   if (!ts.isElementAccessExpression(node)) return undefined;
-  const key = node.argumentExpression;
-  const type = project.checker.getBaseConstraintOfType(project.checker.getTypeAtLocation(key));
-  const options = type?.isUnion() ? type.types : [type];
-  const names = options.flatMap((one) => (one?.isStringLiteral() ? [one.value] : []));
-  if (names.length < options.length) return undefined;
-  draft.note(
-    assumption(
-      "cast-is-true",
-      key,
-      `Assumes that ${quoted(key)} is one of the names that its type lists.`,
-    ),
-  );
-  return names;
+  const type = checker.getBaseConstraintOfType(checker.getTypeAtLocation(node.argumentExpression));
+  const options = type && unionConstituents(type);
+  return options?.every((one) => one.isStringLiteral())
+    ? options.map(({ value }) => value)
+    : undefined;
 }
 
-/** True if the Proxy gets to code that cannot be seen. */
-function checkEscape(
-  use: Escape,
+/** Whether the trap supplies a member that the language reads for `use`. Only then is it listed. */
+export function presenceOf(
+  name: string,
+  use: Observation,
   proxied: Proxied,
-  roster: DeclaredMembers | undefined,
-  draft: Draft,
-): boolean {
-  const { label, project } = proxied;
-  // A mock stands in for the export, which keeps its name.
-  if (use.to === "mock") return false;
-  if (use.to === "inherited") {
-    const message = `Assumes that what ${label} inherits uses no member that only the Proxy supplied.`;
-    draft.note(assumption("this-changes", use.node, message));
-    return false;
-  }
-  if (!roster || (use.to !== "dependency" && use.to !== "published"))
-    draft.note(obstacleAt(use, proxied));
-  else {
-    const type = project.checker.typeToString(roster.type);
-    const message = `Assumes that code outside the project uses only the members of \`${type}\`, since ${label} ${use.how}.`;
-    draft.note(assumption("no-outside-holder", use.node, message));
-  }
-  return true;
-}
+): "present" | "missing" | "unknown" {
+  const iterator = iteratorTriedFirst(use);
+  if (iterator && name !== iterator.name && presenceOf(iterator.name, use, proxied) !== "missing")
+    return "missing";
 
-/** Whether a member that the language asks for has to be listed. */
-function isReallyThere(name: string, use: Observation, proxied: Proxied, draft: Draft): boolean {
   const answer = askTrap(proxied, "get", name);
-  if (answer.kind === "absent" && name !== "toString" && name !== "valueOf") return false;
-  if (isOwn(answer) && proxied.target.kind !== "object") return false;
+  // The new object would inherit a member that the trap hides.
+  if (answer.kind === "absent" && !isInheritedByAll(name)) return "missing";
+  if (isOwn(answer) && proxied.target.kind !== "object") return "missing";
+  if (answer.kind === "code" && keysComparedIn(answer).includes(name)) return "present";
+
   const has =
     answer.kind === "forward" ? ownerHasMember(proxied, answer.source.owner, name) : undefined;
-  const isSpelled = answer.paths.some(({ run }) => run.comparedKeys.has(name));
-  if (has === true || (isSpelled && answer.kind === "code")) return true;
-  if (use.aspect === "iterated") {
-    // `Array.from` and `for await` make do with other members where this one is missing.
-    const isNeeded = name === "@@iterator" && !ts.isCallExpression(use.node);
-    if (has === false || !isNeeded) draft.note(obstacleAt(use, proxied));
-    return true;
-  }
-  if (has === false && answer.kind === "forward" && isQuiet(answer.source, proxied)) return false;
-  if (use.aspect === "coerced") draft.note(obstacleAt(use, proxied));
-  const message = `Assumes that ${proxied.label} has no real member named \`${name}\`, which ${use.aspect === "json" ? "`JSON.stringify`" : "a promise"} asks for.`;
-  draft.note(assumption("no-then-member", use.node, message));
-  return false;
+  // A loop over an object with no iterator throws, so one that works has it.
+  if (iterator) return (has ?? iterator.isRequired) ? "present" : "unknown";
+  if (has) return "present";
+  return has === false && answer.kind === "forward" && isQuiet(answer.source, proxied)
+    ? "missing"
+    : "unknown";
 }
 
 /** Whether getting at the object does nothing, so that a read which finds no member can go. */
 function isQuiet({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
   return steps.length === 0 && (owner.kind === "target" || !effectIn(owner.node, project));
-}
-
-function looksTheSame(
-  { aspect, operand, node }: Observation,
-  proxied: Proxied,
-  listed: readonly string[],
-): boolean {
-  const { target, site } = proxied;
-  const lacks = (...traps: string[]) => traps.every((trap) => !site.traps.has(trap));
-  const isPlain = target.kind === "blank" && !target.isCallable;
-  const isKept = target.kind === "self" || target.kind === "literal";
-  switch (aspect) {
-    case "identity":
-    case "awaited":
-    case "coerced":
-    case "iterated":
-      return true;
-    case "typeof":
-      return isPlain || isKept;
-    case "class":
-      return (
-        lacks("getPrototypeOf") &&
-        // `proxy.constructor` goes through the trap like any other member.
-        (!(isAccess(node) || ts.isBindingElement(node)) ||
-          isOwn(askTrap(proxied, "get", "constructor"))) &&
-        (isKept || (isPlain && !!operand && operand.getText() !== "Object"))
-      );
-    case "printed":
-      return target.kind === "self";
-    case "keys":
-    case "json":
-      return lacks("ownKeys", "getOwnPropertyDescriptor") && (isPlain || target.kind === "self");
-    case "has": {
-      const name = operand && keyName(operand);
-      if (name === undefined || (!isPlain && !isKept)) return false;
-      const answer = askTrap(proxied, "has", name);
-      const was =
-        answer.kind === "forward" ? ownerHasMember(proxied, answer.source.owner, name) : undefined;
-      const isOnTarget = ownerHasMember(proxied, { kind: "target" }, name);
-      const isListed = listed.includes(name);
-      return was === undefined ? false : was ? !!isOnTarget || isListed : !isListed;
-    }
-    default:
-      return false;
-  }
-}
-
-function listedImplicitly({ aspect, node }: Observation): readonly string[] {
-  if (aspect !== "iterated") return IMPLICIT_MEMBERS[aspect] ?? [];
-  return ts.isForOfStatement(node) && node.awaitModifier ? ["@@asyncIterator"] : ["@@iterator"];
 }

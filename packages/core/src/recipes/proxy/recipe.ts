@@ -1,27 +1,8 @@
 import { type Proxied, readProxy } from "../../analysis/index.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Reason } from "../../model/reasons.ts";
-import { Draft, fromDraft } from "../draft.ts";
 import type { Recipe } from "../recipe.ts";
 import { checkProxyDetection } from "./proxy-detection.ts";
-
-/** Plans one Proxy. False if it is not of the recipe's shape. */
-export type ProxyPlanner = (proxied: Proxied, draft: Draft) => boolean;
-
-export function proxyDraftRecipe(plan: ProxyPlanner) {
-  return fromDraft((sites, project) => {
-    const proxies = sites.filter((site) => site.kind === "proxy");
-    if (proxies.length < sites.length) return undefined;
-    const draft = new Draft(project);
-    for (const site of proxies) {
-      const proxied = readProxy(site, project);
-      if (!proxied || "kind" in proxied) return proxied;
-      if (!plan(proxied, draft)) return undefined;
-      if (!draft.isRefused) for (const one of checkProxyDetection(proxied)) draft.note(one);
-    }
-    return draft;
-  });
-}
 
 /** A `Recipe` for one Proxy. */
 interface ProxyRecipe<Match> {

@@ -2,9 +2,7 @@
 import ts from "typescript";
 import {
   askTrap,
-  cacheIn,
   codeBehind,
-  Effects,
   flowOf,
   type Forward,
   type ForwardSource,
@@ -12,6 +10,7 @@ import {
   isFixedSource,
   isMethodCall,
   isRepeatableSource,
+  maySwitchIn,
   type MemberUse,
   type Proxied,
   shapesOf,
@@ -25,10 +24,9 @@ import {
   receiversIn,
   returnedBy,
   runnerOf,
-  unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
-import { contains, quoted } from "../../ast/ts/tree.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import {
   assumption,
   obstacle,
@@ -40,20 +38,6 @@ import {
 import { checkUses } from "../../safety/check-uses.ts";
 import { uniformDifference } from "../../safety/uniform.ts";
 import { splitBy } from "./obstacles.ts";
-
-/** Whether running the nodes may put another object behind the Proxy. */
-function maySwitchIn(
-  nodes: readonly ts.Node[],
-  { steps, owner }: ForwardSource,
-  { project }: Proxied,
-) {
-  if (owner.kind === "target") return false;
-  const cache = cacheIn(steps, owner.node, project);
-  const holder = cache?.holder ?? unwrap(owner.node);
-  if (!isAccess(holder) && !ts.isIdentifier(holder)) return false;
-  const isSwitch = (write: ts.Node) => !cache || !contains(cache.filling, write);
-  return new Effects(nodes, project).mayWrite(holder, isSwitch) !== "no";
-}
 
 /** What follows when the code behind a member gets the real object as `this`. */
 export function checkReceiver(
