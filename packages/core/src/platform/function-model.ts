@@ -23,7 +23,7 @@ export type Selector =
   | `.${string}`
   /** What a function returns, and one of its parameters. */
   | "returned"
-  | `param${number}`;
+  | `param${0 | 1 | 2 | 3}`;
 
 /** A value at a call: `["this", "item"]` is an item of the receiver. */
 export type Slot = readonly [base: Operand | "result", ...path: Selector[]];

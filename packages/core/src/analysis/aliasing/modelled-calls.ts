@@ -16,9 +16,10 @@ import {
 import { modelOf, operandsOf } from "../program/models.ts";
 import {
   containerMethodOf,
-  flowsIntoParameter,
+  flowsInto,
   matchSelectors,
   parameterIndexOf,
+  parameterSlotsOf,
   pathThrough,
   type SlotMatch,
 } from "../value-flow/slots.ts";
@@ -118,7 +119,7 @@ export function traceCallbackArgument(
   const isTaken = ([, selector]: Slot) =>
     (parameterIndexOf(selector) ?? -1) < parameters.length ||
     parameters.some((one) => one.dotDotDotToken);
-  const incoming = flowsIntoParameter(call, callback, index, search.project);
+  const incoming = flowsInto(parameterSlotsOf(call, callback, index, search.project), { flows });
   // `filter` also returns the item, and `map` gives the whole list to a third parameter.
   const isShared = incoming.some((flow) => otherDestinationsOf(flow, flows).some(isTaken));
   if (incoming.length === 0 || isShared) search.notFresh(call.expression);

@@ -1,6 +1,6 @@
 // Translates between the slots of a `FunctionModel` and the paths that the analyses follow.
 import ts from "typescript";
-import { accessedName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { accessedName, declaredName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import {
@@ -16,7 +16,7 @@ import {
 } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { CONTAINER_TYPES } from "../../platform/built-in-methods.ts";
-import type { FunctionModel, Selector, SlotFlow } from "../../platform/function-model.ts";
+import type { FunctionModel, Selector, Slot, SlotFlow } from "../../platform/function-model.ts";
 import { declaringTypeOf, modelNamed, modelOf, operandsOf } from "../program/models.ts";
 import { calleesOf } from "./callees.ts";
 
@@ -73,8 +73,11 @@ export function pathThrough(selectors: readonly Selector[], match: SlotMatch): P
   return steps.every((step) => step !== undefined) ? [...steps, ...match.rest] : undefined;
 }
 
+const PARAMETERS: readonly (Selector | undefined)[] = ["param0", "param1", "param2", "param3"];
+
 export function parameterIndexOf(selector: Selector | undefined): number | undefined {
-  return selector?.startsWith("param") ? Number(selector.slice("param".length)) : undefined;
+  const index = PARAMETERS.indexOf(selector);
+  return index < 0 ? undefined : index;
 }
 
 /**
@@ -98,14 +101,14 @@ export function containerMethodOf(
   return rows.find(({ flows }) => flows) ?? rows[0];
 }
 
-/** The flows into a parameter of `callback`, which `call` is given. Empty if the row has none. */
-export function flowsIntoParameter(
+/** The slots of a parameter of `callback`, one for each argument of `call` that may be it. */
+export function parameterSlotsOf(
   call: Invocation,
   callback: FunctionNode,
   index: number,
   project: Project,
-): SlotFlow[] {
-  const { calls = [], callsLater = [], flows = [] } = modelOf(call, project) ?? {};
+): Slot[] {
+  const { calls = [], callsLater = [] } = modelOf(call, project) ?? {};
   const given = [...calls, ...callsLater].filter((position) => call.arguments?.[position]);
   const mayBeIt = (argument: ts.Expression) => {
     const { functions, unseen } = calleesOf(argument, project);
@@ -113,10 +116,50 @@ export function flowsIntoParameter(
   };
   const positions =
     given.length > 1 ? given.filter((one) => operandsOf(call, one).some(mayBeIt)) : given;
-  const found = positions.map((position) =>
-    flows.filter(([, to]) => to.join() === [position, `param${String(index)}`].join()),
-  );
+  return positions.flatMap((position) => {
+    const selector = PARAMETERS[index];
+    return selector ? [[position, selector] as const] : [];
+  });
+}
+
+/** The flows into each of the slots. Empty if the row has none for one of them. */
+export function flowsInto(slots: readonly Slot[], { flows = [] }: FunctionModel): SlotFlow[] {
+  const found = slots.map((slot) => flows.filter(([, to]) => to.join() === slot.join()));
   return found.some(({ length }) => length === 0) ? [] : found.flat();
+}
+
+/**
+ * The flows out of a parameter of the function at `slot`, with that part of their source removed.
+ * Such a function is supplied by the call, as `resolve` is by `new Promise`.
+ */
+export function flowsFromFunctionAt(slot: Slot, { flows = [] }: FunctionModel) {
+  return flows.flatMap(([from, to]) => {
+    const [, ...selectors] = from;
+    const [next, ...inner] = selectors.slice(slot.length - 1);
+    const index = parameterIndexOf(next);
+    const isThere = index !== undefined && slot.every((part, depth) => part === from[depth]);
+    return isThere ? [{ index, selectors: inner, to }] : [];
+  });
+}
+
+/** The slot of a call's result that is at `path`, if that leads through named properties only. */
+export function resultSlotAt(path: Path): Slot | undefined {
+  const names = path.flatMap((step) => (step.kind === "field" ? (step.name ?? []) : []));
+  return names.length === path.length
+    ? ["result", ...names.map((name) => `.${name}` as const)]
+    : undefined;
+}
+
+/** The step from what a pattern destructures to one of its elements. */
+export function stepToElement(element: ts.BindingElement, { checker }: Project): Step {
+  const { parent: pattern, propertyName, name } = element;
+  if (ts.isObjectBindingPattern(pattern)) return field(declaredName(propertyName ?? name));
+  const { initializer } = pattern.parent;
+  const isTuple =
+    initializer &&
+    ts.isVariableDeclaration(pattern.parent) &&
+    checker.isTupleType(checker.getTypeAtLocation(initializer));
+  return isTuple ? field(String(pattern.elements.indexOf(element))) : ITEM;
 }
 
 /** Whether the call copies its other arguments' properties onto the first, as `Object.assign` does. */

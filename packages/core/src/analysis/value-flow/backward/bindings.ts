@@ -1,6 +1,6 @@
 // What is put into a variable, a parameter or an import.
 import ts from "typescript";
-import { declaredName, isFunction, parametersOf, writeTo } from "../../../ast/ts/bound-syntax.ts";
+import { isFunction, parametersOf, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, field, ITEM } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import {
@@ -15,9 +15,9 @@ import { importOf } from "../../program/exports.ts";
 import { isCommonJs } from "../../program/modules.ts";
 import { callersOf } from "../callers.ts";
 import { outside, type Source, unknown, via } from "../origin.ts";
-import { flowsIntoParameter } from "../slots.ts";
+import { stepToElement } from "../slots.ts";
 import { contentsOf, wholeModule } from "./contents.ts";
-import { sourcesOfSlot } from "./modelled-calls.ts";
+import { modelledArgumentOf } from "./modelled-calls.ts";
 
 /** `undefined` if the node is no binding. */
 export function sourcesOfBinding(node: ts.Node, project: Project): Source[] | undefined {
@@ -48,9 +48,7 @@ function initialValuesOf(node: Binding, project: Project): Source[] {
   if (ts.isParameter(node)) return [...argumentsFor(node, project), ...fallback];
   if (ts.isBindingElement(node)) {
     if (node.dotDotDotToken) return [unknown(node)];
-    const step = ts.isArrayBindingPattern(node.parent)
-      ? ITEM
-      : field(declaredName(node.propertyName ?? node.name));
+    const step = stepToElement(node, project);
     return [...contentsOf([via(node.parent.parent)], step, node, project), ...fallback];
   }
   if (ts.isCatchClause(node.parent)) return [unknown(node)];
@@ -72,11 +70,7 @@ function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Sou
     if (list.slice(0, index + 1).some(ts.isSpreadElement)) return unknown(node);
     return argument ? via(argument) : { kind: "primitive", node };
   });
-  const handed = callbacks.flatMap((call) => {
-    const flows = flowsIntoParameter(call, code, index, project);
-    if (flows.length === 0) return [unknown(parameter)];
-    return flows.flatMap(([from]) => sourcesOfSlot(call, from, parameter, project));
-  });
+  const handed = callbacks.flatMap((call) => modelledArgumentOf(call, code, parameter, project));
   // A test's mock replaces the function, and so never calls it.
   const unseen = escapes
     .filter(({ to }) => to !== "mock")

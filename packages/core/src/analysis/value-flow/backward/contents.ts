@@ -176,7 +176,10 @@ function storedIn(
       return [use.to === "unknown" || use.to === "unread" ? unknown(use.node) : outside(use.node)];
     }
     if (use.kind === "observe") return use.aspect === "reshaped" ? [unknown(use.node)] : [];
-    if (use.kind === "write" && isReadBy(step, use.name)) {
+    // An item may have moved from the index at which it was written.
+    const isThere = (name: string | undefined) =>
+      isReadBy(step, name) || (isIterated(step) && isReadBy(ITEM, name));
+    if (use.kind === "write" && isThere(use.name)) {
       const { value, reads, node } = use.write;
       if (value) return [via(value)];
       return [reads || ts.isDeleteExpression(node) ? { kind: "primitive", node } : unknown(node)];

@@ -1,6 +1,12 @@
 // What a row of `platform/` says that a call returns, and puts into its result and its receiver.
 import ts from "typescript";
-import { isAsync, returnedBy, unwrap } from "../../../ast/ts/bound-syntax.ts";
+import {
+  argumentsObjectIn,
+  isAsync,
+  parametersOf,
+  returnedBy,
+  unwrap,
+} from "../../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { isIterated, ITEM, type Path, type Step } from "../../../model/path.ts";
@@ -10,7 +16,18 @@ import type { FunctionModel, Selector, Slot } from "../../../platform/function-m
 import { modelOf, operandsOf } from "../../program/models.ts";
 import { calleesOf } from "../callees.ts";
 import { made, type Made, outside, type Source, unknown, via } from "../origin.ts";
-import { containerMethodOf, matchSelectors, stepFor } from "../slots.ts";
+import {
+  containerMethodOf,
+  flowsFromFunctionAt,
+  flowsInto,
+  matchSelectors,
+  parameterIndexOf,
+  parameterSlotsOf,
+  pathThrough,
+  resultSlotAt,
+  stepFor,
+} from "../slots.ts";
+import { flowOf, type Start } from "../uses.ts";
 import { contentsOf } from "./contents.ts";
 
 /** `undefined` if the row does not say. */
@@ -19,11 +36,11 @@ export function modelledResultOf(
   model: FunctionModel,
   project: Project,
 ): Source[] | undefined {
-  const { returns, reviver, flows = [] } = model;
+  const { returns, reviver } = model;
   if (returns === "unknown" || reviver !== undefined) return [unknown(call)];
   if (returns === "primitive") return [{ kind: "primitive", node: call }];
   if (returns) return [made(call, returns.endsWith("plain-data"))];
-  const whole = flows.filter(([, to]) => to.join() === "result");
+  const whole = flowsInto([["result"]], model);
   return whole.length > 0
     ? whole.flatMap(([from]) => sourcesOfSlot(call, from, call, project))
     : undefined;
@@ -40,6 +57,9 @@ export function modelledContentsOf(
   const { flows = [], setsPrototype, returns } = modelOf(call, project) ?? {};
   if (setsPrototype || returns === "unknown") return [unknown(at)];
   const path = [...origin.path, step];
+  const slot = resultSlotAt(path);
+  if (slot && flowsFromFunctionAt(slot, { flows }).length > 0)
+    return [{ kind: "outside", node: call, path, isGlobal: false }];
   const found = flows.flatMap(([from, [base, ...selectors]]) => {
     const isOnPath = base === "result" && leadsTo(selectors.slice(0, path.length), path);
     return isOnPath ? [{ from, isDeeper: selectors.length > path.length }] : [];
@@ -52,6 +72,28 @@ export function modelledContentsOf(
     // A promise's array is described in full. A pair or a descriptor has parts that no flow names.
     return [step.kind === "awaited" ? { ...origin, path } : unknown(at)];
   });
+}
+
+/** What `call` passes to a parameter of `callback`. */
+export function modelledArgumentOf(
+  call: Invocation,
+  callback: FunctionNode,
+  parameter: ts.ParameterDeclaration,
+  project: Project,
+): Source[] {
+  const model = modelOf(call, project) ?? {};
+  const slots = parameterSlotsOf(
+    call,
+    callback,
+    parametersOf(callback).indexOf(parameter),
+    project,
+  );
+  const flows = flowsInto(slots, model);
+  if (flows.length > 0)
+    return flows.flatMap(([from]) => sourcesOfSlot(call, from, parameter, project));
+  const isSupplied =
+    slots.length > 0 && slots.every((slot) => flowsFromFunctionAt(slot, model).length > 0);
+  return [isSupplied ? outside(parameter) : unknown(parameter)];
 }
 
 /** What a call of a container's method puts into it at `step`. */
@@ -73,18 +115,54 @@ function leadsTo(selectors: readonly Selector[], path: Path): boolean {
   );
 }
 
-export function sourcesOfSlot(
+function sourcesOfSlot(
   call: Invocation,
   [base, ...selectors]: Slot,
   at: ts.Node,
   project: Project,
 ): Source[] {
-  if (base === "result") return [unknown(at)];
+  const depth = selectors.findLastIndex((one) => parameterIndexOf(one) !== undefined);
+  if (depth >= 0 || base === "result") {
+    const index = parameterIndexOf(selectors[depth]);
+    const starts = suppliedFunctionAt(call, [base, ...selectors.slice(0, depth)], project);
+    if (index === undefined || !starts) return [unknown(at)];
+    return flowOf(starts, project).uses.flatMap((use): Source[] => {
+      if (use.kind !== "invoke" || use.as !== "callee") return [unknown(use.node)];
+      const list = use.node.arguments?.slice(0, index + 1) ?? [];
+      const argument = list[index];
+      if (list.some(ts.isSpreadElement)) return [unknown(use.node)];
+      return argument
+        ? select(argument, selectors.slice(depth + 1), at, project)
+        : [{ kind: "primitive", node: use.node }];
+    });
+  }
   return operandsOf(call, base).flatMap((operand) =>
     ts.isSpreadElement(operand)
       ? select(operand.expression, ["item", ...selectors], at, project)
       : select(operand, selectors, at, project),
   );
+}
+
+/** Where the program receives a function from the call: in its result, or as a callback's parameter. */
+function suppliedFunctionAt(
+  call: Invocation,
+  [base, ...selectors]: Slot,
+  project: Project,
+): Start[] | undefined {
+  if (base === "result") {
+    const path = pathThrough(selectors, { rest: [] });
+    return path && [{ node: call, path }];
+  }
+  const index = selectors.length === 1 ? parameterIndexOf(selectors[0]) : undefined;
+  const callbacks = operandsOf(call, base).map((one) => calleesOf(one, project));
+  if (index === undefined || callbacks.some(({ unseen }) => unseen)) return undefined;
+  const functions = callbacks.flatMap((one) => one.functions);
+  const hasList = (code: FunctionNode) =>
+    !!argumentsObjectIn(code) || code.parameters.some((one) => one.dotDotDotToken);
+  if (functions.some(hasList)) return undefined;
+  return functions
+    .flatMap((code) => parametersOf(code).slice(index, index + 1))
+    .map((node) => ({ node }));
 }
 
 function select(

@@ -17,7 +17,7 @@ import { externalName } from "../../program/external-names.ts";
 import { isContainerMember, modelNamed, modelOf } from "../../program/models.ts";
 import { type Callees, calleesOf } from "../callees.ts";
 import type { Walker } from "../walker.ts";
-import { followOperand } from "./modelled-calls.ts";
+import { followOperand, followSuppliedFunction } from "./modelled-calls.ts";
 import { followThisArgument } from "./receivers.ts";
 import { followName } from "./stores.ts";
 
@@ -62,7 +62,11 @@ export function followArgument(
   const callees = calleesOf(call.expression, project);
   for (const code of callees.functions)
     enterParameter(walker, code, isShifted ? spread : index, isShifted, path);
-  escapeUnseen(walker, call, callees, path);
+  const isSupplied =
+    callees.unseen === "dependency" &&
+    !isShifted &&
+    followSuppliedFunction(walker, call, index, path);
+  if (!isSupplied) escapeUnseen(walker, call, callees, path);
 }
 
 /** `call` hands the value to `callback` as its argument number `index`. */

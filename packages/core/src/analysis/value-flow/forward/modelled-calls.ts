@@ -1,9 +1,17 @@
 // Follows a value through a call that a row of `platform/` describes.
-import type ts from "typescript";
-import { callOf } from "../../../ast/ts/bound-syntax.ts";
+import ts from "typescript";
+import {
+  callOf,
+  isAccess,
+  isFunction,
+  isInvocation,
+  parametersOf,
+  unwrap,
+} from "../../../ast/ts/bound-syntax.ts";
 import type { Access, Invocation } from "../../../ast/ts/expressions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
-import { isIterated, type Path, type Step } from "../../../model/path.ts";
+import { isIterated, ITEM, type Path, type Step } from "../../../model/path.ts";
+import type { Project } from "../../../model/project.ts";
 import { IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
 import { CONTAINER_TYPES } from "../../../platform/built-in-methods.ts";
 import {
@@ -13,12 +21,19 @@ import {
   type SlotObservation,
   slotsOf,
 } from "../../../platform/function-model.ts";
-import { isContainerMember, modelOf, operandsOf } from "../../program/models.ts";
+import { externalName } from "../../program/external-names.ts";
+import { declaringTypeOf, isContainerMember, modelOf, operandsOf } from "../../program/models.ts";
+import { callersOf } from "../callers.ts";
+import type { Outside } from "../origin.ts";
+import { originsOf } from "../origins.ts";
 import {
   containerMethodOf,
+  flowsFromFunctionAt,
   matchSelectors,
   parameterIndexOf,
+  parameterSlotsOf,
   pathThrough,
+  resultSlotAt,
   type SlotMatch,
 } from "../slots.ts";
 import type { Walker } from "../walker.ts";
@@ -33,6 +48,9 @@ export function followModelledReceiver(walker: Walker, access: Access, path: Pat
   const [step] = path;
   const isHeld = step && step.kind in CONTAINER_TYPES;
   const model = isHeld ? containerMethodOf(call, step, project) : modelOf(call, project);
+  // list[0] = value; list.reverse(): from here on it may be at any index.
+  if (model?.reorders && step?.kind === "field" && isIterated(step))
+    followInto(walker, access.expression, [ITEM, ...path.slice(1)]);
   if (model && followOperand(walker, call, model, "this", path)) return;
   if (isHeld || (step && isIterated(step) && isContainerMember(access, project)))
     walker.escape(call, "unknown", `is used in ${quoted(access)}`, path);
@@ -74,6 +92,57 @@ export function followOperand(
       for (const match of matchSelectors(selectors, path)) deliver(walker, call, to, match);
   }
   return true;
+}
+
+/** The value is an argument of a function that modelled calls supply. False for any other callee. */
+export function followSuppliedFunction(
+  walker: Walker,
+  call: Invocation,
+  index: number,
+  path: Path,
+): boolean {
+  const { project } = walker;
+  const callee = unwrap(call.expression);
+  if (externalName(callee, project) ?? (isAccess(callee) && declaringTypeOf(callee, project)))
+    return false;
+  const suppliers = originsOf(callee, project).flatMap((one) =>
+    one.kind === "outside" ? suppliersOf(one, project) : [],
+  );
+  const found = suppliers.map((supplier) => {
+    const model = supplier && modelOf(supplier.call, project);
+    const flows = model
+      ? flowsFromFunctionAt(supplier.slot, model).filter((one) => one.index === index)
+      : [];
+    const isKnown =
+      flows.length > 0 && !flows.some(({ selectors }) => looksInside([index, ...selectors], path));
+    return supplier && isKnown ? { supplier, flows } : undefined;
+  });
+  if (found.length === 0 || !found.every((one) => one !== undefined)) return false;
+  for (const { supplier, flows } of found) {
+    for (const { selectors, to } of flows) {
+      if (path.length === 0 && selectors[0] === "awaited") walker.observe(call, "awaited");
+      for (const match of matchSelectors(selectors, path))
+        deliver(walker, supplier.call, to, match);
+    }
+  }
+  return true;
+}
+
+/** The calls that a value comes from, and its slot in each. `undefined` stands for any other source. */
+function suppliersOf(
+  { node, path }: Outside,
+  project: Project,
+): ({ call: Invocation; slot: Slot } | undefined)[] {
+  const slot = resultSlotAt(path);
+  if (isInvocation(node)) return [slot && { call: node, slot }];
+  if (!ts.isParameter(node) || !isFunction(node.parent) || path.length > 0) return [undefined];
+  const code = node.parent;
+  const { callbacks, escapes } = callersOf(code, project);
+  if (callbacks.length === 0 || escapes.length > 0) return [undefined];
+  const index = parametersOf(code).indexOf(node);
+  return callbacks.flatMap((call) =>
+    parameterSlotsOf(call, code, index, project).map((one) => ({ call, slot: one })),
+  );
 }
 
 function isObserved(

@@ -11,7 +11,16 @@ import {
   unwrap,
 } from "../../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
-import { field, isIterated, isReadBy, ITEM, type Path, RESULT } from "../../../model/path.ts";
+import {
+  field,
+  isIterated,
+  isReadBy,
+  ITEM,
+  type Path,
+  RESULT,
+  type Step,
+} from "../../../model/path.ts";
+import type { Project } from "../../../model/project.ts";
 import { bindingOf, isImportBinding, isOwnCode } from "../../program/bindings.ts";
 import {
   type ClassNode,
@@ -24,6 +33,7 @@ import { isExportsObject } from "../../program/modules.ts";
 import { findMember, lineageOf, subclassesOf } from "../hierarchy.ts";
 import { possibleUsesOf, settersOn } from "../members.ts";
 import { originsOf } from "../origins.ts";
+import { stepToElement } from "../slots.ts";
 import type { Walker } from "../walker.ts";
 import { enterMember, followAsThisIn } from "./receivers.ts";
 
@@ -66,9 +76,11 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
     if (ts.isOmittedExpression(element)) continue;
     const key = isArray ? undefined : declaredName(element.propertyName ?? element.name);
     if (step) {
-      if (element.dotDotDotToken) followName(walker, element, path);
+      // The items of a rest element have new indexes.
+      if (element.dotDotDotToken)
+        followName(walker, element, isArray && isIterated(step) ? [ITEM, ...rest] : path);
       else if (isArray && step.kind === "entry") followName(walker, element, [ITEM, ...rest]);
-      else if (isArray ? isIterated(step) : isReadBy(step, key)) followName(walker, element, rest);
+      else if (isTakenBy(element, step, walker.project)) followName(walker, element, rest);
     } else if (isArray) continue;
     else if (element.dotDotDotToken) walker.observe(element, "keys");
     else if (key === "constructor" || key === "__proto__") walker.observe(element, "class");
@@ -77,6 +89,11 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
       enterMember(walker, element, key, "read");
     }
   }
+}
+
+function isTakenBy(element: ts.BindingElement, step: Step, project: Project): boolean {
+  const taken = stepToElement(element, project);
+  return taken.kind === "field" ? isReadBy(step, taken.name) : isIterated(step);
 }
 
 export function followAssignment(walker: Walker, left: ts.Expression, path: Path): void {
