@@ -1,7 +1,7 @@
 // What a site claims of an object: the target class, the actual class, and the members between them.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/bound-syntax.ts";
+import { hasModifier, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
@@ -19,7 +19,7 @@ import { originsOf } from "../value-flow/origins.ts";
 import type { MemberUse } from "../value-flow/use.ts";
 import { objectOf, targetClassesOf } from "./subjects.ts";
 
-export type ClassSite = SwapSite | CastSite | BorrowSite | PatchSite;
+type ClassSite = SwapSite | CastSite | BorrowSite | PatchSite;
 
 export interface ClassClaim {
   readonly site: ClassSite;
@@ -73,11 +73,8 @@ export function claimOf(site: ClassSite, project: Project): ClassClaim {
   // A helper's parameter must also take the type that the cast's operand is left with.
   const typed =
     site.kind === "cast" ? classesByType(object, project).filter((one) => one !== undefined) : [];
-  const lineages = [...targetClasses, ...actual, ...typed].map((one) => lineageOf(one, project));
   const commonBase =
-    actual.length > 0
-      ? lineages[0]?.find((one) => lineages.every((all) => all.includes(one)))
-      : undefined;
+    actual.length > 0 ? sharedBaseOf([...targetClasses, ...actual, ...typed], project) : undefined;
   return { site, object, targetClasses, method, origins, actual, isExact, commonBase };
 }
 
@@ -192,4 +189,19 @@ export function mayNameOneOf(
       ? names.has(one.value)
       : names.size > 0 && !(one.flags & ts.TypeFlags.NumberLike),
   );
+}
+
+/** The nearest class that all the classes are or extend. */
+export function sharedBaseOf(
+  classes: readonly ClassNode[],
+  project: Project,
+): ClassNode | undefined {
+  const lineages = classes.map((one) => lineageOf(one, project));
+  return lineages[0]?.find((one) => lineages.every((all) => all.includes(one)));
+}
+
+/** Whether the compiler keeps code outside the subclasses of `owner` from using the member. */
+export function isProtectedIn(owner: ClassNode, name: string, project: Project): boolean {
+  const [member] = findMember(owner, name, project);
+  return !!member && hasModifier(member, ts.SyntaxKind.ProtectedKeyword);
 }

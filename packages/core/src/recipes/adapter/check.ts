@@ -8,6 +8,7 @@ import {
   findMember,
   hasMember,
   instanceMembersOf,
+  isProtectedIn,
   isRepeatable,
   nameOfClass,
   typeReferencesTo,
@@ -21,10 +22,8 @@ import {
   isFunction,
   isStatic,
   isSuper,
-  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript, quoted } from "../../ast/ts/tree.ts";
-import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
@@ -65,7 +64,7 @@ export function checkObjectAdapter(match: AdapterMatch, project: Project): Reaso
     constructions.flatMap((site) => [
       checkOneClass(site),
       checkEvaluationOrder(site, project),
-      checkSwapValue(site, project),
+
       checkMissingObject(site, project),
       ...checkWrappedUses(site),
     ]),
@@ -138,15 +137,6 @@ function checkEvaluationOrder(
     return undefined;
   const message = `${quoted(classExpression)} would run before ${quoted(object)}.`;
   return obstacle("order-dependent", site.node, message);
-}
-
-/** `const ok = Reflect.setPrototypeOf(cube, ...)` */
-function checkSwapValue({ claim: { site } }: Construction, project: Project): Obstacle | undefined {
-  const { kind, node } = site;
-  const isStatement = ts.isExpressionStatement(wrapped(node).parent);
-  if (kind !== "swap" || isStatement || yieldsObject(node, project)) return undefined;
-  const message = `The result of ${quoted(node)} is used, and it is not the object.`;
-  return obstacle("member-observed", node, message);
 }
 
 /** `find() as Box` would become `find() && new Box(find())`. */
@@ -268,8 +258,7 @@ function checkProtectedUses({ targetClass, base }: AdapterClass, project: Projec
     const name = access && accessedName(access);
     if (!access || name === undefined) return [];
     const isOwn = !isSuper(receiver) && instanceMembersOf(targetClass).has(name);
-    const [inherited] = isOwn ? [] : findMember(base, name, project);
-    return inherited && hasModifier(inherited, ts.SyntaxKind.ProtectedKeyword)
+    return !isOwn && isProtectedIn(base, name, project)
       ? obstacle(
           "unmovable-member",
           access,

@@ -27,7 +27,7 @@ export interface HelperCall {
   readonly holdsReceiverAbove: ts.Statement | undefined;
 }
 
-export type CallForm =
+type CallForm =
   /** `box.paint(red)` and `box.paint.bind(box)` */
   | { readonly kind: "call" | "bind"; readonly call: ts.CallExpression }
   /** `box.area` */

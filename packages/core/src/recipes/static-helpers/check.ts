@@ -17,14 +17,12 @@ import {
   accessOn,
   alwaysReturnsThis,
   isAccess,
-  isDiscarded,
   prototypeOwner,
   statementsOf,
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
-import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
   isObstacle,
@@ -54,11 +52,7 @@ export function checkStaticHelpers(match: HelperMatch, project: Project): Reason
     shared,
     // A use that is refused is not among `uses`, so its cast would look unused.
     shared.some(isObstacle) ? undefined : checkCastsAreUsed(analysis),
-    claims.flatMap((claim) => [
-      checkClassIsNamed(claim, project),
-      checkSwapResult(claim, project),
-      checkPatchResult(claim),
-    ]),
+    claims.flatMap((claim) => [checkClassIsNamed(claim, project), checkPatchResult(claim)]),
     results.typedFields.map(refuseTypedField),
     match.borrowings.flatMap((one) => [checkBorrowedMethod(one), checkBorrowedReceiver(one)]),
     [...patched.values()].flatMap((one) => [
@@ -106,16 +100,6 @@ function checkClassIsNamed(claim: ClassClaim, project: Project): Obstacle | unde
   if (targetClasses.length <= 1 && !isPassed) return undefined;
   const message = `Whether the class is ${describeTargetClass(claim)} is only decided at run time.`;
   return obstacle("unknown-class", site.node, message);
-}
-
-/** `const ok = Reflect.setPrototypeOf(cube, ...)` */
-function checkSwapResult(
-  { site: { kind, node } }: ClassClaim,
-  project: Project,
-): Obstacle | undefined {
-  if (kind !== "swap" || isDiscarded(node) || yieldsObject(node, project)) return undefined;
-  const message = `The result of ${quoted(node)} is used, and it is not the object.`;
-  return obstacle("member-observed", node, message);
 }
 
 /** `const area = (cube.area = function () {})` */

@@ -25,7 +25,7 @@ import { printType, wantsDocTypes } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 
-export interface Receiver {
+interface Receiver {
   readonly name: string;
   readonly type: Code;
 }

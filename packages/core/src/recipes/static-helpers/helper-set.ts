@@ -8,6 +8,7 @@ import {
   type ClassNode,
   lineageOf,
   type Member,
+  sharedBaseOf,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -120,12 +121,10 @@ export function isMovable(member: Member): member is Movable {
 }
 
 function commonBaseOf(claims: readonly ClassClaim[], project: Project): ClassNode | undefined {
-  const lineages = unique(
-    claims
-      .filter(({ targetClasses }) => targetClasses.length > 0)
-      .map(({ commonBase }) => commonBase),
-  ).map((commonBase) => (commonBase ? lineageOf(commonBase, project) : []));
-  return lineages[0]?.find((one) => lineages.every((all) => all.includes(one)));
+  const bases = unique(
+    claims.filter((one) => one.targetClasses.length > 0).map((one) => one.commonBase),
+  );
+  return bases.every((one) => one !== undefined) ? sharedBaseOf(bases, project) : undefined;
 }
 
 /** Claims that are alike need to be looked at only once. */

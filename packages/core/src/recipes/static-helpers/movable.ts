@@ -1,12 +1,11 @@
 // Checks that the code of a member means the same as a static method.
 import ts from "typescript";
-import { type ClassNode, findMember, type Member, nameOfClass } from "../../analysis/index.ts";
+import { type ClassNode, isProtectedIn, type Member, nameOfClass } from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
   argumentsObjectIn,
   declaredName,
-  hasModifier,
   isDecorated,
   isFunction,
   receiversIn,
@@ -87,8 +86,7 @@ function checkVisible(
   if (name?.startsWith("#"))
     return obstacle("has-state", access, `${quoted(access)} exists only on real instances.`);
   if (name === undefined || !commonBase || isJavaScript(access)) return undefined;
-  const [member] = findMember(commonBase, name, project);
-  if (!member || !hasModifier(member, ts.SyntaxKind.ProtectedKeyword)) return undefined;
+  if (!isProtectedIn(commonBase, name, project)) return undefined;
   const message = `${quoted(access)} is protected, so only a subclass's own methods may use it.`;
   return obstacle("unmovable-member", access, message);
 }

@@ -9,6 +9,7 @@ import {
   flowOf,
   lineageOf,
   nameOfClass,
+  sharedBaseOf,
 } from "../../analysis/index.ts";
 import { accessOn } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
@@ -30,9 +31,7 @@ function whyUnrelated(cast: CastSite, project: Project): Obstacle | undefined {
   // A class with no base adds nothing to any other.
   const isRoot = !accessOn(node) && classes.every((one) => lineageOf(one, project).length === 1);
   const typed = classesByType(operand, project).filter((one) => one !== undefined);
-  const lineages = [...classes, ...typed].map((one) => lineageOf(one, project));
-  const isShared = (one: ClassNode) => lineages.every((all) => all.includes(one));
-  if (!isRoot && lineages[0]?.some(isShared)) return undefined;
+  if (!isRoot && sharedBaseOf([...classes, ...typed], project)) return undefined;
   const targetClass = classes.map((one) => `\`${nameOfClass(one)}\``).join(" or ");
   const message = `Nothing shows that ${quoted(operand)} is of a class that ${targetClass} extends.`;
   return obstacle("unknown-origin", operand, message);

@@ -13,9 +13,11 @@ import {
   overrideOfBuiltIn,
   prototypePatchOf,
 } from "../../analysis/index.ts";
+import { isDiscarded } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
+import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
@@ -43,6 +45,7 @@ export const checkClaims = memo(
           changesObject(flow.first) ? withoutSwaps(flow, project) : withoutCasts(flow, project),
         ),
       ),
+      claims.map((claim) => checkSwapResult(claim, project)),
     ),
 );
 
@@ -102,4 +105,14 @@ function assumeNoOutsideHolder(claim: ClassClaim): Assumption | undefined {
   if (!outside || !changesObject(claim)) return undefined;
   const message = `Assumes that the code which supplies ${quoted(claim.object)} keeps no hold on it that relies on ${describeTargetClass(claim)}.`;
   return assumption("no-outside-holder", outside.node, message);
+}
+
+/** `const ok = Reflect.setPrototypeOf(cube, ...)` */
+function checkSwapResult(
+  { site: { kind, node } }: ClassClaim,
+  project: Project,
+): Obstacle | undefined {
+  if (kind !== "swap" || isDiscarded(node) || yieldsObject(node, project)) return undefined;
+  const message = `The result of ${quoted(node)} is used, and it is not the object.`;
+  return obstacle("member-observed", node, message);
 }

@@ -29,6 +29,7 @@ import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type ObstacleCode } from "../../model/reasons.ts";
 import type { Difference } from "../../safety/check-uses.ts";
 import { mayTestFor, memberAskedFor } from "../../safety/observations.ts";
+import { uniformDifference } from "../../safety/uniform.ts";
 import { type ClaimedFlow, siteNodesOf } from "./member-uses.ts";
 
 /** The object keeps the class and the own keys that it was made with. */
@@ -118,30 +119,17 @@ export function withoutCasts(flow: ClaimedFlow, project: Project): Difference {
     const owner = thisOwnerOf(node);
     return !!owner && receiversIn(owner).some((one) => swaps.isInside(one));
   };
+  const changed = {
+    subject: quoted(first.object),
+    change: `is no longer taken for ${describeTargetClass(first)}`,
+  };
   const escape = ({ node }: Escape) =>
     first.site.kind === "borrow" || isInBase(node, claims, project) || isInTargetClass(node)
       ? "same"
       : "refuse";
 
   return {
-    subject: quoted(first.object),
-    change: `is no longer taken for ${describeTargetClass(first)}`,
-    aspects: {
-      identity: "same",
-      class: "same",
-      instances: "same",
-      typeof: "same",
-      printed: "same",
-      keys: "same",
-      json: "same",
-      has: "same",
-      reshaped: "same",
-      frozen: "same",
-      coerced: "same",
-      awaited: "same",
-      iterated: "same",
-    },
-    implicit: () => "same",
+    ...uniformDifference(changed, "same"),
     member(use) {
       const unlisted = isInBase(use.node, claims, project)
         ? undefined
@@ -149,7 +137,7 @@ export function withoutCasts(flow: ClaimedFlow, project: Project): Difference {
           checkAssignedField(use, flow, claims, project));
       return unlisted ?? checkChangedMember(use, flow, claims, project);
     },
-    operations: { invoke: "same", extend: "same", swap: "same" },
+
     escapes: {
       dependency: escape,
       published: escape,

@@ -19,6 +19,7 @@ import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
 import { checkUses, type Difference } from "../../safety/check-uses.ts";
+import { uniformDifference } from "../../safety/uniform.ts";
 
 /** The expressions of the sites that name a target class, and that go when the sites do. */
 export function mentionsIn({ site }: ClassClaim): ts.Node[] {
@@ -57,25 +58,11 @@ export function checkOtherUses(
 /** The class keeps its identity, its name and its own static members, and nothing else. */
 function withoutExtends(targetClass: ClassNode, dropped: ReadonlySet<ts.Node>): Difference {
   const used = ({ node }: Use) => inUse(targetClass, node, `is used in ${quoted(node)}`);
+  const changed = { subject: `\`${nameOfClass(targetClass)}\``, change: "is no longer a subclass" };
+  const refused = uniformDifference(changed, used);
   return {
-    subject: `\`${nameOfClass(targetClass)}\``,
-    change: "is no longer a subclass",
-    aspects: {
-      identity: "same",
-      typeof: "same",
-      class: used,
-      instances: used,
-      printed: used,
-      keys: used,
-      json: used,
-      has: used,
-      reshaped: used,
-      frozen: used,
-      coerced: used,
-      awaited: used,
-      iterated: used,
-    },
-    implicit: () => "same",
+    ...refused,
+    aspects: { ...refused.aspects, identity: "same", typeof: "same" },
     member({ node, name }) {
       const isOwn =
         name === "name" || (name !== undefined && staticMembersOf(targetClass).has(name));
