@@ -16,6 +16,13 @@ it("forwards only the members that are used, and writes only where they happen",
   );
 });
 
+it("keeps an override of `toString`, unless the language calls it on its own", () => {
+  const members = "override toString() {\n  return `box of ${this.side}`;\n}";
+  const text = rewritten(swapped("console.log(box.toString());", members), { prints: "box of 2" });
+  expect(text).toContain("new Box(cube)");
+  expectLeft(swapped("console.log(`${box}`);", members), "member-observed", { recipe: "adapter" });
+});
+
 it("gives a swap that stood alone a variable", () => {
   const main =
     "const cube = new Cube();\nObject.setPrototypeOf(cube, Box.prototype);\nconsole.log((cube as Box).paint(), cube.side);";

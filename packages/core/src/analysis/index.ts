@@ -74,13 +74,16 @@ export {
   describeTargetClass,
   distinctClaims,
   hasMember,
+  hasMethod,
   instanceTypeOf,
   isClassSite,
+  isProtectedIn,
   isTrue,
   layersOf,
   losesMember,
   mayNameOneOf,
   namesChangedBy,
+  sharedBaseOf,
 } from "./prototype/claims.ts";
 export {
   hasEnumerableMembers,

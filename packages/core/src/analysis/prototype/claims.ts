@@ -205,3 +205,12 @@ export function isProtectedIn(owner: ClassNode, name: string, project: Project):
   const [member] = findMember(owner, name, project);
   return !!member && hasModifier(member, ts.SyntaxKind.ProtectedKeyword);
 }
+
+/** Also one of `Object.prototype`, or of a dependency's class. */
+export function hasMethod(owner: ClassNode, name: string, project: Project): boolean {
+  const flags = instanceTypeOf(owner, project).getProperty(name)?.flags ?? 0;
+  return (
+    findMember(owner, name, project).some(ts.isMethodDeclaration) ||
+    !!(flags & ts.SymbolFlags.Method)
+  );
+}

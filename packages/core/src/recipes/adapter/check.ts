@@ -7,6 +7,7 @@ import {
   effectIn,
   findMember,
   hasMember,
+  hasMethod,
   instanceMembersOf,
   isProtectedIn,
   isRepeatable,
@@ -240,7 +241,7 @@ function checkFieldClashes({ targetClass, base }: AdapterClass, project: Project
         own,
         `The object's own field hides \`${name}\`, which in an adapter would start to run.`,
       );
-    return isFunction(own) && inherited.some(ts.isFunctionLike)
+    return isFunction(own) && (inherited.length > 0 || hasMethod(base, name, project))
       ? []
       : obstacle(
           "has-state",

@@ -3,10 +3,9 @@ import ts from "typescript";
 import {
   type ClassClaim,
   type ClassNode,
-  findMember,
   hasMember,
+  hasMethod,
   instanceMembersOf,
-  instanceTypeOf,
   type MemberUse,
   nameOfClass,
 } from "../../analysis/index.ts";
@@ -128,9 +127,7 @@ function checkForwardedMember(
       `${quoted(node.parent)} is about own keys, and an adapter has none.`,
     );
 
-  const isMethod =
-    findMember(base, name, project).some(ts.isMethodDeclaration) ||
-    !!((instanceTypeOf(base, project).getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Method);
+  const isMethod = hasMethod(base, name, project);
   // box.onChange?.()
   if (use.kind === "call" && use.call.questionDotToken && !isMethod)
     return obstacle(
