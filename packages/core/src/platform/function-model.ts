@@ -21,7 +21,10 @@ export type Selector =
   | "property"
   /** The property of this name. */
   | `.${string}`
-  /** What a function returns, and one of its parameters. */
+  /**
+   * What a function returns, and one of its parameters. `[0, "param0"]` is what a callback is
+   * given, and `[0, "param0", "param0"]` is what the program passes to that, as to `resolve`.
+   */
   | "returned"
   | `param${0 | 1 | 2 | 3}`;
 

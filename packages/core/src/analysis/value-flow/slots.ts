@@ -69,7 +69,9 @@ export function stepFor(selector: Selector): Step | undefined {
 
 /** The path through the selectors to what was matched on the other side of a flow. */
 export function pathThrough(selectors: readonly Selector[], match: SlotMatch): Path | undefined {
-  const steps = selectors.map((one) => (one === "property" && match.property) || stepFor(one));
+  const steps = selectors.map(
+    (one) => (one === "property" ? match.property : undefined) ?? stepFor(one),
+  );
   return steps.every((step) => step !== undefined) ? [...steps, ...match.rest] : undefined;
 }
 
