@@ -112,6 +112,7 @@ test("gives each call of a maker its own default", () => {
 
 test.each([
   ["mixed-values", MISSING, "counts.a = [][0]; console.log(counts.a);"],
+  ["mixed-values", MISSING, "counts.a = String(1).match(/x/); console.log(counts.a);"],
   ["mixed-values", MISSING, "const size = (of) => of.a; console.log(size(counts), size({}));"],
   ["keys-observed", "target[key] || 1", "counts.a = 0; console.log(Object.values(counts));"],
   ["member-observed", "(target[key] ??= [])", "console.log(JSON.stringify(counts));"],

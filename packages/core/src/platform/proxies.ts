@@ -47,3 +47,17 @@ export const HANDLER_TRAPS = [
   ...["ownKeys", "getPrototypeOf", "setPrototypeOf", "isExtensible", "preventExtensions"],
   ...["apply", "construct"],
 ];
+
+/** The built-ins by which a trap reads from its target, or makes it a method's `this`. */
+export const TARGET_READERS: ReadonlySet<string> = new Set(["Reflect.get", "Reflect.apply"]);
+
+/** The methods of a function that take its `this`. */
+export const THIS_BINDERS: ReadonlySet<string> = new Set(["bind", "call", "apply"]);
+
+/** The methods by which a trap looks its key up in an array or a Set. */
+export const LIST_LOOKUPS: ReadonlySet<string> = new Set(["includes", "has", "indexOf"]);
+
+/** Whether the built-in of this name returns a number or a string, and so never `undefined`. */
+export function returnsNumberOrString(name: string): boolean {
+  return name === "Number" || name === "String" || name.startsWith("Math.");
+}

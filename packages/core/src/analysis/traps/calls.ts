@@ -7,6 +7,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
+import { LIST_LOOKUPS } from "../../platform/proxies.ts";
 import { namedBinding } from "../program/bindings.ts";
 import { builtInName } from "../program/external-names.ts";
 import { primitive } from "../value-flow/constants.ts";
@@ -32,7 +33,7 @@ export function callIn(call: ts.CallExpression, run: Run): TrapValue | undefined
   if (!first || !run.isKey(first)) return undefined;
   if (name === "hasOwnProperty") return builtIn("Object.hasOwn", [receiver, first], run);
   const names = run.constantIn(receiver);
-  if (names?.kind !== "list" || !/^(?:includes|has|indexOf)$/.test(name ?? "")) return undefined;
+  if (names?.kind !== "list" || !LIST_LOOKUPS.has(name ?? "")) return undefined;
   // A known key was looked up as a constant already.
   for (const item of names.items) run.comparedKeys.add(item);
   return primitive(name === "indexOf" ? -1 : false);

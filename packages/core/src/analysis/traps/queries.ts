@@ -1,9 +1,18 @@
 // Asks a Proxy's traps about a member, with what is known of the objects behind them.
 import ts from "typescript";
-import { accessedName, isAccess, isFunction, parametersOf } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  isAccess,
+  isFunction,
+  parametersOf,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
+import type { Project } from "../../model/project.ts";
+import { TARGET_READERS, THIS_BINDERS } from "../../platform/proxies.ts";
 import { namedBinding } from "../program/bindings.ts";
+import { builtInName } from "../program/external-names.ts";
 import { writesOf } from "../program/names.ts";
 import { contentsOf } from "../value-flow/backward/contents.ts";
 import { subclassesOf } from "../value-flow/hierarchy.ts";
@@ -139,7 +148,15 @@ export function ownerHasMember(
     : undefined;
 }
 
-const ONLY_READS = /^(?:Reflect\.(?:get|apply)|.*\.(?:bind|call|apply))\(/s;
+/** `Reflect.get(target, key)`, `method.bind(target)`. */
+function onlyReads(node: ts.Node, project: Project): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const callee = unwrap(node.expression);
+  return (
+    TARGET_READERS.has(builtInName(callee, project) ?? "") ||
+    (isAccess(callee) && THIS_BINDERS.has(accessedName(callee) ?? ""))
+  );
+}
 
 /** Whether the `get` trap keeps anything in the target, as a cache does. */
 export function storesOnTarget({ get, project }: Proxied): boolean {
@@ -150,7 +167,7 @@ export function storesOnTarget({ get, project }: Proxied): boolean {
       (use) =>
         (use.kind === "write" && use.name === undefined) ||
         (use.kind === "observe" && use.aspect === "reshaped") ||
-        (use.kind === "escape" && !ONLY_READS.test(use.node.getText())),
+        (use.kind === "escape" && !onlyReads(use.node, project)),
     )
   );
 }

@@ -1,10 +1,18 @@
 // Which values that a table is given could be mistaken for a missing one.
 import ts from "typescript";
-import { constantOf, type Fallback, isVague, originsOf, type Use } from "../../analysis/index.ts";
+import {
+  builtInName,
+  constantOf,
+  type Fallback,
+  isVague,
+  originsOf,
+  type Use,
+} from "../../analysis/index.ts";
 import { alternativesOf, isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { memo } from "../../base/memo.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
+import { returnsNumberOrString } from "../../platform/proxies.ts";
 import type { UsedTable } from "./match.ts";
 import type { Table } from "./tables.ts";
 
@@ -104,7 +112,8 @@ function isPresent(
   if (
     hasDefault(node) ||
     ts.isNewExpression(node) ||
-    /^(?:Math\.\w+|Number|String)\(.*\)$/s.test(node.getText())
+    (ts.isCallExpression(node) &&
+      returnsNumberOrString(builtInName(node.expression, project) ?? ""))
   )
     return true;
   // An index signature promises a value for every key, and has none for most.

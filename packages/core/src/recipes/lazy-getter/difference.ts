@@ -1,4 +1,5 @@
 // How the real object differs from the lazy Proxy that stood for it.
+import { isUnionType } from "ts-api-utils";
 import ts from "typescript";
 import {
   askTrap,
@@ -186,7 +187,8 @@ function needsNarrowing(
 ): boolean {
   const symbol = node.name && checker.getSymbolAtLocation(node.name);
   const declared = symbol && checker.getTypeOfSymbol(symbol);
-  if (!declared?.isUnion() || isVague(declared) || ts.isTemplateSpan(node.parent)) return false;
+  if (!declared || !isUnionType(declared) || isVague(declared) || ts.isTemplateSpan(node.parent))
+    return false;
   const wanted = checker.getContextualType(node) ?? checker.getTypeAtLocation(node);
   return (
     !checker.isTypeAssignableTo(declared, wanted) &&

@@ -1,4 +1,5 @@
 // Prints the function that a trap returns as one private method, and the methods that call it.
+import { isUnionType } from "ts-api-utils";
 import ts from "typescript";
 import { memberType, variablesOf } from "../../analysis/index.ts";
 import { isAsync } from "../../ast/ts/bound-syntax.ts";
@@ -137,7 +138,7 @@ function asFunction(
   const isMember = forms[0]?.paths[0]?.run.variables.get(variable)?.kind === "member";
   const type = proxied.project.checker.getTypeAtLocation(name);
   const isCallable =
-    type.flags & ts.TypeFlags.Any || (!type.isUnion() && type.getCallSignatures().length > 0);
+    type.flags & ts.TypeFlags.Any || (!isUnionType(type) && type.getCallSignatures().length > 0);
   if (!initializer || !isMember || isCallable) return [];
   return [
     replace(variable, [
