@@ -51,9 +51,6 @@ export const HANDLER_TRAPS = [
 /** The built-ins by which a trap reads from its target, or makes it a method's `this`. */
 export const TARGET_READERS: ReadonlySet<string> = new Set(["Reflect.get", "Reflect.apply"]);
 
-/** The methods of a function that take its `this`. */
-export const THIS_BINDERS: ReadonlySet<string> = new Set(["bind", "call", "apply"]);
-
 /** The methods by which a trap looks its key up in an array or a Set. */
 export const LIST_LOOKUPS: ReadonlySet<string> = new Set(["includes", "has", "indexOf"]);
 

@@ -10,7 +10,8 @@ import {
 import { contains } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
-import { TARGET_READERS, THIS_BINDERS } from "../../platform/proxies.ts";
+import { TARGET_READERS } from "../../platform/proxies.ts";
+import { THIS_BINDERS } from "../../platform/subclassing.ts";
 import { namedBinding } from "../program/bindings.ts";
 import { builtInName } from "../program/external-names.ts";
 import { writesOf } from "../program/names.ts";
