@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Node } from "../ast/estree/tree.ts";
 import { syntaxOf } from "../ast/ts/syntax.ts";
-import { CAST_MESSAGES, castFindingsIn, ruleOf } from "../detect/cast/findings.ts";
+import { falseCast, unsafeDowncast } from "../detect/cast/checks.ts";
 import { copyCast } from "../detect/copy-cast.ts";
 import { type Check, type Finding, messageOf } from "../detect/finding.ts";
 import { instancePatch } from "../detect/instance-patch.ts";
@@ -38,7 +38,7 @@ export function findSites(
   const search = new Search(file, project.checker);
   const sites = [
     ...swapSites(search),
-    ...castSites(search),
+    ...castSites(search, options),
     ...proxySites(search),
     ...(options.strict ? strictSites(search) : []),
   ];
@@ -101,17 +101,13 @@ function swapSites(search: Search): Site[] {
   }));
 }
 
-function castSites(search: Search): Site[] {
+function castSites(search: Search, { strict }: { readonly strict: boolean }): Site[] {
   const { file, checker } = search;
-  return castFindingsIn(
-    file,
-    { ts, syntax: syntaxOf(ts), checker },
-    ({ proof }) => proof !== "untyped",
-  )
-    .flatMap((finding) => {
-      const rule = ruleOf(finding.cast);
-      return search.report(finding, { rule, messages: CAST_MESSAGES[rule] });
-    })
+  const compiler = { ts, syntax: syntaxOf(ts), checker };
+  return [falseCast, unsafeDowncast({ checkDataClasses: strict })]
+    .flatMap((check) =>
+      check.findingsIn(file, compiler).flatMap((finding) => search.report(finding, check)),
+    )
     .map(([{ cast }, reported]) => ({
       ...reported,
       kind: "cast",
@@ -119,8 +115,8 @@ function castSites(search: Search): Site[] {
       operand: cast.operand,
       type: cast.type,
       classes: cast.target.classes.map(({ declaration }) => declaration),
-      isArray: cast.target.isArray,
-      proof: ruleOf(cast) === "no-false-cast" ? "false" : "unproven",
+      isArray: cast.target.containers.includes("array"),
+      proof: reported.rules.includes(falseCast.rule) ? "false" : "unproven",
     }));
 }
 

@@ -1,14 +1,14 @@
-import { unsafeDowncast, unsafeOrUntypedDowncast } from "@uncast/core/detect/cast/checks";
+import { unsafeDowncast } from "@uncast/core/detect/cast/checks";
+import {
+  DOWNCAST_MESSAGES,
+  type DowncastOptions,
+} from "@uncast/core/detect/cast/downcast-findings";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { listenToCasts } from "../components.ts";
 import { createRule } from "../create-rule.ts";
 
-interface Options extends AllowOption {
-  readonly checkUntyped?: boolean;
-}
-
-export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
-  name: unsafeDowncast.rule,
+export default createRule<[AllowOption & DowncastOptions], keyof typeof DOWNCAST_MESSAGES>({
+  name: "no-unsafe-downcast",
   meta: {
     type: "problem",
     docs: {
@@ -22,6 +22,10 @@ export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
         type: "object",
         properties: {
           allow: ALLOW_SCHEMA,
+          checkDataClasses: {
+            type: "boolean",
+            description: "Whether to report casts to classes that have only fields too.",
+          },
           checkUntyped: {
             type: "boolean",
             description: "Whether to report casts from `any` and `unknown` too.",
@@ -30,11 +34,9 @@ export default createRule<[Options], keyof typeof unsafeDowncast.messages>({
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allow: [], checkUntyped: false }],
-    messages: unsafeDowncast.messages,
+    defaultOptions: [{ allow: [], checkDataClasses: false, checkUntyped: false }],
+    messages: DOWNCAST_MESSAGES,
   },
-  create(context, [options]) {
-    const check = options?.checkUntyped ? unsafeOrUntypedDowncast : unsafeDowncast;
-    return listenToCasts(context, check, unlessAllowed(options));
-  },
+  create: (context, [options = {}]) =>
+    listenToCasts(context, unsafeDowncast(options), unlessAllowed(options)),
 });

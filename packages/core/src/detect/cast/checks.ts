@@ -1,24 +1,43 @@
+import type ts from "typescript";
 import { AST } from "../../ast/estree/tree.ts";
+import type { Compiler } from "../../ast/ts/compiler.ts";
 import type { Check } from "../finding.ts";
-import type { CastVerdict } from "./casts.ts";
-import { CAST_MESSAGES, type CastFinding, castFindingsIn, type CastRule } from "./findings.ts";
+import {
+  DOWNCAST_MESSAGES,
+  downcastFindingsIn,
+  type DowncastOptions,
+} from "./downcast-findings.ts";
+import { FALSE_CAST_MESSAGES, falseCastFindingsIn } from "./false-cast-findings.ts";
+import type { CastFinding } from "./findings.ts";
 
-export const falseCast = castCheck("no-false-cast", ["false", "unrelated"]);
-export const unsafeDowncast = castCheck("no-unsafe-downcast", ["unproven"]);
-export const unsafeOrUntypedDowncast = castCheck("no-unsafe-downcast", ["unproven", "untyped"]);
+export const falseCast = castCheck("no-false-cast", FALSE_CAST_MESSAGES, falseCastFindingsIn);
 
-function castCheck(rule: CastRule, proofs: readonly CastVerdict["proof"][]): Check<CastFinding> {
+export function unsafeDowncast(options: DowncastOptions): CastCheck {
+  return castCheck("no-unsafe-downcast", DOWNCAST_MESSAGES, (file, compiler) =>
+    downcastFindingsIn(file, compiler, options),
+  );
+}
+
+/** Casts are found on the compiler's nodes, so the command needs no ESTree for them. */
+export interface CastCheck extends Check<CastFinding> {
+  findingsIn(file: ts.SourceFile, compiler: Compiler): CastFinding[];
+}
+
+function castCheck(
+  rule: string,
+  messages: CastCheck["messages"],
+  findingsIn: CastCheck["findingsIn"],
+): CastCheck {
   return {
     rule,
-    messages: CAST_MESSAGES[rule],
+    messages,
+    findingsIn,
     prefilter: /^/,
     typed: true,
     on: [AST.Program],
     judge(node, { types }) {
       const file = types?.nodeOf(node)?.getSourceFile();
-      return types && file
-        ? castFindingsIn(file, types, ({ proof }) => proofs.includes(proof))
-        : [];
+      return types && file ? findingsIn(file, types) : [];
     },
   };
 }

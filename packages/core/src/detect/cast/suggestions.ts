@@ -4,10 +4,9 @@ import { codeSpan } from "../../model/wording.ts";
 import { FACTORY_NAME } from "../factories.ts";
 import type { MessageData, Suggestion } from "../finding.ts";
 import type { JudgedCast } from "./casts.ts";
-import type { CastMessageId } from "./findings.ts";
 import { type Class, isInstanceType } from "./types/hierarchy.ts";
 
-type CastSuggestion = Suggestion<CastMessageId>;
+type CastSuggestion = Suggestion<"useFactory" | "useHelper" | "addGuard">;
 
 export function suggestionsFor(
   cast: JudgedCast,
@@ -16,7 +15,7 @@ export function suggestionsFor(
 ): CastSuggestion[] {
   const [target, ...others] = cast.target.classes;
   const name = target && others.length === 0 && valueNameOf(target, cast, compiler);
-  if (!name || cast.target.isArray) return [];
+  if (!name || cast.target.containers.length > 0) return [];
   const statics = staticsOf(target, cast.node, compiler);
   const isData = cast.proof === "false" && cast.origin.kind !== "built";
   const isOpen = cast.proof === "unproven" || cast.proof === "untyped";

@@ -1,6 +1,7 @@
 import type ts from "typescript";
-import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { ancestryOf, classOf } from "./hierarchy.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
+import { annotationOf } from "../../../ast/ts/declarations.ts";
+import { ancestryOf, type Class, classOf } from "./hierarchy.ts";
 
 /** The members that `wanted` requires and `actual` does not have. */
 export function missingMembers(wanted: ts.Type, actual: ts.Type, compiler: Compiler): ts.Symbol[] {
@@ -21,4 +22,26 @@ export function declaredSymbolsOf(type: ts.Type, compiler: Compiler): ts.Symbol[
       part.isClassOrInterface() ? [...(part.symbol.members?.values() ?? [])] : part.getProperties(),
     )
     .filter((member) => member.flags & ClassMember);
+}
+
+/** What plain data lacks: the methods, accessors, function-valued fields and `#private` members. */
+export const behaviourOf = perNode((type: ts.Type, compiler): readonly ts.Symbol[] =>
+  declaredSymbolsOf(type, compiler).filter((member) => isBehaviour(member, compiler)),
+);
+
+export function isBehaviour(member: ts.Symbol, compiler: Compiler): boolean {
+  const { ts, checker } = compiler;
+  if (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) return true;
+  if (ts.symbolName(member).startsWith("#")) return true;
+  const field = member.valueDeclaration;
+  if (!field || member.flags & ts.SymbolFlags.Optional) return false;
+  // Most fields show at a glance that they hold no function.
+  const written = annotationOf(field, compiler);
+  if (written && (ts.isToken(written) || ts.isArrayTypeNode(written))) return false;
+  return checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
+}
+
+/** An interface in all but name. A base that does not resolve may have any member. */
+export function isDataClass({ type }: Class, compiler: Compiler): boolean {
+  return ancestryOf(type, compiler).isComplete && behaviourOf(type, compiler).length === 0;
 }

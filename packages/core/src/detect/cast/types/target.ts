@@ -5,39 +5,75 @@ import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { symbolOf } from "../../../ast/ts/declarations.ts";
 import { type Class, classOf, isInstantiation } from "./hierarchy.ts";
 
+/** A readonly array, `Set` or `Map` counts as its mutable kind. A `map` holds its values. */
+export type Container = "array" | "record" | "promise" | "set" | "map";
+
 export interface CastTarget {
   readonly classes: readonly Class[];
-  /** The classes are those of an array's items. */
-  readonly isArray: boolean;
+  /** What holds the instances, outermost first: `["promise", "array"]` for `Promise<User[]>`. */
+  readonly containers: readonly Container[];
+  /** Whether `null` or `undefined` may stand where an instance does. */
   readonly isNullable: boolean;
 }
 
-/** A class, or a union of classes, with or without `null` and `undefined`. */
+/** A class or a union of classes, with or without `null` and `undefined`, or a container of them. */
 export function castTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget | undefined {
   if (!mayNameClass(node, compiler, new Set())) return undefined;
-  return classesIn(compiler.checker.getTypeFromTypeNode(node), compiler);
+  return targetOfType(compiler.checker.getTypeFromTypeNode(node), compiler);
 }
 
-/** The same, or an array of them. An async function's promise is looked through. */
-export function dataTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget | undefined {
-  const { checker } = compiler;
-  const written = checker.getTypeFromTypeNode(node);
-  const type = checker.getAwaitedType(written) ?? written;
-  const list = checker.getNonNullableType(type);
-  if (!checker.isArrayType(list) || !isInstantiation(list, compiler))
-    return classesIn(type, compiler);
-  const [item] = checker.getTypeArguments(list);
-  const target = item && classesIn(item, compiler);
-  return target && { ...target, isArray: true };
-}
+/** Ends the descent into a type that holds itself, as `type Tree = Tree[]` does. */
+const MAX_CONTAINERS = 4;
 
-function classesIn(type: ts.Type, compiler: Compiler): CastTarget | undefined {
+function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | undefined {
   const { Null, Undefined, Void } = compiler.ts.TypeFlags;
-  const members = type.isUnion() ? type.types : [type];
-  const present = members.filter((member) => !(member.flags & (Null | Undefined | Void)));
-  const classes = present.map((member) => classOf(member, compiler));
-  if (classes.length === 0 || !classes.every((found) => found !== undefined)) return undefined;
-  return { classes, isArray: false, isNullable: present.length < members.length };
+  const containers: Container[] = [];
+  for (let type = outer; containers.length <= MAX_CONTAINERS;) {
+    const members = type.isUnion() ? type.types : [type];
+    const present = members.filter((member) => !(member.flags & (Null | Undefined | Void)));
+    const classes = present.map((member) => classOf(member, compiler));
+    if (classes.length > 0 && classes.every((found) => found !== undefined)) {
+      return { classes, containers, isNullable: present.length < members.length };
+    }
+    const [only, other] = present;
+    const contents = only && !other ? contentsOf(only, compiler) : undefined;
+    if (!contents) break;
+    containers.push(contents.container);
+    type = contents.item;
+  }
+  return undefined;
+}
+
+const CONTAINERS = new Map<string, Container>([
+  ["Array", "array"],
+  ["ReadonlyArray", "array"],
+  ["Promise", "promise"],
+  ["PromiseLike", "promise"],
+  ["Set", "set"],
+  ["ReadonlySet", "set"],
+  ["Map", "map"],
+  ["ReadonlyMap", "map"],
+]);
+
+/** The kind of container that a type is, and the type of what it holds. */
+export function contentsOf(
+  type: ts.Type,
+  compiler: Compiler,
+): { readonly container: Container; readonly item: ts.Type } | undefined {
+  const { ts, checker } = compiler;
+  if (!(type.flags & ts.TypeFlags.Object) || classOf(type, compiler)) return undefined;
+  const container = CONTAINERS.get(type.getSymbol()?.name ?? "");
+  if (container && isInstantiation(type, compiler)) {
+    const item = checker.getTypeArguments(type)[container === "map" ? 1 : 0];
+    return item && { container, item };
+  }
+  const isIndexed = type.aliasSymbol?.name === "Record" || type.getProperties().length === 0;
+  const item =
+    isIndexed &&
+    (type.aliasSymbol?.name === "Record"
+      ? type.aliasTypeArguments?.[1]
+      : (type.getStringIndexType() ?? type.getNumberIndexType()));
+  return item ? { container: "record", item } : undefined;
 }
 
 function mayNameClass(node: ts.TypeNode, compiler: Compiler, seen: Set<ts.Node>): boolean {
@@ -46,6 +82,10 @@ function mayNameClass(node: ts.TypeNode, compiler: Compiler, seen: Set<ts.Node>)
   seen.add(node);
   const may = (inner: ts.TypeNode) => mayNameClass(inner, compiler, seen);
   if (ts.isUnionTypeNode(node)) return node.types.some(may);
+  if (ts.isArrayTypeNode(node)) return may(node.elementType);
+  if (ts.isTypeOperatorNode(node))
+    return node.operator === ts.SyntaxKind.ReadonlyKeyword && may(node.type);
+  if (ts.isTypeLiteralNode(node)) return mayIndexClass(node.members, compiler, may);
   if (ts.isTypeReferenceNode(node)) return mayReferToClass(node, compiler, may);
   if (
     ts.isParenthesizedTypeNode(node) ||
@@ -61,6 +101,17 @@ function mayNameClass(node: ts.TypeNode, compiler: Compiler, seen: Set<ts.Node>)
   return ts.isImportTypeNode(node) || ts.isTypeQueryNode(node) || ts.isConditionalTypeNode(node);
 }
 
+function mayIndexClass(
+  members: readonly ts.TypeElement[],
+  { ts }: Compiler,
+  may: (inner: ts.TypeNode) => boolean,
+): boolean {
+  return (
+    members.length > 0 &&
+    members.every((member) => ts.isIndexSignatureDeclaration(member) && may(member.type))
+  );
+}
+
 function mayReferToClass(
   node: ts.TypeReferenceNode,
   compiler: Compiler,
@@ -68,6 +119,9 @@ function mayReferToClass(
 ): boolean {
   const { ts } = compiler;
   if (ts.isConstTypeReference(node)) return false;
+  const name = ts.isIdentifier(node.typeName) ? node.typeName.text : "";
+  const held = node.typeArguments?.at(-1);
+  if (held && (CONTAINERS.has(name) || name === "Record") && may(held)) return true;
   const symbol = symbolOf(node.typeName, compiler);
   // JSDoc can name a class through a value, which has no symbol as a type.
   if (!symbol) return (node.flags & ts.NodeFlags.JSDoc) !== 0;
@@ -76,7 +130,7 @@ function mayReferToClass(
   if (symbol.flags & (Interface | TypeParameter | Enum | EnumMember)) return false;
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   if (!alias) return true;
-  if (ts.isMappedTypeNode(alias.type) || ts.isTypeLiteralNode(alias.type)) return false;
+  if (ts.isMappedTypeNode(alias.type)) return false;
   // Nullable<Box>, NonNullable<Box>
   return may(alias.type) || (node.typeArguments?.some(may) ?? false);
 }
