@@ -27,7 +27,7 @@ export function planRun(options: RunOptions, onProgress?: (step: string) => void
   explainUnread(workspace, selection, cwd);
 
   onProgress?.("Finding sites");
-  const { sites, selected } = selectSites(project, workspace, selection, options.strict ?? false);
+  const { sites, selected } = selectSites(project, compiler, selection, options.strict ?? false);
   onProgress?.(`Planning ${selected.size} sites`);
   const all = verdictsOn(sites, selected, project, options.recipe);
   const verdicts = options.className === undefined ? all : ofClass(all, options.className, project);
@@ -69,11 +69,20 @@ function explainUnread(workspace: Workspace, selection: Selection, cwd: string):
 
 function selectSites(
   project: LoadedProject,
-  workspace: Workspace,
+  { workspace, sources }: Compiler,
   selection: Selection,
   strict: boolean,
 ) {
-  const files = project.files.filter((file) => !file.isDeclarationFile);
+  const files = project.files.filter(({ fileName, isDeclarationFile }) => {
+    if (isDeclarationFile) return false;
+    const provenance = sources.provenanceOf(fileName);
+    if (provenance !== "minified" && provenance !== "vendored") return true;
+    workspace.skipped.set(
+      fileName,
+      `It is ${provenance}, so it is read only as a possible caller.`,
+    );
+    return false;
+  });
   const found = new Map<ts.SourceFile, readonly Site[]>();
   const sitesOf = (file: ts.SourceFile) => {
     if (!found.has(file)) found.set(file, sitesIn(file, project, strict, workspace.skipped));

@@ -32,7 +32,10 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
     unreadFiles: readUnread(compiler),
     isEditable: ({ fileName }) =>
-      code.has(fileName) && isInside(root, fileName) && sources.isUtf8(fileName),
+      code.has(fileName) &&
+      isInside(root, fileName) &&
+      sources.isUtf8(fileName) &&
+      sources.provenanceOf(fileName) === undefined,
     optionsOf: (file) => configOf(file.fileName).options,
     resolveModule(specifier, from) {
       const found = resolver.resolve(specifier, from, undefined, true);

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { parseChecked } from "./parse.ts";
-import { folderOf, isCode, isDeclaration, isDependency, isInside } from "./paths.ts";
+import { folderOf, isCode, isDeclaration, isDependency, isInside, relative } from "./paths.ts";
+import { type Provenance, provenanceOf } from "./provenance.ts";
 import { BYTE_ORDER_MARK, type Contents, contentsOf, readContents } from "./read.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -17,6 +18,7 @@ export class Sources {
   readonly #workspace: Workspace;
   readonly #files = new Map<string, ts.SourceFile | undefined>();
   readonly #contents = new Map<string, Contents>();
+  readonly #provenances = new Map<string, Provenance | undefined>();
   readonly #manifests = ts
     .createModuleResolutionCache("/", (name) => name)
     .getPackageJsonInfoCache();
@@ -45,6 +47,10 @@ export class Sources {
     return this.#contents.get(path)?.isUtf8 ?? false;
   }
 
+  provenanceOf(path: string): Provenance | undefined {
+    return this.#provenances.get(path);
+  }
+
   /** The text as it is saved: with the byte order mark, if the file has one. */
   asSaved(path: string, text: string): string {
     return this.#contents.get(path)?.hasMark ? BYTE_ORDER_MARK + text : text;
@@ -58,7 +64,7 @@ export class Sources {
   }
 
   #readUsers(path: string): ts.SourceFile | undefined {
-    const { overlay, skipped, code } = this.#workspace;
+    const { overlay, skipped, code, root } = this.#workspace;
     if (!code.has(path) && !ts.sys.fileExists(path)) return undefined;
     const contents = overlay === undefined ? readContents(path) : contentsOf(overlay);
     const parsed = contents.problem ?? parseChecked(path, contents.text, this.#optionsFor(path));
@@ -69,6 +75,7 @@ export class Sources {
     }
     if (!contents.isUtf8) skipped.set(path, "It is not UTF-8, so it is read but never rewritten.");
     this.#contents.set(path, contents);
+    this.#provenances.set(path, provenanceOf(relative(root, path), contents.text));
     return parsed;
   }
 

@@ -37,7 +37,7 @@ export class Editor {
     const locked = files
       .filter((file) => !this.project.isEditable(file))
       .map((file) => {
-        const message = `${fileNameOf(file)} would have to change, but is ignored or not the project's.`;
+        const message = `${fileNameOf(file)} would have to change, but is generated, vendored, ignored or not the project's.`;
         return obstacle("not-editable", file, message);
       });
     return [...this.#reasons, ...locked];

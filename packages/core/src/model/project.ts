@@ -9,7 +9,7 @@ export interface Project {
   readonly files: readonly ts.SourceFile[];
   /** Files of the user's that may hold callers, but are not in the program. */
   readonly unreadFiles: readonly UnreadFile[];
-  /** False for dependencies, ignored files and whatever else may not be written. */
+  /** False for dependencies, and for ignored, generated, minified and vendored files. */
   isEditable(file: ts.SourceFile): boolean;
   /** The options of the `tsconfig.json` that governs the file. */
   optionsOf(file: ts.SourceFile): ts.CompilerOptions;
