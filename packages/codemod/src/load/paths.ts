@@ -55,3 +55,10 @@ export const isDependency = (file: string): boolean => file.includes("/node_modu
 
 export const withoutExtension = (file: string): string =>
   file.replace(/(?:\.d)?\.(?:[cm]?[jt]s|[jt]sx)$/, "");
+
+/** HTML, or a server's template for it. */
+export function isPage(path: string): boolean {
+  return /\.(?:html?|ejs|hbs|handlebars|mustache|njk|pug|liquid|twig|php|erb|jsp|cshtml)$/.test(
+    path,
+  );
+}

@@ -2,9 +2,9 @@ import type { Package, Project, UnreadFile } from "@uncast/core";
 import ts from "typescript";
 import type { Compiler } from "./compiler.ts";
 import type { Config } from "./configs.ts";
-import { folderOf, isInside, upwardsFrom } from "./paths.ts";
+import { folderOf, isInside, isPage, upwardsFrom } from "./paths.ts";
 import { publishedBy } from "./published.ts";
-import { readForeign } from "./read.ts";
+import { readContents, readForeign } from "./read.ts";
 import { separateScripts } from "./scripts.ts";
 import type { Selection } from "./selection.ts";
 
@@ -31,6 +31,9 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     checker: program.getTypeChecker(),
     files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
     unreadFiles: readUnread(compiler),
+    pages: workspace.foreign
+      .filter(isPage)
+      .map((path) => ({ path, text: readContents(path).text })),
     isEditable: ({ fileName }) =>
       code.has(fileName) &&
       isInside(root, fileName) &&

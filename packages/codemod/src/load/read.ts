@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { isPage } from "./paths.ts";
 
 export const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -48,7 +49,7 @@ function decode(bytes: Buffer): Contents {
 
 /** The code in a component, a page or a script with no extension. Nothing if it has none. */
 export function readForeign(path: string): Contents | undefined {
-  if (/\.html?$/.test(path)) {
+  if (isPage(path)) {
     const contents = readContents(path);
     const scripts = contents.text.matchAll(/<script\b[^>]*>([^]*?)(?:<\/script|$)/gi);
     const text = [...scripts].map((match) => match[1]).join("\n");

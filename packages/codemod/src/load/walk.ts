@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./ignore-rules.ts";
-import { absolute, isCode, isInside, realPath } from "./paths.ts";
+import { absolute, isCode, isInside, isPage, realPath } from "./paths.ts";
 
 /** What lies under the root and is not ignored. Paths are real, and sorted within a folder. */
 export interface Tree {
@@ -58,7 +58,9 @@ function listFor(name: string, tree: Tree): string[] | undefined {
   if (isCode(name)) return name.startsWith(".pnp.") ? undefined : tree.code;
   if (name === "package.json") return tree.packages;
   if (/^[jt]sconfig(?:\..+)?\.json$/.test(name)) return tree.configs;
-  return /\.(?:vue|svelte|astro|mdx|html?)$|^[^.]+$/.test(name) ? tree.foreign : undefined;
+  return /\.(?:vue|svelte|astro|mdx)$|^[^.]+$/.test(name) || isPage(name)
+    ? tree.foreign
+    : undefined;
 }
 
 /** The file that a link leads to, unless the walk reaches it anyway. No linked folder is entered. */

@@ -9,6 +9,8 @@ export interface Project {
   readonly files: readonly ts.SourceFile[];
   /** Files of the user's that may hold callers, but are not in the program. */
   readonly unreadFiles: readonly UnreadFile[];
+  /** The whole text of each HTML file, and of each template that a server makes one from. */
+  readonly pages: readonly UnreadFile[];
   /** False for dependencies, and for ignored, generated, minified and vendored files. */
   isEditable(file: ts.SourceFile): boolean;
   /** The options of the `tsconfig.json` that governs the file. */
