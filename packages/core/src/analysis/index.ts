@@ -55,10 +55,10 @@ export {
   type Link,
   linkAt,
   linksIn,
-  mockOf,
   targetOf,
 } from "./program/modules.ts";
 export { filesNaming, identifiersNamed, membersNamed, writesOf } from "./program/names.ts";
+export { mockOf } from "./program/substitutions.ts";
 export {
   addsToBuiltIn,
   builtInBaseOf,

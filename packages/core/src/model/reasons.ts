@@ -105,3 +105,8 @@ export function placeOf(at: ts.Node | Place): Place {
   const file = at.getSourceFile();
   return { file: file.fileName, line: file.getLineAndCharacterOfPosition(at.getStart()).line + 1 };
 }
+
+/** The place of an offset in a text that begins at `start`. */
+export function placeInText(start: Place, text: string, offset: number): Place {
+  return { file: start.file, line: start.line + text.slice(0, offset).split("\n").length - 1 };
+}

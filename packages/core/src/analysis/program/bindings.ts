@@ -28,7 +28,7 @@ export function isImportBinding(node: ts.Node): node is ImportBinding {
   );
 }
 
-function isBinding(node: ts.Node): node is Binding {
+export function isBinding(node: ts.Node): node is Binding {
   return (
     ts.isVariableDeclaration(node) ||
     ts.isParameter(node) ||

@@ -76,27 +76,28 @@ export function folderOf(path: string): string {
 }
 
 /** What only a bundler's configuration could resolve, such as `~/db` or `$lib/db`. */
-const ALIAS = /^(?:[~$#/]|@\/|(?:@\w*|src|app|lib)\/)/;
+export function isAlias(specifier: string): boolean {
+  return /^(?:[~$#/]|@\/|(?:@\w*|src|app|lib)\/)/.test(specifier);
+}
 
 const graphOf = memo((project: Project) => {
   const importers = new Map<ts.SourceFile, Link[]>();
   const unresolved = new Map<string, Link[]>();
-  const computed: Link[] = [];
   for (const link of project.files.flatMap(linksIn)) {
     const target = targetOf(link, project);
     if (target) addTo(importers, target, link);
-    else if (!ts.isStringLiteralLike(link.specifier)) computed.push(link);
-    else if (ALIAS.test(link.specifier.text)) addTo(unresolved, stemOf(link.specifier.text), link);
+    else if (ts.isStringLiteralLike(link.specifier) && isAlias(link.specifier.text))
+      addTo(unresolved, stemOf(link.specifier.text), link);
   }
   const unread = new Map<ts.SourceFile | string, UnreadFile[]>();
   for (const file of project.unreadFiles) {
     const specifiers = /\b(?:from|import|require|src)\s*[(=]?\s*["'`]([^"'`\n]+)["'`]/g;
     for (const [, specifier = ""] of file.text.matchAll(specifiers)) {
       const target = project.resolveModule(specifier, file.path);
-      if (target ?? ALIAS.test(specifier)) addTo(unread, target ?? stemOf(specifier), file);
+      if (target ?? isAlias(specifier)) addTo(unread, target ?? stemOf(specifier), file);
     }
   }
-  return { importers, unresolved, computed, unread };
+  return { importers, unresolved, unread };
 });
 
 export function importersOf(file: ts.SourceFile, project: Project): readonly Link[] {
@@ -116,34 +117,9 @@ export function unreadImportersOf(file: ts.SourceFile, project: Project): Unread
   return [...(unread.get(file) ?? []), ...(unread.get(stemOf(file.fileName)) ?? [])];
 }
 
-/**
- * Imports of a computed path that might mean the file. One is `aimed` where the path starts with
- * the file's folder; otherwise nothing is known about it.
- */
-export function computedImportersOf(file: ts.SourceFile, project: Project) {
-  return graphOf(project).computed.flatMap((link) => {
-    const start = fixedStartOf(link.specifier);
-    if (!start.startsWith(".")) return /^[\w@]/.test(start) ? [] : [{ link, aimed: false }];
-    const from = link.node.getSourceFile().fileName;
-    const parts = folderOf(from).split("/");
-    for (const part of start.split("/")) {
-      if (part === "..") parts.pop();
-      else if (part !== ".") parts.push(part);
-    }
-    return file.fileName.startsWith(parts.join("/")) ? [{ link, aimed: true }] : [];
-  });
-}
-
-function fixedStartOf(specifier: ts.Expression): string {
-  const bare = unwrap(specifier);
-  if (ts.isTemplateExpression(bare)) return bare.head.text;
-  if (ts.isBinaryExpression(bare) && bare.operatorToken.kind === ts.SyntaxKind.PlusToken)
-    return fixedStartOf(bare.left);
-  return ts.isStringLiteralLike(bare) ? bare.text : "";
-}
-
-export function mockOf(file: ts.SourceFile, project: Project): Link | undefined {
-  return importersOf(file, project).find(({ kind }) => kind === "mock");
+/** The first part of the link's specifier, which for a package is its name. */
+export function packageOfLink({ specifier }: Link): string | undefined {
+  return ts.isStringLiteralLike(specifier) ? specifier.text.split("/")[0] : undefined;
 }
 
 /** CommonJS's `module.exports` or `exports`. */

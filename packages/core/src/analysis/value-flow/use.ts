@@ -71,7 +71,7 @@ export interface Escape {
     | "published"
     /** A test replaces the module that exports it. */
     | "mock"
-    /** A file that cannot be analysed might import it. */
+    /** A template, a string of code or a file that cannot be analysed might use it. */
     | "unread"
     /** The project's own code takes it somewhere that cannot be followed. */
     | "unknown";
@@ -79,6 +79,8 @@ export interface Escape {
   readonly how: string;
   /** Where that is not at `node`. */
   readonly place?: Place;
+  /** What the project does with the value, should the dependency hand it back. */
+  readonly usesOnReturn?: () => readonly Use[];
 }
 
 export interface Flow {

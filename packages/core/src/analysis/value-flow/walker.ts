@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { field, keyOf, MAX_DEPTH, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import { placeOf } from "../../model/reasons.ts";
 import type { Aspect } from "../../platform/aspects.ts";
 import { type Binding, isInType, referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { exportedNameOf } from "../program/modules.ts";
+import { type UnboundUse, unboundUsesOf } from "../program/unbound-names.ts";
 import { spendOnPath } from "./budget.ts";
 import type { Escape, Flow, Use } from "./use.ts";
 
@@ -85,6 +87,7 @@ export class Walker implements Flow {
     for (const name of referencesTo(binding, this.project)) {
       if (!isInType(name)) this.follow(name, path);
     }
+    for (const use of unboundUsesOf(binding, this.project)) this.escapeUnread(binding, use, path);
     const exported = exportedNameOf(binding);
     if (exported === undefined) return;
     if (ts.findAncestor(binding, ts.isModuleBlock))
@@ -97,10 +100,28 @@ export class Walker implements Flow {
     this.tasks.push({ kind: "look", node, aspect });
   }
 
-  escape(node: ts.Node, to: Escape["to"], how: string, path: Path): void {
+  /** `details` are those that few escapes have. */
+  escape(
+    node: ts.Node,
+    to: Escape["to"],
+    how: string,
+    path: Path,
+    details?: Pick<Escape, "place" | "usesOnReturn">,
+  ): void {
     if (path.some((step) => step.kind === "field" && step.isGuess)) return;
     const subject =
       path[0]?.kind === "result" ? "comes from a function that" : "is in a value that";
-    this.uses.push({ kind: "escape", node, to, how: path.length ? `${subject} ${how}` : how });
+    this.uses.push({
+      kind: "escape",
+      node,
+      to,
+      how: path.length ? `${subject} ${how}` : how,
+      ...details,
+    });
+  }
+
+  /** `node` holds the value, and code that no flow leads to may take it from there. */
+  escapeUnread(node: ts.Node, { at, how }: UnboundUse, path: Path): void {
+    this.escape(node, "unread", how, path, { place: placeOf(at) });
   }
 }

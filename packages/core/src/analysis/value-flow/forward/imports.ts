@@ -1,15 +1,19 @@
 // Follows an exported value into the files that import it.
 import ts from "typescript";
+import { quoted } from "../../../ast/ts/tree.ts";
 import { AWAITED, field, isReadBy, type Path } from "../../../model/path.ts";
+import { computedImportersOf } from "../../program/computed-imports.ts";
 import { exportsObjectsIn } from "../../program/exports.ts";
 import {
-  computedImportersOf,
   importersOf,
   isCommonJs,
   type Link,
+  stemOf,
   unreadImportersOf,
   unresolvedImportersOf,
 } from "../../program/modules.ts";
+import { mockOf, substitutedLoadsOf } from "../../program/substitutions.ts";
+import { autoImportsOf } from "../../program/unbound-names.ts";
 import type { Walker } from "../walker.ts";
 
 /** `exported` is the export by which the value leaves its file. */
@@ -44,14 +48,39 @@ export function followImporters(walker: Walker, exported: ts.Node, path: Path): 
     const how = `may be imported as ${specifier.getText()}, which does not resolve`;
     if (mayTake(node.getText())) walker.escape(node, "unread", how, []);
   }
-  for (const { link, aimed } of computedImportersOf(file, project)) {
-    if (aimed) followLink(walker, link, file, path);
-    else if (step?.kind === "field" && name !== undefined)
-      followLink(walker, link, file, [{ ...step, isGuess: true }, ...rest]);
-  }
+  for (const use of autoImportsOf(name ?? camelCaseOf(file), project))
+    walker.escapeUnread(exported, use, rest);
+  followComputedImporters(walker, file, path);
+
+  const mock = mockOf(file, project);
+  if (mock) walker.escape(mock.node, "mock", "comes from a module that a test replaces", []);
+  for (const { node } of substitutedLoadsOf(file, project))
+    walker.follow(node, ts.isAwaitExpression(node.parent) ? [AWAITED, ...path] : path);
   for (const link of importersOf(file, project)) followLink(walker, link, file, path);
   if (isCommonJs(file))
     for (const node of exportsObjectsIn(file, project)) walker.follow(node, path);
+}
+
+/** The name under which a default export is imported automatically: `useDb` for `use-db.ts`. */
+function camelCaseOf({ fileName }: ts.SourceFile): string {
+  return stemOf(fileName).replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function followComputedImporters(walker: Walker, file: ts.SourceFile, path: Path): void {
+  const { project } = walker;
+  const [step, ...rest] = path;
+  // A path of which nothing is known is likely to mean a file that nothing else imports. In any
+  // other, an export is followed only to the uses of its name.
+  const isGuess = step?.kind === "field" && importersOf(file, project).length > 0;
+  for (const { node, path: outer, files } of computedImportersOf(file, project)) {
+    const held = !files && isGuess ? [{ ...step, isGuess }, ...rest] : path;
+    if (!outer) walker.escape(node, "unread", `may be loaded by ${quoted(node)}`, held);
+    else {
+      walker.follow(node, [...outer, ...held]);
+      if (outer.length > 0 && isCommonJs(file))
+        walker.follow(node, [...outer, field("default"), ...held]);
+    }
+  }
 }
 
 function followLink(walker: Walker, link: Link, file: ts.SourceFile, path: Path): void {
@@ -63,7 +92,6 @@ function followLink(walker: Walker, link: Link, file: ts.SourceFile, path: Path)
   const whole = [path, ...(isCommonJs(file) ? [[field("default"), ...path]] : [])];
   switch (link.kind) {
     case "mock":
-      walker.escape(link.node, "mock", "comes from a module that a test replaces", []);
       break;
     case "require":
       walker.follow(link.node, path);

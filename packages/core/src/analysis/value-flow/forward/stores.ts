@@ -10,7 +10,7 @@ import {
   receiversIn,
   unwrap,
 } from "../../../ast/ts/bound-syntax.ts";
-import { quoted } from "../../../ast/ts/tree.ts";
+import { contains, quoted } from "../../../ast/ts/tree.ts";
 import {
   field,
   isIterated,
@@ -30,10 +30,12 @@ import {
   nameOfClass,
 } from "../../program/classes.ts";
 import { isExportsObject } from "../../program/modules.ts";
+import { evaluationsOf } from "../../program/unbound-names.ts";
 import { findMember, lineageOf, subclassesOf } from "../hierarchy.ts";
 import { possibleUsesOf, settersOn } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import { stepToElement } from "../slots.ts";
+import { templateUseOf } from "../templates.ts";
 import type { Walker } from "../walker.ts";
 import { enterMember, followAsThisIn } from "./receivers.ts";
 
@@ -174,6 +176,12 @@ export function followMember(walker: Walker, member: Member, path: Path): void {
 /** Every instance of the class may hold the value at `path`. */
 function followInstances(walker: Walker, owner: ClassNode, path: Path): void {
   if (!walker.isNew(owner, "instances", path)) return;
+  const at = templateUseOf(owner, path, walker.project);
+  if (at) walker.escapeUnread(owner, { at, how: "is used by a template" }, path.slice(1));
+  for (const call of evaluationsOf("this", owner.getSourceFile(), walker.project))
+    if (contains(owner, call))
+      walker.escape(call, "unread", `may be used by ${quoted(call)}`, path);
+
   const [step, ...rest] = path;
   if (step?.kind === "field" && step.name !== undefined) {
     // By name as well: a framework may make the instances, and hand them to typed code.
