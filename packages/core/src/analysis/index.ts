@@ -114,7 +114,7 @@ export {
   type TrapResult,
 } from "./traps/answers.ts";
 export { type Fallback, fallbackOf } from "./traps/defaults.ts";
-export { isCallableType, isVague, memberType, writtenTypeOf } from "./traps/member-types.ts";
+export { isCallableType, memberType, writtenTypeOf } from "./traps/member-types.ts";
 export { pathsOf, type TrapPath } from "./traps/paths.ts";
 export {
   makerOf,
@@ -180,6 +180,7 @@ export {
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";
+export { isVague } from "./value-flow/receiver-types.ts";
 export {
   firstValuesOf,
   isInheritedByAll,

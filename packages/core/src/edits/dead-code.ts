@@ -100,14 +100,13 @@ function textsIn(code: Code): string[] {
 /** `name` is a reference that goes. */
 function isRemovable(binding: Binding, name: ts.Identifier, project: Project): boolean {
   if (exportedNameOf(binding) !== undefined || !isOwnCode(binding, project)) return false;
+  // An overloaded function, or a class that a namespace is merged with.
+  const symbol = binding.name && project.checker.getSymbolAtLocation(binding.name);
+  if (symbol?.declarations?.length !== 1) return false;
   // A class that a cast or a swap named is the program's own, though nothing else uses it yet.
   if (ts.isClassDeclaration(binding))
     return ts.isNewExpression(name.parent) && !effectIn(binding, project);
-  if (ts.isFunctionDeclaration(binding))
-    return (
-      !!binding.name &&
-      project.checker.getSymbolAtLocation(binding.name)?.declarations?.length === 1
-    );
+  if (ts.isFunctionDeclaration(binding)) return true;
   const isPlainElement =
     ts.isBindingElement(binding) &&
     ts.isObjectBindingPattern(binding.parent) &&

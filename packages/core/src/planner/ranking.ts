@@ -7,9 +7,9 @@ import type { Attempt } from "./attempt.ts";
 const MAX_PLACES = 20;
 
 /**
- * The recipe that came nearest goes first: one that only its edits stopped, then one whose last
- * word is a fact and not a want of proof, then one with any fact to show, then the one with the
- * fewest kinds of obstacle. Within a recipe, too, what is seen comes before what cannot be proved.
+ * The recipe that came nearest goes first: one that only its edits stopped, then one with no
+ * obstacle in {@link UNPROVED}, then one with any other, then the one with the fewest codes. Within
+ * a recipe, the obstacles in `UNPROVED` come last.
  */
 export function rankObstacles(attempts: readonly Attempt[]): Obstacle[] {
   const ranked = attempts

@@ -105,11 +105,6 @@ export function rowsFor(prefix: string, names: string, row: ModelTable[string]):
   return Object.fromEntries(names.split(/\s+/).map((name) => [prefix + name, row]));
 }
 
-/** Whether a call changes nothing, depends on its operands alone, and runs none of them. */
-export function isPureModel({ world, calls, callsLater, mutates }: FunctionModel): boolean {
-  return !world && !calls && !callsLater && !mutates;
-}
-
 /** Whether `operand` stands for the receiver or the argument at `position`. */
 export function coversPosition(operand: Slot[0], position: number | "this"): boolean {
   if (operand === position) return true;

@@ -128,7 +128,11 @@ const OBJECTS: ModelTable = {
     returns: "fresh-array",
   },
   Proxy: { returns: "unknown" },
-  "Object.fromEntries": { returns: "fresh-object" },
+  "Object.fromEntries": {
+    observes: [{ of: [0], aspect: "iterated" }],
+    escapes: [0],
+    returns: "fresh-object",
+  },
   ...rowsFor("", "Object.groupBy Map.groupBy", { calls: [1] }),
 };
 

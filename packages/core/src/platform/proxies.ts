@@ -58,3 +58,6 @@ export const LIST_LOOKUPS: ReadonlySet<string> = new Set(["includes", "has", "in
 export function returnsNumberOrString(name: string): boolean {
   return name === "Number" || name === "String" || name.startsWith("Math.");
 }
+
+/** The traps are named after the functions of `Reflect`. */
+export const PROXY_TRAPS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Reflect));

@@ -15,6 +15,6 @@ export interface Recipe<Match extends object> {
   match(group: Group, project: Project): Match | Obstacle | undefined;
   /** Every obstacle to the rewrite, every assumption that it rests on, and whether it repairs. */
   check(match: Match, project: Project): Reason[];
-  /** Runs only where `check` found no obstacle, and cannot refuse. */
+  /** Runs only where `check` found no obstacle. Only the editor can still meet one. */
   emit(match: Match, editor: Editor): void;
 }

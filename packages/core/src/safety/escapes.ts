@@ -9,7 +9,7 @@ import {
 } from "../model/reasons.ts";
 import type { Changed } from "./observations.ts";
 
-/** That code cannot mind, or stops the rewrite, or is assumed not to mind. */
+/** The escape is harmless, is an obstacle, or is taken as harmless under this assumption. */
 export type EscapePolicy = "same" | "refuse" | AssumptionCode;
 
 const ESCAPE_CODES: Record<Escape["to"], ObstacleCode> = {

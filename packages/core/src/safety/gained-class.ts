@@ -22,7 +22,7 @@ import type { Project } from "../model/project.ts";
 import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../model/reasons.ts";
 import { DATA_CLASSES } from "../platform/ordinary-classes.ts";
 import { checkUses } from "./check-uses.ts";
-import { mayTestFor, memberAskedFor } from "./observations.ts";
+import { iteratorTriedFirst, mayTestFor, memberAskedFor } from "./observations.ts";
 
 /** `flow` is that of the data as an instance. `own` are the names that it is sure to have itself. */
 export function checkGainedClass(
@@ -85,8 +85,10 @@ export function checkGainedClass(
         iterated: "same",
         typeof: "same",
       },
-      implicit: (member) =>
-        member === "@@iterator" && gains(member) ? REPAIR : differsIf(gains(member)),
+      implicit(member, use) {
+        const couldOnlyThrow = iteratorTriedFirst(use)?.isRequired && !isInTry(use.node);
+        return gains(member) && couldOnlyThrow ? REPAIR : differsIf(gains(member));
+      },
       member(use) {
         if (use.name === undefined || !stored.includes(use.name))
           return gains(use.name) ? memberStartsWorking(use, name) : "same";

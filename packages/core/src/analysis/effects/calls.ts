@@ -23,8 +23,10 @@ import { isSuspension, loopCallOf } from "./sequence.ts";
 
 /** A way in which code that the call graph does not list may come to run. */
 export type Opening =
-  /** A value is iterated or converted, which may run its iterator or `toString`. */
+  /** A value is used in a way that may run its iterator, its `toString` or a Proxy's trap. */
   | "implicit"
+  /** A member is used without its name, so any accessor may run. */
+  | "computed"
   /** A dependency is called, which may call whatever it was ever given. */
   | "dependency"
   /** A callee cannot be determined. */
@@ -62,6 +64,7 @@ export const directCallsOf = memo((root: ts.Node, project: Project): DirectCalls
   walkEvaluated(root, (node) => {
     if (isSuspension(node)) openings.add("suspension");
     if (mayRunImplicitly(node)) openings.add("implicit");
+    if (isAccess(node) && accessedName(node) === undefined) openings.add("computed");
     if (ts.isTaggedTemplateExpression(node)) call(node.tag);
     else if (ts.isJsxOpeningLikeElement(node) || (ts.isDecorator(node) && node.parent !== root))
       openings.add("dependency");
@@ -78,7 +81,9 @@ export const directCallsOf = memo((root: ts.Node, project: Project): DirectCalls
       call(node.expression);
       if (ts.isNewExpression(node)) code.push(...initialisersRunBy(node, project));
     } else {
-      if (model.observes) openings.add("implicit");
+      openings.add(
+        model.mutates?.includes(0) || model.returns === "unknown" ? "computed" : "implicit",
+      );
       for (const index of model.calls ?? []) operandsOf(node, index).forEach(call);
     }
   });
@@ -87,6 +92,7 @@ export const directCallsOf = memo((root: ts.Node, project: Project): DirectCalls
 
 function mayRunImplicitly(node: ts.Node): boolean {
   return (
+    isAccess(node) ||
     ts.isForOfStatement(node) ||
     ts.isSpreadElement(node) ||
     ts.isSpreadAssignment(node) ||

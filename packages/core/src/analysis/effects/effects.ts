@@ -10,14 +10,16 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { PROXY_TRAPS } from "../../platform/proxies.ts";
 import { namedBinding, referencesTo } from "../program/bindings.ts";
 import { modelOf } from "../program/models.ts";
-import { filesNaming, membersNamed, writesOf } from "../program/names.ts";
+import { writesOf } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { directCallsOf, type Opening } from "./calls.ts";
 import { frameOf } from "./sequence.ts";
@@ -83,12 +85,13 @@ export class Effects {
       return ts.isSourceFile(frame) && this.#roots.some((root) => frameOf(root) === frame)
         ? "no"
         : "unknown";
-    if (!isCalling && !(openings.has("implicit") && hasImplicitCode(project))) return "no";
+    if (openings.size === 0) return "no";
 
     const callers = new Set([frame]);
     for (const code of callers) {
       if (ts.isSourceFile(code)) continue;
       if (callers.size > MAX_CALLERS || runsImplicitly(code)) return "unknown";
+      if (ts.isAccessor(code) && openings.has("computed")) return "unknown";
       if (!isFunction(code)) {
         if (isCalling) return "unknown";
         continue;
@@ -98,7 +101,8 @@ export class Effects {
       const isExposed =
         escapes.some(({ to }) => to !== "mock") ||
         sites.some((site) => this.#isListed(site) && !modelOf(site, project));
-      if (isCalling && isExposed) return "unknown";
+      const isTrap = escapes.length > 0 && PROXY_TRAPS.has(nameOfMember(code) ?? "");
+      if (isTrap || (isCalling && isExposed)) return "unknown";
       for (const site of sites) callers.add(frameOf(site));
     }
     return "no";
@@ -128,8 +132,6 @@ export function runsImplicitly(code: ts.Node): boolean {
   return isOwnAccessor || IMPLICIT_NAMES.includes(declaredName(member.name) ?? "");
 }
 
-const hasImplicitCode = memo(
-  (project: Project) =>
-    ["yield", "get", "set"].some((word) => filesNaming(word, project).length > 0) ||
-    IMPLICIT_NAMES.some((name) => membersNamed(name, project).length > 0),
-);
+function nameOfMember(code: FunctionNode): string | undefined {
+  return declaredName(ts.isPropertyAssignment(code.parent) ? code.parent.name : code.name);
+}

@@ -1,4 +1,4 @@
-// When other code runs, measured by the stretch from where a place is filled to the copy.
+// Whether other code runs before, during or after the time from the filling of a place to its copy.
 import ts from "typescript";
 import { isFunction, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";

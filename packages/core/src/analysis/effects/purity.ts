@@ -10,12 +10,14 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import type { Invocation } from "../../ast/ts/expressions.ts";
 import { walk } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { type FunctionModel, isPureModel } from "../../platform/function-model.ts";
+import type { FunctionModel } from "../../platform/function-model.ts";
 import { builtInName } from "../program/external-names.ts";
-import { modelOf } from "../program/models.ts";
+import { modelOf, operandsOf } from "../program/models.ts";
 import { isExportsObject, linkAt } from "../program/modules.ts";
+import { isVague } from "../value-flow/receiver-types.ts";
 
 /** The first call, write or suspension that evaluating `root` reaches. Loading a module is none. */
 export function effectIn(root: ts.Node, project: Project): ts.Node | undefined {
@@ -34,7 +36,7 @@ function isEffect(node: ts.Node, project: Project): boolean {
     // A method of a built-in may be missing on a value with no type, and a function that looks at
     // its argument may throw or run its code.
     const model = builtInName(node.expression, project) && modelOf(node, project);
-    return !model || !isPureModel(model) || !isInert(model);
+    return !model || !isInert(node, model, project);
   }
   if (isAssignment(node)) {
     const target = unwrap(node.left);
@@ -43,6 +45,7 @@ function isEffect(node: ts.Node, project: Project): boolean {
   }
   return (
     isDecorated(node) ||
+    drainsIterator(node, project) ||
     ts.isAwaitExpression(node) ||
     ts.isYieldExpression(node) ||
     ts.isThrowStatement(node) ||
@@ -67,9 +70,32 @@ export function isRepeatable(node: ts.Expression, project: Project): boolean {
   return !declared.some(ts.isAccessor) && isRepeatable(bare.expression, project);
 }
 
-function isInert({ returns, observes = [] }: FunctionModel): boolean {
+function isInert(call: Invocation, model: FunctionModel, project: Project): boolean {
+  const { world, calls, callsLater, mutates = [], observes = [], returns } = model;
+  // Object.freeze({ ... })
+  const isNew = (node: ts.Expression) =>
+    ts.isObjectLiteralExpression(unwrap(node)) || ts.isArrayLiteralExpression(unwrap(node));
   return (
-    returns !== "plain-data" &&
-    observes.every(({ aspect }) => aspect !== "json" && aspect !== "coerced")
+    !(world ?? calls ?? callsLater) &&
+    !["plain-data", "fresh-promise", "unknown"].includes(returns ?? "") &&
+    mutates.every((one) => operandsOf(call, one).every(isNew)) &&
+    observes.every(({ aspect }) => aspect !== "json" && aspect !== "coerced") &&
+    !drainsIterator(call, project)
   );
+}
+
+/** `[...pending]` or `Array.from(pending)`, which may use up an iterator or run a generator. */
+export function drainsIterator(node: ts.Node, project: Project): boolean {
+  const { checker } = project;
+  const iterated = isInvocation(node)
+    ? (modelOf(node, project)?.observes ?? [])
+        .filter(({ aspect, of }) => aspect === "iterated" && of.length === 1)
+        .flatMap(({ of }) => operandsOf(node, of[0]))
+    : ts.isSpreadElement(node) || ts.isForOfStatement(node)
+      ? [node.expression]
+      : [];
+  return iterated.some((one) => {
+    const type = checker.getApparentType(checker.getTypeAtLocation(one));
+    return !type.getProperty("length") && !type.getProperty("size") && !isVague(type);
+  });
 }

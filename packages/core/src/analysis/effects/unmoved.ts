@@ -1,20 +1,14 @@
 // Whether the place that a variable was read from is the same place a little later.
 import ts from "typescript";
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  isAccess,
-  unwrap,
-  writeTo,
-} from "../../ast/ts/bound-syntax.ts";
-import type { Access } from "../../ast/ts/expressions.ts";
+import { accessedName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { bindingOf, isReference, lookUp, namedBinding, referencesTo } from "../program/bindings.ts";
 import { modelNamed } from "../program/models.ts";
 import { mentionsOf, writesOf } from "../program/names.ts";
-import { Effects, writesTo } from "./effects.ts";
+import { originsOf } from "../value-flow/origins.ts";
+import { flowOf } from "../value-flow/uses.ts";
+import { Effects } from "./effects.ts";
 import { isSamePlace } from "./places.ts";
 import { isRepeatable } from "./purity.ts";
 import { commonAncestor, frameOf } from "./sequence.ts";
@@ -44,21 +38,32 @@ export function isStillThere(
   );
   const effects = new Effects(between, project);
   const isCounted = (node: ts.Node) => !contains(spelling, node) && !contains(moment, node);
-  const parts = [...names, ...descendants(spelling, isAccess)].filter((part) =>
-    writesTo(part, project),
-  );
+  // `rows[i]` has no name to look for. What changes `rows` is found below, with its other uses.
+  const parts = [
+    ...names,
+    ...descendants(spelling, isAccess).filter((part) => accessedName(part) !== undefined),
+  ];
   if (parts.some((part) => effects.mayWrite(part, isCounted) !== "no")) return false;
 
-  const moves = (access: Access) => {
-    const [member, call] = [accessedName(access), callOf(access)];
-    if (call) return !!modelNamed(`Array#${member ?? ""}`)?.reorders;
-    return !!writeTo(access) && (member === undefined || (name ?? member) === member);
-  };
-  const moving = mentionsOfPlace(container, project)
-    .flatMap((one) => accessOn(one) ?? [])
-    .filter(moves);
-  const byName = name === undefined ? [] : writesOf(name, project);
-  return effects.mayRunAny([...moving, ...byName].filter(isCounted)) === "no";
+  const steps = descendants(container, isAccess).filter((part) => accessedName(part) === undefined);
+  const moves = [
+    ...movesIn(container, name, project),
+    ...steps.flatMap(({ expression }) => movesIn(expression, undefined, project)),
+    ...(name === undefined ? [] : writesOf(name, project)),
+  ];
+  return effects.mayRunAny(moves.filter(isCounted)) === "no";
+}
+
+/** The code that may put another value under `name`, by whatever way it has the container. */
+function movesIn(container: ts.Expression, name: string | undefined, project: Project): ts.Node[] {
+  const made = originsOf(container, project).filter(({ kind }) => kind === "made");
+  const starts = [...made, ...mentionsOfPlace(container, project).map((node) => ({ node }))];
+  return flowOf(starts, project).uses.flatMap((use) => {
+    if (use.kind === "call") return modelNamed(`Array#${use.name ?? ""}`)?.reorders ? use.node : [];
+    if (use.kind === "write")
+      return use.name === undefined || (name ?? use.name) === use.name ? use.node : [];
+    return use.kind === "observe" && use.aspect === "reshaped" ? use.node : [];
+  });
 }
 
 /** Another function may reach the same member by another way, so a member goes by its name. */

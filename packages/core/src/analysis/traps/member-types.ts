@@ -3,13 +3,9 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { enclosingFunction, isAsync, isWrapper } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
+import { isVague } from "../value-flow/receiver-types.ts";
 import { agreed } from "../value-flow/shapes.ts";
 import type { Proxied } from "./proxied.ts";
-
-/** `any`, `unknown`, or a type from a package that is not installed. */
-export function isVague({ flags }: ts.Type): boolean {
-  return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-}
 
 export function memberType(type: ts.Type, name: string, { checker }: Project): ts.Type | undefined {
   const apparent = checker.getApparentType(checker.getNonNullableType(type));

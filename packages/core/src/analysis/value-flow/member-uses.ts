@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { accessedName, accessOn, isAccess, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
+import { THIS_BINDERS } from "../../platform/subclassing.ts";
 import { namesMeantBy } from "./constants.ts";
 import type { MemberUse } from "./use.ts";
 import { flowOf } from "./uses.ts";
@@ -22,7 +23,7 @@ export function isMethodCall({ kind, node }: MemberUse): boolean {
 /** Whether what is read, if it is a function, may be called away from its object. */
 export function mayBeDetached(use: MemberUse, project: Project): boolean {
   if (use.kind !== "read" || isMethodCall(use)) return false;
-  const isForFunctions = (name: string | undefined) => /^(?:call|apply|bind)$/.test(name ?? "");
+  const isForFunctions = (name: string | undefined) => THIS_BINDERS.has(name ?? "");
   const next = isAccess(use.node) ? accessOn(use.node) : undefined;
   if (next) return isForFunctions(accessedName(next));
   return flowOf([{ node: use.node }], project).uses.some(

@@ -52,3 +52,8 @@ export function indexByReceiver<Item>(
       .map(([, item]) => item),
   );
 }
+
+/** `any`, `unknown`, or a type from a package that is not installed. */
+export function isVague({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}

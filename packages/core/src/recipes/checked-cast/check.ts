@@ -44,26 +44,26 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
     // Working code often holds false casts, so a check is never safe.
     const assumed = `Assumes that ${quoted(site.operand)} is always ${wanted}. Anything else will throw.`;
     return reasonsOf(
-      isWrittenTo(site),
-      site.classes.map((one) => isOnlyDeclared(one, project)),
-      reads.map((read) => isTestedForClass(read, site, project)),
-      reads.map((read) => isProbedForMember(read, site, project)),
-      usesForeignMember(site, project),
-      isMadeAsAnother(site, project),
+      checkIsRead(site),
+      site.classes.map((one) => checkClassExists(one, project)),
+      reads.map((read) => checkClassTest(read, site, project)),
+      reads.map((read) => checkMemberProbe(read, site, project)),
+      checkForeignMember(site, project),
+      checkOrigins(site, project),
       assumption("cast-is-true", site.node, assumed),
     );
   });
 }
 
 /** `(shape as Circle) = next` */
-function isWrittenTo({ node }: CastSite) {
+function checkIsRead({ node }: CastSite) {
   return (
     writeTo(node) && obstacle("no-recipe", node, `${quoted(node)} is written to, and not read.`)
   );
 }
 
 /** `declare class Circle` */
-function isOnlyDeclared(owner: ClassNode, project: Project) {
+function checkClassExists(owner: ClassNode, project: Project) {
   const file = owner.getSourceFile();
   if (isOwnCode(owner, project) || file.isDeclarationFile || !ts.isExternalModule(file))
     return undefined;
@@ -72,7 +72,7 @@ function isOnlyDeclared(owner: ClassNode, project: Project) {
 }
 
 /** `const circle = shape as Circle; if (circle instanceof Square)` */
-function isTestedForClass(read: ts.Expression, site: CastSite, project: Project) {
+function checkClassTest(read: ts.Expression, site: CastSite, project: Project) {
   const test = classTestOf(read, site, project);
   return (
     test && obstacle("class-observed", test, `${quoted(test)} expects that the cast may be false.`)
@@ -80,14 +80,14 @@ function isTestedForClass(read: ts.Expression, site: CastSite, project: Project)
 }
 
 /** `if ((shape as Circle).roll)` */
-function isProbedForMember(read: ts.Expression, site: CastSite, project: Project) {
+function checkMemberProbe(read: ts.Expression, site: CastSite, project: Project) {
   const probe = probeOf(read, site, project);
   const message = "is tested for, so the cast is expected to be false at times.";
   return probe && obstacle("member-observed", probe, `${quoted(probe)} ${message}`);
 }
 
 /** `Base.parse(text) as Sub`, where all that the function returns is made as something else. */
-function isMadeAsAnother({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
+function checkOrigins({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
   const binding = namedBinding(operand, project);
   const isHeld = binding && ts.isVariableDeclaration(binding) && isConstant(binding, project);
   const value = unwrap((isHeld ? binding.initializer : undefined) ?? operand);
@@ -173,7 +173,10 @@ function probeOf(read: ts.Expression, site: CastSite, project: Project) {
 }
 
 /** `if (form.pattern.length > 0) return form as unknown as Rule`, where no `Rule` has `pattern`. */
-function usesForeignMember({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
+function checkForeignMember(
+  { operand, classes }: CastSite,
+  project: Project,
+): Obstacle | undefined {
   const { checker } = project;
   const binding = namedBinding(operand, project);
   if (!binding) return undefined;

@@ -32,6 +32,7 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
   return [
     ...swaps.flatMap(({ site, swap, form: { aliases } }) =>
       reasonsOf(
+        // cache.set(id, data): another name for the data would be left with the original.
         aliases.obstacle,
         aliases.assumptions,
         resultIsUsed(swap, project),

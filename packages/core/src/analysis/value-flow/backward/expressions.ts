@@ -15,6 +15,7 @@ import {
 } from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, field } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
+import { THIS_BINDERS } from "../../../platform/subclassing.ts";
 import { bindingOf, isOwnCode, isPlatformName } from "../../program/bindings.ts";
 import { isContainerMember, modelOf } from "../../program/models.ts";
 import { isExportsObject, linkAt, targetOf } from "../../program/modules.ts";
@@ -97,8 +98,7 @@ function resultsOf(call: ts.CallExpression, project: Project): Source[] {
   const callee = unwrap(call.expression);
   if (isAccess(callee)) {
     const isIndirect =
-      /^(?:call|apply|bind)$/.test(accessedName(callee) ?? "") &&
-      !classNamedBy(callee.expression, project);
+      THIS_BINDERS.has(accessedName(callee) ?? "") && !classNamedBy(callee.expression, project);
     if (isIndirect || isContainerMember(callee, project)) return [unknown(call)];
   }
   const { functions, unseen } = calleesOf(callee, project);

@@ -13,6 +13,7 @@ import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
 import { ITEM, type Path } from "../../../model/path.ts";
 import { coversPosition } from "../../../platform/function-model.ts";
+import { THIS_BINDERS } from "../../../platform/subclassing.ts";
 import { externalName } from "../../program/external-names.ts";
 import { isContainerMember, modelNamed, modelOf } from "../../program/models.ts";
 import { type Callees, calleesOf } from "../callees.ts";
@@ -40,7 +41,7 @@ export function followArgument(
   if (model && followOperand(walker, call, model, index, path)) return;
   if (ts.isCallExpression(call) && isAccess(callee)) {
     const name = accessedName(callee) ?? "";
-    if (/^(?:call|apply|bind)$/.test(name)) {
+    if (THIS_BINDERS.has(name)) {
       const callees = calleesOf(callee.expression, project);
       if (index === 0 && path.length === 0) {
         for (const code of callees.functions) followThisArgument(walker, call, code);
