@@ -3,18 +3,22 @@ import { format } from "node:util";
 import vm from "node:vm";
 import { transformSync } from "esbuild";
 import type { Files } from "../support/project.ts";
+import { LIBRARY } from "./library.ts";
 
 // A rewrite is free to change the source of a function.
 const START = new vm.Script(`
+  ${LIBRARY}
   Function.prototype.toString = () => "function";
   try { load("./main") } catch (error) { console.log("throws", error?.name) }
 `);
 
 function toCommonJs(name: string, text: string) {
-  if (name.endsWith(".cjs")) return text.replace(/^#!/, "//");
-  const loader = name.endsWith(".ts") ? "ts" : "js";
-  const { code } = transformSync(text, { loader, format: "cjs" });
-  return `"use strict";${code.replace(/^#!/, "//")}`;
+  const script = text.replace(/^<\/?script.*/gm, "").replace(/^#!/m, "//");
+  const isCommon = script.includes("module.exports");
+  if (isCommon && !/^@/m.test(script)) return script;
+  const loader = name.endsWith(".ts") || text.startsWith('<script lang="ts"') ? "ts" : "js";
+  const { code } = transformSync(script, { loader, format: "cjs", target: "es2022" });
+  return isCommon ? code : `"use strict";${code}`;
 }
 
 /** The lines that `main` prints. An uncaught error adds the line `throws TypeError`. */

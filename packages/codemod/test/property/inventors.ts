@@ -93,6 +93,8 @@ const KEYED = [
   "for (const word of $words) console.log($x[word]);",
   "const words$n = $words;\n$x[words$n.pop()«!»] += 1;\nconsole.log(words$n);",
   "let at$n = 0;\n$x[at$n++]++;\nconsole.log(at$n, $x[0]);",
+  "«(»$x« as any)».a = undefined;\nconsole.log($x.a);",
+  "Object.assign($x, { a: [0].find((one) => one) });\nconsole.log($x.a);",
   "console.log($x.other);\n$x.other.toString();",
 ];
 
@@ -102,7 +104,7 @@ export const tallies = fc
     value: mostly(["0", "1"], ["-1", '""', "[]", "settings.size", "settings.size++", "1 + 1"], 25),
     target: mostly(
       ["{}", "{ size: 0 }"],
-      ["settings", "{ size: null }", "Object.create(null)"],
+      ["settings", "{ size: null }", "{ size: undefined }", "Object.create(null)"],
       20,
     ),
     use: fc.constantFrom(...KEYED),

@@ -8,6 +8,8 @@ export const layouts = fc.record({
   /** Whether each part in turn starts a new file. */
   cuts: fc.oneof(fc.constant([]), fc.array(fc.boolean(), { minLength: 8, maxLength: 8 })),
   imports: mostly(["named"], ["renamed", "namespace", "barrel", "type"], 40),
+  /** `main` is a component, which the planner does not read, or loads the rest by computed names. */
+  hidden: mostly([undefined], ["component", "computed"], 10),
   /** Each file prints as it loads. */
   isNoisy: mostly([false], [true], 20),
   hasSemicolons: fc.constantFrom(true, true, false),
@@ -54,8 +56,10 @@ export function layOut(parts: string[], layout: Layout): Files {
       );
       for (const name of names) from.exported.add(name);
       const path = pathOf(imports === "barrel" && module.name === "main" ? "index" : from.name);
+      const isComputed = layout.hidden === "computed" && module.name === "main";
+      const required = isComputed ? `[${path}][0]` : path;
       const load = (what: string) =>
-        isCommon ? `const ${what} = require(${path});` : `import ${what} from ${path};`;
+        isCommon ? `const ${what} = require(${required});` : `import ${what} from ${path};`;
       const isShadowed = names.some((name) => code.includes(`const ${name} `));
       const values = module.source.replace(/«[^»]*»|‹[^›]*›/g, "");
       if (names.length === 0)
@@ -85,7 +89,9 @@ export function layOut(parts: string[], layout: Layout): Files {
       .replace(DECLARATION, (_start, declared) => (exported.has(declared) ? "export " : ""))
       .replace(PATTERN, (all, declared) => (exported.has(declared) ? `export ${all}` : all));
     const text = isCommon ? `${code}\n\nmodule.exports = { ${[...exported].join(", ")} };` : marked;
-    files[`${name}.${extension}`] = styled(`${layout.header}${text}\n`, layout);
+    if (name === "main" && layout.hidden === "component" && modules.length > 1)
+      files["main.vue"] = `<script${extension === "ts" ? ' lang="ts"' : ""}>\n${text}\n</script>\n`;
+    else files[`${name}.${extension}`] = styled(`${layout.header}${text}\n`, layout);
   }
   if (imports === "barrel" && modules.length > 1) {
     const paths = modules.slice(0, -1).map(({ name }) => pathOf(name));

@@ -5,6 +5,8 @@ import { data } from "./data.ts";
 import { singletons, wrappers } from "./forwarders.ts";
 import { bags, clients, tallies } from "./inventors.ts";
 import { layOut, layouts } from "./layouts.ts";
+import { misshapen } from "./misshapen.ts";
+import { replacements } from "./replacements.ts";
 import { roles } from "./roles.ts";
 import { braced, mostly, type Scene } from "./scene.ts";
 import { calls, observations, reads } from "./uses.ts";
@@ -21,6 +23,8 @@ const either = fc.oneof(calls, calls, reads);
 const KINDS = [
   ["role", roles, either, 8],
   ["data", data, either, 4],
+  ["replaced", replacements, calls, 3],
+  ["misshapen", misshapen, reads, 2],
   ["wrapper", wrappers, either, 3],
   ["singleton", singletons, either, 2],
   ["client", clients, calls, 1],

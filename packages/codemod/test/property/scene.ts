@@ -26,7 +26,7 @@ export interface Scene {
 
 /** Names that each program has a spelling of its own for, so that many can share a project. */
 export const OWN_NAMES =
-  /\b(Crate|crate|Gift|gift|Prize|Deluxe|Holder|Wrapper|Service|size|tags|label|grow|wrap|extra|half|held|inner)\b/g;
+  /\b(Crate|crate|Gift|gift|Prize|Deluxe|Holder|Wrapper|Service|Courier|deliver|size|tags|label|grow|wrap|extra|half|held|inner)\b/g;
 
 export function cast(value: string, type: string) {
   return `‹/** @type {${type}} */ ›(${value}« as ${type}»)`;

@@ -150,13 +150,31 @@ const ALIASES = [
     "const $y = new (class Holder {\n  held«: any»;\n  set inner(value«: any») {\n    this.held = value;\n  }\n})();\n$y.inner = $x;",
     "$y.held",
   ],
+  ["const $y = library.echo($x);", "$y"],
+  ["const $y = library.run(() => $x);", "$y"],
+  ["let $y«: any»;\nlibrary.each([$x], (one) => ($y = one));", "$y"],
+  ["const $y = Array.from([0], () => $x);", "$y[0]"],
   ["const $y = Object.values({ held: $x });", "$y[0]"],
   ["let $y«: any»;\ntry {\n  throw $x;\n} catch (thrown) {\n  $y = thrown;\n}", "$y"],
 ];
 
 const awaits = (code: string) => (code.includes("await ") ? ["async ", "await "] : ["", ""]);
 
+/** Each has a built-in or a library run the callback `$c`, once. */
+const RUNNERS = [
+  "library.run($c);",
+  '"a".replace("a", $c);',
+  'JSON.parse("0", $c);',
+  "new Promise($c);",
+  "Array.from([0], $c);",
+  "JSON.stringify({ toJSON: $c });",
+];
+
 const PLACES = [
+  ...RUNNERS.map(
+    (runner) => (code: string) =>
+      code.includes("await ") ? code : runner.replace("$c", () => braced("() =>", code, 'return "";')),
+  ),
   (code: string) => braced("if ([1].length > 0)", code),
   (code: string) => braced("for (let turn = 0; turn < 2; turn++)", code),
   (code: string) => (code.includes("\n") ? code : `if ([1].length > 1) ${code}\nelse ${code}`),
