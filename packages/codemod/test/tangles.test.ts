@@ -13,12 +13,13 @@ const ROLE = `
 `;
 
 test.each([
-  ["an object", "let held = { item: new Label() as Item };\nheld = { ...held };", "held.item"],
-  ["an array", "let held: Item[] = [];\nheld = [...held, new Label()];", "held[0]"],
+  ["an object", "let held = { item: new Item() };\nheld = { ...held };", "held.item"],
+  ["an array", "let held: Item[] = [];\nheld = [...held, new Item()];", "held[0]"],
 ])("a value is followed through %s that is spread into itself", (_, code, value) => {
   expectSameBehaviour(
     `${ROLE}${code}\nconsole.log((${value} as Label).text());`,
     "safe static-helpers",
+    { printedBefore: "throws TypeError", prints: "tea" },
   );
 });
 

@@ -99,16 +99,18 @@ const injected = fc
   }));
 
 /** The variable that a swap names holds another class by then. */
-const reassigned = fc.constantFrom("let Role = Gift;", "let Role = class extends Gift {};").map((line) => ({
-  parts: [
-    crate({}),
-    subclass("Gift"),
-    subclass("Prize"),
-    `${line}\nfunction change() {\n  Role = Prize;\n}`,
-  ],
-  setup: "change();\nconst gift«: Gift» = Object.setPrototypeOf(new Crate(), Role.prototype);",
-  uses: [],
-}));
+const reassigned = fc
+  .constantFrom("let Role = Gift;", "let Role = class extends Gift {};")
+  .map((line) => ({
+    parts: [
+      crate({}),
+      subclass("Gift"),
+      subclass("Prize"),
+      `${line}\nfunction change() {\n  Role = Prize;\n}`,
+    ],
+    setup: "change();\nconst gift«: Gift» = Object.setPrototypeOf(new Crate(), Role.prototype);",
+    uses: [],
+  }));
 
 export const replacements = fc
   .oneof(

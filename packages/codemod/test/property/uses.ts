@@ -165,7 +165,7 @@ const RUNNERS = [
   "library.run($c);",
   '"a".replace("a", $c);',
   'JSON.parse("0", $c);',
-  "new Promise($c);",
+  "new Set([0]).forEach($c);",
   "Array.from([0], $c);",
   "JSON.stringify({ toJSON: $c });",
 ];
@@ -173,7 +173,9 @@ const RUNNERS = [
 const PLACES = [
   ...RUNNERS.map(
     (runner) => (code: string) =>
-      code.includes("await ") ? code : runner.replace("$c", () => braced("() =>", code, 'return "";')),
+      code.includes("await ")
+        ? code
+        : runner.replace("$c", () => braced("() =>", code, 'return "";')),
   ),
   (code: string) => braced("if ([1].length > 0)", code),
   (code: string) => braced("for (let turn = 0; turn < 2; turn++)", code),

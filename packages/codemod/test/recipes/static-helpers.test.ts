@@ -302,33 +302,37 @@ describe("holders", () => {
 describe("calls", () => {
   const show = (body) =>
     withBox(
-      `function show(cube: Cube | null) {\n  ${body}\n}\nconsole.log(show(new Box()), show(null));`,
+      `function show(cube: Cube | null) {\n  ${body}\n}\nconsole.log(show(new Cube()), show(null));`,
     );
+  const repaired = (prints) => ({ printedBefore: "throws TypeError", prints });
 
   it("keeps `undefined` as the result of a chain on `null`", () => {
-    expect(rewritten(show("return (cube as Box | null)?.paint().toFixed(1);"))).toContain(
-      "return cube ? Box.paint(cube).toFixed(1) : undefined;",
-    );
+    expect(
+      rewritten(
+        show("return (cube as Box | null)?.paint().toFixed(1);"),
+        repaired("24.0 undefined"),
+      ),
+    ).toContain("return cube ? Box.paint(cube).toFixed(1) : undefined;");
   });
 
   it("makes a statement of a chain whose result is not used", () => {
-    expect(rewritten(show("(cube as Box | null)?.paint();"))).toContain(
-      "if (cube) Box.paint(cube);",
-    );
+    expect(
+      rewritten(show("(cube as Box | null)?.paint();"), repaired("undefined undefined")),
+    ).toContain("if (cube) Box.paint(cube);");
   });
 
   it("evaluates the receiver of a chain once", () => {
     const main =
-      "const queue: Cube[] = [new Box()];\nconsole.log((queue.pop() as Box)?.paint());\nconsole.log((queue.pop() as Box)?.paint());";
-    expect(rewritten(withBox(main))).toContain(
+      "const queue: Cube[] = [new Cube()];\nconsole.log((queue.pop() as Box)?.paint());\nconsole.log((queue.pop() as Box)?.paint());";
+    expect(rewritten(withBox(main), repaired("24\nundefined"))).toContain(
       "const cube = queue.pop();\nconsole.log(cube && Box.paint(cube));\nconst found = queue.pop();",
     );
   });
 
   it("keeps the claim that a value is there", () => {
     const main =
-      "const cubes = new Map<string, Cube>([['a', new Box()]]);\nconsole.log((cubes.get('a') as Box).paint());";
-    expect(rewritten(withBox(main))).toContain("Box.paint(cubes.get('a')!)");
+      "const cubes = new Map<string, Cube>([['a', new Cube()]]);\nconsole.log((cubes.get('a') as Box).paint());";
+    expect(rewritten(withBox(main), repaired("24"))).toContain("Box.paint(cubes.get('a')!)");
   });
 
   it("keeps arguments on their own lines, and binds a bound method", () => {

@@ -91,15 +91,22 @@ export {
   isPatchedOn,
   storedNamesOf,
 } from "./prototype/gained-members.ts";
-export { namesakeOf } from "./prototype/namesakes.ts";
+export { namesakeOf, ownMemberOf } from "./prototype/namesakes.ts";
 export {
   handedPrototypeOf,
   overrideOf,
   prototypePatchOf,
   replacementsOf,
-  spyOnMember,
 } from "./prototype/overrides.ts";
 export { type ReachingSwap, ReachingSwaps } from "./prototype/reaching-swaps.ts";
+export {
+  constructionOfAny,
+  mayDefineMember,
+  reassignmentOf,
+  spyOnMember,
+  wrapperOfClass,
+  wrapperOfInstance,
+} from "./prototype/replacements.ts";
 export { isAboutData, objectOf, targetClassesOf } from "./prototype/subjects.ts";
 export {
   answerOfGet,
@@ -160,6 +167,7 @@ export {
   typeReferencesTo,
 } from "./value-flow/class-uses.ts";
 export { constantOf } from "./value-flow/constants.ts";
+export { isReadAtOnce, namedPropertyOf, seesKindOfValue } from "./value-flow/dereferences.ts";
 export {
   baseOf,
   classNamedBy,
@@ -176,7 +184,6 @@ export {
   isTested,
   namesNull,
   nearestReadsOf,
-  toleratesNull,
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";

@@ -8,7 +8,6 @@ import {
   hasEnumerableMembers,
   inheritedNamesOf,
   isInheritedByAll,
-  isMemberUse,
   isOnlyTested,
   isPatchedOn,
   lineageOf,
@@ -16,10 +15,10 @@ import {
   nameOfClass,
   storedNamesOf,
 } from "../analysis/index.ts";
-import { isFunction, isInTry, unwrap } from "../ast/ts/bound-syntax.ts";
+import { isInTry } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
-import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../model/reasons.ts";
+import { assumption, obstacle, type Reason, REPAIR } from "../model/reasons.ts";
 import { DATA_CLASSES } from "../platform/ordinary-classes.ts";
 import { checkUses } from "./check-uses.ts";
 import { iteratorTriedFirst, mayTestFor, memberAskedFor } from "./observations.ts";
@@ -135,21 +134,4 @@ function memberStartsWorking(use: MemberUse, className: string): Reason {
     node,
     `${quoted(node)} throws today, and a \`try\` catches that.`,
   );
-}
-
-/** The uses of what only the constructor provides: a `#private` member, or a function in a field. */
-export function missingStateIn({ uses }: Flow, owner: ClassNode, project: Project): Obstacle[] {
-  const isFunctionField = (member: ts.Node) =>
-    ts.isPropertyDeclaration(member) &&
-    !!member.initializer &&
-    isFunction(unwrap(member.initializer));
-  const message = `needs the constructor of \`${nameOfClass(owner)}\` to have run.`;
-  return uses
-    .filter(isMemberUse)
-    .filter(
-      ({ kind, name = "" }) =>
-        name.startsWith("#") ||
-        (kind === "call" && findMember(owner, name, project).some(isFunctionField)),
-    )
-    .map(({ node }) => obstacle("has-state", node, `${quoted(node)} ${message}`));
 }

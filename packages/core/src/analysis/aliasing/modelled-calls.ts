@@ -41,7 +41,10 @@ export function traceModelledResult(
   const returned = flows.filter(([, to]) => to.join() === "result").map(([from]) => from.join());
   if (!returns && returned.length === 0) return false;
 
-  if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, search);
+  // The object itself is frozen, or the container that its copy would be written to.
+  const isFrozen = model.freezes !== undefined && path.length <= Number(query.isUpdated);
+  if (isFrozen) search.notFresh(call, "which cannot be written to");
+  else if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, search);
   else if (returns === "fresh-array" && path.length === 0) search.madeAsList(call);
   else if (returns !== "primitive" && (returns !== "fresh-object" || path.length > 0)) {
     const found = flows.flatMap(([from, [base, ...to]]) => {

@@ -1,8 +1,7 @@
 // What loading a module runs, and whether an import can come or go unnoticed.
 import ts from "typescript";
-import { isAccess, isFunction, runnerOf } from "../../ast/ts/bound-syntax.ts";
-import type { Access } from "../../ast/ts/expressions.ts";
-import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
+import { accessedName, accessOn, isFunction, runnerOf } from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { firstOf, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
@@ -11,9 +10,11 @@ import {
   isImportBinding,
   isInType,
   isOwnCode,
+  isPlatformName,
+  isReference,
   referencesTo,
 } from "../program/bindings.ts";
-import { type Link, linksIn, targetOf } from "../program/modules.ts";
+import { importersOf, type Link, linksIn, targetOf } from "../program/modules.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { effectIn } from "./purity.ts";
 
@@ -22,6 +23,9 @@ type Module = ts.SourceFile | string;
 
 const NODE_MODULE =
   /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
+
+const SHARED_GLOBALS =
+  /^(?:process|globalThis|global|window|self|document|(?:local|session)Storage)$/;
 
 /** Whether the link loads its module when its own file is loaded. */
 export const loadsAtStart = memo((link: Link, project: Project): boolean => {
@@ -100,20 +104,37 @@ export function loadedEarlier(
   return sideEffectIn(early, project) ?? reads(early);
 }
 
-/** `process.env.PORT` or `settings.port`, read at load by a module that is loaded at some time. */
+/** `process.env.PORT`, `settings.port` or an imported `let`, read at load by a module that gets loaded. */
 const settingReadBy = memo((file: ts.SourceFile, project: Project): ts.Node | undefined => {
-  const isShared = ({ expression }: Access) => {
-    if (!ts.isIdentifier(expression)) return false;
-    if (/^(?:process|globalThis|window)$/.test(expression.text)) return true;
-    const binding = bindingOf(expression, project);
-    const isImported = binding && isImportBinding(binding);
-    return isImported && originsOf(expression, project).some(({ kind }) => kind === "made");
+  const mayChange = (node: ts.Expression): boolean => {
+    const origins = originsOf(node, project);
+    const access = accessOn(node);
+    return origins.some(({ kind }) => {
+      if (kind === "module") return !!access && mayChange(access);
+      if (kind === "class" || kind === "function")
+        return origins.length > 1 || (!!access && accessedName(access) !== "prototype");
+      return kind === "primitive" ? origins.length > 1 : kind !== "outside";
+    });
   };
-  const read = descendants(file, isAccess, (node) => !isFunction(node) && !ts.isTypeNode(node))
-    .filter((access) => runnerOf(access) === file)
+  const isShared = (name: ts.Identifier) => {
+    if (SHARED_GLOBALS.test(name.text) && isPlatformName(name, project)) return true;
+    const binding = bindingOf(name, project);
+    if (!binding || ts.isExportSpecifier(name.parent)) return false;
+    const isLoaded =
+      isImportBinding(binding) ||
+      linksIn(file).some(({ kind, node }) => {
+        const variable = kind === "require" && ts.findAncestor(node, ts.isVariableDeclaration);
+        return variable && contains(variable, binding);
+      });
+    return isLoaded && mayChange(name);
+  };
+  const isLoaded = importersOf(file, project).some(
+    (link) => link.kind === "dynamic" || link.kind === "require" || loadsAtStart(link, project),
+  );
+  if (!isLoaded) return undefined;
+  return descendants(file, ts.isIdentifier, (node) => !isFunction(node))
+    .filter((name) => isReference(name) && !isInType(name) && runnerOf(name) === file)
     .find(isShared);
-  const loads = (one: ts.SourceFile) => loadsOf(one, project).some(({ module }) => module === file);
-  return read && project.files.some(loads) ? read : undefined;
 });
 
 /** Whether nothing could tell if `file` stopped loading what the specifier names. */

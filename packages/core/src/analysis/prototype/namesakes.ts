@@ -1,8 +1,9 @@
 // Other members of the same name that an object may have. Thousands of classes can share a name,
 // so the candidates come from indexes.
+import { isIntrinsicAnyType } from "ts-api-utils";
 import ts from "typescript";
 import { isStatic } from "../../ast/ts/bound-syntax.ts";
-import { addTo } from "../../base/collections.ts";
+import { addTo, firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import type { ClassNode } from "../program/classes.ts";
@@ -13,6 +14,7 @@ import { declaredBy, type Members } from "../value-flow/members.ts";
 import type { Origin } from "../value-flow/origin.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type ClassClaim, instanceTypeOf } from "./claims.ts";
+import { mayDefineMember, mayHaveFunction } from "./replacements.ts";
 
 function typeOfHolder(holder: ts.Node, project: Project): ts.Type {
   return ts.isClassLike(holder)
@@ -97,4 +99,27 @@ export function namesakeOf(
   return likelyNamesakes(name, claim, project).find(
     (member) => !isStatic(member) && mayBe(member.parent),
   );
+}
+
+/** What may give the object a member of its own by this name: a test's double, or a computed write. */
+export function ownMemberOf(
+  name: string,
+  claim: ClassClaim,
+  project: Project,
+): ts.Node | undefined {
+  if (claim.site.kind !== "cast") return undefined;
+  const { checker } = project;
+  return firstOf(claim.origins, (origin) => {
+    const { kind, node } = origin;
+    if (kind === "outside") {
+      // mock<Box>()
+      const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
+      const isMock =
+        ts.isCallExpression(node) && (isIntrinsicAnyType(type) || type.getProperty(name));
+      return isMock ? node : undefined;
+    }
+    if (origin.kind !== "made" || origin.isParsed) return undefined;
+    if (ts.isObjectLiteralExpression(node) && mayHaveFunction(node, name, project)) return node;
+    return changesOf(origin, project).find((use) => mayDefineMember(use, name, project))?.node;
+  });
 }

@@ -3,27 +3,31 @@ import ts from "typescript";
 import {
   accessedName,
   accessOn,
-  callOf,
   isAccess,
   isAssignment,
-  keyName,
   wrapped,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { SPY_METHODS } from "../../platform/spies.ts";
 import { type ClassNode, instanceMembersOf, type Member } from "../program/classes.ts";
 import { builtInName } from "../program/external-names.ts";
-import { mentionsOf } from "../program/names.ts";
-import { prototypeReadsOf } from "../value-flow/class-uses.ts";
+import { flowOfClass, prototypeReadsOf } from "../value-flow/class-uses.ts";
 import { subclassesOf } from "../value-flow/hierarchy.ts";
 import { assignmentsOf } from "../value-flow/members.ts";
+import { nearestReadsOf } from "../value-flow/nullness.ts";
 
 /** The first override of the member in a subclass that the project has. */
 export function overrideOf(owner: ClassNode, name: string, project: Project): Member | undefined {
-  return firstOf(subclassesOf(owner, project), (one) => instanceMembersOf(one).get(name)?.[0]);
+  // A mixin's class extends whatever it is given, and so is no class's known subclass.
+  const mixins = flowOfClass(owner, project).uses.flatMap((use) =>
+    use.kind === "extend" ? [use.node] : [],
+  );
+  return firstOf(
+    [...subclassesOf(owner, project), ...mixins],
+    (one) => instanceMembersOf(one).get(name)?.[0],
+  );
 }
 
 /** The left side of each `object.name = ...` that may replace a method of the class. */
@@ -36,9 +40,14 @@ export function replacementsOf(
   return isMethod ? assignmentsOf(owner, name, project) : [];
 }
 
+/** Each `Box.prototype`, or the uses of the variable that it is put in. */
+function prototypeValuesOf(owner: ClassNode, project: Project): ts.Expression[] {
+  return prototypeReadsOf(owner, project).flatMap((read) => nearestReadsOf(read, project));
+}
+
 /** `Box.prototype.paint = ...` */
 export const prototypePatchOf = memo((owner: ClassNode, project: Project) =>
-  firstOf(prototypeReadsOf(owner, project), (read) => {
+  firstOf(prototypeValuesOf(owner, project), (read) => {
     const member = accessOn(read);
     return member && writeTo(member)?.node;
   }),
@@ -46,7 +55,7 @@ export const prototypePatchOf = memo((owner: ClassNode, project: Project) =>
 
 /** The `Box.prototype` in `mixInto(Box.prototype)`: one that other code may add to. */
 export const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
-  prototypeReadsOf(owner, project)
+  prototypeValuesOf(owner, project)
     .map(wrapped)
     .find((node) => {
       const { parent } = node;
@@ -62,15 +71,3 @@ export const handedPrototypeOf = memo((owner: ClassNode, project: Project) =>
       );
     }),
 );
-
-/** `vi.spyOn(object, "name")`, for any object. */
-export function spyOnMember(name: string, project: Project): ts.CallExpression | undefined {
-  return spiesIn(project).get(name);
-}
-
-const spiesIn = memo((project: Project) => {
-  const calls = SPY_METHODS.flatMap((name) => mentionsOf(name, project)).flatMap((one) =>
-    isAccess(one) ? (callOf(one) ?? []) : [],
-  );
-  return new Map(calls.map((call) => [call.arguments[1] && keyName(call.arguments[1]), call]));
-});

@@ -165,10 +165,9 @@ export class ReachingSwaps {
 
   #earlierSwap(receiver: ts.Expression, origin: Origin): ReachingSwap | undefined {
     const [claim, other] = this.#swapsFollowing(origin);
-    const [made, swap] = [origin.node, claim?.site.node].map(
-      (one) => one && statementAlwaysRunning(one),
-    );
-    if (!claim || other || !made || made.parent !== swap?.parent) return undefined;
+    if (!claim || other) return undefined;
+    const [made, swap] = [origin.node, claim.site.node].map(statementAlwaysRunning);
+    if (!made || made.parent !== swap?.parent) return undefined;
     const between =
       statementsOf(made.parent)?.filter(({ pos }) => pos > made.pos && pos < swap.pos) ?? [];
     if (between.some((one) => descendants(one, isJump, (node) => !isFunction(node)).length > 0))

@@ -9,6 +9,7 @@ import {
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { isOwnCode } from "../program/bindings.ts";
@@ -22,6 +23,7 @@ import { membersNamed } from "../program/names.ts";
 import { baseOf, foreignBaseOf, lineageOf, subclassesOf } from "./hierarchy.ts";
 import { assignmentsOf, functionsOf, type Members, ownedBy } from "./members.ts";
 import { originsOf } from "./origins.ts";
+import { standInsFor } from "./stand-ins.ts";
 
 export interface Callees {
   readonly functions: readonly FunctionNode[];
@@ -85,10 +87,25 @@ function methodsByType(callee: ts.Expression, project: Project): Callees | undef
   // Types are structural, so a literal or an unrelated class may stand in for the declared one.
   const isNamesake = (one: Members[number]) => !known.includes(one) && !isStatic(one);
   const hasNamesakes = !isExact && membersNamed(name, project).some(isNamesake);
+  // A framework may supply any of them, and may fill a field that nothing assigns.
+  const isSupplied = () => {
+    const kinds = originsOf(callee.expression, project).map(({ kind }) => kind);
+    return (
+      kinds.includes("outside") ||
+      kinds.includes("unknown") ||
+      kinds.every((kind) => kind === "primitive")
+    );
+  };
+  const standIns = hasNamesakes
+    ? methods.flatMap((one) => standInsFor(one, project)).filter(isNamesake)
+    : [];
   const others = [
+    ...(standIns.length > 0 && isSupplied() ? standIns : []),
     ...(hasNamesakes ? ownedBy(callee.expression, name, project).filter(isNamesake) : []),
     ...owners.flatMap((owner) => assignmentsOf(owner, name, project)),
   ];
-  const functions = [...known, ...others].flatMap((one) => functionsOf(one, project));
-  return { functions: functions.filter(({ body }) => body), unseen: undefined };
+  const functions = unique([...known, ...others])
+    .flatMap((one) => functionsOf(one, project))
+    .filter(({ body }) => body);
+  return { functions, unseen: functions.length === 0 && isSupplied() ? "dependency" : undefined };
 }

@@ -3,7 +3,6 @@ import ts from "typescript";
 import { accessOn, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
-import { type Flow, isMemberUse, type Use } from "./use.ts";
 
 /** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
 export function isOnlyTested(node: ts.Expression): boolean {
@@ -30,17 +29,6 @@ export function isTested(node: ts.Expression): boolean {
     parent.left === outer &&
     /^(?:\|\||\?\?)=?$/.test(parent.operatorToken.getText());
   return hasFallback || isOnlyTested(node) || !!accessOn(node)?.questionDotToken;
-}
-
-/** Whether the program may get by with `null` for the value: it tests it, or only hands it on. */
-export function toleratesNull({ values, uses }: Flow): boolean {
-  const needsObject = (use: Use) =>
-    isMemberUse(use) || (use.kind === "observe" && use.aspect === "iterated");
-  return (
-    uses.some(({ kind }) => kind === "escape") ||
-    !uses.some(needsObject) ||
-    [...values].filter(ts.isExpression).some(isTested)
-  );
 }
 
 /** The references to the variable that the expression initialises, or else the expression. */

@@ -6,10 +6,15 @@ import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { type ClassNode, classOfType } from "../program/classes.ts";
 import { lineageOf, subclassesOf } from "./hierarchy.ts";
+import { classesImplementedBy } from "./stand-ins.ts";
 
 const familyOf = memo(
   (owner: ClassNode, project: Project) =>
-    new Set([...lineageOf(owner, project), ...subclassesOf(owner, project)]),
+    new Set([
+      ...lineageOf(owner, project),
+      ...subclassesOf(owner, project),
+      ...classesImplementedBy(owner, project),
+    ]),
 );
 
 function typesOf(receiver: ts.Node, { checker }: Project): ts.Type[] {

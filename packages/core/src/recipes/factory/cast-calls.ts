@@ -1,15 +1,7 @@
 // The call that takes the place of a false cast.
 import ts from "typescript";
-import {
-  checksNull,
-  type ClassNode,
-  isTested,
-  nameOfClass,
-  namesNull,
-  nearestReadsOf,
-  originsOf,
-} from "../../analysis/index.ts";
-import { accessOn, alternativesOf, isNullish, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { checksNull, type ClassNode, nameOfClass } from "../../analysis/index.ts";
+import { alternativesOf, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
@@ -19,17 +11,15 @@ import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
-import type { Project } from "../../model/project.ts";
 import { asData, mapped } from "./data.ts";
 import type { DataCast } from "./match.ts";
-import { factoryOf } from "./methods.ts";
+import { type FactoryKind, factoryOf } from "./methods.ts";
 
-export function writeCall(cast: DataCast, mayBeTested: boolean, editor: Editor): void {
+export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): void {
   const { site, owner, data, node } = cast;
   const { project } = editor;
   const { checker } = project;
   const self = editor.refer(owner, node);
-  const isOptional = mayBeNull(cast, mayBeTested, project);
   const written = checker.getTypeFromTypeNode(site.type);
   const claimed = checker.getAwaitedType(written) ?? written;
   const present = checker.getNonNullableType(claimed);
@@ -38,46 +28,62 @@ export function writeCall(cast: DataCast, mayBeTested: boolean, editor: Editor):
   const typeArguments = typed
     ? typeArgumentsOf(checker.getNonNullableType(instance), owner, node, editor)
     : "";
-  const callee = (isLenient: boolean, type?: ts.Type) =>
-    code`${self}.${factoryOf(isLenient ? "nullable" : "bare", owner, type, editor)}${typeArguments}`;
-  const isStrict = typed && checksNull(site.file, project);
-  const isClaimedPresent = isOptional && isStrict && !isNullable(claimed, ts.TypeFlags.Null);
+  const callee = (which: FactoryKind, type?: ts.Type) =>
+    code`${self}.${factoryOf(which, owner, type, editor)}${typeArguments}`;
 
   if (node !== site.node) {
     if (site.node !== site.operand) editor.add(replaceWithPart(site.node, site.operand));
     const { type, name } = ts.isVariableDeclaration(node.parent) ? node.parent : {};
     if (type && name) editor.add(replace({ file: site.file, start: name.end, end: type.end }, ""));
   }
-  if (site.isArray) {
-    const item = freshName(node, lowerFirst(nameOfClass(owner)), "item");
-    const value = code`${callee(isNullable(instance))}(${item})`;
-    const needsType = node !== site.operand && !checker.getContextualType(node);
-    const list = mapped(data, { item, value, needsType, isOptional }, project);
-    const { parent } = wrapped(node);
-    const hasFallback = alternativesOf(parent).length > 1 && !ts.isConditionalExpression(parent);
-    if (!isOptional || hasFallback)
-      editor.add(replace(isOptional ? node : withParentheses(node), list));
-    else if (isClaimedPresent && needsType) editor.add(replace(node, code`(${list} ?? null)!`));
-    else editor.add(replaceWithOperation(node, code`${list} ?? null`));
-    return;
-  }
   const bare = unwrap(data);
-  if (ts.isConditionalExpression(bare) && alternativesOf(bare).some(isNullish)) {
-    const call = (branch: ts.Expression) =>
-      isNullish(branch)
-        ? branch
-        : code`${callee(!ts.isObjectLiteralExpression(unwrap(branch)))}(${asData(branch, project, true)})`;
-    const mark = isClaimedPresent && !isNullable(claimed);
-    const choice = code`${bare.condition} ? ${call(bare.whenTrue)} : ${call(bare.whenFalse)}`;
-    editor.add(mark ? replace(node, code`(${choice})!`) : replaceWithOperation(node, choice));
-    return;
+  const isChoice = ts.isConditionalExpression(bare) && alternativesOf(bare).some(isNullish);
+  if (
+    isChoice &&
+    !site.isArray &&
+    (isNullable(claimed) || !typed || !checksNull(site.file, project))
+  ) {
+    const call = (branch: ts.Expression) => {
+      if (isNullish(branch)) return branch;
+      const which = ts.isObjectLiteralExpression(unwrap(branch)) ? "bare" : kind;
+      return code`${callee(which)}(${which === "parsed" ? asArgument(branch) : asData(branch, project, true)})`;
+    };
+    editor.add(
+      replaceWithOperation(
+        node,
+        code`${bare.condition} ? ${call(bare.whenTrue)} : ${call(bare.whenFalse)}`,
+      ),
+    );
+  } else if (kind === "parsed") {
+    const call = code`${callee(site.isArray ? "parsed-list" : kind)}(${asArgument(data)})`;
+    // The factory's result is typed as present, so a cast that allows for `null` stays.
+    const staysWider =
+      typed &&
+      (isNullable(claimed) || isNullable(instance)) &&
+      (site.node !== site.operand || node !== site.node);
+    const type = written === claimed ? site.type : code`Awaited<${site.type}>`;
+    editor.add(
+      staysWider
+        ? replaceWithOperation(node, code`${call} as ${type}`)
+        : replace(withParentheses(node), call),
+    );
+  } else if (site.isArray) {
+    const item = freshName(node, lowerFirst(nameOfClass(owner)), "item");
+    const value = code`${callee(kind)}(${item})`;
+    const needsType = node !== site.operand && !checker.getContextualType(node);
+    editor.add(replace(withParentheses(node), mapped(data, { item, value, needsType }, project)));
+  } else {
+    const argument =
+      typed && takesTypesFromCast(data)
+        ? code`${asArgument(data)} as Partial<${site.type}>`
+        : asData(data, project, kind === "nullable");
+    editor.add(
+      replace(
+        withParentheses(node),
+        code`${callee(kind, checker.getTypeAtLocation(data))}(${argument})`,
+      ),
+    );
   }
-  const argument =
-    typed && takesTypesFromCast(data)
-      ? code`${asArgument(data)} as Partial<${site.type}>`
-      : asData(data, project, isOptional);
-  const call = code`${callee(isOptional, checker.getTypeAtLocation(data))}(${argument})`;
-  editor.add(replace(withParentheses(node), [call, isClaimedPresent ? "!" : ""]));
 }
 
 function typeArgumentsOf(instance: ts.Type, owner: ClassNode, at: ts.Node, editor: Editor): Code {
@@ -98,26 +104,4 @@ function takesTypesFromCast(data: ts.Expression): boolean {
       ts.isMethodDeclaration(node.parent) ? node.parent : node.parent.parent,
     );
   return ts.isObjectLiteralExpression(unwrap(data)) && descendants(data, isInferred).length > 0;
-}
-
-/** `JSON.parse(localStorage.getItem(key))` is `null` at first, whatever the cast says. */
-function mayBeNull(
-  { site, data, node }: DataCast,
-  mayBeTested: boolean,
-  project: Project,
-): boolean {
-  const isParsed = (value: ts.Expression): boolean => {
-    const bare = unwrap(value);
-    if (ts.isObjectLiteralExpression(bare) || ts.isArrayLiteralExpression(bare)) return false;
-    const parts = alternativesOf(bare);
-    return (
-      parts.length === 0 ||
-      (ts.isConditionalExpression(bare) ? parts : parts.slice(-1)).some(isParsed)
-    );
-  };
-  if (!isParsed(data)) return false;
-  if (isNullable(project.checker.getTypeAtLocation(data)) || namesNull(site.type)) return true;
-  if (originsOf(data, project).every((one) => ts.isObjectLiteralExpression(one.node))) return false;
-  const reads = nearestReadsOf(node, project);
-  return reads.some(isTested) || (mayBeTested && !reads.every(accessOn));
 }

@@ -12,19 +12,29 @@ import {
   isForeignObject,
   lineageOf,
   namedBinding,
+  namedPropertyOf,
   nameOfClass,
   originsOf,
+  referencesTo,
   targetClassesOf,
 } from "../../analysis/index.ts";
 import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Reason, type Reasons, reasonsOf } from "../../model/reasons.ts";
+import {
+  obstacle,
+  type Obstacle,
+  type Reason,
+  type Reasons,
+  reasonsOf,
+} from "../../model/reasons.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
-import { checkGainedClass, missingStateIn } from "../../safety/gained-class.ts";
+import { checkGainedClass } from "../../safety/gained-class.ts";
+import { hasPrivateNames, missingStateIn } from "../../safety/missing-state.ts";
 import type { DataSwap } from "./form.ts";
+import { isParsedText } from "./leniency.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { obstacleToFactory } from "./methods.ts";
 
@@ -39,7 +49,8 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
         prototypeMayBeMissing(site),
         operandsWouldSwap(swap, project),
         isMoreThanData(site, aliases, project),
-        needsPrivateMembers(site, aliases, project),
+        needsConstructor(site, aliases, project),
+        isTestedForKind(site, project),
       ),
     ),
     ...copies.flatMap((copy) =>
@@ -47,12 +58,16 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
         hasTwoArgumentLists(copy),
         constructorWouldRunLate(copy, project),
         obstacleToFactory(copy.owner, project),
+        ts.isNewExpression(copy.site.blank)
+          ? undefined
+          : missingStateIn([copy.site], copy.site.sources, copy.owner, project),
       ),
     ),
     ...[...casts].flatMap(([owner, ofClass]) =>
       reasonsOf(
         needsBaseConstructor(owner, project),
         ofClass.flatMap((cast) => inheritsNothing(cast, project)),
+        ofClass.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
         ofClass.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
         obstacleToFactory(owner, project),
         noticesTheClass(owner, ofClass, project),
@@ -119,23 +134,40 @@ function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Rea
   return obstacle("unknown-origin", object, message);
 }
 
-/** `this.#items` throws on a copy. */
-function needsPrivateMembers(site: SwapSite, aliases: Aliases, project: Project): Reasons {
-  const hasPrivateNames = ({ members }: ClassNode) =>
-    members.some(({ name }) => name && ts.isPrivateIdentifier(name));
+/** `this.#items` throws on a copy, and so does a call of a function that the constructor stores. */
+function needsConstructor(site: SwapSite, aliases: Aliases, project: Project): Reasons {
   return targetClassesOf(site, project).flatMap((targetClass) => {
     const lineage = lineageOf(targetClass, project);
-    if (!lineage.some(hasPrivateNames)) return [];
     // What other code supplies may be a real instance of a base.
     if (aliases.assumptions.length > 0 && lineage.slice(1).some(hasPrivateNames)) {
       const message = `A copy would lack the private members of \`${nameOfClass(targetClass)}\`.`;
       return obstacle("has-state", targetClass, message);
     }
-    const starts = [site.node, namedBinding(site.object, project) ?? site.object].map((node) => ({
-      node,
-    }));
-    return missingStateIn(flowOf(starts, project, [targetClass]), targetClass, project);
+    const made = originsOf(site.object, project).filter((origin) => origin.kind === "made");
+    const starts = [site, { node: namedBinding(site.object, project) ?? site.object }, ...made];
+    return missingStateIn(starts, [site.object], targetClass, project);
   });
+}
+
+/** `Array.isArray(user)` after the swap: a swap leaves an array or a primitive one, and a copy does not. */
+function isTestedForKind({ node, object }: SwapSite, project: Project): Reasons {
+  const parsed = originsOf(object, project).filter((origin) => isParsedText(origin, project));
+  if (parsed.length === 0) return undefined;
+  const binding = namedBinding(object, project);
+  const later = binding ? referencesTo(binding, project).filter(({ pos }) => pos >= node.end) : [];
+  const starts = [node, ...later].map((one) => ({ node: one }));
+  const test = flowOf(starts, project).uses.find(
+    (use) => use.kind === "observe" && use.aspect === "typeof",
+  );
+  const message = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
+  return test && obstacle("class-observed", test.node, message);
+}
+
+/** `rows.total = 9`, before `rows as User[]`. */
+function hasNamedProperty({ site, data, node }: DataCast, project: Project): Obstacle | undefined {
+  const write = site.isArray ? namedPropertyOf(data, project, node) : undefined;
+  const message = `${quoted(data)} has more than its items, which a new list would lose.`;
+  return write && obstacle("keys-observed", write, message);
 }
 
 /** `Object.assign(new User(id), defaults, row)` */
@@ -184,7 +216,12 @@ function inheritsNothing({ site: { operand } }: DataCast, project: Project): Rea
 function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: Project): Reasons {
   const flow = flowOf(casts, project, [owner]);
   return [
-    ...missingStateIn(flow, owner, project),
+    ...missingStateIn(
+      casts,
+      casts.map(({ data }) => data),
+      owner,
+      project,
+    ),
     ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
   ];
 }

@@ -28,21 +28,19 @@ export interface Mapping {
   readonly value: Code;
   /** Nothing around the list says what its items are, so `any` must not be the result. */
   readonly needsType: boolean;
-  readonly isOptional?: boolean;
 }
 
 /** `list.map((item) => value)`, in place of `list` and its casts. */
 export function mapped(list: ts.Expression, mapping: Mapping, project: Project): Code {
-  const { item, value, needsType, isOptional } = mapping;
+  const { item, value, needsType } = mapping;
   const bare = unwrap(list);
   const type = project.checker.getTypeAtLocation(bare);
-  const dot = isOptional ? "?." : ".";
   const { typed } = styleOf(list);
   if (typed && (type.flags & ts.TypeFlags.Unknown || (isAny(type) && needsType))) {
-    const cast = code`(${asReceiver(bare)} as object[]${isOptional ? " | null" : ""})`;
-    return code`${cast}${dot}map((${item}) => ${value})`;
+    const cast = code`(${asReceiver(bare)} as object[])`;
+    return code`${cast}.map((${item}) => ${value})`;
   }
   const described = wantsDocTypes(list, project) ? `/** @type {object} */ ${item}` : item;
   const parameter = isAny(type) ? (typed ? `${item}: object` : described) : item;
-  return code`${asReceiver(bare)}${dot}map((${parameter}) => ${value})`;
+  return code`${asReceiver(bare)}.map((${parameter}) => ${value})`;
 }

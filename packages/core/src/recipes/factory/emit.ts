@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { flowOf, toleratesNull } from "../../analysis/index.ts";
+import { flowOf } from "../../analysis/index.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asReceiver, code, joined } from "../../edits/code.ts";
@@ -9,6 +9,7 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { writeCall } from "./cast-calls.ts";
 import { asData } from "./data.ts";
+import { factoryKindFor } from "./leniency.ts";
 import { type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { factoryOf } from "./methods.ts";
 
@@ -17,11 +18,8 @@ export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Edit
   for (const { form } of swaps) form.write(editor);
   for (const copy of copies) writeCopy(copy, editor);
   for (const [owner, ofClass] of casts) {
-    const lists = ofClass.filter(({ site }) => site.isArray).map(({ node }) => ({ node }));
-    const isItemTested = toleratesNull(flowOf(ofClass, project, [owner]));
-    const isListTested = toleratesNull(flowOf(lists, project));
-    for (const cast of ofClass)
-      writeCall(cast, cast.site.isArray ? isListTested : isItemTested, editor);
+    const flow = flowOf(ofClass, project, [owner]);
+    for (const cast of ofClass) writeCall(cast, factoryKindFor(cast, flow, project), editor);
   }
 }
 

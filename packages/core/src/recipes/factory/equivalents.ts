@@ -16,10 +16,19 @@ import type { FactoryKind } from "./methods.ts";
 const SHAPES: Record<FactoryKind, RegExp> = {
   bare: /^Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   nullable: /^data&&C\.(\w+)\(data\)$/,
+  parsed:
+    /^if\(!data\|\|typeof data!==object\|\|Array\.isArray\(data\)\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  "parsed-list": /^if\(!Array\.isArray\(data\)\)data;data\.map\(item=>C\.(\w+)\(item\)\)$/,
   constructed: /^Object\.assign\(new C\(\),data\)$/,
   merged: /^Object\.assign\(new C\(\),\.\.\.data\)$/,
   configured: /^Object\.assign\(new C\(\.\.\.args\),data\)$/,
   assigned: /^Object\.assign\(Object\.create\(C\.prototype\),\.\.\.data\)$/,
+};
+
+/** The factory that a factory calls. */
+export const CALLED_KINDS: Partial<Record<FactoryKind, FactoryKind>> = {
+  nullable: "bare",
+  "parsed-list": "parsed",
 };
 
 /** `data` is the type that it must accept; without one, that is any object. */
@@ -35,7 +44,11 @@ export function equivalentFactory(
     if (!parameter || others.length !== Number(kind === "configured")) return false;
     if (!isPlainStatic(method, project) || parameter.initializer) return false;
     const match = SHAPES[kind].exec(shapeOfBody(method, owner) ?? "");
-    if (!match || (match[1] && match[1] !== equivalentFactory("bare", owner, data, project)))
+    if (
+      !match ||
+      (match[1] &&
+        match[1] !== equivalentFactory(CALLED_KINDS[kind] ?? "bare", owner, data, project))
+    )
       return false;
     const accepted = checker.getTypeAtLocation(parameter);
     return (
@@ -69,11 +82,20 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
     [nameOfClass(owner), "C"],
     ["this", "C"],
     ["Object", "Object"],
+    ["Array", "Array"],
     [data, "data"],
     [args, "args"],
   ]);
   const shapeOf = (outer: ts.Expression): string => {
     const node = unwrap(outer);
+    if (ts.isStringLiteral(node)) return node.text === "object" ? node.text : "?";
+    if (ts.isTypeOfExpression(node)) return `typeof ${shapeOf(node.expression)}`;
+    if (ts.isPrefixUnaryExpression(node))
+      return `${ts.tokenToString(node.operator) ?? "?"}${shapeOf(node.operand)}`;
+    if (ts.isArrowFunction(node) && !ts.isBlock(node.body) && node.parameters.length === 1) {
+      names.set(node.parameters[0]?.name.getText(), "item");
+      return `item=>${shapeOf(node.body)}`;
+    }
     if (ts.isSpreadElement(node)) return `...${shapeOf(node.expression)}`;
     if (ts.isBinaryExpression(node))
       return shapeOf(node.left) + node.operatorToken.getText() + shapeOf(node.right);
@@ -90,6 +112,14 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
   if (!last || !ts.isReturnStatement(last) || !last.expression) return undefined;
   const [first, second, third] = statements;
   if (!first) return shapeOf(last.expression);
+  if (ts.isIfStatement(first) && !first.elseStatement && !second) {
+    const { thenStatement: then } = first;
+    const [exit] = ts.isBlock(then) ? then.statements : [then];
+    const result = exit && ts.isReturnStatement(exit) && exit.expression;
+    return result
+      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${shapeOf(last.expression)}`
+      : undefined;
+  }
   // const user = new User(); Object.assign(user, data); return user;
   const [made, other] = ts.isVariableStatement(first) ? first.declarationList.declarations : [];
   if (!made?.initializer || other || third) return undefined;

@@ -1,6 +1,11 @@
 // A list is replaced by a list of the copies.
 import ts from "typescript";
-import { namedBinding, otherAliasesOf, referencesTo } from "../../analysis/index.ts";
+import {
+  namedBinding,
+  namedPropertyOf,
+  otherAliasesOf,
+  referencesTo,
+} from "../../analysis/index.ts";
 import { isAccess, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { replace } from "../../edits/change.ts";
 import { code } from "../../edits/code.ts";
@@ -71,7 +76,7 @@ export function isReplaceable(
   if (!isPlace || !(isAny(type) || project.checker.isArrayType(type))) return false;
   const claim = { node: list, path: [], isUpdated: true, moment };
   const { obstacle, assumptions } = otherAliasesOf(claim, project, { ...terms, isList: true });
-  return !obstacle && assumptions.length === 0;
+  return !obstacle && assumptions.length === 0 && !namedPropertyOf(list, project);
 }
 
 export function replaceList(

@@ -7,6 +7,7 @@ import {
   mockOf,
   nameOfClass,
   namesAskedOf,
+  reassignmentOf,
   subclassesOf,
 } from "../../analysis/index.ts";
 import { fileNameOf } from "../../ast/ts/tree.ts";
@@ -21,13 +22,17 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
-import { equivalentFactory } from "./equivalents.ts";
+import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =
   /** What a swap leaves: the data's own properties, and no constructor. */
   | "bare"
   /** The same, but `null` stays `null`. */
   | "nullable"
+  /** The same, but an array or a primitive stays what it is too. */
+  | "parsed"
+  /** That for each item of an array. Anything else stays what it is. */
+  | "parsed-list"
   /** `Object.assign(new Class(), data)`. */
   | "constructed"
   /** The same with several sources. */
@@ -40,6 +45,8 @@ export type FactoryKind =
 const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   nullable: ["fromNullable"],
+  parsed: ["fromParsed"],
+  "parsed-list": ["fromParsedList"],
   constructed: ["from", "fromData", "fromFields"],
   merged: ["fromAll"],
   configured: ["fromWith"],
@@ -54,6 +61,7 @@ export function obstacleToFactory(owner: ClassNode, project: Project): Obstacle 
     return refuse(`is declared in ${fileNameOf(file)}, which cannot be given a factory`);
   if (!owner.name && (styleOf(file).typed || name === "default"))
     return refuse("has no name of its own for a factory to use");
+  if (reassignmentOf(owner, project)) return refuse("is a variable that is given another class");
   const mock = mockOf(file, project);
   if (mock)
     return obstacle(
@@ -98,7 +106,8 @@ export function factoryOf(
   const { project } = editor;
   const known = equivalentFactory(kind, owner, data, project);
   if (known !== undefined) return known;
-  const bare = kind === "nullable" ? factoryOf("bare", owner, undefined, editor) : "";
+  const inner = CALLED_KINDS[kind];
+  const bare = inner ? factoryOf(inner, owner, undefined, editor) : "";
   const name = nameFor(kind, owner, project);
   editor.add(addMember(owner, method(kind, name, owner, bare, project)));
   return name;
@@ -114,10 +123,20 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   const generics = owner.typeParameters ?? [];
   const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
   const typeArguments = angled(generics.map((one) => one.name.text));
-  const { summary, parameters, value } = signatureOf(kind, self, typeArguments, bare);
-  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : ""}`;
-  const isOld = kind === "bare" && lacksDescriptors(owner, project);
-  const body = block(isOld ? copyByKeys(self, semi) : [code`return ${value}${semi}`]);
+  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind === "parsed-list" ? "[]" : ""}`;
+  const unchanged = typed ? `data as ${result}` : "data";
+  const { summary, parameters, value, exception } = signatureOf(
+    kind,
+    self,
+    typeArguments,
+    bare,
+    styleOf(owner),
+  );
+  const isOld = (kind === "bare" || kind === "parsed") && lacksDescriptors(owner, project);
+  const body = block([
+    ...(exception ? [`if (${exception}) return ${unchanged}${semi}`] : []),
+    ...(isOld ? copyByKeys(self, semi) : [code`return ${value}${semi}`]),
+  ]);
   const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   if (typed) {
     const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
@@ -164,9 +183,18 @@ interface Parts {
   readonly summary: string;
   readonly parameters: readonly (readonly [name: string, type: string])[];
   readonly value: Code;
+  /** Where this holds, the data is returned as it is. */
+  readonly exception?: string;
 }
 
-function signatureOf(kind: FactoryKind, self: string, typeArguments: string, bare: string): Parts {
+function signatureOf(
+  kind: FactoryKind,
+  self: string,
+  typeArguments: string,
+  bare: string,
+  { typed, string }: ReturnType<typeof styleOf>,
+): Parts {
+  const anything = ["data", typed ? "unknown" : "*"] as const;
   const data = ["data", "object"] as const;
   const sources = ["...sources", "object[]"] as const;
   const made = `new ${self}${typeArguments}`;
@@ -183,6 +211,20 @@ function signatureOf(kind: FactoryKind, self: string, typeArguments: string, bar
         value,
       };
     }
+    case "parsed":
+      return {
+        summary: "of parsed data that is an object, without running the constructor",
+        parameters: [anything],
+        exception: `!data || typeof data !== ${string("object")} || Array.isArray(data)`,
+        value: bareCopy(`${self}.prototype`, "data"),
+      };
+    case "parsed-list":
+      return {
+        summary: "of each object in parsed data that is an array",
+        parameters: [anything],
+        exception: "!Array.isArray(data)",
+        value: `data.map((item) => ${self}.${bare}${typeArguments}(item))`,
+      };
     case "constructed": {
       const value = `Object.assign(${made}(), data)`;
       return { summary: "and assigns the data's fields to it", parameters: [data], value };

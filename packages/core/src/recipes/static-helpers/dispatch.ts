@@ -3,10 +3,15 @@ import ts from "typescript";
 import {
   changesObject,
   type ClassClaim,
+  type ClassNode,
+  constructionOfAny,
   hasMember,
   isTrue,
+  lineageOf,
   namedBinding,
+  nameOfClass,
   type ReachingSwap,
+  wrapperOfClass,
 } from "../../analysis/index.ts";
 import { accessedName, enclosingFunction, isSuper, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
@@ -14,7 +19,7 @@ import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
 import type { AddedMemberUse } from "../target-class/member-uses.ts";
 import { checkMissingMember } from "../target-class/missing-members.ts";
-import { checkNamesakes, checkOverrides } from "../target-class/overrides.ts";
+import { checkNamesakes, checkNotWrapped, checkOverrides } from "../target-class/overrides.ts";
 import type { Helper, HelperSet } from "./helper-set.ts";
 import { codeReachedBy } from "./match.ts";
 
@@ -52,13 +57,39 @@ function checkReachingSwap(
   const isFalse = site.kind === "cast" && site.proof === "false";
   const mayBeSubclass = how === "inside" || (site.kind === "cast" && !isFalse);
   const overrides = mayBeSubclass ? checkOverrides(targetClass, name, project) : [];
-  if (changesObject(claim)) return overrides;
+  if (changesObject(claim))
+    return how === "inside"
+      ? reasonsOf(overrides, checkNotWrapped(targetClass, name, project))
+      : overrides;
 
-  const others = reasonsOf(overrides, checkNamesakes(name, targetClass, claim, project));
+  const others = reasonsOf(
+    overrides,
+    checkNamesakes(name, targetClass, claim, project),
+    checkNoRealInstance(claim, targetClass, name, project),
+  );
   if (isTrue(claim, project)) return others;
   if (site.kind === "borrow")
     return reasonsOf(others, checkMissingMember(node, claim.isExact, [site.node]));
   return how === "inside" ? others : reasonsOf(others, checkMissingMember(node, isFalse));
+}
+
+/** A real instance, or a double of one, may have a stub or a wrapper in the method's place. */
+function checkNoRealInstance(
+  claim: ClassClaim,
+  targetClass: ClassNode,
+  name: string,
+  project: Project,
+): Obstacle | undefined {
+  const { site, object, isExact, actual } = claim;
+  if (site.kind === "borrow") {
+    const wrapper = wrapperOfClass(targetClass, project);
+    return wrapper && checkNotWrapped(targetClass, name, project);
+  }
+  const isNone = isExact && !actual.some((one) => lineageOf(one, project).includes(targetClass));
+  if (site.kind !== "cast" || site.proof === "false" || isNone) return undefined;
+  const construction = constructionOfAny(targetClass, project);
+  const message = `${quoted(object)} may be a real \`${nameOfClass(targetClass)}\`, and a helper would pass by a stub or a wrapper of its \`${name}\`.`;
+  return construction && obstacle("class-in-use", construction, message);
 }
 
 /** Each call of a function makes its inner functions anew, and an object may keep an earlier one. */
@@ -101,6 +132,10 @@ export function checkInnerDispatch(
       );
     };
     const unswapped = [...claims].filter(({ site }) => site.kind !== "swap");
-    return [...checkOverrides(owner, name, project), ...unswapped.flatMap(checkUnswapped)];
+    return reasonsOf(
+      checkOverrides(owner, name, project),
+      checkNotWrapped(owner, name, project),
+      unswapped.flatMap(checkUnswapped),
+    );
   });
 }

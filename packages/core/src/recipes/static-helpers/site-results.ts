@@ -20,6 +20,7 @@ import {
   type TypeReference,
 } from "../../analysis/index.ts";
 import {
+  declaredName,
   enclosingFunction,
   isAccess,
   isAssignment,
@@ -28,7 +29,7 @@ import {
   unwrap,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
-import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
+import { contains, descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable, withoutEscapeCasts } from "../../edits/casts.ts";
 import { withParentheses } from "../../edits/code.ts";
@@ -121,10 +122,22 @@ export function siteResultsOf(
     .flatMap((annotation) => retypingsIn(annotation, bases, project));
   for (const { node } of retyped) dropped.add(node);
 
+  const isStillPromised = (node: ts.Expression) => {
+    const element = node.parent;
+    if (!ts.isObjectLiteralElementLike(element) || !ts.isObjectLiteralExpression(element.parent))
+      return false;
+    const wanted = checker.getContextualType(element.parent);
+    const field =
+      wanted &&
+      checker.getNonNullableType(wanted).getProperty(declaredName(element.name) ?? "")
+        ?.valueDeclaration;
+    const isCorrected =
+      field && (field === element || retyped.some((one) => contains(field, one.node)));
+    return !isCorrected && isTargetType(checker.getContextualType(node));
+  };
   const typedFields = holders
     .filter(ts.isExpression)
-    .filter((node) => ts.isObjectLiteralElement(node.parent) && !annotationFor(node, project))
-    .filter((node) => isTargetType(checker.getContextualType(node)))
+    .filter(isStillPromised)
     .map(({ parent }) => parent);
   return { removed, inlined, retyped, typedFields, dropped };
 }

@@ -1,4 +1,5 @@
 // What both `static-helpers` and `adapter` refuse: either way, no object changes its class any more.
+import ts from "typescript";
 import {
   changesObject,
   type ClassClaim,
@@ -71,7 +72,10 @@ function checkHiddenMembers(
     const name = `\`${nameOfClass(layer)}\``;
     const [computed] = instanceMembersOf(layer).get(undefined) ?? [];
     const override = overrideOfBuiltIn(layer, commonBase, project);
-    const change = prototypePatchOf(layer, project) ?? handedPrototypeOf(layer, project)?.parent;
+    const change =
+      prototypePatchOf(layer, project) ??
+      handedPrototypeOf(layer, project)?.parent ??
+      ts.getDecorators(layer)?.[0];
     const escape = escapesOfClass(layer, project).find(
       ({ to }) => to === "dependency" || to === "unknown",
     );

@@ -13,6 +13,7 @@ import {
   lineageOf,
   losesMember,
   makesMoreOfItsClass,
+  mayDefineMember,
   mayNameOneOf,
   type MemberUse,
 } from "../../analysis/index.ts";
@@ -77,9 +78,14 @@ export function withoutSwaps(flow: ClaimedFlow, project: Project): Difference {
         const name = memberAskedFor(use);
         return name === undefined || names.has(name) ? "differs" : "same";
       },
-      reshaped: gained.some(ts.isSetAccessor)
-        ? ({ node }) => refuse("member-observed", node, `may run a setter of ${subject}`)
-        : "same",
+      reshaped(use) {
+        if (gained.some(ts.isSetAccessor))
+          return refuse("member-observed", use.node, `may run a setter of ${subject}`);
+        const name = [...names].find((one) => mayDefineMember(use, one, project));
+        return name === undefined
+          ? "same"
+          : refuse("overridden", use.node, `may replace \`${name}\``);
+      },
       frozen: ({ node }) =>
         refuse("order-dependent", node, `may lock ${subject}, and changing it would then throw`),
     },

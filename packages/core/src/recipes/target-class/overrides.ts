@@ -9,8 +9,12 @@ import {
   nameOfClass,
   namesakeOf,
   overrideOf,
+  ownMemberOf,
+  reassignmentOf,
   replacementsOf,
   spyOnMember,
+  wrapperOfClass,
+  wrapperOfInstance,
 } from "../../analysis/index.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
@@ -46,7 +50,8 @@ export function checkNamesakes(
   claim: ClassClaim,
   project: Project,
 ): Obstacle | undefined {
-  const namesake = namesakeOf(name, targetClass, claim, project);
+  const namesake =
+    namesakeOf(name, targetClass, claim, project) ?? ownMemberOf(name, claim, project);
   return (
     namesake &&
     obstacle(
@@ -65,7 +70,9 @@ export function checkReplacements(
   project: Project,
 ): Reason[] {
   const passedBy = `\`${name}\`, which a helper would pass by.`;
-  const spy = spyOnMember(name, project);
+  const spy = spyOnMember(owner, name, project);
+  const reassignment = reassignmentOf(owner, project);
+  const decorator = ts.getDecorators(owner)?.[0];
   const handed = handedPrototypeOf(owner, project);
   return reasonsOf(
     replacementsOf(owner, name, project)
@@ -74,6 +81,14 @@ export function checkReplacements(
         obstacle("overridden", write, `${quoted(write.parent)} replaces ${passedBy}`),
       ),
     spy && obstacle("mocked", spy, `${quoted(spy)} may replace ${passedBy}`),
+    reassignment &&
+      obstacle(
+        "unknown-class",
+        reassignment,
+        `${quoted(reassignment)} puts another class under this name.`,
+      ),
+    decorator &&
+      obstacle("class-in-use", decorator, `${quoted(decorator)} may replace ${passedBy}`),
     handed &&
       obstacle(
         "class-in-use",
@@ -81,4 +96,15 @@ export function checkReplacements(
         `${quoted(handed.parent)} may change the methods of \`${nameOfClass(owner)}\`.`,
       ),
   );
+}
+
+/** `this.paint()` in a helper also runs on real instances, whose `paint` a library may have wrapped. */
+export function checkNotWrapped(
+  owner: ClassNode,
+  name: string,
+  project: Project,
+): Obstacle | undefined {
+  const wrapper = wrapperOfClass(owner, project) ?? wrapperOfInstance(owner, name, project);
+  const message = `Code that cannot be followed may replace \`${nameOfClass(owner)}.${name}\` here, which a helper would pass by.`;
+  return wrapper && obstacle("overridden", wrapper, message);
 }

@@ -1,0 +1,115 @@
+// Data that is not what its class promises, and what a factory must keep of that.
+import { describe, expect, it } from "vitest";
+import { expectRewritten, expectSameBehaviour } from "../support/index.ts";
+
+const BOOK = "class Book { pages = 0; isLong() { return this.pages > 300; } }";
+const TEXTS = ['{"pages":9}', "null", "0", "false", '"text"', "[1]", '[{"pages":9},null,0]'];
+
+function forEachText(type: string, use: string) {
+  return `
+    ${BOOK}
+    for (const text of ${JSON.stringify(TEXTS)}) {
+      const loaded = JSON.parse(text) as ${type};
+      console.log(${use});
+    }`;
+}
+
+describe("a false cast of parsed data", () => {
+  it.each([
+    ["Book", "text.length > 99 ? loaded.pages : 0"],
+    ["Book", "loaded ? loaded.pages : loaded"],
+    ["Book", "typeof loaded, Array.isArray(loaded)"],
+    ["Book | null", "JSON.stringify(loaded)"],
+    ["Book | undefined", "loaded?.pages"],
+    ["Book[]", "Array.isArray(loaded) && loaded.filter(Boolean).map((book) => book.pages)"],
+    ["Book[] | null", "loaded?.length"],
+  ])("to `%s` keeps what `%s` sees", (type, use) => {
+    const { files } = expectSameBehaviour(
+      forEachText(type, use.replace(": loaded", ": 0")),
+      "safe factory",
+    );
+    expect(files["main.ts"]).toContain("Book.fromParsed");
+  });
+
+  it("gets the plain factory where a member is read at once", () => {
+    const main = `${BOOK}
+      const load = (text: string) => JSON.parse(text) as Book;
+      const book = load('{"pages":9}');
+      console.log(book.pages);`;
+    const { files } = expectRewritten(main, { by: "factory" });
+    expect(files["main.ts"]).toContain("Book.from(JSON.parse(text))");
+  });
+
+  it("reuses the factories that an earlier run wrote", () => {
+    const first = expectRewritten(forEachText("Book[]", "loaded?.length")).files["main.ts"];
+    const more = 'console.log((JSON.parse("[]") as Book[]).length);';
+    const { files } = expectRewritten(`${first}\n${more}`);
+    expect(files["main.ts"]?.match(/static /g)).toHaveLength(2);
+  });
+});
+
+it("leaves a swap of data that is then tested for being an array", () => {
+  const main = `${BOOK}
+    const book = Object.setPrototypeOf(JSON.parse("[1]"), Book.prototype);
+    console.log(Array.isArray(book));`;
+  expectSameBehaviour(main, "manual class-observed");
+});
+
+describe("a list with a property besides its items", () => {
+  const LIST = `${BOOK} const books = JSON.parse('[{"pages":9}]'); books.total = 40;`;
+
+  it("keeps it, and has its items replaced", () => {
+    expectRewritten(`${LIST}
+      for (const book of books) Object.setPrototypeOf(book, Book.prototype);
+      console.log(books.total, books[0].isLong());`);
+  });
+
+  it("is not mapped for a cast", () => {
+    const main = `${LIST} console.log(Object.keys(books as Book[]));`;
+    expectSameBehaviour(main, "manual keys-observed");
+  });
+});
+
+it.each([
+  ["holder", "const shelf: any = Object.freeze({ book: { pages: 9 } });"],
+  ["list", "const shelf: any = { book: Object.freeze([{ pages: 9 }]) };"],
+])("writes no copy into a frozen %s", (kind, shelf) => {
+  const book = kind === "list" ? "shelf.book[0]" : "shelf.book";
+  const main = `${BOOK} ${shelf}
+    Object.setPrototypeOf(${book}, Book.prototype);
+    console.log(${book}.isLong());`;
+  expectSameBehaviour(main, "manual unknown-origin");
+});
+
+describe("data that would still lack what the constructor stores", () => {
+  const TIMER = `
+    class Timer {
+      start = () => "started";
+      stop: () => string;
+      laps = new Set<number>();
+      constructor() { this.stop = () => "stopped"; }
+      hasLaps() { return this.laps.has(1); }
+    }`;
+  const SWAP = 'const timer: Timer = Object.setPrototypeOf(JSON.parse("{}"), Timer.prototype);';
+  const GENERIC = `
+    const revive = <T>(type: new () => T, text: string): T => Object.setPrototypeOf(JSON.parse(text), type.prototype);
+    const timer = revive(Timer, "{}");`;
+  const LOOP = `
+    const all = JSON.parse("[{}]");
+    for (const one of all) Object.setPrototypeOf(one, Timer.prototype);
+    const timer: Timer = all[0];`;
+
+  it.each([
+    ["a function in a field", SWAP, "timer.start()"],
+    ["a function that the constructor assigns", SWAP, "timer.stop()"],
+    ["a Set", SWAP, "timer.hasLaps()"],
+    ["a function, after a generic swap", GENERIC, "timer.start()"],
+    ["a function, after a loop", LOOP, "timer.start()"],
+  ])("keeps its report for %s", (_title, site, use) => {
+    expectSameBehaviour(`${TIMER} ${site} console.log(${use});`, "manual has-state");
+  });
+
+  it("is rewritten where the program supplies the function itself", () => {
+    expectRewritten(`${TIMER} ${SWAP} timer.start = () => "own"; console.log(timer.start());`);
+  });
+});

@@ -1,0 +1,88 @@
+// Whether a program could get by with a value that is not the object, or the plain list, it expects.
+import { isTypeFlagSet } from "ts-api-utils";
+import ts from "typescript";
+import {
+  accessOn,
+  enclosingFunction,
+  isAsync,
+  isInTry,
+  statementsOf,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import { contains } from "../../ast/ts/tree.ts";
+import type { Project } from "../../model/project.ts";
+import { statementAlwaysReaching } from "../effects/order.ts";
+import { referencesTo } from "../program/bindings.ts";
+import type { ClassNode } from "../program/classes.ts";
+import { callersOf } from "./callers.ts";
+import { originsOf } from "./origins.ts";
+import type { Flow } from "./use.ts";
+import { flowOf } from "./uses.ts";
+
+/** Whether a member is read from the value before anything else happens, so that `null` throws. */
+export function isReadAtOnce(
+  node: ts.Expression,
+  project: Project,
+  seen = new Set<ts.Node>(),
+): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  const access = accessOn(node);
+  if (access) return !access.questionDotToken;
+  if (ts.isAwaitExpression(parent)) return isReadAtOnce(parent, project, seen);
+  if (ts.isVariableDeclaration(parent)) {
+    if (!ts.isIdentifier(parent.name)) return true;
+    const statement = parent.parent.parent;
+    const siblings: readonly ts.Node[] = statementsOf(statement.parent) ?? [];
+    const next = siblings[siblings.indexOf(statement) + 1];
+    const [first] = referencesTo(parent, project).filter((name) => next && contains(next, name));
+    if (!first || statementAlwaysReaching(first) !== next) return false;
+    return isReadAtOnce(first, project, seen);
+  }
+  const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  const code = isResult && !isInTry(node) ? enclosingFunction(node) : undefined;
+  if (!code || seen.has(code)) return false;
+  const { calls, callbacks, escapes } = callersOf(code, project);
+  const isAwaited = (call: ts.Expression) => ts.isAwaitExpression(wrapped(call).parent);
+  return (
+    calls.length > 0 &&
+    callbacks.length + escapes.length === 0 &&
+    calls.every(
+      ({ node: call }) =>
+        ts.isCallExpression(call) &&
+        (!isAsync(code) || isAwaited(call)) &&
+        isReadAtOnce(call, project, new Set([...seen, code])),
+    )
+  );
+}
+
+/** Whether some use could tell a primitive or an array from an object with the same properties. */
+export function seesKindOfValue({ uses }: Flow, owner: ClassNode, project: Project): boolean {
+  const type = project.checker.getTypeAtLocation(owner);
+  return uses.some((use) =>
+    use.kind === "call"
+      ? use.name === undefined || !type.getProperty(use.name)
+      : use.kind === "escape" || (use.kind === "observe" && use.aspect !== "awaited"),
+  );
+}
+
+/** `rows.total = 9`: a list of the same items would lack it. The search ends at `until`. */
+export function namedPropertyOf(
+  list: ts.Expression,
+  project: Project,
+  until?: ts.Node,
+): ts.Node | undefined {
+  const isIndex = (access: Access) =>
+    ts.isElementAccessExpression(access) &&
+    isTypeFlagSet(
+      project.checker.getTypeAtLocation(access.argumentExpression),
+      ts.TypeFlags.NumberLike,
+    );
+  const made = originsOf(list, project).filter((origin) => origin.kind === "made");
+  return flowOf(made, project, [], (node) => node !== until).uses.find((use) =>
+    use.kind === "write"
+      ? use.name !== "length" && !isIndex(use.node)
+      : use.kind === "observe" && use.aspect === "reshaped",
+  )?.node;
+}

@@ -1,0 +1,57 @@
+// Parsed data need not be what its cast says. Chooses a factory that keeps what the program gets by with.
+import ts from "typescript";
+import {
+  builtInName,
+  checksNull,
+  type Flow,
+  isReadAtOnce,
+  isTested,
+  namesNull,
+  type Origin,
+  originsOf,
+  seesKindOfValue,
+} from "../../analysis/index.ts";
+import { isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { isNullable } from "../../edits/casts.ts";
+import type { Project } from "../../model/project.ts";
+import type { DataCast } from "./match.ts";
+
+/** `flow` is that of all the data that is cast to the class. */
+export function factoryKindFor(
+  { site, owner, data, node }: DataCast,
+  flow: Flow,
+  project: Project,
+): "bare" | "nullable" | "parsed" {
+  const isObject = (origin: Origin) => origin.kind === "made" && !isParsedText(origin, project);
+  const origins = originsOf(data, project);
+  if (site.isArray) {
+    const hasOnlyLiterals = ({ node: list }: Origin) =>
+      ts.isArrayLiteralExpression(list) &&
+      list.elements.every(
+        (one) => !ts.isSpreadElement(one) && originsOf(one, project).every(isObject),
+      );
+    return origins.every(hasOnlyLiterals) ? "bare" : "parsed";
+  }
+  if (origins.every(isObject)) return "bare";
+  const isObjectOrMissing = origins.every(
+    (one) => isObject(one) || (ts.isExpression(one.node) && isNullish(one.node)),
+  );
+  if (!isObjectOrMissing && seesKindOfValue(flow, owner, project)) return "parsed";
+  const claimed = project.checker.getTypeFromTypeNode(site.type);
+  const allowsNull = checksNull(site.file, project)
+    ? isNullable(claimed, ts.TypeFlags.Null)
+    : namesNull(site.type);
+  if (allowsNull) return "nullable";
+  const isTruthTested = [...flow.values].filter(ts.isExpression).some(isTested);
+  return !isTruthTested && isReadAtOnce(node, project) ? "bare" : "parsed";
+}
+
+/** Text may parse to any value, where the clone of an object is an object. */
+export function isParsedText(origin: Origin, project: Project): boolean {
+  if (origin.kind !== "made" || !origin.isParsed) return false;
+  const { node, path } = origin;
+  const isClone =
+    ts.isCallExpression(node) && builtInName(node.expression, project) === "structuredClone";
+  const [original] = isClone && path.length === 0 ? node.arguments : [];
+  return !original || !ts.isObjectLiteralExpression(unwrap(original));
+}
