@@ -4,6 +4,7 @@ export { isForeignObject } from "./aliasing/plain-data.ts";
 export type { AliasOptions } from "./aliasing/search.ts";
 export { cacheIn, resetOf } from "./effects/caches.ts";
 export { canConstructLater } from "./effects/construction.ts";
+export { conversionHasEffect } from "./effects/conversions.ts";
 export { Effects } from "./effects/effects.ts";
 export { Interval } from "./effects/interval.ts";
 export {
@@ -176,7 +177,7 @@ export {
   lineageOf,
   subclassesOf,
 } from "./value-flow/hierarchy.ts";
-export { isMethodCall, mayBeDetached, namesUsedBy } from "./value-flow/member-uses.ts";
+export { isMethodCall, mayBeDetached, mayBeKept, namesUsedBy } from "./value-flow/member-uses.ts";
 export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
@@ -187,6 +188,7 @@ export {
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";
+export { presenceTester } from "./value-flow/presence.ts";
 export { isVague } from "./value-flow/receiver-types.ts";
 export {
   firstValuesOf,

@@ -1,15 +1,24 @@
 // The one place that decides who would notice a rewrite. A recipe only says what it changes.
-import type {
-  Escape,
-  Extend,
-  Flow,
-  Invoke,
-  MemberUse,
-  Observation,
-  SwapUse,
-  Use,
+import {
+  type Escape,
+  type Extend,
+  type Flow,
+  type Invoke,
+  isMemberUse,
+  type MemberUse,
+  type Observation,
+  type SwapUse,
+  type Use,
 } from "../analysis/index.ts";
-import { type Obstacle, type Reason, type Reasons, reasonsOf } from "../model/reasons.ts";
+import { quoted } from "../ast/ts/tree.ts";
+import {
+  isObstacle,
+  obstacle,
+  type Obstacle,
+  type Reason,
+  type Reasons,
+  reasonsOf,
+} from "../model/reasons.ts";
 import type { Aspect } from "../platform/aspects.ts";
 import { applyPolicy, type EscapePolicy } from "./escapes.ts";
 import { implicitMembersOf, noticedBy, noticedImplicitly } from "./observations.ts";
@@ -31,6 +40,8 @@ export interface Difference {
   implicit(name: string, use: Observation): Comparison;
   /** A member that the code reads, calls or writes. Its `name` is `undefined` if it is computed. */
   member(use: MemberUse): Comparison;
+  /** Whether a use that is outside the value's flow, and so stays as it is written, would break. */
+  needsEdit?(use: MemberUse): boolean;
   /** The value is called, is a class's base, or has its prototype set. */
   readonly operations: {
     readonly invoke: Answered<Invoke>;
@@ -60,7 +71,13 @@ function checkUse(use: Use, difference: Difference): Reason[] {
     case "escape": {
       const answer = difference.escapes[use.to];
       const policy = typeof answer === "function" ? answer(use) : answer;
-      return reasonsOf(typeof policy === "string" ? applyPolicy(policy, use, difference) : policy);
+      const reasons = reasonsOf(
+        typeof policy === "string" ? applyPolicy(policy, use, difference) : policy,
+      );
+      const isAssumed = reasons.some(({ kind }) => kind === "assumption");
+      return isAssumed && use.to === "dependency"
+        ? [...reasons, ...checkReturn(use, difference)]
+        : reasons;
     }
     case "observe":
       return [
@@ -78,6 +95,23 @@ function checkUse(use: Use, difference: Difference): Reason[] {
     default:
       return judge((one: MemberUse) => difference.member(one), use);
   }
+}
+
+/** An assumption about a dependency says nothing of the project's own code, which may get the value back. */
+function checkReturn({ usesOnReturn, how }: Escape, difference: Difference): Obstacle[] {
+  return (usesOnReturn?.() ?? [])
+    .filter((use) =>
+      isMemberUse(use) && difference.needsEdit?.(use)
+        ? true
+        : checkUse(use, difference).some(isObstacle),
+    )
+    .map(({ node }) =>
+      obstacle(
+        "escapes",
+        node,
+        `${difference.subject} ${how}, and may come back to ${quoted(node)}.`,
+      ),
+    );
 }
 
 function reasonsIn(comparison: Comparison, noticed: () => Obstacle): Reason[] {

@@ -85,8 +85,10 @@ function globalUsesOf(name: string, binding: Binding, project: Project): Unbound
   const evaluated = GLOBAL_EVALUATORS.flatMap((callee) =>
     filesNaming(callee, project)
       .flatMap((file) => identifiersNamed(callee, file))
-      .map((one) => (isAccess(one.parent) ? one.parent : one).parent)
-      .filter(isInvocation)
+      .map((one) => (isAccess(one.parent) && one.parent.expression !== one ? one.parent : one))
+      .flatMap((one) =>
+        isInvocation(one.parent) && one.parent.expression === one ? [one.parent] : [],
+      )
       .filter(({ arguments: list }) =>
         list?.some((one) =>
           callee.startsWith("set")
@@ -127,7 +129,10 @@ export function autoImportsOf(name: string, project: Project): UnboundUse[] {
   return [
     ...freeNames(name, project),
     ...components.flatMap((file) => placesOf(name, file, uses)),
-  ].map((at) => ({ at, how: `may be what \`${name}\` means, in a file that does not import it` }));
+  ].map((at) => ({
+    at,
+    how: `may be imported automatically, since \`${name}\` is used with no import`,
+  }));
 }
 
 /** The uses of the name that nothing declares, or only an ambient declaration of the project's. */

@@ -6,8 +6,10 @@ import {
   isFunction,
   parametersOf,
   unwrap,
+  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
-import { contains } from "../../ast/ts/tree.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import { contains, isJavaScript } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { TARGET_READERS } from "../../platform/proxies.ts";
@@ -17,6 +19,8 @@ import { builtInName } from "../program/external-names.ts";
 import { writesOf } from "../program/names.ts";
 import { contentsOf } from "../value-flow/backward/contents.ts";
 import { subclassesOf } from "../value-flow/hierarchy.ts";
+import { possibleUsesOf } from "../value-flow/members.ts";
+import { checksNull } from "../value-flow/nullness.ts";
 import { originsOf, resolve } from "../value-flow/origins.ts";
 import {
   agreed,
@@ -37,7 +41,7 @@ import type { Owner, TrapTest } from "./run.ts";
 const SUMMARIES = { get: answerOfGet, set: answerOfSet, has: answerOfHas };
 
 export interface KnownFacts {
-  /** The member is called, so it is a function. */
+  /** The member is called there and then. */
   readonly isCalled?: boolean;
   /** Overrides what is known of the target. */
   readonly isOnTarget?: boolean;
@@ -56,7 +60,7 @@ export function askTrap(
     const defines = kind === "set" && site.traps.has("defineProperty");
     return site.traps.has(kind) || defines ? { kind: "code", paths: [] } : { ...OWN, paths: [] };
   }
-  const knows = (test: TrapTest): boolean | undefined => {
+  const knows = (test: TrapTest, isCallable?: boolean): boolean | undefined => {
     if (test.kind === "other" || kind === "has") return undefined;
     const { owner } = test;
     const isTarget = owner.kind === "target";
@@ -65,12 +69,22 @@ export function askTrap(
       (isUpToCallers(proxied, owner, name) ? undefined : ownerHasMember(proxied, owner, name));
     if (test.kind === "in") return has();
     if (test.kind === "callable")
-      return isCalled === true || (name === undefined ? undefined : isMethod(proxied, owner, name));
+      return (name === undefined ? undefined : isMethod(proxied, owner, name)) ?? isCallable;
     if (has() === false) return test.kind === "nullish" || test.kind === "undefined";
     if (test.kind === "own" || name === undefined) return undefined;
     return has() && isMethod(proxied, owner, name) ? test.kind === "truthy" : undefined;
   };
-  return SUMMARIES[kind](pathsOf(trap, kind, { key: name, knows }, project), project);
+  const answerIf = (isCallable?: boolean) =>
+    SUMMARIES[kind](
+      pathsOf(trap, kind, { key: name, knows: (test) => knows(test, isCallable) }, project),
+      project,
+    );
+  if (!isCalled) return answerIf();
+
+  // A call of what is no function throws. So the test can go only if the trap does nothing else
+  // about that case, and nothing before the call in the other.
+  const answer = answerIf(true);
+  return answer.kind === "forward" && answerIf(false).kind !== "code" ? answer : answerIf();
 }
 
 /** Whether the owner is a parameter, which another caller could give an object with other members. */
@@ -190,6 +204,26 @@ function mayGain({ site, project }: Proxied, node: ts.Expression, name: string):
 
 /** Whether `owner[name]` is a function. */
 export function isMethod(proxied: Proxied, owner: Owner, name: string): boolean | undefined {
+  const { project } = proxied;
+  const isChecked = (write: Access) =>
+    !isJavaScript(write.getSourceFile()) && checksNull(write.getSourceFile(), project);
+  // Elsewhere a member's type is that of its first value, whatever is assigned later.
+  const later = (shapesOf(proxied, owner) ?? [])
+    .flatMap((shape) =>
+      ts.isClassLike(shape)
+        ? possibleUsesOf(shape, name, project, "writes")
+        : writesOf(name, project),
+    )
+    .filter(isAccess)
+    .filter((write) => !isChecked(write))
+    .map((write) => {
+      const value = writeTo(write)?.value;
+      return value ? isCallableType(project.checker.getTypeAtLocation(value)) : false;
+    });
+  return agreed([startsAsMethod(proxied, owner, name), ...later]);
+}
+
+function startsAsMethod(proxied: Proxied, owner: Owner, name: string): boolean | undefined {
   const { project } = proxied;
   const type = memberType(typeOfOwner(proxied, owner), name, project);
   const byType = type && isCallableType(type);

@@ -33,3 +33,11 @@ export function mayBeDetached(use: MemberUse, project: Project): boolean {
       (one.kind === "call" && isForFunctions(one.name)),
   );
 }
+
+/** Whether what is read reaches code that may compare it with another, as a list of listeners does. */
+export function mayBeKept(use: MemberUse, project: Project): boolean {
+  return (
+    use.kind === "read" &&
+    flowOf([{ node: use.node }], project).uses.some(({ kind }) => kind === "escape")
+  );
+}

@@ -4,6 +4,7 @@ import {
   askTrap,
   builtInName,
   calleesOf,
+  conversionHasEffect,
   fallbackOf,
   isMethodCall,
   isOwn,
@@ -83,13 +84,16 @@ export function losesItsDefault(table: UsedTable): Difference {
           : undefined,
         table.reads.has(use) ? checkDefaultedRead(use, table, sourcesOf) : undefined,
       ),
+    needsEdit: (use) =>
+      !table.flow.values.has(receiverOf(use)) && (use.kind !== "write" || use.write.reads),
+
     operations: trappedOperations(proxied),
     escapes: {
       dependency: ({ node, how }) =>
         assumption(
           "no-outside-holder",
           node,
-          `Assumes that code outside the project needs no default, since ${label} ${how}.`,
+          `Assumes that code outside the project needs no default and hands the object to no code that does, since ${label} ${how}.`,
         ),
       inherited: "refuse",
       published: "refuse",
@@ -98,6 +102,10 @@ export function losesItsDefault(table: UsedTable): Difference {
       unknown: "refuse",
     },
   };
+}
+
+function receiverOf({ node }: MemberUse): ts.Node {
+  return isAccess(node) ? node.expression : node.parent.parent;
 }
 
 function refuse(node: ts.Node, why: string): Obstacle {
@@ -149,13 +157,14 @@ function checkDefaultedRead(
   sourcesOf: ReturnType<typeof originFinder>,
 ): Reason[] {
   const { node } = use;
-  const receiver = isAccess(node) ? node.expression : node.parent.parent;
+
   // (flag ? table : other)[key]
-  const isMixed = sourcesOf(receiver).some(
+  const isMixed = sourcesOf(receiverOf(use)).some(
     ({ kind }) => kind !== "given" && (kind !== "primitive" || ts.isOptionalChain(node)),
   );
   return reasonsOf(
     checkSpecialKeys(use, table),
+    checkKeyConversion(use, table),
     isMixed
       ? obstacle(
           "mixed-values",
@@ -181,6 +190,17 @@ function checkSpecialKeys(use: MemberUse, { proxied, fallback }: UsedTable): Obs
         `${proxied.label} treats \`${name}\` apart, and ${quoted(use.node)} may read it.`,
       ),
     );
+}
+
+/** `table[key]++` names its key more than once afterwards, and each time an object makes its text anew. */
+function checkKeyConversion(use: MemberUse, table: UsedTable): Obstacle | undefined {
+  const { node } = use;
+  const { project } = table.proxied;
+  const isRepeated = use.kind === "write" || table.fallback.isStored || needsOwnKeyTest(use, table);
+  if (!isRepeated || !ts.isElementAccessExpression(node)) return undefined;
+  return conversionHasEffect(node.argumentExpression, project)
+    ? refuse(node, "would turn its key into text more often, which runs code")
+    : undefined;
 }
 
 function checkRead(use: MemberUse, table: UsedTable): Reasons {

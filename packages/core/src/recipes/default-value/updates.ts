@@ -17,6 +17,7 @@ import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { mayNameInherited, needsOwnKeyTest, unrepeatableKeyOf, type UsedTable } from "./match.ts";
 import { defaultAt, withDefault } from "./reads.ts";
+import { holdsOnlyNumbers } from "./stored.ts";
 
 /** `counts[key] += n` becomes `counts[key] = (counts[key] ?? 0) + n`. */
 export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Editor): Edit[] {
@@ -41,6 +42,7 @@ export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Edit
   const sign = signOf(update);
   // `++` makes a number of the inherited `constructor`, and `+ 1` would make text.
   const isNumeric =
+    holdsOnlyNumbers(table) &&
     (ts.isNumericLiteral(table.value) || ts.isPrefixUnaryExpression(table.value)) &&
     (sign === "-" || table.fallback.test === "own" || !mayNameInherited(use, table));
   let result: Code;

@@ -14,6 +14,7 @@ import {
   isVague,
   keysComparedIn,
   mayBeDetached,
+  mayBeKept,
   type MemberUse,
   namesUsedBy,
   type Proxied,
@@ -151,8 +152,9 @@ function checkDetached(
   const isFunction =
     (name === undefined ? undefined : isMethod(proxied, source.owner, name)) ??
     isCallableType(project.checker.getTypeAtLocation(use.node));
-  if (isFunction === false || !mayBeDetached(use, project) || ignoresThis(proxied, source, name))
-    return undefined;
+  if (isFunction === false || !mayBeDetached(use, project)) return undefined;
+  // Binding also made a new function of each read, which a list of listeners can tell.
+  if (ignoresThis(proxied, source, name) && !mayBeKept(use, project)) return undefined;
   return isFunction ? unboundAt(use.node) : assumeNoMethod(use.node);
 }
 

@@ -18,6 +18,7 @@ import { memberAskedFor } from "../../safety/observations.ts";
 import { trappedOperations } from "../proxy/obstacles.ts";
 import { checkPrivateMember } from "../proxy/unbound.ts";
 import type { MemberList } from "./match.ts";
+import { canHideFields } from "./private-names.ts";
 import { namesByType, presenceOf } from "./usage.ts";
 
 export function listsItsMembers(list: MemberList): Difference {
@@ -29,11 +30,13 @@ export function listsItsMembers(list: MemberList): Difference {
   const isEmpty = target.kind === "blank" && !target.isCallable;
   /** The new object is of the target's class, and has its own members. */
   const isLikeTarget = isSelf || target.kind === "literal";
+  const showsFields = !canHideFields(list) && "fields" in container && container.fields.length > 0;
   // A new class has only private fields, and its members are no own keys.
   const keys = sameIf(
     !site.traps.has("ownKeys") &&
       !site.traps.has("getOwnPropertyDescriptor") &&
-      (isSelf || (isEmpty && container.kind === "new-class")),
+      (isSelf || (isEmpty && container.kind === "new-class")) &&
+      !showsFields,
   );
   const outside = ({ node, how }: Escape) => {
     if (!declared) return "refuse";
@@ -41,7 +44,7 @@ export function listsItsMembers(list: MemberList): Difference {
     return assumption(
       "no-outside-holder",
       node,
-      `Assumes that code outside the project uses only the members of \`${type}\`, since ${label} ${how}.`,
+      `Assumes that code outside the project uses only the members of \`${type}\`, as does any code that it hands the object to, since ${label} ${how}.`,
     );
   };
   return {
@@ -58,7 +61,7 @@ export function listsItsMembers(list: MemberList): Difference {
       frozen: "differs",
       keys,
       json: keys,
-      printed: sameIf(isSelf),
+      printed: sameIf(isSelf && !showsFields),
       typeof: sameIf(isEmpty || isLikeTarget),
       class: ({ node, operand }) =>
         sameIf(
@@ -93,6 +96,15 @@ export function listsItsMembers(list: MemberList): Difference {
         `Assumes that ${quoted(key)} is one of the names that its type lists.`,
       );
     },
+    needsEdit: (use) =>
+      !namesUsedBy(use, project)?.every(
+        (name) =>
+          list.forms.some(
+            (form) =>
+              form.name === name && (use.kind !== "write" || !!form.setter || form.kind === "own"),
+          ) || isOwn(askTrap(proxied, "get", name)),
+      ),
+
     operations: trappedOperations(proxied),
     escapes: {
       dependency: outside,

@@ -36,6 +36,7 @@ import { isPortable } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
 import { declareHelper, type Printed } from "./printed.ts";
+import type { Forwarding } from "./receivers.ts";
 import type { PrintContext } from "./shared-code.ts";
 import { isOperation, needsHelper, reachesPastItsType, type TrapPart } from "./trap-parts.ts";
 
@@ -105,11 +106,7 @@ export function printForwarders(
 
     return [
       name,
-      [
-        method ??
-          (how === "data" ? getter : boundGetter(name, how === "optional", wrapped, isPlain)),
-        ...setters,
-      ],
+      [method ?? (how === "data" ? getter : boundGetter(name, how, wrapped, isPlain)), ...setters],
     ];
   });
   return { members, helpers };
@@ -185,15 +182,23 @@ function methodsNamed(name: string, project: Project): ts.FunctionLikeDeclaratio
 
 function boundGetter(
   name: string,
-  isOptional: boolean,
+  how: Forwarding["how"],
   { object, at, typeText }: Wrapped,
   isPlain: boolean,
 ): Code {
   const { typed, semi, string } = styleOf(at);
   const local = isPlain ? object : freshName(at.getSourceFile(), "object", "current");
-  const result = code`return ${local}${memberSuffix(name, at)}${isOptional ? "?" : ""}.bind(${local})${semi}`;
+  const member = code`${local}${memberSuffix(name, at)}`;
+  const value = freshName(at.getSourceFile(), "value", "member");
+  const result =
+    how === "tested"
+      ? [
+          code`const ${value} = ${member}${semi}`,
+          code`return typeof ${value} === ${string("function")} ? ${value}.bind(${local}) : ${value}${semi}`,
+        ]
+      : [code`return ${member}${how === "optional" ? "?" : ""}.bind(${local})${semi}`];
   const type =
     typed && typeText && !name.startsWith("@@") ? code`: ${typeText}[${string(name)}]` : "";
-  const statements = isPlain ? [result] : [code`const ${local} = ${object}${semi}`, result];
+  const statements = isPlain ? result : [code`const ${local} = ${object}${semi}`, ...result];
   return code`get ${memberKey(name, at)}()${type} ${block(statements)}`;
 }

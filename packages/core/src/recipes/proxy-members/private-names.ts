@@ -10,17 +10,23 @@ const HELPERS = new Map([
   ["object", "current"],
 ]);
 
+/** `#name` needs ES2015, and throws where `this` is a Proxy around the object. */
+export function canHideFields({ proxied: { project, site }, usage }: MemberList): boolean {
+  const target = project.optionsOf(site.file).target ?? ts.ScriptTarget.Latest;
+  return !usage.mayBeWrapped && (!styleOf(site.file).typed || target >= ts.ScriptTarget.ES2015);
+}
+
 export class PrivateNames {
-  /** What a private member's declaration starts with, where `#` does not compile. */
+  /** What a private member's declaration starts with, where `#` will not do. */
   readonly keyword: string;
   readonly #taken: Set<string>;
 
-  constructor(
-    { proxied: { project, site }, listed }: MemberList,
-    existing: Iterable<string | undefined> = [],
-  ) {
-    const target = project.optionsOf(site.file).target ?? ts.ScriptTarget.Latest;
-    this.keyword = styleOf(site.file).typed && target < ts.ScriptTarget.ES2015 ? "private " : "";
+  readonly #mark: string;
+
+  constructor(list: MemberList, existing: Iterable<string | undefined> = []) {
+    const { proxied, listed } = list;
+    this.#mark = canHideFields(list) ? "#" : styleOf(proxied.site.file).typed ? "" : "_";
+    this.keyword = this.#mark ? "" : "private ";
     this.#taken = new Set([
       ...listed.map(({ name }) => name),
       ...[...existing].map(String),
@@ -29,7 +35,7 @@ export class PrivateNames {
   }
 
   take(candidate: string): string {
-    const mark = this.keyword ? "" : "#";
+    const mark = this.#mark;
     const name =
       mark +
       chooseName([candidate.replace(/^_+/, ""), "inner"], (one) => !this.#taken.has(mark + one));

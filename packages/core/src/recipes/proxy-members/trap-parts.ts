@@ -8,6 +8,7 @@ import {
   isFixedSource,
   isVague,
   keyOfSource,
+  mayBeKept,
   mayPrecede,
   memberType,
   outerNamesIn,
@@ -25,6 +26,7 @@ import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-synt
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import type { MemberForm } from "./forms.ts";
+import { argumentsRunCode, mayBeReplaced } from "./receivers.ts";
 
 export type Closure = ts.ArrowFunction | ts.FunctionExpression;
 
@@ -93,11 +95,16 @@ export function codeOf(part: TrapPart): ts.Node[] {
 
 /** The one function that the trap returns for a member, if it is the same whenever the trap runs. */
 function closureCalled(
-  { paths, isOnlyCalled, setter }: MemberForm,
+  { name, uses, paths, isOnlyCalled, setter }: MemberForm,
   proxied: Proxied,
 ): Closure | undefined {
   const [path, other] = paths;
   if (!isOnlyCalled || setter || other || path?.end.kind !== "function") return undefined;
+  // The method will read the member after its arguments are evaluated.
+  const { project } = proxied;
+  const readsMember = path.run.steps.some(({ kind }) => kind === "read");
+  if (readsMember && mayBeReplaced(name, project) && argumentsRunCode(uses, project))
+    return undefined;
   const isInvariant = path.run.steps.every(
     (step) =>
       step.kind === "declare" ||
@@ -155,7 +162,7 @@ function callPartOf(
 
 /** Whether the member can be made once, along with the object: the key alone decides its function. */
 export function isMadeOnce(
-  { paths, setter, name }: MemberForm,
+  { paths, setter, name, uses }: MemberForm,
   residual: ResidualTrap,
   { site, get, project }: Proxied,
 ): boolean {
@@ -178,6 +185,7 @@ export function isMadeOnce(
     isInvariant &&
     !setter &&
     name !== "__proto__" &&
+    !uses.some((use) => mayBeKept(use, project)) &&
     residualCodeOf(residual)
       .flatMap((part) => outerNamesIn(part, get, project))
       .every(isReady)

@@ -31,6 +31,8 @@ export interface MemberUsage {
   readonly byName: ReadonlyMap<string, readonly MemberUse[]>;
   /** Code that cannot be read gets the Proxy, and may use any member of its type. */
   readonly isOpen: boolean;
+  /** A dependency is given the object, and may put a Proxy around it, as a reactive store does. */
+  readonly mayBeWrapped: boolean;
 }
 
 export function memberUsageOf(proxied: Proxied): MemberUsage {
@@ -55,7 +57,10 @@ export function memberUsageOf(proxied: Proxied): MemberUsage {
   const isOpen = flow.uses.some(
     (use) => use.kind === "escape" && use.to !== "mock" && use.to !== "inherited",
   );
-  return { flow, byName, isOpen };
+  const mayBeWrapped = flow.uses.some(
+    (use) => use.kind === "escape" && use.to === "dependency" && ts.isExpression(use.node),
+  );
+  return { flow, byName, isOpen, mayBeWrapped };
 }
 
 /** Each `this` that is the Proxy which a constructor returned. */

@@ -18,6 +18,7 @@ import { externalName } from "../../program/external-names.ts";
 import { isContainerMember, modelNamed, modelOf } from "../../program/models.ts";
 import { type Callees, calleesOf } from "../callees.ts";
 import type { Walker } from "../walker.ts";
+import { usesOnReturn } from "./handed-back.ts";
 import { followOperand, followSuppliedFunction } from "./modelled-calls.ts";
 import { followThisArgument } from "./receivers.ts";
 import { followName } from "./stores.ts";
@@ -67,7 +68,10 @@ export function followArgument(
     callees.unseen === "dependency" &&
     !isShifted &&
     followSuppliedFunction(walker, call, index, path);
-  if (!isSupplied) escapeUnseen(walker, call, callees, path);
+  if (isSupplied || !callees.unseen) return;
+  walker.escape(call, callees.unseen, `is passed to ${quoted(call.expression)}`, path, {
+    usesOnReturn: () => usesOnReturn(call, argument, path, project),
+  });
 }
 
 /** `call` hands the value to `callback` as its argument number `index`. */
