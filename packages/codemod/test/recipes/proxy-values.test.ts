@@ -8,7 +8,12 @@ const KIT = {
     exports.box = (current) => ({ current });
     exports.using = (value, use) => use(value);
     exports.size = (value) => Object.keys(value).length;
-    exports.observe = (value) => new Proxy(value, {});
+    exports.observe = (value) => new Proxy(value, {
+      get(target, key, receiver) {
+        const inner = Reflect.get(target, key, receiver);
+        return typeof inner === "object" ? exports.observe(inner) : inner;
+      },
+    });
     exports.Cache = class { set(value) { this.value = value; } get() { return this.value; } };
     const listeners = new Set();
     exports.listen = (listener) => listeners.add(listener).size;
@@ -109,11 +114,13 @@ describe("a dependency", () => {
     });
   });
 
-  test("may put a Proxy of its own around an adapter", () => {
-    const main = `
+  test.each(["count", "#count"])(
+    "may put a Proxy around an adapter of a class with `%s`",
+    (field) => {
+      const main = `
       import { observe } from "kit";
       interface Counter { next(): number }
-      class Tally { count = 0; next() { return ++this.count; } }
+      class Tally { ${field} = 0; next() { return ++this.${field}; } }
       function wrap(tally: Tally): Counter {
         return new Proxy({} as Counter, {
           get(_target, key) {
@@ -124,8 +131,9 @@ describe("a dependency", () => {
       }
       console.log(observe(wrap(new Tally())).next());
     `;
-    expectRewritten({ ...KIT, "main.ts": main }, { by: "adapter", assumes: "no-outside-holder" });
-  });
+      expectRewritten({ ...KIT, "main.ts": main }, { by: "adapter", assumes: "no-outside-holder" });
+    },
+  );
 
   test.each([
     `(_target, name: string) => () => console.log(name)`,

@@ -13,6 +13,7 @@ import { type ForwardSource, OWN } from "./answers.ts";
 import type { TrapPath } from "./paths.ts";
 import type { Proxied } from "./proxied.ts";
 import { shapesOf } from "./queries.ts";
+import { keyOfOwner } from "./run.ts";
 
 /** Whether reaching the object twice in a row is the same as reaching it once. */
 export function isRepeatableSource({ steps, owner }: ForwardSource, { project }: Proxied): boolean {
@@ -68,8 +69,13 @@ export function ignoresThis(
 export function functionsHandedOut(
   proxied: Proxied,
   name: string,
-  { end }: TrapPath,
+  { end, run }: TrapPath,
 ): readonly FunctionNode[] | undefined {
+  if (
+    end.kind === "member" &&
+    run.guesses.get(`callable ${keyOfOwner(end.owner)}`)?.holds === false
+  )
+    return [];
   if (end.kind === "member")
     return end.isBound
       ? []

@@ -1,5 +1,12 @@
 // Describes the object that takes a Proxy's place. `adapter` and `explicit-members` share this.
-import type { Proxied } from "../../analysis/index.ts";
+import ts from "typescript";
+import {
+  type ClassNode,
+  foreignBaseOf,
+  lineageOf,
+  type Proxied,
+  shapesOf,
+} from "../../analysis/index.ts";
 import { unique } from "../../base/collections.ts";
 import { capturesOf } from "./captures.ts";
 import { type Layout, layoutOf } from "./container.ts";
@@ -44,6 +51,22 @@ export function memberListOf(proxied: Proxied, prefers: MemberList["prefers"]): 
       !capturesOf(proxied, trapPartsOf(proxied, formsWith(true), false)).needsTarget);
   const forms = formsWith(keepsTarget);
   const listed = forms.filter(({ kind }) => kind === "forward" || kind === "code");
-  const layout = layoutOf(proxied, listed, prefers === "class" && !keepsTarget);
+  // A reactive store wraps what an object's fields hold too, and cannot reach into a closure.
+  const needsClosure =
+    usage.mayBeWrapped && !listed.every((form) => worksBehindProxy(form, proxied));
+  const layout = layoutOf(proxied, listed, prefers === "class" && !keepsTarget && !needsClosure);
   return { proxied, prefers, declared, usage, implemented, forms, listed, keepsTarget, ...layout };
+}
+
+/** Whether the object that the member forwards to is seen to have no `#private` member or internal slot. */
+function worksBehindProxy(form: MemberForm, proxied: Proxied): boolean {
+  const { project } = proxied;
+  const shapes = form.kind === "forward" ? shapesOf(proxied, form.answer.source.owner) : undefined;
+  const hasBrand = ({ members }: ClassNode) =>
+    members.some(({ name }) => name && ts.isPrivateIdentifier(name));
+  return !!shapes?.every(
+    (shape) =>
+      !ts.isClassLike(shape) ||
+      (!foreignBaseOf(shape, project) && !lineageOf(shape, project).some(hasBrand)),
+  );
 }
