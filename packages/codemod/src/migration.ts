@@ -7,6 +7,7 @@ import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load
 import { type LoadedProject, loadProject } from "./load/project.ts";
 import { findRoot } from "./load/root.ts";
 import { readTargets, Selection } from "./load/selection.ts";
+import { noteUnseen } from "./load/unseen.ts";
 import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspace.ts";
 import { nearest } from "./nearest.ts";
 import type { Run, RunOptions } from "./run.ts";
@@ -69,10 +70,11 @@ function explainUnread(workspace: Workspace, selection: Selection, cwd: string):
 
 function selectSites(
   project: LoadedProject,
-  { workspace, sources }: Compiler,
+  compiler: Compiler,
   selection: Selection,
   strict: boolean,
 ) {
+  const { workspace, sources } = compiler;
   const files = project.files.filter(({ fileName, isDeclarationFile }) => {
     if (isDeclarationFile) return false;
     const provenance = sources.provenanceOf(fileName);
@@ -88,16 +90,20 @@ function selectSites(
     if (!found.has(file)) found.set(file, sitesIn(file, project, strict, workspace.skipped));
     return found.get(file) ?? [];
   };
-  const selected = files
-    .filter(({ fileName }) => workspace.code.has(fileName) && selection.hasFile(fileName))
-    .flatMap(sitesOf)
-    .filter(({ file, node, anchor }) => {
-      const lineAt = (offset: number) => file.getLineAndCharacterOfPosition(offset).line + 1;
-      const first = lineAt(Math.min(node.getStart(), anchor.start));
-      return selection.hasLines(file.fileName, first, lineAt(anchor.end));
-    });
+  const chosen = files.filter(
+    ({ fileName }) => workspace.code.has(fileName) && selection.hasFile(fileName),
+  );
+  const selected = chosen.flatMap((file) => selection.pick(file.fileName, sitesOf(file), extentOf));
+  if (workspace.overlay === undefined) noteUnseen(chosen, project.checker, compiler);
   // The other files only matter for the groups that their sites share with the selected ones.
   return { sites: selected.length > 0 ? files.flatMap(sitesOf) : [], selected: new Set(selected) };
+}
+
+function extentOf({ file, node, anchor }: Site) {
+  const lineAt = (offset: number) => file.getLineAndCharacterOfPosition(offset).line + 1;
+  const { line, character } = file.getLineAndCharacterOfPosition(anchor.start);
+  const first = lineAt(Math.min(node.getStart(), anchor.start));
+  return { line: line + 1, column: character + 1, first, last: lineAt(anchor.end) };
 }
 
 /** No match is no fault by itself, since that is what a second run of the command finds. */

@@ -1,6 +1,7 @@
+import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
 import { hasUnfinishedRun, openDisk } from "../disk/index.ts";
-import { realPath, relative } from "../load/paths.ts";
+import { isInside, realPath, relative, upwardsFrom } from "../load/paths.ts";
 import { findRoot } from "../load/root.ts";
 import { asJson } from "../report/json.ts";
 import { asMarkdown } from "../report/markdown.ts";
@@ -84,15 +85,34 @@ function plan(request: Request, surroundings: Surroundings): Promise<Run> {
   return withProgress(surroundings, (onProgress) => surroundings.plan(options, onProgress));
 }
 
+/** `git apply` takes no path with `..`, so a patch that would need one starts at the top. */
+function baseOfPatch({ units, root }: Run, here: string): string {
+  if (units.every(({ writes }) => writes.every(({ path }) => isInside(here, path)))) return here;
+  return upwardsFrom(root).find((folder) => existsSync(`${folder}/.git`)) ?? root;
+}
+
 function print(
   run: Run,
   mode: Report["mode"],
   fate: Fate,
   request: Request,
-  { cwd, env, stdout }: Surroundings,
+  surroundings: Surroundings,
 ): void {
+  const { cwd, env, stdout } = surroundings;
   const here = realPath(cwd) ?? cwd;
-  const report = reportOf(run, mode, fate, (path) => relative(here, path));
+  const isPatch = mode === "dry-run" && request.format === "text" && !stdout.isTTY;
+  const base = isPatch ? baseOfPatch(run, here) : here;
+  if (base !== here) {
+    const where = relative(here, base);
+    tell(surroundings, "note", `The patch reaches outside this folder. Apply it in ${where}.`);
+  }
+  const report = reportOf(
+    run,
+    mode,
+    fate,
+    (path) => relative(here, path),
+    (path) => relative(base, path),
+  );
   const formats = {
     json: () => asJson(report),
     markdown: () => asMarkdown(report),

@@ -9,7 +9,7 @@ import { currentBytes, discardStaged, replaceWithStaged, stage } from "./staging
 
 interface Undone {
   readonly restored: readonly string[];
-  /** One line for each file that is not back as it was. */
+  /** One line for each file that had changed, or is not back as it was. */
   readonly notes: readonly string[];
   /** False where an error stood in the way. The journal then stays, for the next run. */
   readonly isSettled: boolean;
@@ -24,7 +24,7 @@ export function hasUnfinishedRun(root: string): boolean {
 export async function recover(root: string): Promise<string | undefined> {
   const entries = await readJournal(root);
   if (entries === undefined) return undefined;
-  const { restored, notes, isSettled } = await undo(root, entries);
+  const { restored, notes, isSettled } = await undo(root, entries, "keep");
   const message = [
     "An earlier run stopped before it had finished writing.",
     ...restored.map((file) => `Restored ${shown(file)}.`),
@@ -34,9 +34,18 @@ export async function recover(root: string): Promise<string | undefined> {
   return restored.length + notes.length > 0 ? message : undefined;
 }
 
-/** Puts back each file that holds exactly what the run wrote, and then drops the journal. */
-export async function undo(root: string, entries: readonly JournalEntry[]): Promise<Undone> {
-  const originals = path.join(stateFolder(root), `originals-${Date.now()}`);
+/**
+ * Puts the files back, and then drops the journal.
+ *
+ * @param edits What becomes of a file that has changed since it was written. After a kill that may
+ * be days of work, so it stays. Within a run it is a formatter's touch on half of a migration.
+ */
+export async function undo(
+  root: string,
+  entries: readonly JournalEntry[],
+  edits: "keep" | "set-aside",
+): Promise<Undone> {
+  const time = Date.now();
   const restored = new Set<string>();
   const notes: string[] = [];
   let isSettled = true;
@@ -51,6 +60,14 @@ export async function undo(root: string, entries: readonly JournalEntry[]): Prom
     }
   }
 
+  async function save(kind: string, file: string, content: string | Buffer): Promise<string> {
+    const name = relativePath(root, file).replaceAll("../", "__/");
+    const copy = path.join(stateFolder(root), `${kind}-${time}`, name);
+    await fs.mkdir(path.dirname(copy), { recursive: true });
+    await fs.writeFile(copy, content, { mode: 0o600 });
+    return shown(copy);
+  }
+
   // These go first: on a full disk, restoring needs the room.
   for (const { path: file } of entries) await attempt(file, () => discardStaged(file));
   // A file that was written twice goes back step by step.
@@ -58,17 +75,26 @@ export async function undo(root: string, entries: readonly JournalEntry[]): Prom
     await attempt(file, async () => {
       const bytes = await currentBytes(file);
       if (bytes?.equals(Buffer.from(before))) return;
-      if (bytes && digest(bytes) === afterSha256) {
+      const isEdited = bytes !== undefined && digest(bytes) !== afterSha256;
+      if (bytes && (!isEdited || edits === "set-aside")) {
+        if (isEdited) {
+          const copy = await save("edited", file, bytes);
+          notes.push(
+            `${shown(file)} was edited after it was rewritten. That text is saved as ${copy}.`,
+          );
+        }
         await stage(file, before);
         await replaceWithStaged(file);
         restored.add(file);
+      } else if (edits === "set-aside" && !existsSync(file)) {
+        await fs.mkdir(path.dirname(file), { recursive: true });
+        await fs.writeFile(file, before, { flag: "wx" });
+        restored.add(file);
       } else {
-        const copy = path.join(originals, relativePath(root, file).replaceAll("../", "__/"));
-        await fs.mkdir(path.dirname(copy), { recursive: true });
-        await fs.writeFile(copy, before, { mode: 0o600 });
+        const copy = await save("originals", file, before);
         notes.push(
           `Kept ${shown(file)} as it is, because it was ${bytes ? "edited" : "removed"} since. ` +
-            `It may hold part of the migration: compare it with its original, ${shown(copy)}.`,
+            `It may hold part of the migration: compare it with its original, ${copy}.`,
         );
       }
     });

@@ -1,6 +1,11 @@
 import fs from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode } from "./failure.ts";
 import { stagingPath } from "./places.ts";
+
+/** What Windows answers while a virus scanner, an indexer or an editor has the file open. */
+const LOCKED: readonly unknown[] = ["EPERM", "EACCES", "EBUSY"];
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 /** Writes `text` beside `file`, with that file's mode and owner. `file` itself is not touched. */
 export async function stage(file: string, text: string): Promise<void> {
@@ -22,6 +27,15 @@ export async function stage(file: string, text: string): Promise<void> {
 
 /** One atomic step: a reader, or a crash, finds the old text or the new and never a part. */
 export async function replaceWithStaged(file: string): Promise<void> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      await fs.rename(stagingPath(file), file);
+      return;
+    } catch (error) {
+      if (!LOCKED.includes(errorCode(error))) throw error;
+      await sleep(delay);
+    }
+  }
   await fs.rename(stagingPath(file), file);
 }
 

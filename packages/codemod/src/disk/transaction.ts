@@ -155,9 +155,14 @@ export class Transaction {
     const entries = this.#replaced.splice(0);
     // The journal must be this run's own, since `undo` deletes it.
     await this.#lock.confirm().catch(() => undefined);
-    const { notes = [] } = this.#hasJournal ? await undo(this.#root, entries) : {};
-    if (notes.length > 0) return [...notes, "Every other file is as it was."].join("\n");
-    return entries.length > 0 ? "Every file was put back as it was." : "No file was changed.";
+    const { notes = [], restored = [] } = this.#hasJournal
+      ? await undo(this.#root, entries, "set-aside")
+      : {};
+    const isWhole = notes.length === 0 || entries.every(({ path }) => restored.includes(path));
+    if (!isWhole) return [...notes, "Every other file is as it was."].join("\n");
+    const outcome =
+      entries.length > 0 ? "Every file was put back as it was." : "No file was changed.";
+    return [...notes, outcome].join("\n");
   }
 }
 

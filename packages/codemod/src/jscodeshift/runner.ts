@@ -49,13 +49,17 @@ export async function withoutWriting(options: Options, settle: () => void): Prom
  * A forked worker disconnects when no files are left, and the run ends when all workers have.
  * `onLoss` is for a disconnection that it did not ask for: jscodeshift was killed.
  */
-export function holdDisconnect(before: () => Promise<void>, onLoss: () => void): void {
+export function holdDisconnect(before: () => Promise<void>, onLoss: () => never): void {
   const disconnect = process.disconnect.bind(process);
   process.once("disconnect", onLoss);
   process.disconnect = () => {
-    void before().finally(() => {
-      process.off("disconnect", onLoss);
-      if (process.connected) disconnect();
+    // Node makes the same call when the parent dies, and drops the channel straight after.
+    queueMicrotask(() => {
+      if (!process.channel) onLoss();
+      void before().finally(() => {
+        process.off("disconnect", onLoss);
+        if (process.connected) disconnect();
+      });
     });
   };
 }

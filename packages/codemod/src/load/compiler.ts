@@ -8,7 +8,6 @@ import type { Workspace } from "./workspace.ts";
 /** What every program here needs, whatever the user's config says. */
 const READ_ONLY: ts.CompilerOptions = {
   allowJs: true,
-  noEmit: true,
   noCheck: false,
   noResolve: false,
   skipLibCheck: true,

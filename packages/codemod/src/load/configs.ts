@@ -13,19 +13,32 @@ export interface Config {
   readonly references: readonly string[];
   /** Editors use it: it has the usual name, or one that has refers to it. */
   readonly isMain: boolean;
+  readonly typescript: TypeScriptRelease;
   readonly problem?: ConfigProblem;
+}
+
+/** The one that is installed, or else the least that a manifest allows, or else the bundled one. */
+interface TypeScriptRelease {
+  readonly major: number;
+  readonly minor: number;
+  /** Where it is installed. */
+  readonly folder?: string;
 }
 
 interface ConfigProblem {
   readonly message: string;
   readonly line: number | undefined;
-  /** It extends a file that an install or a build would supply. */
-  readonly needsInstall: boolean;
+  /**
+   * `broken`: it does not parse, or its base is lost. `needs-install`: an install or a build would
+   * supply its base. `odd`: an option is unknown, misplaced or of the wrong type.
+   */
+  readonly kind: "broken" | "needs-install" | "odd";
 }
 
 const NO_INPUTS = [18002, 18003];
 /** Such as `"watch": true`, which older compilers took in a config. */
 const COMMAND_LINE_ONLY = 6266;
+const NOT_AN_OBJECT = 5092;
 const FILE_NOT_FOUND = [5083, 6053];
 
 export function defaultConfig(folder: string): Config {
@@ -35,10 +48,20 @@ export function defaultConfig(folder: string): Config {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     jsx: ts.JsxEmit.Preserve,
     allowImportingTsExtensions: true,
+    noEmit: true,
     types: ["*"],
     configFilePath: `${folder}/tsconfig.json`,
   };
-  return { path: undefined, folder, options, files: new Set(), references: [], isMain: true };
+  const typescript = releaseIn(ts.version);
+  return {
+    path: undefined,
+    folder,
+    options,
+    files: new Set(),
+    references: [],
+    isMain: true,
+    typescript,
+  };
 }
 
 /** Reads the configs and all that they refer to. `known` holds paths that are real already. */
@@ -59,17 +82,22 @@ export function readConfigs(paths: readonly string[], known: ReadonlySet<string>
     const files = parsed.fileNames.flatMap((file) =>
       known.has(file) ? file : (realPath(file) ?? []),
     );
-    const error = [...source.parseDiagnostics, ...parsed.errors].find(
-      ({ code }) => !NO_INPUTS.includes(code) && code !== COMMAND_LINE_ONLY,
-    );
+    const problems = [...source.parseDiagnostics, ...parsed.errors]
+      .filter(({ code }) => !NO_INPUTS.includes(code) && code !== COMMAND_LINE_ONLY)
+      .map((error) => describeProblem(error, path));
+    const problem = problems.find(({ kind }) => kind === "broken") ?? problems[0];
+    const typescript = typeScriptAt(folder);
+    // A jsconfig.json compiles nothing, and a base that is missing may set any option.
+    const isWhole = !path.includes("/jsconfig") && problem?.kind !== "needs-install";
     configs.set(path, {
       path,
       folder,
-      options: withDefaultsOfInstalledVersion(parsed.options, folder),
+      options: typescript.major >= 6 ? parsed.options : withOldDefaults(parsed.options, isWhole),
+      typescript,
       files: new Set(files),
       references,
       isMain,
-      ...(error && { problem: describeProblem(error, path) }),
+      ...(problem && { problem }),
     });
     for (const reference of references) read(reference, isMain);
   }
@@ -86,45 +114,49 @@ function describeProblem(error: ts.Diagnostic, config: string): ConfigProblem {
   const isHere = file === undefined || file.fileName === config;
   // 'a-package/tsconfig.json', or a generated folder: '/app/.svelte-kit/tsconfig.json'
   const isSupplied = /'(?![./]|\w:)[^']+'|\/(?:\.\w[^/]*|node_modules\/.*)\/[^/]+'/.test(text);
+  const isMissing = FILE_NOT_FOUND.includes(error.code);
+  const isSyntax = error.code < 2000 || error.code === NOT_AN_OBJECT;
   return {
     message: isHere ? text : `${text} (in ${file.fileName}:${line ?? 1})`,
     line: isHere ? line : undefined,
-    needsInstall: FILE_NOT_FOUND.includes(error.code) && isSupplied,
+    kind: isMissing && isSupplied ? "needs-install" : isMissing || isSyntax ? "broken" : "odd",
   };
 }
 
 /** TypeScript 6 changed what an absent option means. */
-function withDefaultsOfInstalledVersion(
-  options: ts.CompilerOptions,
-  folder: string,
-): ts.CompilerOptions {
-  if (typeScriptMajorAt(folder) >= 6) return options;
-  const { Node16, NodeNext } = ts.ModuleKind;
+function withOldDefaults(options: ts.CompilerOptions, isWhole: boolean): ts.CompilerOptions {
+  const { CommonJS, ES2015, Node16, NodeNext } = ts.ModuleKind;
   const isNode =
     options.module !== undefined && Node16 <= options.module && options.module <= NodeNext;
-  const hasClassFields = options.target === undefined ? isNode : undefined;
+  const isEs5 =
+    !isNode && (options.target === undefined || options.target < ts.ScriptTarget.ES2015);
+  const module = options.module ?? (isEs5 ? CommonJS : ES2015);
   return {
     strict: false,
     types: ["*"],
     noUncheckedSideEffectImports: false,
-    ...(hasClassFields === false && { useDefineForClassFields: false }),
+    ...(isEs5 && { useDefineForClassFields: false }),
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- It is what those versions do.
+    ...(isWhole && isEs5 && { target: ts.ScriptTarget.ES5 }),
+    ...(isWhole && module < ES2015 && { module, esModuleInterop: false }),
     ...options,
   };
 }
 
-function typeScriptMajorAt(folder: string): number {
-  const folders = upwardsFrom(folder);
-  for (const versionAt of [
-    (above: string) => manifestIn(`${above}/node_modules/typescript`)?.version,
-    (above: string) => rangeOf(manifestIn(above) ?? {}, "typescript"),
-  ]) {
-    for (const above of folders) {
-      const version = versionAt(above);
-      const major = typeof version === "string" ? /\d+/.exec(version)?.[0] : undefined;
-      if (major !== undefined) return Number(major);
-    }
+function typeScriptAt(start: string): TypeScriptRelease {
+  const folders = upwardsFrom(start);
+  for (const above of folders) {
+    const folder = realPath(`${above}/node_modules/typescript`);
+    const version = folder && manifestIn(folder)?.version;
+    if (folder && typeof version === "string") return { ...releaseIn(version), folder };
   }
-  return Number.parseInt(ts.versionMajorMinor);
+  const ranges = folders.map((above) => rangeOf(manifestIn(above) ?? {}, "typescript") ?? "");
+  return releaseIn(ranges.find((range) => /\d/.test(range)) ?? ts.version);
+}
+
+function releaseIn(version: string): TypeScriptRelease {
+  const [, major, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(version) ?? [];
+  return { major: Number(major), minor: Number(minor) };
 }
 
 /** Answers which config governs a file: the nearest that includes it, or else the nearest. */

@@ -1,3 +1,4 @@
+import { exports as resolveExports, imports as resolveImports } from "resolve.exports";
 import { isRecord, type Manifest, stringsIn } from "./manifest.ts";
 
 /** What importing `subpath` (`.` or `./name`, perhaps with a `*`) can load, under any condition. */
@@ -23,17 +24,28 @@ export function entryPointsOf(manifest: Manifest): EntryPoint[] {
   }));
 }
 
-/** The files, relative to the package, that an import of `subpath` may mean. */
+/** The files, relative to the package, that an import of `subpath` may mean, under any condition. */
 export function targetsOf(manifest: Manifest, subpath: string): readonly string[] {
-  const entries = entryPointsOf(manifest);
-  const exact = entries.find((entry) => entry.subpath === subpath);
-  if (exact && exact.targets.length > 0) return exact.targets;
-  for (const entry of entries.toSorted((a, b) => b.subpath.indexOf("*") - a.subpath.indexOf("*"))) {
-    const star = starIn(entry.subpath, subpath);
-    if (star !== undefined)
-      return entry.targets.map((target) => target.replaceAll("*", () => star));
+  const entries = entryPointsOf(manifest).filter(({ targets }) => targets.length > 0);
+  const exports = Object.fromEntries(entries.map((entry) => [entry.subpath, [...entry.targets]]));
+  return unlessUnlisted(() => resolveExports({ name: "package", exports }, subpath)) ?? [subpath];
+}
+
+/** The same for a `#name` of the package's own `imports`, which may also name another package. */
+export function privateTargetsOf({ imports }: Manifest, specifier: string): readonly string[] {
+  if (!specifier.startsWith("#") || !isRecord(imports)) return [];
+  const branches = Object.entries(imports).map(([key, value]) => [key, stringsIn(value)] as const);
+  const manifest = { name: "package", imports: Object.fromEntries(branches) };
+  return unlessUnlisted(() => resolveImports(manifest, specifier)) ?? [];
+}
+
+/** The library picks one condition but returns all of an array, so it is given arrays. */
+function unlessUnlisted(resolve: () => unknown): string[] | undefined {
+  try {
+    return stringsIn(resolve());
+  } catch {
+    return undefined;
   }
-  return [subpath];
 }
 
 /** What the `*` of the pattern stands for in `text`. */

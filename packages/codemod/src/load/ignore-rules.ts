@@ -3,7 +3,7 @@ import ignore, { type Ignore } from "ignore";
 import { readTextIfAny } from "./manifest.ts";
 import { relative, upwardsFrom } from "./paths.ts";
 
-/** The `.gitignore` files that bear on a folder, the innermost first. */
+/** The `.gitignore` files that bear on a folder, the innermost first, for where git cannot say. */
 export type IgnoreRules = readonly { readonly folder: string; readonly patterns: Ignore }[];
 
 export function withRulesOf(folder: string, outer: IgnoreRules): IgnoreRules {
@@ -11,7 +11,7 @@ export function withRulesOf(folder: string, outer: IgnoreRules): IgnoreRules {
     .map((name) => readTextIfAny(`${folder}/${name}`) ?? "")
     .join("\n");
   if (text.trim() === "") return outer;
-  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  const patterns = noPatterns().add(text);
   return [{ folder, patterns }, ...outer];
 }
 
@@ -32,9 +32,15 @@ export function isIgnored(rules: IgnoreRules, path: string, isFolder: boolean): 
   return false;
 }
 
-/** A test of relative paths against globs that start at one folder, as in `package.json`. */
-export function matcherOf(globs: readonly string[]): (path: string) => boolean {
-  const anchored = globs.map((glob) => glob.replace(/^(!?)(?:\.?\/)?(.*?)\/?$/, "$1/$2"));
-  const patterns = ignore({ allowRelativePaths: true }).add(anchored);
-  return (path) => patterns.ignores(path);
+/** The rules inside a folder that is not ignored. An outer rule for it says nothing of its files. */
+export function entering(folder: string, rules: IgnoreRules): IgnoreRules {
+  return rules.map((outer) => {
+    const path = `${relative(outer.folder, folder)}/`;
+    if (!outer.patterns.test(path).ignored) return outer;
+    return { ...outer, patterns: noPatterns().add(outer.patterns).add(`!/${path}`) };
+  });
+}
+
+function noPatterns(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }

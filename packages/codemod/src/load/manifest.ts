@@ -49,3 +49,7 @@ export function rangeOf(manifest: Manifest, name: string): string | undefined {
     .flatMap((ranges) => (isRecord(ranges) ? stringsIn(ranges[name]) : []))
     .at(0);
 }
+
+export function packageNameIn(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}

@@ -1,6 +1,7 @@
 import { addTo } from "@uncast/core/base/collections";
 import type { Config } from "./configs.ts";
 import { entryPointsOf } from "./entry-points.ts";
+import { isHandWritten } from "./hand-written.ts";
 import type { Manifest } from "./manifest.ts";
 import {
   absolute,
@@ -23,6 +24,7 @@ export class Outputs {
   readonly #sourceFolders = new Map<string, string[]>();
   readonly #outputFolders = new Map<string, string[]>();
   readonly #bundleFolders = new Set<string>();
+  readonly #handWritten = new Map<string, boolean>();
 
   constructor(
     code: ReadonlySet<string>,
@@ -65,9 +67,8 @@ export class Outputs {
   /** A bundle has no one source, but lies in a `dist` beside the package's sources. */
   isBuilt(file: string): boolean {
     if (this.sourceOf(file) !== undefined) return true;
-    return (
-      isJavaScript(file) && upwardsFrom(folderOf(file)).some((one) => this.#bundleFolders.has(one))
-    );
+    const isBundle = upwardsFrom(folderOf(file)).some((one) => this.#bundleFolders.has(one));
+    return isJavaScript(file) && isBundle && !this.#isHandWritten(file, undefined);
   }
 
   /** The source of a built file. Nothing for a file that is not built. */
@@ -76,10 +77,17 @@ export class Outputs {
     const stem = withoutExtension(file);
     const flavour = /\.([cm])[jt]s$/.exec(file)?.[1];
     const beside = flavour ? [`${stem}.${flavour}ts`] : [`${stem}.ts`, `${stem}.tsx`];
-    return (
-      beside.find((source) => this.#code.has(source)) ??
-      moved(stem, this.#sourceFolders).flatMap((source) => this.#withExtension(source))[0]
-    );
+    const source =
+      beside.find((one) => this.#code.has(one)) ??
+      moved(stem, this.#sourceFolders).flatMap((one) => this.#withExtension(one))[0];
+    return source !== undefined && this.#isHandWritten(file, source) ? undefined : source;
+  }
+
+  #isHandWritten(file: string, source: string | undefined): boolean {
+    if (!this.#code.has(file) || !isJavaScript(file)) return false;
+    const answer = this.#handWritten.get(file) ?? isHandWritten(file, source);
+    this.#handWritten.set(file, answer);
+    return answer;
   }
 
   /** The source behind a path as `package.json` or an import may write it: `dist/index`, `lib`. */

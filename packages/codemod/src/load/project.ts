@@ -1,5 +1,6 @@
 import type { Package, Project, UnreadFile } from "@uncast/core";
 import ts from "typescript";
+import { Candidates } from "./candidates.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Config } from "./configs.ts";
 import { folderOf, isInside, isPage, upwardsFrom } from "./paths.ts";
@@ -25,12 +26,35 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     mergedOptions(configs.length > 0 ? configs : [configOf(root)]),
   );
   const packages = new Map<string, Package>();
+  const files = program.getSourceFiles().filter((file) => sources.isUsers(file.fileName));
+  const unreadFiles = readUnread(compiler);
+  const unreadTexts = new Map(unreadFiles.map(({ path, text }) => [path, text]));
+  const candidates = new Candidates(compiler, () => files);
+  const imports = new Map<
+    string,
+    { only?: ts.SourceFile | undefined; possible: ts.SourceFile[] }
+  >();
+
+  function lookUp(specifier: string, from: string) {
+    const key = `${from}\0${specifier}`;
+    let known = imports.get(key);
+    if (!known) {
+      const resolved = resolver.resolve(specifier, from, undefined, true)?.resolvedFileName;
+      const text = program.getSourceFile(from)?.text ?? unreadTexts.get(from) ?? "";
+      const paths = candidates.of(specifier, from, resolved, text);
+      const all = paths.flatMap((path) => program.getSourceFile(path) ?? []);
+      const isCertain = all.every(({ fileName }) => fileName === resolved);
+      known = isCertain ? { only: all[0], possible: [] } : { possible: all };
+      imports.set(key, known);
+    }
+    return known;
+  }
 
   return {
     program,
     checker: program.getTypeChecker(),
-    files: program.getSourceFiles().filter((file) => sources.isUsers(file.fileName)),
-    unreadFiles: readUnread(compiler),
+    files,
+    unreadFiles,
     pages: workspace.foreign
       .filter(isPage)
       .map((path) => ({ path, text: readContents(path).text })),
@@ -40,10 +64,12 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
       sources.isUtf8(fileName) &&
       sources.provenanceOf(fileName) === undefined,
     optionsOf: (file) => configOf(file.fileName).options,
-    resolveModule(specifier, from) {
-      const found = resolver.resolve(specifier, from, undefined, true);
-      return found && program.getSourceFile(found.resolvedFileName);
+    hasTypeScript(file, major, minor) {
+      const own = configOf(file.fileName).typescript;
+      return own.major === major ? own.minor >= minor : own.major > major;
     },
+    resolveModule: (specifier, from) => lookUp(specifier, from).only,
+    possibleModules: (specifier, from) => lookUp(specifier, from).possible,
     packageOf(file) {
       const above = upwardsFrom(folderOf(file.fileName));
       const folder = above.find((path) => workspace.manifests.has(path)) ?? root;
@@ -72,8 +98,13 @@ function rankConfigs(
 /** The first config's options, with every global that any of them can see. */
 function mergedOptions(configs: readonly Config[]): ts.CompilerOptions {
   const libs = configs.flatMap(({ options }) => options.lib ?? ["lib.esnext.full.d.ts"]);
+  const { target = ts.ScriptTarget.LatestStandard, ...options } = configs[0]?.options ?? {};
   return {
-    ...configs[0]?.options,
+    ...options,
+    // Files of other configs, and JavaScript, may iterate and import as that one could not.
+    target: target < ts.ScriptTarget.ES2015 ? ts.ScriptTarget.ES2015 : target,
+    esModuleInterop: true,
+    noEmit: true,
     lib: [...new Set(["lib.esnext.d.ts", ...libs])],
     noLib: false,
     types: [],

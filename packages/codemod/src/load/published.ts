@@ -1,6 +1,7 @@
+import ignore from "ignore";
 import { entryPointsOf, starIn } from "./entry-points.ts";
-import { matcherOf } from "./ignore-rules.ts";
-import { type Manifest, readTextIfAny, stringsIn } from "./manifest.ts";
+import { matcherOf } from "./globs.ts";
+import { isRecord, type Manifest, readTextIfAny, stringsIn } from "./manifest.ts";
 import type { Outputs } from "./outputs.ts";
 import { absolute, isCode, isDeclaration, relative, withoutExtension } from "./paths.ts";
 
@@ -15,7 +16,21 @@ export function publishedBy(
 ): (file: string) => boolean {
   if (manifest.private === true || manifest.private === "true") return () => false;
   if (typeof manifest.name !== "string") return () => false;
+  // pnpm and Yarn put these fields in place of the manifest's own when they publish, and npm does not.
+  const { publishConfig } = manifest;
+  const versions = [
+    manifest,
+    ...(isRecord(publishConfig) ? [{ ...manifest, ...publishConfig }] : []),
+  ];
+  const tests = versions.map((version) => importableFrom(folder, version, outputs));
+  return (file) => tests.some((isImportable) => isImportable(file));
+}
 
+function importableFrom(
+  folder: string,
+  manifest: Manifest,
+  outputs: Outputs,
+): (file: string) => boolean {
   const hasExports = manifest.exports !== undefined && manifest.exports !== null;
   const listed = [...entryPointsOf(manifest).flatMap((entry) => entry.targets)];
   if (!hasExports && listed.length === 0) listed.push("index.js");
@@ -51,15 +66,17 @@ export function publishedBy(
   };
 }
 
-function shippedBy(folder: string, manifest: Manifest): (file: string) => boolean {
-  const isListed = Array.isArray(manifest.files)
-    ? matcherOf(stringsIn(manifest.files).map((glob) => glob.replace(/\{.*\}/, "*")))
-    : undefined;
-  const isLeftOut = matcherOf(
-    (readTextIfAny(`${folder}/.npmignore`) ?? "").match(/^[^#\s].*$/gm) ?? [],
+/** At least what npm packs. Its own list has only the files that exist, and a build may be to come. */
+function shippedBy(folder: string, { files }: Manifest): (file: string) => boolean {
+  const isListed = Array.isArray(files) ? matcherOf(stringsIn(files)) : undefined;
+  const rules = readTextIfAny(`${folder}/.npmignore`) ?? "";
+  const leftOut = ignore({ allowRelativePaths: true }).add(rules);
+  // Unlike git, npm lets `!lib/**` bring files back from a folder that an earlier line left out.
+  const isBroughtBack = matcherOf(
+    rules.match(/(?<=^!).*\S/gm)?.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`)) ?? [],
   );
   return (file) => {
     const path = relative(folder, file);
-    return isListed ? isListed(path) : !isLeftOut(path);
+    return isListed ? isListed(path) : !leftOut.ignores(path) || isBroughtBack(path);
   };
 }

@@ -47,6 +47,15 @@ function decode(bytes: Buffer): Contents {
   return { ...contentsOf(text.replace(/^ï»¿/, "")), isUtf8: false };
 }
 
+/** Components, and languages that compile to JavaScript. */
+const OTHER_LANGUAGE =
+  /\.(?:vue|svelte|astro|mdx|g[jt]s|marko|riot|(?:lit)?coffee|civet|imba|es6|jsm)$/;
+
+/** Whether a file of this name may use the project's code, though TypeScript cannot parse it. */
+export function isForeign(name: string): boolean {
+  return OTHER_LANGUAGE.test(name) || isPage(name) || !name.includes(".");
+}
+
 /** The code in a component, a page or a script with no extension. Nothing if it has none. */
 export function readForeign(path: string): Contents | undefined {
   if (isPage(path)) {

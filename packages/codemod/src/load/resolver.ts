@@ -1,8 +1,9 @@
 import { isBuiltin } from "node:module";
+import { addTo } from "@uncast/core/base/collections";
 import ts from "typescript";
 import type { Config } from "./configs.ts";
 import { targetsOf } from "./entry-points.ts";
-import { rangeOf } from "./manifest.ts";
+import { packageNameIn, rangeOf } from "./manifest.ts";
 import {
   absolute,
   folderOf,
@@ -30,18 +31,16 @@ export class Resolver {
   readonly #sources: Sources;
   readonly #lookups = new Map<Config, Lookup[]>();
   readonly #answers = new Map<string, Resolved>();
-  readonly #packages = new Map<string, string>();
+  readonly #packages = new Map<string, string[]>();
   /** Files and package folders with importers that the checker cannot connect to them. */
   readonly #hidden = new Set<string>();
-  /** The tails of specifiers that only a bundler's alias can explain. */
-  readonly #aliased = new Set<string>();
 
   constructor(workspace: Workspace, sources: Sources) {
     this.#workspace = workspace;
     this.#sources = sources;
     this.host = cachingHost(workspace);
     for (const [folder, { name }] of workspace.manifests) {
-      if (typeof name === "string" && !this.#packages.has(name)) this.#packages.set(name, folder);
+      if (typeof name === "string") addTo(this.#packages, name, folder);
     }
   }
 
@@ -56,9 +55,14 @@ export class Resolver {
 
   /** Whether some import may mean the file, though it does not resolve to it. */
   hasHiddenImporters(file: string): boolean {
-    if (upwardsFrom(file).some((path) => this.#hidden.has(path))) return true;
-    const stem = withoutExtension(file);
-    return [...this.#aliased].some((tail) => stem.endsWith(tail) || stem.endsWith(`${tail}/index`));
+    return upwardsFrom(file).some((path) => this.#hidden.has(path));
+  }
+
+  /** The sources behind an import of a workspace package by its name, under every condition. */
+  entriesOf(specifier: string, from: string): string[] {
+    const folder = this.#packageOf(specifier, from);
+    const subpath = `.${specifier.slice(packageNameIn(specifier).length)}`;
+    return folder === undefined ? [] : this.#entriesAt(folder, subpath);
   }
 
   #find(specifier: string, from: string, mode: ts.ResolutionMode, wantsCode: boolean): Resolved {
@@ -92,9 +96,10 @@ export class Resolver {
     }
 
     // Hand-written declarations, or built output whose source has another name.
-    const behind = this.#inPackage(specifier) ?? this.#implementationOf(path, specifier, from);
+    const behind =
+      this.entriesOf(specifier, from)[0] ?? this.#implementationOf(path, specifier, from);
     if (behind === undefined) {
-      const sibling = this.#packages.get(packageNameIn(specifier));
+      const sibling = this.#packageOf(specifier, from);
       if (sibling !== undefined && isInside(sibling, path)) this.#hidden.add(sibling);
     } else if (wantsCode || !code.has(path) || !isJavaScript(behind)) return asOwn(behind);
     else this.#hidden.add(behind);
@@ -123,9 +128,9 @@ export class Resolver {
     if (isBuiltin(specifier)) return undefined;
     if (specifier.startsWith(".")) return outputs.sourceNamed(absolute(folderOf(from), specifier));
     const name = packageNameIn(specifier);
-    const sibling = this.#packages.get(name);
+    const sibling = this.#packageOf(specifier, from);
     if (sibling !== undefined) {
-      const source = this.#inPackage(specifier);
+      const [source] = this.entriesOf(specifier, from);
       if (source === undefined && !/\.(?:json|s?css|svg)$/.test(specifier))
         this.#hidden.add(sibling);
       return source;
@@ -135,29 +140,34 @@ export class Resolver {
     if (folders.some((folder) => rangeOf(manifests.get(folder) ?? {}, name) !== undefined)) return;
     const [, alias, rest] = /^([@~]|\$lib)\/(.+)/.exec(specifier) ?? [];
     const home = folders[0] ?? this.#workspace.root;
-    const source = (alias === "$lib" ? ["src/lib"] : ["src", "."])
+    return (alias === "$lib" ? ["src/lib"] : ["src", "."])
       .map((base) => rest && outputs.sourceNamed(absolute(home, base, rest)))
       .find(Boolean);
-    if (source === undefined && specifier.includes("/")) {
-      this.#aliased.add(withoutExtension(specifier.slice(specifier.indexOf("/"))));
-    }
-    return source;
   }
 
-  /** The source behind an import of a workspace package by its name. */
-  #inPackage(specifier: string): string | undefined {
+  /** The folder of the workspace package that the importer knows by this name. */
+  #packageOf(specifier: string, from: string): string | undefined {
+    const { manifests } = this.#workspace;
     const name = packageNameIn(specifier);
-    const folder = this.#packages.get(name);
-    return folder === undefined
-      ? undefined
-      : this.#entryOf(folder, `.${specifier.slice(name.length)}`);
+    const above = upwardsFrom(folderOf(from));
+    for (const folder of above) {
+      const range = rangeOf(manifests.get(folder) ?? {}, name) ?? "";
+      // "file:../shop", "link:../shop", "workspace:../shop"
+      const path = /^(?:file:|link:|portal:|(?:workspace:)?(?=\.))(.+)/.exec(range)?.[1];
+      if (path && manifests.has(absolute(folder, path))) return absolute(folder, path);
+      // "workspace:@store/shop@*", "npm:shop@1"
+      const real = /^(?:workspace|npm):(@?[a-z][^@]*)/i.exec(range)?.[1];
+      if (real !== undefined && this.#packages.has(real)) return this.#packages.get(real)?.[0];
+    }
+    const folders = this.#packages.get(name);
+    return folders?.find((folder) => above.includes(folder)) ?? folders?.[0];
   }
 
-  #entryOf(folder: string, subpath: string): string | undefined {
+  #entriesAt(folder: string, subpath: string): string[] {
     const { manifests, outputs } = this.#workspace;
     return targetsOf(manifests.get(folder) ?? {}, subpath)
-      .map((target) => outputs.sourceNamed(absolute(folder, target)))
-      .find((source) => source !== undefined && !isDeclaration(source));
+      .flatMap((target) => outputs.sourceNamed(absolute(folder, target)) ?? [])
+      .filter((source) => !isDeclaration(source));
   }
 
   #implementationOf(declarations: string, specifier: string, from: string): string | undefined {
@@ -167,12 +177,8 @@ export class Resolver {
     if (code.has(beside)) return beside;
     // require("..") of a package whose `types` lie apart from its `main`
     const folder = absolute(folderOf(from), specifier);
-    return manifests.has(folder) ? this.#entryOf(folder, ".") : undefined;
+    return manifests.has(folder) ? this.#entriesAt(folder, ".")[0] : undefined;
   }
-}
-
-function packageNameIn(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
 function asOwn(path: string | undefined): Resolved {

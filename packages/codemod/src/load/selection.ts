@@ -9,6 +9,7 @@ export interface Target {
   readonly path: string;
   readonly isFolder: boolean;
   readonly line?: number;
+  readonly column?: number | undefined;
 }
 
 export function readTargets(cwd: string, paths: readonly string[]): Target[] {
@@ -20,7 +21,7 @@ function readTarget(cwd: string, given: string): Target {
   if (whole !== undefined) return { path: whole, isFolder: statSync(whole).isDirectory() };
 
   // `file:12:5` is how reports and editors write a place, so a column is allowed.
-  const [, file, digits] = /^(.+?):(\d+)(?::\d+)?$/.exec(given) ?? [];
+  const [, file, digits, column] = /^(.+?):(\d+)(?::(\d+))?$/.exec(given) ?? [];
   const path = file === undefined ? undefined : realPath(absolute(cwd, file));
   if (path === undefined) {
     const hint = given.includes("*") ? " Patterns are not expanded: name a folder." : "";
@@ -28,11 +29,24 @@ function readTarget(cwd: string, given: string): Target {
   }
   if (statSync(path).isDirectory()) throw new UsageError(`${given}: a folder has no lines.`);
   if (Number(digits) < 1) throw new UsageError(`${given}: lines start at 1.`);
-  return { path, isFolder: false, line: Number(digits) };
+  return {
+    path,
+    isFolder: false,
+    line: Number(digits),
+    column: column ? Number(column) : undefined,
+  };
 }
 
 export function folderOfTarget(target: Target): string {
   return target.isFolder ? target.path : folderOf(target.path);
+}
+
+/** Where a site is reported, and the lines that its code covers. All start at 1. */
+interface Extent {
+  readonly line: number;
+  readonly column: number;
+  readonly first: number;
+  readonly last: number;
 }
 
 /** The files and lines that the user asked about. */
@@ -49,10 +63,19 @@ export class Selection {
     return this.#over(file).length > 0;
   }
 
-  hasLines(file: string, first: number, last: number): boolean {
-    return this.#over(file).some(
-      ({ line }) => line === undefined || (first <= line && line <= last),
-    );
+  /** A place means the sites that are reported there, or else the smallest that cover its line. */
+  pick<Site>(file: string, sites: readonly Site[], extentOf: (site: Site) => Extent): Site[] {
+    const targets = this.#over(file);
+    if (targets.some(({ line }) => line === undefined)) return [...sites];
+    const picked = targets.flatMap(({ line = 0, column }) => {
+      const distances = sites.map(extentOf).map((at) => {
+        if (at.line === line) return at.column === column ? 0 : 1;
+        return at.first <= line && line <= at.last ? 2 + at.last - at.first : Infinity;
+      });
+      const least = Math.min(...distances);
+      return sites.filter((_, index) => least < Infinity && distances[index] === least);
+    });
+    return sites.filter((site) => picked.includes(site));
   }
 
   #over(file: string): Target[] {

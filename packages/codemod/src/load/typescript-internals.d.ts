@@ -7,6 +7,8 @@ declare module "typescript" {
     readonly parseDiagnostics: readonly DiagnosticWithLocation[];
     /** The specifier of each import, re-export and `require`, once the file is in a program. */
     readonly imports?: readonly StringLiteralLike[];
+    /** Its exports, CommonJS's too, once the file is bound. */
+    readonly symbol?: Symbol;
     externalModuleIndicator?: Node | true;
   }
 

@@ -1,6 +1,6 @@
 import { UsageError } from "../usage-error.ts";
 import { type Config, defaultConfig, governorOf, readConfigs } from "./configs.ts";
-import { type Manifest, readManifest } from "./manifest.ts";
+import { type Manifest, readManifest, readTextIfAny } from "./manifest.ts";
 import { Outputs } from "./outputs.ts";
 import { isCode, isDependency, isInside, isJavaScript, relative } from "./paths.ts";
 import type { Selection } from "./selection.ts";
@@ -14,6 +14,7 @@ export interface Workspace {
   /** Ignored or outside the root, but included by a config: generated types, say. */
   readonly included: readonly string[];
   readonly foreign: readonly string[];
+  readonly aliasConfigs: readonly string[];
   readonly manifests: ReadonlyMap<string, Manifest>;
   readonly outputs: Outputs;
   readonly configOf: (file: string) => Config;
@@ -23,6 +24,8 @@ export interface Workspace {
   readonly overlay?: string;
 }
 
+/** `<%= name %>` or `{{name}}`, in a generator's template. */
+const PLACEHOLDER = /<%|\{\{/;
 const SAMPLES = /(?:^|\/)(?:_*(?:test)?fixtures?_*|templates?|examples?|tests?)\//;
 
 export function readWorkspace(root: string, selection: Selection, cwd: string): Workspace {
@@ -30,10 +33,13 @@ export function readWorkspace(root: string, selection: Selection, cwd: string): 
   const found = new Set(tree.code);
   const skipped = new Map(tree.unreadableFolders.map((folder) => [folder, "It cannot be listed."]));
 
-  /** A broken file ends the run if the selected code rests on it, and is passed over if not. */
+  /** A file that does not parse ends the run if the selected code rests on it, and is passed over if not. */
   function reject(path: string, folder: string, problem: string, line?: number): void {
     const isAbove = selection.targets.some((target) => isInside(folder, target.path));
-    if (isAbove || (selection.hasFile(path) && !SAMPLES.test(relative(root, path)))) {
+    const governs = (file: string) => isInside(folder, file) && selection.hasFile(file);
+    const isSample =
+      SAMPLES.test(relative(root, path)) || PLACEHOLDER.test(readTextIfAny(path) ?? "");
+    if (isAbove || (!isSample && tree.code.some(governs))) {
       throw new UsageError(`${relative(cwd, path)}${line ? `:${line}` : ""}: ${problem}`);
     }
     skipped.set(path, problem);
@@ -49,7 +55,8 @@ export function readWorkspace(root: string, selection: Selection, cwd: string): 
   const configs = readConfigs(tree.configs, found);
   for (const { path, folder, problem, isMain } of configs) {
     if (path === undefined || !problem) continue;
-    if (problem.needsInstall) {
+    if (problem.kind === "odd") skipped.set(path, `${problem.message} Its other options are used.`);
+    else if (problem.kind === "needs-install") {
       skipped.set(path, `${problem.message} Its other options are used. Install or build first.`);
     } else if (isMain) reject(path, folder, problem.message, problem.line);
     else skipped.set(path, problem.message);
@@ -69,6 +76,7 @@ export function readWorkspace(root: string, selection: Selection, cwd: string): 
     code: new Set(tree.code.filter(isSource)),
     included: [...new Set(included)],
     foreign: tree.foreign,
+    aliasConfigs: tree.aliasConfigs,
     manifests,
     outputs,
     configOf: governorOf(configs, defaultConfig(root)),
@@ -85,6 +93,7 @@ export function oneFileWorkspace(root: string, file: string, text: string): Work
     code,
     included: [],
     foreign: [],
+    aliasConfigs: [],
     manifests: new Map(),
     outputs: new Outputs(code, [], new Map()),
     configOf: () => config,

@@ -14,7 +14,7 @@ export function unifiedDiff({ path, before, after }: FileWrite): string[] {
   const isShown = (index: number) =>
     lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some(([sign]) => sign !== " ");
 
-  const output = [`--- a/${path}`, `+++ b/${path}`];
+  const output = [`--- ${fileName(`a/${path}`)}`, `+++ ${fileName(`b/${path}`)}`];
   let [oldLine, newLine] = [1, 1];
   for (let start = 0, end = 1; start < lines.length; start = end++) {
     const shown = isShown(start);
@@ -33,6 +33,15 @@ export function unifiedDiff({ path, before, after }: FileWrite): string[] {
     newLine += newCount;
   }
   return output;
+}
+
+/** As git writes it: in C's quotes if need be, or with a tab to show where a name with spaces ends. */
+function fileName(path: string): string {
+  const escaped = path.replace(/["\\]|[^ -\u{10FFFF}]/gu, (character) => {
+    return `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  });
+  if (escaped !== path) return `"${escaped}"`;
+  return path.includes(" ") ? `${path}\t` : path;
 }
 
 function range(first: number, length: number): string {

@@ -24,3 +24,9 @@ export function wrap(text: string, width: number): string[] {
   }
   return lines;
 }
+
+/** Code that was skipped must not pass for clean. */
+export function noSites(skipped: number): string {
+  if (skipped === 0) return "No sites found.";
+  return `The code that could be judged has no sites. ${count(skipped, "file")} ${skipped === 1 ? "was" : "were"} skipped.`;
+}

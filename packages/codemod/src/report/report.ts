@@ -33,6 +33,7 @@ export function reportOf(
   mode: Report["mode"],
   fate: Fate,
   shown: (path: string) => string,
+  inDiff = shown,
 ): Report {
   const rewritten = new Set(fate.written.flatMap((unit) => unit.sites));
   const reasons = new Map(
@@ -71,7 +72,7 @@ export function reportOf(
     skipped: run.skipped,
     writes: fate.written
       .flatMap((unit) => unit.writes)
-      .map((write) => ({ ...write, path: shown(write.path) }))
+      .map((write) => ({ ...write, path: inDiff(write.path) }))
       .sort((a, b) => (a.path < b.path ? -1 : 1)),
   };
 }

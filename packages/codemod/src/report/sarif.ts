@@ -1,11 +1,12 @@
 import { stringify } from "./json.ts";
 import type { Report, ShownSite } from "./report.ts";
+import { RULE_DESCRIPTIONS } from "./rule-descriptions.ts";
 
 /** SARIF 2.1.0, as code scanning services take it. */
 export function asSarif({ sites, skipped }: Report, version: string): string {
   const open = sites.filter((site) => !site.written);
   const ruleIds = [...new Set(open.flatMap((site) => site.rules))].sort();
-  const rules = ruleIds.map((id) => ({ id, shortDescription: { text: `uncast/${id}` } }));
+  const rules = ruleIds.map(ruleOf);
   const notifications = skipped.map(({ file, message }) => ({
     level: "note",
     message: { text: literal(message) },
@@ -23,6 +24,19 @@ export function asSarif({ sites, skipped }: Report, version: string): string {
       },
     ],
   });
+}
+
+function ruleOf(id: string) {
+  const description = `${RULE_DESCRIPTIONS[id] ?? id}.`;
+  const helpUri = `https://github.com/uncast/uncast/blob/main/docs/rules/${id}.md`;
+  const advice = "`npx uncast-codemod migrate --dry-run` shows the rewrites that are safe.";
+  return {
+    id,
+    shortDescription: { text: `uncast/${id}` },
+    fullDescription: { text: description },
+    help: { text: `${description} ${advice} See ${helpUri}` },
+    helpUri,
+  };
 }
 
 function resultOf(site: ShownSite, ruleIds: readonly string[]) {

@@ -3,7 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import { type Outcome, OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";
 import { codeFrame } from "./frame.ts";
-import { count, visible, wrap } from "./plain.ts";
+import { count, noSites, visible, wrap } from "./plain.ts";
 import type { Report, ShownSite } from "./report.ts";
 
 export interface TextStyle {
@@ -30,6 +30,8 @@ export function asText(report: Report, style: TextStyle): string {
 }
 
 function colouredDiff(lines: readonly string[], { colors, isTerminal }: TextStyle): string[] {
+  // In a pipe the diff is a patch, which needs every character of its files and no other.
+  if (!isTerminal) return [...lines];
   const paints = new Map([
     ["+", colors.green],
     ["-", colors.red],
@@ -37,9 +39,7 @@ function colouredDiff(lines: readonly string[], { colors, isTerminal }: TextStyl
   ]);
   return lines.map((line, index) => {
     const paint = index < 2 ? colors.bold : (paints.get(line.charAt(0)) ?? String);
-    // In a pipe the diff is a patch, which needs the carriage returns of its file.
-    const end = line.endsWith("\r") && !isTerminal ? "\r" : "";
-    return paint(visible(line.replace(/\r$/, ""))) + end;
+    return paint(visible(line.replace(/\r$/, "")));
   });
 }
 
@@ -107,8 +107,10 @@ function skippedFiles({ skipped }: Report, style: TextStyle): string[] {
     : [];
 }
 
-function summary({ mode, sites, writes }: Report, style: TextStyle): string[] {
-  if (sites.length === 0) return [style.colors.green("No sites found.")];
+function summary({ mode, sites, writes, skipped }: Report, style: TextStyle): string[] {
+  if (sites.length === 0) {
+    return [style.colors[skipped.length > 0 ? "yellow" : "green"](noSites(skipped.length))];
+  }
   const done = mode === "migrate" ? "rewritten" : "would be rewritten";
   const pending = {
     safe: mode === "check" ? "can be rewritten" : "not written",

@@ -1,18 +1,15 @@
 import type { Rewrite } from "@uncast/core";
 import { addTo } from "@uncast/core/base/collections";
-import ts from "typescript";
+import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
+import type { Config } from "../load/configs.ts";
+import { errorsIn, helpersNeededBy, type KnownError } from "./diagnostics.ts";
 import type { ImportGraph } from "./imports.ts";
+import { installedCompiler, type InstalledCompiler } from "./installed.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
 import { changesShape, type Versions, versionsOf } from "./versions.ts";
 
-interface KnownError {
-  readonly code: number;
-  readonly message: string;
-  /** Into the file as it is on disk. */
-  readonly offset: number;
-}
-
+/** Its `offset` is into the file as it is on disk. */
 export interface TypeFault extends KnownError {
   readonly file: ts.SourceFile;
   /** Into the rewritten text. */
@@ -27,6 +24,7 @@ export class ErrorFinder {
   readonly #compiler: Compiler;
   readonly #graph: ImportGraph;
   readonly #before = new Map<ts.SourceFile, readonly KnownError[]>();
+  readonly #installed = new Map<Config, InstalledCompiler | undefined>();
   /** Files that a rewrite has given other types, or may have. */
   readonly #reshaped = new Set<ts.SourceFile>();
 
@@ -47,8 +45,8 @@ export class ErrorFinder {
 
     const faults: TypeFault[][] = [];
     for (const versions of versionsOf(edited, rewrites, this.#compiler, this.#graph)) {
+      faults.push(this.#faultsIn(versions, rewrites));
       for (const file of versions.files) {
-        faults.push(this.#compare(file, versions));
         if (changesShape(file, versions)) this.#reshaped.add(file);
       }
     }
@@ -60,50 +58,72 @@ export class ErrorFinder {
   newErrorsIn(files: Iterable<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
     const faults: TypeFault[][] = [];
     for (const versions of versionsOf(files, rewrites, this.#compiler, this.#graph)) {
-      for (const file of versions.files) faults.push(this.#compare(file, versions));
+      faults.push(this.#faultsIn(versions, rewrites));
     }
     return faults.flat();
   }
 
-  #compare(file: ts.SourceFile, { rewriteOf, before, after }: Versions): TypeFault[] {
-    const isTyped = this.#compiler.isTypeChecked(file);
-    const faults = errorsIn(after, file.fileName).flatMap((error) => {
-      const fault = summarise(error);
-      const offset = rewriteOf(file)?.originalOffset(fault.offset) ?? fault.offset;
-      const counts =
-        isTyped ||
-        failsAtRunTime(error) ||
-        (isMissingMember(error) && namesMethod(file, offset, before().getTypeChecker()));
-      return counts ? [{ ...fault, file, offset, newOffset: fault.offset }] : [];
+  #faultsIn(versions: Versions, rewrites: readonly Rewrite[]): TypeFault[] {
+    const { files, rewriteOf, before } = versions;
+    const texts = new Map(rewrites.map(({ file, text }) => [file.fileName, text]));
+    const after = this.#errorsIn(files, versions, versions.after, texts);
+    const suspects = files.flatMap((file) => {
+      const isTyped = this.#compiler.isTypeChecked(file);
+      const faults = (after.get(file) ?? []).flatMap((error) => {
+        const offset = rewriteOf(file)?.originalOffset(error.offset) ?? error.offset;
+        const counts =
+          isTyped ||
+          failsAtRunTime(error) ||
+          (isMissingMember(error) && namesMethod(file, offset, before().getTypeChecker()));
+        return counts ? [{ ...error, file, offset, newOffset: error.offset }] : [];
+      });
+      return faults.length > 0 ? [{ file, faults }] : [];
     });
-    if (faults.length === 0) return [];
-    const known = this.#before.get(file) ?? errorsIn(before(), file.fileName).map(summarise);
-    this.#before.set(file, known);
-    return withoutKnown(faults, known);
+    const unknown = suspects.map(({ file }) => file).filter((file) => !this.#before.has(file));
+    for (const [file, errors] of this.#errorsIn(unknown, versions, before, new Map())) {
+      this.#before.set(file, errors);
+    }
+    return suspects.flatMap(({ file, faults }) =>
+      withoutKnown(faults, this.#before.get(file) ?? []),
+    );
+  }
+
+  /** The project's own compiler judges the files that it compiles, and the bundled one the rest. */
+  #errorsIn(
+    files: readonly ts.SourceFile[],
+    { config, roots }: Versions,
+    bundled: () => ts.Program,
+    texts: ReadonlyMap<string, string>,
+  ): Map<ts.SourceFile, KnownError[]> {
+    const compiled = files
+      .filter((file) => config.files.has(file.fileName) && this.#compiler.isTypeChecked(file))
+      .map(({ fileName }) => fileName);
+    const installed = compiled.length > 0 ? this.#installedFor(config) : undefined;
+    const own = installed?.check({ roots, files: compiled, texts });
+    return new Map(
+      files.map((file) => {
+        const { fileName: path } = file;
+        const isJudged = installed?.resolvesToSources === true && own?.has(path) === true;
+        const errors = [
+          ...(own?.get(path) ?? []),
+          ...(isJudged ? [] : errorsIn(bundled(), path)),
+          ...helpersNeededBy(path, texts.get(path) ?? file.text, config.options),
+        ];
+        return [file, errors];
+      }),
+    );
+  }
+
+  #installedFor(config: Config): InstalledCompiler | undefined {
+    if (!this.#installed.has(config)) {
+      this.#installed.set(config, installedCompiler(config, this.#compiler));
+    }
+    return this.#installed.get(config);
   }
 }
 
 function sizeOf(files: readonly ts.SourceFile[]): number {
   return files.reduce((sum, file) => sum + file.text.length, 0);
-}
-
-function errorsIn(program: ts.Program, path: string): readonly ts.Diagnostic[] {
-  const file = program.getSourceFile(path);
-  if (!file) return [];
-  try {
-    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  } catch (error) {
-    // The checker overflows the stack on some types. If it did not before, the rewrite is at fault.
-    const messageText = `TypeScript failed on this file: ${String(error)}`;
-    return [
-      { category: ts.DiagnosticCategory.Error, code: 0, file, start: 0, length: 0, messageText },
-    ];
-  }
-}
-
-function summarise({ code, messageText, start = 0 }: ts.Diagnostic): KnownError {
-  const message = typeof messageText === "string" ? messageText : messageText.messageText;
-  return { code, message, offset: start };
 }
 
 /** Pairs each old error with at most one new one: by place, or else as one that has moved. */

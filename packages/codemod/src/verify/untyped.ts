@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { KnownError } from "./diagnostics.ts";
 
 // JavaScript that its owners never type-check is full of errors that mean nothing, and giving a
 // value a class where it had `any` uncovers more. Only those that would also fail at run time count.
@@ -15,12 +16,12 @@ const FAILS_AT_RUN_TIME = new Set([
 
 const NO_SUCH_MEMBER = [2339, 2551];
 
-export function failsAtRunTime({ code }: ts.Diagnostic): boolean {
+export function failsAtRunTime({ code }: KnownError): boolean {
   // The 1000s are faults of grammar, and 8002 to 8017 are TypeScript's syntax in JavaScript.
   return code < 2000 || (8002 <= code && code <= 8017) || FAILS_AT_RUN_TIME.has(code);
 }
 
-export function isMissingMember({ code }: ts.Diagnostic): boolean {
+export function isMissingMember({ code }: KnownError): boolean {
   return NO_SUCH_MEMBER.includes(code);
 }
 

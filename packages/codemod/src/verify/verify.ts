@@ -33,7 +33,8 @@ export function verify(
   if (plans.length === 0) return { rewrites: [], dropped: [] };
   const graph = new ImportGraph(project, compiler);
   const finder = new ErrorFinder(compiler, graph);
-  const refused: Refused[] = [];
+  const refused = new Map<Planned, Blame>();
+  const acquitted = new Set<Planned>();
   let kept = plans;
   let checked = new Map<ts.SourceFile, string>();
   let faults: TypeFault[] = [];
@@ -56,13 +57,51 @@ export function verify(
     );
     const stale = new Set([...graph.affectedBy(changed), ...faults.map(({ file }) => file)]);
     faults = rewrites.length > 0 ? finder.newErrors(stale, rewrites) : [];
-    if (faults.length === 0) return { rewrites, dropped: [...refused, ...dropped] };
-
-    const blamed = blame(faults, rewrites, graph, trials);
-    for (const [plan, fault] of blamed) refused.push(refuse(plan, asObstacle(fault)));
-    kept = kept.filter((plan) => !blamed.has(plan));
     checked = texts;
+    if (faults.length > 0) {
+      for (const [plan, fault] of blame(faults, rewrites, graph, trials)) {
+        const files = rewrites.filter((one) => one.plans.includes(plan)).map(({ file }) => file);
+        refused.set(plan, { fault, files });
+      }
+    } else {
+      const sound = wronglyBlamed(refused, rewrites, graph, trials).filter(
+        (plan) => !acquitted.has(plan),
+      );
+      if (sound.length === 0) {
+        const refusals = [...refused].map(([plan, { fault }]) => refuse(plan, asObstacle(fault)));
+        return { rewrites, dropped: [...refusals, ...dropped] };
+      }
+      for (const plan of sound) {
+        refused.delete(plan);
+        acquitted.add(plan);
+      }
+    }
+    kept = plans.filter((plan) => !refused.has(plan));
   }
+}
+
+interface Blame {
+  readonly fault: TypeFault;
+  /** The files that the blamed plan changes. */
+  readonly files: readonly ts.SourceFile[];
+}
+
+/** The plans whose fault does not show beside those that stay: it was another refused plan's. */
+function wronglyBlamed(
+  refused: ReadonlyMap<Planned, Blame>,
+  rewrites: readonly Rewrite[],
+  graph: ImportGraph,
+  trials: Trials,
+): Planned[] {
+  return [...refused].flatMap(([plan, { fault, files }]) => {
+    const near = new Set([fault.file, ...files].flatMap((file) => [...graph.affecting(file)]));
+    const isDoubtful = [...refused].some(
+      ([other, blamed]) => other !== plan && blamed.files.some((file) => near.has(file)),
+    );
+    if (!isDoubtful) return [];
+    const beside = rewrites.flatMap(({ file, plans }) => (near.has(file) ? plans : []));
+    return trials.reproduces([...new Set(beside), plan], fault) ? [] : [plan];
+  });
 }
 
 /** At least one plan, each with a fault that it causes. Faults left over show in the next round. */

@@ -3,13 +3,18 @@ import { groupBy } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { isJavaScript } from "../load/paths.ts";
+import type { Config } from "../load/configs.ts";
+import { optionsToCheck } from "./diagnostics.ts";
 import type { ImportGraph } from "./imports.ts";
 
 /** Some files of one config, in a program as they are on disk and in one as they are rewritten. */
 export interface Versions {
+  readonly config: Config;
   readonly files: readonly ts.SourceFile[];
+  /** The files, and those whose globals they see. */
+  readonly roots: readonly string[];
   readonly rewriteOf: (file: ts.SourceFile) => Rewrite | undefined;
-  readonly after: ts.Program;
+  readonly after: () => ts.Program;
   /** Most files have no error after, and then what they had before does not matter. */
   readonly before: () => ts.Program;
 }
@@ -38,12 +43,15 @@ export function* versionsOf(
     );
     const own = [...ambient, ...governed].map((file) => file.fileName);
     const roots = [...own, ...compiler.typesOf(config)];
-    const options = { ...config.options, checkJs: true, types: [] };
+    const options = { ...optionsToCheck(config.options), checkJs: true, types: [] };
+    let after: ts.Program | undefined;
     let before: ts.Program | undefined;
     yield {
+      config,
       files: governed,
+      roots: own,
       rewriteOf: (file) => byPath.get(file.fileName),
-      after: compiler.createProgram(roots, options, rewritten),
+      after: () => (after ??= compiler.createProgram(roots, options, rewritten)),
       before: () => (before ??= compiler.createProgram(roots, options)),
     };
   }
@@ -53,7 +61,7 @@ export function* versionsOf(
 export function changesShape({ fileName }: ts.SourceFile, { before, after }: Versions): boolean {
   // The declarations that TypeScript writes for JavaScript leave too much out.
   if (isJavaScript(fileName)) return true;
-  const shape = declarationsOf(fileName, after);
+  const shape = declarationsOf(fileName, after());
   return shape === undefined || shape !== declarationsOf(fileName, before());
 }
 

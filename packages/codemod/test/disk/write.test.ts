@@ -118,6 +118,13 @@ describe("a failed write", () => {
     expect(snapshot(root)).toEqual(before);
   });
 
+  it.each(["EPERM", "EACCES", "EBUSY"])("is tried again after a passing %s", async (code) => {
+    const { root, units, after } = makeScene();
+    breakCalls(promises, "rename", (call) => call <= 6, systemError(code, "locked"));
+    expect((await run(root, units)).failure).toBeUndefined();
+    expect(snapshot(root)).toEqual(after);
+  });
+
   it("keeps the journal when it cannot restore either, and the next run finishes", async () => {
     const { root, units, before } = makeScene();
     breakCalls(promises, "rename", (call) => call > 2);
@@ -172,12 +179,21 @@ describe("verify", () => {
     expect(snapshot(scene.root)).toEqual(scene[expected]);
   });
 
-  it("keeps an edit that is made while the command runs", async () => {
-    const { root, units, before, after } = makeScene();
+  it("puts back a file that the command edits, and saves the edited text", async () => {
+    const { root, units, before } = makeScene();
     const verify = node(`if (${isMigrated}) fs.appendFileSync('a.ts', '!'), process.exit(1)`);
     const { failure } = await run(root, units, { verify });
-    expect(failure.message).toMatch(/Kept .*a\.ts as it is, because it was edited since/);
-    const expected = { ...before, "a.ts": `${after["a.ts"]}!` };
-    expect(snapshot(root, { withCache: false })).toEqual(expected);
+    const [, copy] = /saved as (.*)\.\nEvery file was put back/.exec(failure.message);
+    expect(fs.readFileSync(copy, "utf8")).toBe(`${units[0].writes[0].after}!`);
+    expect(snapshot(root, { withCache: false })).toEqual(before);
+  });
+
+  it("puts back a file that the command deletes", async () => {
+    const { root, units, writes } = makeScene();
+    const verify = node(`if (${isMigrated}) fs.rmSync('a.ts'), process.exit(1)`);
+    await run(root, units, { verify });
+    expect(writes.map(({ path }) => fs.readFileSync(path, "utf8"))).toEqual(
+      writes.map(({ before }) => before),
+    );
   });
 });

@@ -133,7 +133,6 @@ describe("configs", () => {
 
   test.each([
     ['{ "compilerOptions": {\n"strict": tru', /^tsconfig\.json:2: /],
-    ['{ "compilerOptions": { "target": "es1" } }', /^tsconfig\.json:1: Argument for '--target'/],
     ['{ "extends": "./gone.json" }', /^tsconfig\.json: Cannot read file .*gone\.json/],
   ])("end the run when broken: %s", (text, message) => {
     expect(() => inFolder({ "tsconfig.json": text, "a.ts": "" }, load)).toThrow(message);
@@ -187,7 +186,7 @@ describe("imports that the checker would miss", () => {
     expect(inFolder({ ...files, "b.ts": using("./cube") }, load).publishes("cube.js")).toBe(true);
   });
 
-  test("a bundler's usual alias is followed, and an unknown one makes its likely file public", () => {
+  test("a bundler's usual alias is followed, and an unknown one may mean the file of its name", () => {
     const files = {
       ...base,
       "src/a/cube.js": CUBE,
@@ -195,9 +194,9 @@ describe("imports that the checker would miss", () => {
       "src/x.js": using("@/a/cube"),
       "src/y.js": using("Parts/b/cube"),
     };
-    const { declarerOf, publishes } = inFolder(files, load);
+    const { declarerOf, possible } = inFolder(files, load);
     expect(declarerOf("Cube", "src/x.js")).toBe("src/a/cube.js");
-    expect([publishes("src/a/cube.js"), publishes("src/b/cube.js")]).toEqual([false, true]);
+    expect(possible("Parts/b/cube", "src/y.js")).toEqual(["src/b/cube.js"]);
   });
 
   test("scripts share a scope only where one uses another's names", () => {

@@ -28,6 +28,11 @@ export function load(cwd: string, paths: string[] = []) {
       [...compiler.workspace.skipped].map(([name, why]) => [nameOf(name), why]),
     ),
     publishes: (name: string) => project.packageOf(file(name)).publishes(file(name)),
+    possible: (specifier: string, from: string) =>
+      project
+        .possibleModules(specifier, file(from).fileName)
+        .map(({ fileName }) => nameOf(fileName))
+        .sort(),
     /** Where the checker finds the last mention of `name` in a file declared. */
     declarerOf(name: string, from: string) {
       const source = file(from);

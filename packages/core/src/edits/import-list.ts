@@ -17,7 +17,8 @@ export interface Imported {
 export interface ImportList {
   /** None for a list that is new. */
   readonly statement?: ts.Statement;
-  readonly syntax: "import" | "require";
+  /** `import-equals` is TypeScript's `import Receipt = require("./receipt")`. */
+  readonly syntax: "import" | "require" | "import-equals";
   readonly specifier: string;
   readonly original: readonly Imported[];
   names: Imported[];
@@ -114,8 +115,9 @@ export function printList(list: ImportList, style: Style): string {
     return clause
       ? `import ${isTypeImport ? "type " : ""}${clause} from ${source}`
       : `import ${source}`;
+  const keyword = syntax === "import-equals" ? "import" : "const";
   return clause
-    ? `${statement?.getFirstToken()?.getText() ?? "const"} ${clause} = ${source}`
+    ? `${statement?.getFirstToken()?.getText() ?? keyword} ${clause} = ${source}`
     : source;
 }
 

@@ -12,6 +12,7 @@ import {
 import { isDirective } from "../ast/ts/bound-syntax.ts";
 import type { Import, Unimport } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
+import { acceptsDefaultImportOfCommonJs, acceptsInlineTypeImports } from "./compiler-support.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
 import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
 import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
@@ -50,8 +51,16 @@ export function importSplices(
     });
   }
   for (const need of needs) {
-    if (need.kind === "import" && usageOf(need.local, edited) !== "none")
-      satisfy(need, lists, importSyntaxOf(file, project));
+    if (need.kind !== "import" || usageOf(need.local, edited) === "none") continue;
+    const syntax = importSyntaxOf(file, project);
+    const isWhole = need.name === undefined && syntax === "import";
+    const needsEquals = isWhole && !acceptsDefaultImportOfCommonJs(file, project);
+    satisfy(need, lists, needsEquals ? "import-equals" : syntax);
+  }
+  if (!acceptsInlineTypeImports(file, project)) {
+    // The compiler drops a name that is only a type by itself.
+    for (const { names } of lists.filter((list) => list.names.some(({ isType }) => !isType)))
+      for (const one of names) one.isType = false;
   }
 
   const lineEnd = lineEndAt(edited.text, 0);
@@ -92,6 +101,7 @@ function satisfy(need: Import, lists: ImportList[], syntax: ImportList["syntax"]
     return;
   }
   const hasRoom = (list: ImportList) =>
+    syntax !== "import-equals" &&
     list.specifier === specifier &&
     list.names.every((one) => one.name !== undefined) &&
     (list.names.length === 0 ||

@@ -23,6 +23,7 @@ import { memo } from "../base/memo.ts";
 import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
+import { acceptsDefaultImportOfCommonJs } from "./compiler-support.ts";
 import { addExport, exportOf } from "./exporting.ts";
 import { endOfImports, loadingRisks } from "./loading.ts";
 import { freshName } from "./naming.ts";
@@ -204,7 +205,8 @@ export function referToExport(
     );
   const risks = purpose === "type" ? [] : loadingRisks(link, source.target, at, project);
   if (!Array.isArray(risks)) return risks;
-  const name = wanted.name ?? (syntax === "import" ? "default" : undefined);
+  const takesDefault = syntax === "import" && acceptsDefaultImportOfCommonJs(file, project);
+  const name = wanted.name ?? (takesDefault ? "default" : undefined);
   const change = {
     kind: "import",
     file,

@@ -61,13 +61,21 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
   const path = relativePath(folderOf(file.fileName), target.fileName);
   const built = path.replace(/\.([cm]?)tsx?$/, ".$1js");
   const bare = path.replace(/(?:\/index)?\.[jt]sx?$/, "");
-  const model = [...relatives, ...others.filter((one) => one.startsWith("."))].find(
+  const alike = importersOf(target, project)
+    .filter(({ node }) => project.optionsOf(node.getSourceFile()) === project.optionsOf(file))
+    .slice(0, 20)
+    .map(textOf);
+  const model = [...relatives, ...alike.filter((one) => one.startsWith("."))].find(
     (one) => !/\.(?:json|css)$/.test(one),
   );
   const needsSuffix =
     importSyntaxOf(file, project) === "import" &&
     (project.packageOf(file).type === "module" || /\.m[jt]s$/.test(file.fileName));
-  const hasSuffix = model === undefined ? needsSuffix : /\.[cm]?[jt]sx?$/.test(model);
+  // Another file may go through a bundler, so only this one's own imports show that Node does not run it.
+  const isBundled = relatives.some((one) => !/\.\w+$/.test(one));
+  const isNodeModule = needsSuffix && !isBundled && /\.m?js$/.test(file.fileName);
+  const hasSuffix =
+    isNodeModule || (model === undefined ? needsSuffix : /\.[cm]?[jt]sx?$/.test(model));
   const wishes = hasSuffix ? [/\.[cm]?tsx?$/.test(model ?? "") ? path : built] : [bare];
   return [...wishes, built, path].find(leadsThere);
 }

@@ -13,10 +13,17 @@ export interface Project {
   readonly pages: readonly UnreadFile[];
   /** False for dependencies, and for ignored, generated, minified and vendored files. */
   isEditable(file: ts.SourceFile): boolean;
-  /** The options of the `tsconfig.json` that governs the file. */
+  /** The options of the `tsconfig.json` that governs the file, with its compiler's defaults. */
   optionsOf(file: ts.SourceFile): ts.CompilerOptions;
+  /** Whether the file's own compiler is of this version or a later one. */
+  hasTypeScript(file: ts.SourceFile, major: number, minor: number): boolean;
   /** The file that an import names. A workspace package's built output resolves to its source. */
   resolveModule(specifier: string, from: string): ts.SourceFile | undefined;
+  /**
+   * The files that an import may load where no one file is certain, so `resolveModule` has none:
+   * each branch of a conditional export, or what a bundler's alias could mean.
+   */
+  possibleModules(specifier: string, from: string): readonly ts.SourceFile[];
   packageOf(file: ts.SourceFile): Package;
 }
 

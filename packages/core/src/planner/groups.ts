@@ -20,7 +20,7 @@ import type { Site } from "../model/site.ts";
 export function groupSites(sites: readonly Site[], project: Project): Group[] {
   const objectKeys = objectKeysOf(sites, project);
   return connected(sites, (site) => [
-    ...targetClassesOf(site, project).map(idOf),
+    ...classKeys(site, project),
     ...trapKeys(site),
     ...objectKeys(site),
   ]).map((some) => groupOf(some, project));
@@ -55,6 +55,13 @@ function nameAt(site: Site): string {
 
 function idOf(node: ts.Node): string {
   return `${node.getSourceFile().fileName}:${node.pos}:${node.end}:${node.kind}`;
+}
+
+/** A downcast to `Folder | Link` changes neither class, so it does not join their groups. */
+function classKeys(site: Site, project: Project): string[] {
+  const keys = targetClassesOf(site, project).map(idOf);
+  const isUnion = site.kind === "cast" && site.proof === "unproven" && keys.length > 1;
+  return isUnion ? [keys.sort().join(" | ")] : keys;
 }
 
 /** A handler can go only with the last Proxy that uses it. */

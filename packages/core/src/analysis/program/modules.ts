@@ -82,19 +82,23 @@ export function isAlias(specifier: string): boolean {
 
 const graphOf = memo((project: Project) => {
   const importers = new Map<ts.SourceFile, Link[]>();
-  const unresolved = new Map<string, Link[]>();
+  const unresolved = new Map<ts.SourceFile, Link[]>();
   for (const link of project.files.flatMap(linksIn)) {
     const target = targetOf(link, project);
     if (target) addTo(importers, target, link);
-    else if (ts.isStringLiteralLike(link.specifier) && isAlias(link.specifier.text))
-      addTo(unresolved, stemOf(link.specifier.text), link);
+    else if (ts.isStringLiteralLike(link.specifier)) {
+      const from = link.node.getSourceFile().fileName;
+      for (const one of project.possibleModules(link.specifier.text, from))
+        addTo(unresolved, one, link);
+    }
   }
-  const unread = new Map<ts.SourceFile | string, UnreadFile[]>();
+  const unread = new Map<ts.SourceFile, UnreadFile[]>();
   for (const file of project.unreadFiles) {
     const specifiers = /\b(?:from|import|require|src)\s*[(=]?\s*["'`]([^"'`\n]+)["'`]/g;
     for (const [, specifier = ""] of file.text.matchAll(specifiers)) {
       const target = project.resolveModule(specifier, file.path);
-      if (target ?? isAlias(specifier)) addTo(unread, target ?? stemOf(specifier), file);
+      for (const one of target ? [target] : project.possibleModules(specifier, file.path))
+        addTo(unread, one, file);
     }
   }
   return { importers, unresolved, unread };
@@ -104,17 +108,16 @@ export function importersOf(file: ts.SourceFile, project: Project): readonly Lin
   return graphOf(project).importers.get(file) ?? [];
 }
 
-/** Imports through an alias that nothing resolves, which by their last part might mean the file. */
+/** Imports that have no one certain target, and might mean the file. */
 export function unresolvedImportersOf(file: ts.SourceFile, project: Project): readonly Link[] {
   // `redis.ts` imports `@upstash/redis`, which is then a package and not `redis.ts`.
   const own = new Set(linksIn(file).map(({ specifier }) => specifier.getText().slice(1, -1)));
-  const links = graphOf(project).unresolved.get(stemOf(file.fileName)) ?? [];
+  const links = graphOf(project).unresolved.get(file) ?? [];
   return links.filter(({ specifier }) => !own.has(specifier.getText().slice(1, -1)));
 }
 
 export function unreadImportersOf(file: ts.SourceFile, project: Project): UnreadFile[] {
-  const { unread } = graphOf(project);
-  return [...(unread.get(file) ?? []), ...(unread.get(stemOf(file.fileName)) ?? [])];
+  return graphOf(project).unread.get(file) ?? [];
 }
 
 /** The first part of the link's specifier, which for a package is its name. */

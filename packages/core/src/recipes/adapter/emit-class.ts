@@ -4,6 +4,7 @@ import { extendsClauseOf, instanceMembersOf, nameOfClass } from "../../analysis/
 import { isFunction, receiversIn, runnerOf } from "../../ast/ts/bound-syntax.ts";
 import { addMember, insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { block, code, indented, joined } from "../../edits/code.ts";
+import { acceptsPrivateNames } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { forwardData, forwardMethod, type Wrapped } from "../../edits/forwarding.ts";
 import { chooseName, freshName, lowerFirst } from "../../edits/naming.ts";
@@ -28,7 +29,11 @@ export function emitAdapterClass(
   const clause = extendsClauseOf(targetClass);
   if (!clause) return;
   const parameter = freshName(targetClass, lowerFirst(nameOfClass(base)), "inner");
-  const field = `#${chooseName([lowerFirst(nameOfClass(base)), "inner"], (name) => !instanceMembersOf(targetClass).has(`#${name}`))}`;
+  const mark = acceptsPrivateNames(targetClass.getSourceFile(), project) ? "#" : "";
+  const isFree = (name: string) =>
+    !instanceMembersOf(targetClass).has(name) && !forwarded.has(name);
+  const field =
+    mark + chooseName([lowerFirst(nameOfClass(base)), "inner"], (name) => isFree(mark + name));
   const typeText = (ts.getJSDocAugmentsTag(targetClass)?.class ?? clause).getText();
   const wrapped: Wrapped = {
     object: `this.${field}`,
@@ -57,7 +62,9 @@ export function emitAdapterClass(
       ];
     }),
   ];
-  const holder = typed ? `readonly ${field}: ${typeText}${semi}` : field + semi;
+  const holder = typed
+    ? `${mark ? "" : "private "}readonly ${field}: ${typeText}${semi}`
+    : field + semi;
   const [first] = targetClass.members;
   const last = fields.at(-1);
   if (first && last && startsLine(targetClass.getSourceFile().text, first.getStart()))

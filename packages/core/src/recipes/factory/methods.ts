@@ -23,6 +23,17 @@ import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
+import {
+  calleesOf,
+  type ClassNode,
+  isOwnCode,
+  mockOf,
+  nameOfClass,
+  namesAskedOf,
+  subclassesOf,
+} from "../../analysis/index.ts";
+import { declaresBuiltIn } from "../../edits/compiler-support.ts";
+import { equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =
   /** What a swap leaves: the data's own properties, and no constructor. */
@@ -132,10 +143,13 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
     bare,
     styleOf(owner),
   );
-  const isOld = (kind === "bare" || kind === "parsed") && lacksDescriptors(owner, project);
+  const file = owner.getSourceFile();
+  const isOld =
+    (kind === "bare" || kind === "parsed") &&
+    !declaresBuiltIn("Object.getOwnPropertyDescriptors", file, project);
   const body = block([
     ...(exception ? [`if (${exception}) return ${unchanged}${semi}`] : []),
-    ...(isOld ? copyByKeys(self, semi) : [code`return ${value}${semi}`]),
+    ...(isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`]),
   ]);
   const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   if (typed) {
@@ -159,22 +173,15 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
 }
 
-/** `Object.getOwnPropertyDescriptors` came with ES2017. */
-function lacksDescriptors(owner: ClassNode, project: Project): boolean {
-  const { lib, target = ts.ScriptTarget.Latest } = project.optionsOf(owner.getSourceFile());
-  const hasIt = lib
-    ? lib.some((name) =>
-        /es(?:2017(?:\.object)?|201[89]|20[2-9]\d|next)(?:\.full)?\.d\.ts$/.test(name),
-      )
-    : target >= ts.ScriptTarget.ES2017;
-  return styleOf(owner).typed && !hasIt;
-}
-
-function copyByKeys(self: string, semi: string): Code[] {
+function copyByKeys(self: string, file: ts.SourceFile, project: Project): Code[] {
+  const { semi } = styleOf(file);
+  const keysOf = declaresBuiltIn("Reflect.ownKeys", file, project)
+    ? "Reflect.ownKeys"
+    : "Object.getOwnPropertyNames";
   const define = `Object.defineProperty(instance, key, Object.getOwnPropertyDescriptor(data, key)!)${semi}`;
   return [
     `const instance = Object.create(${self}.prototype)${semi}`,
-    code`for (const key of Reflect.ownKeys(data)) ${block([define])}`,
+    code`for (const key of ${keysOf}(data)) ${block([define])}`,
     `return instance${semi}`,
   ];
 }

@@ -1,19 +1,18 @@
 // Names for the fields and methods that a class gets beside its listed members.
-import ts from "typescript";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Builder } from "./builder.ts";
 import type { MemberList } from "./match.ts";
+import { acceptsPrivateNames } from "../../edits/compiler-support.ts";
 
 const HELPERS = new Map([
   ["make", "read"],
   ["object", "current"],
 ]);
 
-/** `#name` needs ES2015, and throws where `this` is a Proxy around the object. */
+/** `#name` throws where `this` is a Proxy around the object. */
 export function canHideFields({ proxied: { project, site }, usage }: MemberList): boolean {
-  const target = project.optionsOf(site.file).target ?? ts.ScriptTarget.Latest;
-  return !usage.mayBeWrapped && (!styleOf(site.file).typed || target >= ts.ScriptTarget.ES2015);
+  return !usage.mayBeWrapped && acceptsPrivateNames(site.file, project);
 }
 
 export class PrivateNames {

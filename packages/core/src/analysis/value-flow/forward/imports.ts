@@ -45,7 +45,7 @@ export function followImporters(walker: Walker, exported: ts.Node, path: Path): 
     });
   }
   for (const { node, specifier } of unresolvedImportersOf(file, project)) {
-    const how = `may be imported as ${specifier.getText()}, which does not resolve`;
+    const how = `may be imported as ${specifier.getText()}, which resolves to no one file`;
     if (mayTake(node.getText())) walker.escape(node, "unread", how, []);
   }
   for (const use of autoImportsOf(name ?? camelCaseOf(file), project))

@@ -1,0 +1,48 @@
+// What the compiler of a file accepts in new code, by its version, target, lib and options.
+// `?.`, `??`, `??=` and `import type` need no question: every version from 4.0 lowers or erases them.
+import ts from "typescript";
+import { isJavaScript } from "../ast/ts/tree.ts";
+import type { Project } from "../model/project.ts";
+
+/** `#name` members. Where they are not accepted, TypeScript's `private` is. */
+export function acceptsPrivateNames(file: ts.SourceFile, project: Project): boolean {
+  if (isJavaScript(file)) return true;
+  const { target = ts.ScriptTarget.Latest, noEmitHelpers, importHelpers } = project.optionsOf(file);
+  // Version 4.3 brought private methods.
+  if (target < ts.ScriptTarget.ES2015 || !project.hasTypeScript(file, 4, 3)) return false;
+  // Below ES2022 they become calls of helpers, which the project's own copy may lack.
+  return target >= ts.ScriptTarget.ES2022 || !(noEmitHelpers === true || importHelpers === true);
+}
+
+/** `import { type Order, total }` */
+export function acceptsInlineTypeImports(file: ts.SourceFile, project: Project): boolean {
+  return project.hasTypeScript(file, 4, 5);
+}
+
+/** `import Receipt from` a module that has `export = Receipt` or sets `module.exports`. */
+export function acceptsDefaultImportOfCommonJs(file: ts.SourceFile, project: Project): boolean {
+  const { esModuleInterop, module = ts.ModuleKind.ESNext } = project.optionsOf(file);
+  return isJavaScript(file) || esModuleInterop !== false || module >= ts.ModuleKind.ES2015;
+}
+
+/** The edition that brought each built-in, and the part of its library that declares it. */
+const EDITIONS = {
+  "Reflect.ownKeys": [2015, "reflect"],
+  "Object.getOwnPropertyDescriptors": [2017, "object"],
+} as const;
+
+export function declaresBuiltIn(
+  name: keyof typeof EDITIONS,
+  file: ts.SourceFile,
+  project: Project,
+): boolean {
+  if (isJavaScript(file)) return true;
+  const [year, part] = EDITIONS[name];
+  const { lib, target = ts.ScriptTarget.Latest } = project.optionsOf(file);
+  if (!lib) return 2015 + target - ts.ScriptTarget.ES2015 >= year;
+  return lib.some((one) => {
+    const [, edition, own = "full"] = /\bes(6|20\d\d|next)(?:\.(\w+))?\.d\.ts$/.exec(one) ?? [];
+    const since = edition === "next" ? Infinity : edition === "6" ? 2015 : Number(edition);
+    return own === "full" ? since >= year : since === year && own === part;
+  });
+}
