@@ -5,6 +5,7 @@ import {
   IN_BAND,
   makeProject,
   migratedByCommand,
+  ONE_WORKER,
   PATIENCE_MS,
   run,
   start,
@@ -72,7 +73,7 @@ describe.each([
   });
 });
 
-it.each([THREE_WORKERS, IN_BAND])(
+it.each([THREE_WORKERS, ONE_WORKER, IN_BAND])(
   "puts all back if only jscodeshift dies: $name",
   async (entry) => {
     const scene = makeScene();

@@ -108,6 +108,40 @@ describe("a new type error", () => {
     expect(kept).toHaveLength(2);
   });
 
+  test("that shows in another plan's new code costs only the plan that caused it", () => {
+    const { kept } = verified(
+      {
+        "size.ts": "export const size = 1;\nexport const unit = 2;",
+        "main.ts": 'import { size } from "./size";\nexport const twice = 0;\nsize;',
+      },
+      {
+        faulty: [["size.ts", "size = 1;", "size: string = 1;"]],
+        sound: [["main.ts", "twice = 0", "twice = size * 2"]],
+      },
+    );
+    expect(kept).toEqual(["sound"]);
+  });
+
+  test.each([
+    ["declarations", { declaration: true, isolatedDeclarations: true }, "[a].length", "TS90"],
+    [
+      "emitted code",
+      { target: "es2017", noEmitHelpers: true },
+      "(({ ...b }) => b)({ a })",
+      "__rest",
+    ],
+  ])("in the %s counts", (_, options, value, error) => {
+    const compilerOptions = { ...COMPILER_OPTIONS, allowJs: false, noEmit: false, ...options };
+    const { dropped } = verified(
+      {
+        "tsconfig.json": JSON.stringify({ compilerOptions }),
+        "a.ts": "const a = 1;\nexport const c = 2;",
+      },
+      { plan: [["a.ts", "2", value]] },
+    );
+    expect(dropped.plan).toContain(error);
+  });
+
   test("in a script is found in the scripts that use it", () => {
     const compilerOptions = { ...COMPILER_OPTIONS, moduleDetection: "auto" };
     const files = {

@@ -23,7 +23,7 @@ export interface InstalledCompiler {
   check(check: Check): Errors;
 }
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 
 /** Nothing where none is installed, or it is the release that the codemod runs on. */
 export function installedCompiler(
@@ -44,7 +44,7 @@ function inProcess(
   config: Config,
   compiler: Compiler,
 ): InstalledCompiler {
-  const own = require(folder) as typeof ts;
+  const own = load(folder) as typeof ts;
   const host = { ...own.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
   const parsed = own.getParsedCommandLineOfConfigFile(path, {}, host);
   const options = {
@@ -106,10 +106,10 @@ interface NativeApi {
 
 /** Version 7 runs as a process of its own. Nothing for a release that has no API. */
 function native(folder: string, path: string): InstalledCompiler | undefined {
-  const manifest: unknown = require(`${folder}/package.json`);
+  const manifest: unknown = load(`${folder}/package.json`);
   const exports = isRecord(manifest) && isRecord(manifest.exports) ? manifest.exports : {};
   if (!("./sync" in exports && "./fs" in exports)) return undefined;
-  const entry = (name: string): unknown => require(`${folder}/${String(exports[name])}`);
+  const entry = (name: string): unknown => load(`${folder}/${String(exports[name])}`);
   const { API } = entry("./sync") as { API: new () => NativeApi };
   const { createFileSystemLayer } = entry("./fs") as {
     createFileSystemLayer: (files: (readonly [string, string])[]) => unknown;

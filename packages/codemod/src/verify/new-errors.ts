@@ -5,7 +5,7 @@ import type { Compiler } from "../load/compiler.ts";
 import type { Config } from "../load/configs.ts";
 import { errorsIn, helpersNeededBy, type KnownError } from "./diagnostics.ts";
 import type { ImportGraph } from "./imports.ts";
-import { installedCompiler, type InstalledCompiler } from "./installed.ts";
+import { type Check, type Errors, installedCompiler, type InstalledCompiler } from "./installed.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
 import { changesShape, type Versions, versionsOf } from "./versions.ts";
 
@@ -98,12 +98,12 @@ export class ErrorFinder {
     const compiled = files
       .filter((file) => config.files.has(file.fileName) && this.#compiler.isTypeChecked(file))
       .map(({ fileName }) => fileName);
-    const installed = compiled.length > 0 ? this.#installedFor(config) : undefined;
-    const own = installed?.check({ roots, files: compiled, texts });
+    const own = this.#askInstalled(config, { roots, files: compiled, texts });
     return new Map(
       files.map((file) => {
         const { fileName: path } = file;
-        const isJudged = installed?.resolvesToSources === true && own?.has(path) === true;
+        const isJudged =
+          this.#installed.get(config)?.resolvesToSources === true && own?.has(path) === true;
         const errors = [
           ...(own?.get(path) ?? []),
           ...(isJudged ? [] : errorsIn(bundled(), path)),
@@ -114,11 +114,22 @@ export class ErrorFinder {
     );
   }
 
-  #installedFor(config: Config): InstalledCompiler | undefined {
-    if (!this.#installed.has(config)) {
-      this.#installed.set(config, installedCompiler(config, this.#compiler));
+  #askInstalled(config: Config, check: Check): Errors | undefined {
+    if (check.files.length === 0) return undefined;
+    try {
+      if (!this.#installed.has(config)) {
+        this.#installed.set(config, installedCompiler(config, this.#compiler));
+      }
+      return this.#installed.get(config)?.check(check);
+    } catch (error) {
+      this.#installed.set(config, undefined);
+      const [cause = ""] = String(error).split("\n");
+      this.#compiler.workspace.skipped.set(
+        config.path ?? config.folder,
+        `The installed TypeScript failed, so the bundled one verified the rewrites: ${cause}`,
+      );
+      return undefined;
     }
-    return this.#installed.get(config);
   }
 }
 

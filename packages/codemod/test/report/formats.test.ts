@@ -3,10 +3,12 @@ import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import picocolors from "picocolors";
 import { describe, expect, test } from "vitest";
+import plugin from "../../../eslint-plugin/src/index.ts";
 import { codeFrame } from "../../src/report/frame.ts";
 import { asJson } from "../../src/report/json.ts";
 import { asMarkdown } from "../../src/report/markdown.ts";
 import { reportOf } from "../../src/report/report.ts";
+import { RULE_DESCRIPTIONS } from "../../src/report/rule-descriptions.ts";
 import { asSarif } from "../../src/report/sarif.ts";
 import { asText } from "../../src/report/text.ts";
 
@@ -166,4 +168,12 @@ describe("names and code stay text", () => {
     expect(text).toContain("### `` a`b ``");
     expect(text).toContain("`a<b>` and \\<img src=x\\> \\[a\\](b) \\*c\\* \\`");
   });
+});
+
+test("a report describes each rule as the plugin does", () => {
+  const own = Object.entries(plugin.rules).map(([name, rule]) => [
+    name,
+    rule.meta.docs.description,
+  ]);
+  expect(RULE_DESCRIPTIONS).toEqual(Object.fromEntries(own));
 });

@@ -14,6 +14,7 @@ import { fileNameOf } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
+import { declaresBuiltIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -23,17 +24,6 @@ import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
-import {
-  calleesOf,
-  type ClassNode,
-  isOwnCode,
-  mockOf,
-  nameOfClass,
-  namesAskedOf,
-  subclassesOf,
-} from "../../analysis/index.ts";
-import { declaresBuiltIn } from "../../edits/compiler-support.ts";
-import { equivalentFactory } from "./equivalents.ts";
 
 export type FactoryKind =
   /** What a swap leaves: the data's own properties, and no constructor. */

@@ -1,9 +1,9 @@
 // Names for the fields and methods that a class gets beside its listed members.
+import { acceptsPrivateNames } from "../../edits/compiler-support.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Builder } from "./builder.ts";
 import type { MemberList } from "./match.ts";
-import { acceptsPrivateNames } from "../../edits/compiler-support.ts";
 
 const HELPERS = new Map([
   ["make", "read"],
