@@ -21,6 +21,9 @@ export function typesOf(context: RuleContext): Types {
     get checker() {
       return program.getTypeChecker();
     },
+    get files() {
+      return program.getSourceFiles();
+    },
     nodeOf: (node: TSESTree.Node): ts.Node | undefined => nodes.get(node),
   };
 }

@@ -4,6 +4,7 @@ import {
   argumentsOfCall,
   globalPathOf,
   type ParsedSource,
+  referencedVariable,
   resolveAlias,
 } from "../ast/estree/scopes.ts";
 import {
@@ -21,10 +22,10 @@ import {
   textOf,
   type TSESTree,
 } from "../ast/estree/tree.ts";
+import { anInstanceOf, codeSpan } from "../model/wording.ts";
 import { BUILT_IN_CLASS_NAME, NODE_MODULE } from "../platform/built-in-classes.ts";
 import { SUPER_CALL_HELPER, THIS_ALIAS, THIS_HELPER } from "../platform/compiler-helpers.ts";
 import { PROTOTYPE_GETTERS } from "../platform/prototype-functions.ts";
-import { FACTORY_NAME } from "./factories.ts";
 
 /** The `Box` of `Box.prototype`, also where a constant holds that. */
 export function prototypeOwnerOf(prototype: Node, source: ParsedSource): Node | undefined {
@@ -126,15 +127,6 @@ export function staticMethodsOf(
   );
 }
 
-/** The name of a static method that makes an instance from one piece of data. */
-export function factoryMethodNameOf(reference: Node, source: ParsedSource): string | undefined {
-  return staticMethodsOf(reference, source)
-    .filter(({ value }) => value.params.length === 1)
-    .filter(({ value }) => !textOf(value, source).includes("JSON.parse"))
-    .map(staticKeyOf)
-    .find((name) => FACTORY_NAME.test(name ?? ""));
-}
-
 export const PROTOTYPE_NAME =
   /(?:^_*p|[a-z\d]P|_p|^P|[A-Z]P|_P)roto(?:type)?(?:_*|Obj|Object|[_$]?\d+)$|PROTO(?:TYPE)?$/;
 
@@ -159,4 +151,38 @@ export function isThisAlias(node: Node, source: ParsedSource): boolean {
   const isSuperCall = SUPER_CALL_HELPER.test(callee);
   if (isSuperCall && first?.type === AST.ThisExpression) return true;
   return THIS_HELPER.test(callee) || THIS_ALIAS.test(lastNameOf(node) ?? "");
+}
+
+/** "a `Box`" where the name is a class's own, and "an instance of `roles[name]`" where it only holds one. */
+export function instanceLabelOf(reference: Node, source: ParsedSource): string {
+  const name = lastNameOf(reference);
+  const isParameter = referencedVariable(reference, source)?.defs.some(
+    ({ node, name }) => isESFunction(node) && node.id !== name,
+  );
+  const isNamed =
+    name !== undefined &&
+    !isParameter &&
+    (isClassLikeName(name) || declaredLineageOf(reference, source).length > 0);
+  return isNamed ? anInstanceOf(name) : `an instance of ${codeSpan(textOf(reference, source))}`;
+}
+/** The expression that a function consists of: `{ return x; }`. */
+export function soleResultOf({ body }: TSESTree.MethodDefinition["value"]): Node | undefined {
+  const [only, ...others] = body?.body ?? [];
+  const isSole = only?.type === AST.ReturnStatement && others.length === 0;
+  return isSole && only.argument ? skipWrappers(only.argument) : undefined;
+}
+
+/** The text of the type that a parameter, or the variable that a name refers to, is declared with. */
+export function declaredTypeOf(node: Node, source: ParsedSource): string | undefined {
+  const declared =
+    node.type === AST.Identifier ? referencedVariable(node, source)?.identifiers[0] : node;
+  if (!declared || !("typeAnnotation" in declared) || !declared.typeAnnotation) return undefined;
+  const type = textOf(declared.typeAnnotation, source).replace(/^:\s*/, "");
+  return "optional" in declared && declared.optional ? `${type} | undefined` : type;
+}
+
+/** Whether an argument is sure to type-check, as far as that can be told without types. */
+export function fitsParameter(argument: Node, parameter: Node, source: ParsedSource): boolean {
+  const wanted = declaredTypeOf(parameter, source);
+  return /^(?:any|unknown)$/.test(wanted ?? "any") || wanted === declaredTypeOf(argument, source);
 }

@@ -1,4 +1,9 @@
-import { argumentsOfCall, type ParsedSource, resolveAlias } from "../ast/estree/scopes.ts";
+import {
+  argumentsOfCall,
+  type ParsedSource,
+  referencedVariable,
+  resolveAlias,
+} from "../ast/estree/scopes.ts";
 import {
   ancestorsOf,
   AST,
@@ -9,23 +14,28 @@ import {
   type Node,
   objectOfMember,
   skipWrappers,
+  staticKeyOf,
   textOf,
+  type TSESTree,
 } from "../ast/estree/tree.ts";
-import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../model/wording.ts";
+import { codeSpan, listOf, MIGRATE } from "../model/wording.ts";
 import {
   classNameOf,
   declaredLineageOf,
-  factoryMethodNameOf,
   fieldsOf,
+  fitsParameter,
+  instanceLabelOf,
   isBuiltInClass,
   isErrorClass,
   prototypeOwnerOf,
+  soleResultOf,
+  staticMethodsOf,
 } from "./classes.ts";
-import { USE_FACTORY } from "./factories.ts";
+import { FACTORY_NAME, USE_FACTORY } from "./factories.ts";
 import type { Check, Finding, Suggestion } from "./finding.ts";
 
 const messages = {
-  constructed: `{{source}} is copied onto {{instance}} unchecked: {{loss}}, and nested objects stay as they are. Build it in a static factory: ${MIGRATE}.`,
+  constructed: `{{source}} is copied onto {{instance}} unchecked: {{loss}}nested objects stay as they are. Build it in a static factory: ${MIGRATE}.`,
   created: `{{source}} is copied onto {{instance}} whose constructor never ran{{loss}}. Build it in a static factory: ${MIGRATE}.`,
   useFactory: USE_FACTORY,
 };
@@ -59,7 +69,7 @@ export const copyCast: Check<CopyFinding> = {
     const messageId = blank.type === AST.NewExpression ? "constructed" : "created";
     const data = {
       source: codeSpan(textOf(skipWrappers(copied), source)),
-      instance: anInstanceOf(className),
+      instance: instanceLabelOf(owner, source),
       loss: lossOf(messageId, declaredLineageOf(owner, source).flatMap(fieldsOf)),
     };
     const suggest = () => suggestFactory(copy, source);
@@ -113,16 +123,43 @@ function lossOf(messageId: "constructed" | "created", fields: readonly string[])
   if (messageId === "created") {
     return hidden.length > 0 ? `, so using ${listOf(hidden, "or")} throws` : "";
   }
-  return `${hidden.length > 0 ? listOf(hidden) : "private state"} cannot be copied`;
+  return hidden.length > 0 ? `${listOf(hidden)} cannot be copied, and ` : "";
 }
 
 function suggestFactory(copy: Copy, source: ParsedSource): Suggestion<MessageId>[] {
   const { node, blank, owner, sources } = copy;
   const [data, ...others] = sources;
-  const factory = factoryMethodNameOf(owner, source);
-  if (!factory || !data || data.type === AST.SpreadElement || others.length > 0) return [];
+  if (!data || data.type === AST.SpreadElement || others.length > 0) return [];
   if (blank.type === AST.NewExpression && blank.arguments.length > 0) return [];
-  const callee = `${textOf(owner, source)}.${factory}`;
+  const factory = staticMethodsOf(owner, source).find(
+    (method) => FACTORY_NAME.test(staticKeyOf(method) ?? "") && takes(method, data, copy, source),
+  );
+  if (!factory) return [];
+  const callee = `${textOf(owner, source)}.${staticKeyOf(factory) ?? ""}`;
   const edits = [{ range: node.range, text: `${callee}(${textOf(data, source)})` }];
   return [{ messageId: "useFactory", data: { callee: codeSpan(callee) }, edits }];
+}
+
+/** The copy keeps every field and lets `null` pass, so the factory must do so too, or be meant for this data. */
+function takes(
+  { value: factory }: TSESTree.MethodDefinition,
+  data: Node,
+  { blank }: Copy,
+  source: ParsedSource,
+): boolean {
+  const [parameter, ...others] = factory.params;
+  if (parameter?.type !== AST.Identifier || others.length > 0) return false;
+  if (!fitsParameter(data, parameter, source) || data.type === AST.SequenceExpression) return false;
+  const result = soleResultOf(factory);
+  const own = result && copyAt(result, source);
+  if (own && textOf(own.blank, source) === textOf(blank, source)) {
+    return own.sources.map((part) => textOf(part, source)).join() === parameter.name;
+  }
+  const literal = resolveAlias(data, source);
+  const reads = (referencedVariable(parameter, source)?.references ?? []).map(({ identifier }) =>
+    staticKeyOf(identifier.parent),
+  );
+  if (literal.type !== AST.ObjectExpression || reads.includes(undefined)) return false;
+  const keys = literal.properties.map(staticKeyOf);
+  return keys.every((key) => reads.includes(key)) && reads.every((key) => keys.includes(key));
 }

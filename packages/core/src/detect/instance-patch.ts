@@ -23,7 +23,7 @@ import type { Check, Finding } from "./finding.ts";
 
 const messages = {
   patched:
-    "Only {{object}} gets this {{name}}: every other {{className}} goes without it, and so does a copy made through the class. Declare it in a class, or write a function that takes the object.",
+    "Only {{object}} gets this {{name}} here: {{className}} does not give it to its other instances. Declare it in a class, or write a function that takes the object.",
 };
 
 /** Members that are there to be assigned: event handlers and other callbacks. */

@@ -12,23 +12,28 @@ import {
   isESClass,
   lastNameOf,
   type Node,
+  objectOfMember,
+  rangeContains,
   skipWrappers,
   staticKeyOf,
   textOf,
   thisBinderOf,
   type TSESTree,
 } from "../ast/estree/tree.ts";
-import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../model/wording.ts";
+import { codeSpan, listOf, MIGRATE } from "../model/wording.ts";
 import { UNIVERSAL_METHOD } from "../platform/built-in-classes.ts";
 import { METHOD_REPLACER } from "../platform/method-replacers.ts";
 import {
   classNameOf,
   declaredLineageOf,
+  fitsParameter,
+  instanceLabelOf,
   isBuiltInClass,
   isClassLikeName,
   isThisAlias,
   methodDefinitionsOf,
   prototypeOwnerOf,
+  soleResultOf,
   staticMethodsOf,
 } from "./classes.ts";
 import { USE_HELPER } from "./factories.ts";
@@ -67,9 +72,9 @@ export const methodBorrowing: Check<BorrowFinding> = {
     const needs = membersUsedBy(borrowing, source);
     const data = {
       method: codeSpan(name),
-      instance: anInstanceOf(className),
+      instance: instanceLabelOf(owner, source),
       object: codeSpan(textOf(skipWrappers(object), source)),
-      needs: needs.length > 0 ? listOf(needs) : "the members that it uses",
+      needs: needs.length > 0 ? listOf(needs) : "that class's members",
     };
     const suggest = () => suggestHelper(borrowing, source);
     const { range } = method;
@@ -150,25 +155,50 @@ function isUnrelatedClass({ node, owner }: Borrowing, source: ParsedSource): boo
 }
 
 /** What the method reads from `this` that its own class declares. */
-function membersUsedBy({ owner, name }: Borrowing, source: ParsedSource): string[] {
-  const [declared] = declaredLineageOf(owner, source);
-  const method =
-    declared && methodDefinitionsOf(declared).find((m) => !m.static && staticKeyOf(m) === name);
+function membersUsedBy(borrowing: Borrowing, source: ParsedSource): string[] {
+  const method = definitionOf(borrowing, source);
   if (!method) return [];
-  const own = new Set(declared.body.body.map(staticKeyOf));
+  const own = new Set(method.parent.body.map(staticKeyOf));
   const used = [...descendantsOf(method.value)]
     .filter((node) => node.type === AST.MemberExpression && node.object.type === AST.ThisExpression)
     .map(staticKeyOf);
   return [...new Set(used)].filter((key) => key !== undefined).filter((key) => own.has(key));
 }
 
+/** Only where the method does nothing but call the helper, so that both calls mean the same. */
 function suggestHelper(borrowing: Borrowing, source: ParsedSource): Suggestion<MessageId>[] {
-  const { node, how, method, owner, name } = borrowing;
-  const helper = staticMethodsOf(owner, source).find((member) => staticKeyOf(member) === name);
-  const fits = helper && helper.value.params.length >= node.arguments.length;
-  if (!fits || how !== "call" || method.type !== AST.MemberExpression || method.computed) return [];
-  if ([...ancestorsOf(node)].includes(helper)) return [];
-  const text = `${textOf(owner, source)}.${name}`;
+  const { node, how, method, owner, object } = borrowing;
+  const definition = definitionOf(borrowing, source);
+  const call = definition && !definition.value.async && soleResultOf(definition.value);
+  if (how !== "call" || method.type !== AST.MemberExpression) return [];
+  if (!call || call.type !== AST.CallExpression) return [];
+  const helper = staticMethodsOf(owner, source).find((member) => {
+    const holder = objectOfMember(call.callee, staticKeyOf(member) ?? "");
+    return (
+      holder && !member.computed && resolveAlias(holder, source) === resolveAlias(owner, source)
+    );
+  });
+  const [self, ...parameters] = helper?.value.params ?? [];
+  if (!helper || !self || rangeContains(helper, node) || !fitsParameter(object, self, source))
+    return [];
+  const texts = (nodes: readonly Node[]) => nodes.map((part) => textOf(part, source)).join();
+  const names = definition.value.params.map((name) =>
+    /^(?:\.\.\.)?[\w$]+/.exec(textOf(name, source)),
+  );
+  if (texts(call.arguments) !== ["this", ...names].join()) return [];
+  if (texts(parameters) !== texts(definition.value.params)) return [];
+  const text = `${textOf(owner, source)}.${textOf(helper.key, source)}`;
   const edits = [{ range: node.callee.range, text }];
   return [{ messageId: "useHelper", data: { callee: codeSpan(text) }, edits }];
+}
+
+function definitionOf(
+  { owner, name }: Borrowing,
+  source: ParsedSource,
+): TSESTree.MethodDefinition | undefined {
+  const [declared] = declaredLineageOf(owner, source);
+  return (
+    declared &&
+    methodDefinitionsOf(declared).find((member) => !member.static && staticKeyOf(member) === name)
+  );
 }

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 
 /** A place that the rules report, in terms of the program's own nodes. */
-export type Site = SwapSite | CastSite | ProxySite | BorrowSite | CopySite | PatchSite | PinnedSite;
+export type Site =
+  SwapSite | CastSite | ProxySite | BorrowSite | CopySite | PatchSite | PinnedSite | StandInSite;
 
 interface Reported {
   readonly file: ts.SourceFile;
@@ -77,5 +78,11 @@ export interface PatchSite extends Reported {
 /** `Object.setPrototypeOf(this, Named.prototype)` in a constructor. */
 export interface PinnedSite extends Reported {
   readonly kind: "pinned";
+  readonly node: ts.Expression;
+}
+
+/** `reactive(instance)` or `Object.create(instance)`, where the instance has private state. */
+export interface StandInSite extends Reported {
+  readonly kind: "stand-in";
   readonly node: ts.Expression;
 }

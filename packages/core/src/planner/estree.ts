@@ -6,6 +6,7 @@ import type { ParsedSource } from "../ast/estree/scopes.ts";
 import { childrenOf, descendantsOf, type Node } from "../ast/estree/tree.ts";
 import type { Types } from "../ast/estree/types.ts";
 import { syntaxOf } from "../ast/ts/syntax.ts";
+import type { Project } from "../model/project.ts";
 
 export interface Converted extends ParsedSource {
   readonly types: Types;
@@ -21,7 +22,7 @@ const SETTINGS = {
   suppressDeprecatedPropertyWarnings: true,
 } as Parameters<typeof astConverter>[1];
 
-export function convert(file: ts.SourceFile, checker: ts.TypeChecker): Converted {
+export function convert(file: ts.SourceFile, { program, checker }: Project): Converted {
   // The loader lets `0755` through in JavaScript, and the converter would throw on its diagnostic.
   const accepted = Object.create(file, { parseDiagnostics: { value: [] } }) as ts.SourceFile;
   const { estree, astMaps } = astConverter(accepted, SETTINGS, true);
@@ -35,6 +36,7 @@ export function convert(file: ts.SourceFile, checker: ts.TypeChecker): Converted
       ts,
       syntax: syntaxOf(ts),
       checker,
+      files: program.getSourceFiles(),
       nodeOf: (node) => astMaps.esTreeNodeToTSNodeMap.get(node),
     },
   };

@@ -12,6 +12,7 @@ import type { ProxyFinding } from "../detect/proxy/model.ts";
 import { partialProxy } from "../detect/proxy/partial.ts";
 import { proxiedPrivateState } from "../detect/proxy/private-state.ts";
 import { recursiveTrap } from "../detect/proxy/recursion.ts";
+import { privateStateStandIn } from "../detect/proxy/stand-ins.ts";
 import { unguardedGetTrap } from "../detect/proxy/unguarded.ts";
 import { classSwap } from "../detect/swap/class-swap.ts";
 import { pinnedPrototype } from "../detect/swap/pinned-prototype.ts";
@@ -35,11 +36,12 @@ export function findSites(
   project: Project,
   options: { readonly strict: boolean },
 ): Site[] {
-  const search = new Search(file, project.checker);
+  const search = new Search(file, project);
   const sites = [
     ...swapSites(search),
     ...castSites(search, options),
     ...proxySites(search),
+    ...standInSites(search),
     ...(options.strict ? strictSites(search) : []),
   ];
   return sites.sort((a, b) => a.anchor.start - b.anchor.start);
@@ -50,18 +52,18 @@ type Reported = Pick<Site, "file" | "anchor" | "rules" | "message">;
 /** One file, whose ESTree and comments are read when a check first needs them. */
 class Search {
   readonly file: ts.SourceFile;
-  readonly checker: ts.TypeChecker;
+  readonly project: Project;
   #converted: Converted | undefined;
   #isOff: ReturnType<typeof suppressionsIn> | undefined;
 
-  constructor(file: ts.SourceFile, checker: ts.TypeChecker) {
+  constructor(file: ts.SourceFile, project: Project) {
     this.file = file;
-    this.checker = checker;
+    this.project = project;
   }
 
   run<F extends Finding>(check: Check<F>): [F, Reported][] {
     if (!check.prefilter.test(this.file.text)) return [];
-    const source = (this.#converted ??= convert(this.file, this.checker));
+    const source = (this.#converted ??= convert(this.file, this.project));
     return source.nodes
       .filter(({ type }) => check.on.includes(type))
       .flatMap((node) => check.judge(node, source))
@@ -102,7 +104,10 @@ function swapSites(search: Search): Site[] {
 }
 
 function castSites(search: Search, { strict }: { readonly strict: boolean }): Site[] {
-  const { file, checker } = search;
+  const {
+    file,
+    project: { checker },
+  } = search;
   const compiler = { ts, syntax: syntaxOf(ts), checker };
   return [falseCast, unsafeDowncast({ checkDataClasses: strict })]
     .flatMap((check) =>
@@ -185,4 +190,12 @@ function strictSites(search: Search): Site[] {
       node: search.expression(swap.node),
     })),
   ];
+}
+
+function standInSites(search: Search): Site[] {
+  return search.run(privateStateStandIn).map(([{ call }, reported]) => ({
+    ...reported,
+    kind: "stand-in",
+    node: search.expression(call),
+  }));
 }

@@ -3,3 +3,9 @@
 export const ITEM_PICKING_METHOD = /^(?:find|findLast|at|pop|shift)$/;
 
 export const ITEM_KEEPING_METHOD = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
+
+/** Called or constructed with one collection, these make another of the same items. */
+export const COPYING_CALLEE = /^(?:Array\.from|Set)$/;
+
+/** On an instance of a subclass of `Array`, these make another. See ArraySpeciesCreate. */
+export const SPECIES_METHOD = /^(?:concat|filter|flat|flatMap|map|slice|splice)$/;

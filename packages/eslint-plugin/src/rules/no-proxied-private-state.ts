@@ -1,7 +1,10 @@
 import { proxiedPrivateState } from "@uncast/core/detect/proxy/private-state";
+import { privateStateStandIn } from "@uncast/core/detect/proxy/stand-ins";
 import { createRule, listen } from "../create-rule.ts";
 
-export default createRule<[], keyof typeof proxiedPrivateState.messages>({
+const messages = { ...proxiedPrivateState.messages, ...privateStateStandIn.messages };
+
+export default createRule<[], keyof typeof messages>({
   name: proxiedPrivateState.rule,
   meta: {
     type: "problem",
@@ -11,7 +14,18 @@ export default createRule<[], keyof typeof proxiedPrivateState.messages>({
       requiresTypeChecking: true,
     },
     schema: [],
-    messages: proxiedPrivateState.messages,
+    messages,
   },
-  create: (context) => listen(context, proxiedPrivateState),
+  create(context) {
+    const written = listen(context, proxiedPrivateState);
+    const { CallExpression: standIn } = listen(context, privateStateStandIn);
+    if (!standIn) return written;
+    return {
+      ...written,
+      CallExpression(node) {
+        written.CallExpression?.(node);
+        standIn(node);
+      },
+    };
+  },
 });

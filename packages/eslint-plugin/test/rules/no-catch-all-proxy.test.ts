@@ -60,7 +60,7 @@ describe("reports", () => {
     ["callable", "a path", "function route(path) { return new Proxy(() => {}, { get: (_, key) => route([...path, key]) }); }"],
     ["callable", "an encoded path", "function route(path) { return new Proxy(() => {}, { get: (_, key) => route(path + encodeURIComponent(key)) }); }"],
     ["callable", "a chain", "const chain = new Proxy(() => chain, { get: () => chain });"],
-    ["callable", "a deep mock", "function mock(name) { const handler = { get(t, key) { const own = t[key]; return key in t ? own : mock(name + String(key)); } }; return new Proxy(fn(), handler); }"],
+    ["computed", "a deep mock", "function mock(name) { const handler = { get(t, key) { const own = t[key]; return key in t ? own : mock(name + String(key)); } }; return new Proxy(fn(), handler); }"],
     ["computed", "the key itself", trap("return key;")],
     ["computed", "a template", trap("return `var(--${String(key)})`;")],
     ["computed", "an instance", trap("return new Column(key);")],
@@ -151,6 +151,10 @@ describe("leaves alone", () => {
 
 test.each([
   ["return this.#engine[key];", "`view` forwards any name to `this.#engine`, so"],
+  ["return () => send(key, limits[key]);", "makes a function"],
+  ["return { [key]: () => send(key) }[key];", "makes a function"],
+  ["return new Proxy(() => {}, { path: path.concat(key) });", "makes a function"],
+  ["return new Proxy(load(key), {});", "makes a value"],
   ["return entries.get(key);", "`view` answers any name with `entries.get(key)`, so"],
   ["return target[key] ?? '';", '`view` answers every missing name with `""`, so'],
   [

@@ -65,7 +65,9 @@ test("sees through TypeScript's wrappers", () => {
 test.each([
   ["new Crate(), Gift.prototype", "no constructor runs to initialise `#note`, `ribbon` and `to`."],
   ["JSON.parse(text), Crate.prototype", "is plain data that will pass for a `Crate`"],
-  ["request, app.request", "`request` gets `app.request` as its prototype"],
+  ["data, roles[name].prototype", "is turned into an instance of `roles[name]`"],
+["crate, Gift.prototype); Gift.call(crate", "for everyone who holds it. Wrap"],
+["request, app.request", "`request` gets `app.request` as its prototype"],
 ])("says what goes wrong with %s", (operands, words) => {
   const [report] = lint(RULE, `${CLASSES} Object.setPrototypeOf(${operands});`);
   expect(report.message).toContain(words);
@@ -90,4 +92,14 @@ test("a type hides no value of its name", () => {
   const code = `const set = Object.setPrototypeOf;
     function wrap(crate) { interface set {} «set»(crate, Gift.prototype); }`;
   expectMarked(RULE, CLASSES + code);
+});
+
+test("tells a constructor's argument from its own object", () => {
+  const code = `class Shelf { constructor(items) { return «Object.setPrototypeOf»(items, new.target.prototype); } }`;
+  expectMarked(RULE, code, { file: "main.js" });
+});
+
+test("knows that a variable was just given a fresh object", () => {
+  const code = `function chain(table, parent) { table = {}; Object.setPrototypeOf(table, parent); }`;
+  expectMarked(RULE, code, { file: "main.js" });
 });

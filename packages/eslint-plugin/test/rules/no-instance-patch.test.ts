@@ -30,5 +30,5 @@ test.each([
 
 test("names the object, the method and the class", () => {
   const [report] = lint(RULE, `${DOOR} door.slam = Gate.prototype.slam;`);
-  expect(report.message).toContain("Only `door` gets this `slam`: every other `Door` goes without");
+  expect(report.message).toContain("Only `door` gets this `slam` here: `Door` does not give it");
 });

@@ -2,7 +2,7 @@ import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import plugin from "../../src/index.ts";
-import { lint } from "../support/lint.ts";
+import { expectMarked, lint } from "../support/lint.ts";
 import { FOLDER, programOf } from "../support/program.ts";
 import { run } from "../support/run.ts";
 
@@ -81,5 +81,66 @@ describe("leaves alone", () => {
   ])("%s", (_, use) => {
     expect(lint(RULE, CLASSES + use)).toEqual([]);
     expect(run(CLASSES + use)).toBe("");
+  });
+});
+
+describe("with a helper that wraps what it is given", () => {
+  const WRAP = "export const wrap = <T extends object>(value: T): T => «new Proxy»(value, {});";
+
+  test("reports the Proxy for a caller in any file", () => {
+    const files = { "use.ts": `import { wrap } from "./main"; ${CLASSES} wrap(new Counter());` };
+    const [report] = expectMarked(RULE, WRAP, { files });
+    expect(report.message).toContain("when a caller passes a `Counter`, becomes `this` in `next`");
+  });
+
+  test.each([
+    `${WRAP.replace(/[«»]/g, "")} wrap({ id: 1 });`,
+    `const wrap = <T extends object>(value: T) => value instanceof Counter ? value : new Proxy(value, {}); wrap(new Counter());`,
+  ])("leaves %s", (code) => {
+    expectMarked(RULE, CLASSES + code);
+  });
+});
+
+describe("with `Object.create`", () => {
+  test.each([`«Object.create»(new Counter()).next();`, `«Object.create»(new Map()).has(1);`])(
+    "reports %s",
+    (code) => {
+      expectMarked(RULE, CLASSES + code);
+      expect(run(CLASSES + code.replace(/[«»]/g, ""))).toMatch(/^throws TypeError/);
+    },
+  );
+
+  test.each([
+    `Object.create(Counter.prototype);`,
+    `Object.create(new Counter(), { next: { value: () => 1 } }).next();`,
+    `const own = new Counter(); const child = Object.create(own); child.next = () => own.next();`,
+  ])("leaves %s", (code) => {
+    expectMarked(RULE, CLASSES + code);
+  });
+});
+
+describe("with Vue", () => {
+  const IMPORTS = `import { markRaw, reactive, ref as box, shallowRef } from "vue"; ${CLASSES}`;
+
+  test.each([
+    `«reactive»(new Counter());`,
+    `const gauge = new Gauge(); «box»({ gauges: [gauge], raw: markRaw(new Counter()) });`,
+  ])("reports %s", (code) => {
+    expectMarked(RULE, IMPORTS + code);
+  });
+
+  test("reports the class that a `ref` is declared to hold", () => {
+    expectMarked(RULE, `import { ref } from "vue"; ${CLASSES} «ref»<Counter | null>(null);`);
+  });
+
+  test.each([
+    `shallowRef(new Counter());`,
+    `const raw = markRaw(new Counter()); reactive({ raw });`,
+    `reactive(new Map()); reactive(new Date());`,
+    `class Fault extends Error { #code = 1; code() { return this.#code; } } reactive(new Fault());`,
+    `class Raw extends Counter { constructor() { super(); markRaw(this); } } reactive(new Raw());`,
+    `{ const reactive = (value: object) => value; reactive(new Counter()); }`,
+  ])("leaves %s", (code) => {
+    expectMarked(RULE, IMPORTS + code);
   });
 });

@@ -79,8 +79,8 @@ describe("the suggestion", () => {
   test.each([
     ["get: (target, key, receiver) => receiver[key]", "Reflect.get(target, key)"],
     ["get: (raw, key, receiver) => Reflect.get(receiver, key)", "Reflect.get(raw, key)"],
-    ["get: (target, key) => bag.size && target[key]", "target.size &&"],
-    ["set(target, key, value, receiver) { receiver[key] = value; return true; }", "target[key] = value"],
+    ["get: (target, key) => bag.size && target[key]", 'Reflect.get(target, "size") &&'],
+    ["set(target, key, value, receiver) { receiver[key] = value; return true; }", "Reflect.set(target, key, value)"],
     ["has: (target, key) => key in bag", "key in target"],
     ["ownKeys: (target) => Object.keys(bag)", "Object.keys(target)"],
   ])("uses the target in `%s`", (traps, text) => {

@@ -49,7 +49,9 @@ describe("without a check", () => {
     `either as Entry;`,
     `(file?: File | null) => file as File;`,
     `(file: Readonly<File>) => file as File;`,
-    `x as Named; all as File[]; <T>() => x as T;`,
+    `x as Named; <T>() => x as T;`,
+    `(x as File) = new File();`,
+    `(file: File) => { x = file; x as File; };`,
     `(a: any, u: unknown) => [a as File, u as File, typeof u === "object" && (u as File)];`,
     `const made: Entry = new File(); made as File;`,
     `new Entry() as File;`,
@@ -84,6 +86,8 @@ describe("with a check", () => {
     `x.code === Code.Link`,
     `x.isEmpty()`,
     `x.name`,
+    `x.name === "notes.txt"`,
+    `x.code === i`,
     `y.kind === "file"`,
     `x.parent?.kind === "file"`,
     `x.kind === "file" || i > 0`,
@@ -117,6 +121,18 @@ describe("with a check", () => {
     `(e: Entry): e is File => Number.isFinite((e as File).size + (x as «File»).size);`,
     `if (x.kind !== "file") x = new File(); x as File;`,
     `x = new File(); x as File;`,
+    `(file: File) => { if (!x.isFile()) x = file; x as File; };`,
+    `x = new File(); x = y; x as «File»;`,
+    `x.kind = "file"; x as «File»;`,
+    `y.name = x.kind; if (y.name === "file") x as File;`,
+    `y.name = x.kind; y.name = ""; if (y.name === "file") x as «File»;`,
+    `while (x && x.kind !== "file") x = x.parent!; x as File;`,
+    `if (typeof x !== "string") x as «File»;`,
+    `const file = x as File; assertFile(file); file.size;`,
+    `const file = x as «File»; file.size; assertFile(file);`,
+    `const file = x as File; if (!file.isFile()) return; file.size;`,
+    `if ((x as «File»).size !== undefined) console.log();`,
+    `y.parent = x as File; assert(y.parent.isFile());`,
     `(x.isFile() ? x : new File()) as File; (x.isFile() ? x : y) as «File»;`,
   ])("follows %s", (body) => {
     expectMarked(RULE, inFunction(body));
@@ -136,6 +152,75 @@ describe("with a check", () => {
   });
 });
 
+describe("a collection", () => {
+  test.each([
+    `all as «File[]»;`,
+    `all as unknown as «readonly File[]»;`,
+    `[all] as «File[][]»;`,
+    `new Set(all) as «Set<File>»;`,
+    `(byName: Map<string, Entry>) => byName as «Map<string, File>»;`,
+    `(later: Promise<Entry[]>) => later as «Promise<File[]>»;`,
+    `all.filter((item) => item.name) as «File[]»;`,
+    `all.filter((item) => item.isFile()).concat(x) as «File[]»;`,
+    `if (all.some((item) => item.isFile())) all as «File[]»;`,
+    `if (all.every((item) => item.isFile())) { all = [x]; all as «File[]»; }`,
+    `const found: Entry[] = []; found.push(x); found as «File[]»;`,
+    `[new File(), x] as «File[]»;`,
+    `const some: Entry[] = [new File()]; some.push(x); some[1] as «File»;`,
+  ])("is reported in %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+
+  test.each([
+    `[] as File[]; (a: any[], u: unknown) => [a as File[], u as File[]];`,
+    `(files: (File | undefined)[]) => files as File[];`,
+    `(files: File[] | string) => files as Entry[];`,
+    `all.filter((item) => item.kind === "file").slice(1) as File[];`,
+    `const isOne = (item: Entry) => item.isFile(); all.filter(isOne) as File[];`,
+    `const files = all.filter((item) => item.isFile()); new Set([...files]) as Set<File>;`,
+    `if (all.every((item) => item.isFile())) { all as File[]; all[0] as File; }`,
+    `if (all.some((item) => !item.isFile())) return; for (const item of all) item as File;`,
+    `(set: Set<Entry>) => [...set].every((item) => item.isFile()) && (set as Set<File>);`,
+    `if (x.isFile()) [x, new File()] as File[];`,
+  ])("is left in %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+});
+
+test("knows a copy that has the class of its original", () => {
+  const code = `
+    class Pen {
+      twin(): Pen { return Object.assign(Object.create(Object.getPrototypeOf(this)), this); }
+      copy(): Pen { const copy = new (this.constructor as typeof Pen)(); return copy; }
+      again(): Pen { return this.copy(); }
+      static make(): Pen { return new this(); }
+    }
+    class Quill extends Pen { dip() {} }
+    class Pens extends Array<Pen> { cap() {} }
+    (quill: Quill, pen: Pen, pens: Pens) => [
+      quill.twin() as Quill, quill.again() as Quill, Quill.make() as Quill, pens.slice() as Pens,
+      pen.copy() as «Quill», Pen.make() as «Quill», pens.toSorted() as «Pens»,
+    ];`;
+  expectMarked(RULE, code);
+});
+
+test("leaves a cast that only picks an overload", () => {
+  const code = `${FILES}
+    declare function open(file: File): void;
+    declare function open(path: string): void;
+    (a: File | string, b: File | Link) => [open(a as File), open(b as «File»)];`;
+  expectMarked(RULE, code);
+});
+
+test.each([
+  [`x as File | Link;`, "`x` may be an `Entry` rather than one of `File` and `Link`. Check"],
+  [`all as File[];`, "`all` may hold an `Entry` rather than a `File`, and then `size` is missing"],
+  [`(named: Named) => (named as File).size;`, "`size` may be missing at run time. Give it a type"],
+  [`class Note extends Entry { toString() { return ""; } } x as Note;`, "a `Note`. Check"],
+])("says only what is so of %s", (body, words) => {
+  expect(lint(RULE, inFunction(body))[0].message).toContain(words);
+});
+
 describe("hard input", () => {
   test.each([
     `class Tree<T> { next!: Tree<Tree<T>>; } class Oak<T> extends Tree<Oak<T[]>> {} (t: Tree<1>) => t as unknown as «Oak<1>»;`,
@@ -144,6 +229,7 @@ describe("hard input", () => {
     `const a: Entry = b, b: Entry = a; a as File;`,
     `import { Gone } from "absent"; (x: Entry, gone: Gone) => [x as Gone, gone as File];`,
     `(x: Entry) => { if (${Array(400).fill("x.name").join(" || ")}) x as «File»; };`,
+    `(x: Entry) => { switch (x.name) { ${Array.from({ length: 3000 }, (_, i) => `case "${i}":`).join(" ")} x as «File»; } };`,
   ])("ends on case %#", (code) => {
     expectMarked(RULE, FILES + code);
   });

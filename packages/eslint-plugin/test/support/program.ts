@@ -43,3 +43,11 @@ export function programOf(files) {
   };
   return ts.createProgram([...texts.keys()], OPTIONS, host);
 }
+
+/** The compiler's complaints about one file. */
+export function typeErrorsIn(code, name = "main.ts") {
+  const program = programOf({ [name]: code });
+  return ts
+    .getPreEmitDiagnostics(program, program.getSourceFile(path.posix.join(FOLDER, name)))
+    .map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
+}

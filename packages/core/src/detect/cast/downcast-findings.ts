@@ -1,21 +1,21 @@
 // The messages of `no-unsafe-downcast`.
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
+import { unique } from "../../base/collections.ts";
 import { anInstanceOf, codeSpan, listOf } from "../../model/wording.ts";
 import { USE_HELPER } from "../factories.ts";
-import { castsIn, type JudgedCast } from "./casts.ts";
+import { castsIn } from "./casts.ts";
+import { mayHoldInstance } from "./checkable.ts";
 import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
-import { declaredSymbolsOf, missingMembers } from "./types/members.ts";
+import { missingMembers } from "./types/members.ts";
 import type { ClassCast } from "./types/target.ts";
 
 export const DOWNCAST_MESSAGES = {
-  unproven:
-    "{{value}} may be {{actual}} rather than {{claimed}}, and then {{loss}} at run time. Check it with `instanceof` first, or give it a narrower type.",
-  untyped:
-    "{{value}} is {{actual}}, so nothing shows that it is {{claimed}}. Check it with `instanceof` first.",
+  unproven: "{{value}} may {{verb}} {{actual}} rather than {{claimed}}{{loss}}. {{advice}}",
+  untyped: "{{value}} is {{actual}}, so nothing shows that it {{verb}} {{claimed}}. {{advice}}",
   addGuard: "Throw a `TypeError` unless {{value}} is {{claimed}}.",
   useHelper: USE_HELPER,
 };
@@ -38,43 +38,60 @@ export function downcastFindingsIn(
 }
 
 function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFinding {
-  const { checker } = compiler;
-  const classNames = [...new Set(cast.target.classes.map(({ name }) => name))];
+  const { checker, syntax } = compiler;
+  const { classes, containers } = cast.target;
+  const classNames = unique(classes.map(({ name }) => name));
   const [first = "", ...others] = classNames;
-  const [type = checker.getAnyType()] = cast.sources;
-  const named = type.isClassOrInterface() ? type.symbol : type.aliasSymbol;
+  const [source = checker.getAnyType()] = cast.sources;
+  const isUntyped = cast.proof === "untyped";
+  const name = classOf(source, compiler)?.name ?? checker.typeToString(source);
+  const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
-    value: codeSpan(compiler.syntax.unwrap(cast.operand).getText()),
-    actual:
-      cast.proof === "untyped"
-        ? codeSpan(checker.typeToString(type))
-        : anInstanceOf(classOf(type, compiler)?.name ?? named?.name ?? checker.typeToString(type)),
+    value: codeSpan(syntax.unwrap(cast.operand).getText()),
+    verb: isUntyped ? inflected : plain,
+    actual: isUntyped
+      ? codeSpan(
+          containers.length === 0
+            ? name
+            : checker.typeToString(checker.getTypeAtLocation(cast.operand)),
+        )
+      : classNames.includes(name)
+        ? `an instance of another class named ${codeSpan(name)}`
+        : anInstanceOf(name),
     claimed: others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first),
-    loss: lossOf(cast, type, compiler),
+    loss: isUntyped ? "" : lossOf(cast, source, compiler),
+    advice: adviceOn(cast, compiler),
   };
   const suggest = () => suggestionsFor(cast, data, compiler);
   const range = [cast.type.getStart(), cast.type.end] as const;
   return { cast, range, messageId: cast.proof, data, classNames, suggest };
 }
 
-function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compiler): string {
+/** The members that each of the classes has and the source lacks: the one that is read, or else all. */
+function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
   const { ts, syntax } = compiler;
-  const { Method, Accessor } = ts.SymbolFlags;
-  const [target] = cast.target.classes;
-  if (!target) return "";
-  // Copied data keeps its fields, and loses what lives on the prototype.
-  const members = actual
-    ? missingMembers(target.type, actual, compiler)
-    : declaredSymbolsOf(target.type, compiler).filter(
-        (member) => member.flags & (Method | Accessor),
-      );
-  // Less those that are keyed by a symbol.
-  const missing = [...new Set(members.map(ts.symbolName))].filter(
-    (name) => !name.startsWith("__@"),
+  const [own = [], ...others] = cast.target.classes.map(({ type }) =>
+    missingMembers(type, source, compiler).map(ts.symbolName),
   );
-  const user = syntax.wrapped(cast.node).parent;
-  const used = ts.isPropertyAccessExpression(user) ? user.name.text : "";
-  const names = missing.includes(used) ? [used] : missing;
-  if (names.length === 0) return `${codeSpan(`instanceof ${target.name}`)} is false`;
-  return `${listOf(names)} ${names.length === 1 ? "is" : "are"} missing`;
+  const missing = unique(own).filter(
+    (name) =>
+      !name.startsWith("__@") &&
+      !(name in Object.prototype) &&
+      others.every((names) => names.includes(name)),
+  );
+  if (missing.length === 0) return "";
+  const access = syntax.accessOn(cast.node);
+  const used = missing.filter((name) => access && name === syntax.accessedName(access));
+  const names = used.length > 0 ? used : missing;
+  // Any other type is a lower bound: the object may have more members than it lists.
+  const declaration = classOf(source, compiler)?.declaration;
+  const isExact = declaration && !syntax.hasModifier(declaration, ts.SyntaxKind.AbstractKeyword);
+  const verb = isExact ? (names.length === 1 ? "is" : "are") : "may be";
+  return `, and then ${listOf(names)} ${verb} missing at run time`;
+}
+
+function adviceOn(cast: ClassCast & TypeVerdict, compiler: Compiler): string {
+  if (!mayHoldInstance(cast, cast.sources, compiler)) return "Give it a type that says what it is.";
+  const checked = cast.target.containers.length === 0 ? "it" : "what it holds";
+  return `Check ${checked} with \`instanceof\` first${cast.proof === "untyped" ? "" : ", or give it a narrower type"}.`;
 }

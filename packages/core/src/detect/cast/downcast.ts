@@ -4,6 +4,7 @@ import type { Compiler } from "../../ast/ts/compiler.ts";
 import { declarationOf } from "../../ast/ts/declarations.ts";
 import { isGuarded } from "./guards/guarded.ts";
 import { castOriginsOf } from "./origins.ts";
+import { isCopyOfInstance } from "./same-class.ts";
 import {
   ancestryOf,
   type Class,
@@ -12,7 +13,7 @@ import {
   nonNullishTypesOf,
 } from "./types/hierarchy.ts";
 import { missingMembers } from "./types/members.ts";
-import type { ClassCast } from "./types/target.ts";
+import { type ClassCast, type Container, contentsOf } from "./types/target.ts";
 
 export interface TypeVerdict {
   /** An `unrelated` cast is a false one: the operand is typed as a class of another hierarchy. */
@@ -23,16 +24,46 @@ export interface TypeVerdict {
 
 export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict | undefined {
   const { classes, containers } = claim.target;
-  if (containers.length > 0) return undefined;
-  const all = nonNullishTypesOf(typeOf(claim.operand, compiler), compiler);
+  // Nothing is read from the target of `=`.
+  if (compiler.syntax.writeTo(claim.node)?.reads === false) return undefined;
+  if (containers.includes("record")) return undefined;
+  const all = containers.reduce(
+    (types, container) => types.flatMap((type) => itemTypesOf(type, container, compiler)),
+    nonNullishTypesOf(typeOf(claim.operand, compiler), compiler),
+  );
   const sources = all.filter((type) => !mayPassAs(type, classes, compiler));
   if (sources.length === 0) return undefined;
   if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
-  if (isGuarded(claim, sources, compiler)) return undefined;
-  if (isProvenInEachBranch(claim, compiler)) return undefined;
+  if (isGuarded(claim, sources, compiler) || isProvenInEachBranch(claim, compiler))
+    return undefined;
+  if (containers.length > 0) return { proof: "unproven", sources };
+  if (isCopyOfInstance(claim.operand, classes, compiler)) return undefined;
+  if (sources.length < all.length && picksOverload(claim.node, sources, compiler)) return undefined;
   const isUnrelated =
     sources.length === all.length && all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", sources };
+}
+
+/** `book.has(wanted as Sheet)`, where other overloads take the rest of the union. */
+function picksOverload(
+  cast: ts.Expression,
+  sources: readonly ts.Type[],
+  compiler: Compiler,
+): boolean {
+  const { checker, syntax } = compiler;
+  const argument = syntax.wrapped(cast);
+  const call = argument.parent;
+  const position = syntax.isInvocation(call) ? (call.arguments?.indexOf(argument) ?? -1) : -1;
+  if (!syntax.isInvocation(call) || position < 0) return false;
+  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  const overloads = [...callee.getCallSignatures(), ...callee.getConstructSignatures()];
+  if (overloads.length < 2) return false;
+  const taken = overloads.flatMap(({ parameters }) => parameters[position] ?? []);
+  return sources.every((source) =>
+    taken.some((parameter) =>
+      checker.isTypeAssignableTo(source, checker.getTypeOfSymbol(parameter)),
+    ),
+  );
 }
 
 /** Resolving a call is slow, and no argument changes the class that a sole signature returns. */
@@ -69,7 +100,8 @@ function mayPassAs(type: ts.Type, classes: readonly Class[], compiler: Compiler)
   if (mapped && derivesFrom(mapped, classes, compiler)) {
     return !/Partial|Pick|Omit|Plain|Json|Serial/i.test(type.aliasSymbol?.name ?? "");
   }
-  if (ancestryOf(type, compiler).isComplete) return false;
+  if (ancestryOf(type, compiler).isComplete)
+    return classes.some((target) => isDeclaredTwin(type, target, compiler));
   const own = classOf(type, compiler);
   return !own || !classes.some((target) => derivesFrom(target.type, [own], compiler));
 }
@@ -105,4 +137,27 @@ function isUnrelatedClass(type: ts.Type, classes: readonly Class[], compiler: Co
       !derivesFrom(target.type, [own], compiler) &&
       missingMembers(type, target.type, compiler).length > 0,
   );
+}
+
+/** Declaration files need not mirror the real hierarchy, so two of their classes may be one. */
+function isDeclaredTwin(type: ts.Type, target: Class, compiler: Compiler): boolean {
+  const isDeclared = (node: ts.Node) => node.getSourceFile().isDeclarationFile;
+  if (!isDeclared(target.declaration)) return false;
+  const [own] = ancestryOf(type, compiler).classes;
+  if (!own || !isDeclared(own) || ancestryOf(target.type, compiler).classes.includes(own))
+    return false;
+  return missingMembers(target.type, type, compiler).length === 0;
+}
+
+/** None for another kind of value: telling a list from a string is no question of classes. */
+function itemTypesOf(type: ts.Type, container: Container, compiler: Compiler): ts.Type[] {
+  const { Any, Unknown } = compiler.ts.TypeFlags;
+  if (type.flags & (Any | Unknown)) return [type];
+  const contents = contentsOf(type, compiler);
+  // A tuple, or a subclass of `Array`.
+  const isList =
+    container === "array" && !contents && type.getProperty("includes") && type.getProperty("map");
+  const item =
+    contents?.container === container ? contents.item : isList && type.getNumberIndexType();
+  return item ? nonNullishTypesOf(item, compiler) : [];
 }

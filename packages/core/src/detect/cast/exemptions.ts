@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
 import { annotationOf, declarationOf, nameOf } from "../../ast/ts/declarations.ts";
 import { contains, walk } from "../../ast/ts/tree.ts";
+import { reachable } from "../../base/collections.ts";
 import { LIST_CLASS } from "../../platform/built-in-classes.ts";
 import { FACTORY_NAME } from "../factories.ts";
 import { SWAP_PREFILTER } from "../swap/swap.ts";
@@ -56,8 +57,8 @@ const convertedValuesIn = perNode((file: ts.SourceFile, compiler) => {
     const value = valueConvertedBy(node, compiler);
     if (!value) return;
     const scope = scopeOf(node, compiler);
-    const lists = listsHolding(value, compiler).flatMap((list) => aliasesOf(list, compiler));
-    for (const holder of [...aliasesOf(value, compiler), ...lists]) {
+    const values = reachable([value], (item) => listsHolding(item, compiler));
+    for (const holder of [...values].flatMap((part) => aliasesOf(part, compiler))) {
       const scopes = converted.get(holder) ?? [];
       if (scopes.at(-1) !== scope) scopes.push(scope);
       converted.set(holder, scopes);
@@ -120,6 +121,8 @@ function listsHolding(item: ts.Expression, compiler: Compiler): ts.Expression[] 
   const { ts, syntax } = compiler;
   const value = syntax.unwrap(item);
   if (ts.isElementAccessExpression(value)) return [value.expression];
+  if (ts.isCallExpression(value) && /^Object\.(?:values|entries)$/.test(value.expression.getText()))
+    return [...value.arguments];
   const owner = declarationOf(value, compiler)?.parent.parent;
   if (owner && ts.isForOfStatement(owner)) return [owner.expression];
   // for (const [index, row] of rows.entries())

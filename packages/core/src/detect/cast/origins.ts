@@ -44,7 +44,6 @@ export function castOriginsOf(
     if (claims(claim)) origins.push(ACCEPTED);
     else if (parts) for (const part of parts) reached.add(part);
     else if (ts.isNewExpression(node)) origins.push(originOfNew(node, classes, compiler));
-    else if (isOwnInstance(node, classes, compiler)) origins.push(ACCEPTED);
     else origins.push(originOfData(node, compiler));
   }
   return origins;
@@ -133,22 +132,6 @@ function originOfNew(
       nameOf(node.expression, compiler) !== "") ||
     (globalNameOf(node.expression, compiler) !== undefined && ancestry.classes.length === 0);
   return isExact ? { kind: "built", node } : UNKNOWN;
-}
-
-/** `super.map(f)`, in one of the classes, where that method hands back `this`. */
-function isOwnInstance(
-  node: ts.Expression,
-  classes: readonly Class[],
-  compiler: Compiler,
-): boolean {
-  const { ts, syntax } = compiler;
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
-  if (node.expression.expression.kind !== ts.SyntaxKind.SuperKeyword) return false;
-  const own = ts.findAncestor(node, ts.isClassLike);
-  if (!classes.some(({ declaration }) => declaration === own)) return false;
-  const methods = symbolOf(node.expression, compiler)?.declarations ?? [];
-  const results = methods.filter(syntax.isFunction).flatMap((method) => syntax.returnedBy(method));
-  return results.length > 0 && results.map(syntax.unwrap).every(syntax.isThis);
 }
 
 /** A constructor that returns an object makes `new` yield that one. */

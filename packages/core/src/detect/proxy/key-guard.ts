@@ -4,12 +4,21 @@ import {
   AST,
   type ESFunction,
   type Node,
+  outermostWrapper,
   skipWrappers,
   textOf,
   type TSESTree,
 } from "../../ast/estree/tree.ts";
 import type { HandlerModel, ProxyModel } from "./model.ts";
-import { type Edits, gapBefore, insert, parameterName } from "./repairs.ts";
+import {
+  declaredTypeOfParameter,
+  docCommentOf,
+  type Edits,
+  gapBefore,
+  insert,
+  parameterName,
+  targetNameAt,
+} from "./repairs.ts";
 import { isBlank, UNDECLARED } from "./undeclared-keys.ts";
 
 /** Whether a guard for all symbols would hide one that the trap answers on purpose. */
@@ -31,13 +40,22 @@ export function keyGuardEdits(
   const fn = handler.traps.get("get");
   const key = fn && parameterName(fn, 1);
   const guarded = fn && guardedPartOf(fn);
-  if (!fn || !key || !guarded) return undefined;
+  if (!fn || !key || !guarded || !mayReturnAnything(fn, source)) return undefined;
+  // A key that is declared as `keyof Api` cannot be compared with another name.
+  const keyType = declaredTypeOfParameter(fn, 1, source) ?? "string";
+  const text =
+    /^(?:(?:string|symbol|number|PropertyKey|any|unknown)\s*\|?\s*)+$/.test(keyType) &&
+    !/^(?:symbol|number)$/.test(keyType)
+      ? key
+      : `String(${key})`;
   const mark = /[\s(=[](["'])[^"'\n]*\1[\s),;\]]/.exec(source.text)?.[1] ?? '"';
   const test = [
     ...(symbols ? [`typeof ${key} === ${mark}symbol${mark}`] : []),
-    ...names.map((name) => `${key} === ${mark}${name}${mark}`),
+    ...names.map((name) => `${text} === ${mark}${name}${mark}`),
   ].join(" || ");
-  const target = parameterName(fn, 0);
+  const target = targetNameAt(guarded, fn, source);
+  // What the target has under these keys must still be found.
+  if (!target && !isBlank(proxy)) return undefined;
   const answer = target && !isBlank(proxy) ? `Reflect.get(${target}, ${key})` : "undefined";
 
   const { body } = fn;
@@ -91,4 +109,15 @@ function insertBefore(
   return endsLine && gap !== " "
     ? insert(offset, gap + statement)
     : insert(next.range[0], statement + gap);
+}
+
+/** Whether the trap's declared result, if it has one, lets it return `undefined`. */
+function mayReturnAnything(fn: ESFunction, source: ParsedSource): boolean {
+  const holder = outermostWrapper(fn).parent;
+  if (holder?.type === AST.VariableDeclarator && holder.id.typeAnnotation) return false;
+  if (holder?.type === AST.PropertyDefinition && holder.typeAnnotation) return false;
+  const declared = fn.returnType
+    ? textOf(fn.returnType.typeAnnotation, source)
+    : /@(?:returns?|type)\s*\{([^]*?)\}/.exec(docCommentOf(fn, source))?.[1];
+  return declared === undefined || /^(?:any|unknown|\*)$|^[^=]*\|\s*undefined$/.test(declared);
 }

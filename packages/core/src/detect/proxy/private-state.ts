@@ -1,8 +1,11 @@
+import type ts from "typescript";
 import type { ParsedSource } from "../../ast/estree/scopes.ts";
 import { AST, lastNameOf, textOf } from "../../ast/estree/tree.ts";
+import { unique } from "../../base/collections.ts";
 import { anInstanceOf, codeSpan } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
+import { argumentTypesFor } from "./callers.ts";
 import type { EstimatedResult } from "./estimate/state.ts";
 import { type AbstractObject, hasRole, type ValueSet } from "./estimate/values.ts";
 import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
@@ -30,10 +33,12 @@ export const proxiedPrivateState = proxyCheck(
       );
       if (!member) continue;
       const data = {
-        proxy: proxyLabelOf(proxy),
+        proxy:
+          proxyLabelOf(proxy) +
+          (member.given ? `, when a caller passes ${anInstanceOf(member.given)},` : ""),
         member: codeSpan(member.name),
         owner: codeSpan(member.owner),
-        state: stateOf(member),
+        state: neededStateOf(member),
         object: object === proxy.target ? "the target" : codeSpan(textOf(object.node, source)),
       };
       const messageId = member.state === "#private" ? "declared" : member.kind;
@@ -43,18 +48,30 @@ export const proxiedPrivateState = proxyCheck(
   },
 );
 
+/** `given` names the type that a caller passes, where the object's own type shows no such member. */
 function membersAtRisk(
   object: AbstractObject,
   { origins }: ProxyModel,
   { types }: ParsedSource,
-): BrandedMember[] {
+): (BrandedMember & { readonly given?: string })[] {
   const node = types?.nodeOf(object.node);
   // `{} as Client` has no state to lose.
   const isLiteral = origins.endsOf(object.trail).some(({ type }) => type === AST.ObjectExpression);
   if (!types || !node || isLiteral) return [];
-  const members = brandedMembersOf(types.checker.getTypeAtLocation(node), types);
-  return (["method", "getter"] as const).flatMap((kind) =>
-    members.filter((member) => member.kind === kind).slice(0, MOST_TRIED),
+  const membersOf = (type: ts.Type) => {
+    const members = brandedMembersOf(type, types);
+    return (["method", "getter"] as const).flatMap((kind) =>
+      members.filter((member) => member.kind === kind).slice(0, MOST_TRIED),
+    );
+  };
+  const type = types.checker.getTypeAtLocation(node);
+  const own = membersOf(type);
+  if (own.length > 0 || type.isUnion()) return own;
+  return unique(argumentTypesFor(node, types)).flatMap((passed) =>
+    membersOf(passed).map((member) => ({
+      ...member,
+      given: passed.getSymbol()?.name ?? member.owner,
+    })),
   );
 }
 
@@ -91,7 +108,7 @@ function callsOnProxy({ value, calls }: EstimatedResult): boolean {
   return value.state === "present" && (!value.boundTo || isProxy(value.boundTo));
 }
 
-function stateOf({ owner, state }: BrandedMember): string {
+export function neededStateOf({ owner, state }: BrandedMember): string {
   if (state === undefined) return `the internal slots of ${anInstanceOf(owner)}`;
   return `the ${codeSpan(state)} of ${codeSpan(owner)}`;
 }

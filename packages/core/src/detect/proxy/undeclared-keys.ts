@@ -1,6 +1,13 @@
 // How a `get` trap answers names that nothing declares.
 import { argumentsOfCall } from "../../ast/estree/scopes.ts";
-import { AST, childrenOf, isESFunction, lastNameOf, type Node } from "../../ast/estree/tree.ts";
+import {
+  AST,
+  childrenOf,
+  isESClass,
+  isESFunction,
+  lastNameOf,
+  type Node,
+} from "../../ast/estree/tree.ts";
 import { creationAt } from "./creation.ts";
 import {
   type EstimatedResult,
@@ -21,7 +28,13 @@ import { holdsOnlyMethods, isNamedAsTable } from "./tables.ts";
 
 export type CatchAll =
   /** `inner[key]`, or a function that calls it. */
-  | { readonly kind: "forward"; readonly member: AbstractMember; readonly isDirect: boolean }
+  | {
+      readonly kind: "forward";
+      readonly member: AbstractMember;
+      readonly isDirect: boolean;
+      /** A function that is made for any name reads the member, and does not call it. */
+      readonly isIncidental: boolean;
+    }
   /** `store.get(key)`, `` env[`APP_${key}`] ``. */
   | { readonly kind: "lookup"; readonly member: AbstractMember }
   /** A function or Proxy, or any other value made from the name. */
@@ -135,10 +148,14 @@ function isOwnMember(
   return !summary.testsTarget || readsOwn;
 }
 
-function catchAllOf({ value, members }: EstimatedResult, proxy: ProxyModel): CatchAll[] {
+function catchAllOf({ value, members, calls }: EstimatedResult, proxy: ProxyModel): CatchAll[] {
   const forwarded = members.find(({ via, key }) => via === "read" && isExact(key));
   const isDirect = value.kind === "member" && value.state !== "wrapped";
-  if (forwarded) return [{ kind: "forward", member: forwarded, isDirect }];
+  const isIncidental =
+    value.kind === "closure" &&
+    forwarded?.state === "absent" &&
+    calls.every(({ member }) => member.owner.place !== forwarded.owner.place);
+  if (forwarded) return [{ kind: "forward", member: forwarded, isDirect, isIncidental }];
   if (value.kind === "member") return [{ kind: "lookup", member: value }];
   if (isCallable(value, proxy) && (value.kind === "closure" || isKeyed(value))) {
     return [{ kind: "callable" }];
@@ -153,7 +170,7 @@ function isNull(value: AbstractValue): boolean {
   return value.kind === "constant" && value.value === null;
 }
 
-/** A function, or a Proxy that may be around one. */
+/** A function, or a Proxy around one. */
 export function isCallable(value: AbstractValue, proxy: ProxyModel): boolean {
   if (value.kind !== "object") return value.kind === "closure";
   if (value.isBound) return true;
@@ -165,7 +182,13 @@ export function isCallable(value: AbstractValue, proxy: ProxyModel): boolean {
   return origins.endsOf(value.trail).some((end) => {
     const inner = creationAt(end, origins.source);
     if (!inner) return isESFunction(end);
-    return !origins.endsOf(origins.trailOf(inner.targetNode)).every(isData);
+    const targets = origins.endsOf(origins.trailOf(inner.targetNode));
+    if (targets.some((target) => isESFunction(target) || isESClass(target))) return true;
+    // Of a target from elsewhere, only an `apply` trap tells that it is a function.
+    return (
+      !targets.every(isData) &&
+      origins.memberOf(origins.trailOf(inner.handlerNode), "apply").length > 0
+    );
   });
 }
 

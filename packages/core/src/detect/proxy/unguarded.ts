@@ -68,9 +68,11 @@ function isHandledWhenCalled({ traps }: HandlerModel, name: string): boolean {
   return apply !== undefined && [...descendantsOf(apply)].some((node) => stringOf(node) === name);
 }
 
+/** A function that forwards to a real member may be how `Symbol.iterator` works today. */
 function answersSymbols(handler: HandlerModel, proxy: ProxyModel): boolean {
   const summary = handler.estimate("get", { key: { kind: "symbol", name: "Symbol.toPrimitive" } });
-  return summary?.results.some(({ value }) => isCallable(value, proxy)) ?? false;
+  const functions = summary?.results.filter(({ value }) => isCallable(value, proxy)) ?? [];
+  return functions.length > 0 && functions.every(({ calls }) => calls.length === 0);
 }
 
 function wordsFor(names: readonly string[], symbols: boolean): string {

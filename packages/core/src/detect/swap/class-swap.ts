@@ -1,15 +1,27 @@
 import { argumentsOfCall, type ParsedSource, resolveAlias } from "../../ast/estree/scopes.ts";
-import { AST, type Node, skipWrappers, textOf } from "../../ast/estree/tree.ts";
-import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
-import { classNameOf, declaredLineageOf, fieldsOf, prototypeOwnerOf } from "../classes.ts";
+import {
+  AST,
+  enclosingESFunction,
+  type Node,
+  skipWrappers,
+  textOf,
+} from "../../ast/estree/tree.ts";
+import { codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
+import {
+  classNameOf,
+  declaredLineageOf,
+  fieldsOf,
+  instanceLabelOf,
+  prototypeOwnerOf,
+} from "../classes.ts";
 import type { Check, Finding } from "../finding.ts";
 import { isHarmless } from "./harmless.ts";
 import { type Swap, SWAP_NODES, SWAP_PREFILTER, swapAt } from "./swap.ts";
 
 const messages = {
-  live: `{{object}} is turned into {{instance}} for everyone who holds it, and {{loss}}. Wrap it in an adapter, or call static helpers: ${MIGRATE}.`,
-  data: `{{object}} is plain data that will pass for {{instance}}, but {{loss}}. Build the instance in a static factory: ${MIGRATE}.`,
-  unknownClass: `{{object}} gets {{prototype}} as its prototype, so it loses the methods that it came with, for everyone who holds it. Wrap it in an object of your own, or pass it to plain functions.`,
+  live: `{{object}} is turned into {{instance}} for everyone who holds it{{loss}}. Wrap it in an adapter, or call static helpers: ${MIGRATE}.`,
+  data: `{{object}} is plain data that will pass for {{instance}}{{loss}}. Build the instance in a static factory: ${MIGRATE}.`,
+  unknownClass: `{{object}} gets {{prototype}} as its prototype, which changes what it inherits for everyone who holds it. Wrap it in an object of your own, or pass it to plain functions.`,
 };
 
 export interface SwapFinding extends Finding<keyof typeof messages> {
@@ -37,9 +49,22 @@ function describe(swap: Swap, source: ParsedSource): SwapFinding {
     return { swap, range, classNames, messageId: "unknownClass", data };
   }
   const value = resolveAlias(swap.object, source);
-  const instance = anInstanceOf(classNameOf(owner, source));
-  const data = { object, instance, loss: lossOf(value, owner, source) };
-  return { swap, range, classNames, messageId: isData(value, source) ? "data" : "live", data };
+  const messageId = isData(value, source) ? "data" : "live";
+  const loss = mayRunConstructor(swap, owner, source)
+    ? ""
+    : `, ${messageId === "data" ? "but" : "and"} ${lossOf(value, owner, source)}`;
+  const data = { object, instance: instanceLabelOf(owner, source), loss };
+  return { swap, range, classNames, messageId, data };
+}
+
+/** The swap is in a constructor of the class, or beside `Slider.call(control)`. */
+function mayRunConstructor({ node }: Swap, owner: Node, source: ParsedSource): boolean {
+  if (skipWrappers(owner).type === AST.MetaProperty) return true;
+  const scope = enclosingESFunction(node);
+  const text = scope ? textOf(scope, source) : source.text;
+  return [textOf(owner, source), ".constructor"].some(
+    (callee) => text.includes(`${callee}.call(`) || text.includes(`${callee}.apply(`),
+  );
 }
 
 function isData(value: Node, source: ParsedSource): boolean {

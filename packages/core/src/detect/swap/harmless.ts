@@ -142,9 +142,10 @@ function isMadeFunction(object: Node, source: ParsedSource): boolean {
   });
 }
 
-/** The `wrapper` of `fs.read = wrapper`, in the statement before the one with `fs.read`. */
+/** The `wrapper` of `fs.read = wrapper`, in the statement before the one with `fs.read`, or with a name. */
 function justAssignedTo(member: Node, source: ParsedSource): Node | undefined {
-  if (skipWrappers(member).type !== AST.MemberExpression) return undefined;
+  if (lastNameOf(member) === undefined && skipWrappers(member).type !== AST.MemberExpression)
+    return undefined;
   const path = textOf(skipWrappers(member), source);
   let inner = member;
   for (const outer of ancestorsOf(member)) {
@@ -169,7 +170,7 @@ function isFreshWithTable({ node, object, prototype }: Swap, source: ParsedSourc
       objectOfMember(table, "__proto__") ??
       argumentsOfCall(table, PROTOTYPE_GETTERS, source)) !== undefined;
   if (tables.some(isOfClass)) return false;
-  return originsOf(object, source).every((value) => {
+  return originsOf(justAssignedTo(object, source) ?? object, source).every((value) => {
     if (enclosingESFunction(value) !== enclosingESFunction(node)) return false;
     if (value.type === AST.NewExpression) {
       return tables.every((table) => table.type === AST.ObjectExpression);

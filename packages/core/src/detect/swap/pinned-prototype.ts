@@ -16,7 +16,13 @@ import {
 import { codeSpan } from "../../model/wording.ts";
 import { classNameOf, isThisAlias, prototypeOwnerOf } from "../classes.ts";
 import type { Check, Finding } from "../finding.ts";
-import { type Constructor, constructorAround, isOfNewTarget, isRepair } from "./repair.ts";
+import {
+  type Constructor,
+  constructorAround,
+  isOfNewTarget,
+  isOwnClass,
+  isRepair,
+} from "./repair.ts";
 import { type Swap, SWAP_NODES, SWAP_PREFILTER, swapAt } from "./swap.ts";
 
 const messages = {
@@ -53,7 +59,9 @@ export const pinnedPrototype: Check<PinnedFinding> = {
         classNames: [className],
         // An ES5 subclass calls its base without `new`, where `new.target` is undefined.
         suggest: () =>
-          isESClass(constructor.owner) ? [{ messageId: "useNewTarget", data: {}, edits }] : [],
+          isESClass(constructor.owner) && isOwnClass(named, constructor, source)
+            ? [{ messageId: "useNewTarget", data: {}, edits }]
+            : [],
       },
     ];
   },

@@ -3,6 +3,7 @@ import {
   aliasChainOf,
   argumentsOfCall,
   globalPathOf,
+  isReassigned,
   parameterPositionOf,
   type ParsedSource,
   referencedVariable,
@@ -63,8 +64,13 @@ export function hasPrototype(name: Node, source: ParsedSource): boolean {
 }
 
 export function isRepair(swap: Swap, source: ParsedSource): boolean {
-  if (isOfNewTarget(swap.prototype, source)) return true;
   const constructor = constructorAround(swap.node, source);
+  // What a constructor is handed is the caller's object, and not its own.
+  const isHanded = constructor && parameterPositionOf(swap.object, constructor.fn, source) >= 0;
+  const variable = referencedVariable(swap.object, source);
+  if (isHanded && variable && !isReassigned(variable) && isOfNewTarget(swap.prototype, source))
+    return false;
+  if (isOfNewTarget(swap.prototype, source)) return true;
   const named = prototypeOwnerOf(swap.prototype, source);
   if (!constructor) return false;
   if (!isThisAlias(swap.object, source)) {
@@ -78,7 +84,7 @@ export function isRepair(swap: Swap, source: ParsedSource): boolean {
   return isErrorClass(constructor.owner, source) || !isOtherClass(named, source);
 }
 
-function isOwnClass(named: Node, { owner }: Constructor, source: ParsedSource): boolean {
+export function isOwnClass(named: Node, { owner }: Constructor, source: ParsedSource): boolean {
   if (resolveAlias(named, source) === owner) return true;
   // Compilers rename a class that refers to itself: `_Box`, `Box_1`, `Box$1`.
   const plain = (name: string | undefined) => name?.replace(/^_+|[_$]\d+$/g, "");

@@ -12,7 +12,7 @@ export type Test = {
 } & (
   | { readonly kind: "truthy"; readonly value: ts.Expression }
   | {
-      readonly kind: "equal" | "instanceof";
+      readonly kind: "equal" | "instanceof" | "assigned";
       readonly left: ts.Expression;
       readonly right: ts.Expression;
     }
@@ -61,12 +61,13 @@ export function conditionOf(
   if (held) return conditionOf(held, holds, compiler, undefined, depth + 1);
   if (!ts.isBinaryExpression(node)) return truthy;
   const { left, right } = node;
+const operands = () => chainedOperandsOf(node, compiler).map((operand) => inner(operand));
   switch (node.operatorToken.kind) {
     case ts.SyntaxKind.AmpersandAmpersandToken:
-      return (holds ? conjunction : disjunction)([inner(left), inner(right)]);
+      return (holds ? conjunction : disjunction)(operands());
     case ts.SyntaxKind.BarBarToken:
     case ts.SyntaxKind.QuestionQuestionToken:
-      return (holds ? disjunction : conjunction)([inner(left), inner(right)]);
+      return (holds ? disjunction : conjunction)(operands());
     case ts.SyntaxKind.EqualsEqualsToken:
     case ts.SyntaxKind.EqualsEqualsEqualsToken:
       return equality(left, right, holds, compiler, since);
@@ -98,4 +99,19 @@ export function equality(
     if (side.kind === FalseKeyword) return conditionOf(other, !holds, compiler);
   }
   return { kind: "equal", left, right, holds, since };
+}
+
+export function assignmentFact({ left, right, end }: ts.BinaryExpression): Fact {
+  return { kind: "assigned", left, right, holds: true, since: end };
+}
+
+/** The operands of `a || b || c`. The chain is as deep as it is long, so this does not recurse. */
+function chainedOperandsOf(chain: ts.BinaryExpression, { ts }: Compiler): ts.Expression[] {
+  const operands: ts.Expression[] = [];
+  let rest: ts.Expression = chain;
+  while (ts.isBinaryExpression(rest) && rest.operatorToken.kind === chain.operatorToken.kind) {
+    operands.push(rest.right);
+    rest = rest.left;
+  }
+  return [rest, ...operands.reverse()];
 }

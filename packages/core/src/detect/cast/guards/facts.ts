@@ -4,6 +4,7 @@ import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
 import { factAssertedBy, signatureDeclarationOf } from "./assertions.ts";
 import {
+  assignmentFact,
   conditionOf,
   conjunction,
   disjunction,
@@ -76,22 +77,30 @@ function noLabelOf({ clauses, parent }: ts.CaseBlock, compiler: Compiler): Fact 
 function factsBefore(node: ts.Node, compiler: Compiler): Fact[] {
   const statements = compiler.syntax.statementsOf(node.parent);
   if (!statements) return [];
-  const { facts, counts } = factsAlong(statements, compiler);
-  const count = counts.get(node) ?? 0;
+  const { facts, positions } = factsAlong(statements, compiler);
+  const count = positions.get(node)?.count ?? 0;
   return facts.slice(Math.max(0, count - MOST_EARLIER_FACTS), count);
 }
 
 /** The facts that a list of statements establishes, and how many of them precede each one. */
 const factsAlong = perNode((statements: readonly ts.Statement[], compiler) => {
   const facts: Fact[] = [];
-  const counts = new Map<ts.Node, number>();
-  for (const statement of statements) {
-    counts.set(statement, facts.length);
+  const positions = new Map<ts.Node, { readonly index: number; readonly count: number }>();
+  for (const [index, statement] of statements.entries()) {
+    positions.set(statement, { index, count: facts.length });
     const fact = statement === statements.at(-1) ? NOTHING : factAfter(statement, compiler);
-    if (fact !== NOTHING) facts.push(fact);
+    // `assignmentBefore` finds an assignment directly, so it takes no check's place.
+    if (fact !== NOTHING && fact.kind !== "assigned") facts.push(fact);
   }
-  return { facts, counts };
+  return { facts, positions };
 });
+
+export function factOfNextStatement(statement: ts.Statement, compiler: Compiler): Fact {
+  const statements = compiler.syntax.statementsOf(statement.parent);
+  const position = statements && factsAlong(statements, compiler).positions.get(statement);
+  const next = position && statements[position.index + 1];
+  return next ? factAfter(next, compiler) : NOTHING;
+}
 
 export function alwaysExits(statement: ts.Statement, compiler: Compiler): boolean {
   return factAfter(statement, compiler) === NEVER;
@@ -158,9 +167,7 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
   if (!ts.isBinaryExpression(node)) return NOTHING;
   const { kind } = node.operatorToken;
   // payment = new Card()
-  if (kind === ts.SyntaxKind.EqualsToken && ts.isNewExpression(node.right)) {
-    return equality(node.left, node.right, true, compiler, node.end);
-  }
+  if (kind === ts.SyntaxKind.EqualsToken) return assignmentFact(node);
   // isCard(payment) || fail()
   const isOr = kind === ts.SyntaxKind.BarBarToken;
   if (!isOr && kind !== ts.SyntaxKind.AmpersandAmpersandToken) return NOTHING;

@@ -24,11 +24,22 @@ export function namesState(name: string): boolean {
 
 /** `isCard` and `assertCardPayment` name a `CardPayment`. `isPayment` names its base. */
 export function namesClass(name: string, classes: readonly Class[]): boolean {
-  const [verb, ...words] = wordsOf(name);
-  if (!/^(?:is|assert|ensure|expect|check|instance|looks|has)$/.test(verb ?? "")) return false;
-  return classes.some(({ name: className, declaration }) => {
+  const [verb = "", ...words] = wordsOf(name);
+  const isTest = /^(?:is|assert|ensure|expect|check|instance|looks|has)$/.test(verb);
+  return isTest && mentionsClass(words.join(" "), classes);
+}
+
+/** Whether a text has a word that sets a class's name apart from its base's. */
+export function mentionsClass(text: string, classes: readonly Class[]): boolean {
+  const words = wordsOf(text);
+  return classes.some(({ name, declaration }) => {
     const inherited = wordsOf(declaration.heritageClauses?.[0]?.types[0]?.getText() ?? "");
-    const own = wordsOf(className).filter((word) => !inherited.includes(word));
-    return words.some((word) => own.includes(word));
+    const own = wordsOf(name).filter((word) => !inherited.includes(word));
+    return words.some((word) => own.includes(word) || word === own.join(""));
   });
+}
+
+/** `isMesh`, or a brand under a symbol. */
+export function isFlagName(name: string): boolean {
+  return /^[_$]*is[A-Z_]|^\[/.test(name) && !namesState(name);
 }

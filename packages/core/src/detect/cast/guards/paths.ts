@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
 import { declarationOf, isDeclaredConst } from "../../../ast/ts/declarations.ts";
 import { contains, walk } from "../../../ast/ts/tree.ts";
+import { groupBy } from "../../../base/collections.ts";
 import { alwaysExits } from "./facts.ts";
 
 /** `order.items[0].kind()` is `order`, `items`, `[0]`, `kind`, `()`. */
@@ -97,8 +98,9 @@ export function stepsFrom(
   since: number,
   compiler: Compiler,
 ): readonly string[] | undefined {
+  const spellings = [...spellingsOf(tested, compiler), ...copiedSpellingsOf(tested, compiler)];
   for (const own of spellingsOf(subject, compiler)) {
-    const matches = spellingsOf(tested, compiler).filter(({ steps }) =>
+    const matches = spellings.filter(({ steps }) =>
       own.steps.every((step, index) => steps[index] === step),
     );
     const [match] = matches;
@@ -228,3 +230,47 @@ function keyOfTarget(target: ts.Node, compiler: Compiler): string | undefined {
     split && [rootKey(split.root, declarationOf(split.root, compiler)), ...split.steps].join(".")
   );
 }
+
+/** After `this.kind = node.kind`, `this.kind` is also spelled `node.kind`. */
+const copiedSpellingsOf = perNode((node: ts.Expression, compiler): readonly Path[] => {
+  const assignment = assignmentBefore(node, compiler);
+  const [own] = spellingsOf(node, compiler);
+  if (!assignment || !own || changes(own.steps, assignment.end, node, compiler)) return [];
+  return spellingsOf(assignment.right, compiler).map(({ steps, since }) => ({
+    steps,
+    since: Math.min(since, assignment.end),
+  }));
+});
+
+/** The last statement `path = value` that runs on every way to a use of the path in its function. */
+export function assignmentBefore(
+  use: ts.Expression,
+  compiler: Compiler,
+): ts.BinaryExpression | undefined {
+  const { ts, syntax } = compiler;
+  const path = syntax.unwrap(use);
+  if (!ts.isIdentifier(path) && !syntax.isAccess(path)) return undefined;
+  const text = path.getText();
+  for (
+    let node: ts.Node = use;
+    !ts.isSourceFile(node) && !ts.isFunctionLike(node);
+    node = node.parent
+  ) {
+    const statements = syntax.statementsOf(node.parent);
+    const assignments = (statements && assignmentsAmong(statements, compiler).get(text)) ?? [];
+    const last = assignments[firstAfter(assignments, node.pos) - 1];
+    if (last) return last;
+  }
+  return undefined;
+}
+
+const assignmentsAmong = perNode((statements: readonly ts.Statement[], { ts }) =>
+  groupBy(
+    statements
+      .filter(ts.isExpressionStatement)
+      .map(({ expression }) => expression)
+      .filter(ts.isBinaryExpression)
+      .filter(({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.EqualsToken),
+    ({ left }) => left.getText(),
+  ),
+);

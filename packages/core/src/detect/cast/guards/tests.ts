@@ -1,7 +1,7 @@
 // What one test says about the class of a value.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { nameOf } from "../../../ast/ts/declarations.ts";
+import { declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
 import {
   ancestryOf,
   type Class,
@@ -11,7 +11,7 @@ import {
   isInstanceType,
 } from "../types/hierarchy.ts";
 import type { Test } from "./conditions.ts";
-import { isTagName, namesClass, namesState } from "./names.ts";
+import { isFlagName, isTagName, mentionsClass, namesClass, namesState } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
 import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
@@ -30,11 +30,23 @@ export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[
   const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
   const context = { ...query, steps, holds: test.holds };
   if (test.kind === "truthy") return afterTruthy(test.value, context);
+  if (test.kind === "assigned") {
+    const isSubject =
+      nameOf(test.left, compiler) === nameOf(subject, compiler) && steps(test.left)?.length === 0;
+    return isSubject && isDeclaredInstance(test.right, query) ? [] : sources;
+  }
   if (test.kind === "instanceof") {
     return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
   }
   const left = afterEquality(test.left, test.right, context);
   return afterEquality(test.right, test.left, { ...context, sources: left });
+}
+
+export function isDeclaredInstance(
+  value: ts.Expression,
+  { classes, compiler }: GuardQuery,
+): boolean {
+  return isInstanceType(compiler.checker.getTypeAtLocation(value), classes, compiler);
 }
 
 export interface TestContext extends GuardQuery {
@@ -61,10 +73,11 @@ function afterEquality(
   context: TestContext,
 ): readonly ts.Type[] {
   const { sources, classes, holds, compiler } = context;
-  const { ts, checker, syntax } = compiler;
+  const { ts, syntax } = compiler;
   const node = syntax.unwrap(side);
   // typeof x.member === "function", x.member !== undefined, (x.flags & Flag) !== 0
   if (ts.isTypeOfExpression(node)) {
+    if (context.steps(node.expression)?.length === 0) return sources;
     const isAbsence = constantValueOf(other, compiler) === "undefined";
     return afterTruthy(node.expression, { ...context, holds: holds !== isAbsence });
   }
@@ -81,27 +94,40 @@ function afterEquality(
   }
   const [name, ...deeper] = steps.filter((step) => step !== "()");
   if (name === undefined) {
-    return holds && isInstanceType(checker.getTypeAtLocation(other), classes, compiler)
-      ? []
-      : sources;
+    return holds && isDeclaredInstance(other, context) ? [] : sources;
   }
   if (name === "constructor" && deeper.length === 0) return afterClassTest(other, context);
   const value = constantValueOf(other, compiler);
   if (deeper.length > 0)
     return holds && isNestedTag([name, ...deeper], value, classes) ? [] : sources;
   if (!holds) return withoutTag(name, value, context);
-  const isTag =
-    isTagName(name) ||
-    (typeof value === "string" && value !== "") ||
-    isNamedConstant(other, compiler);
-  return (hasTag(name, value, context) ?? isTag) ? [] : withoutOtherTags(name, value, context);
+  const isProof = hasTag(name, value, context) ?? readsAsTagTest(name, other, value, context);
+  return isProof ? [] : withoutOtherTags(name, value, context);
 }
 
-/** `Kind.Card`, or `CARD`. */
-function isNamedConstant(node: ts.Expression, compiler: Compiler): boolean {
-  const type = compiler.checker.getTypeAtLocation(node);
-  const isEnum = (type.flags & compiler.ts.TypeFlags.EnumLiteral) !== 0 && !type.isUnion();
-  return isEnum || /^[A-Z][A-Z\d_]+$/.test(nameOf(node, compiler));
+/** `x.kind === "card"`, `x.id === Kind.Card` and `x.name === "card"`, but not `x.colour === "red"`. */
+function readsAsTagTest(
+  name: string,
+  other: ts.Expression,
+  value: TagValue | undefined,
+  { classes, compiler }: GuardQuery,
+): boolean {
+  const { ts, syntax } = compiler;
+  const compared = syntax.unwrap(other);
+  if (isTagName(name)) {
+    // A caller may ask for any kind.
+    const declaration = value === undefined ? declarationOf(compared, compiler) : undefined;
+    return !declaration || !ts.isParameter(declaration);
+  }
+  if (typeof value === "string" && mentionsClass(value, classes)) return true;
+  if (!ts.isPropertyAccessExpression(compared) && !ts.isIdentifier(compared)) return false;
+  const owner = ts.isPropertyAccessExpression(compared)
+    ? nameOf(compared.expression, compiler)
+    : "";
+  const isConstant = value !== undefined || /^[A-Z]/.test(owner || compared.getText());
+  return (
+    isConstant && (isTagName(owner.replace(/s$/, "")) || mentionsClass(compared.getText(), classes))
+  );
 }
 
 /** `x.constructor.name`, `x.def.type` and `x.type.id`, but not the tag of a child: `x.left.type`. */
@@ -130,7 +156,11 @@ function hasTag(name: string, value: TagValue | undefined, query: GuardQuery): b
     const isInherited = tag.setBy && shared.includes(tag.setBy);
     if (tag.values.includes(value)) {
       if (isInherited) return tag.isFixed || isTagName(name) ? false : undefined;
-      return tag.values.length === 1 ? true : undefined;
+      // `operator: "+" | "-"` in the class, where the sources have other values.
+      const isOwn = sources.every(
+        (source) => !tagOf(source, name, compiler)?.values.includes(value),
+      );
+      return tag.values.length === 1 || isOwn ? true : undefined;
     }
     // Other code may set an inherited field, and an abstract class's subclasses have their own.
     const { Abstract } = compiler.ts.ModifierFlags;
@@ -182,14 +212,20 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     return name === undefined ? [] : withoutMember(name, context);
   }
   if (holds && ts.isCallExpression(node) && isPredicateCall(node, context)) return [];
-  const [name, ...deeper] = context.steps(node)?.filter((step) => step !== "()") ?? [];
+  const steps = context.steps(node);
+  // An object is truthy, so the value is `null`, `undefined` or a primitive.
+  if (steps?.length === 0 && !holds)
+    return sources.filter(
+      ({ flags }) =>
+        flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike),
+    );
+  const [name, ...deeper] = steps?.filter((step) => step !== "()") ?? [];
   if (name === undefined || deeper.length > 0) return sources;
   const known = hasTag(name, holds, context);
   if (known && !namesState(name)) return [];
   if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
-  const isFlag = /^[_$]*is[A-Z_]|^\[/.test(name) && !namesState(name);
-  return isFlag || namesClass(name, context.classes) ? [] : withoutMember(name, context);
+  return isFlagName(name) || namesClass(name, context.classes) ? [] : withoutMember(name, context);
 }
 
 export function readsTag(node: ts.Expression, context: TestContext): boolean {

@@ -2,8 +2,10 @@
 import { referencedVariable } from "../../../ast/estree/scopes.ts";
 import {
   AST,
+  lastNameOf,
   type Node,
   operandOf,
+  skipWrappers,
   staticKeyOf,
   thisBinderOf,
   type TSESTree,
@@ -70,8 +72,11 @@ function interpretNode(estimate: TrapEstimate, node: Node): ValueSet {
       return interpret(estimate, node.argument);
     case AST.SequenceExpression:
       return node.expressions.map((expression) => interpret(estimate, expression)).at(-1) ?? [];
-    case AST.MemberExpression:
+    case AST.MemberExpression: {
+      const named = valueNamedBy(node);
+      if (named) return interpret(estimate, named);
       return readMember(estimate, node, interpret(estimate, node.object), keyIn(estimate, node));
+    }
     case AST.CallExpression:
       return estimateCall(estimate, node);
     case AST.NewExpression:
@@ -194,4 +199,16 @@ function remove(estimate: TrapEstimate, node: TSESTree.UnaryExpression): ValueSe
     estimate.hasEffects = true;
   }
   return UNDECIDED;
+}
+
+/** The `fn` of `{ [key]: fn }[key]`, which only gives a function its name. */
+function valueNamedBy({ object, property, computed }: TSESTree.MemberExpression): Node | undefined {
+  const literal = skipWrappers(object);
+  const [only, ...others] = literal.type === AST.ObjectExpression ? literal.properties : [];
+  if (!computed || only?.type !== AST.Property || !only.computed || others.length > 0)
+    return undefined;
+  const name = lastNameOf(property);
+  return only.kind === "init" && name !== undefined && name === lastNameOf(only.key)
+    ? only.value
+    : undefined;
 }

@@ -67,7 +67,8 @@ export function callUnseen(
       return [self];
     }
     if (!estimate.deferred) estimate.summary.keyedCalls.push(node);
-    if (!memberAmong(parts) && !owner.isKeyed)
+    // `path.concat(key)` is `[...path, key]`.
+    if (!memberAmong(parts) && !owner.isKeyed && name !== "concat")
       return lookUp(estimate, owner, key ?? EMBEDDED_KEY, site);
   }
   if (callee.kind !== "object" || !callee.place.startsWith("console.")) estimate.hasEffects = true;

@@ -1,0 +1,83 @@
+// Expressions that are typed as a base class, and give an object of their receiver's own class.
+import type ts from "typescript";
+import type { Compiler } from "../../ast/ts/compiler.ts";
+import { constDeclarationOf, nameOf } from "../../ast/ts/declarations.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import { SPECIES_METHOD } from "../../platform/array-methods.ts";
+import { PROTOTYPE_GETTERS, SAME_OBJECT_FUNCTIONS } from "../../platform/prototype-functions.ts";
+import { type Class, constructedTypeOf, isInstanceType } from "./types/hierarchy.ts";
+
+/** More methods than a copy is handed through. It ends a recursion. */
+const MOST_CALLS = 12;
+
+/** `super.clone()`, `scores.slice()` or `new this.constructor()`, on an instance of the classes. */
+export function isCopyOfInstance(
+  node: ts.Expression,
+  classes: readonly Class[],
+  compiler: Compiler,
+): boolean {
+  const { ts, checker, syntax } = compiler;
+  const receiver = classSourceOf(node, compiler, 0);
+  if (!receiver) return false;
+  const around = syntax.isSuper(receiver) ? ts.findAncestor(receiver, ts.isClassLike) : undefined;
+  const own = checker.getTypeAtLocation(around ?? receiver);
+  const instance =
+    own.getConstructSignatures().length > 0 ? constructedTypeOf(receiver, compiler) : own;
+  return instance !== undefined && isInstanceType(instance, classes, compiler);
+}
+
+/** The object whose class a value has, or the class itself where that is a static method's `this`. */
+function classSourceOf(
+  start: ts.Expression,
+  compiler: Compiler,
+  depth: number,
+): ts.Expression | undefined {
+  const { ts, syntax } = compiler;
+  const resolve = (name: ts.Expression) => {
+    const inner = syntax.unwrap(name);
+    return syntax.unwrap(constDeclarationOf(inner, compiler)?.initializer ?? inner);
+  };
+  const node = resolve(start);
+  if (depth > MOST_CALLS) return undefined;
+  if (syntax.isThis(node)) return depth > 0 ? node : undefined;
+  if (ts.isNewExpression(node)) {
+    const maker = resolve(node.expression);
+    if (syntax.isThis(maker)) return maker;
+    return syntax.isAccess(maker) && syntax.accessedName(maker) === "constructor"
+      ? maker.expression
+      : undefined;
+  }
+  if (!ts.isCallExpression(node) || !syntax.isAccess(node.expression)) return undefined;
+  const callee = node.expression;
+  const [first] = node.arguments;
+  if (first && nameOf(callee.expression, compiler) === "Object") {
+    const name = `Object.${syntax.accessedName(callee) ?? ""}`;
+    if (SAME_OBJECT_FUNCTIONS.includes(name)) return classSourceOf(first, compiler, depth + 1);
+    const prototype = name === "Object.create" ? resolve(first) : undefined;
+    const isRead =
+      prototype &&
+      ts.isCallExpression(prototype) &&
+      PROTOTYPE_GETTERS.includes(prototype.expression.getText());
+    return isRead ? prototype.arguments[0] : undefined;
+  }
+  return keepsClass(callee, compiler, depth) ? callee.expression : undefined;
+}
+
+/** Whether a method always returns its `this`, or a new object of the same class. */
+function keepsClass(callee: Access, compiler: Compiler, depth: number): boolean {
+  const { ts, checker, syntax } = compiler;
+  const declarations = checker.getTypeAtLocation(callee).getSymbol()?.declarations ?? [];
+  const isOfArray = ({ parent }: ts.Node) =>
+    ts.isInterfaceDeclaration(parent) && parent.name.text === "Array";
+  if (declarations.some(isOfArray)) return SPECIES_METHOD.test(syntax.accessedName(callee) ?? "");
+  const methods = declarations
+    .filter(ts.isMethodDeclaration)
+    .filter((method) => !syntax.isAsync(method));
+  const results = methods.flatMap((method) => syntax.returnedBy(method));
+  // Several results would multiply the work at each call, so only the first method may have them.
+  if (results.length === 0 || (depth > 0 && results.length > 1)) return false;
+  return results.every((result) => {
+    const source = classSourceOf(result, compiler, depth + 1);
+    return source !== undefined && (syntax.isThis(syntax.unwrap(source)) || syntax.isSuper(source));
+  });
+}
