@@ -35,7 +35,7 @@ export const FOLDER_LOADERS: ReadonlySet<string> = new Set([
   "require-dir",
 ]);
 
-/** A call in a string, or a function's body, that runs in the global scope. */
+/** Functions that run a string as code, in the global scope. */
 export const GLOBAL_EVALUATORS: readonly string[] = [
   "eval",
   "Function",

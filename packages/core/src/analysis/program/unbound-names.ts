@@ -38,7 +38,7 @@ export const unboundUsesOf = memo((binding: Binding, project: Project): UnboundU
     ...evaluationsOf(name.text, file, project)
       .filter((call) => lookUp(name.text, call, project) === binding)
       .map((at) => ({ at, how: `may be used by ${quoted(at)}` })),
-    ...(/\bwith\s*\(/.test(file.text) ? referencesTo(binding, project) : [])
+    ...(mayHaveWith(file) ? referencesTo(binding, project) : [])
       .filter((one) => one.flags & ts.NodeFlags.JavaScriptFile)
       .flatMap((one) => ts.findAncestor(one, ts.isWithStatement) ?? [])
       .map((at) => ({ at, how: "is named inside `with`, where the name may mean a property" })),
@@ -52,6 +52,8 @@ export const unboundUsesOf = memo((binding: Binding, project: Project): UnboundU
   ];
 });
 
+const mayHaveWith = memo((file: ts.SourceFile) => /\bwith\s*\(/.test(file.text));
+
 /** Each direct `eval` in the file whose code may hold the name. */
 export function evaluationsOf(name: string, file: ts.SourceFile, project: Project) {
   return identifiersNamed("eval", file)
@@ -63,14 +65,14 @@ function mayHold(code: ts.Expression, name: string, project: Project): boolean {
   return !ts.isStringLiteralLike(code) || mentionIn(patternOf(code, project), name) >= 0;
 }
 
-function isClassicScript(file: ts.SourceFile): boolean {
-  return (
-    !/\.[cm][jt]s$/.test(file.fileName) &&
-    !file.statements.some(isModuleSyntax) &&
-    // A script that serves as a module too asks whether there is a loader.
-    (!linksIn(file)[0] || /\btypeof (?:module|require|exports)\b/.test(file.text))
-  );
-}
+const isClassicScript = memo((file: ts.SourceFile): boolean => {
+  if (/\.[cm][jt]s$/.test(file.fileName) || file.statements.some(isModuleSyntax)) return false;
+  const usesLoader =
+    linksIn(file).some(({ kind }) => kind === "require") ||
+    identifiersNamed("exports", file).length > 0;
+  // A script that serves as a module too asks whether there is a loader.
+  return !usesLoader || /\btypeof (?:module|require|exports)\b/.test(file.text);
+});
 
 function globalUsesOf(name: string, binding: Binding, project: Project): UnboundUse[] {
   const how = "is a script's global, which other code on the page may use";
@@ -118,6 +120,15 @@ const PAGE_CODE =
 
 /** Where an export may be used with no import, which a framework or a bundler then adds. */
 export function autoImportsOf(name: string, project: Project): UnboundUse[] {
+  const known = autoImportsByName(project);
+  const uses = known.get(name) ?? findAutoImports(name, project);
+  known.set(name, uses);
+  return uses;
+}
+
+const autoImportsByName = memo((_project: Project) => new Map<string, UnboundUse[]>());
+
+function findAutoImports(name: string, project: Project): UnboundUse[] {
   const word = name.replace(/\W/g, "\\$&");
   const declares = new RegExp(
     `\\b(?:const|let|var|function|class|import)\\s+(?:{[^}]*)?(?<![\\w$])${word}(?![\\w$])`,

@@ -44,7 +44,7 @@ export function usesOnReturn(
   for (const node of relatedCalls(call, project).flatMap((one) => outletsOf(one, project))) {
     const outlet = checker.getTypeAtLocation(node);
     if (isUntyped(outlet) || !type || isUntyped(type))
-      untyped.push(...(isText(outlet) ? [] : [{ node }]));
+      untyped.push(...(isPrimitiveType(outlet) ? [] : [{ node }]));
     else
       typed.push(...pathsTo(type, outlet, checker, MAX_STEPS).map((one) => ({ node, path: one })));
   }
@@ -76,8 +76,7 @@ function isUntyped({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter)) !== 0;
 }
 
-/** Or any other primitive. */
-function isText(type: ts.Type): boolean {
+function isPrimitiveType(type: ts.Type): boolean {
   return !isUntyped(type) && !unionConstituents(type).some(isObjectLike);
 }
 
