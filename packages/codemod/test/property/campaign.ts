@@ -5,6 +5,9 @@ import { describeFault, type Trial, tryAll } from "./trial.ts";
 
 const BATCH = 250;
 
+/** A second run costs a third of the time, so a long campaign gives it to about this many programs. */
+const SECOND_RUNS = 1000;
+
 /** Yields each program's trial with its place in the seed's sequence. */
 function* trialsOf(count: number, seed: number): Generator<[number, Trial]> {
   const all = [...fc.sample(programs, { seed, numRuns: count, unbiased: true }).entries()];
@@ -12,7 +15,10 @@ function* trialsOf(count: number, seed: number): Generator<[number, Trial]> {
     const some = all.filter(([, program]) => program.recipe === recipe);
     for (let start = 0; start < some.length; start += BATCH) {
       const batch = some.slice(start, start + BATCH);
-      const trials = tryAll(batch.map(([, program]) => program));
+      const trials = tryAll(
+        batch.map(([, program]) => program),
+        Math.ceil(count / SECOND_RUNS),
+      );
       for (const [index, [place]] of batch.entries()) yield [place, trials[index]];
     }
   }

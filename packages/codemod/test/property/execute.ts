@@ -22,7 +22,7 @@ function toCommonJs(name: string, text: string) {
 }
 
 /** The lines that `main` prints. An uncaught error adds the line `throws TypeError`. */
-export function execute(files: Files) {
+export function execute(files: Files, compiled = new Map<string, string>()) {
   const printed: string[] = [];
   const modules = new Map();
   const load = (specifier: string) => {
@@ -33,7 +33,8 @@ export function execute(files: Files) {
       const module = { exports: {} };
       modules.set(name, module);
       const parameters = ["module", "exports", "require"];
-      const code = toCommonJs(name, files[name]);
+      const code = compiled.get(files[name]) ?? toCommonJs(name, files[name]);
+      compiled.set(files[name], code);
       vm.compileFunction(code, parameters, { parsingContext })(module, module.exports, load);
     }
     return modules.get(name).exports;

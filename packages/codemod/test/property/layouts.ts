@@ -57,7 +57,8 @@ export function layOut(parts: string[], layout: Layout): Files {
       for (const name of names) from.exported.add(name);
       const path = pathOf(imports === "barrel" && module.name === "main" ? "index" : from.name);
       const isComputed = layout.hidden === "computed" && module.name === "main";
-      const required = isComputed ? `[${path}][0]` : path;
+      // A path that does not start with its folder might mean any program of the batch.
+      const required = isComputed ? `"./" + [${path.replace("./", "")}][0]` : path;
       const load = (what: string) =>
         isCommon ? `const ${what} = require(${required});` : `import ${what} from ${path};`;
       const isShadowed = names.some((name) => code.includes(`const ${name} `));

@@ -7,10 +7,11 @@ const SHARES = [
   ["role", "static-helpers", 0.2],
   ["role", "adapter", 0.08],
   ["data", "factory", 0.4],
-  ["wrapper", "adapter", 0.3],
-  ["singleton", "lazy-getter", 0.1],
+  ["misshapen", "factory", 0.5],
+  ["wrapper", "adapter", 0.25],
+  ["singleton", "lazy-getter", 0.05],
   ["client", "explicit-members", 0.2],
-  ["tally", "default-value", 0.35],
+  ["tally", "default-value", 0.25],
 ] as const;
 
 test(`${COUNT} programs of seed ${SEED} do the same once migrated`, { timeout: 0 }, () => {

@@ -18,7 +18,8 @@ function failureIn({ sites, skipped }: ReturnType<typeof migrateAll>[number]) {
 }
 
 function differenceIn({ before, changed, sites }: Trial) {
-  const [old, now] = [execute(before), execute({ ...before, ...changed })];
+  const compiled = new Map<string, string>();
+  const [old, now] = [execute(before, compiled), execute({ ...before, ...changed }, compiled)];
   // `repairs` is only for a call that was sure to throw. A helper also mends one that might have.
   const mayRepair = sites.some(
     ({ written, repairs, recipe }) => written && (repairs || recipe === "static-helpers"),
@@ -31,8 +32,8 @@ function differenceIn({ before, changed, sites }: Trial) {
   return `It printed:\n${old.join("\n")}\n\nIt now prints:\n${now.join("\n")}`;
 }
 
-/** The programs must ask for the same recipe. */
-export function tryAll(programs: Program[]): Trial[] {
+/** The programs must ask for the same recipe. One rewritten program in `period` is migrated twice. */
+export function tryAll(programs: Program[], period = 1): Trial[] {
   const recipe = programs[0]?.recipe;
   const projects = programs.map(({ files }, index) =>
     programs.length > 1 ? withOwnNames(files, index) : files,
@@ -44,14 +45,16 @@ export function tryAll(programs: Program[]): Trial[] {
     fault: failureIn(result),
   }));
   const rewritten = trials.filter(({ changed }) => Object.keys(changed).length > 0);
-  if (rewritten.length === 0) return trials;
+  for (const trial of rewritten) trial.fault ??= differenceIn(trial);
+  const repeated = rewritten.filter((_trial, index) => index % period === 0);
+  if (repeated.length === 0) return trials;
   const again = migrateAll(
-    rewritten.map(({ before, changed }) => ({ ...before, ...changed })),
+    repeated.map(({ before, changed }) => ({ ...before, ...changed })),
     { recipe },
   );
-  for (const [index, trial] of rewritten.entries()) {
+  for (const [index, trial] of repeated.entries()) {
     const second = listing(again[index].changed);
-    trial.fault ??= differenceIn(trial) ?? failureIn(again[index]);
+    trial.fault ??= failureIn(again[index]);
     if (second) trial.fault ??= `A second run writes:\n${second}`;
   }
   return trials;
