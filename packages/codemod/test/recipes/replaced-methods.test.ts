@@ -7,6 +7,7 @@ const KIT = {
     exports.fake = (object, name) => { object[name] = () => "fake"; };
     exports.watch = (object) => { object.mark = () => "watched"; };
     exports.watchClass = (type) => { type.prototype.mark = () => "watched"; };
+    exports.Watched = class { constructor() { exports.watch(this); } };
     exports.double = () => ({ mark: () => "double" });
     exports.build = (type, part) => new type(new part());
   `,
@@ -14,17 +15,18 @@ const KIT = {
     export function fake(object: object, name: string): void;
     export function watch(object: object): void;
     export function watchClass(type: Function): void;
+    export class Watched {}
     export function double<T>(): T;
     export function build<T>(type: new (part: never) => T, part: Function): T;
   `,
 };
 
-function program(main: string, { above = "", members = "" } = {}) {
+function program(main: string, { base = "", above = "", members = "" } = {}) {
   return {
     ...KIT,
     "main.ts": `
       import * as kit from "kit";
-      class Note { text = "call"; }
+      class Note ${base} { text = "call"; }
       ${above}
       class Alert extends Note {
         ${members}
@@ -74,6 +76,12 @@ describe("a method that real instances reach through `this`", () => {
     expectSameBehaviour(program(`${REAL} ${BOTH}`, { members }), "manual overridden", HELPERS);
   });
 
+  it("is left to a base class of a library", () => {
+    const main = `${REAL} const later = () => (new Note() as Alert).shout(); console.log(real.shout());`;
+    const files = program(main, { base: "extends kit.Watched" });
+    expectSameBehaviour(files, "manual overridden", HELPERS);
+  });
+
   it("is left to a class decorator", () => {
     const above = `
       const quiet = (Base: any, _context: unknown): any => class extends Base { mark() { return "."; } };
@@ -90,6 +98,11 @@ describe("an unproven cast", () => {
     [
       "a literal double",
       'const stub: any = { mark: () => "stub" }; show(stub);',
+      "manual overridden",
+    ],
+    [
+      "an injected double",
+      'class Desk { constructor(note: Note) { show(note); } } kit.build(Desk, function () { return { mark: () => "stub" }; });',
       "manual overridden",
     ],
     ["a library's double", "show(kit.double<any>());", "manual overridden"],

@@ -9,9 +9,10 @@ import type { Project } from "../../model/project.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { membersNamed } from "../program/names.ts";
 import { prototypeReadsOf } from "../value-flow/class-uses.ts";
-import { lineageOf } from "../value-flow/hierarchy.ts";
+import { findMember, lineageOf } from "../value-flow/hierarchy.ts";
 import { declaredBy, type Members } from "../value-flow/members.ts";
 import type { Origin } from "../value-flow/origin.ts";
+import { standInsFor } from "../value-flow/stand-ins.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type ClassClaim, instanceTypeOf } from "./claims.ts";
 import { mayDefineMember, mayHaveFunction } from "./replacements.ts";
@@ -109,14 +110,22 @@ export function ownMemberOf(
 ): ts.Node | undefined {
   if (claim.site.kind !== "cast") return undefined;
   const { checker } = project;
+  // { provide: Cube, useValue: { paint() {} } }
+  const injected = () =>
+    claim.targetClasses
+      .flatMap((one) => findMember(one, name, project))
+      .filter(ts.isMethodDeclaration)
+      .flatMap((method) => standInsFor(method, project))
+      .find(({ parent }) => ts.isObjectLiteralExpression(parent));
   return firstOf(claim.origins, (origin) => {
     const { kind, node } = origin;
+    if (kind === "unknown") return injected();
     if (kind === "outside") {
       // mock<Box>()
       const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
       const isMock =
         ts.isCallExpression(node) && (isIntrinsicAnyType(type) || type.getProperty(name));
-      return isMock ? node : undefined;
+      return isMock ? node : injected();
     }
     if (origin.kind !== "made" || origin.isParsed) return undefined;
     if (ts.isObjectLiteralExpression(node) && mayHaveFunction(node, name, project)) return node;

@@ -23,7 +23,7 @@ import { modelOf } from "../program/models.ts";
 import { filesNaming } from "../program/names.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
 import { namesMeantBy } from "../value-flow/constants.ts";
-import { subclassesOf } from "../value-flow/hierarchy.ts";
+import { foreignBaseOf, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { mayBelongTo } from "../value-flow/receiver-types.ts";
 import type { Use } from "../value-flow/use.ts";
@@ -150,6 +150,11 @@ export function wrapperOfInstance(
       ? accessedName(node) === "__proto__" || !!prototypeOwner(accessOn(node) ?? node)
       : ts.isCallExpression(node) &&
         !!builtInName(node.expression, project)?.endsWith(".getPrototypeOf");
+  // A base's decorator, or its constructor in a dependency, is given each instance too.
+  const base = foreignBaseOf(owner, project);
+  const unseen =
+    base?.isBuiltIn === false ? base.node : lineageOf(owner, project).find(isDecorated);
+  if (unseen && constructionOfAny(owner, project)) return unseen;
   return usesOfInstances(owner, project).find(
     (use) =>
       (use.kind === "escape" && use.to !== "mock") ||

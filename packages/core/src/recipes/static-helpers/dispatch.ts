@@ -64,8 +64,8 @@ function checkReachingSwap(
 
   const others = reasonsOf(
     overrides,
-    checkNamesakes(name, targetClass, claim, project),
-    checkNoRealInstance(claim, targetClass, name, project),
+    checkNoRealInstance(claim, targetClass, name, project) ??
+      checkNamesakes(name, targetClass, claim, project),
   );
   if (isTrue(claim, project)) return others;
   if (site.kind === "borrow")
