@@ -40,7 +40,7 @@ describe("repairs", () => {
     ],
     [
       "const notes = JSON.parse(`[${ONE}]`) as Note[];\nconsole.log(notes[0].shout());",
-      " as object[]).map((note) => Note.from(note));",
+      "Note.fromParsedList(JSON.parse(",
     ],
     [
       "const raw = JSON.parse(ONE);\n(raw as Note).shout();\nconsole.log((raw as Note).shout());",

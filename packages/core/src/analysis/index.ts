@@ -5,6 +5,7 @@ export type { AliasOptions } from "./aliasing/search.ts";
 export { cacheIn, resetOf } from "./effects/caches.ts";
 export { canConstructLater } from "./effects/construction.ts";
 export { conversionHasEffect } from "./effects/conversions.ts";
+export { isReadAtOnce, namedPropertyOf, seesKindOfValue } from "./effects/dereferences.ts";
 export { Effects } from "./effects/effects.ts";
 export { Interval } from "./effects/interval.ts";
 export {
@@ -168,7 +169,6 @@ export {
   typeReferencesTo,
 } from "./value-flow/class-uses.ts";
 export { constantOf } from "./value-flow/constants.ts";
-export { isReadAtOnce, namedPropertyOf, seesKindOfValue } from "./value-flow/dereferences.ts";
 export {
   baseOf,
   classNamedBy,

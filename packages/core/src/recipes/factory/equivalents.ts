@@ -114,7 +114,7 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
   if (!first) return shapeOf(last.expression);
   if (ts.isIfStatement(first) && !first.elseStatement && !second) {
     const { thenStatement: then } = first;
-    const [exit] = ts.isBlock(then) ? then.statements : [then];
+    const exit = ts.isBlock(then) ? then.statements[0] : then;
     const result = exit && ts.isReturnStatement(exit) && exit.expression;
     return result
       ? `if(${shapeOf(first.expression)})${shapeOf(result)};${shapeOf(last.expression)}`

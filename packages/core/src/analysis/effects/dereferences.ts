@@ -12,13 +12,13 @@ import {
 import type { Access } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { statementAlwaysReaching } from "../effects/order.ts";
 import { referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
-import { callersOf } from "./callers.ts";
-import { originsOf } from "./origins.ts";
-import type { Flow } from "./use.ts";
-import { flowOf } from "./uses.ts";
+import { callersOf } from "../value-flow/callers.ts";
+import { originsOf } from "../value-flow/origins.ts";
+import type { Flow } from "../value-flow/use.ts";
+import { flowOf } from "../value-flow/uses.ts";
+import { statementAlwaysReaching } from "./order.ts";
 
 /** Whether a member is read from the value before anything else happens, so that `null` throws. */
 export function isReadAtOnce(
