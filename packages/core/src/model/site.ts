@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { DataPath, PlaceKind, SourceKind } from "./plain-data.ts";
 
 /** A place that the rules report, in terms of the program's own nodes. */
 export type Site =
@@ -21,20 +22,31 @@ export interface SwapSite extends Reported {
   readonly prototype: ts.Expression;
 }
 
-/** `operand as Class` in any spelling, or parsed data given to a variable or return typed so. */
+/** `operand as Class` in any spelling, or plain data that some other place types as a class. */
 export interface CastSite extends Reported {
   readonly kind: "cast";
-  /** The outermost cast. It is `operand` itself where only an annotation makes the claim. */
-  readonly node: ts.Expression;
-  /** What is left inside the casts through `unknown` and `any`, and their parentheses. */
-  readonly operand: ts.Expression;
-  readonly type: ts.TypeNode;
-  /** More than one for a union. */
-  readonly classes: readonly ts.ClassLikeDeclaration[];
-  /** The claim is about each item: `JSON.parse(text) as User[]`. */
-  readonly isArray: boolean;
   readonly proof: "false" | "unproven";
+  readonly place: PlaceKind;
+  /** What makes a false cast's value. It may lie outside `operand`, behind a constant or a callback. */
+  readonly source: { readonly kind: SourceKind; readonly node: ts.Node } | undefined;
+  /** The outermost cast. It is `operand` itself at any other place. */
+  readonly node: ts.Expression;
+  /** What holds the data, inside the casts through `unknown` and `any` and their parentheses. */
+  readonly operand: ts.Expression;
+  /** As written in this file. An argument and a copy's inferred type have none. */
+  readonly type: ts.TypeNode | undefined;
+  /** From `operand` to the instances: awaited, then `data`, then an item for `axios.get<User[]>()`. */
+  readonly pathToClass: DataPath;
+  /** More than one for a union. None for a `Date` deeper in a shape. */
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  /** The type names a shape, and the class is that of a part whose method is read. */
+  readonly isNested: boolean;
+  /** The path is one item: `JSON.parse(text) as User[]`. */
+  readonly isArray: boolean;
 }
+
+/** A site whose type is written, as that of every unproven cast is. */
+export type WrittenCastSite = CastSite & { readonly type: ts.TypeNode };
 
 /** `new Proxy(target, handler)`, or `Proxy.revocable(target, handler)`. */
 export interface ProxySite extends Reported {

@@ -20,6 +20,8 @@ import type { Project } from "../model/project.ts";
 import type { ProxySite, Site } from "../model/site.ts";
 import { convert, type Converted } from "./estree.ts";
 import { suppressionsIn } from "./suppressions.ts";
+import { isTestFile } from "../detect/cast/false-casts.ts";
+import { pathOf } from "../detect/cast/types/target.ts";
 
 /** A Proxy that several of these report takes its anchor and message from the first. */
 const PROXY_CHECKS: readonly Check<ProxyFinding>[] = [
@@ -39,7 +41,7 @@ export function findSites(
   const search = new Search(file, project);
   const sites = [
     ...swapSites(search),
-    ...castSites(search, options),
+    ...castSites(search, options.strict),
     ...proxySites(search),
     ...standInSites(search),
     ...(options.strict ? strictSites(search) : []),
@@ -103,26 +105,40 @@ function swapSites(search: Search): Site[] {
   }));
 }
 
-function castSites(search: Search, { strict }: { readonly strict: boolean }): Site[] {
-  const {
-    file,
-    project: { checker },
-  } = search;
+function castSites(search: Search, checkDataClasses: boolean): Site[] {
+  const { file, project } = search;
+  const { checker } = project;
   const compiler = { ts, syntax: syntaxOf(ts), checker };
-  return [falseCast, unsafeDowncast({ checkDataClasses: strict })]
+  const allowsDoubles = isTestFile(file.fileName, project.packageOf(file).folder);
+  return [falseCast({ checkDataClasses, allowsDoubles }), unsafeDowncast({ checkDataClasses })]
     .flatMap((check) =>
       check.findingsIn(file, compiler).flatMap((finding) => search.report(finding, check)),
     )
-    .map(([{ cast }, reported]) => ({
-      ...reported,
-      kind: "cast",
-      node: cast.node,
-      operand: cast.operand,
-      type: cast.type,
-      classes: cast.target.classes.map(({ declaration }) => declaration),
-      isArray: cast.target.containers.includes("array"),
-      proof: reported.rules.includes(falseCast.rule) ? "false" : "unproven",
-    }));
+    .map(([{ cast }, reported]) => {
+      const { place, source, pathToClass, classes } =
+        "place" in cast
+          ? cast
+          : {
+              place: "cast" as const,
+              source: undefined,
+              pathToClass: pathOf(cast.target),
+              classes: cast.target.classes,
+            };
+      return {
+        ...reported,
+        kind: "cast",
+        proof: source ? "false" : "unproven",
+        place,
+        source,
+        node: cast.node,
+        operand: cast.operand,
+        type: cast.type,
+        pathToClass,
+        classes: classes.map(({ declaration }) => declaration),
+        isNested: !cast.target,
+        isArray: cast.target?.containers.includes("array") === true && pathToClass.length === 1,
+      };
+    });
 }
 
 function proxySites(search: Search): Iterable<ProxySite> {

@@ -93,7 +93,7 @@ function objectKeysOf(sites: readonly Site[], project: Project): (site: Site) =>
     if (changes(site)) return objectsOf(site);
     if (site.kind !== "cast") return [];
     const holder = ts.findAncestor(site.node, ts.isFunctionLike) ?? site.file;
-    const own = `cast ${idOf(holder)} ${site.operand.getText()} ${site.type.getText()}`;
+    const own = `cast ${idOf(holder)} ${site.operand.getText()} ${site.type?.getText() ?? ""}`;
     const isRelated = familyOf(site.classes).some((one) => families.has(one));
     return isRelated ? [own, ...objectsOf(site).filter((key) => changed.has(key))] : [own];
   };

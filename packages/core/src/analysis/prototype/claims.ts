@@ -37,7 +37,8 @@ export interface ClassClaim {
 }
 
 export function isClassSite(site: Site): site is ClassSite {
-  if (site.kind === "cast") return !site.isArray && site.node !== site.operand;
+  if (site.kind === "cast")
+    return site.place === "cast" && site.pathToClass.length === 0 && !site.isNested;
   return site.kind === "swap" || site.kind === "borrow" || site.kind === "patch";
 }
 

@@ -2,18 +2,14 @@
 import type ts from "typescript";
 import { castAt, skipTopCasts } from "../../ast/ts/casts.ts";
 import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
-import { forEachAround, walk } from "../../ast/ts/tree.ts";
-import { RUNTIME_TYPINGS } from "../../platform/built-in-classes.ts";
+import { forEachAround } from "../../ast/ts/tree.ts";
+import { dataIn, type DataInFile } from "./data/claims.ts";
 import { type TypeVerdict, verdictByType } from "./downcast.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
-import { type CastOrigin, castOriginsOf } from "./origins.ts";
-import { annotatedValueAt } from "./parsed-data.ts";
-import type { Class } from "./types/hierarchy.ts";
-import { castTargetOf, type ClassCast } from "./types/target.ts";
+import { type CastOrigin, castOriginsOf, isNonInstance, type NonInstance } from "./origins.ts";
+import { type CastTarget, castTargetOf, type ClassCast } from "./types/target.ts";
 
-export type CastVerdict =
-  | { readonly proof: "false"; readonly origin: Extract<CastOrigin, { node: unknown }> }
-  | TypeVerdict;
+export type CastVerdict = { readonly proof: "false"; readonly origin: NonInstance } | TypeVerdict;
 
 export type JudgedCast = ClassCast & CastVerdict;
 
@@ -21,25 +17,16 @@ export type JudgedCast = ClassCast & CastVerdict;
 const CAST_PREFILTER =
   /\bas\b|@type\b|<(?<=(?:^|[^\w$]|\b(?:return|throw|await|yield|void|typeof|delete|case|default|else|do|in|of|instanceof))<)/g;
 
-/** In the order of the text. */
+/** In the order of the text. Casts of parsed or cloned data are left to `dataIn`. */
 export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedCast[] => {
-  const parses = /\bJSON\b(?!\.stringify\b)/.test(file.text) && /\bparse\b/.test(file.text);
   const casts: JudgedCast[] = [];
-  const visit = (node: ts.Node) => {
+  forEachAround(file, CAST_PREFILTER, (node) => {
     const cast = castAt(node, compiler);
-    if (cast && compiler.ts.isExpression(node)) {
-      const operand = skipTopCasts(cast.operand, compiler);
-      const target = castTargetOf(cast.type, compiler);
-      if (target) casts.push(...judge({ node, operand, type: cast.type, target }, compiler));
-    } else if (parses) {
-      for (const { operand, type } of annotatedValueAt(node, compiler)) {
-        const target = castTargetOf(type, compiler);
-        if (target) casts.push(...judge({ node: operand, operand, type, target }, compiler));
-      }
-    }
-  };
-  if (parses) walk(file, visit);
-  else forEachAround(file, CAST_PREFILTER, visit);
+    const target = cast && castTargetOf(cast.type, compiler);
+    if (!target || !compiler.ts.isExpression(node)) return;
+    const operand = skipTopCasts(cast.operand, compiler);
+    casts.push(...judge({ node, operand, type: cast.type, target }, compiler));
+  });
   return casts.sort((a, b) => a.node.end - b.node.end);
 });
 
@@ -51,20 +38,44 @@ function judge(claim: ClassCast, compiler: Compiler): JudgedCast[] {
 }
 
 function verdictOn(claim: ClassCast, compiler: Compiler): CastVerdict | undefined {
-  const { classes } = claim.target;
+  const { classes, containers } = claim.target;
   const origins = castOriginsOf(claim.operand, classes, compiler);
   if (origins.every(({ kind }) => kind === "accepted")) return undefined;
-  const nonInstances = origins.filter((origin) => "node" in origin);
-  const origin = nonInstances.find(({ kind }) => kind === "parsed") ?? nonInstances[0];
-  const isJudged = claim.target.containers.length === 0 || origin?.kind === "parsed";
-  if (origin && isJudged && nonInstances.length === origins.length) {
-    // The platform's own classes survive `structuredClone`.
-    const survives = origin.kind === "cloned" && classes.some(isPlatformClass);
-    return survives ? undefined : { proof: "false", origin };
+  const made = containers.length === 0 ? origins : itemOriginsOf(origins, claim.target, compiler);
+  const [origin] = made;
+  if (origin && isNonInstance(origin) && made.every(isNonInstance)) {
+    const isEmptyList =
+      compiler.ts.isArrayLiteralExpression(origin.node) && origin.node.elements.length === 0;
+    return isEmptyList ? undefined : { proof: "false", origin };
   }
-  return verdictByType(claim, compiler);
+  const data = dataIn(claim.node.getSourceFile(), compiler);
+  return data.casts.has(claim.node) && isAllData(origins, data)
+    ? undefined
+    : verdictByType(claim, compiler);
 }
 
-function isPlatformClass({ declaration }: Class): boolean {
-  return RUNTIME_TYPINGS.test(declaration.getSourceFile().fileName);
+/** Whether a value that plain data reaches can be nothing but plain data. */
+export function isAllData(origins: readonly CastOrigin[], { reached }: DataInFile): boolean {
+  return origins.every(
+    (origin) => isNonInstance(origin) || ("node" in origin && reached.has(origin.node)),
+  );
+}
+
+/** Those of the items in `[{ ... }] as User[]`. */
+function itemOriginsOf(
+  origins: readonly CastOrigin[],
+  { classes, containers }: CastTarget,
+  compiler: Compiler,
+): CastOrigin[] {
+  const [only, other] = origins;
+  const list =
+    only && !other && "node" in only && containers.join() === "array" ? only.node : undefined;
+  // A list that has a name may be filled or emptied before the cast.
+  if (
+    !list ||
+    !compiler.ts.isArrayLiteralExpression(list) ||
+    compiler.syntax.wrapped(list) === list
+  )
+    return [];
+  return list.elements.flatMap((item) => castOriginsOf(item, classes, compiler));
 }

@@ -8,9 +8,14 @@ import {
   type DowncastOptions,
 } from "./downcast-findings.ts";
 import { FALSE_CAST_MESSAGES, falseCastFindingsIn } from "./false-cast-findings.ts";
+import type { FalseCastOptions } from "./false-casts.ts";
 import type { CastFinding } from "./findings.ts";
 
-export const falseCast = castCheck("no-false-cast", FALSE_CAST_MESSAGES, falseCastFindingsIn);
+export function falseCast(options: FalseCastOptions): CastCheck {
+  return castCheck("no-false-cast", FALSE_CAST_MESSAGES, (file, compiler) =>
+    falseCastFindingsIn(file, compiler, options),
+  );
+}
 
 export function unsafeDowncast(options: DowncastOptions): CastCheck {
   return castCheck("no-unsafe-downcast", DOWNCAST_MESSAGES, (file, compiler) =>

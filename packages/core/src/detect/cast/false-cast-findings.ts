@@ -1,91 +1,176 @@
 // The messages of `no-false-cast`.
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
+import { contains } from "../../ast/ts/tree.ts";
+import { unique } from "../../base/collections.ts";
+import type { SourceKind } from "../../model/plain-data.ts";
 import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
 import { USE_FACTORY, USE_HELPER } from "../factories.ts";
-import { castsIn, type JudgedCast } from "./casts.ts";
+import type { Finding, MessageData } from "../finding.ts";
+import { suppliedBy } from "./data/claims.ts";
+import {
+  type FalseCast,
+  type FalseCastOptions,
+  falseCastsIn,
+  prototypeMembersOf,
+} from "./false-casts.ts";
 import type { CastFinding } from "./findings.ts";
 import { suggestionsFor } from "./suggestions.ts";
-import { classOf } from "./types/hierarchy.ts";
-import { declaredSymbolsOf, missingMembers } from "./types/members.ts";
+import { type Class, classOf } from "./types/hierarchy.ts";
+import { isBehaviour, missingMembers } from "./types/members.ts";
+
+const DATA_ADVICE = `Type it with an interface, or build the instance in a static factory: ${MIGRATE}.`;
 
 export const FALSE_CAST_MESSAGES = {
-  otherClass: `{{value}} is {{actual}}, not {{claimed}}, so {{loss}} at run time. Call static helpers, or wrap it in an adapter: ${MIGRATE}.`,
-  plainData: `{{value}} is {{actual}}, not {{claimed}}, so {{loss}} at run time. Type it with an interface, or build the instance in a static factory: ${MIGRATE}.`,
+  otherClass: `{{value}} is {{actual}}, not {{claimed}}{{loss}}. Call static helpers, or wrap it in an adapter: ${MIGRATE}.`,
+  plainData: `{{value}} {{verb}} {{actual}}, not {{claimed}}{{loss}}. ${DATA_ADVICE}`,
+  plainPart:
+    "{{value}} {{verb}} {{actual}}, so {{part}} is not {{claimed}}, and {{member}} is missing at run time. Build the {{name}} from the data first.",
   useFactory: USE_FACTORY,
   useHelper: USE_HELPER,
 };
 
-export function falseCastFindingsIn(file: ts.SourceFile, compiler: Compiler): CastFinding[] {
-  return castsIn(file, compiler)
-    .filter(({ proof }) => proof === "false" || proof === "unrelated")
-    .map((cast) => describe(cast, compiler));
-}
-
-function describe(cast: JudgedCast, compiler: Compiler): CastFinding {
-  const classNames = [...new Set(cast.target.classes.map(({ name }) => name))];
-  const anchor = anchorOf(cast, compiler);
-  const { messageId, actual, type } = actualOf(cast, compiler);
-  const [first = "", ...others] = classNames;
-  const instance = others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first);
-  const data = {
-    value: codeSpan(compiler.syntax.unwrap(cast.operand).getText()),
-    actual,
-    claimed:
-      cast.target.containers.length > 0 ? `an array of ${listOf(classNames, "or")}` : instance,
-    loss: lossOf(cast, type, compiler),
-  };
-  const suggest = () => suggestionsFor(cast, data, compiler);
-  return { cast, range: [anchor.getStart(), anchor.end], messageId, data, classNames, suggest };
-}
-
-/** An annotation can be far from the value, and serve many, so there the value is underlined. */
-function anchorOf({ node, operand, type }: JudgedCast, { ts }: Compiler): ts.Node {
-  if (node !== operand) return type;
-  return ts.isCallExpression(operand) ? operand.expression : operand;
-}
-
-const DATA = {
+const DATA: Record<Exclude<SourceKind, "built">, string> = {
   parsed: "parsed JSON",
+  document: "a plain document",
   cloned: "a clone without its prototype",
+  copied: "a copy without its prototype",
   literal: "a plain value",
 };
 
-function actualOf(cast: JudgedCast, compiler: Compiler) {
-  const { checker } = compiler;
-  const instanceOf = (type: ts.Type) => {
-    const named = type.isClassOrInterface() ? type.symbol : type.aliasSymbol;
-    return anInstanceOf(classOf(type, compiler)?.name ?? named?.name ?? checker.typeToString(type));
-  };
-  if (cast.proof === "false") {
-    const { kind, node } = cast.origin;
+export function falseCastFindingsIn(
+  file: ts.SourceFile,
+  compiler: Compiler,
+  options: FalseCastOptions,
+): CastFinding[] {
+  const underlined = new Set<ts.Node>();
+  return falseCastsIn(file, compiler, options).map((cast) => {
+    // Two sources may reach one annotation.
     const type =
-      kind === "built" || kind === "literal" ? checker.getTypeAtLocation(node) : undefined;
-    if (kind !== "built") return { messageId: "plainData", actual: DATA[kind], type } as const;
-    return { messageId: "otherClass", actual: type ? instanceOf(type) : "", type } as const;
-  }
-  const [type = checker.getAnyType()] = cast.sources;
-  return { messageId: "otherClass", actual: instanceOf(type), type } as const;
+      isTypedInPlace(cast) && cast.type && !underlined.has(cast.type) ? cast.type : undefined;
+    const anchor = type ?? sourceAnchorOf(cast, compiler);
+    underlined.add(anchor);
+    return { cast, range: [anchor.getStart(), anchor.end], ...describe(cast, compiler) };
+  });
 }
 
-function lossOf(cast: JudgedCast, actual: ts.Type | undefined, compiler: Compiler): string {
+/** The type of a function's result or of an assignment's target can be far away, and serve many. */
+function isTypedInPlace({ place }: FalseCast): boolean {
+  return place !== "return" && place !== "assignment";
+}
+
+function sourceAnchorOf({ operand, source }: FalseCast, { ts }: Compiler): ts.Node {
+  const node = contains(operand, source.node) ? source.node : operand;
+  if (ts.isObjectLiteralExpression(node))
+    return isOneLine(node) ? node : (node.properties.find(ts.isSpreadAssignment) ?? node);
+  const named = ts.isCallExpression(node) ? node.expression : node;
+  return ts.isPropertyAccessExpression(named) && !isOneLine(named) ? named.name : named;
+}
+
+function isOneLine(node: ts.Node): boolean {
+  return !node.getText().includes("\n");
+}
+
+function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
+  const { source, target, read, operand } = cast;
+  const names = unique(cast.classes.map(({ name }) => name));
+  const [name = "Date"] = names;
+  const classNames = names.length > 0 ? names : [name];
+  const isItem = source.kind === "literal" || source.kind === "built";
+  const isOfItems = isItem && cast.pathToClass.length > 0;
+  const subject = {
+    value: codeSpan((isOfItems ? source.node : compiler.syntax.unwrap(operand)).getText()),
+    verb: cast.isData ? "is" : "yields",
+    actual: source.kind === "built" ? classesOf(cast, compiler) : DATA[source.kind],
+  };
+  const member = codeSpan(read?.member ?? "");
+  if (!target && read && read.trail.length > 0) {
+    const part = codeSpan(read.access.expression.getText());
+    const data = { ...subject, part, claimed: anInstanceOf(name), member, name: codeSpan(name) };
+    return { messageId: "plainPart", data, classNames };
+  }
+  const container = isOfItems ? undefined : target?.containers.find((one) => one !== "promise");
+  const instance = names.length > 1 ? `one of ${listOf(names)}` : anInstanceOf(name);
+  const claimed = container
+    ? `${container === "array" ? "an array" : "a record"} of ${listOf(names, "or")}`
+    : instance;
+  const data = { ...subject, claimed, loss: lossOf(cast, compiler) };
+  const suggest = () => suggestionsAt(cast, data, compiler);
+  return {
+    messageId: source.kind === "built" ? "otherClass" : "plainData",
+    data,
+    classNames,
+    suggest,
+  };
+}
+
+function suggestionsAt(
+  { node, operand, type, target, source, isData }: FalseCast,
+  data: MessageData,
+  compiler: Compiler,
+) {
+  if (!type || !target || !isData) return [];
+  const origin = { kind: source.kind === "built" ? "built" : "literal", node: operand } as const;
+  return suggestionsFor({ node, operand, type, target, proof: "false", origin }, data, compiler);
+}
+
+function actualTypesOf({ actual, source }: FalseCast, { checker }: Compiler): readonly ts.Type[] {
+  return actual ?? [checker.getTypeAtLocation(source.node)];
+}
+
+function classesOf(cast: FalseCast, compiler: Compiler): string {
+  const names = actualTypesOf(cast, compiler).map(
+    (type) =>
+      classOf(type, compiler)?.name ??
+      type.getSymbol()?.name ??
+      compiler.checker.typeToString(type),
+  );
+  const [first = "", ...others] = unique(names);
+  // Two classes may share a name.
+  if (cast.classes.some(({ name }) => name === first))
+    return `of another class named ${codeSpan(first)}`;
+  return others.length > 0 ? `one of ${listOf([first, ...others])}` : anInstanceOf(first);
+}
+
+/** Names only what each of the classes has, and the value is sure to lack. */
+function lossOf(cast: FalseCast, compiler: Compiler): string {
   const { ts, syntax } = compiler;
-  const { Method, Accessor } = ts.SymbolFlags;
-  const [target] = cast.target.classes;
-  if (!target) return "";
-  // Copied data keeps its fields, and loses what lives on the prototype.
-  const members = actual
-    ? missingMembers(target.type, actual, compiler)
-    : declaredSymbolsOf(target.type, compiler).filter(
-        (member) => member.flags & (Method | Accessor),
-      );
-  // Less those that are keyed by a symbol.
-  const missing = [...new Set(members.map(ts.symbolName))].filter(
-    (name) => !name.startsWith("__@"),
+  const [first = [], ...others] = cast.classes.flatMap((one) => missingFrom(cast, one, compiler));
+  const missing = unique(first).filter(
+    (name) =>
+      !name.startsWith("__@") &&
+      !(name in Object.prototype) &&
+      others.every((some) => some.includes(name)),
   );
   const user = syntax.wrapped(cast.node).parent;
-  const used = ts.isPropertyAccessExpression(user) ? user.name.text : "";
-  const names = missing.includes(used) ? [used] : missing;
-  if (names.length === 0) return `${codeSpan(`instanceof ${target.name}`)} is false`;
-  return `${listOf(names)} ${names.length === 1 ? "is" : "are"} missing`;
+  const used = cast.read?.member ?? (ts.isPropertyAccessExpression(user) ? user.name.text : "");
+  const isRead = missing.includes(used) || (cast.read && !cast.target);
+  const names = isRead ? [used] : missing;
+  if (names.length > 0)
+    return `, so ${listOf(names)} ${names.length === 1 ? "is" : "are"} missing at run time`;
+  const [only, other] = cast.classes;
+  return only && !other && !cast.actual
+    ? `, so ${codeSpan(`instanceof ${only.name}`)} is false at run time`
+    : "";
+}
+
+/** A list for each type that the value may have. */
+function missingFrom(cast: FalseCast, wanted: Class, compiler: Compiler): string[][] {
+  const { ts } = compiler;
+  const { kind, node } = cast.source;
+  const isClosed =
+    kind === "built" ||
+    (ts.isObjectLiteralExpression(node) &&
+      node.properties.every(({ name }) => name && !ts.isComputedPropertyName(name)));
+  // Data has whatever fields it was given.
+  if (!isClosed)
+    return [
+      prototypeMembersOf(wanted, compiler).filter((name) => !suppliedBy(node, compiler).has(name)),
+    ];
+  return actualTypesOf(cast, compiler).map((actual) =>
+    missingMembers(wanted.type, actual, compiler)
+      // A field may be set later, unless the class of the value rules that out.
+      .filter((member) => kind === "built" || isBehaviour(member, compiler))
+      .map(ts.symbolName),
+  );
 }

@@ -1,7 +1,7 @@
 // What a value is, where the code that makes it is in sight.
 import type ts from "typescript";
 import { castAt, isTopType } from "../../ast/ts/casts.ts";
-import type { Compiler } from "../../ast/ts/compiler.ts";
+import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
 import {
   annotationOf,
   constDeclarationOf,
@@ -10,18 +10,26 @@ import {
   symbolOf,
 } from "../../ast/ts/declarations.ts";
 import { SAME_OBJECT_FUNCTIONS } from "../../platform/prototype-functions.ts";
+import { setsPrototype } from "./data/sources.ts";
 import { ancestryOf, type Class, derivesFrom, isInstanceType } from "./types/hierarchy.ts";
 
+/** A literal, or made by `new` with a class that is none of the wanted ones. */
+export interface NonInstance {
+  readonly kind: "literal" | "built";
+  readonly node: ts.Expression;
+}
+
 export type CastOrigin =
-  | { readonly kind: "parsed" | "cloned" | "literal"; readonly node: ts.Expression }
-  /** Made by `new`, with a class that is none of the wanted ones. */
-  | { readonly kind: "built"; readonly node: ts.Expression }
+  | NonInstance
   /** An instance, or a value that another site answers for: a Proxy, or an earlier cast. */
   | { readonly kind: "accepted" }
-  | { readonly kind: "unknown" };
+  | { readonly kind: "unknown"; readonly node: ts.Expression };
 
 const ACCEPTED: CastOrigin = { kind: "accepted" };
-const UNKNOWN: CastOrigin = { kind: "unknown" };
+
+export function isNonInstance(origin: CastOrigin): origin is NonInstance {
+  return origin.kind === "literal" || origin.kind === "built";
+}
 
 /** One for each value that the expression can have, other than `null` and `undefined`. */
 export function castOriginsOf(
@@ -38,7 +46,7 @@ export function castOriginsOf(
   const reached = new Set([start]);
   for (const node of reached) {
     if (syntax.isNullish(node)) continue;
-    const constant = constDeclarationOf(node, compiler);
+    const constant = constantBehind(node, compiler);
     const parts = constant ? [constant.initializer] : yieldedOperandsOf(node, compiler);
     const claim = constant ? annotationOf(constant, compiler) : castAt(node, compiler)?.type;
     if (claims(claim)) origins.push(ACCEPTED);
@@ -49,6 +57,27 @@ export function castOriginsOf(
   return origins;
 }
 
+type Constant = ReturnType<typeof constDeclarationOf>;
+
+const aliasedConstants = perNode((_: ts.SourceFile) => new Map<Constant, Constant>());
+
+/** The constant that a name refers to, past those that only rename another, as `const b = a` does. */
+function constantBehind(node: ts.Expression, compiler: Compiler): Constant {
+  let constant = constDeclarationOf(node, compiler);
+  if (!constant) return undefined;
+  const known = aliasedConstants(constant.getSourceFile(), compiler);
+  const aliases = new Set<Constant>();
+  while (!annotationOf(constant, compiler) && !aliases.has(constant)) {
+    const next: Constant =
+      known.get(constant) ?? constDeclarationOf(constant.initializer, compiler);
+    if (!next) break;
+    aliases.add(constant);
+    constant = next;
+  }
+  for (const alias of aliases) known.set(alias, constant);
+  return constant;
+}
+
 /** The expressions whose value this one hands on. */
 export function yieldedOperandsOf(
   node: ts.Expression,
@@ -57,7 +86,7 @@ export function yieldedOperandsOf(
   const { ts, syntax } = compiler;
   if (ts.isCallExpression(node)) {
     const isSame =
-      SAME_OBJECT_FUNCTIONS.includes(calleeOf(node, compiler)) && node.arguments.length > 0;
+      SAME_OBJECT_FUNCTIONS.includes(objectFunctionOf(node, compiler)) && node.arguments.length > 0;
     return isSame ? node.arguments.slice(0, 1) : undefined;
   }
   // What `a ??= b` yields is not followed, since `a` is a variable.
@@ -66,43 +95,28 @@ export function yieldedOperandsOf(
   return operands.length > 0 ? operands : undefined;
 }
 
-/** The global that is called. Only a few names are worth resolving a symbol for. */
-function calleeOf({ expression }: ts.CallExpression, compiler: Compiler): string {
+/** The function of `Object` that is called. No other name is worth resolving a symbol for. */
+function objectFunctionOf({ expression }: ts.CallExpression, compiler: Compiler): string {
   const callee = compiler.syntax.unwrap(expression);
-  const owner = compiler.ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
-  const isCandidate = [owner, callee].some((part) =>
-    /^(?:JSON|Object|structuredClone)$/.test(nameOf(part, compiler)),
-  );
+  const isCandidate =
+    compiler.ts.isPropertyAccessExpression(callee) &&
+    nameOf(callee.expression, compiler) === "Object";
   return (isCandidate ? globalNameOf(callee, compiler) : undefined) ?? "";
-}
-
-/** `JSON.parse(text)` without a reviver, or a member read straight off it. */
-export function isParsed(node: ts.Expression, compiler: Compiler): boolean {
-  const { ts, syntax } = compiler;
-  if (syntax.isAccess(node)) {
-    return isParsed(syntax.unwrap(node.expression), compiler);
-  }
-  if (!ts.isCallExpression(node) || calleeOf(node, compiler) !== "JSON.parse") return false;
-  const [text, reviver] = node.arguments;
-  return !!text && !ts.isSpreadElement(text) && (!reviver || syntax.isNullish(reviver));
 }
 
 function originOfData(node: ts.Expression, compiler: Compiler): CastOrigin {
   const { ts, syntax } = compiler;
-  if (isParsed(node, compiler)) return { kind: "parsed", node };
   if (ts.isObjectLiteralExpression(node)) {
-    const hasPrototype = node.properties.some(
-      (member) => ts.isPropertyAssignment(member) && /^["']?__proto__/.test(member.name.getText()),
-    );
-    return hasPrototype ? ACCEPTED : { kind: "literal", node };
+    return setsPrototype(node, compiler) ? ACCEPTED : { kind: "literal", node };
   }
   if (ts.isCallExpression(node)) {
-    const callee = calleeOf(node, compiler);
+    const callee = objectFunctionOf(node, compiler);
     const [first] = node.arguments;
-    if (callee === "structuredClone") return { kind: "cloned", node };
     const isBare = callee === "Object.create" && first && syntax.isNullish(first);
     if (isBare || callee === "Object.fromEntries") return { kind: "literal", node };
-    return /^Object\.(?:create|setPrototypeOf)$/.test(callee) ? ACCEPTED : UNKNOWN;
+    return /^Object\.(?:create|setPrototypeOf)$/.test(callee)
+      ? ACCEPTED
+      : { kind: "unknown", node };
   }
   const isLiteral =
     ts.isLiteralExpression(node) ||
@@ -110,7 +124,7 @@ function originOfData(node: ts.Expression, compiler: Compiler): CastOrigin {
     ts.isArrayLiteralExpression(node) ||
     ts.isArrowFunction(node) ||
     ts.isFunctionExpression(node);
-  return isLiteral ? { kind: "literal", node } : UNKNOWN;
+  return isLiteral ? { kind: "literal", node } : { kind: "unknown", node };
 }
 
 function originOfNew(
@@ -124,14 +138,14 @@ function originOfNew(
   if (derivesFrom(type, classes, compiler)) return ACCEPTED;
   const ancestry = ancestryOf(type, compiler);
   if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
-    return UNKNOWN;
+    return { kind: "unknown", node };
   // A variable or parameter of type `typeof Base` can hold a subclass.
   const symbol = symbolOf(syntax.unwrap(node.expression), compiler);
   const isExact =
     (((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 &&
       nameOf(node.expression, compiler) !== "") ||
     (globalNameOf(node.expression, compiler) !== undefined && ancestry.classes.length === 0);
-  return isExact ? { kind: "built", node } : UNKNOWN;
+  return isExact ? { kind: "built", node } : { kind: "unknown", node };
 }
 
 /** A constructor that returns an object makes `new` yield that one. */

@@ -35,7 +35,7 @@ function emitConstruction(
   const { node } = site;
   const { typed, semi } = styleOf(node);
   const written =
-    site.kind === "cast" && ts.isTypeReferenceNode(site.type) && typed
+    site.kind === "cast" && site.type && ts.isTypeReferenceNode(site.type) && typed
       ? site.type.typeArguments
       : undefined;
   const classAt = (at: ts.Node): Code => [

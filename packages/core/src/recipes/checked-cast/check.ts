@@ -35,7 +35,7 @@ import {
   type Reason,
   reasonsOf,
 } from "../../model/reasons.ts";
-import type { CastSite } from "../../model/site.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
 import type { Downcast } from "./match.ts";
 
 export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
@@ -56,7 +56,7 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
 }
 
 /** `(shape as Circle) = next` */
-function checkIsRead({ node }: CastSite) {
+function checkIsRead({ node }: WrittenCastSite) {
   return (
     writeTo(node) && obstacle("no-recipe", node, `${quoted(node)} is written to, and not read.`)
   );
@@ -72,7 +72,7 @@ function checkClassExists(owner: ClassNode, project: Project) {
 }
 
 /** `const circle = shape as Circle; if (circle instanceof Square)` */
-function checkClassTest(read: ts.Expression, site: CastSite, project: Project) {
+function checkClassTest(read: ts.Expression, site: WrittenCastSite, project: Project) {
   const test = classTestOf(read, site, project);
   return (
     test && obstacle("class-observed", test, `${quoted(test)} expects that the cast may be false.`)
@@ -80,14 +80,17 @@ function checkClassTest(read: ts.Expression, site: CastSite, project: Project) {
 }
 
 /** `if ((shape as Circle).roll)` */
-function checkMemberProbe(read: ts.Expression, site: CastSite, project: Project) {
+function checkMemberProbe(read: ts.Expression, site: WrittenCastSite, project: Project) {
   const probe = probeOf(read, site, project);
   const message = "is tested for, so the cast is expected to be false at times.";
   return probe && obstacle("member-observed", probe, `${quoted(probe)} ${message}`);
 }
 
 /** `Base.parse(text) as Sub`, where all that the function returns is made as something else. */
-function checkOrigins({ operand, classes }: CastSite, project: Project): Obstacle | undefined {
+function checkOrigins(
+  { operand, classes }: WrittenCastSite,
+  project: Project,
+): Obstacle | undefined {
   const binding = namedBinding(operand, project);
   const isHeld = binding && ts.isVariableDeclaration(binding) && isConstant(binding, project);
   const value = unwrap((isHeld ? binding.initializer : undefined) ?? operand);
@@ -107,12 +110,12 @@ function checkOrigins({ operand, classes }: CastSite, project: Project): Obstacl
   return obstacle("unknown-origin", first.node, message);
 }
 
-function namesOf(classes: CastSite["classes"]): string {
+function namesOf(classes: WrittenCastSite["classes"]): string {
   return classes.map((one) => `\`${nameOfClass(one)}\``).join(" or ");
 }
 
 /** A test of what the value is, whose answer a true cast would have settled. */
-function classTestOf(read: ts.Expression, { classes }: CastSite, project: Project) {
+function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, project: Project) {
   const isSubclass = (name: ts.Expression) => {
     const named = classNamedBy(name, project);
     return !!named && lineageOf(named, project).some((one) => classes.includes(one));
@@ -150,7 +153,7 @@ function comparedWith(node: ts.Expression, operators = /^[=!]==?$/): ts.Expressi
 }
 
 /** A test for a member that every instance of the class has. */
-function probeOf(read: ts.Expression, site: CastSite, project: Project) {
+function probeOf(read: ts.Expression, site: WrittenCastSite, project: Project) {
   const { checker } = project;
   const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
   const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
@@ -174,7 +177,7 @@ function probeOf(read: ts.Expression, site: CastSite, project: Project) {
 
 /** `if (form.pattern.length > 0) return form as unknown as Rule`, where no `Rule` has `pattern`. */
 function checkForeignMember(
-  { operand, classes }: CastSite,
+  { operand, classes }: WrittenCastSite,
   project: Project,
 ): Obstacle | undefined {
   const { checker } = project;

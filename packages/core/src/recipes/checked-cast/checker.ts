@@ -10,10 +10,10 @@ import type { Editor } from "../../edits/editor.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
-import type { CastSite } from "../../model/site.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
-export function callChecker(site: CastSite, expectation: Expectation, editor: Editor): void {
+export function callChecker(site: WrittenCastSite, expectation: Expectation, editor: Editor): void {
   const { node, operand } = site;
   const call = code`${checkerFor(site, expectation, editor)}(${asArgument(operand)})`;
   if (expectation.isGeneric) editor.add(replace(operand, call));
@@ -24,7 +24,7 @@ export function callChecker(site: CastSite, expectation: Expectation, editor: Ed
 /** Plans that are made one by one must agree on each function's name. */
 const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
 
-function checkerFor(site: CastSite, expectation: Expectation, editor: Editor): string {
+function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Editor): string {
   const { classes, absent } = expectation;
   // A class that is declared in a function can only be named there.
   const scope =

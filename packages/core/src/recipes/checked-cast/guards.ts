@@ -19,7 +19,7 @@ import type { Editor } from "../../edits/editor.ts";
 import { indentAt } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
-import type { CastSite } from "../../model/site.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
 /** Prettier's own default is 80, and most projects allow more. */
@@ -41,7 +41,7 @@ export class Guards {
   }
 
   /** False if no guard can stand in for the cast. */
-  cover(site: CastSite, expectation: Expectation): boolean {
+  cover(site: WrittenCastSite, expectation: Expectation): boolean {
     if (expectation.isWider) return false;
     const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
     if (isCovered && !expectation.isGeneric)
@@ -50,7 +50,7 @@ export class Guards {
   }
 
   /** `(widget as Slider).value` */
-  #guardOperand(site: CastSite, expectation: Expectation): boolean {
+  #guardOperand(site: WrittenCastSite, expectation: Expectation): boolean {
     const { project } = this.#editor;
     const binding = namedBinding(site.operand, project);
     if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return false;
@@ -74,7 +74,7 @@ export class Guards {
   }
 
   /** `const slider = find(id) as Slider` */
-  #guardResult(site: CastSite, expectation: Expectation): boolean {
+  #guardResult(site: WrittenCastSite, expectation: Expectation): boolean {
     const { project } = this.#editor;
     const variable = wrapped(site.node).parent;
     if (!ts.isVariableDeclaration(variable) || variable.initializer !== site.node) return false;
@@ -95,7 +95,7 @@ export class Guards {
   }
 
   /** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */
-  #isCastOtherwise(binding: Binding, statement: ts.Statement, site: CastSite): boolean {
+  #isCastOtherwise(binding: Binding, statement: ts.Statement, site: WrittenCastSite): boolean {
     const claimed = site.type.getText();
     return referencesTo(binding, this.#editor.project).some((name) => {
       if (name.pos < statement.pos || !contains(statement.parent, name)) return false;
@@ -110,7 +110,7 @@ export class Guards {
     });
   }
 
-  #guard(name: string, site: CastSite, at: ts.Statement, expectation: Expectation): Code {
+  #guard(name: string, site: WrittenCastSite, at: ts.Statement, expectation: Expectation): Code {
     const { checker } = this.#editor.project;
     const { semi, string } = styleOf(at);
     const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));

@@ -12,11 +12,11 @@ import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
-import type { CastSite } from "../../model/site.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 
 export interface Downcast {
-  readonly site: CastSite;
+  readonly site: WrittenCastSite;
   readonly classes: readonly ClassNode[];
   /** "a `Slider` or a `Label`". */
   readonly wanted: string;
@@ -32,12 +32,14 @@ export interface Downcast {
 export function matchDowncasts({ sites }: Group, project: Project): Downcast[] | undefined {
   const casts = sites
     .filter((site) => site.kind === "cast")
-    .filter(({ proof }) => proof === "unproven");
+    .filter(
+      (site): site is WrittenCastSite => site.proof === "unproven" && site.pathToClass.length === 0,
+    );
   if (casts.length < sites.length) return undefined;
   return casts.sort((a, b) => a.node.pos - b.node.pos).map((site) => downcastAt(site, project));
 }
 
-function downcastAt(site: CastSite, project: Project): Downcast {
+function downcastAt(site: WrittenCastSite, project: Project): Downcast {
   const { checker } = project;
   const classes = unique(site.classes);
   const absentIn = (type: ts.Type) => [

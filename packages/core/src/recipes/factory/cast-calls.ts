@@ -20,7 +20,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   const { project } = editor;
   const { checker } = project;
   const self = editor.refer(owner, node);
-  const written = checker.getTypeFromTypeNode(site.type);
+  const written = checker.getTypeFromTypeNode(cast.type);
   const claimed = checker.getAwaitedType(written) ?? written;
   const present = checker.getNonNullableType(claimed);
   const instance = site.isArray ? (present.getNumberIndexType() ?? present) : present;
@@ -61,7 +61,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
       typed &&
       (isNullable(claimed) || isNullable(instance)) &&
       (site.node !== site.operand || node !== site.node);
-    const type = written === claimed ? site.type : code`Awaited<${site.type}>`;
+    const type = written === claimed ? cast.type : code`Awaited<${cast.type}>`;
     editor.add(
       staysWider
         ? replaceWithOperation(node, code`${call} as ${type}`)
@@ -75,7 +75,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   } else {
     const argument =
       typed && takesTypesFromCast(data)
-        ? code`${asArgument(data)} as Partial<${site.type}>`
+        ? code`${asArgument(data)} as Partial<${cast.type}>`
         : asData(data, project, kind === "nullable");
     editor.add(
       replace(

@@ -7,7 +7,7 @@ import {
   namedBinding,
   otherAliasesOf,
 } from "../../analysis/index.ts";
-import { prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { groupBy, unique } from "../../base/collections.ts";
 import { ITEM, type Path } from "../../model/path.ts";
@@ -42,6 +42,7 @@ export interface DataCopy {
 /** A cast, and the expression at which its data is given the class. */
 export interface DataCast {
   readonly site: CastSite;
+  readonly type: ts.TypeNode;
   readonly owner: ClassNode;
   /** The cast's operand, or the initialiser of the constant that the operand names. */
   readonly data: ts.Expression;
@@ -99,6 +100,16 @@ function copyAt(site: CopySite, project: Project): DataCopy | Obstacle {
 
 function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
   const { node, operand, isArray, type } = site;
+  const unreached = whyUnreached(site);
+  if (unreached || !type)
+    return (
+      unreached ??
+      obstacle(
+        "no-recipe",
+        operand,
+        `No type is written for ${quoted(operand)} in this file, and the factory is called only where one is.`,
+      )
+    );
   const [owner, other] = unique(site.classes);
   if (!owner || other)
     return obstacle(
@@ -112,7 +123,7 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
     const whole = otherAliasesOf(claim, project, { isList: isArray });
     const aliases =
       isArray && !whole.obstacle ? otherAliasesOf({ ...claim, path }, project) : whole;
-    return { site, owner, data, node: at, path, aliases };
+    return { site, type, owner, data, node: at, path, aliases };
   };
   const direct = castOf(operand, node);
   // The constant is read again, so it is the one to hold the instance.
@@ -124,6 +135,26 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
     isConstant(constant, project) &&
     isOnlyClaim(constant, site, project);
   return isMoved ? { ...castOf(value, value), data: unwrap(value) } : direct;
+}
+
+/** The factory is called on the operand, or on each of its items, in the place of the written type. */
+function whyUnreached({
+  operand,
+  pathToClass: path,
+  place,
+  isArray,
+  isNested,
+}: CastSite): Obstacle | undefined {
+  const refusal = (why: string) =>
+    obstacle("no-recipe", operand, `${why}, and no recipe builds the instance there.`);
+  if (isNested && path.length > 0)
+    return refusal(`The class is that of a part of ${quoted(operand)}`);
+  if (path.length > (isArray ? 1 : 0)) return refusal(`The data lies inside ${quoted(operand)}`);
+  if (place === "parameter" || place === "type-argument")
+    return refusal(`${quoted(operand)} gets its class from a ${place.replace("-", " ")}`);
+  // A field that the data lacks is `undefined`, of which a factory would make an instance.
+  const isField = place !== "cast" && isAccess(operand) && !ts.isCallExpression(operand.expression);
+  return isField ? refusal(`${quoted(operand)} is a field that the data may lack`) : undefined;
 }
 
 /** Whether the constant is meant as the class from the start, and not only after some test. */

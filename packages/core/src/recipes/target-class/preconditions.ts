@@ -72,7 +72,11 @@ function foreignTargetClass(
 ): Obstacle | undefined {
   const foreign = targetClasses.find((one) => !isOwnCode(one, project));
   return (
-    foreign && notOwnCode(site.kind === "cast" ? site.type : (foreign.name ?? site.node), site.node)
+    foreign &&
+    notOwnCode(
+      site.kind === "cast" ? (site.type ?? site.node) : (foreign.name ?? site.node),
+      site.node,
+    )
   );
 }
 

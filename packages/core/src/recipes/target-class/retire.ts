@@ -24,7 +24,7 @@ import { uniformDifference } from "../../safety/uniform.ts";
 /** The expressions of the sites that name a target class, and that go when the sites do. */
 export function mentionsIn({ site }: ClassClaim): ts.Node[] {
   if (site.kind === "swap") return [site.prototype];
-  return site.kind === "cast" ? [site.type] : [site.method];
+  return site.kind === "cast" ? [site.type ?? site.node] : [site.method];
 }
 
 /** What needs the class to stay a subclass, apart from its name in types and `dropped` code. */

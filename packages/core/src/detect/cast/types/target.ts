@@ -3,6 +3,8 @@ import type ts from "typescript";
 import type { Cast } from "../../../ast/ts/casts.ts";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { symbolOf } from "../../../ast/ts/declarations.ts";
+import { AWAITED, ENTRY, field, ITEM } from "../../../model/path.ts";
+import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { type Class, classOf, isInstantiation } from "./hierarchy.ts";
 
 /** A readonly array, `Set` or `Map` counts as its mutable kind. A `map` holds its values. */
@@ -25,7 +27,7 @@ export function castTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget 
 /** Ends the descent into a type that holds itself, as `type Tree = Tree[]` does. */
 const MAX_CONTAINERS = 4;
 
-function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | undefined {
+export function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | undefined {
   const { Null, Undefined, Void } = compiler.ts.TypeFlags;
   const containers: Container[] = [];
   for (let type = outer; containers.length <= MAX_CONTAINERS;) {
@@ -136,7 +138,20 @@ function mayReferToClass(
 }
 
 export interface ClassCast extends Cast {
-  /** The outermost cast. It is `operand` itself where only an annotation makes the claim. */
+  /** The outermost cast. */
   readonly node: ts.Expression;
   readonly target: CastTarget;
+}
+
+const STEPS: Record<Container, DataStep> = {
+  array: ITEM,
+  set: ITEM,
+  map: ENTRY,
+  record: field(undefined),
+  promise: AWAITED,
+};
+
+/** From a value of the target's type to the instances. */
+export function pathOf({ containers }: CastTarget): DataPath {
+  return containers.map((container) => STEPS[container]);
 }

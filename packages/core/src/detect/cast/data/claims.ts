@@ -1,0 +1,287 @@
+// Joins each source of plain data to the places that type it as a class.
+import type ts from "typescript";
+import { isTopType } from "../../../ast/ts/casts.ts";
+import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
+import { nameOf } from "../../../ast/ts/declarations.ts";
+import type { Access } from "../../../ast/ts/expressions.ts";
+import type { DataPath, DataStep } from "../../../model/plain-data.ts";
+import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
+import { type Class, classOf, isInstanceType, nonNullishTypesOf } from "../types/hierarchy.ts";
+import { type CastTarget, castTargetOf, targetOfType } from "../types/target.ts";
+import { changesClass, converts, isOperator } from "./conversions.ts";
+import { DataFlow, type DataObserver, type Held, type TypedPlace } from "./flow.ts";
+import { dataTypeAt, typeAlong } from "./place-types.ts";
+import { type PlainSource, SourceFinder } from "./sources.ts";
+
+export interface DataOptions {
+  readonly checkDataClasses?: boolean;
+  /** More functions that return parsed data, as `function` or `Class.method`. */
+  readonly sources?: readonly string[];
+}
+
+/** A method or accessor that is read from the data, or from a part of it. */
+export interface BehaviourRead {
+  readonly access: Access;
+  readonly member: string;
+  /** Nothing for a `Date`. */
+  readonly owner: Class | undefined;
+  /** From the claimed data to the receiver. */
+  readonly trail: DataPath;
+}
+
+export interface DataClaim {
+  readonly source: PlainSource;
+  readonly place: TypedPlace;
+  /** The expression that holds the data, and the path from it to the data. */
+  readonly operand: ts.Expression;
+  readonly path: DataPath;
+  /** Nothing where the type is a shape that only has classes deeper inside. */
+  readonly target: CastTarget | undefined;
+  readonly reads: BehaviourRead[];
+  /** How far into the source's data the claimed data lies. */
+  readonly depth: number;
+  isConverted: boolean;
+}
+
+export interface DataInFile {
+  /** Also the claims that are harmless, since no other rule is to report them either. */
+  readonly claims: readonly DataClaim[];
+  /** The expressions that are plain data, or hold some. */
+  readonly reached: ReadonlySet<ts.Node>;
+  /** The casts that make a claim. */
+  readonly casts: ReadonlySet<ts.Node>;
+}
+
+const searches = new WeakMap<
+  ts.TypeChecker,
+  Map<string, (file: ts.SourceFile, compiler: Compiler) => DataInFile>
+>();
+
+export function dataIn(
+  file: ts.SourceFile,
+  compiler: Compiler,
+  { checkDataClasses = false, sources = [] }: DataOptions = {},
+): DataInFile {
+  const byOptions = searches.get(compiler.checker) ?? new Map<string, never>();
+  const key = [checkDataClasses, ...sources].join();
+  const search =
+    byOptions.get(key) ?? searchWith(new SourceFinder(sources, compiler), checkDataClasses);
+  searches.set(compiler.checker, new Map(byOptions).set(key, search));
+  return search(file, compiler);
+}
+
+function searchWith(finder: SourceFinder, checkDataClasses: boolean) {
+  return perNode((file: ts.SourceFile, compiler): DataInFile => {
+    const reached = new Set<ts.Node>();
+    const claims = finder
+      .sourcesIn(file)
+      .flatMap((source) => new ClaimSearch(source, checkDataClasses, compiler).run(reached));
+    const casts = claims
+      .filter(({ place }) => place.kind === "cast")
+      .map(({ place }) => place.node);
+    return { claims, reached, casts: new Set(casts) };
+  });
+}
+
+class ClaimSearch implements DataObserver<DataClaim> {
+  readonly isDeep: boolean;
+  readonly #source: PlainSource;
+  readonly #compiler: Compiler;
+  readonly #claims: DataClaim[] = [];
+  /** The fields that the code writes or tests, and so may have revived. */
+  readonly #revised = new Set<string | undefined>();
+  #inferred: DataClaim | undefined;
+  #isWorthFollowing: boolean | undefined;
+  #isSwapped = false;
+
+  constructor(source: PlainSource, checkDataClasses: boolean, compiler: Compiler) {
+    this.#source = source;
+    this.#compiler = compiler;
+    this.isDeep = source.kind !== "copied";
+    if (checkDataClasses || !compiler.ts.isObjectLiteralExpression(source.node))
+      this.#isWorthFollowing = true;
+  }
+
+  run(reached: Set<ts.Node>): DataClaim[] {
+    const { node, path } = this.#source;
+    for (const one of new DataFlow(this, this.#compiler).follow(
+      node,
+      path,
+      this.#typeArgumentClaim(),
+    ))
+      reached.add(one);
+    const isRevised = (step: DataStep) => step.kind === "field" && this.#revised.has(step.name);
+    return this.#claims.map((claim) => ({
+      ...claim,
+      isConverted: claim.isConverted || this.#isSwapped,
+      reads: this.#isSwapped ? [] : claim.reads.filter(({ trail }) => !trail.some(isRevised)),
+    }));
+  }
+
+  /** The compiler itself rejects any other spread where a class with methods is expected. */
+  isWorthFollowing(): boolean {
+    const { ts, checker } = this.#compiler;
+    const { node } = this.#source;
+    const keepsType = (spread: ts.Node) =>
+      ts.isSpreadAssignment(spread) &&
+      !isPlainlyTyped(spread.expression, this.#compiler) &&
+      (checker.getTypeAtLocation(spread.expression).flags &
+        (ts.TypeFlags.Any | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection)) !==
+        0;
+    return (this.#isWorthFollowing ??=
+      ts.isObjectLiteralExpression(node) && node.properties.some(keepsType));
+  }
+
+  #typeArgumentClaim(): DataClaim | undefined {
+    const { ts, checker } = this.#compiler;
+    const { node, path, written, isWrapped } = this.#source;
+    if (!written || ts.isParameter(node) || isTopType(written, this.#compiler)) return undefined;
+    const type = isWrapped
+      ? typeAlong(checker.getTypeAtLocation(node), path, this.#compiler)
+      : checker.getTypeFromTypeNode(written);
+    return this.#claim(
+      { operand: node, path, trail: [] },
+      { kind: "type-argument", node, written, path: [] },
+      type,
+    );
+  }
+
+  #claim(
+    { operand, path, trail }: Pick<Held<DataClaim>, "operand" | "path" | "trail">,
+    place: TypedPlace,
+    type: ts.Type | undefined,
+  ): DataClaim {
+    const found = type && targetOfType(type, this.#compiler);
+    const target = found && this.#cannotBe(found) ? found : undefined;
+    const claim = {
+      source: this.#source,
+      place,
+      operand,
+      path,
+      target,
+      reads: [],
+      depth: trail.length,
+      isConverted: false,
+    };
+    this.#claims.push(claim);
+    return claim;
+  }
+
+  #cannotBe({ classes, containers }: CastTarget): boolean {
+    if (containers.includes("set") || containers.includes("map")) return false;
+    // The items of a shallow copy are those of its original.
+    if (!this.isDeep) return containers.every((one) => one === "promise");
+    return !classes.some((one) => this.#survives(one));
+  }
+
+  /** The platform's classes survive a structured clone, and a database makes its own. */
+  #survives({ declaration }: Class): boolean {
+    const { fileName, isDeclarationFile } = declaration.getSourceFile();
+    const { kind } = this.#source;
+    return kind === "cloned"
+      ? PLATFORM_TYPINGS.test(fileName)
+      : kind === "document" && isDeclarationFile;
+  }
+
+  place(value: Held<DataClaim>, place: TypedPlace): DataClaim | undefined {
+    const { ts, checker } = this.#compiler;
+    const { tag, node } = value;
+    if (tag?.target) return tag;
+    if (place.written && isTopType(place.written, this.#compiler)) return undefined;
+    if (
+      !this.isDeep &&
+      place.written &&
+      value.path.length === 0 &&
+      !castTargetOf(place.written, this.#compiler)
+    )
+      return tag;
+    const isTop = (type: ts.Type | undefined) =>
+      !type || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+    // A shape has typed its parts already, and passing one on claims nothing new.
+    if (
+      tag &&
+      place.kind !== "cast" &&
+      !isTop(typeAlong(checker.getTypeAtLocation(node), value.path, this.#compiler))
+    )
+      return tag;
+    const type = dataTypeAt(place, this.#compiler);
+    return isTop(type) ? tag : this.#claim(value, place, type);
+  }
+
+  read({ node, tag, trail }: Held<DataClaim>, access: Access): void {
+    const { ts, checker, syntax } = this.#compiler;
+    const member = syntax.accessedName(access);
+    if (member === undefined || member in Object.prototype || syntax.writeTo(access)) return;
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
+    const owner = nonNullishTypesOf(type, this.#compiler)
+      .flatMap((one) => (one.isIntersection() ? one.types : one))
+      .map((one) => classOf(one, this.#compiler))
+      .find(Boolean);
+    const isDate = !owner && this.#source.kind === "parsed" && type.getSymbol()?.name === "Date";
+    if (owner ? this.#survives(owner) : !isDate) return;
+    const symbol = type.getProperty(member) ?? owner?.type.getProperty(member);
+    if (!symbol || !(symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor))) return;
+    // An array that is typed as a subclass of `Array` has those methods.
+    if (owner && !symbol.declarations?.some(({ parent }) => ts.isClassLike(parent))) return;
+    if (suppliedBy(this.#source.node, this.#compiler).has(member)) return;
+    const claim = tag ?? this.#inferredClaim();
+    claim?.reads.push({ access, member, owner, trail: trail.slice(claim.depth) });
+  }
+
+  #inferredClaim(): DataClaim | undefined {
+    const { node, path } = this.#source;
+    if (this.#compiler.ts.isParameter(node)) return undefined;
+    const place = { kind: "inferred", node, written: undefined, path } as const;
+    return (this.#inferred ??= this.#claim({ operand: node, path, trail: [] }, place, undefined));
+  }
+
+  passed({ tag, trail }: Held<DataClaim>, to: ts.Expression): void {
+    if (changesClass(to, this.#compiler)) {
+      const name = trail.findLast((step) => step.kind === "field")?.name;
+      // The swap of a field leaves the object around it plain.
+      if (name !== undefined && trail.length > (tag?.depth ?? 0)) this.#revised.add(name);
+      else this.#isSwapped = true;
+    } else if (tag?.target && !tag.isConverted) {
+      tag.isConverted =
+        isOperator(to, this.#compiler) || converts(to, tag.target.classes, this.#compiler);
+    }
+  }
+
+  revised({ trail }: Held<DataClaim>): void {
+    const last = trail.at(-1);
+    if (last?.kind !== "field") return;
+    if (last.name === "__proto__") this.#isSwapped = true;
+    this.#revised.add(last.name);
+  }
+
+  /** `user.name = data.name` */
+  stored({ tag, trail }: Held<DataClaim>, target: ts.Expression): void {
+    const { checker, syntax } = this.#compiler;
+    if (!tag?.target || tag.isConverted || trail.length <= tag.depth || !syntax.isAccess(target))
+      return;
+    tag.isConverted = isInstanceType(
+      checker.getTypeAtLocation(target.expression),
+      tag.target.classes,
+      this.#compiler,
+    );
+  }
+}
+
+/** `...(isSet ? { a } : {})`, whose type need not be asked for. */
+function isPlainlyTyped(node: ts.Expression, { ts, syntax }: Compiler): boolean {
+  const bare = syntax.unwrap(node);
+  return ts.isObjectLiteralExpression(bare) || syntax.alternativesOf(bare).length > 0;
+}
+
+/** The members that a literal writes out. */
+export function suppliedBy(node: ts.Node, compiler: Compiler): Set<string | undefined> {
+  const { ts, syntax } = compiler;
+  const literals = (
+    ts.isCallExpression(node) && nameOf(node.expression, compiler) === "assign"
+      ? node.arguments
+      : [node]
+  ).filter(ts.isObjectLiteralExpression);
+  return new Set(
+    literals.flatMap(({ properties }) => properties.map(({ name }) => syntax.declaredName(name))),
+  );
+}

@@ -1,0 +1,80 @@
+// The type that a place gives to the data.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import { AWAITED } from "../../../model/path.ts";
+import type { DataPath } from "../../../model/plain-data.ts";
+import { isInstantiation } from "../types/hierarchy.ts";
+import { contentsOf } from "../types/target.ts";
+import type { TypedPlace } from "./flow.ts";
+
+/** The type at the end of a path. Nothing where it is not known. */
+export function typeAlong(start: ts.Type, path: DataPath, compiler: Compiler): ts.Type | undefined {
+  const { ts, checker } = compiler;
+  let type: ts.Type | undefined = start;
+  for (const step of path) {
+    if (!type || type.flags & ts.TypeFlags.Any) return undefined;
+    const present: ts.Type = checker.getNonNullableType(type);
+    if (step.kind === "awaited") type = checker.getAwaitedType(present);
+    else if (step.kind === "emitted")
+      type = isInstantiation(present, compiler) ? checker.getTypeArguments(present)[0] : undefined;
+    else {
+      const member =
+        step.kind === "field" && step.name ? present.getProperty(step.name) : undefined;
+      type = member ? checker.getTypeOfSymbol(member) : contentsOf(present, compiler)?.item;
+    }
+  }
+  return type;
+}
+
+export function dataTypeAt(
+  { node, written, path, isAwaited }: TypedPlace,
+  compiler: Compiler,
+): ts.Type | undefined {
+  const { ts, checker, syntax } = compiler;
+  if (written) {
+    const type = checker.getTypeFromTypeNode(written);
+    // `Observable<User>` is `any` without the types of RxJS.
+    const [inner] =
+      path[0]?.kind === "emitted" && ts.isTypeReferenceNode(written)
+        ? (written.typeArguments ?? [])
+        : [];
+    if (inner && type.flags & ts.TypeFlags.Any)
+      return typeAlong(checker.getTypeFromTypeNode(inner), path.slice(1), compiler);
+    return typeAlong(type, isAwaited ? [AWAITED, ...path] : path, compiler);
+  }
+  if (syntax.isAssignment(node))
+    return typeAlong(checker.getTypeAtLocation(node.left), path, compiler);
+  if (!ts.isExpression(node) || isInferredFrom(node, compiler)) return undefined;
+  const expected = checker.getContextualType(node);
+  // resolve(value: User | PromiseLike<User>)
+  const type =
+    expected?.isUnion() && path.length === 0 ? checker.getAwaitedType(expected) : expected;
+  return type && typeAlong(type, path, compiler);
+}
+
+/** A generic function's parameter has whatever type its argument has, and so claims nothing. */
+function isInferredFrom(argument: ts.Expression, { checker, syntax }: Compiler): boolean {
+  const call = argument.parent;
+  if (!syntax.isInvocation(call) || call.typeArguments) return false;
+  const declaration = checker.getResolvedSignature(call)?.getDeclaration();
+  const parameter =
+    declaration?.parameters[call.arguments?.indexOf(argument) ?? 0] ??
+    declaration?.parameters.at(-1);
+  const words = parameter?.type?.getText().split(/\W+/) ?? [];
+  return declaration?.typeParameters?.some(({ name }) => words.includes(name.text)) ?? false;
+}
+
+/** The type that the declaration of an assignment's target has, if that is in the same file. */
+export function writtenTypeAt(
+  { node, written }: TypedPlace,
+  compiler: Compiler,
+): ts.TypeNode | undefined {
+  if (written || !compiler.syntax.isAssignment(node) || nameOf(node.left, compiler) === "")
+    return written;
+  const declaration = compiler.checker.getSymbolAtLocation(node.left)?.valueDeclaration;
+  const isHere =
+    declaration?.getSourceFile() === node.getSourceFile() &&
+    !compiler.ts.isFunctionLike(declaration);
+  return isHere ? annotationOf(declaration, compiler) : undefined;
+}
