@@ -3,6 +3,8 @@ import ts from "typescript";
 import type { Node } from "../ast/estree/tree.ts";
 import { syntaxOf } from "../ast/ts/syntax.ts";
 import { falseCast, unsafeDowncast } from "../detect/cast/checks.ts";
+import { isTestFile } from "../detect/cast/false-casts.ts";
+import { pathOf } from "../detect/cast/types/target.ts";
 import { copyCast } from "../detect/copy-cast.ts";
 import { type Check, type Finding, messageOf } from "../detect/finding.ts";
 import { instancePatch } from "../detect/instance-patch.ts";
@@ -20,8 +22,6 @@ import type { Project } from "../model/project.ts";
 import type { ProxySite, Site } from "../model/site.ts";
 import { convert, type Converted } from "./estree.ts";
 import { suppressionsIn } from "./suppressions.ts";
-import { isTestFile } from "../detect/cast/false-casts.ts";
-import { pathOf } from "../detect/cast/types/target.ts";
 
 /** A Proxy that several of these report takes its anchor and message from the first. */
 const PROXY_CHECKS: readonly Check<ProxyFinding>[] = [

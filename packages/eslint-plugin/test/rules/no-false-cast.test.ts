@@ -28,9 +28,10 @@ test.each([
   `JSON.parse(text) as «Dog»;`,
   `JSON.parse(text).pet as «Dog»;`,
   `JSON.parse(text) as «Dog[]»;`,
-  `const dog: Dog = «JSON.parse»(text); dog as Dog;`,
+  `[{ name: "" }] as «Dog[]»;`,
+  `const dog: «Dog» = JSON.parse(text); dog as Dog;`,
   `let dog: Dog | undefined; dog = «JSON.parse»(text);`,
-  `(dog: Dog = «JSON.parse»(text)) => dog;`,
+  `(dog: «Dog» = JSON.parse(text)) => dog;`,
   `async function load(): Promise<Dog[]> { return «JSON.parse»(text); }`,
 ])("reports %s", (code) => {
   expectMarked(RULE, PETS + code);
@@ -52,6 +53,8 @@ test.each([
   `new Proxy({} as Dog, {});`,
   `const mixin: Partial<Dog> = { bark() { return this.name; } } as Dog;`,
   `null as unknown as Dog;`,
+  `[] as Dog[];`,
+  `({}) as Record<string, Dog>;`,
   `import { Base } from "absent"; class Kid extends Base {} new Kid() as Dog;`,
 ])("leaves %s", (code) => {
   expectMarked(RULE, PETS + code);
@@ -72,7 +75,22 @@ test("reads JSDoc casts and annotations", () => {
 test.each([
   [`(new Pet() as Dog).bark();`, "`new Pet()` is a `Pet`, not a `Dog`, so `bark` is missing"],
   [`JSON.parse(text) as Dog[];`, "is parsed JSON, not an array of `Dog`, so `bark` is missing"],
-  [`({ wheels: 3 }) as Car;`, "so `instanceof Car` is false"],
+  [`({ name: "", bark() {} }) as unknown as Dog;`, "so `instanceof Dog` is false"],
+  [
+    `[{ name: "" }] as Dog[];`,
+    '`{ name: "" }` is a plain value, not a `Dog`, so `bark` is missing',
+  ],
+  [`JSON.parse(text) as Record<string, Dog>;`, "not a record of `Dog`, so `bark` is missing"],
+  [`(data: object) => ({ ...data }) as Dog;`, "not a `Dog`, so `bark` is missing"],
+  [`class Cat { purr() {} } ({}) as Dog | Cat;`, "not one of `Dog` and `Cat`. Type"],
+  [
+    `class Tag { toString() { return ""; } pin() {} } JSON.parse(text) as Tag;`,
+    "so `pin` is missing",
+  ],
+  [
+    `(JSON.parse(text) as { born: Date }).born.getTime();`,
+    "is not a `Date`, and `getTime` is missing",
+  ],
 ])("says what goes wrong in %s", (code, words) => {
   expect(lint(RULE, PETS + code)[0].message).toContain(words);
 });
@@ -97,3 +115,24 @@ test("spares the classes that are allowed", () => {
   const code = `${PETS} ({}) as Dog; ({}) as «Dog | Car»;`;
   expectMarked(RULE, code, { options: { allow: ["Dog"] } });
 });
+
+test("leaves data classes, unless they are asked for", () => {
+  const code = `${PETS} ({}) as «Car»; const car: «Car» = JSON.parse(text); new Car() as unknown as «Pet»;`;
+  expectMarked(RULE, code.replace(/[«»]/g, ""));
+  expectMarked(RULE, code, { options: { checkDataClasses: true } });
+});
+
+test.each(["get age() { return 1; }", "run = () => 1;", "#id = 1;"])(
+  "a class that inherits %s is no data class",
+  (member) => {
+    expectMarked(RULE, `class A { ${member} } class B extends A {} JSON.parse("") as «B»;`);
+  },
+);
+
+test.each(["dog.test.ts", "dog.spec.ts", "test/dog.ts", "src/__mocks__/dog.ts"])(
+  "leaves the doubles in %s, unless they are asked for",
+  (file) => {
+    expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
+    expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
+  },
+);

@@ -35,6 +35,7 @@ export function programOf(files) {
   const host = {
     ...disk,
     fileExists: (name) => texts.has(name),
+    directoryExists: () => true,
     getSourceFile(name, version) {
       if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);
       if (!libraries.has(name)) libraries.set(name, disk.getSourceFile(name, version));

@@ -18,7 +18,7 @@ import type { DataCast } from "./match.ts";
 
 /** `flow` is that of all the data that is cast to the class. */
 export function factoryKindFor(
-  { site, owner, data, node }: DataCast,
+  { site, type, owner, data, node }: DataCast,
   flow: Flow,
   project: Project,
 ): "bare" | "nullable" | "parsed" {
@@ -37,10 +37,10 @@ export function factoryKindFor(
     (one) => isObject(one) || (ts.isExpression(one.node) && isNullish(one.node)),
   );
   if (!isObjectOrMissing && seesKindOfValue(flow, owner, project)) return "parsed";
-  const claimed = project.checker.getTypeFromTypeNode(site.type);
+  const claimed = project.checker.getTypeFromTypeNode(type);
   const allowsNull = checksNull(site.file, project)
     ? isNullable(claimed, ts.TypeFlags.Null)
-    : namesNull(site.type);
+    : namesNull(type);
   if (allowsNull) return "nullable";
   const isTruthTested = [...flow.values].filter(ts.isExpression).some(isTested);
   return !isTruthTested && isReadAtOnce(node, project) ? "bare" : "parsed";

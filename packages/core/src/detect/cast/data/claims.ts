@@ -235,7 +235,7 @@ class ClaimSearch implements DataObserver<DataClaim> {
     return (this.#inferred ??= this.#claim({ operand: node, path, trail: [] }, place, undefined));
   }
 
-  passed({ tag, trail }: Held<DataClaim>, to: ts.Expression): void {
+  passed({ node, tag, trail }: Held<DataClaim>, to: ts.Expression): void {
     if (changesClass(to, this.#compiler)) {
       const name = trail.findLast((step) => step.kind === "field")?.name;
       // The swap of a field leaves the object around it plain.
@@ -243,7 +243,7 @@ class ClaimSearch implements DataObserver<DataClaim> {
       else this.#isSwapped = true;
     } else if (tag?.target && !tag.isConverted) {
       tag.isConverted =
-        isOperator(to, this.#compiler) || converts(to, tag.target.classes, this.#compiler);
+        isOperator(to, this.#compiler) || converts(to, node, tag.target.classes, this.#compiler);
     }
   }
 

@@ -18,6 +18,7 @@ export function changesClass(to: ts.Expression, compiler: Compiler): boolean {
 /** `new User(x)`, `toUser(x)`, `user.load(x)`, `Object.assign(user, x)`, `plainToInstance(User, x)`. */
 export function converts(
   to: ts.Expression,
+  data: ts.Expression,
   classes: readonly Class[],
   compiler: Compiler,
 ): boolean {
@@ -41,7 +42,7 @@ export function converts(
   if (!syntax.isInvocation(to)) return isInstance(type.getCallSignatures()[0]?.getReturnType());
   const [first] = to.arguments ?? [];
   const global = globalNameOf(callee, compiler);
-  if (global === "Object.assign") return !!first && isClassOrInstance(first);
+  if (global === "Object.assign") return !!first && first !== data && isClassOrInstance(first);
   if (global === "structuredClone") return false;
   const namesClass = (node: ts.Expression) =>
     ts.isIdentifier(node) &&

@@ -1,6 +1,8 @@
 import type ts from "typescript";
 import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
 import { annotationOf } from "../../../ast/ts/declarations.ts";
+import { descendants } from "../../../ast/ts/tree.ts";
+import { STORED_FIELD_CALLS } from "../../../platform/ordinary-classes.ts";
 import { ancestryOf, type Class, classOf } from "./hierarchy.ts";
 
 /** The members that `wanted` requires and `actual` does not have. */
@@ -43,5 +45,18 @@ export function isBehaviour(member: ts.Symbol, compiler: Compiler): boolean {
 
 /** An interface in all but name. A base that does not resolve may have any member. */
 export function isDataClass({ type }: Class, compiler: Compiler): boolean {
-  return ancestryOf(type, compiler).isComplete && behaviourOf(type, compiler).length === 0;
+  const { isComplete, classes } = ancestryOf(type, compiler);
+  return (
+    isComplete &&
+    behaviourOf(type, compiler).length === 0 &&
+    !classes.some((one) => hasRune(one, compiler))
+  );
 }
+
+const hasRune = perNode(
+  (owner: ts.ClassLikeDeclaration, { ts }) =>
+    owner.getText().includes("$") &&
+    descendants(owner, ts.isCallExpression).some(({ expression }) =>
+      STORED_FIELD_CALLS.test(expression.getText()),
+    ),
+);
