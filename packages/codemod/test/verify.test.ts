@@ -55,7 +55,7 @@ function verified(files, edits) {
         ...new Set(rewrites.flatMap((rewrite) => rewrite.plans.map(({ name }) => name))),
       ].sort(),
       dropped: Object.fromEntries(
-        dropped.map(({ name, obstacle }) => [
+        dropped.map(({ name, obstacles: [obstacle] }) => [
           name,
           `${obstacle.file.slice(folder.length + 1)}:${obstacle.line} ${obstacle.message}`,
         ]),

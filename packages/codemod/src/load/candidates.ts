@@ -8,7 +8,7 @@ import { packageNameIn, rangeOf } from "./manifest.ts";
 import { absolute, folderOf, isDeclaration, upwardsFrom, withoutExtension } from "./paths.ts";
 
 /** `shop.ios.js`, which a bundler takes for `./shop` on that platform. */
-const PLATFORM = /\.(?:ios|android|native|web|browser|node|electron|windows|macos)$/;
+const PLATFORM = /\.(?:ios|android|native|web|browser|windows|macos)$/;
 const NOT_CODE = /\.(?:json|s?css|less|svg|png|jpe?g|gif|webp|html?|vue|svelte|wasm)$/;
 const ELSEWHERE = /^(?:node|npm|jsr|https?|data|bun|cloudflare):/;
 

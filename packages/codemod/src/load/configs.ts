@@ -108,7 +108,7 @@ export function readConfigs(paths: readonly string[], known: ReadonlySet<string>
 }
 
 function describeProblem(error: ts.Diagnostic, config: string): ConfigProblem {
-  const text = ts.flattenDiagnosticMessageText(error.messageText, " ");
+  const text = ts.flattenDiagnosticMessageText(error.messageText, " ").replace(/(?<=\w)$/, ".");
   const { file, start } = error;
   const line = file && file.getLineAndCharacterOfPosition(start ?? 0).line + 1;
   const isHere = file === undefined || file.fileName === config;

@@ -45,9 +45,9 @@ test("a site that is left has a reason, a place and advice, and migrate exits wi
   expect(stdout).not.toContain("npx uncast-codemod migrate");
 });
 
-test("a site in a minified line is marked within 80 columns", async () => {
+test("a site in a very long line is marked within 80 columns", async () => {
   const text = `${"a();".repeat(900)}Object.setPrototypeOf(a, b);${"b();".repeat(900)}`;
-  const lines = (await openProject({ "min.js": text }).command(["check"])).stdout.split("\n");
+  const lines = (await openProject({ "long.ts": text }).command(["check"])).stdout.split("\n");
   const index = lines.findIndex((line) => line.includes("^^^"));
   const [code, mark] = lines.slice(index - 1);
   expect(code.slice(mark.indexOf("^"), mark.length)).toBe("Object.setPrototypeOf");

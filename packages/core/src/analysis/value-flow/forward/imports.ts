@@ -25,6 +25,7 @@ export function followImporters(walker: Walker, exported: ts.Node, path: Path): 
   const mayTake = (text: string) =>
     name === undefined ||
     text.includes(name) ||
+    (isCommonJs(file) && /\bimport\s+[\w$]+\s*(?:,|from\b)/.test(text)) ||
     /\*\s*(?:as|from)\b|require|import\s*\(/.test(text);
 
   const owner = project.packageOf(file);
