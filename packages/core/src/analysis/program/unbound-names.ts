@@ -105,7 +105,7 @@ function globalUsesOf(name: string, binding: Binding, project: Project): Unbound
       .filter(({ path }) => !project.pages.some((one) => one.path === path))
       .flatMap((file) => placesOf(name, file, /[^]+/g)),
     ...project.pages.flatMap((file) =>
-      placesOf(name, file, /\.pug$/.test(file.path) ? /[^]+/g : PAGE_CODE),
+      placesOf(name, file, file.path.endsWith(".pug") ? /[^]+/g : PAGE_CODE),
     ),
     // element.innerHTML = `<a onclick="save()">`
     ...scripts.flatMap((file) => placesOf(name, file, /\bon[a-z]+=\\?(["']).*?\1/g)),
