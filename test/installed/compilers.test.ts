@@ -87,7 +87,9 @@ function useTypeScript(version: string) {
       execFileSync(process.execPath, [file], { cwd: folder, encoding: "utf8" });
     const output = () => node("node_modules/typescript/bin/tsc") + node("out/main.js");
     expect(output()).toBe("bright\n");
-    const { sites } = await report(["migrate"]);
+    const { sites, skipped } = await report(["migrate"]);
+    // A compiler that could not be used would be named here.
+    expect(skipped).toEqual([]);
     expect(output()).toBe("bright\n");
     return { site: sites[0], main: readFileSync(path.join(folder, "main.ts"), "utf8") };
   };

@@ -8,7 +8,7 @@ declare module "typescript" {
     /** The specifier of each import, re-export and `require`, once the file is in a program. */
     readonly imports?: readonly StringLiteralLike[];
     /** Its exports, CommonJS's too, once the file is bound. */
-    readonly symbol?: Symbol;
+    readonly symbol?: Type["symbol"];
     externalModuleIndicator?: Node | true;
   }
 

@@ -65,7 +65,8 @@ function inProcess(
         if (!trees.has(name)) trees.set(name, base.getSourceFile(name, how));
         return trees.get(name);
       },
-      // The hook that every version has. A dependency's types may depend on the version that asks.
+      // A dependency's types may depend on the version that asks, so that one resolves them.
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- Version 4 has no other hook.
       resolveModuleNames: (names, from, _reused, _redirect, _options, file) =>
         names.map((name) => {
           const mode = file?.impliedNodeFormat;
