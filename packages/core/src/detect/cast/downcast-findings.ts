@@ -44,7 +44,9 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const [first = "", ...others] = classNames;
   const [source = checker.getAnyType()] = cast.sources;
   const isUntyped = cast.proof === "untyped";
-  const name = classOf(source, compiler)?.name ?? checker.typeToString(source);
+  const name =
+    classOf(source, compiler)?.name ??
+    checker.typeToString(checker.getBaseTypeOfLiteralType(source));
   const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
     value: codeSpan(syntax.unwrap(cast.operand).getText()),

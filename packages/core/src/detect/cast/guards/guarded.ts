@@ -34,30 +34,36 @@ function isCheckedAt(query: GuardQuery): boolean {
 
 /** The cast is only there to write the check: `if ((node as Mesh).isMesh)`, `assertMesh(mesh)`. */
 function isPartOfGuard(query: GuardQuery): boolean {
-  const { compiler } = query;
+  const { compiler, sources } = query;
   const { ts, syntax } = compiler;
   const value = syntax.wrapped(query.subject);
-  let read = value;
-  if (ts.isPropertyAccessExpression(value.parent)) {
-    // A test of any other member is a probe, which a type with optional members describes better.
-    const name = value.parent.name.text;
-    const isShared = query.sources.every((source) => source.getProperty(name));
-    if (!isShared && name !== "constructor" && !isTagName(name) && !isFlagName(name)) return false;
-    read = syntax.wrapped(value.parent);
-  }
-  if (ts.isTypeOfExpression(read.parent)) read = read.parent;
+  const member = ts.isPropertyAccessExpression(value.parent) ? value.parent : undefined;
+  const facts = factsTestedBy(member ? syntax.wrapped(member) : value, compiler);
+  if (facts.length === 0) return false;
+  // A test of any other member is a probe, which a type with optional members describes better.
+  const tellsClass = (name: string) =>
+    name === "constructor" ||
+    isTagName(name) ||
+    isFlagName(name) ||
+    sources.every((source) => source.getProperty(name));
+  return (!member || tellsClass(member.name.text)) && facts.some((fact) => proves(fact, query));
+}
+
+/** The outcomes of the condition or assertion that a value is an operand of. */
+function factsTestedBy(value: ts.Expression, compiler: Compiler): Fact[] {
+  const { ts } = compiler;
+  const typed = ts.isTypeOfExpression(value.parent) ? value.parent : value;
+  const call = ts.isCallExpression(typed.parent) ? typed.parent : undefined;
+  const asserted =
+    call && call.expression !== typed ? factOfStatementAround(call, compiler) : NOTHING;
+  if (asserted !== NOTHING) return [asserted];
+  const read = call ?? typed;
   const { parent } = read;
-  if (ts.isCallExpression(parent) && parent.expression !== read) {
-    const asserted = factOfStatementAround(parent, compiler);
-    if (asserted !== NOTHING && proves(asserted, query)) return true;
-  }
-  if (ts.isCallExpression(parent)) read = parent;
   const isComparison =
-    ts.isBinaryExpression(read.parent) &&
-    /^(?:[=!]==?|instanceof|in)$/.test(read.parent.operatorToken.getText());
-  const test = isComparison ? read.parent : isOnlyTested(read, compiler) ? read : undefined;
-  if (!test || !ts.isExpression(test)) return false;
-  return [true, false].some((holds) => proves(conditionOf(test, holds, compiler), query));
+    ts.isBinaryExpression(parent) &&
+    /^(?:[=!]==?|instanceof|in)$/.test(parent.operatorToken.getText());
+  const test = isComparison ? parent : isOnlyTested(read, compiler) ? read : undefined;
+  return test ? [true, false].map((holds) => conditionOf(test, holds, compiler)) : [];
 }
 
 /** What `assert(mesh)` or `expect(mesh).toBeInstanceOf(Mesh)` shows, given the first call in it. */
