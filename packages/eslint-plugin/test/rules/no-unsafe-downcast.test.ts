@@ -261,6 +261,14 @@ test("names the member that would be missing", () => {
   );
 });
 
+test("leaves a cast to a data class, unless the value is typed as a class or an option asks", () => {
+  const code = `class Row { id = 0; } class Cell extends Row { text = ""; }
+    (rows: Row[], either: Cell | string) => [rows as «Cell[]», either as «Cell»];`;
+  expectMarked(RULE, `${code} (data: { id: number }) => data as Cell;`);
+  const options = { checkDataClasses: true };
+  expectMarked(RULE, `${code} (data: { id: number }) => data as «Cell»;`, { options });
+});
+
 test("takes its options", () => {
   const code = inFunction(`x as Link; x as «File»; (u: unknown) => u as «File»;`);
   expectMarked(RULE, code, { options: { allow: ["Link"], checkUntyped: true } });

@@ -10,7 +10,7 @@ import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
-import { missingMembers } from "./types/members.ts";
+import { isDataClass, missingMembers } from "./types/members.ts";
 import type { ClassCast } from "./types/target.ts";
 
 export const DOWNCAST_MESSAGES = {
@@ -30,11 +30,14 @@ export function downcastFindingsIn(
   compiler: Compiler,
   options: DowncastOptions,
 ): CastFinding[] {
-  return castsIn(file, compiler).flatMap((cast) =>
-    cast.proof === "unproven" || (cast.proof === "untyped" && options.checkUntyped)
-      ? [describe(cast, compiler)]
-      : [],
-  );
+  return castsIn(file, compiler).flatMap((cast) => {
+    if (cast.proof !== "unproven" && !(cast.proof === "untyped" && options.checkUntyped)) return [];
+    const isHarmless =
+      !options.checkDataClasses &&
+      !cast.isTypedAsClass &&
+      cast.target.classes.every((target) => isDataClass(target, compiler));
+    return isHarmless ? [] : [describe(cast, compiler)];
+  });
 }
 
 function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFinding {

@@ -20,6 +20,8 @@ export interface TypeVerdict {
   readonly proof: "unrelated" | "unproven" | "untyped";
   /** The types that the value may have, other than the target's. */
   readonly sources: readonly ts.Type[];
+  /** The value is typed as a class, or as a union or collection that holds one. */
+  readonly isTypedAsClass: boolean;
 }
 
 export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict | undefined {
@@ -33,15 +35,17 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   );
   const sources = all.filter((type) => !mayPassAs(type, classes, compiler));
   if (sources.length === 0) return undefined;
-  if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", sources };
+  const isTypedAsClass = all.some((type) => ancestryOf(type, compiler).classes.length > 0);
+  const facts = { sources, isTypedAsClass };
+  if (isUntyped(claim.operand, sources, compiler)) return { proof: "untyped", ...facts };
   if (isGuarded(claim, sources, compiler) || isProvenInEachBranch(claim, compiler))
     return undefined;
-  if (containers.length > 0) return { proof: "unproven", sources };
+  if (containers.length > 0) return { proof: "unproven", ...facts };
   if (isCopyOfInstance(claim.operand, classes, compiler)) return undefined;
   if (sources.length < all.length && picksOverload(claim.node, sources, compiler)) return undefined;
   const isUnrelated =
     sources.length === all.length && all.every((type) => isUnrelatedClass(type, classes, compiler));
-  return { proof: isUnrelated ? "unrelated" : "unproven", sources };
+  return { proof: isUnrelated ? "unrelated" : "unproven", ...facts };
 }
 
 /** `book.has(wanted as Sheet)`, where other overloads take the rest of the union. */
