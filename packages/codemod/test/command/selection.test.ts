@@ -94,3 +94,12 @@ test("an installed compiler that does not load is named, and the bundled one ver
     { file: "tsconfig.json", message: expect.stringContaining("The installed TypeScript failed") },
   ]);
 });
+
+test("a declared class is not said to extend itself", async () => {
+  const { report } = openProject({
+    "lamp.d.ts": "declare class Lamp { lit: boolean; shine(): void }",
+    "main.ts": "({} as Lamp).shine();",
+  });
+  const [{ reasons }] = (await report(["check", "--recipe", "factory"])).sites;
+  expect(JSON.stringify(reasons)).toContain("`Lamp` is a class from outside the project");
+});

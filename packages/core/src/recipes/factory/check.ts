@@ -190,7 +190,9 @@ function constructorWouldRunLate({ site }: DataCopy, project: Project): Reasons 
 function needsBaseConstructor(owner: ClassNode, project: Project): Reasons {
   const base = statefulBaseOf(owner, project)?.node;
   if (!base) return undefined;
-  const message = `\`${nameOfClass(owner)}\` extends ${quoted(base)}, whose constructor a factory would skip.`;
+  const relation =
+    base === owner.name ? "is a class from outside the project" : `extends ${quoted(base)}`;
+  const message = `\`${nameOfClass(owner)}\` ${relation}, whose constructor a factory would skip.`;
   return obstacle("has-state", base, message);
 }
 
