@@ -149,6 +149,7 @@ describe("data that is converted", () => {
     `const one: «Book» = JSON.parse(text); one.cite(); new Book(one);`,
     `const one: «Book» = JSON.parse(text); Object.assign(one, { title: "" });`,
     `http.get<«Book»>("").pipe(map((one) => one.title));`,
+    `(edited: Book) => http.get<«Book»>("").subscribe((one) => { edited.title = one.title; });`,
   ])("reports %s", (code) => check(code));
 });
 

@@ -48,7 +48,7 @@ function verdictOn(claim: ClassCast, compiler: Compiler): CastVerdict | undefine
       compiler.ts.isArrayLiteralExpression(origin.node) && origin.node.elements.length === 0;
     return isEmptyList ? undefined : { proof: "false", origin };
   }
-  const data = dataIn(claim.node.getSourceFile(), compiler);
+  const data = dataIn(claim.node.getSourceFile(), compiler, {});
   return data.casts.has(claim.node) && isAllData(origins, data)
     ? undefined
     : verdictByType(claim, compiler);

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isTopType } from "../../../ast/ts/casts.ts";
 import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
-import { nameOf } from "../../../ast/ts/declarations.ts";
+import { annotationOf, declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
 import type { Access } from "../../../ast/ts/expressions.ts";
 import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
@@ -52,35 +52,28 @@ export interface DataInFile {
   readonly casts: ReadonlySet<ts.Node>;
 }
 
-const searches = new WeakMap<
-  ts.TypeChecker,
-  Map<string, (file: ts.SourceFile, compiler: Compiler) => DataInFile>
->();
+const findersOf = perNode((_: ts.TypeChecker) => new Map<string, SourceFinder>());
 
 export function dataIn(
   file: ts.SourceFile,
   compiler: Compiler,
-  { checkDataClasses = false, sources = [] }: DataOptions = {},
+  { sources = [] }: DataOptions,
 ): DataInFile {
-  const byOptions = searches.get(compiler.checker) ?? new Map<string, never>();
-  const key = [checkDataClasses, ...sources].join();
-  const search =
-    byOptions.get(key) ?? searchWith(new SourceFinder(sources, compiler), checkDataClasses);
-  searches.set(compiler.checker, new Map(byOptions).set(key, search));
-  return search(file, compiler);
+  return sources.length === 0 ? knownDataIn(file, compiler) : search(file, sources, compiler);
 }
 
-function searchWith(finder: SourceFinder, checkDataClasses: boolean) {
-  return perNode((file: ts.SourceFile, compiler): DataInFile => {
-    const reached = new Set<ts.Node>();
-    const claims = finder
-      .sourcesIn(file)
-      .flatMap((source) => new ClaimSearch(source, checkDataClasses, compiler).run(reached));
-    const casts = claims
-      .filter(({ place }) => place.kind === "cast")
-      .map(({ place }) => place.node);
-    return { claims, reached, casts: new Set(casts) };
-  });
+const knownDataIn = perNode((file: ts.SourceFile, compiler) => search(file, [], compiler));
+
+function search(file: ts.SourceFile, named: readonly string[], compiler: Compiler): DataInFile {
+  const finders = findersOf(compiler.checker, compiler);
+  const finder = finders.get(named.join()) ?? new SourceFinder(named, compiler);
+  finders.set(named.join(), finder);
+  const reached = new Set<ts.Node>();
+  const claims = finder
+    .sourcesIn(file)
+    .flatMap((source) => new ClaimSearch(source, compiler).run(reached));
+  const casts = claims.filter(({ place }) => place.kind === "cast").map(({ place }) => place.node);
+  return { claims, reached, casts: new Set(casts) };
 }
 
 class ClaimSearch implements DataObserver<DataClaim> {
@@ -91,15 +84,15 @@ class ClaimSearch implements DataObserver<DataClaim> {
   /** The fields that the code writes or tests, and so may have revived. */
   readonly #revised = new Set<string | undefined>();
   #inferred: DataClaim | undefined;
+  /** Judged last, and only if there is a claim, since that needs the callee. */
+  readonly #handedOn: [Held<DataClaim>, ts.Expression][] = [];
   #isWorthFollowing: boolean | undefined;
   #isSwapped = false;
 
-  constructor(source: PlainSource, checkDataClasses: boolean, compiler: Compiler) {
+  constructor(source: PlainSource, compiler: Compiler) {
     this.#source = source;
     this.#compiler = compiler;
     this.isDeep = source.kind !== "copied";
-    if (checkDataClasses || !compiler.ts.isObjectLiteralExpression(source.node))
-      this.#isWorthFollowing = true;
   }
 
   run(reached: Set<ts.Node>): DataClaim[] {
@@ -110,6 +103,8 @@ class ClaimSearch implements DataObserver<DataClaim> {
       this.#typeArgumentClaim(),
     ))
       reached.add(one);
+    if (!this.#claims.some(({ target, reads }) => target ?? reads.length > 0)) return this.#claims;
+    for (const [value, to] of this.#handedOn) this.#judgeUse(value, to);
     const isRevised = (step: DataStep) => step.kind === "field" && this.#revised.has(step.name);
     return this.#claims.map((claim) => ({
       ...claim,
@@ -118,18 +113,19 @@ class ClaimSearch implements DataObserver<DataClaim> {
     }));
   }
 
-  /** The compiler itself rejects any other spread where a class with methods is expected. */
+  /** Copies are many. Beyond a type written on the spot, only that of an instance is followed. */
   isWorthFollowing(): boolean {
-    const { ts, checker } = this.#compiler;
+    const { ts } = this.#compiler;
     const { node } = this.#source;
-    const keepsType = (spread: ts.Node) =>
-      ts.isSpreadAssignment(spread) &&
-      !isPlainlyTyped(spread.expression, this.#compiler) &&
-      (checker.getTypeAtLocation(spread.expression).flags &
-        (ts.TypeFlags.Any | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection)) !==
-        0;
-    return (this.#isWorthFollowing ??=
-      ts.isObjectLiteralExpression(node) && node.properties.some(keepsType));
+    if (this.isDeep) return true;
+    const originals = ts.isObjectLiteralExpression(node)
+      ? node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression)
+      : ts.isCallExpression(node)
+        ? node.arguments
+        : [];
+    return (this.#isWorthFollowing ??= originals.some((one) =>
+      mayPassForInstance(one, this.#compiler),
+    ));
   }
 
   #typeArgumentClaim(): DataClaim | undefined {
@@ -235,7 +231,11 @@ class ClaimSearch implements DataObserver<DataClaim> {
     return (this.#inferred ??= this.#claim({ operand: node, path, trail: [] }, place, undefined));
   }
 
-  passed({ node, tag, trail }: Held<DataClaim>, to: ts.Expression): void {
+  passed(value: Held<DataClaim>, to: ts.Expression): void {
+    this.#handedOn.push([value, to]);
+  }
+
+  #judgeUse({ node, tag, trail }: Held<DataClaim>, to: ts.Expression): void {
     if (changesClass(to, this.#compiler)) {
       const name = trail.findLast((step) => step.kind === "field")?.name;
       // The swap of a field leaves the object around it plain.
@@ -254,11 +254,13 @@ class ClaimSearch implements DataObserver<DataClaim> {
     this.#revised.add(last.name);
   }
 
-  /** `user.name = data.name` */
+  /** `user.name = data.name` fills an instance, unless that is the caller's and only gets updated. */
   stored({ tag, trail }: Held<DataClaim>, target: ts.Expression): void {
-    const { checker, syntax } = this.#compiler;
+    const { ts, checker, syntax } = this.#compiler;
     if (!tag?.target || tag.isConverted || trail.length <= tag.depth || !syntax.isAccess(target))
       return;
+    const holder = declarationOf(target.expression, this.#compiler);
+    if (holder && ts.isParameter(holder)) return;
     tag.isConverted = isInstanceType(
       checker.getTypeAtLocation(target.expression),
       tag.target.classes,
@@ -267,10 +269,18 @@ class ClaimSearch implements DataObserver<DataClaim> {
   }
 }
 
-/** `...(isSet ? { a } : {})`, whose type need not be asked for. */
-function isPlainlyTyped(node: ts.Expression, { ts, syntax }: Compiler): boolean {
+/** Typed as a class, `any` or a type parameter. The compiler rejects the copy of anything else. */
+function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
+  const { ts, checker, syntax } = compiler;
   const bare = syntax.unwrap(node);
-  return ts.isObjectLiteralExpression(bare) || syntax.alternativesOf(bare).length > 0;
+  // ...(isSet ? { a } : {})
+  if (ts.isObjectLiteralExpression(bare) || syntax.alternativesOf(bare).length > 0) return false;
+  const declaration = declarationOf(node, compiler);
+  const written = declaration && annotationOf(declaration, compiler);
+  const type = written ? checker.getTypeFromTypeNode(written) : checker.getTypeAtLocation(node);
+  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable);
+  const parts = type.isUnionOrIntersection() ? type.types : [type];
+  return isOpen !== 0 || parts.some((part) => classOf(part, compiler));
 }
 
 /** The members that a literal writes out. */

@@ -266,7 +266,10 @@ export class DataFlow<Tag> {
     const name = syntax.accessedName(access);
     const call = syntax.callOf(access);
     if (value.path.length === 0) this.#observer.read?.(value, access);
-    if (!call) return this.#reach(this.#inside(value, field(name)), access);
+    if (!call) {
+      this.#reach(this.#inside(value, field(name)), access);
+      return;
+    }
     const [callback] = call.arguments;
     switch (value.path[0]?.kind) {
       case "awaited":
@@ -292,8 +295,10 @@ export class DataFlow<Tag> {
   #pipe(value: Held<Tag>, pipe: ts.CallExpression, from: number): void {
     for (const operator of pipe.arguments.slice(from)) {
       const name = streamFunctionOf(operator, this.#compiler);
-      if (name === undefined || !this.#compiler.ts.isCallExpression(operator))
-        return this.#observer.passed(value, operator);
+      if (name === undefined || !this.#compiler.ts.isCallExpression(operator)) {
+        this.#observer.passed(value, operator);
+        return;
+      }
       if (VISITS_VALUES.test(name)) this.#callBack(value, EMITTED, operator.arguments[0]);
       if (!KEEPS_VALUES.test(name)) return;
     }
@@ -324,7 +329,8 @@ export class DataFlow<Tag> {
     const carrier = call.arguments?.[0] === value.node && CARRIERS.get(this.#carrierNameOf(call));
     if (carrier) {
       const inner = carrier.from ? this.#inside(value, carrier.from) : this.#awaited(value);
-      return this.#reach(inner, call, carrier.to);
+      this.#reach(inner, call, carrier.to);
+      return;
     }
     const held = this.#typed(value, "argument", value.node);
     // new Promise((resolve) => resolve(data))

@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import type { Invocation } from "../../../ast/ts/expressions.ts";
+import { unique } from "../../../base/collections.ts";
 import { AWAITED } from "../../../model/path.ts";
 import type { DataPath } from "../../../model/plain-data.ts";
 import { isInstantiation } from "../types/hierarchy.ts";
@@ -45,24 +47,42 @@ export function dataTypeAt(
   }
   if (syntax.isAssignment(node))
     return typeAlong(checker.getTypeAtLocation(node.left), path, compiler);
-  if (!ts.isExpression(node) || isInferredFrom(node, compiler)) return undefined;
-  const expected = checker.getContextualType(node);
+  if (!ts.isExpression(node)) return undefined;
+  const expected = syntax.isInvocation(node.parent)
+    ? parameterTypeOf(node, node.parent, compiler)
+    : checker.getContextualType(node);
   // resolve(value: User | PromiseLike<User>)
   const type =
     expected?.isUnion() && path.length === 0 ? checker.getAwaitedType(expected) : expected;
   return type && typeAlong(type, path, compiler);
 }
 
-/** A generic function's parameter has whatever type its argument has, and so claims nothing. */
-function isInferredFrom(argument: ts.Expression, { checker, syntax }: Compiler): boolean {
-  const call = argument.parent;
-  if (!syntax.isInvocation(call) || call.typeArguments) return false;
-  const declaration = checker.getResolvedSignature(call)?.getDeclaration();
-  const parameter =
-    declaration?.parameters[call.arguments?.indexOf(argument) ?? 0] ??
-    declaration?.parameters.at(-1);
-  const words = parameter?.type?.getText().split(/\W+/) ?? [];
-  return declaration?.typeParameters?.some(({ name }) => words.includes(name.text)) ?? false;
+/**
+ * Read from the callee's signatures, since resolving the call is slow. A parameter whose type is
+ * inferred from the argument so stays a type parameter, and claims nothing.
+ */
+function parameterTypeOf(
+  argument: ts.Expression,
+  call: Invocation,
+  compiler: Compiler,
+): ts.Type | undefined {
+  const { ts, checker } = compiler;
+  if (call.typeArguments) return checker.getContextualType(argument);
+  const index = call.arguments?.indexOf(argument) ?? 0;
+  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  const constructs = ts.isNewExpression(call) || compiler.syntax.isSuper(call.expression);
+  const types = (constructs ? callee.getConstructSignatures() : callee.getCallSignatures()).flatMap(
+    ({ parameters }) => {
+      const parameter = parameters[index] ?? parameters.at(-1);
+      const declaration = parameter?.valueDeclaration;
+      const isRest = declaration && ts.isParameter(declaration) && declaration.dotDotDotToken;
+      if (!parameter || (!isRest && index >= parameters.length)) return [];
+      const type = checker.getTypeOfSymbol(parameter);
+      return isRest ? (type.getNumberIndexType() ?? []) : type;
+    },
+  );
+  // Where overloads differ, untyped data fits each, and which is meant is not known.
+  return unique(types).length === 1 ? types[0] : undefined;
 }
 
 /** The type that the declaration of an assignment's target has, if that is in the same file. */

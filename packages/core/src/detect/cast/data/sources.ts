@@ -2,7 +2,13 @@
 import type ts from "typescript";
 import { castAt } from "../../../ast/ts/casts.ts";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { annotationOf, declarationOf, globalNameOf, nameOf } from "../../../ast/ts/declarations.ts";
+import {
+  annotationOf,
+  declarationOf,
+  globalNameOf,
+  nameOf,
+  symbolOf,
+} from "../../../ast/ts/declarations.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { descendants, forEachAround, walk } from "../../../ast/ts/tree.ts";
 import { AWAITED, field } from "../../../model/path.ts";
@@ -46,6 +52,7 @@ export class SourceFinder {
   readonly #members: ReadonlySet<string>;
   readonly #prefilter: RegExp;
   readonly #compiler: Compiler;
+  readonly #files = new Map<ts.SourceFile, PlainSource[]>();
   readonly #helpers = new Map<FunctionNode, Yield | undefined>();
 
   constructor(named: readonly string[], compiler: Compiler) {
@@ -67,11 +74,15 @@ export class SourceFinder {
   }
 
   sourcesIn(file: ts.SourceFile): PlainSource[] {
+    const known = this.#files.get(file);
+    if (known) return known;
     const sources = new Map<ts.Node, PlainSource>();
     forEachAround(file, this.#prefilter, (node) => {
       for (const source of this.#sourcesAt(node, false)) sources.set(source.node, source);
     });
-    return [...sources.values()].sort((a, b) => a.node.end - b.node.end);
+    const sorted = [...sources.values()].sort((a, b) => a.node.end - b.node.end);
+    this.#files.set(file, sorted);
+    return sorted;
   }
 
   #sourcesAt(node: ts.Node, isInHelper: boolean): PlainSource[] {
@@ -83,9 +94,9 @@ export class SourceFinder {
     }
     if (ts.isImportDeclaration(node)) return jsonImportsAt(node, compiler);
     if (ts.isVariableDeclaration(node) && !isInHelper) {
-      const call = node.type && node.initializer && withoutAwait(node.initializer, compiler);
+      const call = node.initializer && withoutAwait(node.initializer, compiler);
       const isTyped =
-        call && ts.isCallExpression(call) && node.type && castTargetOf(node.type, compiler);
+        node.type && call && ts.isCallExpression(call) && castTargetOf(node.type, compiler);
       return isTyped ? this.#callSource(call) : [];
     }
     const messages = messageSourcesAt(node, compiler);
@@ -107,9 +118,9 @@ export class SourceFinder {
       return isCopy ? [{ kind: "copied", node, path: [] }] : [];
     }
     const isCandidate =
-      node.typeArguments?.some((type) => isInHelper || !ts.isToken(type)) ||
+      (node.typeArguments ?? []).some((type) => isInHelper || mayHoldClass(type, compiler)) ||
       this.#members.has(name) ||
-      COPIER.test(name) ||
+      (COPIER.test(name) && node.arguments.length === 1) ||
       (isInHelper && isResult(node, compiler)) ||
       (HTTP_METHODS.includes(name) || name === "axios"
         ? isUsedAsynchronously(node, compiler)
@@ -183,7 +194,7 @@ export class SourceFinder {
             const callee = syntax.isInvocation(to) ? to.expression : to;
             const isCallback = declarationOf(callee, compiler)?.parent === helper;
             const isRaised =
-              ts.isThrowStatement(to.parent) || /Error$/.test(nameOf(callee, compiler));
+              ts.isThrowStatement(to.parent) || nameOf(callee, compiler).endsWith("Error");
             const builds =
               (ts.isNewExpression(to) && !isRaised) ||
               (!isRaised && ts.isCallExpression(to) && isResult(to, compiler) && !isDeep);
@@ -301,6 +312,26 @@ function isResult(node: ts.Expression, { ts, syntax }: Compiler): boolean {
   const outer = syntax.wrapped(node).parent;
   const parent = ts.isAwaitExpression(outer) ? syntax.wrapped(outer).parent : outer;
   return ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+}
+
+/** Whether a written type names a class or `Date`, itself or in the declarations that it refers to. */
+function mayHoldClass(type: ts.TypeNode, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  const reached = new Set<ts.Node>([type]);
+  for (const node of reached) {
+    const names: ts.Node[] = [];
+    walk(node, (inner) => {
+      if (ts.isTypeReferenceNode(inner)) names.push(inner.typeName);
+      else if (ts.isExpressionWithTypeArguments(inner)) names.push(inner.expression);
+      return !ts.isFunctionLike(inner) || ts.isIndexSignatureDeclaration(inner);
+    });
+    for (const symbol of names.map((name) => symbolOf(name, compiler))) {
+      if (symbol && (symbol.flags & ts.SymbolFlags.Class || symbol.name === "Date")) return true;
+      for (const one of symbol?.declarations ?? [])
+        if (!PLATFORM_TYPINGS.test(one.getSourceFile().fileName)) reached.add(one);
+    }
+  }
+  return false;
 }
 
 function withoutAwait(node: ts.Expression, { ts }: Compiler): ts.Expression {
