@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import { symbolOf } from "../../ast/ts/declarations.ts";
-import { castOriginsOf, isNonInstance } from "./origins.ts";
+import { castOriginsOf } from "./origins.ts";
 import { ancestryOf, type Class } from "./types/hierarchy.ts";
 import type { ClassCast } from "./types/target.ts";
 
@@ -23,11 +23,7 @@ export function mayHoldInstance(
 ): boolean {
   const { ts } = compiler;
   if (!classes.every((target) => existsAtRunTime(target, compiler))) return false;
-  if (
-    castOriginsOf(operand, classes, compiler).some(
-      (origin) => isNonInstance(origin) && origin.kind !== "built",
-    )
-  )
+  if (castOriginsOf(operand, classes, compiler).some(({ kind }) => kind === "literal"))
     return false;
   const isImplemented = ({ symbol }: ts.Type) =>
     classes
