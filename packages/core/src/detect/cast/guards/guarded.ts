@@ -103,7 +103,7 @@ function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
     const subjects = next === NOTHING || next === NEVER ? [] : [holder.left, query.subject];
     return subjects.some((subject) => proves(next, { ...query, subject }));
   }
-  const uses = (ts.isVariableDeclaration(holder) && usesOfVariable(holder, compiler)) || [];
+  const uses = ts.isVariableDeclaration(holder) ? (usesOfVariable(holder, compiler) ?? []) : [];
   const checked = uses.filter((use) => !isOnlyTested(use, compiler) && !syntax.writeTo(use));
   return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...query, subject }));
 }

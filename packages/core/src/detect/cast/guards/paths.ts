@@ -113,6 +113,9 @@ export function stepsFrom(
   return undefined;
 }
 
+/** How many of the writes before a use are read, which keeps the work linear in a long `switch`. */
+const MOST_WRITES = 32;
+
 /** Whether the path, or a part of the way along it, may be assigned between an offset and a use. */
 function changes(
   steps: readonly string[],
@@ -126,13 +129,10 @@ function changes(
     const writes = writesTo(path, use, compiler);
     const repeated = writes.length > 0 ? repeatedAround(use, since, compiler) : undefined;
     const limit = repeated?.end ?? use.pos;
-    for (let i = firstAfter(writes, since); i < writes.length; i++) {
-      const write = writes[i];
-      if (!write || write.end > limit) break;
-      if (repeated && contains(repeated, write)) return true;
-      if (reaches(write, use, compiler)) return true;
-    }
-    return false;
+    const end = firstAfter(writes, limit);
+    return writes
+      .slice(Math.max(firstAfter(writes, since), end - MOST_WRITES), end)
+      .some((write) => (!!repeated && contains(repeated, write)) || reaches(write, use, compiler));
   });
 }
 
