@@ -2,7 +2,13 @@
 import type ts from "typescript";
 import { isTopType } from "../../../ast/ts/casts.ts";
 import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
-import { annotationOf, declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import {
+  annotationOf,
+  constDeclarationOf,
+  declarationOf,
+  nameOf,
+  symbolOf,
+} from "../../../ast/ts/declarations.ts";
 import type { Access } from "../../../ast/ts/expressions.ts";
 import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
@@ -269,18 +275,31 @@ class ClaimSearch implements DataObserver<DataClaim> {
   }
 }
 
-/** Typed as a class, `any` or a type parameter. The compiler rejects the copy of anything else. */
+/**
+ * Declared as a class, `any` or a type parameter. The compiler rejects the copy of anything else.
+ * Only written types are read, since inferring those of all that is spread is slow.
+ */
 function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
   const { ts, checker, syntax } = compiler;
-  const bare = syntax.unwrap(node);
-  // ...(isSet ? { a } : {})
-  if (ts.isObjectLiteralExpression(bare) || syntax.alternativesOf(bare).length > 0) return false;
-  const declaration = declarationOf(node, compiler);
-  const written = declaration && annotationOf(declaration, compiler);
-  const type = written ? checker.getTypeFromTypeNode(written) : checker.getTypeAtLocation(node);
-  const isOpen = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable);
-  const parts = type.isUnionOrIntersection() ? type.types : [type];
-  return isOpen !== 0 || parts.some((part) => classOf(part, compiler));
+  const constant = constDeclarationOf(node, compiler);
+  const value = syntax.unwrap(
+    constant && !annotationOf(constant, compiler) ? constant.initializer : node,
+  );
+  if (syntax.isThis(value) || ts.isNewExpression(value)) return true;
+  const named = ts.isCallExpression(value) ? value.expression : value;
+  if (!ts.isIdentifier(named) && !ts.isPropertyAccessExpression(named)) return false;
+  const declaration = symbolOf(named, compiler)?.valueDeclaration;
+  // A member of `any` has no declaration.
+  if (!declaration) return true;
+  const written = ts.isPropertySignature(declaration)
+    ? declaration.type
+    : annotationOf(declaration, compiler);
+  if (!written) return false;
+  if (isTopType(written, compiler) || castTargetOf(written, compiler)) return true;
+  const symbol = ts.isTypeReferenceNode(written)
+    ? checker.getSymbolAtLocation(written.typeName)
+    : undefined;
+  return ((symbol?.flags ?? 0) & ts.SymbolFlags.TypeParameter) !== 0;
 }
 
 /** The members that a literal writes out. */
