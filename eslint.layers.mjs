@@ -11,11 +11,19 @@ const LAYERS = [
   "recipes",
   "planner",
 ];
-const ANALYSES = ["program", "value-flow", "effects", "aliasing", "prototype", "traps"];
+const ANALYSES = [
+  "program",
+  "value-flow",
+  "effects",
+  "aliasing",
+  "prototype",
+  "declared-types",
+  "traps",
+];
 /** The folders under `detect/`. Each has its own in the order given, and its files come last. */
 const DETECTORS = { swap: [], cast: ["types", "guards"], proxy: ["origins", "estimate"] };
 /** The folders under `recipes/` that are no recipe, and that recipes share. */
-const SHARED_BY_RECIPES = ["target-class", "proxy", "proxy-members"];
+const SHARED_BY_RECIPES = ["retyping", "target-class", "proxy", "proxy-members"];
 
 const SOURCE = "packages/core/src";
 const UP = String.raw`^(\.\./)+`;

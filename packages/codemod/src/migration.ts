@@ -1,4 +1,4 @@
-import type { Planned, Site, Verdict } from "@uncast/core";
+import { isTypesOnly, type Planned, type Site, type Verdict } from "@uncast/core";
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
@@ -13,6 +13,7 @@ import { nearest } from "./nearest.ts";
 import type { Run, RunOptions } from "./run.ts";
 import { renderAll, sitesIn, verdictsOn } from "./steps.ts";
 import { UsageError } from "./usage-error.ts";
+import { refuseChangedEmit } from "./verify/same-emit.ts";
 import { verify } from "./verify/verify.ts";
 
 export type * from "./run.ts";
@@ -30,16 +31,38 @@ export function planRun(options: RunOptions, onProgress?: (step: string) => void
   onProgress?.("Finding sites");
   const { sites, selected } = selectSites(project, compiler, selection, options.strict ?? false);
   onProgress?.(`Planning ${selected.size} sites`);
-  const all = verdictsOn(sites, selected, project, options.recipe);
+  const all = verdictsOn(sites, selected, project, { only: options.recipe });
   const verdicts = options.className === undefined ? all : ofClass(all, options.className, project);
 
   const isWanted = (verdict: Verdict): verdict is Planned =>
     verdict.kind === "plan" && (options.unsafe === true || verdict.assumptions.length === 0);
-  const wanted = options.listOnly ? [] : verdicts.filter(isWanted);
-  if (wanted.length > 0) onProgress?.(`Type-checking ${wanted.length} rewrites`);
-  const rendered = verify(wanted, (plans) => renderAll(plans, project), project, compiler);
+  const verified = (some: readonly Verdict[]) => {
+    const wanted = options.listOnly ? [] : some.filter(isWanted);
+    if (wanted.length > 0) onProgress?.(`Type-checking ${wanted.length} rewrites`);
+    const render = (plans: readonly Planned[]) => renderAll(plans, project);
+    const changing = refuseChangedEmit(wanted, render, project);
+    const others = wanted.filter((plan) => !changing.has(plan));
+    const { rewrites, dropped } = verify(others, render, project, compiler);
+    return { verdicts: some, rewrites, dropped: [...changing.values(), ...dropped] };
+  };
+  const first = verified(verdicts);
 
-  return describeRun({ cwd, compiler, selection, selected, verdicts, ...rendered });
+  // The compiler is the judge of a new type. Where it says no, the other recipes get their turn.
+  const rejected = new Set(first.dropped.flatMap((refusal) => refusal.sites));
+  const isRetried = (one: Verdict) =>
+    !options.recipe &&
+    one.kind === "plan" &&
+    isTypesOnly(one.recipe) &&
+    one.sites.some((site) => rejected.has(site));
+  const retried = verdicts.filter(isRetried).flatMap((one) => one.sites);
+  const result =
+    retried.length === 0
+      ? first
+      : verified([
+          ...verdicts.filter((one) => !isRetried(one)),
+          ...verdictsOn(retried, new Set(retried), project, { except: isTypesOnly }),
+        ]);
+  return describeRun({ cwd, compiler, selection, selected, ...result });
 }
 
 function open({ cwd, paths = [], overlay }: RunOptions) {

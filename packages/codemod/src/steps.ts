@@ -7,7 +7,7 @@ import {
   planMigration,
   type Planned,
   type Project,
-  type RecipeName,
+  type RecipeChoice,
   type Refused,
   render,
   type Site,
@@ -43,13 +43,13 @@ export function verdictsOn(
   sites: readonly Site[],
   selected: ReadonlySet<Site>,
   project: Project,
-  recipe?: RecipeName,
+  choice: RecipeChoice,
 ): Verdict[] {
   const isSelected = (group: Group) => group.sites.some((site) => selected.has(site));
   const { result: groups, failures } = sparing(sites, (some) => groupSites(some, project));
   const planned = groups.filter(isSelected).flatMap((group) => {
     try {
-      return planMigration(group.sites, project, recipe ? { recipe } : {});
+      return planMigration(group.sites, project, choice);
     } catch (error) {
       return crashed(group, "planning this rewrite", error);
     }

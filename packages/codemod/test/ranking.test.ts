@@ -14,10 +14,11 @@ test("a downcast that only an import cycle stops says so, and lists the other re
       import { Node } from "./node";
       export class Folder extends Node {
         open() {}
-      }`,
+      }
+      export const root = new Folder();`,
   });
   const [{ reason, reasons }] = sites;
-  expect(reasons.map(({ code }) => code)).toEqual(["import-order", "escapes"]);
+  expect(reasons.map(({ code }) => code)).toEqual(["import-order", "unknown-origin", "escapes"]);
   expect(reasons[0]).toEqual(reason);
 });
 

@@ -173,7 +173,7 @@ test.each([
   ["if (typeof (all[1] as Circle).roll === 'function') console.log(1);", "member-observed"],
   ["(all[1] as Circle).roll?.();", "member-observed"],
   [
-    "class Pen { static make() { return new Pen(); } }\nclass Quill extends Pen { ink = 1; static make() { return super.make() as Quill; } }\nconsole.log(Quill.make());",
+    "class Pen { static make() { return new Pen(); } }\nclass Quill extends Pen { ink = 1; static make() { return super.make() as Quill; } }\nconsole.log(Quill.make(), new Quill());",
     "unknown-origin",
   ],
   ["if ((all[1] as Circle).radius !== undefined) console.log(1);", "member-observed"],

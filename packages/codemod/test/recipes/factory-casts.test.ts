@@ -20,7 +20,7 @@ const project = (body: string) => ({
 });
 
 const rewritten = (body: string, expected = {}) =>
-  expectRewritten(project(body), { by: "factory", ...expected }).files["main.ts"];
+  expectRewritten(project(body), { recipe: "factory", ...expected }).files["main.ts"];
 
 const REPAIRS = { printedBefore: "throws TypeError", prints: "HI" };
 

@@ -27,6 +27,7 @@ describe("a false cast of parsed data", () => {
     const { files } = expectSameBehaviour(
       forEachText(type, use.replace(": loaded", ": 0")),
       "safe factory",
+      { recipe: "factory" },
     );
     expect(files["main.ts"]).toContain("Book.fromParsed");
   });
@@ -36,14 +37,15 @@ describe("a false cast of parsed data", () => {
       const load = (text: string) => JSON.parse(text) as Book;
       const book = load('{"pages":9}');
       console.log(book.pages);`;
-    const { files } = expectRewritten(main, { by: "factory" });
+    const { files } = expectRewritten(main, { recipe: "factory" });
     expect(files["main.ts"]).toContain("Book.from(JSON.parse(text))");
   });
 
   it("reuses the factories that an earlier run wrote", () => {
-    const first = expectRewritten(forEachText("Book[]", "loaded?.length")).files["main.ts"];
+    const first = expectRewritten(forEachText("Book[]", "loaded?.length"), { recipe: "factory" })
+      .files["main.ts"];
     const more = 'console.log((JSON.parse("[]") as Book[]).length);';
-    const { files } = expectRewritten(`${first}\n${more}`);
+    const { files } = expectRewritten(`${first}\n${more}`, { recipe: "factory" });
     expect(files["main.ts"]?.match(/static /g)).toHaveLength(2);
   });
 });

@@ -2,6 +2,20 @@
 export { type Aliases, otherAliasesOf } from "./aliasing/aliases.ts";
 export { isForeignObject } from "./aliasing/plain-data.ts";
 export type { AliasOptions } from "./aliasing/search.ts";
+export {
+  declaredTypeNodeOf,
+  pathToClassIn,
+  typeNodesAt,
+  typesAt,
+} from "./declared-types/annotations.ts";
+export { counterexampleTo, isNeverConstructed } from "./declared-types/counterexamples.ts";
+export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
+export {
+  classNamesIn,
+  dataFieldsOf,
+  holdsBehaviour,
+  typesCarrying,
+} from "./declared-types/widening.ts";
 export { cacheIn, resetOf } from "./effects/caches.ts";
 export { canConstructLater } from "./effects/construction.ts";
 export { conversionHasEffect } from "./effects/conversions.ts";
@@ -11,6 +25,7 @@ export { Interval } from "./effects/interval.ts";
 export {
   canStopLoading,
   closesCycle,
+  isCycleHarmless,
   keepsEveryImport,
   loadedEarlier,
   loadsAtStart,
@@ -61,6 +76,7 @@ export {
 } from "./program/modules.ts";
 export { filesNaming, identifiersNamed, membersNamed, writesOf } from "./program/names.ts";
 export { mockOf } from "./program/substitutions.ts";
+export { isForTestsOnly } from "./program/test-files.ts";
 export {
   addsToBuiltIn,
   builtInBaseOf,
@@ -181,6 +197,7 @@ export { isMethodCall, mayBeDetached, mayBeKept, namesUsedBy } from "./value-flo
 export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
+  copesWithAbsence,
   isOnlyTested,
   isTested,
   namesNull,

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Binding } from "../analysis/index.ts";
-import { fileNameOf } from "../ast/ts/tree.ts";
+import type { Binding, ClassNode } from "../analysis/index.ts";
+import { fileNameOf, isJavaScript } from "../ast/ts/tree.ts";
 import { unique } from "../base/collections.ts";
 import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
@@ -16,6 +16,7 @@ import {
   referToExport,
 } from "./references.ts";
 import type { Renaming } from "./renaming.ts";
+import { styleOf } from "./style.ts";
 
 /** Collects the changes of one rewrite, and finds the names that its new code needs. */
 export class Editor {
@@ -56,6 +57,16 @@ export class Editor {
   /** What code at `at` calls a class, function or constant. Imports and exports it if need be. */
   refer(declaration: Binding, at: ts.Node, purpose: Purpose = "value"): string {
     return this.#take(referTo(declaration, at, purpose, this.project));
+  }
+
+  /** What a type at `at` calls a class. In JSDoc that may be `import("./user.js").User`. */
+  referToType(declaration: ClassNode, at: ts.Node): string {
+    const reference = referTo(declaration, at, "type", this.project);
+    const added =
+      reference.kind === "reference" && reference.changes.find(({ kind }) => kind === "import");
+    if (!added || added.kind !== "import" || !isJavaScript(at)) return this.#take(reference);
+    this.add(reference.changes.filter((change) => change !== added));
+    return `import(${styleOf(at).string(added.specifier)})${added.name === undefined ? "" : `.${added.name}`}`;
   }
 
   /** The same for an export that this rewrite adds to another file. */

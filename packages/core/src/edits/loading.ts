@@ -1,6 +1,13 @@
 // What a program could notice of one more import.
 import ts from "typescript";
-import { closesCycle, type Link, loadedEarlier, loadsAtStart, mockOf } from "../analysis/index.ts";
+import {
+  closesCycle,
+  isCycleHarmless,
+  type Link,
+  loadedEarlier,
+  loadsAtStart,
+  mockOf,
+} from "../analysis/index.ts";
 import { fileNameOf } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
 import { assumption, type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
@@ -30,6 +37,8 @@ export function loadingRisks(
     // In a cycle that exists, an import has its value only once loading is over.
     const isLate = link && link.kind !== "require" && ts.findAncestor(at, ts.isFunctionLike);
     if (isLate && loadsAtStart(link, project)) return [];
+    const message = `Assumes that ${here} and ${there} may import each other, and so load in either order.`;
+    if (isCycleHarmless(at, target, project)) return [assumption("loads-earlier", at, message)];
     return obstacle(
       "import-order",
       link?.node ?? at,

@@ -70,6 +70,8 @@ export function referTo(
       return obstacle("order-dependent", at, `This can run before \`${local}\` is declared.`);
     return { kind: "reference", text: local, changes: [], assumptions: [] };
   }
+  const qualified = qualifiedNameAt(binding, at, project);
+  if (qualified) return { kind: "reference", text: qualified, changes: [], assumptions: [] };
   if (file === home || local === undefined) {
     const name =
       local === undefined
@@ -99,6 +101,29 @@ export function referTo(
   return reference.kind === "reference" && edit
     ? { ...reference, changes: [...reference.changes, edit] }
     : reference;
+}
+
+/** `Engine.Body`, for a dependency's class in a namespace that is global or imported as a whole. */
+function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): string | undefined {
+  const { checker } = project;
+  const symbol =
+    binding.name && !isOwnCode(binding, project) && checker.getSymbolAtLocation(binding.name);
+  const text = symbol
+    ? checker.symbolToString(
+        symbol,
+        at,
+        ts.SymbolFlags.Value,
+        ts.SymbolFormatFlags.UseOnlyExternalAliasing,
+      )
+    : "";
+  const root = /^([\w$]+)(?:\.[\w$]+)+$/.exec(text)?.[1];
+  const declarations =
+    root === undefined
+      ? []
+      : (checker.resolveName(root, at, ts.SymbolFlags.Value, false)?.declarations ?? []);
+  return declarations.length > 0 && !declarations.some(ts.isTypeOnlyImportDeclaration)
+    ? text
+    : undefined;
 }
 
 /** The names that an import or `require` declares. */

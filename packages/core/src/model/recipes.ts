@@ -5,6 +5,19 @@
  */
 export const RECIPE_LIST = [
   {
+    name: "narrow-type",
+    isTypesOnly: true,
+    chooseWhen: "A variable, field, parameter, result or collection only ever holds the subclass.",
+    cost: "Types only. The declaration no longer takes the base class.",
+  },
+  {
+    name: "structural-type",
+    isTypesOnly: true,
+    chooseWhen:
+      "Nothing uses the class's behaviour: the code probes for a member, or reads fields of plain data.",
+    cost: "Types only. The value can no longer be passed as the class.",
+  },
+  {
     name: "static-helpers",
     chooseWhen: "The subclass only adds behaviour, and the object must stay the same object.",
     cost: "Every call changes, and no override can take part.",
@@ -50,3 +63,8 @@ export const RECIPE_LIST = [
 export type RecipeName = (typeof RECIPE_LIST)[number]["name"];
 
 export const RECIPE_NAMES: readonly RecipeName[] = RECIPE_LIST.map(({ name }) => name);
+
+/** Whether the recipe leaves the compiled JavaScript as it is. */
+export function isTypesOnly(name: RecipeName): boolean {
+  return RECIPE_LIST.some((recipe) => recipe.name === name && "isTypesOnly" in recipe);
+}

@@ -48,6 +48,10 @@ export interface CastSite extends Reported {
 /** A site whose type is written, as that of every unproven cast is. */
 export type WrittenCastSite = CastSite & { readonly type: ts.TypeNode };
 
+export function isWrittenCast(site: Site): site is WrittenCastSite {
+  return site.kind === "cast" && site.type !== undefined;
+}
+
 /** `new Proxy(target, handler)`, or `Proxy.revocable(target, handler)`. */
 export interface ProxySite extends Reported {
   readonly kind: "proxy";

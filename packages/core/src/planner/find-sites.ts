@@ -1,9 +1,8 @@
 // Runs the rules' own checks over a file, and restates their findings in the program's nodes.
 import ts from "typescript";
 import type { Node } from "../ast/estree/tree.ts";
-import { syntaxOf } from "../ast/ts/syntax.ts";
+import { compilerOf } from "../ast/ts/bound-syntax.ts";
 import { falseCast, unsafeDowncast } from "../detect/cast/checks.ts";
-import { isTestFile } from "../detect/cast/false-casts.ts";
 import { pathOf } from "../detect/cast/types/target.ts";
 import { copyCast } from "../detect/copy-cast.ts";
 import { type Check, type Finding, messageOf } from "../detect/finding.ts";
@@ -20,6 +19,7 @@ import { classSwap } from "../detect/swap/class-swap.ts";
 import { pinnedPrototype } from "../detect/swap/pinned-prototype.ts";
 import type { Project } from "../model/project.ts";
 import type { ProxySite, Site } from "../model/site.ts";
+import { isTestFile } from "../platform/test-files.ts";
 import { convert, type Converted } from "./estree.ts";
 import { suppressionsIn } from "./suppressions.ts";
 
@@ -108,7 +108,7 @@ function swapSites(search: Search): Site[] {
 function castSites(search: Search, checkDataClasses: boolean): Site[] {
   const { file, project } = search;
   const { checker } = project;
-  const compiler = { ts, syntax: syntaxOf(ts), checker };
+  const compiler = compilerOf(checker);
   const allowsDoubles = isTestFile(file.fileName, project.packageOf(file).folder);
   return [falseCast({ checkDataClasses, allowsDoubles }), unsafeDowncast({ checkDataClasses })]
     .flatMap((check) =>

@@ -9,12 +9,17 @@ import { attempt, type Attempt } from "./attempt.ts";
 import { groupOf, groupSites, splitByObject } from "./groups.ts";
 import { rankObstacles } from "./ranking.ts";
 
+export interface RecipeChoice {
+  readonly only?: RecipeName | undefined;
+  readonly except?: (recipe: RecipeName) => boolean;
+}
+
 export function planMigration(
   sites: readonly Site[],
   project: Project,
-  { recipe }: { readonly recipe?: RecipeName } = {},
+  choice: RecipeChoice = {},
 ): Verdict[] {
-  const judge = (some: readonly Site[]) => verdictOn(some, project, recipe);
+  const judge = (some: readonly Site[]) => verdictOn(some, project, choice);
   return groupSites(sites, project).flatMap((group) => {
     const whole = judge(group.sites);
     const parts = isSafe(whole) ? [] : splitByObject(group.sites, project);
@@ -47,15 +52,22 @@ function isSafe(verdict: Verdict): boolean {
 }
 
 /** The first safe plan, else the first unsafe one, else all the obstacles. */
-function verdictOn(sites: readonly Site[], project: Project, only?: RecipeName): Verdict {
+function verdictOn(
+  sites: readonly Site[],
+  project: Project,
+  { only, except }: RecipeChoice,
+): Verdict {
   const group = groupOf(sites, project);
   const isData = sites.some((site) => isAboutData(site, project));
-  const names = only
-    ? [only]
-    : new Set<RecipeName>([...(isData ? ["factory" as const] : []), ...RECIPE_NAMES]);
+  // Data that needs its class is better off as an instance than with helpers.
+  const order = RECIPE_NAMES.flatMap((name) =>
+    isData && name === "static-helpers" ? ["factory" as const, name] : name,
+  );
+  const names = only ? [only] : new Set(order);
   let unsafe: Planned | undefined;
   const refusals: Attempt[] = [];
   for (const recipe of names) {
+    if (except?.(recipe)) continue;
     const result = attempt(recipe, group, project);
     if (!result) continue;
     if (result.kind === "attempt") refusals.push(result);

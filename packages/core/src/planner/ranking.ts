@@ -13,9 +13,13 @@ const MAX_PLACES = 20;
  */
 export function rankObstacles(attempts: readonly Attempt[]): Obstacle[] {
   const ranked = attempts
-    .map(({ obstacles, isChecked }) => ({
+    .map(({ recipe, obstacles, isChecked }) => ({
       obstacles: obstacles.toSorted((a, b) => weightOf(a) - weightOf(b)),
-      stage: isChecked ? 0 : 1 + obstacles.reduce((most, one) => Math.max(most, weightOf(one)), 0),
+      // Any downcast can be checked, so what stops the check is what leaves it to a person.
+      stage:
+        isChecked || recipe === "checked-cast"
+          ? 0
+          : 1 + obstacles.reduce((most, one) => Math.max(most, weightOf(one)), 0),
       hasFact: obstacles.some((one) => weightOf(one) === 0),
       kinds: unique(obstacles.map(({ code }) => code)).length,
     }))

@@ -1,7 +1,7 @@
 import { falseCast } from "@uncast/core/detect/cast/checks";
 import type { DataOptions } from "@uncast/core/detect/cast/data/claims";
 import { FALSE_CAST_MESSAGES } from "@uncast/core/detect/cast/false-cast-findings";
-import { isTestFile } from "@uncast/core/detect/cast/false-casts";
+import { isTestFile } from "@uncast/core/platform/test-files";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { listenToCasts } from "../components.ts";
 import { createRule } from "../create-rule.ts";

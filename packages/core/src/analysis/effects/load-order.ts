@@ -1,6 +1,12 @@
 // What loading a module runs, and whether an import can come or go unnoticed.
 import ts from "typescript";
-import { accessedName, accessOn, isFunction, runnerOf } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  accessOn,
+  isDecorated,
+  isFunction,
+  runnerOf,
+} from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { firstOf, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -14,8 +20,9 @@ import {
   isReference,
   referencesTo,
 } from "../program/bindings.ts";
-import { importersOf, type Link, linksIn, targetOf } from "../program/modules.ts";
+import { importersOf, isCommonJs, type Link, linksIn, targetOf } from "../program/modules.ts";
 import { originsOf } from "../value-flow/origins.ts";
+import { Effects } from "./effects.ts";
 import { effectIn } from "./purity.ts";
 
 /** One of the project's files, or the specifier of anything else. */
@@ -75,6 +82,35 @@ function sideEffectIn(modules: Iterable<Module>, project: Project): ts.Node | st
     if (typeof one !== "string") return sideEffectOf(one, project);
     return NODE_MODULE.test(one) || one.endsWith(".json") ? undefined : one;
   });
+}
+
+/**
+ * Whether `file` may import `target`, which loads it, for use at `at`. Then the modules of the cycle
+ * can load in any order: none is seen to use another before loading is over.
+ */
+export function isCycleHarmless(at: ts.Node, target: ts.SourceFile, project: Project): boolean {
+  const file = at.getSourceFile();
+  const cycle = [...closureOfFile(target, project)]
+    .filter((one) => typeof one !== "string")
+    .filter((one) => closesCycle(file, one, project));
+  const links = cycle.flatMap(linksIn).filter((link) => {
+    const loaded = loadsAtStart(link, project) && targetOf(link, project);
+    return loaded && cycle.includes(loaded);
+  });
+  // `require` takes what a module has at that moment, and `export *` may be compiled to do the same.
+  if (cycle.some(isCommonJs) || links.some(({ kind }) => kind !== "import")) return false;
+  const uses = links
+    .flatMap(({ node }) => descendants(node, isImportBinding))
+    .flatMap((binding) => referencesTo(binding, project))
+    // A decorator's metadata reads the classes that types name.
+    .filter(
+      (name) =>
+        !isInType(name) ||
+        (project.optionsOf(name.getSourceFile()).emitDecoratorMetadata &&
+          ts.findAncestor(name, isDecorated)),
+    );
+  const loading = new Effects(cycle, project);
+  return [at, ...uses].every((node) => !isInType(node) && loading.mayRun(node) !== "yes");
 }
 
 export function closesCycle(file: ts.SourceFile, target: ts.SourceFile, project: Project): boolean {

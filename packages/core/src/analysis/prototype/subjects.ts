@@ -64,8 +64,8 @@ function classesAmong(node: ts.Expression, kind: "class" | "prototype", project:
 /** Whether the object is parsed or literal data, and so no instance of any class. */
 export function isAboutData(site: Site, project: Project): boolean {
   if (site.kind === "copy") return true;
-  if (site.kind !== "swap" && site.kind !== "cast") return false;
-  if (site.kind === "cast" && site.proof !== "false") return false;
+  if (site.kind === "cast") return !!site.source && site.source.kind !== "built";
+  if (site.kind !== "swap") return false;
   return originsOf(objectOf(site), project).some(
     (origin) =>
       origin.kind === "made" && (origin.isParsed || ts.isObjectLiteralExpression(origin.node)),

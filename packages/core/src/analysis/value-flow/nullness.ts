@@ -1,6 +1,7 @@
 // Whether code handles a value being `null` or `undefined`.
 import ts from "typescript";
-import { accessOn, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, callOf, isAssignment, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
 
@@ -45,4 +46,19 @@ export function namesNull(type: ts.TypeNode): boolean {
 export function checksNull(file: ts.SourceFile, project: Project): boolean {
   const { strictNullChecks, strict } = project.optionsOf(file);
   return (strictNullChecks ?? strict) === true;
+}
+
+/** Whether the code gets by where the member is missing: it tests, compares or deletes it. */
+export function copesWithAbsence(member: Access): boolean {
+  const { parent } = wrapped(member);
+  const isCompared =
+    ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
+  const isSet = isAssignment(parent) && parent.left === wrapped(member);
+  return (
+    !isSet &&
+    (isTested(member) ||
+      isCompared ||
+      ts.isDeleteExpression(parent) ||
+      !!callOf(member)?.questionDotToken)
+  );
 }

@@ -1,6 +1,7 @@
 // The questions of `syntaxOf`, bound to the TypeScript that the codemod depends on.
 // The plugin must not load this file: it asks `compiler.syntax`.
 import ts from "typescript";
+import type { Compiler } from "./compiler.ts";
 import { syntaxOf } from "./syntax.ts";
 
 export const {
@@ -41,3 +42,7 @@ export const {
   wrapped,
   writeTo,
 } = syntaxOf(ts);
+
+export function compilerOf(checker: ts.TypeChecker): Compiler {
+  return { ts, syntax: syntaxOf(ts), checker };
+}

@@ -1,11 +1,11 @@
 // What stops a check: above all, signs that a cast is not meant to be true, so that it would throw.
 import ts from "typescript";
 import {
-  checksNull,
   classNamedBy,
   type ClassNode,
+  counterexampleTo,
   isConstant,
-  isOnlyTested,
+  isNeverConstructed,
   isOwnCode,
   lineageOf,
   namedBinding,
@@ -16,17 +16,9 @@ import {
   referencesTo,
   subclassesOf,
 } from "../../analysis/index.ts";
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  unwrap,
-  wrapped,
-  writeTo,
-} from "../../ast/ts/bound-syntax.ts";
+import { accessedName, accessOn, unwrap, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
-import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
@@ -37,9 +29,10 @@ import {
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import type { Downcast } from "./match.ts";
+import { classTestOf, probeOf } from "./signs.ts";
 
 export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
-  return downcasts.flatMap(({ site, wanted }) => {
+  return downcasts.flatMap(({ site, wanted, isList }) => {
     const reads = nearestReadsOf(site.node, project);
     // Working code often holds false casts, so a check is never safe.
     const assumed = `Assumes that ${quoted(site.operand)} is always ${wanted}. Anything else will throw.`;
@@ -48,8 +41,9 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
       site.classes.map((one) => checkClassExists(one, project)),
       reads.map((read) => checkClassTest(read, site, project)),
       reads.map((read) => checkMemberProbe(read, site, project)),
-      checkForeignMember(site, project),
-      checkOrigins(site, project),
+      isList ? undefined : checkForeignMember(site, project),
+      checkOrigins(site, project) ?? checkHandedValues(site, isList, project),
+      checkIsConstructed(site, project),
       assumption("cast-is-true", site.node, assumed),
     );
   });
@@ -110,69 +104,29 @@ function checkOrigins(
   return obstacle("unknown-origin", first.node, message);
 }
 
+/** `dispatch(new TextMessage())`, where `dispatch` casts its parameter to `Email`. */
+function checkHandedValues(
+  { operand, classes }: WrittenCastSite,
+  isList: boolean,
+  project: Project,
+) {
+  const other = counterexampleTo(operand, isList ? ["item"] : [], classes, project);
+  const message = `gets to ${quoted(operand)} and is no ${namesOf(classes)}, so a check would throw.`;
+  return other && obstacle("mixed-values", other, `${quoted(other)} ${message}`);
+}
+
+/** `request as SignedIn`, a class that only describes a field which is added later. */
+function checkIsConstructed({ node, classes }: WrittenCastSite, project: Project) {
+  if (!classes.every((one) => isNeverConstructed(one, project))) return undefined;
+  return obstacle(
+    "mixed-values",
+    classes[0] ?? node,
+    `Nothing constructs ${namesOf(classes)}, so a check could only throw.`,
+  );
+}
+
 function namesOf(classes: WrittenCastSite["classes"]): string {
   return classes.map((one) => `\`${nameOfClass(one)}\``).join(" or ");
-}
-
-/** A test of what the value is, whose answer a true cast would have settled. */
-function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, project: Project) {
-  const isSubclass = (name: ts.Expression) => {
-    const named = classNamedBy(name, project);
-    return !!named && lineageOf(named, project).some((one) => classes.includes(one));
-  };
-  const isBuiltIn = (name: ts.Expression) =>
-    /^(?:String|Number|Boolean|Object|Array)$/.test(name.getText());
-  const { parent } = wrapped(read);
-  // value instanceof Circle
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "instanceof") {
-    const named = classNamedBy(parent.right, project);
-    const isOpen = named && classes.includes(named) ? classes.length > 1 : isSubclass(parent.right);
-    return named && !isOpen ? parent : undefined;
-  }
-  // typeof value === "string"
-  if (ts.isTypeOfExpression(parent)) {
-    const tag = comparedWith(parent);
-    const isPrimitive = tag && /^.(?:string|number|boolean|bigint|symbol).$/.test(tag.getText());
-    return isPrimitive ? tag.parent : undefined;
-  }
-  // value.constructor === Square
-  const access = accessOn(read);
-  const other = access && accessedName(access) === "constructor" && comparedWith(access);
-  return other && (classNamedBy(other, project) ? !isSubclass(other) : isBuiltIn(other))
-    ? other.parent
-    : undefined;
-}
-
-/** The other side of `node === other`. */
-function comparedWith(node: ts.Expression, operators = /^[=!]==?$/): ts.Expression | undefined {
-  const outer = wrapped(node);
-  const { parent } = outer;
-  if (!ts.isBinaryExpression(parent) || !operators.test(parent.operatorToken.getText()))
-    return undefined;
-  return parent.left === outer ? parent.right : parent.left;
-}
-
-/** A test for a member that every instance of the class has. */
-function probeOf(read: ts.Expression, site: WrittenCastSite, project: Project) {
-  const { checker } = project;
-  const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
-  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
-  const access = accessOn(read);
-  const name = (access && accessedName(access)) ?? "";
-  const member = target.getProperty(name);
-  if (!access || !member || source.getProperty(name)) return undefined;
-  const type = checker.getTypeOfSymbol(member);
-  if (member.flags & ts.SymbolFlags.Optional) return undefined;
-  // value.roll?.()
-  if (!isNullable(type) && type.getCallSignatures().length > 0)
-    return isOnlyTested(access) || callOf(access)?.questionDotToken ? access : undefined;
-  // value.radius !== undefined
-  const mayBeUnset =
-    !checksNull(site.file, project) ||
-    isNullable(type, ts.TypeFlags.Undefined) ||
-    type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  const isProbe = comparedWith(access, /^[=!]==$/)?.getText() === "undefined";
-  return isProbe && !mayBeUnset ? access : undefined;
 }
 
 /** `if (form.pattern.length > 0) return form as unknown as Rule`, where no `Rule` has `pattern`. */

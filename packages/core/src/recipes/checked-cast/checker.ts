@@ -1,6 +1,6 @@
 // `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
 import ts from "typescript";
-import { lookUp, nameOfClass } from "../../analysis/index.ts";
+import { checksNull, lookUp, nameOfClass } from "../../analysis/index.ts";
 import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
@@ -10,6 +10,7 @@ import type { Editor } from "../../edits/editor.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
@@ -32,16 +33,17 @@ function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Edi
       .flatMap((one) => listedStatementOf(one)?.parent ?? [])
       .filter((one) => contains(one, site.node))
       .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
-  const subject = classes.map(nameOfClass).join("Or");
+  const subject = classes.map(nameOfClass).join("Or") + (expectation.isList ? "Array" : "");
   const [only, second] = absent;
   const candidate = second
     ? `asOptional${subject}`
     : `as${subject}${only === "null" ? "OrNull" : only ? "OrUndefined" : ""}`;
 
   const last = statementsOf(scope)?.at(-1) ?? site.node;
-  const key = testOf("value", expectation).join(" || ");
+  const passes = passingStatements(expectation, site, editor.project);
+  const key = passes.join("\n");
   const given = namesGivenIn(scope);
-  const known = existingChecker(scope, key);
+  const known = checkersIn(scope).get(key);
   if (known !== undefined && lookUp(known, site.node, editor.project)?.parent === scope)
     return known;
   const isFree = (name: string) =>
@@ -50,38 +52,49 @@ function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Edi
     ![...given.values()].includes(name);
   const name = given.get(key) ?? chooseName([candidate], isFree);
   given.set(key, name);
-  editor.add(insertAfter(last, declaration(name, key, expectation, last), "\n\n"));
+  editor.add(insertAfter(last, declaration(name, passes, expectation, last), "\n\n"));
   return name;
 }
 
-/** One that an earlier run wrote. */
-function existingChecker(scope: ts.Node, test: string): string | undefined {
-  return checkersIn(scope).get(`if (${test}) return value`);
+/** Without `strictNullChecks`, a comparison with `null` narrows nothing. */
+function passingStatements(
+  expectation: Expectation,
+  { file }: WrittenCastSite,
+  project: Project,
+): string[] {
+  const apart = styleOf(file).typed && !checksNull(file, project) ? expectation.absent : [];
+  const rest = { ...expectation, absent: expectation.absent.slice(apart.length) };
+  return [
+    ...apart.map((one) => `if (value === ${one}) return ${one}`),
+    `if (${testOf("value", rest).join(" || ")}) return value`,
+  ];
 }
 
+/** Those that an earlier run wrote, by their tests. */
 const checkersIn = memo((scope: ts.Node) => {
   const names = new Map<string, string>();
-  for (const { name, body, parameters } of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ??
-    []) {
-    const [first, last] = [body?.statements[0], body?.statements.at(-1)];
-    if (
-      name &&
-      first &&
-      last &&
-      ts.isThrowStatement(last) &&
-      parameters[0]?.name.getText() === "value"
-    )
-      names.set(first.getText().replace(/;$/, ""), name.text);
+  for (const { name, body } of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ?? []) {
+    const last = body?.statements.at(-1);
+    const tests =
+      body?.statements.filter(ts.isIfStatement).map((one) => one.getText().replace(/;$/, "")) ?? [];
+    if (name && last && ts.isThrowStatement(last)) names.set(tests.join("\n"), name.text);
   }
   return names;
 });
 
-function declaration(name: string, test: string, expectation: Expectation, at: ts.Node): Code {
+function declaration(
+  name: string,
+  passes: readonly string[],
+  expectation: Expectation,
+  at: ts.Node,
+): Code {
   const { typed, semi } = styleOf(at);
-  const { names, absent, wanted, isGeneric } = expectation;
-  const result = [...names, ...absent].join(" | ");
+  const { names, absent, wanted, isGeneric, isList } = expectation;
+  const union = names.join(" | ");
+  const list = names.length > 1 ? `(${union})[]` : `${union}[]`;
+  const result = [isList ? list : union, ...absent].join(" | ");
   const body = block([
-    `if (${test}) return value${semi}`,
+    ...passes.map((one) => one + semi),
     `const actual = value instanceof Object ? value.constructor.name : String(value)${semi}`,
     `throw new TypeError(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
   ]);

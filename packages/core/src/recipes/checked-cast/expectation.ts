@@ -6,9 +6,11 @@ export interface Expectation extends Downcast {
 }
 
 /** The condition under which `value` passes. */
-export function testOf(value: string, { names, absent }: Expectation): string[] {
+export function testOf(value: string, { names, absent, isList }: Expectation): string[] {
+  const isInstance = (one: string) => names.map((name) => `${one} instanceof ${name}`);
+  const isEach = `Array.isArray(${value}) && ${value}.every((item) => ${isInstance("item").join(" || ")})`;
   return [
     ...absent.map((one) => `${value} === ${one}`),
-    ...names.map((name) => `${value} instanceof ${name}`),
+    ...(isList ? [absent.length > 0 ? `(${isEach})` : isEach] : isInstance(value)),
   ];
 }

@@ -42,7 +42,7 @@ export class Guards {
 
   /** False if no guard can stand in for the cast. */
   cover(site: WrittenCastSite, expectation: Expectation): boolean {
-    if (expectation.isWider) return false;
+    if (expectation.isWider || expectation.isList) return false;
     const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
     if (isCovered && !expectation.isGeneric)
       this.#editor.add(replaceWithPart(site.node, site.operand));

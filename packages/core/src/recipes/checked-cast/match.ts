@@ -3,16 +3,19 @@ import ts from "typescript";
 import {
   checksNull,
   type ClassNode,
+  flowOf,
   isTested,
   nameOfClass,
   namesNull,
   nearestReadsOf,
+  pathToClassIn,
 } from "../../analysis/index.ts";
+import { accessOn } from "../../ast/ts/bound-syntax.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
-import type { WrittenCastSite } from "../../model/site.ts";
+import { isWrittenCast, type WrittenCastSite } from "../../model/site.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 
 export interface Downcast {
@@ -20,6 +23,8 @@ export interface Downcast {
   readonly classes: readonly ClassNode[];
   /** "a `Slider` or a `Label`". */
   readonly wanted: string;
+  /** The value is an array, and each of its items is checked. */
+  readonly isList: boolean;
   /** Which of `null` and `undefined` pass. */
   readonly absent: readonly string[];
   /** They pass although the cast's type leaves them out, since the code tests for them. */
@@ -30,12 +35,14 @@ export interface Downcast {
 
 /** In the order of the text. */
 export function matchDowncasts({ sites }: Group, project: Project): Downcast[] | undefined {
-  const casts = sites
-    .filter((site) => site.kind === "cast")
-    .filter(
-      (site): site is WrittenCastSite => site.proof === "unproven" && site.pathToClass.length === 0,
-    );
-  if (casts.length < sites.length) return undefined;
+  const casts = sites.filter(isWrittenCast).filter(({ proof }) => proof === "unproven");
+  // A promise has nothing to check yet.
+  const isCheckable = ({ type }: WrittenCastSite) => {
+    const written = project.checker.getNonNullableType(project.checker.getTypeFromTypeNode(type));
+    const depth = pathToClassIn(written, project)?.length;
+    return depth === 0 || (depth === 1 && project.checker.isArrayType(written));
+  };
+  if (casts.length < sites.length || !casts.every(isCheckable)) return undefined;
   return casts.sort((a, b) => a.node.pos - b.node.pos).map((site) => downcastAt(site, project));
 }
 
@@ -51,14 +58,26 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
   const possible = isStrict
     ? absentIn(checker.getTypeAtLocation(site.operand))
     : ["null", "undefined"];
-  const isReckonedWith = namesNull(site.type) || nearestReadsOf(site.node, project).some(isTested);
+  const reads = nearestReadsOf(site.node, project);
+  const isReckonedWith =
+    namesNull(site.type) ||
+    reads.some(isTested) ||
+    // It is handed on, and may be tested there.
+    (possible.length > 0 &&
+      !reads.some(accessOn) &&
+      [...flowOf([site], project).values].filter(ts.isExpression).some(isTested));
+  const isList = checker.isArrayType(
+    checker.getNonNullableType(checker.getTypeFromTypeNode(site.type)),
+  );
+  const wanted = classes.map((one) => anInstanceOf(nameOfClass(one))).join(" or ");
   const absent = ["null", "undefined"].filter(
     (one) => claimed.includes(one) || (isReckonedWith && possible.includes(one)),
   );
   return {
     classes,
     site,
-    wanted: classes.map((one) => anInstanceOf(nameOfClass(one))).join(" or "),
+    isList,
+    wanted: isList ? `an array whose items are each ${wanted}` : wanted,
     absent,
     isWider: isStrict && absent.length > claimed.length,
     isGeneric: classes.some(({ typeParameters }) => typeParameters),

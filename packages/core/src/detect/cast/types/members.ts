@@ -49,7 +49,21 @@ export function isDataClass({ type }: Class, compiler: Compiler): boolean {
   return (
     isComplete &&
     behaviourOf(type, compiler).length === 0 &&
-    !classes.some((one) => hasRune(one, compiler))
+    !classes.some((one) => hasRune(one, compiler) || hasComputedMethod(one, compiler))
+  );
+}
+
+/** `*[Symbol.iterator]() {}`, which the binder does not list among the members. */
+function hasComputedMethod(
+  { members }: ts.ClassLikeDeclaration,
+  { ts, syntax }: Compiler,
+): boolean {
+  return members.some(
+    (one) =>
+      syntax.isFunction(one) &&
+      !syntax.isStatic(one) &&
+      one.name &&
+      ts.isComputedPropertyName(one.name),
   );
 }
 

@@ -1,0 +1,104 @@
+// A check is not written where the source shows that it would throw.
+import { expect, test } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
+
+const FLEET = `
+class Vehicle {
+  honk() { return "beep"; }
+}
+class Truck extends Vehicle {
+  tonnes = 7;
+}
+class Van extends Vehicle {
+  tonnes = 1;
+}
+const trucks = [new Truck()];
+`;
+const CHECK = { recipe: "checked-cast", assumes: "cast-is-true" };
+
+test.each([
+  ["a sibling is passed in", "const f = (v: Vehicle) => (v as Truck).tonnes; f(new Van());"],
+  [
+    "a base is passed on twice",
+    "const f = (v: Vehicle) => (v as Truck).tonnes; const g = (v: Vehicle) => f(v); g(new Vehicle());",
+  ],
+  [
+    "a literal is passed in",
+    "const f = (v: Vehicle) => (v as Truck).tonnes; f({ honk: () => '' });",
+  ],
+  [
+    "an argument is declared as a sibling",
+    "const f = (v: Vehicle) => (v as Truck).tonnes; export const g = (van: Van) => f(van);",
+  ],
+  [
+    "a list has a placeholder",
+    "function all(): Vehicle[] { return trucks.length ? trucks : []; } function some(): Vehicle[] { if (!trucks.length) return [new Van()]; return all(); } (some() as Truck[])[0].tonnes;",
+  ],
+  [
+    "a sibling runs the method",
+    "class Part { weigh() { return (this as unknown as Axle).kilos; } } class Axle extends Part { kilos = 1; } class Seat extends Part { kilos = 2; } new Axle(); new Seat().weigh();",
+  ],
+  [
+    "nothing constructs the class",
+    "class Taxi extends Vehicle { fare = 3; } export const f = (v: Vehicle) => (v as Taxi).fare;",
+  ],
+])("no check where %s", (_name, code) => {
+  expectLeft(FLEET + code, "mixed-values", { recipe: "checked-cast" });
+});
+
+test.each([
+  [
+    "a condition guards the cast",
+    "function f(v: Vehicle, big: boolean) { if (!big) return 0; return (v as Truck).tonnes; } console.log(f(new Van(), false), f(trucks[0], true));",
+  ],
+  [
+    "the value is picked from a mixed list",
+    "const all: Vehicle[] = [new Truck(), new Van()]; console.log((all[0] as Truck).tonnes);",
+  ],
+  [
+    "a list is cast whole",
+    "const f = (all: Vehicle[]) => (all as Truck[]).map((one) => one.tonnes); console.log(f(trucks));",
+  ],
+  [
+    "a missing value is tested after it is returned",
+    "const find = (all: Vehicle[]) => all.at(0) as Truck; console.log(find([]) ? 1 : 0, find(trucks).tonnes);",
+  ],
+])("a check where %s", (_name, code) => {
+  expectRewritten(FLEET + code, CHECK);
+});
+
+test("a check lets null pass without strictNullChecks", () => {
+  expectRewritten(
+    {
+      "tsconfig.json": '{ "compilerOptions": { "strict": false, "lib": ["es2022"], "types": [] } }',
+      "main.ts": `${FLEET}const next = (all: Vehicle[]) => (all.pop() as Truck | null)?.tonnes;\nconsole.log(next(trucks), next([]));`,
+    },
+    CHECK,
+  );
+});
+
+test("a check names a global class by its namespace", () => {
+  const { files } = expectRewritten(
+    {
+      "maps.d.ts":
+        "declare namespace Maps { class Layer { show(): void } class Pin extends Layer { title: string } }",
+      "main.ts": `Object.assign(globalThis, { Maps: { Pin: class { title = "home"; } } });
+const titleOf = (layer: Maps.Layer) => (layer as Maps.Pin).title;
+console.log(titleOf(new Maps.Pin()));`,
+    },
+    CHECK,
+  );
+  expect(files["main.ts"]).toContain("instanceof Maps.Pin");
+});
+
+test("a check imports across a cycle that nothing uses while it loads", () => {
+  expectRewritten(
+    {
+      "place.ts": "export class Place { open() {} }\n",
+      "depot.ts": `import { Bay } from "./bay";\nimport { Place } from "./place";\nexport class Depot extends Place { town = "Ely"; bay() { return new Bay(this); } }\n`,
+      "bay.ts": `import type { Depot } from "./depot";\nimport type { Place } from "./place";\nexport class Bay { town: string; constructor(place: Place) { this.town = (place as Depot).town; } }\n`,
+      "main.ts": `import { Depot } from "./depot";\nconsole.log(new Depot().bay().town);\n`,
+    },
+    CHECK,
+  );
+});

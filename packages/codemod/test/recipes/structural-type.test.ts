@@ -1,0 +1,104 @@
+import { describe, expect, test } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
+
+const FLEET = `
+class Vehicle {
+  wheels = 4;
+  honk() { return "beep"; }
+}
+class Truck extends Vehicle {
+  tonnes = 7;
+  built = new Date(0);
+  tip() { return "tipped"; }
+  override toString() { return "a truck"; }
+}
+`;
+
+const onBoth = (body) =>
+  `${FLEET}function f(v: Vehicle) { ${body} }\nconsole.log(f(new Truck()), f(new Vehicle()));`;
+const parsed = (code) => `${FLEET}const TEXT = '{"tonnes":2,"wheels":6}';\n${code}`;
+
+test.each([
+  ["a fallback", "return (v as Truck).tonnes ?? 0;", "(v as Partial<Truck>).tonnes"],
+  ["an optional call", "return (v as Truck).tip?.();", "(v as Partial<Truck>).tip?.()"],
+  [
+    "a test through a constant",
+    "const t = v as Truck; return typeof t.tip;",
+    "const t = v as Partial<Truck>;",
+  ],
+  [
+    "a probe beside a member of the base",
+    "const t = v as Truck; return t.tonnes ? t.honk() : '';",
+    "v as Vehicle & Partial<Truck>",
+  ],
+  ["a member of the base", "return (v as Truck).honk();", "return v.honk();"],
+  [
+    "an argument that takes the base",
+    "return ((one: Vehicle) => one.wheels)(v as Truck);",
+    "one.wheels)(v)",
+  ],
+])("says what is so for %s", (_name, body, written) => {
+  expect(expectRewritten(onBoth(body), { by: "structural-type" }).files["main.ts"]).toContain(
+    written,
+  );
+});
+
+test.each([
+  ["arithmetic", "return (v as Truck).tonnes * 2;"],
+  ["printing", "return `${(v as Truck).tonnes}`;"],
+  ["a write", "(v as Truck).tonnes = 1;"],
+  ["an override that is meant to run", "return (v as Truck).toString();"],
+])("takes %s for no probe", (_name, body) => {
+  expectLeft(onBoth(body), "no-recipe", { recipe: "structural-type" });
+});
+
+describe("plain data", () => {
+  test("gets a type of fields, in each declaration that it passes", () => {
+    const { files } = expectRewritten(
+      parsed(`class Yard { all: Truck[] = []; add(one: Truck) { this.all.push(one); } }
+const yard = new Yard();
+yard.add(JSON.parse(TEXT) as Truck);
+console.log(yard.all[0].tonnes);`),
+      { by: "structural-type" },
+    );
+    expect(files["main.ts"]).toContain("all: TruckData[] = []; add(one: TruckData)");
+    expect(files["main.ts"]).toContain(
+      'type TruckData = Pick<Truck, "tonnes" | "built" | "wheels">;',
+    );
+  });
+
+  test("gets the interface that its class implements", () => {
+    const { files } = expectRewritten(
+      `interface Sized { litres: number }
+class Tank implements Sized { litres = 0; isFull() { return this.litres > 9; } }
+console.log((JSON.parse('{"litres":3}') as Tank).litres);`,
+      { by: "structural-type" },
+    );
+    expect(files["main.ts"]).toContain("as Sized).litres");
+  });
+
+  test.each([
+    ["a method", "(JSON.parse(TEXT) as Truck).tip();"],
+    ["a field that promises a date", "(JSON.parse(TEXT) as Truck).built.getTime();"],
+    ["its toString", "`${JSON.parse(TEXT) as Truck}`;"],
+    ["its class", "const t = JSON.parse(TEXT) as Truck; t.tonnes; t instanceof Truck;"],
+    ["unknown code", "declare function send(t: Truck): void; send(JSON.parse(TEXT) as Truck);"],
+    ["the method of a clone", "(structuredClone(new Truck()) as Truck).tip();"],
+  ])("is left where the code relies on %s", (_name, code) => {
+    expectLeft(parsed(code), "no-recipe", { recipe: "structural-type" });
+  });
+});
+
+test("a literal that has every member is checked by the compiler", () => {
+  const { files } = expectRewritten(
+    `class Size { width = 0; }
+const small = { width: 1 } as Size;
+const sizes = [{ width: 2 } as Size];
+const widthOf = (size: Size) => size.width;
+console.log(small.width, sizes[0].width, widthOf({ width: 3 } as Size));`,
+    { by: "structural-type", strict: true },
+  );
+  expect(files["main.ts"]).toContain("const small: Size = { width: 1 };");
+  expect(files["main.ts"]).toContain("[{ width: 2 } satisfies Size]");
+  expect(files["main.ts"]).toContain("widthOf({ width: 3 })");
+});

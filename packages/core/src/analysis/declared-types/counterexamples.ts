@@ -1,0 +1,159 @@
+// A value that the source shows to reach a cast without having its class.
+import ts from "typescript";
+import {
+  alternativesOf,
+  declaredName,
+  isAssignment,
+  isFunction,
+  isStatic,
+  isThis,
+  isWrapper,
+  parametersOf,
+  returnedBy,
+  statementsOf,
+  thisOwnerOf,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
+import { firstOf } from "../../base/collections.ts";
+import type { Project } from "../../model/project.ts";
+import { isConstant, isOwnCode, namedBinding } from "../program/bindings.ts";
+import { type ClassNode, classOfType } from "../program/classes.ts";
+import { calleesOf } from "../value-flow/callees.ts";
+import { callersOf } from "../value-flow/callers.ts";
+import { flowOfClass } from "../value-flow/class-uses.ts";
+import { classNamedBy, findMember, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
+import type { Use } from "../value-flow/use.ts";
+import { type TypePath, typesAt } from "./annotations.ts";
+
+/** A value that is handed on further than this is no longer in plain sight. */
+const MAX_HOPS = 3;
+
+/**
+ * Plain data, a base or a sibling that is handed straight to `value`: as an argument, a constant's
+ * value, a function's result, or `this`. What is picked from a collection, or passes a condition
+ * on its way, may never get there.
+ */
+export function counterexampleTo(
+  value: ts.Expression,
+  path: TypePath,
+  classes: readonly ClassNode[],
+  project: Project,
+): ts.Node | undefined {
+  const { checker } = project;
+  const isTarget = (one: ClassNode) =>
+    lineageOf(one, project).some((base) => classes.includes(base));
+  const mayBeTarget = (one: ClassNode) =>
+    isTarget(one) || subclassesOf(one, project).some(isTarget);
+
+  const search = (outer: ts.Expression, steps: TypePath, hops: number): ts.Node | undefined => {
+    const node = unwrap(outer);
+    if (hops > MAX_HOPS) return undefined;
+    if (ts.isAwaitExpression(node)) return search(node.expression, steps, hops);
+    if (ts.isArrayLiteralExpression(node) && steps[0] === "item")
+      return firstOf(node.elements, (item) => search(item, steps.slice(1), hops));
+    if (steps.length === 0) {
+      if (ts.isObjectLiteralExpression(node)) return node;
+      const made = ts.isNewExpression(node) && classNamedBy(node.expression, project);
+      if (made) return isTarget(made) ? undefined : node;
+      if (isThis(node) && hops === 0) return siblingRunning(node, isTarget, project);
+    }
+    // The cast's own operand is declared as something else by definition.
+    const held =
+      hops > 0
+        ? (typesAt(checker.getTypeAtLocation(node), steps, project) ?? []).map(classOfType)
+        : [];
+    if (held.length > 0 && held.every((one) => one && isOwnCode(one, project) && !mayBeTarget(one)))
+      return node;
+    return firstOf(handedTo(node, project), (source) => search(source, steps, hops + 1));
+  };
+  return search(value, path, 0);
+}
+
+/** The expressions whose value `node` has whenever they are evaluated. */
+function handedTo(node: ts.Expression, project: Project): readonly ts.Expression[] {
+  if (ts.isCallExpression(node)) {
+    const { functions, unseen } = calleesOf(node.expression, project);
+    const [only, other] = functions;
+    const results = only && !other && !unseen ? returnedBy(only) : [];
+    // Which of several objects a function makes is up to its arguments. A placeholder in a list is not.
+    const isPlaceholder = (one: ts.Expression) =>
+      ts.isArrayLiteralExpression(unwrap(one)) && !ts.findAncestor(one, ts.isCatchClause);
+    return results.length === 1 ? results : results.filter(isPlaceholder);
+  }
+  const binding = namedBinding(node, project);
+  if (!binding || !isConstant(binding, project) || isGuarded(node, binding)) return [];
+  if (ts.isVariableDeclaration(binding)) return binding.initializer ? [binding.initializer] : [];
+  if (!ts.isParameter(binding) || !isFunction(binding.parent) || binding.dotDotDotToken) return [];
+  const index = parametersOf(binding.parent).indexOf(binding);
+  return callersOf(binding.parent, project).calls.flatMap(({ list }) => list[index] ?? []);
+}
+
+/** Whether a condition or an early exit stands between `start` and the node, in the scope of `start`. */
+function isGuarded(node: ts.Node, start: ts.Node): boolean {
+  const isExit = (one: ts.Node) =>
+    ts.isReturnStatement(one) || ts.isThrowStatement(one) || ts.isBreakOrContinueStatement(one);
+  for (let inner = node; !contains(inner, start) && !ts.isSourceFile(inner); inner = inner.parent) {
+    const { parent } = inner;
+    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
+    const isBranch =
+      ts.isIfStatement(parent) ||
+      ts.isSwitchStatement(parent) ||
+      (alternativesOf(parent).length > 0 && !isWrapper(parent) && !isAssignment(parent));
+    const earlier =
+      statementsOf(parent)?.filter(({ pos, end }) => end <= inner.pos && pos >= start.pos) ?? [];
+    if (
+      (isBranch && !isFirst) ||
+      earlier.some((one) => descendants(one, isExit, (part) => !isFunction(part)).length > 0)
+    )
+      return true;
+  }
+  return false;
+}
+
+/** A class that is constructed, is not the target, and has the method that `receiver` is in. */
+function siblingRunning(
+  receiver: ts.Expression,
+  isTarget: (one: ClassNode) => boolean,
+  project: Project,
+) {
+  const method = thisOwnerOf(receiver);
+  if (
+    !method ||
+    !isFunction(method) ||
+    !ts.isClassLike(method.parent) ||
+    isStatic(method) ||
+    isGuarded(receiver, method.name ?? method)
+  )
+    return undefined;
+  const name = declaredName(method.name);
+  const runsIt = (one: ClassNode) =>
+    name === undefined || findMember(one, name, project).some((member) => member === method);
+  const others = [method.parent, ...subclassesOf(method.parent, project)].filter(
+    (one) => !isTarget(one) && runsIt(one),
+  );
+  return firstOf(
+    others,
+    (one) =>
+      flowOfClass(one, project).uses.find(
+        ({ kind, node }) =>
+          kind === "invoke" &&
+          ts.isNewExpression(node) &&
+          classNamedBy(node.expression, project) === one,
+      )?.node,
+  );
+}
+
+/** Whether no code can make an instance: nothing constructs the class, hands it on or takes its prototype. */
+export function isNeverConstructed(owner: ClassNode, project: Project): boolean {
+  const mayMake = (use: Use) => {
+    if (use.kind === "escape") return use.to !== "mock";
+    return use.kind === "invoke" || (use.kind === "read" && use.name === "prototype");
+  };
+  return (
+    isOwnCode(owner, project) &&
+    [owner, ...subclassesOf(owner, project)].every(
+      (one) => !flowOfClass(one, project).uses.some(mayMake),
+    )
+  );
+}

@@ -1,0 +1,79 @@
+// Code around a cast that expects it to be false at times.
+import ts from "typescript";
+import {
+  checksNull,
+  classNamedBy,
+  isOnlyTested,
+  isVague,
+  lineageOf,
+} from "../../analysis/index.ts";
+import { accessedName, accessOn, callOf, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { isNullable } from "../../edits/casts.ts";
+import type { Project } from "../../model/project.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
+
+/** A test of what the value is, whose answer a true cast would have settled. */
+export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, project: Project) {
+  const isSubclass = (name: ts.Expression) => {
+    const named = classNamedBy(name, project);
+    return !!named && lineageOf(named, project).some((one) => classes.includes(one));
+  };
+  const isBuiltIn = (name: ts.Expression) =>
+    /^(?:String|Number|Boolean|Object|Array)$/.test(name.getText());
+  const { parent } = wrapped(read);
+  // value instanceof Circle
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "instanceof") {
+    const named = classNamedBy(parent.right, project);
+    const isOpen = named && classes.includes(named) ? classes.length > 1 : isSubclass(parent.right);
+    return named && !isOpen ? parent : undefined;
+  }
+  // typeof value === "string"
+  if (ts.isTypeOfExpression(parent)) {
+    const tag = comparedWith(parent);
+    const isPrimitive = tag && /^.(?:string|number|boolean|bigint|symbol).$/.test(tag.getText());
+    return isPrimitive ? tag.parent : undefined;
+  }
+  // value.constructor === Square
+  const access = accessOn(read);
+  const other = access && accessedName(access) === "constructor" && comparedWith(access);
+  return other && (classNamedBy(other, project) ? !isSubclass(other) : isBuiltIn(other))
+    ? other.parent
+    : undefined;
+}
+
+/** The other side of `node === other`. */
+function comparedWith(node: ts.Expression, operators = /^[=!]==?$/): ts.Expression | undefined {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (!ts.isBinaryExpression(parent) || !operators.test(parent.operatorToken.getText()))
+    return undefined;
+  return parent.left === outer ? parent.right : parent.left;
+}
+
+/** A test for a member that every instance of the class has. */
+export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Project) {
+  const { checker } = project;
+  const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
+  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
+  const access = accessOn(read);
+  const name = (access && accessedName(access)) ?? "";
+  const member = target.getProperty(name);
+  if (!access || !member || source.getProperty(name)) return undefined;
+  const type = checker.getTypeOfSymbol(member);
+  if (member.flags & ts.SymbolFlags.Optional) return undefined;
+  // value.roll?.()
+  if (!isNullable(type) && type.getCallSignatures().length > 0)
+    return isOnlyTested(access) || callOf(access)?.questionDotToken ? access : undefined;
+  // value.radius ?? 0, where no real instance lacks it
+  const isAlwaysSet = checksNull(site.file, project) && !isNullable(type) && !isVague(type);
+  const { parent } = wrapped(access);
+  const hasFallback =
+    ts.isBinaryExpression(parent) &&
+    parent.left === wrapped(access) &&
+    parent.operatorToken.getText() === "??";
+  const isProbe =
+    hasFallback ||
+    !!accessOn(access)?.questionDotToken ||
+    comparedWith(access)?.getText() === "undefined";
+  return isAlwaysSet && isProbe ? access : undefined;
+}

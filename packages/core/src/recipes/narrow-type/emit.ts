@@ -1,0 +1,19 @@
+import type { Editor } from "../../edits/editor.ts";
+import { dropCast, replaceTypes } from "../retyping/edits.ts";
+import type { NarrowedCast } from "./match.ts";
+
+export function emitNarrowings(casts: readonly NarrowedCast[], editor: Editor): void {
+  for (const { site, classes, places } of casts) {
+    for (const parts of places) {
+      const [first] = parts;
+      if (first)
+        editor.add(
+          replaceTypes(
+            parts,
+            classes.map((one) => editor.referToType(one, first)),
+          ),
+        );
+    }
+    editor.add(dropCast(site, editor.project));
+  }
+}
