@@ -15,6 +15,10 @@ export type Step =
   | { readonly kind: "entry" }
   /** What a promise resolves to. */
   | { readonly kind: "awaited" }
+  /** What an Observable, an emitter or a context hands to its subscribers. */
+  | { readonly kind: "emitted" }
+  /** A prop of a JSX element, or of an element inside it. */
+  | { readonly kind: "rendered" }
   /** What a function returns, or a class constructs. */
   | { readonly kind: "result" };
 
@@ -24,6 +28,8 @@ export type Path = readonly Step[];
 export const ITEM: Step = { kind: "item" };
 export const ENTRY: Step = { kind: "entry" };
 export const AWAITED: Step = { kind: "awaited" };
+export const EMITTED: Step = { kind: "emitted" };
+export const RENDERED: Step = { kind: "rendered" };
 export const RESULT: Step = { kind: "result" };
 
 /** Recursive data would give paths without end. */
@@ -47,3 +53,8 @@ export function isIterated(step: Step): boolean {
 export const keyOf = memo((path: Path): string => {
   return path.length === 0 ? "" : JSON.stringify(path);
 });
+
+/** Whether a library keeps what `step` leads to, in properties whose names are its own affair. */
+export function isOpaque(step: Step | undefined): boolean {
+  return step?.kind === "emitted" || step?.kind === "rendered";
+}

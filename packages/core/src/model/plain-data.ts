@@ -25,10 +25,7 @@ export type PlaceKind =
   | "type-argument"
   | "inferred";
 
-/** `emitted` leads from an Observable to each of its values. */
-export type DataStep = Step | { readonly kind: "emitted" };
+export type DataStep = Step;
 
 /** Outermost container first. */
 export type DataPath = readonly DataStep[];
-
-export const EMITTED: DataStep = { kind: "emitted" };

@@ -1,6 +1,6 @@
 // The functions of the platform and of packages that make plain data, and those that hand it on.
-import { AWAITED, field, ITEM } from "../model/path.ts";
-import { type DataPath, type DataStep, EMITTED, type SourceKind } from "../model/plain-data.ts";
+import { AWAITED, EMITTED, field, ITEM } from "../model/path.ts";
+import type { DataPath, DataStep, SourceKind } from "../model/plain-data.ts";
 
 export interface DataSource {
   /** The packages that declare it. None for the platform, whose typings go by many names. */

@@ -17,10 +17,18 @@ export type Selector =
   | "resolved"
   /** What `await` gives: as `"resolved"` for a promise, and otherwise itself. */
   | "awaited"
+  /** What an Observable, an emitter or a context hands to its subscribers. */
+  | "emitted"
+  /** As `"returned"` for a function, and otherwise itself. */
+  | "evaluated"
   /** Any property. On both sides of a flow, it is the same one. */
   | "property"
   /** The property of this name. */
   | `.${string}`
+  /** The method of this name, or the value itself if that is a function. */
+  | `?.${string}`
+  /** The `this` of a callback. */
+  | "receiver"
   /**
    * What a function returns, and one of its parameters. `[0, "param0"]` is what a callback is
    * given, and `[0, "param0", "param0"]` is what the program passes to that, as to `resolve`.
@@ -48,6 +56,12 @@ export interface SlotObservation {
  * escapes, as if there were no row.
  */
 export interface FunctionModel {
+  /**
+   * The row says where the program's values go, and no more. Other values may arrive by the same
+   * ways, and the call may run anything that the library was ever given, as `subject.next()` does.
+   * So only the forward walk reads it, and to every other analysis the callee is a dependency.
+   */
+  readonly isOpen?: true;
   /** It uses state outside the program: the console, the clock, storage, the task queue. */
   readonly world?: "reads" | "writes";
   /** The arguments that it may call before it returns. */
@@ -85,6 +99,8 @@ export interface FunctionModel {
     | "promised-plain-data"
     /** It may be any of the program's own values. */
     | "unknown";
+  /** It keeps its result, and may return the same object from a later call. */
+  readonly retains?: true;
   /** The plain data is a deep copy of this argument, and shares its parts as the original does. */
   readonly clones?: number;
   /** This argument is given each part of the plain data, and returns what takes its place. */
@@ -98,7 +114,10 @@ export interface OverloadedModel {
   readonly omitted: FunctionModel;
 }
 
-export type ModelTable = Readonly<Record<string, FunctionModel | OverloadedModel>>;
+/** A row that depends on how many arguments there are, or on the first where that is a known string. */
+export type ComputedModel = (count: number, text: string | undefined) => FunctionModel | undefined;
+
+export type ModelTable = Readonly<Record<string, FunctionModel | OverloadedModel | ComputedModel>>;
 
 /** The same row for each of the space-separated names. */
 export function rowsFor(prefix: string, names: string, row: ModelTable[string]): ModelTable {

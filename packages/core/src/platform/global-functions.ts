@@ -129,8 +129,13 @@ const OBJECTS: ModelTable = {
   },
   Proxy: { returns: "unknown" },
   "Object.fromEntries": {
-    observes: [{ of: [0], aspect: "iterated" }],
-    escapes: [0],
+    observes: [ITERATES, { of: [0, "item", ".0"], aspect: "coerced" }],
+    flows: [
+      [
+        [0, "item", ".1"],
+        ["result", "property"],
+      ],
+    ],
     returns: "fresh-object",
   },
   ...rowsFor("", "Object.groupBy Map.groupBy", { calls: [1] }),
@@ -180,7 +185,17 @@ const CONTAINERS: ModelTable = {
     ],
     returns: "fresh-instance",
   }),
-  Promise: { calls: [0], returns: "fresh-promise" },
+  Promise: {
+    calls: [0],
+    flows: [
+      [
+        [0, "param0", "param0", "awaited"],
+        ["result", "resolved"],
+      ],
+    ],
+    observes: [{ of: [0, "param0", "param0"], aspect: "awaited" }],
+    returns: "fresh-promise",
+  },
   "Promise.resolve": {
     observes: [{ of: [0], aspect: "awaited" }],
     flows: [

@@ -1,37 +1,61 @@
 // Functions of well-known packages.
-import { type FunctionModel, type ModelTable, rowsFor, type Slot } from "./function-model.ts";
+import { type ModelTable, rowsFor, type Slot, type SlotFlow } from "./function-model.ts";
+import { REACT_FUNCTIONS } from "./react-functions.ts";
+import { RXJS_FUNCTIONS } from "./rxjs-functions.ts";
 
-const SOURCE_VALUES: Slot = ["result", "param0", "item"];
+const RETURNS_THIS: SlotFlow = [["this"], ["result"]];
+const POSITIONS = [0, 1, 2, 3] as const;
 
-/** https://rxjs.dev/api/operators/tap: the callback sees each value, and so does the next operator. */
-const TAP: FunctionModel = {
-  callsLater: [0, 1, 2],
-  flows: [
-    [SOURCE_VALUES, [0, "param0"]],
-    [SOURCE_VALUES, ["result", "returned", "item"]],
-  ],
-  escapes: [0],
+/** An argument of the events of one name, or of any. */
+function eventArgument(name: string | undefined, index: number): Slot {
+  return ["this", "emitted", name === undefined ? "property" : `.${name}`, `.${index}`];
+}
+
+/** https://nodejs.org/api/events.html */
+const EVENTS: ModelTable = {
+  ...rowsFor("events:", " EventEmitter", { isOpen: true }),
+  // An `error` that nothing listens for is thrown.
+  "events:EventEmitter#emit": (_count, name) =>
+    name === undefined || name === "error"
+      ? undefined
+      : {
+          isOpen: true,
+          flows: POSITIONS.map((index) => [[index + 1], eventArgument(name, index)]),
+        },
+  ...rowsFor(
+    "events:EventEmitter#",
+    "on once addListener prependListener prependOnceListener",
+    (_count, name) => ({
+      isOpen: true,
+      callsLater: [1],
+      flows: [
+        ...POSITIONS.map((index): SlotFlow => [eventArgument(name, index), [1, `param${index}`]]),
+        [["this"], [1, "receiver"]],
+        RETURNS_THIS,
+      ],
+    }),
+  ),
+  ...rowsFor("events:EventEmitter#", "off removeListener removeAllListeners setMaxListeners", {
+    isOpen: true,
+    flows: [RETURNS_THIS],
+  }),
 };
 
 /** By `package:export` or `package:Class#method`. A subpath is part of the package's name. */
-export const LIBRARY_FUNCTIONS: ModelTable = {
-  ...rowsFor("", "rxjs:tap rxjs/operators:tap", TAP),
-  // The same operator as a method, before RxJS 6.
-  ...rowsFor("rxjs:Observable#", "do tap", {
-    ...TAP,
-    flows: [
-      [
-        ["this", "item"],
-        [0, "param0"],
-      ],
-      [
-        ["this", "item"],
-        ["result", "item"],
-      ],
-    ],
-    escapes: ["this", 0],
-  }),
-};
+export const LIBRARY_FUNCTIONS: ModelTable = { ...EVENTS, ...REACT_FUNCTIONS, ...RXJS_FUNCTIONS };
+
+/** The types whose methods can have an emitted value in their receiver. */
+export const EMITTER_TYPES: readonly string[] = ["rxjs:Observable", "events:EventEmitter"];
+
+/**
+ * The frameworks that construct the classes which they decorate, hand out the instances by type, and
+ * use no private field. https://angular.dev/guide/di, https://docs.nestjs.com/providers
+ */
+export const INJECTOR_PACKAGES: ReadonlySet<string> = new Set([
+  "@angular/core",
+  "@nestjs/common",
+  "@nestjs/core",
+]);
 
 /** Packages whose whole export stands in for a global function. */
 export const PONYFILLS: ReadonlyMap<string, string> = new Map([

@@ -5,7 +5,7 @@ import { GLOBAL_FUNCTIONS } from "./global-functions.ts";
 
 function globalsWhere(test: (model: FunctionModel) => boolean): string[] {
   return Object.entries(GLOBAL_FUNCTIONS).flatMap(([name, row]) =>
-    !("given" in row) && test(row) ? [name] : [],
+    typeof row !== "function" && !("given" in row) && test(row) ? [name] : [],
   );
 }
 

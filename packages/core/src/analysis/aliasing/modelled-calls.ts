@@ -44,6 +44,7 @@ export function traceModelledResult(
   // The object itself is frozen, or the container that its copy would be written to.
   const isFrozen = model.freezes !== undefined && path.length <= Number(query.isUpdated);
   if (isFrozen) search.notFresh(call, "which cannot be written to");
+  else if (model.retains) search.notFresh(call, "which may return the same object again");
   else if (returns?.endsWith("plain-data")) checkPlainData(call, model, path, search);
   else if (returns === "fresh-array" && path.length === 0) search.madeAsList(call);
   else if (returns !== "primitive" && (returns !== "fresh-object" || path.length > 0)) {
@@ -141,9 +142,13 @@ export function traceCallbackArgument(
 
 /** Whether the function puts what it gives to a callback somewhere else as well. */
 export function passesOn({ flows = [] }: FunctionModel): boolean {
+  const isHandedOver = (to: Slot) =>
+    to[0] !== "result" && to.some((one) => /^param/.test(String(one)));
   return flows.some(
-    (flow) =>
-      parameterIndexOf(flow[1][1]) !== undefined && otherDestinationsOf(flow, flows).length > 0,
+    ([from, to]) =>
+      isHandedOver(to) &&
+      from.length > 1 &&
+      flows.some(([same, other]) => other[0] === "result" && same.join() === from.join()),
   );
 }
 

@@ -15,7 +15,7 @@ import { Interval, startOf } from "../effects/interval.ts";
 import { assignmentBefore, readersOf } from "../effects/places.ts";
 import { frameOf } from "../effects/sequence.ts";
 import { type Binding, bindingOf, isOwnCode, redeclarationsOf } from "../program/bindings.ts";
-import { modelOf } from "../program/models.ts";
+import { modelOf, rowOf } from "../program/models.ts";
 import { membersNamed } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { passesOn, traceCallbackArgument } from "./modelled-calls.ts";
@@ -142,7 +142,7 @@ function assumeUnaliased(
   query: AliasQuery,
   search: AliasSearch,
 ): void {
-  if (ts.isCallExpression(at) && !query.isUpdated && passesOn(modelOf(at, search.project) ?? {}))
+  if (ts.isCallExpression(at) && !query.isUpdated && passesOn(rowOf(at, search.project) ?? {}))
     search.aliased(at, `is passed on by ${quoted(at.expression)}`);
   if (!query.isUpdated) search.externalParameters.push(parameter);
   const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);

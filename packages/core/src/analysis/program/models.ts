@@ -24,6 +24,7 @@ import {
 } from "../../platform/function-model.ts";
 import { GLOBAL_FUNCTIONS } from "../../platform/global-functions.ts";
 import { LIBRARY_FUNCTIONS } from "../../platform/library-functions.ts";
+import { bindingOf, isConstant } from "./bindings.ts";
 import { externalName } from "./external-names.ts";
 import { membersNamed } from "./names.ts";
 
@@ -36,6 +37,12 @@ const METHOD_NAMES = new Set([...ROWS.keys()].flatMap((key) => key.split("#").sl
 
 /** `undefined` for the project's own functions, and for those about which nothing is known. */
 export function modelOf(call: Invocation, project: Project): FunctionModel | undefined {
+  const model = rowOf(call, project);
+  return model?.isOpen ? undefined : model;
+}
+
+/** The same, with the rows that only say where a value goes. */
+export function rowOf(call: Invocation, project: Project): FunctionModel | undefined {
   return modelsOf(project)(call);
 }
 
@@ -48,15 +55,20 @@ const modelsOf = memo((project: Project) =>
     if (byName) return byName;
     const method = isAccess(callee) ? (accessedName(callee) ?? "") : "";
     const type = isAccess(callee) && METHOD_NAMES.has(method) && declaringTypeOf(callee, project);
-    return type ? modelNamed(`${type}#${method}`, call) : undefined;
+    return type ? modelNamed(`${type}#${method}`, call, project) : undefined;
   }),
 );
 
 /** The row with this key, such as `"Array#map"`, for the arguments of `call` if there is one. */
-export function modelNamed(key: string, call?: Invocation): FunctionModel | undefined {
-  const row = ROWS.get(key);
-  if (!row) return undefined;
+export function modelNamed(
+  key: string,
+  call?: Invocation,
+  project?: Project,
+): FunctionModel | undefined {
+  const found = ROWS.get(key);
   const list: readonly ts.Expression[] = call?.arguments ?? [];
+  const row = typeof found === "function" ? found(list.length, textOf(list[0], project)) : found;
+  if (!row) return undefined;
   const isOverloaded = "argument" in row;
   const decisive = isOverloaded ? list[row.argument] : undefined;
   const model = isOverloaded ? (decisive && !isNullish(decisive) ? row.given : row.omitted) : row;
@@ -69,6 +81,12 @@ export function modelNamed(key: string, call?: Invocation): FunctionModel | unde
   const isShifted = (one: Slot[0]) =>
     typeof one === "number" ? one >= spread : parseInt(one) > spread;
   return operands.some(isShifted) || (isOverloaded && isShifted(row.argument)) ? undefined : model;
+}
+
+/** A string that is written out, or is an enum's member or a constant by its type. */
+function textOf(node: ts.Expression | undefined, project: Project | undefined): string | undefined {
+  const type = node && project?.checker.getTypeAtLocation(unwrap(node));
+  return type?.isStringLiteral() ? type.value : undefined;
 }
 
 /** The expressions that an operand stands for. One for several arguments may include a spread. */
@@ -91,6 +109,8 @@ export function declaringTypeOf(access: Access, project: Project): string | unde
   if (declared.some((one) => isFunction(one) && one.body)) return undefined;
   const owner = declared[0]?.parent;
   if (!owner) {
+    const imported = importedClassOf(access.expression, project);
+    if (imported) return TYPE_ALIASES.get(imported) ?? imported;
     const [guess] =
       Object.entries(DISTINCTIVE_METHODS).find(([, names]) => names.includes(name)) ?? [];
     return guess && !membersNamed(name, project).some(ts.isMethodDeclaration) ? guess : undefined;
@@ -99,6 +119,20 @@ export function declaringTypeOf(access: Access, project: Project): string | unde
   if (!isType || !owner.name || !owner.getSourceFile().isDeclarationFile) return undefined;
   const key = packagePrefixOf(owner) + owner.name.text;
   return TYPE_ALIASES.get(key) ?? key;
+}
+
+/** `"rxjs:Subject"` for what is declared as `new Subject()`, where the package's types are missing. */
+function importedClassOf(receiver: ts.Expression, project: Project): string | undefined {
+  const bare = unwrap(receiver);
+  const declared = ts.isIdentifier(bare)
+    ? bindingOf(bare, project)
+    : project.checker.getSymbolAtLocation(bare)?.valueDeclaration;
+  const isField = declared && ts.isPropertyDeclaration(declared);
+  const isFixed = declared && ts.isVariableDeclaration(declared) && isConstant(declared, project);
+  const value = (isField || isFixed) && declared.initializer;
+  const name =
+    value && ts.isNewExpression(value) ? externalName(value.expression, project) : undefined;
+  return name?.includes(":") && ROWS.has(name) ? name : undefined;
 }
 
 /** Whether `access` names a member of an array, a Set, a Map or a promise. */

@@ -22,6 +22,7 @@ import {
 import { membersNamed } from "../program/names.ts";
 import { baseOf, foreignBaseOf, lineageOf, subclassesOf } from "./hierarchy.ts";
 import { assignmentsOf, functionsOf, type Members, ownedBy } from "./members.ts";
+import type { Origin } from "./origin.ts";
 import { originsOf } from "./origins.ts";
 import { standInsFor } from "./stand-ins.ts";
 
@@ -40,7 +41,11 @@ export const calleesOf = memo((callee: ts.Expression, project: Project): Callees
   }
   const byType = methodsByType(bare, project);
   if (byType) return byType;
-  const all = originsOf(bare, project).map((origin): Callees => {
+  return calleesAmong(originsOf(bare, project), project);
+});
+
+export function calleesAmong(origins: readonly Origin[], project: Project): Callees {
+  const all = origins.map((origin): Callees => {
     if (origin.kind === "function") return { functions: [origin.node], unseen: undefined };
     if (origin.kind === "class") return constructorsOf(origin.node, project);
     if (origin.kind === "primitive") return { functions: [], unseen: undefined };
@@ -51,7 +56,7 @@ export const calleesOf = memo((callee: ts.Expression, project: Project): Callees
     functions: all.flatMap(({ functions }) => functions),
     unseen: unseen.includes("unknown") ? "unknown" : unseen.find(Boolean),
   };
-});
+}
 
 function constructorsOf(node: ClassNode, project: Project): Callees {
   const [code] = lineageOf(node, project).flatMap((one) => constructorOf(one) ?? []);

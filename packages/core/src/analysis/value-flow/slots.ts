@@ -1,10 +1,17 @@
 // Translates between the slots of a `FunctionModel` and the paths that the analyses follow.
 import ts from "typescript";
-import { accessedName, declaredName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  isInvocation,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import {
   AWAITED,
+  EMITTED,
   ENTRY,
   field,
   isIterated,
@@ -17,7 +24,7 @@ import {
 import type { Project } from "../../model/project.ts";
 import { CONTAINER_TYPES } from "../../platform/built-in-methods.ts";
 import type { FunctionModel, Selector, Slot, SlotFlow } from "../../platform/function-model.ts";
-import { declaringTypeOf, modelNamed, modelOf, operandsOf } from "../program/models.ts";
+import { declaringTypeOf, modelNamed, modelOf, operandsOf, rowOf } from "../program/models.ts";
 import { calleesOf } from "./callees.ts";
 
 export interface SlotMatch {
@@ -42,6 +49,7 @@ export function matchSelectors(selectors: readonly Selector[], path: Path): Slot
 function pathsInside(selector: Selector, path: Path): Path[] {
   const [step, ...rest] = path;
   if (selector === "awaited") return [step?.kind === "awaited" ? rest : path];
+  if (selector === "evaluated") return [step?.kind === "result" ? rest : path];
   if (selector === "flattened") return step && isIterated(step) ? [path, rest] : [path];
   if (!step) return [];
   if (selector === "property") return [rest];
@@ -58,6 +66,7 @@ const STEPS: Partial<Record<Selector, Step>> = {
   entry: ENTRY,
   resolved: AWAITED,
   awaited: AWAITED,
+  emitted: EMITTED,
   returned: RESULT,
   property: field(undefined),
 };
@@ -136,12 +145,18 @@ export function flowsInto(slots: readonly Slot[], { flows = [] }: FunctionModel)
  */
 export function flowsFromFunctionAt(slot: Slot, { flows = [] }: FunctionModel) {
   return flows.flatMap(([from, to]) => {
-    const [, ...selectors] = from;
-    const [next, ...inner] = selectors.slice(slot.length - 1);
-    const index = parameterIndexOf(next);
-    const isThere = index !== undefined && slot.every((part, depth) => part === from[depth]);
-    return isThere ? [{ index, selectors: inner, to }] : [];
+    const inside = parameterSlotIn(slot, from);
+    return inside ? [[inside, to] as const] : [];
   });
+}
+
+/** `slot` as the function at `outer` sees it, if it is in one of that function's parameters. */
+export function parameterSlotIn(outer: Slot, slot: Slot): Slot | undefined {
+  const [, ...selectors] = slot;
+  const [next, ...inner] = selectors.slice(outer.length - 1);
+  const index = parameterIndexOf(next);
+  const isThere = index !== undefined && outer.every((part, depth) => part === slot[depth]);
+  return isThere ? [index, ...inner] : undefined;
 }
 
 /** The slot of a call's result that is at `path`, if that leads through named properties only. */
@@ -153,15 +168,20 @@ export function resultSlotAt(path: Path): Slot | undefined {
 }
 
 /** The step from what a pattern destructures to one of its elements. */
-export function stepToElement(element: ts.BindingElement, { checker }: Project): Step {
+export function stepToElement(element: ts.BindingElement, project: Project): Step {
   const { parent: pattern, propertyName, name } = element;
   if (ts.isObjectBindingPattern(pattern)) return field(declaredName(propertyName ?? name));
-  const { initializer } = pattern.parent;
-  const isTuple =
-    initializer &&
-    ts.isVariableDeclaration(pattern.parent) &&
-    checker.isTupleType(checker.getTypeAtLocation(initializer));
-  return isTuple ? field(String(pattern.elements.indexOf(element))) : ITEM;
+  const value = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
+  return value && isTuple(value, project) ? field(String(pattern.elements.indexOf(element))) : ITEM;
+}
+
+/** By its type, or where that is missing by the row of the call that returns it. */
+function isTuple(value: ts.Expression, project: Project): boolean {
+  const { flows = [] } = (isInvocation(value) ? rowOf(value, project) : undefined) ?? {};
+  return (
+    flows.some(([, to]) => to.join() === "result,.0") ||
+    project.checker.isTupleType(project.checker.getTypeAtLocation(value))
+  );
 }
 
 /** Whether the call copies its other arguments' properties onto the first, as `Object.assign` does. */

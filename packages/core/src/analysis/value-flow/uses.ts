@@ -11,11 +11,13 @@ import {
   isNullish,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import { isJsxTag } from "../../ast/ts/jsx.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import { AWAITED, field, isIterated, ITEM, type Path } from "../../model/path.ts";
+import { AWAITED, field, isIterated, isOpaque, ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { watchFailures } from "./budget.ts";
 import { followArgument, followInvocation } from "./forward/calls.ts";
+import { followIntoElement, followProps, followTag } from "./forward/elements.ts";
 import { followImporters } from "./forward/imports.ts";
 import { enterConstruction, enterImplicit, followAccess } from "./forward/receivers.ts";
 import { followReturn } from "./forward/returns.ts";
@@ -107,6 +109,16 @@ function classify(walker: Walker, node: ts.Expression, path: Path): void {
   } else if (ts.isExportAssignment(parent))
     walker.followModule(parent, parent.isExportEquals ? path : [field("default"), ...path]);
   else if (ts.isExpressionWithTypeArguments(parent)) followSubclass(walker, parent, path);
+  else if (isJsxTag(node)) followTag(walker, node, path);
+  else if (ts.isJsxAttributes(node)) followProps(walker, node, path);
+  else if (
+    ts.isJsxExpression(parent) ||
+    ts.isJsxSpreadAttribute(parent) ||
+    ts.isJsxAttribute(parent) ||
+    ts.isJsxElement(parent) ||
+    ts.isJsxFragment(parent)
+  )
+    followIntoElement(walker, node, path);
   else classifyTerminal(walker, node, path);
 }
 
@@ -165,7 +177,7 @@ function classifyIterated(
   let item = step.kind === "entry" ? [ITEM, ...rest] : rest;
   if (step.kind !== "entry" && !isIterated(step)) {
     const isOwnIterator = step.kind === "field" && step.name?.startsWith("@@");
-    if (isOwnIterator) walker.escape(parent, "unknown", "is iterated", [step]);
+    if (isOwnIterator || isOpaque(step)) walker.escape(parent, "unknown", "is iterated", [step]);
     return;
   }
   if (ts.isForOfStatement(parent)) {

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isFunction, parametersOf, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import { AWAITED, field, ITEM } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
+import { RESERVED_PROPS } from "../../../platform/react-functions.ts";
 import {
   type Binding,
   type ImportBinding,
@@ -13,8 +14,10 @@ import {
 } from "../../program/bindings.ts";
 import { importOf } from "../../program/exports.ts";
 import { isCommonJs } from "../../program/modules.ts";
+import { mentionsOf } from "../../program/names.ts";
 import { callersOf } from "../callers.ts";
-import { outside, type Source, unknown, via } from "../origin.ts";
+import { made, outside, type Source, unknown, via } from "../origin.ts";
+import { originsOf } from "../origins.ts";
 import { stepToElement } from "../slots.ts";
 import { contentsOf, wholeModule } from "./contents.ts";
 import { modelledArgumentOf } from "./modelled-calls.ts";
@@ -74,9 +77,11 @@ function argumentsFor(parameter: ts.ParameterDeclaration, project: Project): Sou
   // A test's mock replaces the function, and so never calls it.
   const unseen = escapes
     .filter(({ to }) => to !== "mock")
-    .map(({ to, node }) =>
-      to === "unknown" || to === "unread" ? unknown(node) : outside(parameter),
-    );
+    .map(({ to, node }) => {
+      const props = index === 0 && propsGivenAt(node, project);
+      if (props) return made(props);
+      return to === "unknown" || to === "unread" ? unknown(node) : outside(parameter);
+    });
   // With no caller in the project, its callers are outside it.
   const all = [...passed, ...handed, ...unseen];
   return all.length > 0 ? all : [outside(parameter)];
@@ -89,4 +94,16 @@ function importedBy(binding: ImportBinding, project: Project): Source[] {
   const whole = wholeModule(file, project);
   if (name === undefined || (name === "default" && isCommonJs(file))) return whole;
   return contentsOf(whole, field(name), binding, project);
+}
+
+/** The attributes beside a component's tag, unless `defaultProps` may add to them. */
+function propsGivenAt(tag: ts.Node, project: Project): ts.JsxAttributes | undefined {
+  const { parent } = tag;
+  if (ts.isSourceFile(tag) || !ts.isJsxOpeningLikeElement(parent) || parent.tagName !== tag)
+    return undefined;
+  // React also calls the members of a class, with other arguments.
+  const isPlain = originsOf(tag, project).every(({ kind }) => kind === "function");
+  return isPlain && mentionsOf(RESERVED_PROPS.defaults, project).length === 0
+    ? parent.attributes
+    : undefined;
 }

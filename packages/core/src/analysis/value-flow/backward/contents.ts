@@ -137,6 +137,16 @@ function initialContents(origin: Made, step: Step, at: ts.Node, project: Project
     });
   }
 
+  if (ts.isJsxAttributes(node)) {
+    if (name === undefined || name === "children") return [unknown(at)];
+    return node.properties.flatMap((attribute): Source[] => {
+      if (ts.isJsxSpreadAttribute(attribute)) return from(attribute.expression);
+      if (attribute.name.getText() !== name) return [];
+      const value = attribute.initializer;
+      const inner = value && ts.isJsxExpression(value) ? value.expression : value;
+      return [inner ? via(inner) : { kind: "primitive", node: attribute }];
+    });
+  }
   if (ts.isArrayLiteralExpression(node)) {
     if (!isIterated(step)) return [outside(at)];
     return node.elements.flatMap((item) =>

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   argumentsObjectIn,
+  declaredName,
   isAsync,
   parametersOf,
   returnedBy,
@@ -9,13 +10,14 @@ import {
 } from "../../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
-import { isIterated, ITEM, type Path, type Step } from "../../../model/path.ts";
+import { field, isIterated, ITEM, type Path, type Step } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
 import { CONTAINER_TYPES } from "../../../platform/built-in-methods.ts";
 import type { FunctionModel, Selector, Slot } from "../../../platform/function-model.ts";
 import { modelOf, operandsOf } from "../../program/models.ts";
 import { calleesOf } from "../callees.ts";
 import { made, type Made, outside, type Source, unknown, via } from "../origin.ts";
+import { originsOf } from "../origins.ts";
 import {
   containerMethodOf,
   flowsFromFunctionAt,
@@ -29,6 +31,7 @@ import {
 } from "../slots.ts";
 import { flowOf, type Start } from "../uses.ts";
 import { contentsOf } from "./contents.ts";
+import { memberSources } from "./members.ts";
 
 /** `undefined` if the row does not say. */
 export function modelledResultOf(
@@ -115,7 +118,7 @@ function leadsTo(selectors: readonly Selector[], path: Path): boolean {
   );
 }
 
-function sourcesOfSlot(
+export function sourcesOfSlot(
   call: Invocation,
   [base, ...selectors]: Slot,
   at: ts.Node,
@@ -127,7 +130,12 @@ function sourcesOfSlot(
     const starts = suppliedFunctionAt(call, [base, ...selectors.slice(0, depth)], project);
     if (index === undefined || !starts) return [unknown(at)];
     return flowOf(starts, project).uses.flatMap((use): Source[] => {
-      if (use.kind !== "invoke" || use.as !== "callee") return [unknown(use.node)];
+      // A function is the same to whatever compares it, as a list of dependencies does.
+      if (use.kind === "observe" && use.aspect === "identity") return [];
+      if (use.kind === "escape" && use.to === "dependency") return [outside(use.node)];
+      if (use.kind !== "invoke") return [unknown(use.node)];
+      if (use.as === "callback")
+        return handedToCallbacks(use.node, index, selectors.slice(depth + 1), at, project);
       const list = use.node.arguments?.slice(0, index + 1) ?? [];
       const argument = list[index];
       if (list.some(ts.isSpreadElement)) return [unknown(use.node)];
@@ -141,6 +149,23 @@ function sourcesOfSlot(
       ? select(operand.expression, ["item", ...selectors], at, project)
       : select(operand, selectors, at, project),
   );
+}
+
+/** What `call` passes to a parameter of any of its callbacks, as `promise.then(resolve)` does. */
+function handedToCallbacks(
+  call: Invocation,
+  index: number,
+  inner: readonly Selector[],
+  at: ts.Node,
+  project: Project,
+): Source[] {
+  const { flows = [], calls = [], callsLater = [] } = modelOf(call, project) ?? {};
+  const given = [...calls, ...callsLater].filter((position) => call.arguments?.[position]);
+  return given.flatMap((position) => {
+    const found = flows.filter(([, to]) => to.join() === `${position},param${index}`);
+    if (found.length === 0) return [unknown(call)];
+    return found.flatMap(([from]) => sourcesOfSlot(call, [...from, ...inner], at, project));
+  });
 }
 
 /** Where the program receives a function from the call: in its result, or as a callback's parameter. */
@@ -184,8 +209,23 @@ function select(
       ...(isOpen ? [unknown(node)] : []),
     ];
   }
-  // new Map([[key, value]]): a literal in the call is as it is written.
   const bare = unwrap(node);
+  if (first?.startsWith("?.")) {
+    // subscribe({ next() {} }): only the library has the literal, and it does not write to it.
+    if (
+      ts.isObjectLiteralExpression(bare) &&
+      bare.properties.every(({ name }) => declaredName(name))
+    )
+      return bare.properties
+        .filter(({ name }) => declaredName(name) === first.slice(2))
+        .flatMap(memberSources);
+    return originsOf(node, project).flatMap((origin) =>
+      origin.kind === "made" || origin.kind === "instance"
+        ? contentsOf([origin], field(first.slice(2)), at, project)
+        : [origin],
+    );
+  }
+  // new Map([[key, value]]): a literal in the call is as it is written.
   if (ts.isArrayLiteralExpression(bare) && !bare.elements.some(ts.isSpreadElement)) {
     const element = first?.startsWith(".") && bare.elements[Number(first.slice(1))];
     if (first === "item" || element) return within(element ? [element] : bare.elements);

@@ -11,13 +11,16 @@ import {
 import type { Invocation } from "../../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
-import { ITEM, type Path } from "../../../model/path.ts";
+import { ITEM, type Path, RESULT } from "../../../model/path.ts";
 import { coversPosition } from "../../../platform/function-model.ts";
+import { COMPOSER } from "../../../platform/rxjs-functions.ts";
 import { THIS_BINDERS } from "../../../platform/subclassing.ts";
 import { externalName } from "../../program/external-names.ts";
-import { isContainerMember, modelNamed, modelOf } from "../../program/models.ts";
+import { isContainerMember, modelNamed, rowOf } from "../../program/models.ts";
 import { type Callees, calleesOf } from "../callees.ts";
+import { flowOf } from "../uses.ts";
 import type { Walker } from "../walker.ts";
+import { emitterMethodOf } from "./emitters.ts";
 import { usesOnReturn } from "./handed-back.ts";
 import { followOperand, followSuppliedFunction } from "./modelled-calls.ts";
 import { followThisArgument } from "./receivers.ts";
@@ -38,7 +41,14 @@ export function followArgument(
   const list: readonly ts.Expression[] = call.arguments ?? [];
   const index = list.indexOf(argument);
   const callee = unwrap(call.expression);
-  const model = modelOf(call, project);
+  // An operator identifies the `pipe` that it is given to, as a stream does its own methods.
+  const isOperator =
+    path[0]?.kind === "result" &&
+    path[1]?.kind === "emitted" &&
+    isAccess(callee) &&
+    accessedName(callee) === COMPOSER;
+  const isEmitters = isOperator || walker.emitterCalls.has(call);
+  const model = rowOf(call, project) ?? (isEmitters ? emitterMethodOf(call, project) : undefined);
   if (model && followOperand(walker, call, model, index, path)) return;
   if (ts.isCallExpression(call) && isAccess(callee)) {
     const name = accessedName(callee) ?? "";
@@ -67,7 +77,7 @@ export function followArgument(
   const isSupplied =
     callees.unseen === "dependency" &&
     !isShifted &&
-    followSuppliedFunction(walker, call, index, path);
+    followSuppliedFunction(walker, call, call.expression, index, path);
   if (isSupplied || !callees.unseen) return;
   walker.escape(call, callees.unseen, `is passed to ${quoted(call.expression)}`, path, {
     usesOnReturn: () => usesOnReturn(call, argument, path, project),
@@ -86,10 +96,25 @@ export function followParameter(
   if (ignores?.some((one) => coversPosition(one, index))) return;
   const callees = calleesOf(callback, walker.project);
   for (const code of callees.functions) enterParameter(walker, code, index, false, path);
-  escapeUnseen(walker, call, callees, path);
+  if (callees.unseen !== "dependency") escapeUnseen(walker, call, callees, path);
+  else if (!followSuppliedFunction(walker, call, callback, index, path)) {
+    // An operator without a row may hand on what it is given.
+    const handedOn = () =>
+      flowOf([{ node: callback, path: [RESULT, ...path] }], walker.project).uses;
+    const isStream = path[0]?.kind === "emitted";
+    walker.escape(
+      call,
+      "dependency",
+      `is passed to ${quoted(isStream ? callback : call.expression)}`,
+      path,
+      {
+        usesOnReturn: () => (isStream ? handedOn().filter(({ kind }) => kind !== "escape") : []),
+      },
+    );
+  }
 }
 
-function enterParameter(
+export function enterParameter(
   walker: Walker,
   code: FunctionNode,
   index: number,

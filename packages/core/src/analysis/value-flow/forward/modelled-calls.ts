@@ -1,4 +1,5 @@
 // Follows a value through a call that a row of `platform/` describes.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   callOf,
@@ -22,22 +23,32 @@ import {
   slotsOf,
 } from "../../../platform/function-model.ts";
 import { externalName } from "../../program/external-names.ts";
-import { declaringTypeOf, isContainerMember, modelOf, operandsOf } from "../../program/models.ts";
+import {
+  declaringTypeOf,
+  isContainerMember,
+  modelOf,
+  operandsOf,
+  rowOf,
+} from "../../program/models.ts";
+import { sourcesOfSlot } from "../backward/modelled-calls.ts";
+import { type Callees, calleesAmong, calleesOf } from "../callees.ts";
 import { callersOf } from "../callers.ts";
 import type { Outside } from "../origin.ts";
-import { originsOf } from "../origins.ts";
+import { originsOf, resolve } from "../origins.ts";
 import {
   containerMethodOf,
   flowsFromFunctionAt,
   matchSelectors,
   parameterIndexOf,
+  parameterSlotIn,
   parameterSlotsOf,
   pathThrough,
   resultSlotAt,
   type SlotMatch,
 } from "../slots.ts";
 import type { Walker } from "../walker.ts";
-import { followParameter } from "./calls.ts";
+import { enterParameter, followParameter } from "./calls.ts";
+import { followAsThisIn } from "./receivers.ts";
 import { followInto } from "./stores.ts";
 
 /** The receiver of `access` holds the value at `path`. */
@@ -78,8 +89,14 @@ export function followOperand(
   const isSwapped = setsPrototype?.of === position;
   const isCallback = [...calls, ...callsLater].some(isHere);
   const observed = observes.filter((one) => isHere(one.of[0]) && isObserved(one, path));
+  if (model.isOpen && position !== "this" && !isDescribed(slots, isCallback, path)) return false;
+  if (isValue && isEvaluated(slots, operandsOf(call, position), walker.project)) return false;
   const isListed =
-    position === "this" || slots.length > 0 || isSwapped || model.ignores?.some(isHere);
+    position === "this" ||
+    slots.length > 0 ||
+    isSwapped ||
+    model.isOpen ||
+    model.ignores?.some(isHere);
   const isExplained = observed.length > 0 || (isValue && (isCallback || position === "this"));
   if (!isListed || (!isExplained && slots.some((slot) => looksInside(slot, path)))) return false;
 
@@ -94,33 +111,66 @@ export function followOperand(
   return true;
 }
 
-/** The value is an argument of a function that modelled calls supply. False for any other callee. */
+/**
+ * A callback of an open row stays with the library, and what it returns goes where a flow says or
+ * nowhere. Anything else must be in one of the slots.
+ */
+function isDescribed(slots: readonly Slot[], isCallback: boolean, path: Path): boolean {
+  if (isCallback) return path.slice(0, 2).some(({ kind }) => kind === "result");
+  return slots.some(([, ...selectors]) => matchSelectors(selectors, path).length > 0);
+}
+
+/** `useState(make)`: the argument is a function, which is called and not kept. */
+function isEvaluated(
+  slots: readonly Slot[],
+  operands: readonly ts.Expression[],
+  { checker }: Project,
+): boolean {
+  const isCallable = (type: ts.Type) =>
+    type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+  return (
+    slots.some(([, first]) => first === "evaluated") &&
+    operands.some((one) => unionConstituents(checker.getTypeAtLocation(one)).some(isCallable))
+  );
+}
+
+/**
+ * At `call`, the value is argument number `index` of `callee`, a function that modelled calls supply.
+ * False for any other callee.
+ */
 export function followSuppliedFunction(
   walker: Walker,
   call: Invocation,
+  callee: ts.Expression,
   index: number,
   path: Path,
 ): boolean {
   const { project } = walker;
-  const callee = unwrap(call.expression);
-  if (externalName(callee, project) ?? (isAccess(callee) && declaringTypeOf(callee, project)))
+  const bare = unwrap(callee);
+  if (externalName(bare, project) ?? (isAccess(bare) && declaringTypeOf(bare, project)))
     return false;
-  const suppliers = originsOf(callee, project).flatMap((one) =>
+  const written = callee === call.expression ? operandsOf(call, index) : [];
+  const suppliers = originsOf(bare, project).flatMap((one) =>
     one.kind === "outside" ? suppliersOf(one, project) : [],
   );
   const found = suppliers.map((supplier) => {
-    const model = supplier && modelOf(supplier.call, project);
-    const flows = model
-      ? flowsFromFunctionAt(supplier.slot, model).filter((one) => one.index === index)
-      : [];
-    const isKnown =
-      flows.length > 0 && !flows.some(({ selectors }) => looksInside([index, ...selectors], path));
-    return supplier && isKnown ? { supplier, flows } : undefined;
+    const model = supplier && rowOf(supplier.call, project);
+    if (!model) return undefined;
+    const flows = flowsFromFunctionAt(supplier.slot, model).filter(([[base]]) => base === index);
+    const slots = flows.map(([from]) => from);
+    const isLost =
+      slots.some((slot) => looksInside(slot, path)) ||
+      (path.length === 0 && isEvaluated(slots, written, project));
+    return flows.length > 0 && !isLost ? { supplier, model, flows } : undefined;
   });
   if (found.length === 0 || !found.every((one) => one !== undefined)) return false;
-  for (const { supplier, flows } of found) {
-    for (const { selectors, to } of flows) {
-      if (path.length === 0 && selectors[0] === "awaited") walker.observe(call, "awaited");
+  for (const { supplier, model, flows } of found) {
+    for (const observation of model.observes ?? []) {
+      const of = parameterSlotIn(supplier.slot, observation.of);
+      if (of?.[0] === index && isObserved({ ...observation, of }, path))
+        walker.observe(call, observation.aspect);
+    }
+    for (const [[, ...selectors], to] of flows) {
       for (const match of matchSelectors(selectors, path))
         deliver(walker, supplier.call, to, match);
     }
@@ -162,7 +212,8 @@ function isObserved(
 /** Whether getting to the slot reads from the value itself, or runs an iterator that holds it. */
 function looksInside([base, ...selectors]: Slot, path: Path): boolean {
   return selectors.some((selector, depth) => {
-    if (selector === "awaited" || selector === "flattened") return false;
+    if (selector === "awaited" || selector === "flattened" || selector === "evaluated")
+      return false;
     return matchSelectors(selectors.slice(0, depth), path).some(({ rest: [step] }) => {
       const isIterator = step?.kind === "field" && step.name === "@@iterator";
       return !step || (isIterator && selector === "item" && base !== "this");
@@ -170,20 +221,41 @@ function looksInside([base, ...selectors]: Slot, path: Path): boolean {
   });
 }
 
-function deliver(
-  walker: Walker,
-  call: Invocation,
-  [base, ...selectors]: Slot,
-  match: SlotMatch,
-): void {
-  const parameter = base === "result" ? undefined : parameterIndexOf(selectors[0]);
-  const path = pathThrough(selectors.slice(parameter === undefined ? 0 : 1), match);
+function deliver(walker: Walker, call: Invocation, slot: Slot, match: SlotMatch): void {
+  const [base, ...selectors] = slot;
+  const depth = selectors.findLastIndex((one) => parameterIndexOf(one) !== undefined);
+  const parameter = parameterIndexOf(selectors[depth]);
+  const isReceiver = selectors[0] === "receiver";
+  const path = pathThrough(selectors.slice(isReceiver ? 1 : depth + 1), match);
   const followIn = (target: ts.Expression) => {
     if (!path)
       walker.escape(call, "unknown", `is passed on by ${quoted(call.expression)}`, match.rest);
-    else if (base === "result") walker.follow(target, path);
-    else if (parameter === undefined) followInto(walker, target, path);
-    else followParameter(walker, call, target, parameter, path);
+    else if (isReceiver) {
+      for (const code of calleesOf(target, walker.project).functions)
+        followAsThisIn(walker, code, path);
+    } else if (parameter === undefined) {
+      if (base === "result") walker.follow(target, path);
+      else followInto(walker, target, path);
+    } else if (depth === 0 && base !== "result")
+      followParameter(walker, call, target, parameter, path);
+    else {
+      const callees = calleesAt(call, [base, ...selectors.slice(0, depth)], walker.project);
+      for (const code of callees.functions) enterParameter(walker, code, parameter, false, path);
+      // source.subscribe(setUser)
+      const isSupplied =
+        callees.unseen === "dependency" &&
+        base !== "result" &&
+        followSuppliedFunction(walker, call, target, parameter, path);
+      if (callees.unseen && !isSupplied)
+        walker.escape(call, callees.unseen, `is passed on by ${quoted(call.expression)}`, path);
+    }
   };
   operandsOf(call, base).forEach(followIn);
+}
+
+/** The functions that may be in a slot: an observer's method, or what a setter is given. */
+function calleesAt(call: Invocation, slot: Slot, project: Project): Callees {
+  const origins = resolve(sourcesOfSlot(call, slot, call, project), project);
+  const mayBeCode = origins.filter(({ kind }) => kind !== "made" && kind !== "instance");
+  return calleesAmong(mayBeCode, project);
 }

@@ -18,7 +18,7 @@ import {
 } from "../../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../../ast/ts/expressions.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
-import { isReadBy, type Path, RESULT } from "../../../model/path.ts";
+import { isOpaque, isReadBy, type Path, RESULT } from "../../../model/path.ts";
 import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
 import { bindingOf, isOwnCode } from "../../program/bindings.ts";
 import { type ClassNode, enclosingClass } from "../../program/classes.ts";
@@ -26,6 +26,7 @@ import { baseOf, classNamedBy, findMember, foreignBaseOf, lineageOf } from "../h
 import { assignmentsOf, functionsOf, isDescriptorAccessor } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import type { Walker } from "../walker.ts";
+import { followEmitterMember } from "./emitters.ts";
 import { followModelledReceiver } from "./modelled-calls.ts";
 
 type Shape = ClassNode | ts.ObjectLiteralExpression;
@@ -36,7 +37,12 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
   const call = callOf(node);
   const [step, ...rest] = path;
   if (call && name === "valueOf") walker.follow(call, path);
+  if (step?.kind === "emitted") {
+    followEmitterMember(walker, node, path);
+    return;
+  }
   if (step) {
+    if (isOpaque(step)) walker.escape(node, "unknown", `is used in ${quoted(node)}`, path);
     if (isReadBy(step, name)) walker.follow(node, rest);
 
     if (call && step.kind === "item" && name === undefined && hasTextKey(node, walker))

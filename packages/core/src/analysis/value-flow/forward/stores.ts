@@ -14,6 +14,7 @@ import { contains, quoted } from "../../../ast/ts/tree.ts";
 import {
   field,
   isIterated,
+  isOpaque,
   isReadBy,
   ITEM,
   type Path,
@@ -37,7 +38,9 @@ import { originsOf } from "../origins.ts";
 import { stepToElement } from "../slots.ts";
 import { templateUseOf } from "../templates.ts";
 import type { Walker } from "../walker.ts";
+import { isBareEmitter } from "./emitters.ts";
 import { enterMember, followAsThisIn } from "./receivers.ts";
+import { isConfinedService } from "./services.ts";
 
 type Named = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -53,6 +56,7 @@ export function followDeclaration(walker: Walker, node: ts.Node, path: Path): vo
     followLiteral(walker, node.parent, [field(declaredName(node.name)), ...path]);
   else if (ts.isClassElement(node)) followMember(walker, node, path);
   else if (ts.isObjectLiteralExpression(node)) followLiteral(walker, node, path);
+  else if (ts.isJsxAttributes(node)) walker.follow(node, path);
   else if (ts.isExpression(node)) {
     if (ts.isFunctionExpression(node)) walker.followBinding(node, path);
     walker.follow(node, path);
@@ -74,6 +78,7 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
   const [step, ...rest] = path;
   const isArray = ts.isArrayBindingPattern(name);
   if (isArray && !step) walker.observe(name, "iterated");
+  if (isOpaque(step)) walker.escape(name, "unknown", "is destructured", path);
   for (const element of name.elements) {
     if (ts.isOmittedExpression(element)) continue;
     const key = isArray ? undefined : declaredName(element.propertyName ?? element.name);
@@ -121,6 +126,9 @@ export function followInto(walker: Walker, container: ts.Expression, path: Path)
       for (const parameter of parameters) followName(walker, parameter, rest);
   }
   for (const origin of originsOf(container, walker.project)) {
+    const isOwn = origin.kind === "made" || origin.kind === "instance";
+    if (step?.kind === "emitted" && isOwn && !isBareEmitter(origin, walker.project))
+      walker.escape(container, "dependency", `is emitted by ${quoted(container)}`, rest);
     switch (origin.kind) {
       case "made":
         if (ts.isNewExpression(origin.node) && origin.path.length === 0) {
@@ -192,7 +200,8 @@ function followInstances(walker: Walker, owner: ClassNode, path: Path): void {
     const isHidden = step.name.startsWith("#");
     const isCode = rest[0]?.kind === "result";
     // A `private` field still shows in `JSON.stringify` and a spread.
-    if (isHidden || (isCode && findMember(owner, step.name, walker.project).some(isPrivate)))
+    const isPrivateMember = findMember(owner, step.name, walker.project).some(isPrivate);
+    if (isHidden || (isPrivateMember && (isCode || isConfinedService(owner, walker.project))))
       return;
     // A method that returns `this` leads back to instances that are being followed already.
     const held = isCode ? rest.slice(1) : rest;

@@ -6,13 +6,8 @@ import { annotationOf, declarationOf, globalNameOf, nameOf } from "../../../ast/
 import type { Access, Invocation } from "../../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { descendants } from "../../../ast/ts/tree.ts";
-import { AWAITED, field, isReadBy, ITEM, MAX_DEPTH } from "../../../model/path.ts";
-import {
-  type DataPath,
-  type DataStep,
-  EMITTED,
-  type PlaceKind,
-} from "../../../model/plain-data.ts";
+import { AWAITED, EMITTED, field, isReadBy, ITEM, MAX_DEPTH } from "../../../model/path.ts";
+import type { DataPath, DataStep, PlaceKind } from "../../../model/plain-data.ts";
 import {
   CARRIERS,
   KEEPS_ITEMS,

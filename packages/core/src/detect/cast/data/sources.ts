@@ -11,8 +11,8 @@ import {
 } from "../../../ast/ts/declarations.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
 import { descendants, forEachAround, walk } from "../../../ast/ts/tree.ts";
-import { AWAITED, field } from "../../../model/path.ts";
-import { type DataPath, EMITTED, type SourceKind } from "../../../model/plain-data.ts";
+import { AWAITED, EMITTED, field } from "../../../model/path.ts";
+import type { DataPath, SourceKind } from "../../../model/plain-data.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
 import {
   CALL,
