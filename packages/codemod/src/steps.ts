@@ -93,5 +93,5 @@ function crashed(group: Group, doing: string, error: unknown): Refused[] {
 
 function failure(doing: string, error: unknown): string {
   const shown = process.env.UNCAST_DEBUG && error instanceof Error ? error.stack : undefined;
-  return `uncast failed while ${doing}: ${shown ?? String(error)}`;
+  return `uncast failed while ${doing}: ${shown ?? String(error).slice(0, 300)}`;
 }

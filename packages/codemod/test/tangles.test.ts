@@ -53,3 +53,14 @@ test("a swap to a class with a method of the same name hinders no other object",
     console.log((own as Label).text());
   `);
 });
+
+test("a long string that is passed to a function is taken for no module", () => {
+  const table = JSON.stringify(Array.from({ length: 20_000 }, (_, index) => `text/${index}`));
+  expectRewritten(`
+    class Bell {}
+    class LoudBell extends Bell { ring() { return "DING"; } }
+    const load = (id: string, options: object) => id.length + Object.keys(options).length;
+    console.log(load('${table}', { "./x": {} }), JSON.parse('${table}').length);
+    const bell: LoudBell = Object.setPrototypeOf(new Bell(), LoudBell.prototype);
+    console.log(bell.ring());`);
+});

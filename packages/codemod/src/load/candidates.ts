@@ -123,19 +123,17 @@ function lastPartOf(name: string): string {
   return name.slice(name.lastIndexOf("/") + 1);
 }
 
+const IMPORT_CLAUSE =
+  /\b(?:import|export|const|let|var)\b((?:(?!\b(?:import|const|let|var)\b)[\w$\s{},:*])*)(?:from|=\s*(?:await import|require)\s*\()\s*["'`]([^"'`\n]+)["'`]\)?(\.[\w$]+)?/g;
+
 /** The names that an import binds, and the members that are read from them. */
 function namesTaken(specifier: string, text: string): string[] {
-  const escaped = specifier.replace(/[^\w]/g, "\\$&");
-  const clause = new RegExp(
-    String.raw`\b(?:import|export|const|let|var)\b((?:(?!\b(?:import|const|let|var)\b)[\w$\s{},:*])*)` +
-      String.raw`(?:from|=\s*(?:await import|require)\s*\()\s*["'\`]${escaped}["'\`]\)?(\.[\w$]+)?`,
-    "g",
-  );
   const bound = new Set(
-    [...text.matchAll(clause)].flatMap(
-      ([, head, member]) => `${head} ${member ?? ""}`.match(/[\w$]+/g) ?? [],
-    ),
+    [...text.matchAll(IMPORT_CLAUSE)]
+      .filter(([, , source]) => source === specifier)
+      .flatMap(([, head, , member]) => `${head} ${member ?? ""}`.match(/[\w$]+/g) ?? []),
   );
+  if (bound.size === 0) return [];
   const members = [...text.matchAll(/\b([\w$]+)\??\.([\w$]+)/g)].flatMap(([, owner = "", name]) =>
     bound.has(owner) ? (name ?? []) : [],
   );

@@ -102,3 +102,14 @@ test("a check imports across a cycle that nothing uses while it loads", () => {
     CHECK,
   );
 });
+
+test("no check where a template passes a parameter whose union lists a sibling", () => {
+  const files = {
+    "main.ts": `${FLEET}declare function Component(options: object): (type: unknown, context: unknown) => void;
+@Component({ template: '<a (click)="weigh(next)"></a>' })
+export class Scale {
+  weigh(v: Truck | Van) { return (v as Truck).tonnes; }
+}`,
+  };
+  expectLeft(files, "mixed-values", { recipe: "checked-cast" });
+});

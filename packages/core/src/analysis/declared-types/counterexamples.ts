@@ -24,7 +24,7 @@ import { callersOf } from "../value-flow/callers.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
 import { classNamedBy, findMember, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
 import type { Use } from "../value-flow/use.ts";
-import { type TypePath, typesAt } from "./annotations.ts";
+import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
 
 /** A value that is handed on further than this is no longer in plain sight. */
 const MAX_HOPS = 3;
@@ -65,9 +65,30 @@ export function counterexampleTo(
         : [];
     if (held.length > 0 && held.every((one) => one && isOwnCode(one, project) && !mayBeTarget(one)))
       return node;
-    return firstOf(handedTo(node, project), (source) => search(source, steps, hops + 1));
+    // A template's arguments cannot be read, so the parameter's own union says what it is given.
+    const parameter = steps.length === 0 ? openParameterAt(node, project) : undefined;
+    const listed = parameter?.type && typeNodesAt(parameter.type, [], project);
+    const other = listed?.find((part) => {
+      const one = classOfType(checker.getTypeFromTypeNode(part));
+      return one && !mayBeTarget(one);
+    });
+    return other ?? firstOf(handedTo(node, project), (source) => search(source, steps, hops + 1));
   };
   return search(value, path, 0);
+}
+
+/** The parameter that the node names with no condition in between, if a template may pass it. */
+function openParameterAt(
+  node: ts.Expression,
+  project: Project,
+): ts.ParameterDeclaration | undefined {
+  const binding = namedBinding(node, project);
+  if (!binding || !ts.isParameter(binding) || !isFunction(binding.parent)) return undefined;
+  const isOpen =
+    isConstant(binding, project) &&
+    !isGuarded(node, binding) &&
+    callersOf(binding.parent, project).escapes.some(({ to }) => to === "unread");
+  return isOpen ? binding : undefined;
 }
 
 /** The expressions whose value `node` has whenever they are evaluated. */

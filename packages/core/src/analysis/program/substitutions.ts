@@ -89,7 +89,7 @@ function filesNamedBy(
   project: Project,
 ): ts.SourceFile[] {
   const pattern = patternOf(path, project);
-  if (!pattern.includes("/")) return [];
+  if (!pattern.includes("/") || /["\n]/.test(pattern)) return [];
   return bases.flatMap((base) =>
     pattern.includes("*")
       ? (filesMatching(pattern, base, project) ?? [])
