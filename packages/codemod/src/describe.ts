@@ -4,6 +4,7 @@ import { placeOf, type Place } from "@uncast/core/model/reasons";
 import type { Compiler } from "./load/compiler.ts";
 import { relative } from "./load/paths.ts";
 import type { Selection } from "./load/selection.ts";
+import type { Part } from "./parts.ts";
 import { EXCERPT_REACH, type ReportSite, type Run } from "./run.ts";
 import type { Rendered } from "./verify/verify.ts";
 
@@ -13,11 +14,24 @@ interface Findings extends Rendered {
   readonly selection: Selection;
   readonly selected: ReadonlySet<Site>;
   readonly verdicts: readonly Verdict[];
+  readonly parts?: readonly Part[];
+  /** What the verify command printed, by the refusal that it caused. */
+  readonly outputs?: ReadonlyMap<Verdict, string>;
 }
 
 /** Turns nodes and plans into plain data. */
 export function describeRun(findings: Findings): Run {
-  const { cwd, compiler, selection, selected, verdicts, rewrites, dropped } = findings;
+  const {
+    cwd,
+    compiler,
+    selection,
+    selected,
+    verdicts,
+    rewrites,
+    dropped,
+    parts = [],
+    outputs,
+  } = findings;
   const { workspace, sources } = compiler;
   const shown = (path: string) => relative(cwd, path) || ".";
 
@@ -32,10 +46,12 @@ export function describeRun(findings: Findings): Run {
   const entries = verdicts
     .flatMap((planned) => {
       const verdict = planned.sites.map((site) => refusals.get(site)).find(Boolean) ?? planned;
-      const outcome = describeVerdict(verdict, written.get(verdict), shown);
+      const outcome = describeVerdict(verdict, written.get(verdict), shown, outputs?.get(verdict));
       const assumedAt = verdict.kind === "plan" ? assumptionsBySite(verdict, shown) : undefined;
       // A site outside the selection is listed where it is rewritten along with its group.
-      const listed = planned.sites.filter((site) => selected.has(site) || written.has(verdict));
+      const listed = planned.sites.filter(
+        (site) => selected.has(site) || written.has(verdict) || outputs?.has(verdict),
+      );
       return listed.map((site) => ({
         site,
         verdict,
@@ -64,6 +80,11 @@ export function describeRun(findings: Findings): Run {
 
   return {
     root: workspace.root,
+    notes: [],
+    parts: parts.map(({ plan, sites: [site] }) => {
+      const at = site && describeSite(site, shown);
+      return at ? `${plan.name} at ${at.file}:${at.line}` : plan.name;
+    }),
     sites: entries.map(({ entry }) => entry),
     excerpts: entries.map(({ site, entry }) => {
       const starts = site.file.getLineStarts();
@@ -108,6 +129,7 @@ function describeVerdict(
   verdict: Verdict,
   rewrites: readonly Rewrite[] | undefined,
   shown: (path: string) => string,
+  output: string | undefined,
 ): Omit<ReportSite, keyof ReturnType<typeof describeSite>> {
   const group = verdict.name;
   if (verdict.kind === "refusal") {
@@ -117,6 +139,7 @@ function describeVerdict(
       file: shown(file),
       line,
       advice: OBSTACLES[code],
+      ...(output !== undefined && { output }),
     }));
     return {
       group,

@@ -6,30 +6,64 @@ import { Compiler } from "./load/compiler.ts";
 import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load/paths.ts";
 import { type LoadedProject, loadProject } from "./load/project.ts";
 import { findRoot } from "./load/root.ts";
-import { readTargets, Selection } from "./load/selection.ts";
+import { excludedBy, readTargets, Selection } from "./load/selection.ts";
 import { noteUnseen } from "./load/unseen.ts";
 import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspace.ts";
 import { nearest } from "./nearest.ts";
-import type { Run, RunOptions } from "./run.ts";
+import { partsOf, refuseFailing, verdictsOnParts } from "./parts.ts";
+import type { RevisableRun, Revision, Run, RunOptions } from "./run.ts";
 import { renderAll, sitesIn, verdictsOn } from "./steps.ts";
+import { type LintSettings, readLintSettings } from "./tools/eslint-config.ts";
+import { formatRun } from "./tools/formatter.ts";
 import { UsageError } from "./usage-error.ts";
 import { refuseChangedEmit } from "./verify/same-emit.ts";
 import { verify } from "./verify/verify.ts";
 
 export type * from "./run.ts";
 
+type OnProgress = (step: string) => void;
+
 /** Plans and verifies a migration. Writes nothing, and throws a `UsageError` on bad input. */
-export function planRun(options: RunOptions, onProgress?: (step: string) => void): Run {
-  const cwd = realPath(options.cwd) ?? absolute(options.cwd);
-  onProgress?.("Listing files");
-  const { workspace, selection } = open({ ...options, cwd });
+export function planRun(options: RunOptions, onProgress?: OnProgress): Run {
+  return plan(open(options, onProgress), options, new Map(), onProgress).run;
+}
+
+/** The same under the project's ESLint config, and laid out by its formatter. */
+export async function planWithTools(
+  options: RunOptions,
+  onProgress?: OnProgress,
+): Promise<RevisableRun> {
+  const { overlay, eslintConfig = !overlay, formatter = !overlay } = options;
+  const opened = open(options, onProgress);
+  const { workspace, cwd } = opened;
+  if (eslintConfig) onProgress?.("Reading the ESLint config");
+  const settings = eslintConfig ? await readLintSettings(workspace, cwd) : undefined;
+  const { run, revise } = plan(opened, options, settings ?? new Map(), onProgress);
+  const finish = async (one: Run) => (formatter ? formatRun(one, cwd) : one);
+  return { ...(await finish(run)), revise: (revision) => finish(revise(revision)) };
+}
+
+function plan(
+  { cwd, workspace, selection: asked }: ReturnType<typeof open>,
+  options: RunOptions,
+  settings: LintSettings,
+  onProgress?: OnProgress,
+) {
+  const isExempt = (file: string) => asked.isExcluded(file) || settings.get(file) === "ignored";
+  const selection = new Selection(asked.targets, isExempt);
   onProgress?.(`Reading ${workspace.code.size} files`);
   const compiler = new Compiler(workspace);
   const project = loadProject(compiler, selection);
   explainUnread(workspace, selection, cwd);
 
   onProgress?.("Finding sites");
-  const { sites, selected } = selectSites(project, compiler, selection, options.strict ?? false);
+  const { sites, selected } = selectSites(
+    project,
+    compiler,
+    selection,
+    options.strict ?? false,
+    settings,
+  );
   onProgress?.(`Planning ${selected.size} sites`);
   const all = verdictsOn(sites, selected, project, { only: options.recipe });
   const verdicts = options.className === undefined ? all : ofClass(all, options.className, project);
@@ -62,18 +96,50 @@ export function planRun(options: RunOptions, onProgress?: (step: string) => void
           ...verdicts.filter((one) => !isRetried(one)),
           ...verdictsOn(retried, new Set(retried), project, { except: isTypesOnly }),
         ]);
-  return describeRun({ cwd, compiler, selection, selected, ...result });
+  const context = { cwd, compiler, selection, selected };
+  const written = new Set<Verdict>(result.rewrites.flatMap(({ plans }) => plans));
+  const parts = result.verdicts
+    .filter(isWanted)
+    .filter((one) => written.has(one))
+    .flatMap(partsOf);
+
+  function revise({ kept, rejected: failing }: Revision): Run {
+    const refusals = failing.flatMap(([index, failure]) => {
+      const part = parts[index];
+      return part ? refuseFailing(part, failure).map((one) => [one, failure.output] as const) : [];
+    });
+    const chosen = new Set(kept);
+    const revised = verified(
+      verdictsOnParts(
+        parts.filter((_, index) => chosen.has(index)),
+        project,
+      ),
+    );
+    const outputs = new Map<Verdict, string>(refusals);
+    const unwritten = result.verdicts.filter((one) => !written.has(one));
+    return describeRun({
+      ...context,
+      verdicts: [...unwritten, ...revised.verdicts, ...outputs.keys()],
+      rewrites: revised.rewrites,
+      dropped: [...result.dropped, ...revised.dropped],
+      outputs,
+    });
+  }
+  return { run: describeRun({ ...context, ...result, parts }), revise };
 }
 
-function open({ cwd, paths = [], overlay }: RunOptions) {
+function open(options: RunOptions, onProgress?: OnProgress) {
+  const { paths = [], exclude = [], overlay } = options;
+  const cwd = realPath(options.cwd) ?? absolute(options.cwd);
+  onProgress?.("Listing files");
   if (overlay) {
     const given = absolute(cwd, overlay.path);
     const path = isCode(given) ? given : `${given}.tsx`;
     const selection = new Selection([{ path, isFolder: false }]);
-    return { selection, workspace: oneFileWorkspace(folderOf(path), path, overlay.text) };
+    return { cwd, selection, workspace: oneFileWorkspace(folderOf(path), path, overlay.text) };
   }
-  const selection = new Selection(readTargets(cwd, paths));
-  return { selection, workspace: readWorkspace(findRoot(cwd, paths), selection, cwd) };
+  const selection = new Selection(readTargets(cwd, paths), excludedBy(cwd, exclude));
+  return { cwd, selection, workspace: readWorkspace(findRoot(cwd, paths), selection, cwd) };
 }
 
 /** A path that selects no code must not pass for one that is clean. */
@@ -96,10 +162,11 @@ function selectSites(
   compiler: Compiler,
   selection: Selection,
   strict: boolean,
+  settings: LintSettings,
 ) {
   const { workspace, sources } = compiler;
   const files = project.files.filter(({ fileName, isDeclarationFile }) => {
-    if (isDeclarationFile) return false;
+    if (isDeclarationFile || selection.isExcluded(fileName)) return false;
     const provenance = sources.provenanceOf(fileName);
     if (provenance !== "minified" && provenance !== "vendored") return true;
     workspace.skipped.set(
@@ -110,7 +177,10 @@ function selectSites(
   });
   const found = new Map<ts.SourceFile, readonly Site[]>();
   const sitesOf = (file: ts.SourceFile) => {
-    if (!found.has(file)) found.set(file, sitesIn(file, project, strict, workspace.skipped));
+    const rules = settings.get(file.fileName);
+    if (rules === "ignored") return [];
+    if (!found.has(file))
+      found.set(file, sitesIn(file, project, { strict, rules }, workspace.skipped));
     return found.get(file) ?? [];
   };
   const chosen = files.filter(

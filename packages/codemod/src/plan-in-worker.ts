@@ -1,6 +1,6 @@
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
-import type { Run, RunOptions } from "./run.ts";
+import type { RevisableRun, Revision, Run, RunOptions } from "./run.ts";
 import { UsageError } from "./usage-error.ts";
 
 export type WorkerMessage =
@@ -9,24 +9,18 @@ export type WorkerMessage =
   | { readonly kind: "usage"; readonly message: string };
 
 /**
- * `planRun` on a thread of its own, in the built package. There the stack is deep enough for the
+ * `planWithTools` on a thread of its own, in the built package. There the stack is deep enough for the
  * checker, and a full heap is an error that can be explained, not the end of the process.
  */
-export function planInWorker(
+export async function planInWorker(
   options: RunOptions,
   onProgress?: (step: string) => void,
-): Promise<Run> {
+): Promise<RevisableRun> {
   const worker = new Worker(new URL("worker.js", import.meta.url), {
     // Parsing makes many objects that live on, and a larger nursery copies them less often.
     resourceLimits: { stackSizeMb: 32, maxYoungGenerationSizeMb: 96 },
   });
-  worker.postMessage(options);
-  return new Promise((resolve, reject) => {
-    worker.on("message", (message: WorkerMessage) => {
-      if (message.kind === "progress") onProgress?.(message.step);
-      else if (message.kind === "run") resolve(message.run);
-      else reject(new UsageError(message.message));
-    });
+  const stopped = new Promise<never>((_, reject) => {
     worker.on("error", (error) => {
       reject("code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error);
     });
@@ -34,6 +28,25 @@ export function planInWorker(
       reject(new Error(`The planner stopped with status ${code}.`));
     });
   });
+
+  async function ask(question: RunOptions | Revision): Promise<Run> {
+    const answer = new Promise<Run>((resolve, reject) => {
+      worker.on("message", (message: WorkerMessage) => {
+        if (message.kind === "progress") onProgress?.(message.step);
+        else if (message.kind === "run") resolve(message.run);
+        else reject(new UsageError(message.message));
+      });
+    });
+    worker.ref();
+    worker.postMessage(question);
+    try {
+      return await Promise.race([answer, stopped]);
+    } finally {
+      worker.removeAllListeners("message").unref();
+      if (!options.keepPassing) void worker.terminate();
+    }
+  }
+  return { ...(await ask(options)), revise: ask };
 }
 
 function outOfMemory(): UsageError {

@@ -8,6 +8,14 @@ export interface RunOptions {
   readonly unsafe?: boolean | undefined;
   readonly recipe?: RecipeName | undefined;
   readonly className?: string | undefined;
+  /** Globs from `cwd`. What they match has no sites, and is still read as a caller. */
+  readonly exclude?: readonly string[] | undefined;
+  /** `false` leaves the project's ESLint config unread. */
+  readonly eslintConfig?: boolean | undefined;
+  /** `false` leaves new code as the recipes lay it out. */
+  readonly formatter?: boolean | undefined;
+  /** The planner stays, to answer {@link RevisableRun.revise}. */
+  readonly keepPassing?: boolean | undefined;
   /** Stops at each site's outcome: nothing is type-checked, and there are no units. */
   readonly listOnly?: boolean;
   /** Migrates this text as a project of one file, and reads none of the user's files. */
@@ -26,6 +34,29 @@ export interface Run {
   readonly excerpts: readonly string[];
   readonly skipped: readonly SkippedFile[];
   readonly units: readonly Unit[];
+  /** Where each part of the units is: a rewrite or a single checked cast, which can be left out. */
+  readonly parts: readonly string[];
+  /** What the user should hear, and is about no site. */
+  readonly notes: readonly string[];
+}
+
+export interface RevisableRun extends Run {
+  /** The run with only some of its parts. Every file must be as it was when the run was planned. */
+  readonly revise: (revision: Revision) => Promise<Run>;
+}
+
+/** Both lists are of indexes into the first run's {@link Run.parts}. */
+export interface Revision {
+  readonly kept: readonly number[];
+  readonly rejected: readonly (readonly [part: number, failure: VerifyFailure])[];
+}
+
+export interface VerifyFailure {
+  readonly command: string;
+  /** "exit status 1". */
+  readonly how: string;
+  /** The end of what it printed. */
+  readonly output: string;
 }
 
 /** Groups that share a changed file. A unit is written whole, or not at all. */
@@ -75,6 +106,8 @@ export interface Reason {
   readonly line: number;
   /** What a person could do about an obstacle. An assumption has none. */
   readonly advice?: string;
+  /** For `verify-failed`, the end of what the command printed. */
+  readonly output?: string;
 }
 
 export interface SkippedFile {

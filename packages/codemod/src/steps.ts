@@ -26,11 +26,11 @@ export function refuse({ name, sites }: Group, reason: Obstacle): Refused {
 export function sitesIn(
   file: ts.SourceFile,
   project: LoadedProject,
-  strict: boolean,
+  options: Parameters<typeof findSites>[2],
   skipped: Map<string, string>,
 ): readonly Site[] {
   try {
-    return findSites(file, project, { strict });
+    return findSites(file, project, options);
   } catch (error) {
     skipped.set(file.fileName, failure("judging it", error));
     project.unreadFiles.push({ path: file.fileName, text: file.text });

@@ -1,16 +1,27 @@
 import { parentPort } from "node:worker_threads";
-import { planRun } from "./migration.ts";
+import { planWithTools } from "./migration.ts";
 import type { WorkerMessage } from "./plan-in-worker.ts";
-import type { RunOptions } from "./run.ts";
+import type { Revision, RunOptions } from "./run.ts";
 import { UsageError } from "./usage-error.ts";
 
 const post = (message: WorkerMessage) => parentPort?.postMessage(message);
 
-parentPort?.once("message", (options: RunOptions) => {
+// The project's configs run here, and what they print must stay out of the report.
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
+async function plan(options: RunOptions): Promise<void> {
   try {
-    post({ kind: "run", run: planRun(options, (step) => post({ kind: "progress", step })) });
+    const { revise, ...run } = await planWithTools(options, (step) =>
+      post({ kind: "progress", step }),
+    );
+    parentPort?.on("message", (revision: Revision) => {
+      void revise(revision).then((revised) => post({ kind: "run", run: revised }));
+    });
+    post({ kind: "run", run });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     post({ kind: "usage", message: error.message });
   }
-});
+}
+
+parentPort?.once("message", (options: RunOptions) => void plan(options));

@@ -1,5 +1,5 @@
 export { render, type Rewrite } from "./edits/render.ts";
-export { findSites } from "./planner/find-sites.ts";
+export { findSites, type RuleSettings } from "./planner/find-sites.ts";
 export { groupSites } from "./planner/groups.ts";
 export { isTypesOnly, RECIPE_NAMES, type RecipeName } from "./model/recipes.ts";
 export type { Group, Planned, Refused, Verdict } from "./model/plan.ts";

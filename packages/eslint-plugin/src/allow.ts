@@ -1,5 +1,5 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { Finding } from "@uncast/core/detect/finding";
+import { type Finding, isAllowed } from "@uncast/core/detect/finding";
 
 export interface AllowOption {
   readonly allow?: readonly string[];
@@ -12,6 +12,6 @@ export const ALLOW_SCHEMA: JSONSchema.JSONSchema4 = {
   uniqueItems: true,
 };
 
-export function unlessAllowed({ allow = [] }: AllowOption = {}): (finding: Finding) => boolean {
-  return ({ classNames }) => !classNames?.every((name) => allow.includes(name));
+export function unlessAllowed({ allow }: AllowOption = {}): (finding: Finding) => boolean {
+  return (finding) => !isAllowed(finding, allow);
 }

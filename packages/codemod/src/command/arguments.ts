@@ -15,6 +15,10 @@ interface Flags {
   readonly unsafe?: boolean;
   readonly dryRun?: boolean;
   readonly verify?: string;
+  readonly keepPassing?: boolean;
+  readonly exclude?: readonly string[];
+  readonly eslintConfig: boolean;
+  readonly formatter?: boolean;
 }
 
 export interface Request extends Flags {
@@ -74,8 +78,13 @@ export function readArguments(
       .addOption(choice("--format <name>", "the report's format", FORMATS).default("text"))
       .addOption(choice("--recipe <name>", "try only this recipe", RECIPE_NAMES))
       .option("--class <name>", "select only the sites of this class or Proxy")
+      .option("--exclude <glob>", "leave out the sites in these files (repeatable)", collect)
+      .option("--no-eslint-config", "do not read the project's ESLint config")
       .addHelpText("after", `\nExamples:${EXAMPLES[command]}\n${EXIT_STATUS}`)
       .action((paths: string[], flags: Flags) => {
+        if (flags.keepPassing && flags.verify === undefined) {
+          program.error('--keep-passing needs a command, as in --verify "npm test".');
+        }
         request = { ...flags, command, paths };
       });
 
@@ -90,10 +99,16 @@ export function readArguments(
       )
         .argParser(notBlank)
         .conflicts("dryRun"),
-    );
+    )
+    .option("--keep-passing", "if --verify fails, find the rewrites at fault and keep the rest")
+    .option("--no-formatter", "do not run the project's Prettier or Biome on changed files");
 
   program.parse(argv, { from: "user" });
   return request;
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, notBlank(value)];
 }
 
 function notBlank(value: string): string {
@@ -118,6 +133,9 @@ export function migrateCommand(request: Request, flags: readonly string[]): stri
     ...(request.strict ? ["--strict"] : []),
     ...(request.recipe ? ["--recipe", request.recipe] : []),
     ...(request.class === undefined ? [] : ["--class", request.class]),
+    ...(request.exclude ?? []).flatMap((glob) => ["--exclude", glob]),
+    ...(request.eslintConfig ? [] : ["--no-eslint-config"]),
+    ...(request.formatter === false ? ["--no-formatter"] : []),
     ...new Set([...(request.unsafe ? ["--unsafe"] : []), ...flags]),
   ];
   return ["npx uncast-codemod migrate", ...words.map(quoted)].join(" ");

@@ -1,6 +1,9 @@
 import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
+import { Failure } from "../disk/failure.ts";
 import { hasUnfinishedRun, openDisk } from "../disk/index.ts";
+import type { Transaction } from "../disk/transaction.ts";
+import { writePassing } from "../keep-passing.ts";
 import { isInside, realPath, relative, upwardsFrom } from "../load/paths.ts";
 import { findRoot } from "../load/root.ts";
 import { asJson } from "../report/json.ts";
@@ -8,7 +11,7 @@ import { asMarkdown } from "../report/markdown.ts";
 import { type Fate, type Report, reportOf } from "../report/report.ts";
 import { asSarif } from "../report/sarif.ts";
 import { asText } from "../report/text.ts";
-import type { Run } from "../run.ts";
+import type { RevisableRun, Run } from "../run.ts";
 import { UsageError } from "../usage-error.ts";
 import { migrateCommand, readArguments, type Request, VERSION } from "./arguments.ts";
 import { colorsFor, type Surroundings, tell, widthOf, withProgress } from "./terminal.ts";
@@ -56,12 +59,16 @@ async function preview(request: Request, surroundings: Surroundings): Promise<nu
 
 async function migrate(request: Request, surroundings: Surroundings): Promise<number> {
   const { cwd } = surroundings;
-  const disk = await openDisk(findRoot(cwd, request.paths), (message) => {
+  const notify = (message: string) => {
     tell(surroundings, "note", message);
-  });
+  };
+  const disk = await openDisk(findRoot(cwd, request.paths), notify);
   try {
-    const run = await plan(request, surroundings);
-    const { failure, ...fate } = await disk.write(run.units, { verify: request.verify, cwd });
+    const planned = await plan(request, surroundings);
+    const options = { verify: request.verify, cwd };
+    const { run, failure, ...fate } = request.keepPassing
+      ? await keepPassing(planned, disk.begin(options), notify)
+      : { run: planned, ...(await disk.write(planned.units, options)) };
     // After a failure a person needs its message alone, but a program still expects its report.
     if (!failure || request.format !== "text") print(run, "migrate", fate, request, surroundings);
     if (failure) tell(surroundings, "error", failure.message);
@@ -71,16 +78,28 @@ async function migrate(request: Request, surroundings: Surroundings): Promise<nu
   }
 }
 
-function plan(request: Request, surroundings: Surroundings): Promise<Run> {
-  const { paths, strict, unsafe, recipe, class: className, command } = request;
+async function keepPassing(
+  run: RevisableRun,
+  transaction: Transaction,
+  notify: (message: string) => void,
+) {
+  try {
+    const result = await writePassing(run, transaction, notify);
+    await transaction.commit();
+    return { ...result, failure: undefined };
+  } catch (error) {
+    if (error instanceof Failure) return { run, written: [], left: [], failure: error };
+    throw error;
+  }
+}
+
+function plan(request: Request, surroundings: Surroundings): Promise<RevisableRun> {
+  const { cwd } = surroundings;
   const options = {
-    cwd: surroundings.cwd,
-    paths,
-    strict,
-    unsafe,
-    recipe,
-    className,
-    listOnly: command === "check",
+    ...request,
+    cwd,
+    className: request.class,
+    listOnly: request.command === "check",
   };
   return withProgress(surroundings, (onProgress) => surroundings.plan(options, onProgress));
 }
@@ -100,6 +119,7 @@ function print(
 ): void {
   const { cwd, env, stdout } = surroundings;
   const here = realPath(cwd) ?? cwd;
+  for (const note of run.notes) tell(surroundings, "note", note);
   const isPatch = mode === "dry-run" && request.format === "text" && !stdout.isTTY;
   const base = isPatch ? baseOfPatch(run, here) : here;
   if (base !== here) {

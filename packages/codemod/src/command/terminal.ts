@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
 import { wrap } from "../report/plain.ts";
-import type { Run, RunOptions } from "../run.ts";
+import type { RevisableRun, RunOptions } from "../run.ts";
 
 export interface Stream {
   readonly isTTY?: boolean;
@@ -15,7 +15,7 @@ export interface Surroundings {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdout: Stream;
   readonly stderr: Stream;
-  readonly plan: (options: RunOptions, onProgress: (step: string) => void) => Run | Promise<Run>;
+  readonly plan: (options: RunOptions, onProgress: (step: string) => void) => Promise<RevisableRun>;
 }
 
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";

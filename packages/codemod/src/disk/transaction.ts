@@ -1,4 +1,5 @@
-import type { FileWrite, Unit } from "../run.ts";
+import { stripVTControlCharacters } from "node:util";
+import type { FileWrite, Unit, VerifyFailure } from "../run.ts";
 import { causeOf, Failure } from "./failure.ts";
 import type { WriteOptions } from "./index.ts";
 import { trapInterrupts } from "./interrupts.ts";
@@ -24,6 +25,8 @@ export interface LeftUnit {
 }
 
 const FILES_AT_ONCE = 32;
+const OUTPUT_LINES = 40;
+const OUTPUT_CHARACTERS = 8000;
 
 /**
  * The writes of one run, which stay only if `commit` succeeds. A method that throws a `Failure`
@@ -39,6 +42,8 @@ export class Transaction {
   readonly #replaced: JournalEntry[] = [];
   #hasBaseline = false;
   #hasJournal = false;
+  /** The verify command has passed the files as they are. */
+  #isVerified = false;
   #failure: Failure | undefined;
 
   constructor(root: string, lock: Lock, options: WriteOptions) {
@@ -75,9 +80,40 @@ export class Transaction {
     });
   }
 
+  /** Runs the verify command on what is written. Its failure is an answer, and undoes nothing. */
+  test(): Promise<VerifyFailure | undefined> {
+    return this.#orUndo(async () => {
+      const { verify: command, cwd } = this.#options;
+      if (command === undefined) return undefined;
+      let printed = "";
+      const how = await runVerifyCommand(command, cwd, this.#interruption.signal, (text) => {
+        printed = (printed + text).slice(-OUTPUT_CHARACTERS);
+      });
+      this.#isVerified = how === undefined;
+      const lines = stripVTControlCharacters(printed).trim().split(/\r?\n/);
+      const output = lines.slice(-OUTPUT_LINES).join("\n");
+      return how === undefined ? undefined : { command, how, output };
+    });
+  }
+
+  /** Puts every file back, and stays open for other writes. Answers a note on each edited file. */
+  revert(): Promise<readonly string[]> {
+    return this.#orUndo(async () => {
+      this.#interruption.signal.throwIfAborted();
+      if (!this.#hasJournal) return [];
+      await this.#lock.confirm();
+      const { notes, isSettled } = await undo(this.#root, this.#replaced, "set-aside");
+      if (!isSettled) throw new Failure(notes.join("\n"), 2);
+      this.#replaced.length = 0;
+      this.#hasJournal = false;
+      return notes;
+    });
+  }
+
   async commit(): Promise<void> {
     await this.#orUndo(async () => {
-      if (this.#replaced.length > 0) await this.#verify("fails after the migration");
+      if (this.#replaced.length > 0 && !this.#isVerified)
+        await this.#verify("fails after the migration");
       this.#interruption.signal.throwIfAborted();
       if (!this.#hasJournal) return;
       // A run that took the lock from this one while it slept has also undone its writes.
@@ -98,6 +134,7 @@ export class Transaction {
 
   async #write(writes: readonly FileWrite[]): Promise<void> {
     const journal = journalPath(this.#root);
+    this.#isVerified = false;
     if (!this.#hasJournal) await naming(journal, createJournal(this.#root));
     this.#hasJournal = true;
     await naming(journal, appendToJournal(this.#root, writes.map(entryFor)));

@@ -1,9 +1,11 @@
 import type { Failure } from "../disk/failure.ts";
 import { type Disk, hasUnfinishedRun, openDisk } from "../disk/index.ts";
 import type { Transaction } from "../disk/transaction.ts";
+import { writePassing } from "../keep-passing.ts";
 import { absolute } from "../load/paths.ts";
 import { planInWorker } from "../plan-in-worker.ts";
-import type { ReportSite, Run, Unit } from "../run.ts";
+import type { Fate } from "../report/report.ts";
+import type { ReportSite, RevisableRun, Run, Unit } from "../run.ts";
 import { UsageError } from "../usage-error.ts";
 import type { Settings } from "./protocol.ts";
 import { sitesOf, type Tally } from "./tally.ts";
@@ -33,6 +35,8 @@ export class ProjectRun {
   }
 
   async advance(visited: ReadonlySet<string>): Promise<void> {
+    // The search needs every rewrite at once, so it waits for the last file.
+    if (this.#settings.keepPassing) return;
     if (!this.#isStarted) {
       this.#isStarted = true;
       await this.#open();
@@ -59,7 +63,12 @@ export class ProjectRun {
     if (files.length > 0) {
       if (!this.#isStarted) await this.#open();
       const run = await this.#plan(files);
-      await this.#write(run, run.units);
+      const transaction = this.#settings.keepPassing && this.#begin();
+      if (transaction) {
+        const result = await writePassing(run, transaction, warn);
+        this.#tally.planned(result.run);
+        this.#record(result.run, result);
+      } else await this.#write(run, run.units);
     }
     await this.#transaction?.commit();
     await this.#disk?.close();
@@ -84,17 +93,10 @@ export class ProjectRun {
     }
   }
 
-  async #plan(paths: readonly string[]): Promise<Run> {
-    const { strict, unsafe, recipe, className } = this.#settings;
+  async #plan(paths: readonly string[]): Promise<RevisableRun> {
     this.#abortion.signal.throwIfAborted();
-    const run = await planInWorker({
-      cwd: process.cwd(),
-      paths,
-      strict,
-      unsafe,
-      recipe,
-      className,
-    });
+    const run = await planInWorker({ ...this.#settings, cwd: process.cwd(), paths });
+    for (const note of run.notes) warn(note);
     this.#abortion.signal.throwIfAborted();
     this.#tally.planned(run);
     return run;
@@ -102,8 +104,14 @@ export class ProjectRun {
 
   async #write(run: Run, units: readonly Unit[]): Promise<void> {
     if (units.length === 0) return;
-    this.#transaction ??= this.#disk?.begin({ verify: this.#settings.verify });
-    const { written, left } = (await this.#transaction?.add(units)) ?? { written: units, left: [] };
+    this.#record(run, (await this.#begin()?.add(units)) ?? { written: units, left: [] });
+  }
+
+  #begin(): Transaction | undefined {
+    return (this.#transaction ??= this.#disk?.begin({ verify: this.#settings.verify }));
+  }
+
+  #record(run: Run, { written, left }: Fate): void {
     for (const unit of written) this.#tally.rewrote(sitesOf(run, unit), unit.writes);
     for (const { unit, message } of left) this.#tally.left(sitesOf(run, unit), message);
   }

@@ -12,6 +12,10 @@ export interface Settings {
   readonly dry: boolean;
   readonly print: boolean;
   readonly verify: string | undefined;
+  readonly keepPassing: boolean;
+  readonly exclude: readonly string[];
+  readonly eslintConfig: boolean;
+  readonly formatter: boolean;
 }
 
 /** What a host process finds on its standard input. */

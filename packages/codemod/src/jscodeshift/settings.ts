@@ -8,6 +8,11 @@ export type Options = Record<string, unknown>;
 export function readSettings(options: Options, fixedRecipe: RecipeName | undefined): Settings {
   // jscodeshift would pass it along as an unknown option, and write.
   if ("dry-run" in options) throw new UsageError("jscodeshift spells --dry-run as --dry.");
+  const verify = readText(options, "verify");
+  const keepPassing = readSwitch(options, "keep-passing");
+  if (keepPassing && verify === undefined) {
+    throw new UsageError('--keep-passing needs a command, as in --verify="npm test".');
+  }
   return {
     recipe: readRecipe(readText(options, "recipe"), fixedRecipe),
     className: readText(options, "class"),
@@ -15,7 +20,11 @@ export function readSettings(options: Options, fixedRecipe: RecipeName | undefin
     unsafe: readSwitch(options, "unsafe"),
     dry: Boolean(options.dry),
     print: Boolean(options.print),
-    verify: readText(options, "verify"),
+    verify,
+    keepPassing,
+    exclude: [options.exclude].flat().flatMap((exclude) => readText({ exclude }, "exclude") ?? []),
+    eslintConfig: !readSwitch(options, "no-eslint-config"),
+    formatter: !readSwitch(options, "no-formatter"),
   };
 }
 

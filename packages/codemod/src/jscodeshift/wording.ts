@@ -1,4 +1,4 @@
-import { count, visible, wrap } from "../report/plain.ts";
+import { count, outputLines, visible, wrap } from "../report/plain.ts";
 import type { ReportSite } from "../run.ts";
 
 // jscodeshift starts each report with " REP " and the file's name.
@@ -15,6 +15,7 @@ export function leftText(site: ReportSite): string {
   return report(`${headOf(site)} left (${outcome})`, [
     reason ? `${reason.message} (${reason.file}:${reason.line})` : undefined,
     outcome === "unsafe" ? `--unsafe=true rewrites it with ${String(recipe)}.` : reason?.advice,
+    ...outputLines(reason?.output),
   ]);
 }
 

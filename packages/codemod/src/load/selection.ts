@@ -1,7 +1,9 @@
 import { statSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { addTo } from "@uncast/core/base/collections";
 import { UsageError } from "../usage-error.ts";
-import { absolute, folderOf, realPath, upwardsFrom } from "./paths.ts";
+import { matcherOf } from "./globs.ts";
+import { absolute, folderOf, realPath, relative, upwardsFrom } from "./paths.ts";
 
 /** One path of the command line. */
 export interface Target {
@@ -37,6 +39,12 @@ function readTarget(cwd: string, given: string): Target {
   };
 }
 
+/** The test of `--exclude`, whose globs start at the current folder. */
+export function excludedBy(cwd: string, globs: readonly string[]): (file: string) => boolean {
+  const matches = matcherOf(globs.map((glob) => (isAbsolute(glob) ? relative(cwd, glob) : glob)));
+  return (file) => globs.length > 0 && matches(relative(cwd, file));
+}
+
 export function folderOfTarget(target: Target): string {
   return target.isFolder ? target.path : folderOf(target.path);
 }
@@ -52,15 +60,18 @@ interface Extent {
 /** The files and lines that the user asked about. */
 export class Selection {
   readonly targets: readonly Target[];
+  /** Such a file has no sites, not even those that share a group with a selected one. */
+  readonly isExcluded: (file: string) => boolean;
   readonly #byPath = new Map<string, Target[]>();
 
-  constructor(targets: readonly Target[]) {
+  constructor(targets: readonly Target[], isExcluded: (file: string) => boolean = () => false) {
     this.targets = targets;
+    this.isExcluded = isExcluded;
     for (const target of targets) addTo(this.#byPath, target.path, target);
   }
 
   hasFile(file: string): boolean {
-    return this.#over(file).length > 0;
+    return this.#over(file).length > 0 && !this.isExcluded(file);
   }
 
   /** A place means the sites that are reported there, or else the smallest that cover its line. */

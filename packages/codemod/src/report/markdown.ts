@@ -51,6 +51,7 @@ function itemFor(site: ShownSite): string {
     recipe && `Recipe: ${code(recipe)}${repairs ? ", which repairs code that throws today" : ""}.`,
     reason &&
       `Reason (${code(reason.code)}, at ${code(`${reason.file}:${reason.line}`)}): ${prose(reason.message)}`,
+    reason?.output && `Output: ${code(reason.output.replace(/\s+/g, " "))}`,
     reason?.advice && `What to do: ${prose(reason.advice)}`,
   ];
   const head = `- [${written ? "x" : " "}] ${code(`${file}:${line}`)} (${rules.join(", ")}): ${prose(finding)}`;

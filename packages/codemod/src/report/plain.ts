@@ -25,6 +25,11 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
+/** What a failing command printed, set off from the report's own words. */
+export function outputLines(output: string | undefined): string[] {
+  return output ? output.split("\n").map((line) => `> ${visible(line)}`.trimEnd()) : [];
+}
+
 /** Code that was skipped must not pass for clean. */
 export function noSites(skipped: number): string {
   if (skipped === 0) return "No sites found.";

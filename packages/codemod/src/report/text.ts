@@ -3,7 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import { type Outcome, OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";
 import { codeFrame } from "./frame.ts";
-import { count, noSites, visible, wrap } from "./plain.ts";
+import { count, noSites, outputLines, visible, wrap } from "./plain.ts";
 import type { Report, ShownSite } from "./report.ts";
 
 export interface TextStyle {
@@ -65,6 +65,7 @@ function entry(site: ShownSite, style: TextStyle): string[] {
     ...codeFrame(site, width - 2, colors).map((text) => `  ${text}`),
     `  ${label(outcome, style)} ${colors.dim(`(${how ?? ""})`)}`,
     ...(reason ? indented(`${reason.file}:${reason.line}: ${reason.message}`, 4, style) : []),
+    ...outputLines(reason?.output).map((text) => `    ${colors.dim(text)}`),
     ...indented(reason?.advice ? `What to do: ${reason.advice}` : "", 4, style).map((text) =>
       colors.cyan(text),
     ),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 import { main } from "../../src/command/main.ts";
-import { planRun } from "../../src/migration.ts";
+import { planWithTools } from "../../src/migration.ts";
 import { asFiles, makeFolder, withDefaults } from "./project.ts";
 
 /** A project on disk for the length of a test, and the command, run in this process. */
@@ -12,7 +12,7 @@ export function openProject(files, raw = {}) {
 
   async function command(
     args: string[],
-    { cwd = ".", env = {}, isTTY = false, plan = planRun } = {},
+    { cwd = ".", env = {}, isTTY = false, plan = planWithTools } = {},
   ) {
     const output = { stdout: "", stderr: "" };
     const stream = (name) => ({ isTTY, columns: 80, write: (text) => (output[name] += text) });

@@ -39,6 +39,10 @@ export interface Check<F extends Finding = Finding> {
   judge(node: Node, source: ParsedSource): readonly F[];
 }
 
+export function isAllowed({ classNames }: Finding, allow: readonly string[] = []): boolean {
+  return classNames?.every((name) => allow.includes(name)) ?? false;
+}
+
 /** The message as ESLint would print it. */
 export function messageOf(finding: Finding, messages: Readonly<Record<string, string>>): string {
   const template = messages[finding.messageId] ?? finding.messageId;

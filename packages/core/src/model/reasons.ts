@@ -27,6 +27,7 @@ export const OBSTACLES = {
   "opaque-trap": "Write the members out by hand, or keep the Proxy under a disable comment.",
   "split-state": "Decide which object the write is meant for, and write to that one.",
   "type-error": "Rewrite this site by hand, or correct the types and migrate again.",
+  "verify-failed": "Read the failing output, then correct the code or the test and migrate again.",
   overlap: "Migrate again once the other change is written.",
   "internal-error": "This is a bug in uncast. Please report it, with the code at this site.",
   "no-recipe": "Follow the advice in the rule's message.",

@@ -3,9 +3,11 @@ import ts from "typescript";
 import type { Node } from "../ast/estree/tree.ts";
 import { compilerOf } from "../ast/ts/bound-syntax.ts";
 import { falseCast, unsafeDowncast } from "../detect/cast/checks.ts";
+import type { DataOptions } from "../detect/cast/data/claims.ts";
+import type { DowncastOptions } from "../detect/cast/downcast-findings.ts";
 import { pathOf } from "../detect/cast/types/target.ts";
 import { copyCast } from "../detect/copy-cast.ts";
-import { type Check, type Finding, messageOf } from "../detect/finding.ts";
+import { type Check, type Finding, isAllowed, messageOf } from "../detect/finding.ts";
 import { instancePatch } from "../detect/instance-patch.ts";
 import { methodBorrowing } from "../detect/method-borrowing.ts";
 import { catchAllProxy } from "../detect/proxy/catch-all.ts";
@@ -32,13 +34,21 @@ const PROXY_CHECKS: readonly Check<ProxyFinding>[] = [
   recursiveTrap,
 ];
 
+interface RuleOptions extends DataOptions, DowncastOptions {
+  readonly allow?: readonly string[];
+  readonly checkTests?: boolean;
+}
+
+/** What an ESLint config says of each rule that it mentions, by its name without the prefix. */
+export type RuleSettings = ReadonlyMap<string, RuleOptions | "off">;
+
 /** What `recommendedTypeChecked` or `strictTypeChecked` reports, in the order of the text. */
 export function findSites(
   file: ts.SourceFile,
   project: Project,
-  options: { readonly strict: boolean },
+  options: { readonly strict: boolean; readonly rules?: RuleSettings | undefined },
 ): Site[] {
-  const search = new Search(file, project);
+  const search = new Search(file, project, options.rules);
   const sites = [
     ...swapSites(search),
     ...castSites(search, options.strict),
@@ -55,12 +65,19 @@ type Reported = Pick<Site, "file" | "anchor" | "rules" | "message">;
 class Search {
   readonly file: ts.SourceFile;
   readonly project: Project;
+  readonly #rules: RuleSettings | undefined;
   #converted: Converted | undefined;
   #isOff: ReturnType<typeof suppressionsIn> | undefined;
 
-  constructor(file: ts.SourceFile, project: Project) {
+  constructor(file: ts.SourceFile, project: Project, rules: RuleSettings | undefined) {
     this.file = file;
     this.project = project;
+    this.#rules = rules;
+  }
+
+  optionsOf(rule: string): RuleOptions {
+    const setting = this.#rules?.get(rule);
+    return typeof setting === "object" ? setting : {};
   }
 
   run<F extends Finding>(check: Check<F>): [F, Reported][] {
@@ -72,13 +89,15 @@ class Search {
       .flatMap((finding) => this.report(finding, check));
   }
 
-  /** Nothing for a finding that a comment suppresses. */
+  /** Nothing for a finding that a comment or the config suppresses. */
   report<F extends Finding>(
     finding: F,
     { rule, messages }: Pick<Check, "rule" | "messages">,
   ): [F, Reported][] {
     const { file } = this;
     const [start, end] = finding.range;
+    const setting = this.#rules?.get(rule);
+    if (setting === "off" || (setting && isAllowed(finding, setting.allow))) return [];
     if ((this.#isOff ??= suppressionsIn(file))(rule, start)) return [];
     const message = messageOf(finding, messages);
     return [[finding, { file, anchor: { start, end }, rules: [rule], message }]];
@@ -105,12 +124,18 @@ function swapSites(search: Search): Site[] {
   }));
 }
 
-function castSites(search: Search, checkDataClasses: boolean): Site[] {
+function castSites(search: Search, strict: boolean): Site[] {
   const { file, project } = search;
   const { checker } = project;
   const compiler = compilerOf(checker);
-  const allowsDoubles = isTestFile(file.fileName, project.packageOf(file).folder);
-  return [falseCast({ checkDataClasses, allowsDoubles }), unsafeDowncast({ checkDataClasses })]
+  const optionsOf = (rule: string) => ({
+    ...search.optionsOf(rule),
+    ...(strict && { checkDataClasses: true }),
+  });
+  const options = optionsOf("no-false-cast");
+  const allowsDoubles =
+    !options.checkTests && isTestFile(file.fileName, project.packageOf(file).folder);
+  return [falseCast({ ...options, allowsDoubles }), unsafeDowncast(optionsOf("no-unsafe-downcast"))]
     .flatMap((check) =>
       check.findingsIn(file, compiler).flatMap((finding) => search.report(finding, check)),
     )
