@@ -51,6 +51,8 @@ function importableFrom(
       source !== undefined && !source.startsWith(`${folder}/dist/`);
     return code.some((name) => /\w\//.test(name)) && !sources.some(isKnown);
   });
+  // An editor loads an extension's entry point, and nobody imports its other files.
+  const isExtension = isRecord(manifest.engines) && "vscode" in manifest.engines;
   const allowsDeepImports = !hasExports && entries.size > 0;
   const isShipped = shippedBy(folder, manifest);
 
@@ -60,7 +62,7 @@ function importableFrom(
     if (patterns.some((pattern) => stems.some((stem) => starIn(pattern, stem) !== undefined))) {
       return true;
     }
-    if (NOT_FOR_IMPORT.test(relative(folder, file))) return false;
+    if (isExtension || NOT_FOR_IMPORT.test(relative(folder, file))) return false;
     if (hasUnknownSource) return true;
     return allowsDeepImports && [file, ...stems.map((stem) => `${stem}.js`)].some(isShipped);
   };

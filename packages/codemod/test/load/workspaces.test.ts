@@ -250,3 +250,13 @@ describe("a package publishes", () => {
     expect(inFolder(files, (folder) => sources.filter(load(folder).publishes))).toEqual(expected);
   });
 });
+
+test("an editor's extension publishes its entry point alone", () => {
+  const publishedUnder = (engines) => {
+    const manifest = JSON.stringify({ name: "notes", main: "main.js", engines });
+    const files = { "package.json": manifest, "main.js": "", "tree.js": "" };
+    return ["main.js", "tree.js"].map(inFolder(files, load).publishes);
+  };
+  expect(publishedUnder({ vscode: "^1.90.0" })).toEqual([true, false]);
+  expect(publishedUnder({ node: ">=20" })).toEqual([true, true]);
+});
