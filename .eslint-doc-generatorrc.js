@@ -10,6 +10,12 @@ export default {
     ["strict", "🔒"],
     ["strictTypeChecked", "🔐"],
   ],
+  ignoreConfig: [
+    "recommended-legacy",
+    "recommendedTypeChecked-legacy",
+    "strict-legacy",
+    "strictTypeChecked-legacy",
+  ],
   ruleDocTitleFormat: "name",
   postprocess: async (text, filepath) =>
     format(text, { ...(await resolveConfig(filepath)), filepath }),

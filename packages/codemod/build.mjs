@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, transform } from "esbuild";
+import { shipManual } from "../../scripts/ship-manual.mjs";
 
 // Bundled CommonJS dependencies expect these.
 const COMMONJS_SCOPE = `import { createRequire as __createRequire } from "node:module";
@@ -60,3 +61,5 @@ for (const name of [undefined, ...RECIPE_NAMES]) {
   const text = `module.exports = require("../dist/transform.cjs").transformFor(${JSON.stringify(name) ?? ""});\n`;
   writeFileSync(path.join(transforms, `${name ?? "migrate"}.cjs`), text);
 }
+
+shipManual(import.meta.dirname);

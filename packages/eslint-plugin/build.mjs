@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { shipManual } from "../../scripts/ship-manual.mjs";
 
 const ES_MODULE = `import plugin from "./index.cjs";
 
@@ -21,7 +22,9 @@ await build({
   target: "node20",
   format: "cjs",
   external: ["typescript", "eslint"],
-  define: { "import.meta.url": "__filename" },
+  define: { "import.meta.url": "__filename", "import.meta.dirname": "__dirname" },
   logLevel: "warning",
 });
 writeFileSync(path.join(import.meta.dirname, "dist/index.js"), ES_MODULE);
+
+shipManual(import.meta.dirname);

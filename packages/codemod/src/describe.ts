@@ -33,6 +33,8 @@ export function describeRun(findings: Findings): Run {
     outputs,
   } = findings;
   const { workspace, sources } = compiler;
+  const newFile =
+    workspace.castHelper?.newText === undefined ? undefined : workspace.castHelper.path;
   const shown = (path: string) => relative(cwd, path) || ".";
 
   const refusals = new Map(
@@ -100,7 +102,7 @@ export function describeRun(findings: Findings): Run {
       sites,
       writes: members.map(({ file: { fileName: path, text: before }, text }) => ({
         path,
-        before: sources.asSaved(path, before),
+        before: path === newFile ? null : sources.asSaved(path, before),
         after: sources.asSaved(path, text),
       })),
     })),
@@ -153,6 +155,15 @@ function describeVerdict(
     };
   }
   const { recipe, repairs, assumptions, changes } = verdict;
+  const passedOver = verdict.passedOver.map(
+    ({ recipe, obstacle: { code, message, file, line } }) => ({
+      recipe,
+      code,
+      message,
+      file: shown(file),
+      line,
+    }),
+  );
   const files = new Set((rewrites ?? changes).map(({ file }) => file.fileName));
   return {
     group,
@@ -162,6 +173,7 @@ function describeVerdict(
     changedFiles: [...files].map(shown).sort(),
     written: false,
     reason: null,
+    ...(passedOver.length > 0 && { passedOver }),
   };
 }
 

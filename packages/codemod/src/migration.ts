@@ -2,6 +2,7 @@ import { isTypesOnly, type Planned, type Site, type Verdict } from "@uncast/core
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
+import { withCastHelper, withNewHelper } from "./load/cast-helper.ts";
 import { Compiler } from "./load/compiler.ts";
 import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load/paths.ts";
 import { type LoadedProject, loadProject } from "./load/project.ts";
@@ -73,7 +74,10 @@ function plan(
   const verified = (some: readonly Verdict[]) => {
     const wanted = options.listOnly ? [] : some.filter(isWanted);
     if (wanted.length > 0) onProgress?.(`Type-checking ${wanted.length} rewrites`);
-    const render = (plans: readonly Planned[]) => renderAll(plans, project);
+    const render = (plans: readonly Planned[]) => {
+      const { rewrites, dropped } = renderAll(plans, project);
+      return { rewrites: withNewHelper(rewrites, project, workspace), dropped };
+    };
     const changing = refuseChangedEmit(wanted, render, project);
     const others = wanted.filter((plan) => !changing.has(plan));
     const { rewrites, dropped } = verify(others, render, project, compiler);
@@ -129,7 +133,7 @@ function plan(
 }
 
 function open(options: RunOptions, onProgress?: OnProgress) {
-  const { paths = [], exclude = [], overlay } = options;
+  const { paths = [], exclude = [], castHelper, overlay } = options;
   const cwd = realPath(options.cwd) ?? absolute(options.cwd);
   onProgress?.("Listing files");
   if (overlay) {
@@ -139,7 +143,9 @@ function open(options: RunOptions, onProgress?: OnProgress) {
     return { cwd, selection, workspace: oneFileWorkspace(folderOf(path), path, overlay.text) };
   }
   const selection = new Selection(readTargets(cwd, paths), excludedBy(cwd, exclude));
-  return { cwd, selection, workspace: readWorkspace(findRoot(cwd, paths), selection, cwd) };
+  const onDisk = readWorkspace(findRoot(cwd, paths), selection, cwd);
+  const workspace = castHelper === undefined ? onDisk : withCastHelper(onDisk, cwd, castHelper);
+  return { cwd, selection, workspace };
 }
 
 /** A path that selects no code must not pass for one that is clean. */

@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly eslintConfig?: boolean | undefined;
   /** `false` leaves new code as the recipes lay it out. */
   readonly formatter?: boolean | undefined;
+  /** The file of the one function that checked casts call. It is created if it is missing. */
+  readonly castHelper?: string | undefined;
   /** The planner stays, to answer {@link RevisableRun.revise}. */
   readonly keepPassing?: boolean | undefined;
   /** Stops at each site's outcome: nothing is type-checked, and there are no units. */
@@ -70,7 +72,8 @@ export interface Unit {
 export interface FileWrite {
   /** Absolute and real, with `/`. */
   readonly path: string;
-  readonly before: string;
+  /** `null` for a new file. */
+  readonly before: string | null;
   readonly after: string;
 }
 
@@ -93,6 +96,8 @@ export interface ReportSite {
   readonly reason: Reason | null;
   /** For a `manual` site, every obstacle in rank order. The first is `reason`. */
   readonly reasons?: readonly Reason[];
+  /** The recipes that rank above `recipe` and are for such code, with what stopped each. */
+  readonly passedOver?: readonly (Reason & { readonly recipe: RecipeName })[];
 }
 
 export const OUTCOMES = ["safe", "unsafe", "manual"] as const;

@@ -1,3 +1,5 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Check, Finding } from "@uncast/core/detect/finding";
 import type { ParsedSource } from "@uncast/core/ast/estree/scopes";
@@ -24,7 +26,7 @@ export function createRule<Options extends readonly unknown[], Id extends string
   meta,
   create,
 }: Rule<Options, Id>): TSESLint.RuleModule<Id, Options, RuleDocs> {
-  const url = `https://github.com/uncast/uncast/blob/main/docs/rules/${name}.md`;
+  const url = pathToFileURL(path.join(import.meta.dirname, `../docs/rules/${name}.md`)).href;
   return {
     meta: { ...meta, docs: { ...meta.docs, url } },
     create: (context) => create(context, context.options),

@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
@@ -31,6 +33,19 @@ test("each config adds its rules to `recommended`", () => {
     "no-pinned-prototype",
   ]);
   expect(rulesOf("strictTypeChecked")).toEqual(Object.keys(plugin.rules));
+});
+
+test("each config has a twin for .eslintrc", () => {
+  for (const name of ["recommended", "recommendedTypeChecked", "strict", "strictTypeChecked"]) {
+    const { rules } = plugin.configs[name];
+    expect(plugin.configs[`${name}-legacy`]).toEqual({ plugins: ["uncast"], rules });
+  }
+});
+
+test("each built rule links to a page in the package", () => {
+  const { rules } = createRequire(import.meta.url)("../dist/index.cjs");
+  const missing = Object.values(rules).filter(({ meta }) => !existsSync(new URL(meta.docs.url)));
+  expect(missing).toEqual([]);
 });
 
 test("the configs that need no types run together under ESLint's own parser", () => {

@@ -1,5 +1,11 @@
 import type { Linter, Rule } from "eslint";
 
+/** For `.eslintrc`. */
+interface LegacyConfig {
+  readonly plugins: string[];
+  readonly rules: Linter.RulesRecord;
+}
+
 declare const plugin: {
   readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: Record<string, Rule.RuleModule>;
@@ -12,6 +18,10 @@ declare const plugin: {
     readonly strict: Linter.Config;
     /** Every rule. */
     readonly strictTypeChecked: Linter.Config;
+    readonly "recommended-legacy": LegacyConfig;
+    readonly "recommendedTypeChecked-legacy": LegacyConfig;
+    readonly "strict-legacy": LegacyConfig;
+    readonly "strictTypeChecked-legacy": LegacyConfig;
   };
 };
 

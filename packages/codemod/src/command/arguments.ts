@@ -16,6 +16,7 @@ interface Flags {
   readonly dryRun?: boolean;
   readonly verify?: string;
   readonly keepPassing?: boolean;
+  readonly castHelper?: string;
   readonly exclude?: readonly string[];
   readonly eslintConfig: boolean;
   readonly formatter?: boolean;
@@ -101,6 +102,11 @@ export function readArguments(
         .conflicts("dryRun"),
     )
     .option("--keep-passing", "if --verify fails, find the rewrites at fault and keep the rest")
+    .option(
+      "--cast-helper <file>",
+      "make every checked cast call one function in this file",
+      notBlank,
+    )
     .option("--no-formatter", "do not run the project's Prettier or Biome on changed files");
 
   program.parse(argv, { from: "user" });
@@ -136,6 +142,7 @@ export function migrateCommand(request: Request, flags: readonly string[]): stri
     ...(request.exclude ?? []).flatMap((glob) => ["--exclude", glob]),
     ...(request.eslintConfig ? [] : ["--no-eslint-config"]),
     ...(request.formatter === false ? ["--no-formatter"] : []),
+    ...(request.castHelper === undefined ? [] : ["--cast-helper", request.castHelper]),
     ...new Set([...(request.unsafe ? ["--unsafe"] : []), ...flags]),
   ];
   return ["npx uncast-codemod migrate", ...words.map(quoted)].join(" ");

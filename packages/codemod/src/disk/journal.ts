@@ -12,7 +12,8 @@ const VERSION = 1;
 /** What it takes to undo one write. */
 export interface JournalEntry {
   readonly path: string;
-  readonly before: string;
+  /** `null` for a file that the run creates. */
+  readonly before: string | null;
   readonly afterSha256: string;
 }
 
@@ -91,7 +92,11 @@ export async function readJournal(root: string): Promise<JournalEntry[] | undefi
   const isShared = typeof writer === "string" && realPath(journalPath(writer)) === realPath(file);
   return entries.map((entry, index) => {
     const { path: name, before, afterSha256 } = entry ?? {};
-    if (typeof name !== "string" || typeof before !== "string" || typeof afterSha256 !== "string") {
+    if (
+      typeof name !== "string" ||
+      (typeof before !== "string" && before !== null) ||
+      typeof afterSha256 !== "string"
+    ) {
       throw damaged(index + 2);
     }
     return { path: path.resolve(isShared ? writer : root, name), before, afterSha256 };

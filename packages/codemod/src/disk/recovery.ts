@@ -74,7 +74,7 @@ export async function undo(
   for (const { path: file, before, afterSha256 } of entries.toReversed()) {
     await attempt(file, async () => {
       const bytes = await currentBytes(file);
-      if (bytes?.equals(Buffer.from(before))) return;
+      if (before === null ? !bytes : bytes?.equals(Buffer.from(before))) return;
       const isEdited = bytes !== undefined && digest(bytes) !== afterSha256;
       if (bytes && (!isEdited || edits === "set-aside")) {
         if (isEdited) {
@@ -83,9 +83,11 @@ export async function undo(
             `${shown(file)} was edited after it was rewritten. That text is saved as ${copy}.`,
           );
         }
-        await stage(file, before);
-        await replaceWithStaged(file);
+        if (before === null) await fs.unlink(file);
+        else await stage(file, before).then(() => replaceWithStaged(file));
         restored.add(file);
+      } else if (before === null) {
+        notes.push(`Kept ${shown(file)}, which the run created, because it was edited since.`);
       } else if (edits === "set-aside" && !existsSync(file)) {
         await fs.mkdir(path.dirname(file), { recursive: true });
         await fs.writeFile(file, before, { flag: "wx" });

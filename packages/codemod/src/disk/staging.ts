@@ -8,7 +8,12 @@ const LOCKED: readonly unknown[] = ["EPERM", "EACCES", "EBUSY"];
 const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 /** Writes `text` beside `file`, with that file's mode and owner. `file` itself is not touched. */
-export async function stage(file: string, text: string): Promise<void> {
+export async function stage(file: string, text: string, isNew = false): Promise<void> {
+  if (isNew) {
+    await discardStaged(file);
+    await fs.writeFile(stagingPath(file), text, { flag: "wx", flush: true });
+    return;
+  }
   // A rename would replace a read-only file without a word.
   await fs.access(file, fs.constants.W_OK);
   const { mode, uid, gid } = await fs.stat(file);
@@ -49,7 +54,9 @@ export async function currentBytes(file: string): Promise<Buffer | undefined> {
   return stats?.isFile() ? fs.readFile(file) : undefined;
 }
 
-export async function holds(file: string, text: string): Promise<boolean> {
+/** `null` asks whether there is nothing of that name. */
+export async function holds(file: string, text: string | null): Promise<boolean> {
+  if (text === null) return (await fs.lstat(file).catch(unlessGone)) === undefined;
   return (await currentBytes(file))?.equals(Buffer.from(text)) ?? false;
 }
 

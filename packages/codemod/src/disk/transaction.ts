@@ -140,7 +140,7 @@ export class Transaction {
     await naming(journal, appendToJournal(this.#root, writes.map(entryFor)));
     try {
       // A full disk shows here, while every file is still as it was.
-      await this.#each(writes, ({ path, after }) => stage(path, after));
+      await this.#each(writes, ({ path, before, after }) => stage(path, after, before === null));
       await this.#each(writes, async (write) => {
         if (!(await holds(write.path, write.before))) throw new Error("it was edited just now");
         await replaceWithStaged(write.path);

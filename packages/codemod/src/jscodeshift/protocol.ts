@@ -13,6 +13,7 @@ export interface Settings {
   readonly print: boolean;
   readonly verify: string | undefined;
   readonly keepPassing: boolean;
+  readonly castHelper: string | undefined;
   readonly exclude: readonly string[];
   readonly eslintConfig: boolean;
   readonly formatter: boolean;

@@ -22,6 +22,7 @@ export function readSettings(options: Options, fixedRecipe: RecipeName | undefin
     print: Boolean(options.print),
     verify,
     keepPassing,
+    castHelper: readText(options, "cast-helper"),
     exclude: [options.exclude].flat().flatMap((exclude) => readText({ exclude }, "exclude") ?? []),
     eslintConfig: !readSwitch(options, "no-eslint-config"),
     formatter: !readSwitch(options, "no-formatter"),

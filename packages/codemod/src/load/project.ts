@@ -1,5 +1,6 @@
 import type { Package, Project, UnreadFile } from "@uncast/core";
 import ts from "typescript";
+import { castHelperIn } from "./cast-helper.ts";
 import { Candidates } from "./candidates.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Config } from "./configs.ts";
@@ -55,6 +56,7 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     checker: program.getTypeChecker(),
     files,
     unreadFiles,
+    castHelper: castHelperIn(files, workspace),
     pages: workspace.foreign
       .filter(isPage)
       .map((path) => ({ path, text: readContents(path).text })),

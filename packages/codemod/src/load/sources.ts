@@ -64,9 +64,10 @@ export class Sources {
   }
 
   #readUsers(path: string): ts.SourceFile | undefined {
-    const { overlay, skipped, code, root } = this.#workspace;
+    const { overlay, castHelper, skipped, code, root } = this.#workspace;
     if (!code.has(path) && !ts.sys.fileExists(path)) return undefined;
-    const contents = overlay === undefined ? readContents(path) : contentsOf(overlay);
+    const unsaved = path === castHelper?.path ? castHelper.newText : overlay;
+    const contents = unsaved === undefined ? readContents(path) : contentsOf(unsaved);
     const parsed = contents.problem ?? parseChecked(path, contents.text, this.#optionsFor(path));
     if (typeof parsed === "string") {
       skipped.set(path, parsed);

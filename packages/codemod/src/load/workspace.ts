@@ -22,6 +22,8 @@ export interface Workspace {
   readonly skipped: Map<string, string>;
   /** The only file of a project that is not on disk. */
   readonly overlay?: string;
+  /** The file of `--cast-helper`, with its text if it has yet to be written. */
+  readonly castHelper?: { readonly path: string; readonly newText?: string };
 }
 
 /** `<%= name %>` or `{{name}}`, in a generator's template. */

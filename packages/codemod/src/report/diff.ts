@@ -10,11 +10,14 @@ type Line = readonly [sign: " " | "-" | "+", text: string];
 
 /** The lines of a unified diff that `git apply` takes. A carriage return stays on its line. */
 export function unifiedDiff({ path, before, after }: FileWrite): string[] {
-  const lines = compare(linesOf(before), linesOf(after));
+  const lines = compare(linesOf(before ?? ""), linesOf(after));
   const isShown = (index: number) =>
     lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some(([sign]) => sign !== " ");
 
-  const output = [`--- ${fileName(`a/${path}`)}`, `+++ ${fileName(`b/${path}`)}`];
+  const output = [
+    `--- ${before === null ? "/dev/null" : fileName(`a/${path}`)}`,
+    `+++ ${fileName(`b/${path}`)}`,
+  ];
   let [oldLine, newLine] = [1, 1];
   for (let start = 0, end = 1; start < lines.length; start = end++) {
     const shown = isShown(start);

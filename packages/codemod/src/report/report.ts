@@ -62,6 +62,7 @@ export function reportOf(
           changedFiles: [],
           reason,
           reasons: [reason],
+          passedOver: [],
         }),
         written: isRewritten && mode === "migrate",
         excerpt: run.excerpts[index] ?? "",

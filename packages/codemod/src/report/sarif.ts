@@ -28,14 +28,12 @@ export function asSarif({ sites, skipped }: Report, version: string): string {
 
 function ruleOf(id: string) {
   const description = `${RULE_DESCRIPTIONS[id] ?? id}.`;
-  const helpUri = `https://github.com/uncast/uncast/blob/main/docs/rules/${id}.md`;
   const advice = "`npx uncast-codemod migrate --dry-run` shows the rewrites that are safe.";
   return {
     id,
     shortDescription: { text: `uncast/${id}` },
     fullDescription: { text: description },
-    help: { text: `${description} ${advice} See ${helpUri}` },
-    helpUri,
+    help: { text: `${description} ${advice} The package has its page, docs/rules/${id}.md.` },
   };
 }
 

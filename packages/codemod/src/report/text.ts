@@ -14,13 +14,19 @@ export interface TextStyle {
   readonly migrateWith: (...flags: string[]) => string;
 }
 
+const SCREENFUL = 50;
+const TOTALS_SHOWN = 10;
+
 const COLOURS = { safe: "green", unsafe: "yellow", manual: "red" } as const;
 
 export function asText(report: Report, style: TextStyle): string {
   const { mode, sites, writes } = report;
+  const entries = sites.filter((site) => !site.isRewritten).map((site) => entry(site, style));
+  const isLong = mode === "check" && entries.flat().length > SCREENFUL;
   const blocks = [
+    ...(isLong ? [summary(report, style), ...totals(report, style), nextSteps(report, style)] : []),
     ...(mode === "dry-run" ? writes.map((write) => colouredDiff(unifiedDiff(write), style)) : []),
-    ...sites.filter((site) => !site.isRewritten).map((site) => entry(site, style)),
+    ...entries,
     rewrites(report, style),
     skippedFiles(report, style),
     summary(report, style),
@@ -69,6 +75,45 @@ function entry(site: ShownSite, style: TextStyle): string[] {
     ...indented(reason?.advice ? `What to do: ${reason.advice}` : "", 4, style).map((text) =>
       colors.cyan(text),
     ),
+    ...passedOver(site, 4, style),
+  ];
+}
+
+/** Only the best of the recipes that were passed over. The JSON report has them all. */
+function passedOver(
+  { passedOver: [best] = [] }: ShownSite,
+  by: number,
+  style: TextStyle,
+): string[] {
+  const text = best ? `Not ${best.recipe}: ${best.file}:${best.line}: ${best.message}` : "";
+  return indented(text, by, style).map((line) => style.colors.dim(line));
+}
+
+function totals({ sites }: Report, { colors }: TextStyle): string[][] {
+  const { length: digits } = String(sites.length);
+  const table = (title: string, groups: ReadonlyMap<string, readonly ShownSite[]>) => {
+    const ranked = [...groups].sort(([, a], [, b]) => b.length - a.length);
+    const rows = ranked.slice(0, TOTALS_SHOWN).map(([name, members]) => {
+      const outcomes = OUTCOMES.flatMap((outcome) => {
+        const { length } = members.filter((site) => site.outcome === outcome);
+        if (length === 0) return [];
+        return length === members.length ? outcome : `${length} ${outcome}`;
+      });
+      return `  ${String(members.length).padStart(digits)} ${visible(name)} ${colors.dim(`(${outcomes.join(", ")})`)}`;
+    });
+    const more = ranked.length > rows.length ? [`  and ${ranked.length - rows.length} more`] : [];
+    return rows.length > 0 ? [colors.bold(title), ...rows, ...more] : [];
+  };
+  const explained = sites.filter(({ reason }) => reason);
+  return [
+    table(
+      "By class",
+      groupBy(sites, ({ group }) => group),
+    ),
+    table(
+      "By reason",
+      groupBy(explained, ({ reason }) => reason?.code ?? ""),
+    ),
   ];
 }
 
@@ -92,6 +137,7 @@ function rewrites({ mode, sites }: Report, style: TextStyle): string[] {
     return [
       `  ${label(outcome, style, 6)}  ${style.colors.bold(visible(group))} ${style.colors.dim(`(${recipe ?? ""})`)}`,
       ...indented(notes.filter(Boolean).join(" "), 10, style),
+      ...passedOver(first, 10, style),
     ];
   });
   const title = mode === "migrate" ? "Rewritten" : "Would be rewritten";

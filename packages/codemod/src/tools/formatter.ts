@@ -22,7 +22,7 @@ export async function formatRun(run: Run, cwd: string): Promise<Run> {
     const { path, before, after } = write;
     try {
       const format = biomeFor(path) ?? (await prettierFor(path, run.root));
-      if (!format || (await format(before)) !== before) return write;
+      if (!format || (before !== null && (await format(before)) !== before)) return write;
       // Neither formatter always settles in one pass.
       const tidy = await format(await format(after));
       // What a command prints has been through its terminal code, which may replace symbols.

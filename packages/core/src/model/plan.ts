@@ -23,6 +23,8 @@ export type Verdict = Planned | Refused;
 
 export interface Planned extends Group, Plan {
   readonly recipe: RecipeName;
+  /** The recipes that rank higher and are for such code, each with what stopped it. */
+  readonly passedOver: readonly { readonly recipe: RecipeName; readonly obstacle: Obstacle }[];
 }
 
 export interface Refused extends Group {

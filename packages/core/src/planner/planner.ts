@@ -70,13 +70,22 @@ function verdictOn(
     if (except?.(recipe)) continue;
     const result = attempt(recipe, group, project);
     if (!result) continue;
-    if (result.kind === "attempt") refusals.push(result);
-    else if (result.assumptions.length === 0) return { ...group, ...result, recipe };
-    else unsafe ??= { ...group, ...result, recipe };
+    if (result.kind === "attempt") {
+      refusals.push(result);
+      continue;
+    }
+    const planned = { ...group, ...result, recipe, passedOver: refusals.flatMap(whyPassedOver) };
+    if (isSafe(planned)) return planned;
+    unsafe ??= planned;
   }
   if (unsafe) return unsafe;
   const [first = noRecipe(sites, only), ...others] = rankObstacles(refusals);
   return { ...group, kind: "refusal", obstacles: [first, ...others] };
+}
+
+function whyPassedOver(refusal: Attempt): Planned["passedOver"] {
+  const [first] = rankObstacles([refusal]);
+  return first && first.code !== "no-recipe" ? [{ recipe: refusal.recipe, obstacle: first }] : [];
 }
 
 function noRecipe([site]: readonly Site[], only: RecipeName | undefined): Obstacle {

@@ -15,8 +15,30 @@ import type { WrittenCastSite } from "../../model/site.ts";
 import { type Expectation, testOf } from "./expectation.ts";
 
 export function callChecker(site: WrittenCastSite, expectation: Expectation, editor: Editor): void {
-  const { node, operand } = site;
-  const call = code`${checkerFor(site, expectation, editor)}(${asArgument(operand)})`;
+  const checker = checkerFor(site, expectation, editor);
+  replaceCast(site, expectation, code`${checker}(${asArgument(site.operand)})`, editor);
+}
+
+/** `checkedCast(value, Slider, "null")`, and `checkedCast(values, [Slider])` for a list. */
+export function callCastHelper(
+  site: WrittenCastSite,
+  expectation: Expectation,
+  helper: ts.FunctionDeclaration,
+  editor: Editor,
+): void {
+  const { names, absent, isList } = expectation;
+  const callee = editor.refer(helper, site.node);
+  const classes = isList ? `[${names.join(", ")}]` : names.join(", ");
+  const expected = [classes, ...absent.map((one) => styleOf(site.node).string(one))].join(", ");
+  replaceCast(site, expectation, code`${callee}(${asArgument(site.operand)}, ${expected})`, editor);
+}
+
+function replaceCast(
+  { node, operand }: WrittenCastSite,
+  expectation: Expectation,
+  call: Code,
+  editor: Editor,
+): void {
   if (expectation.isGeneric) editor.add(replace(operand, call));
   else if (expectation.isWider && !styleOf(node).typed) editor.add(replace(operand, call));
   else editor.add(replace(withParentheses(node), [call, expectation.isWider ? "!" : ""]));

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { openProject } from "../support/command.ts";
+import { SHARED_SWAP, SHOP } from "../support/shop.ts";
+
+test("past a screenful, check leads with totals and the next command", async () => {
+  const swaps = Array.from({ length: 7 }, (_, index) => [`swap${index}.ts`, SHARED_SWAP]);
+  const { stdout } = await openProject({ ...SHOP, ...Object.fromEntries(swaps) }).command([
+    "check",
+  ]);
+  const [lead] = stdout.split("main.ts:");
+  expect(lead).toMatch(/^8 sites in 8 files\./);
+  expect(lead).toContain("By class\n  7 Parcel (manual)\n  1 Label (safe)");
+  expect(lead).toContain("By reason\n  7 class-observed (manual)");
+  expect(lead).toContain("npx uncast-codemod migrate --dry-run");
+});
+
+test("says why a better recipe was passed over", async () => {
+  const project = openProject(`
+    class Shape { name = ""; }
+    class Circle extends Shape { radius = 1; area() { return this.radius ** 2; } }
+    const shapes = [new Shape(), new Circle()];
+    console.log((shapes[Number("1")] as Circle).area());
+  `);
+  const [{ recipe, passedOver }] = (await project.report(["check"])).sites;
+  expect(recipe).toBe("checked-cast");
+  expect(passedOver.map((one) => one.recipe)).toContain("static-helpers");
+  expect((await project.command(["check"])).stdout).toContain(
+    `Not ${passedOver[0].recipe}: main.ts:`,
+  );
+});
