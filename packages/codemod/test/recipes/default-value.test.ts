@@ -121,3 +121,34 @@ test.each([
 ])("leaves %s: %s, %s", (code, trap, main) => {
   expectLeft(counting(trap, main), code, { recipe: "default-value" });
 });
+
+describe("a default that is made of the key", () => {
+  const project = (fallback, code) => `
+    const texts = new Proxy({ yes: "Ja" } as Record<string, string>, {
+      get: (target, key: string) => target[key] ?? ${fallback},
+    });
+    ${code}`;
+
+  test.each(["key", "String(key)", "`<${key}>`"])("is written for each key: %s", (fallback) => {
+    const code = `const { maybe } = texts; for (const id of ["yes", "no"]) console.log(texts[id], texts.later, maybe);`;
+    expectRewritten(project(fallback, code), { by: "default-value" });
+  });
+
+  test.each(["console.log(texts[Date.now() % 1]);", "console.log(texts[[].join()]);"])(
+    "is left where the key cannot stand for itself: %s",
+    (code) => {
+      expectLeft(project("key", code), "opaque-trap", { recipe: "default-value" });
+    },
+  );
+});
+
+test("a default that holds a long function is not pasted into several reads", () => {
+  const main = `
+    const groups = new Proxy({}, { get: (target, key) => (target[key] ??= {
+      size() {
+        return 0;
+      },
+    }) });
+    console.log(groups.a.size(), groups.b.size());`;
+  expectLeft({ "main.js": main }, "opaque-trap", { recipe: "default-value" });
+});

@@ -94,10 +94,10 @@ void (async () => api)().then((client) => client.drop(1)).then((done) => console
   });
 });
 
-test("a bag is written through its `set` trap, and keeps an index signature's type", () => {
-  const project = `
+test("a bag is written through its `set` trap, unless its type has every name", () => {
+  const project = (type) => `
     const stored = new Map<string, string>();
-    const prefs: Record<string, string | undefined> = new Proxy({}, {
+    const prefs: ${type} = new Proxy({}, {
       get: (_, key: string) => stored.get("app." + key),
       set(_, key: string, value: string) {
         stored.set("app." + key, value);
@@ -107,7 +107,10 @@ test("a bag is written through its `set` trap, and keeps an index signature's ty
     prefs.theme = "dark";
     console.log(prefs.theme, prefs.font, stored);
   `;
-  expectRewritten(project, chosen);
+  expectRewritten(project("{ theme?: string; font?: string }"), chosen);
+  expectLeft(project("Record<string, string | undefined>"), "computed-member", {
+    recipe: "explicit-members",
+  });
 });
 
 test("a class gets a typed method for each name, by its prefix", () => {
@@ -173,4 +176,49 @@ const c = createClient<Calls>("/");
 console.log(c.ping(1));
 `;
   expect(expectRewritten(project, chosen).files["main.ts"]).toContain(`("pong")`);
+});
+
+describe("a Proxy over a table", () => {
+  const project = (code) => ({
+    "main.js": `
+      const units = { metre: { convert: (n) => n }, foot: { convert: (n) => n * 0.3 } };
+      // Proxy for converting by a unit's name.
+      const convert = new Proxy({}, { get: (_, unit) => units[unit].convert });
+      ${code}`,
+  });
+
+  test.each([
+    "for (const unit in units) console.log(convert[unit](2));",
+    "console.log(Object.keys(units).filter((unit) => unit !== 'foot').map((unit) => convert[unit](2)));",
+    "const found = Object.entries(units).find(([, one]) => one.convert(1) < 1); const [unit] = found; console.log(convert[unit](2));",
+  ])("has the table's entries: %s", (code) => {
+    const { files } = expectRewritten(project(code), chosen);
+    expect(files["main.js"]).toContain("foot: units.foot.convert,");
+    expect(files["main.js"]).toContain("// Object for converting by a unit's name.");
+  });
+
+  test("reads an entry at each use where it may be replaced", () => {
+    expectRewritten(
+      project("units.foot.convert = (n) => -n; console.log(convert.foot(2));"),
+      chosen,
+    );
+  });
+
+  test.each([
+    "units.inch = units.foot; for (const unit in units) console.log(convert[unit](2));",
+    "const names = Object.keys(units); names.push(String(Math.random())); for (const unit of names) convert[unit](2);",
+    "for (const [, unit] of Object.entries(units)) console.log(convert[unit](2));",
+  ])("is left where the key may be another: %s", (code) => {
+    expectLeft(project(code), "computed-member", { recipe: "explicit-members" });
+  });
+});
+
+test("the function that makes the members is named for one of them", () => {
+  const { files } = expectRewritten(
+    `
+    const hostMethods = new Proxy({} as { quit(): string }, { get: (_, name: string) => () => name });
+    console.log(hostMethods.quit());`,
+    chosen,
+  );
+  expect(files["main.ts"]).toContain('quit: hostMethod("quit")');
 });

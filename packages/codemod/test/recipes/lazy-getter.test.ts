@@ -253,3 +253,53 @@ test("reports every obstacle", () => {
     expect.arrayContaining(["keys-observed", "split-state", "detached-method"]),
   );
 });
+
+describe("a function that makes lazy Proxies", () => {
+  const project = (main) => ({
+    "store.ts": STORE,
+    "lazy.ts": `
+      // Returns a Proxy that makes its object on first use.
+      export function lazy<T extends object>(make: () => T): T {
+        let made: T | undefined;
+        return new Proxy({} as T, {
+          get(_target, key) {
+            made ??= make();
+            const value = Reflect.get(made, key);
+            return typeof value === "function" ? value.bind(made) : value;
+          },
+        });
+      }`,
+    "services.ts": `
+      import { lazy } from "./lazy";
+      import { Store } from "./store";
+      export const store = lazy(() => new Store());
+      export const limits: { rows: number } = lazy(() => ({ rows: 3 }));`,
+    "main.ts": `
+      import { lazy } from "./lazy";
+      import { limits, store } from "./services";
+      console.log("loaded", typeof lazy);
+      ${main}`,
+  });
+
+  test("returns getters", () => {
+    const { files } = expectRewritten(
+      project(`console.log(store.add("a"), store.add("b"), limits.rows);`),
+      { by: "lazy-getter" },
+    );
+    expect(files["lazy.ts"]).toContain("// Returns a getter that makes its object on first use.");
+    expect(files["services.ts"]).toContain("export const getStore = lazy(() => new Store());");
+    expect(files["main.ts"]).toContain("getLimits().rows");
+  });
+
+  test("is left where one result has no name", () => {
+    const { changed } = migrate(
+      project(`console.log(store.label, limits.rows, lazy(() => ({ size: 1 })).size);`),
+      only,
+    );
+    expect(changed).toEqual({});
+  });
+
+  test("is left where one result is used as no getter can be", () => {
+    expectLeft(project(`console.log(store.label, Object.keys(limits));`), "keys-observed", only);
+  });
+});

@@ -46,6 +46,7 @@ export {
   isReference,
   lookUp,
   namedBinding,
+  redeclarationsOf,
   referencesTo,
 } from "./program/bindings.ts";
 export {
@@ -138,7 +139,7 @@ export {
   reportsSuccess,
   type TrapResult,
 } from "./traps/answers.ts";
-export { type Fallback, fallbackOf } from "./traps/defaults.ts";
+export { type Fallback, fallbackOf, textForKey } from "./traps/defaults.ts";
 export { isCallableType, memberType, writtenTypeOf } from "./traps/member-types.ts";
 export { pathsOf, type TrapPath } from "./traps/paths.ts";
 export {
@@ -184,6 +185,7 @@ export {
   type TypeReference,
   typeReferencesTo,
 } from "./value-flow/class-uses.ts";
+export { changesTo, literalBehind, tableWithKey } from "./value-flow/constant-tables.ts";
 export { constantOf } from "./value-flow/constants.ts";
 export {
   baseOf,
@@ -220,6 +222,7 @@ export {
   type Flow,
   type Invoke,
   isMemberUse,
+  isPublication,
   type MemberUse,
   type MemberWrite,
   type Observation,

@@ -1,5 +1,10 @@
 // Recognises a trap that answers from its own target, and with one fallback where that has nothing.
-import type ts from "typescript";
+import ts from "typescript";
+import { alternativesOf, parametersOf, returnedBy, unwrap } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import type { Project } from "../../model/project.ts";
+import { isConstant, namedBinding } from "../program/bindings.ts";
+import { builtInName } from "../program/external-names.ts";
 import { pathsOf, type TrapPath } from "./paths.ts";
 import type { Proxied } from "./proxied.ts";
 
@@ -9,6 +14,8 @@ export interface Fallback {
   readonly value: ts.Expression;
   /** The fallback is put into the target, too. */
   readonly isStored: boolean;
+  /** It is the key, or a template around the key. */
+  readonly isKey: boolean;
 }
 
 /** `name` is `undefined` for any name that the trap does not test for. */
@@ -30,18 +37,63 @@ export function fallbackOf({ get, project }: Proxied, name?: string): Fallback |
 
   const [store, another] = absent.run.steps.filter((step) => step.kind === "store");
   const value = store?.value ?? absent.end;
-  if (
-    another ||
-    (value.kind !== "object" && value.kind !== "function") ||
-    absent.run.dependsOnKey(value.node)
-  )
-    return undefined;
+  const isFixed =
+    (value.kind === "object" || value.kind === "function") && !absent.run.dependsOnKey(value.node);
+  const node = isFixed ? value.node : store ? undefined : keyTextAt(absent, name, get, project);
+  if (another || !node) return undefined;
   const isAll = effectsOf(absent).every(
-    (step) => step === store || (step.kind === "effect" && step.node === value.node),
+    (step) => step === store || (step.kind === "effect" && step.node === node),
   );
   const isReturned =
     absent.end === value || (store?.owner.kind === "target" && isOwnMember(absent));
   return isAll && isReturned && store?.owner.kind !== "object"
-    ? { test: test.kind, value: value.node, isStored: !!store }
+    ? { test: test.kind, value: node, isStored: !!store, isKey: !isFixed }
     : undefined;
+}
+
+/** What the path returns, if that is the trap's only result which is made of the key alone. */
+function keyTextAt(
+  { end }: TrapPath,
+  name: string | undefined,
+  get: FunctionNode,
+  project: Project,
+): ts.Expression | undefined {
+  const leavesOf = (node: ts.Expression): ts.Expression[] =>
+    alternativesOf(node).length > 0 ? alternativesOf(node).flatMap(leavesOf) : [node];
+  const [text, other] = returnedBy(get)
+    .flatMap(leavesOf)
+    .filter((one) => isKeyText(one, get, project));
+  if (!text || other) return undefined;
+  const isReturned =
+    end.kind === "other"
+      ? end.node === text
+      : end.kind === "key"
+        ? !ts.isTemplateExpression(text)
+        : end.kind === "primitive" && name !== undefined && end.value === textForKey(text, name);
+  return isReturned ? text : undefined;
+}
+
+/** `key`, `String(key)`, or a template with nothing else in it. */
+function isKeyText(value: ts.Expression, get: FunctionNode, project: Project): boolean {
+  const [span, other] = ts.isTemplateExpression(value) ? value.templateSpans : [];
+  const inner = unwrap(span?.expression ?? value);
+  const isConverted =
+    ts.isCallExpression(inner) && builtInName(inner.expression, project) === "String";
+  const [name, extra] = isConverted ? inner.arguments : [inner];
+  const [, key] = parametersOf(get);
+  return (
+    !other &&
+    !extra &&
+    !!key &&
+    !!name &&
+    namedBinding(name, project) === key &&
+    isConstant(key, project)
+  );
+}
+
+/** What a fallback that is made of the key gives for this one. */
+export function textForKey(value: ts.Expression, key: string): string {
+  return ts.isTemplateExpression(value)
+    ? value.head.text + key + value.templateSpans.map(({ literal }) => literal.text).join("")
+    : key;
 }

@@ -7,6 +7,7 @@ import { type Binding, bindingOf, isConstant, isImportBinding } from "../program
 import { esExportOf, importOf } from "../program/exports.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelNamed, modelOf } from "../program/models.ts";
+import { tableKeysFor } from "./constant-tables.ts";
 import { originsOf } from "./origins.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
@@ -209,5 +210,7 @@ export function namesMeantBy(key: ts.Expression, project: Project): string[] | u
   if (fixed?.kind === "primitive") return [String(fixed.value)];
   const origins = originsOf(key, project);
   const names = origins.flatMap(({ node }) => (ts.isStringLiteralLike(node) ? [node.text] : []));
-  return names.length > 0 && names.length === origins.length ? [...new Set(names)] : undefined;
+  return names.length > 0 && names.length === origins.length
+    ? [...new Set(names)]
+    : tableKeysFor(key, project);
 }

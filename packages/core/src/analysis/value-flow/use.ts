@@ -98,3 +98,7 @@ export interface Flow {
 export function isMemberUse(use: Use): use is MemberUse {
   return use.kind === "read" || use.kind === "call" || use.kind === "write";
 }
+
+export function isPublication(use: Use): boolean {
+  return use.kind === "escape" && use.to === "published";
+}

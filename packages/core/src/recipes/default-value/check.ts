@@ -14,6 +14,7 @@ import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/rea
 import { STRUCTURE_TRAPS } from "../../platform/proxies.ts";
 import { checkUses } from "../../safety/check-uses.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
+import { holdsCode } from "../proxy/trap-code.ts";
 import { losesItsDefault } from "./difference.ts";
 import type { ProxyWithDefault, UsedTable } from "./match.ts";
 import { emptyValuesIn, testsTheValue } from "./stored.ts";
@@ -27,6 +28,8 @@ export function checkDefaults({ proxied, fallback, maker, tables }: ProxyWithDef
     checkIsNoInstance(proxied),
     // withDefault({}, []), names.map(withDefault)
     maker && checkMakerCanBeInlined(maker, fallback, proxied),
+    // A default that is itself a Proxy, or a long function.
+    tables.flatMap(checkDefaultIsShort),
     // table[key] = null
     tables.flatMap(checkStoredValues),
     // JSON.stringify(table), table[key] ??= 1, table[key]()
@@ -95,4 +98,10 @@ function checkStoredValues(table: UsedTable): Obstacle[] {
       `${quoted(node)} may put \`null\` or \`undefined\` into ${table.proxied.label}, which \`??\` would replace.`,
     ),
   );
+}
+
+function checkDefaultIsShort({ value, reads, proxied: { label } }: UsedTable): Obstacle[] {
+  if (reads.size < 2 || !holdsCode(value)) return [];
+  const message = `The default of ${label} holds a Proxy or a long function, which would be repeated at ${reads.size} reads.`;
+  return [obstacle("opaque-trap", value, message)];
 }

@@ -9,6 +9,7 @@ import {
   isMethodCall,
   isOwn,
   isRepeatable,
+  isVague,
   keysComparedIn,
   type MemberUse,
   type MemberWrite,
@@ -25,7 +26,7 @@ import {
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { descendants, isJavaScript, quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
@@ -165,6 +166,7 @@ function checkDefaultedRead(
   return reasonsOf(
     checkSpecialKeys(use, table),
     checkKeyConversion(use, table),
+    table.fallback.isKey ? checkKeyAsDefault(use, table) : undefined,
     isMixed
       ? obstacle(
           "mixed-values",
@@ -201,6 +203,29 @@ function checkKeyConversion(use: MemberUse, table: UsedTable): Obstacle | undefi
   return conversionHasEffect(node.argumentExpression, project)
     ? refuse(node, "would turn its key into text more often, which runs code")
     : undefined;
+}
+
+/** The trap was given the key as a string, and the read will name it a second time. */
+function checkKeyAsDefault(
+  { node, name, kind }: MemberUse,
+  { proxied: { project } }: UsedTable,
+): Obstacle | undefined {
+  if (kind === "read" && name !== undefined && !name.startsWith("@@")) return undefined;
+  const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
+  const isText =
+    key &&
+    !isJavaScript(key.getSourceFile()) &&
+    project.checker.isTypeAssignableTo(
+      project.checker.getTypeAtLocation(unwrap(key)),
+      project.checker.getStringType(),
+    ) &&
+    !isVague(project.checker.getTypeAtLocation(unwrap(key)));
+  return kind === "read" && isText && isRepeatable(key, project)
+    ? undefined
+    : refuse(
+        node,
+        "would have to repeat its key as the default, and that may not be the same string",
+      );
 }
 
 function checkRead(use: MemberUse, table: UsedTable): Reasons {
@@ -259,7 +284,7 @@ function checkDefaultInReach(at: ts.Node, table: UsedTable): Obstacle | undefine
     proxied: { project, label },
   } = table;
   const lost = descendants(value, isThis)[0] ?? namesOutOfReach(at, value, value, project)[0];
-  if (!lost || importedDefaultAt(at, table)) return undefined;
+  if (!lost || table.fallback.isKey || importedDefaultAt(at, table)) return undefined;
   return obstacle(
     "opaque-trap",
     at,

@@ -1,6 +1,7 @@
 // Gives one read its default.
 import ts from "typescript";
-import { effectIn, type MemberUse } from "../../analysis/index.ts";
+import { effectIn, type MemberUse, textForKey } from "../../analysis/index.ts";
+import { accessedName, declaredName, isAccess, unwrap } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
@@ -54,8 +55,26 @@ export function withDefault(
 
 export function defaultAt(at: ts.Node, table: UsedTable, editor: Editor): Code {
   const { value } = table;
+  if (table.fallback.isKey) return keyDefaultAt(at, unwrap(value));
   const imported = importedDefaultAt(at, table);
   if (imported) return editor.refer(imported, at);
   const isOperand = ts.isLeftHandSideExpression(value) || ts.isPrefixUnaryExpression(value);
   return isOperand ? copyOf(value) : code`(${copyOf(value)})`;
+}
+
+/** `"[bye]"` for `texts.bye`, and `` `[${id}]` `` for `texts[id]`. */
+function keyDefaultAt(at: ts.Node, value: ts.Expression): Code {
+  const [head, tail] = ts.isTemplateExpression(value)
+    ? [value.head, value.templateSpans[0]?.literal]
+    : [];
+  const name = isAccess(at)
+    ? accessedName(at)
+    : ts.isBindingElement(at)
+      ? declaredName(at.propertyName ?? at.name)
+      : undefined;
+  if (name !== undefined || !ts.isElementAccessExpression(at))
+    return styleOf(at).string(textForKey(value, name ?? ""));
+  const key = at.argumentExpression;
+  if (head && tail) return [head.getText(), copyOf(key), tail.getText()];
+  return ts.isLeftHandSideExpression(key) ? copyOf(key) : code`(${copyOf(key)})`;
 }

@@ -64,9 +64,9 @@ function checkTypeReference({ node }: RenamedReference<ts.EntityName>): Obstacle
 }
 
 /** A use that no renamed reference leads to would find the Proxy's name gone. */
-function checkEveryReferenceIsRenamed({ proxied, renaming, flow }: LazyProxy): Reason[] {
-  const { site, project, label } = proxied;
-  const whole = flowOf([{ node: site.node }], project);
+function checkEveryReferenceIsRenamed({ proxied, creation, renaming, flow }: LazyProxy): Reason[] {
+  const { project, label } = proxied;
+  const whole = flowOf([{ node: creation }], project);
   const followed = new Set(flow.uses.map(({ node }) => node));
   const uses = whole.uses.filter(({ node }) => !followed.has(node));
   const refuse = (node: ts.Node) =>
@@ -154,9 +154,18 @@ function checkTimeOfCreation(node: ts.Expression, lazy: LazyProxy): Reason | und
   );
 }
 
-function checkTrapCanMove({ proxied, answer, object, holder, getter }: LazyProxy): Obstacle[] {
+function checkTrapCanMove({
+  proxied,
+  answer,
+  object,
+  maker,
+  holder,
+  getter,
+}: LazyProxy): Obstacle[] {
   const moved = getter.binding ? [] : [...answer.source.steps, object];
   return moved
-    .flatMap((part) => namesOutOfReach(holder.statement, part, proxied.get, proxied.project))
+    .flatMap((part) =>
+      namesOutOfReach(maker ? proxied.whole : holder.statement, part, proxied.get, proxied.project),
+    )
     .map(outOfReach);
 }

@@ -1,12 +1,14 @@
 import ts from "typescript";
 import {
   type Binding,
+  exportedNameOf,
   isImportBinding,
   isVague,
   type Proxied,
   writtenTypeOf,
 } from "../../analysis/index.ts";
 import { accessOn, isAssignment, listedStatementOf, wrapped } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
@@ -14,18 +16,68 @@ import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
 import type { RenamedReference } from "../../edits/renaming.ts";
-import { spanOf, withComments } from "../../edits/spans.ts";
+import { encloses, spanOf, withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
+import { restateComments } from "../proxy/comments.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
-import { type LazyProxy, typeQueryOf } from "./match.ts";
+import { type LazyProxies, type LazyProxy, typeQueryOf } from "./match.ts";
 
-export function emitGetter(lazy: LazyProxy, editor: Editor): void {
+export function emitGetters({ holders }: LazyProxies, editor: Editor): void {
+  const [first] = holders;
+  if (first?.maker) editor.add(returnGetter(first.maker, first));
+  for (const lazy of holders) emitGetter(lazy, editor);
+}
+
+/** `lazy(make)` returns a function that gives the object, and its result's type says so. */
+function returnGetter(maker: FunctionNode, { proxied, answer, object }: LazyProxy): Edit[] {
+  const { whole } = proxied;
+  const { steps } = answer.source;
+  const claim = maker.type ?? writtenTypeOf(proxied)?.node;
+  const result = resultOf(
+    proxied,
+    claim && ts.isTypeNode(claim) ? claim : undefined,
+    steps,
+    object,
+  );
+  const body =
+    steps.length > 0
+      ? block([...quoteSteps(steps), code`return ${result}${styleOf(whole).semi}`])
+      : result;
+  return [
+    replace(whole, code`() => ${body}`),
+    ...(maker.type ? [replace(maker.type, ["() => ", maker.type])] : []),
+    ...restateComments(listedStatementOf(maker), "getter"),
+    ...(maker.body === whole ? [] : restateComments(listedStatementOf(whole), "getter")),
+  ];
+}
+
+/** `const db: Database = lazy(open)` becomes `const getDb: () => Database = lazy(open)`. */
+function renameHolder({ holder, getter, renaming }: LazyProxy): Edit[] {
+  if (holder.kind !== "variable") return [];
+  const { variable, statement } = holder;
+  const { file, start } = spanOf(statement);
+  return [
+    ...(renaming.needsExport && exportedNameOf(variable) === undefined
+      ? [insertAt(file, start, "export ")]
+      : []),
+    replace(variable.name, getter.name),
+    ...(variable.type ? [replace(variable.type, ["() => ", variable.type])] : []),
+  ];
+}
+
+function emitGetter(lazy: LazyProxy, editor: Editor): void {
   const { getter, renaming } = lazy;
   editor.rename(renaming);
   editor.add(renaming.typeReferences.flatMap(typeOfResult));
   if (getter.binding) reuseGetter(getter.binding, lazy, editor);
-  else editor.add(declareGetter(lazy));
+  else {
+    const { statement } = lazy.holder;
+    editor.add(
+      lazy.maker ? renameHolder(lazy) : declareGetter(lazy),
+      restateComments(statement, "getter"),
+    );
+  }
   editor.add(renaming.references.flatMap(callGetter));
 }
 
@@ -83,7 +135,12 @@ function moveComments(from: ts.Statement, to: ts.Statement): Edit[] {
   );
   if (above.start === above.end) return [];
   const cut = { ...replace(above, ""), dropsComments: true };
-  return kept.length > 0 ? [cut, insertBefore(to, joined(kept.map(copyOf), "\n"))] : [cut];
+  const edits = restateComments(from, "getter");
+  const copies = kept.map((one) => ({
+    ...copyOf(one),
+    edits: edits.filter((edit) => encloses(one, edit)),
+  }));
+  return kept.length > 0 ? [cut, insertBefore(to, joined(copies, "\n"))] : [cut];
 }
 
 const ABOUT_THE_DECLARATION =

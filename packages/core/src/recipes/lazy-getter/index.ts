@@ -1,11 +1,11 @@
 // A lazy-singleton Proxy becomes a function that each use calls.
 import { proxyRecipe } from "../proxy/recipe.ts";
 import { checkLazyProxy } from "./check.ts";
-import { emitGetter } from "./emit.ts";
-import { matchLazyProxy } from "./match.ts";
+import { emitGetters } from "./emit.ts";
+import { matchLazyProxies } from "./match.ts";
 
 export const lazyGetter = proxyRecipe({
-  match: matchLazyProxy,
-  check: checkLazyProxy,
-  emit: emitGetter,
+  match: matchLazyProxies,
+  check: ({ holders }) => holders.flatMap(checkLazyProxy),
+  emit: emitGetters,
 });

@@ -3,6 +3,7 @@ import {
   askTrap,
   type Binding,
   calleesOf,
+  callersOf,
   constructorOf,
   effectIn,
   type Flow,
@@ -13,10 +14,19 @@ import {
   namedBinding,
   namesTarget,
   type Proxied,
+  redeclarationsOf,
   type TrapResult,
   writtenTypeOf,
 } from "../../analysis/index.ts";
-import { listedStatementOf, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import {
+  enclosingFunction,
+  isAsync,
+  listedStatementOf,
+  receiversIn,
+  returnedBy,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { freshName, pascalCase } from "../../edits/naming.ts";
 import {
@@ -34,6 +44,10 @@ export interface LazyProxy {
   readonly answer: TrapResult & Forward;
   /** The real object, as the trap names it after `answer.source.steps`. */
   readonly object: ts.Expression;
+  /** The function that returns the Proxy, as `lazy(make)` does. It will return the getter. */
+  readonly maker: FunctionNode | undefined;
+  /** The Proxy, or the call of its maker. */
+  readonly creation: ts.Expression;
   readonly holder: NamedValue;
   /** The function that the trap calls, or else one to be made of the trap's code. */
   readonly getter: Replacement;
@@ -42,18 +56,61 @@ export interface LazyProxy {
   readonly flow: Flow;
 }
 
-export function matchLazyProxy(proxied: Proxied): LazyProxy | undefined {
-  const { project, target, whole } = proxied;
+/** One Proxy has a holder for each call of its maker. */
+export interface LazyProxies {
+  readonly proxied: Proxied;
+  readonly holders: readonly LazyProxy[];
+}
+
+export function matchLazyProxies(proxied: Proxied): LazyProxies | undefined {
+  const maker = functionReturning(proxied);
+  const holders = maker
+    ? holdersOfResults(maker, proxied)
+    : [matchHolder(proxied, proxied.site.node, undefined)];
+  return holders.length > 0 && holders.every((one) => one !== undefined)
+    ? { proxied, holders }
+    : undefined;
+}
+
+/** The function whose only result is the Proxy, unless a signature elsewhere gives that a type. */
+function functionReturning({ whole, project }: Proxied): FunctionNode | undefined {
+  const maker = enclosingFunction(whole);
+  if (!maker || isAsync(maker) || maker.asteriskToken) return undefined;
+  const [result, other] = returnedBy(maker);
+  const isDeclared = ts.isFunctionDeclaration(maker)
+    ? redeclarationsOf(maker, project).length <= 1 && !ts.getJSDocReturnTag(maker)
+    : ts.isVariableDeclaration(maker.parent) && !maker.parent.type;
+  return result === whole && !other && isDeclared ? maker : undefined;
+}
+
+function holdersOfResults(maker: FunctionNode, proxied: Proxied): (LazyProxy | undefined)[] {
+  const { project } = proxied;
+  const { calls, callbacks, escapes } = callersOf(maker, project);
+  if (callbacks.length + escapes.length > 0) return [];
+  return calls.map(({ node }) => {
+    const holder = ts.isCallExpression(node) ? namedValueOf(node, project) : undefined;
+    if (holder?.kind !== "variable") return undefined;
+    const name = holder.variable.name.getText();
+    return matchHolder({ ...proxied, name, label: `\`${name}\`` }, node, maker);
+  });
+}
+
+function matchHolder(
+  proxied: Proxied,
+  creation: ts.Expression,
+  maker: FunctionNode | undefined,
+): LazyProxy | undefined {
+  const { project, target } = proxied;
   const answer = askTrap(proxied, "get", undefined);
-  const holder = namedValueOf(whole, project);
+  const holder = namedValueOf(wrapped(creation), project);
   if (target.kind !== "blank" || !holder || answer.kind !== "forward") return undefined;
   const { steps, owner } = answer.source;
   if (owner.kind === "target" || (steps.length === 0 && !effectIn(owner.node, project)))
     return undefined;
   const object = owner.node;
   if (needsHandler([...steps, object], proxied)) return undefined;
-
-  const binding = steps.length === 0 ? existingGetter(object, holder, proxied) : undefined;
+  const binding =
+    steps.length === 0 && !maker ? existingGetter(object, holder, proxied) : undefined;
   const base = getterName(proxied.name);
   const name =
     binding?.name?.getText() ??
@@ -61,7 +118,7 @@ export function matchLazyProxy(proxied: Proxied): LazyProxy | undefined {
   const getter = { name, binding, alternativeName: getterName };
   const renaming = renamingOf(holder, getter, project);
   const flow = flowOf(renaming.references, project);
-  return { proxied, answer, object, holder, getter, renaming, flow };
+  return { proxied, answer, object, maker, creation, holder, getter, renaming, flow };
 }
 
 function getterName(name: string): string {

@@ -14,10 +14,15 @@ import { checkUses } from "../../safety/check-uses.ts";
 import { checkContainer } from "./check-container.ts";
 import { checkForm } from "./check-form.ts";
 import { typeOfProxy } from "./declared-members.ts";
-import { checkDeclaredType, checkWholeTypeCanBeListed } from "./declared-type.ts";
+import {
+  checkDeclaredType,
+  checkTypeIsClosed,
+  checkWholeTypeCanBeListed,
+} from "./declared-type.ts";
 import { listsItsMembers } from "./difference.ts";
 import type { MemberList } from "./match.ts";
 import { checkRawTarget } from "./raw-target.ts";
+import { checkTableRead } from "./table-reads.ts";
 import { codeOf, needsHelper, reachesPastItsType } from "./trap-parts.ts";
 import { namesByType } from "./usage.ts";
 
@@ -33,6 +38,12 @@ export function checkMemberList(list: MemberList): Reason[] {
     checkHasMembers(list),
     // delete proxy.name, a write that is not read back, a method that minds its `this`
     list.forms.flatMap((form) => checkForm(form, list.proxied)),
+    // `Record<string, string>`, which promises names that no list has.
+    checkTypeIsClosed(list),
+    // A published table, whose entries become the members.
+    list.container.kind === "literal"
+      ? list.parts.flatMap((part) => reasonsOf(checkTableRead(part, list.proxied)))
+      : undefined,
     // get(target, key, receiver) { return wrap(receiver) }
     checkNeedsNoProxy(list),
     // The trap's variables are out of reach of the class or literal, or that class has other users.

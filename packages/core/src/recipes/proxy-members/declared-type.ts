@@ -137,3 +137,23 @@ function typedReceiverOf(
     );
   });
 }
+
+/** The next name that someone used would compile, and read as `undefined`. */
+export function checkTypeIsClosed({ proxied, prefers }: TypedUsage): Obstacle | undefined {
+  const { target, label } = proxied;
+  const claim = writtenTypeOf(proxied)?.node;
+  const type = typeOfProxy(proxied);
+  if (
+    !claim ||
+    prefers === "class" ||
+    target.kind === "self" ||
+    isVague(type) ||
+    !type.getStringIndexType()
+  )
+    return undefined;
+  return obstacle(
+    "computed-member",
+    claim,
+    `${label} is declared as ${quoted(claim)}, which has every name, and a list would have only those that are used today.`,
+  );
+}

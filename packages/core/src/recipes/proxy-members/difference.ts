@@ -8,6 +8,8 @@ import {
   namesUsedBy,
   ownerHasMember,
   type Proxied,
+  tableWithKey,
+  writtenTypeOf,
 } from "../../analysis/index.ts";
 import { declaredName, isAccess, thisOwnerOf } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
@@ -17,6 +19,7 @@ import type { Difference } from "../../safety/check-uses.ts";
 import { memberAskedFor } from "../../safety/observations.ts";
 import { trappedOperations } from "../proxy/obstacles.ts";
 import { checkPrivateMember } from "../proxy/unbound.ts";
+import { typeOfProxy } from "./declared-members.ts";
 import type { MemberList } from "./match.ts";
 import { canHideFields } from "./private-names.ts";
 import { namesByType, presenceOf } from "./usage.ts";
@@ -40,7 +43,10 @@ export function listsItsMembers(list: MemberList): Difference {
   );
   const outside = ({ node, how }: Escape) => {
     if (!declared) return "refuse";
-    const type = project.checker.typeToString(declared.type);
+    const claim = writtenTypeOf(proxied)?.node;
+    const isNamed =
+      claim && ts.isTypeReferenceNode(claim) && !typeOfProxy(proxied).isTypeParameter();
+    const type = isNamed ? claim.getText() : project.checker.typeToString(declared.type);
     return assumption(
       "no-outside-holder",
       node,
@@ -93,7 +99,7 @@ export function listsItsMembers(list: MemberList): Difference {
       return assumption(
         "cast-is-true",
         key,
-        `Assumes that ${quoted(key)} is one of the names that its type lists.`,
+        `Assumes that ${quoted(key)} is one of the names that its ${tableWithKey(key, project) ? "table" : "type"} lists.`,
       );
     },
     needsEdit: (use) =>

@@ -1,6 +1,8 @@
+import { listedStatementOf } from "../../ast/ts/bound-syntax.ts";
 import { addTo } from "../../base/collections.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Code } from "../../model/change.ts";
+import { restateComments } from "../proxy/comments.ts";
 import type { Builder } from "./builder.ts";
 import { printCalls } from "./calls.ts";
 import { printForwarders } from "./forwarders.ts";
@@ -28,6 +30,10 @@ export function emitMemberList(list: MemberList, editor: Editor): void {
   const ordered = builder.isClass
     ? listed.toSorted((a, b) => Number(a.isOnlyCalled) - Number(b.isOnlyCalled))
     : listed;
+  const noun = list.container.kind === "new-class" ? "adapter" : "object";
+  // In a constructor, the statement goes.
+  if (proxied.target.kind !== "self")
+    editor.add(restateComments(listedStatementOf(proxied.whole), noun));
   builder.install(
     ordered.flatMap(({ name }) => byName.get(name) ?? []),
     printed.flatMap(({ helpers }) => helpers),

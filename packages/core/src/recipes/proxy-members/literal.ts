@@ -61,7 +61,7 @@ export function literalBuilder(
 
   const noun = nounOf(proxied);
   const candidates = new Map([
-    ["make", `${lowerFirst(noun)}Method`],
+    ["make", makerNameFor(noun)],
     ["object", `get${noun}`],
   ]);
   return {
@@ -97,6 +97,15 @@ export function literalBuilder(
       editor.add(placed(whole, declarations, typedAs(list, block(items), editor)));
     },
   };
+}
+
+/** `jobsMethod` makes a member of `jobs`, and `electronMethod` one of `electronMethods`. */
+function makerNameFor(noun: string): string {
+  const isPlural = /.(?:Method|Function|Action|Command|Handler|Call)s$/.test(noun);
+  if (isPlural) return lowerFirst(noun.slice(0, -1));
+  return /^(?:Method|Function)s?$|Method$/.test(noun)
+    ? `make${noun.replace(/s$/, "")}`
+    : `${lowerFirst(noun)}Method`;
 }
 
 /** The literal, and whatever gives it the Proxy's type. */

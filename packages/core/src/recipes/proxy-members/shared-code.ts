@@ -13,7 +13,7 @@ import { isAssignment, isAsync, parametersOf, returnedBy } from "../../ast/ts/bo
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { asArgument, block, code, joined, quote } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { memberKey } from "../../edits/forwarding.ts";
+import { memberKey, memberSuffix } from "../../edits/forwarding.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
@@ -23,6 +23,7 @@ import { isPortable } from "./captures.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberForm } from "./forms.ts";
 import { declareHelper, type Printed } from "./printed.ts";
+import { tableReadOf } from "./table-reads.ts";
 import { isMadeOnce, type TrapPart } from "./trap-parts.ts";
 
 export interface PrintContext {
@@ -89,9 +90,10 @@ function typeOfMember(name: string, context: PrintContext): string | undefined {
 }
 
 export function printReader(
-  { residual, forms }: TrapPart & { kind: "read" | "write" },
+  part: TrapPart & { kind: "read" | "write" },
   context: PrintContext,
 ): Printed {
+  const { residual, forms } = part;
   const { proxied, builder } = context;
   const { at } = builder;
   const { typed, semi } = styleOf(at);
@@ -99,7 +101,6 @@ export function printReader(
   const made = new Set(
     builder.isClass ? [] : forms.filter((form) => isMadeOnce(form, residual, proxied)),
   );
-  const { name, callee } = builder.helper(made.size === forms.length ? "make" : "read");
 
   // Where the trap's results are not of the members' types, an overload asserts those types.
   const type = typeOfProxy(proxied);
@@ -117,6 +118,22 @@ export function printReader(
         results.every((one) => checker.isTypeAssignableTo(checker.getTypeAtLocation(one), wanted)))
     );
   });
+  const entry = builder.isClass || (typed && !fits) ? undefined : tableReadOf(part, proxied);
+  if (entry) {
+    const valueOf = (key: string) => [
+      entry.table.text,
+      ...[key, ...entry.names].map((one) => memberSuffix(one, at)),
+    ];
+    return {
+      members: forms.map((form) => [
+        form.name,
+        [[memberKey(form.name, at), ": ", valueOf(form.name)]],
+      ]),
+      helpers: [],
+    };
+  }
+
+  const { name, callee } = builder.helper(made.size === forms.length ? "make" : "read");
   const claim = typed && !fits ? claimedTypeAt(context) : undefined;
   const isOpen = checker.getIndexInfosOfType(type).length > 0 || type.isTypeParameter();
   const key =

@@ -25,6 +25,7 @@ import {
 import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
+import { holdsCode } from "../proxy/trap-code.ts";
 import type { MemberForm } from "./forms.ts";
 import { argumentsRunCode, mayBeReplaced } from "./receivers.ts";
 
@@ -195,7 +196,9 @@ export function isMadeOnce(
 /** Whether the members share a function, or each repeats the part's code. */
 export function needsHelper(part: TrapPart): boolean {
   if (part.kind !== "source") return true;
-  return part.source.steps.length > 0 || (isOperation(part.source.owner) && part.forms.length > 1);
+  const { steps, owner } = part.source;
+  const isLong = isOperation(owner) || (owner.kind === "object" && holdsCode(owner.node));
+  return steps.length > 0 || (isLong && part.forms.length > 1);
 }
 
 /** `a ?? b` or `a?.b`, which needs parentheses before a `.`. */

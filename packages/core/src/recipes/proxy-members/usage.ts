@@ -3,6 +3,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   askTrap,
+  changesTo,
   effectIn,
   type Flow,
   flowOf,
@@ -10,8 +11,10 @@ import {
   isInheritedByAll,
   isMemberUse,
   isOwn,
+  isPublication,
   keysComparedIn,
   lineageOf,
+  literalBehind,
   type MemberUse,
   namesUsedBy,
   type Observation,
@@ -19,8 +22,15 @@ import {
   type Proxied,
   shapesOf,
   subclassesOf,
+  tableWithKey,
 } from "../../analysis/index.ts";
-import { isAccess, isStatic, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import {
+  declaredName,
+  isAccess,
+  isStatic,
+  isThis,
+  receiversIn,
+} from "../../ast/ts/bound-syntax.ts";
 import { addTo } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { implicitMembersOf, iteratorTriedFirst } from "../../safety/observations.ts";
@@ -75,13 +85,19 @@ function laterReceiversOf({ target, project }: Proxied): ts.Node[] {
     .filter((node) => isThis(node) || isAccess(node.parent));
 }
 
-/** For `proxy[key]`, the string literals that the key's type is a union of. */
-export function namesByType({ node }: MemberUse, { checker }: Project): string[] | undefined {
+/** For `proxy[key]`, the string literals that the key's type is a union of, or those of its table's type. */
+export function namesByType({ node }: MemberUse, project: Project): string[] | undefined {
   if (!ts.isElementAccessExpression(node)) return undefined;
-  const type = checker.getBaseConstraintOfType(checker.getTypeAtLocation(node.argumentExpression));
+  const { checker } = project;
+  const key = node.argumentExpression;
+  const type = checker.getBaseConstraintOfType(checker.getTypeAtLocation(key));
   const options = type && unionConstituents(type);
-  return options?.every((one) => one.isStringLiteral())
-    ? options.map(({ value }) => value)
+  if (options?.every((one) => one.isStringLiteral())) return options.map(({ value }) => value);
+  // Only code outside the project could add to a table that it publishes.
+  const table = tableWithKey(key, project);
+  const literal = table && literalBehind(table, project);
+  return literal && changesTo([literal], project).every(isPublication)
+    ? literal.properties.flatMap(({ name }) => declaredName(name) ?? [])
     : undefined;
 }
 

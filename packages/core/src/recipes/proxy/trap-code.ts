@@ -1,6 +1,7 @@
 // Quotes the parts of a trap that live on in new code.
-import type ts from "typescript";
-import { statementsOf } from "../../ast/ts/bound-syntax.ts";
+import ts from "typescript";
+import { isFunction, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { descendants } from "../../ast/ts/tree.ts";
 import { insertAt, insertBefore } from "../../edits/change.ts";
 import { copyOf, quote } from "../../edits/code.ts";
 import {
@@ -44,4 +45,13 @@ export function commentsAbove(statement: ts.Statement): Code[] {
   const { file, start } = withComments(statement);
   const { length } = file.text.slice(start, spanOf(statement).start).trimEnd();
   return length > 0 ? [copyOf({ file, start, end: start + length })] : [];
+}
+
+/** Whether the expression makes a Proxy, or a function of several lines. Nobody wants that twice. */
+export function holdsCode(node: ts.Expression): boolean {
+  const isProxy = (one: ts.NewExpression) => one.expression.getText() === "Proxy";
+  return (
+    descendants(node, ts.isNewExpression).some(isProxy) ||
+    descendants(node, isFunction).some((one) => one.getText().includes("\n"))
+  );
 }
