@@ -50,11 +50,63 @@ describe("a false cast of parsed data", () => {
   });
 });
 
-it("leaves a swap of data that is then tested for being an array", () => {
+describe("swapped data that is an array or a primitive", () => {
+  const swapping = (texts, use, type = "Book") =>
+    `${BOOK}
+    const revive = (type: Function, text: string) => Object.setPrototypeOf(JSON.parse(text), ${type}.prototype);
+    for (const text of ${JSON.stringify(texts)}) {
+      const book = revive(Book, text);
+      console.log(${use});
+    }`;
+
+  it.each([
+    ["a test of its kind", ["[1]", "2"], "Array.isArray(book), typeof book"],
+    ["JSON", ["[]", "false", "{}"], "JSON.stringify(book), book.isLong?.()"],
+    ["a truth test", ["0", "{}"], "book ? book.isLong() : 'none'"],
+    ["a method of strings", ['"id"', '{"pages":9}'], "book.pages ?? book.toString()"],
+    [
+      "a caught call",
+      ["7", "{}"],
+      "(() => { try { return book.isLong(); } catch { return 0; } })()",
+    ],
+  ])("stays what it is for %s", (_title, texts, use) => {
+    expectRewritten(swapping(texts, use), { by: "factory" });
+  });
+
+  it("stays what it is inside other data", () => {
+    expectRewritten(`${BOOK}
+      const loan = JSON.parse('{"book":"id"}');
+      Object.setPrototypeOf(loan.book, Book.prototype);
+      console.log(loan.isFull ? loan.book.isLong() : "book " + loan.book);`);
+  });
+
+  it("stays what it is as a fallback", () => {
+    expectRewritten(`${BOOK}
+      for (const text of ["", "{}"]) {
+        const book = text ? JSON.parse("{}") : false;
+        Object.setPrototypeOf(book, Book.prototype);
+        console.log(book ? "a book" : "none");
+      }`);
+  });
+
+  it("needs no care where each text is written out as an object", () => {
+    const { files } = expectRewritten(swapping(["{}"], "JSON.stringify(book), book.isLong()"));
+    expect(files["main.ts"]).toContain("Book.from(");
+  });
+
+  it.each([
+    ["JSON.stringify(book)", "unsafe factory cast-is-true"],
+    ["Array.isArray(book)", "manual class-observed"],
+  ])("is not safe for %s where the class varies", (use, verdict) => {
+    expectSameBehaviour(swapping(["[]"], use, "type"), verdict);
+  });
+});
+
+it("does not copy the clone of a Map", () => {
   const main = `${BOOK}
-    const book = Object.setPrototypeOf(JSON.parse("[1]"), Book.prototype);
-    console.log(Array.isArray(book));`;
-  expectSameBehaviour(main, "manual class-observed");
+    const book = Object.setPrototypeOf(structuredClone(new Map([[1, 2]])), Book.prototype);
+    console.log(book.isLong(), Map.prototype.get.call(book, 1));`;
+  expectSameBehaviour(main, "manual unknown-origin");
 });
 
 describe("a list with a property besides its items", () => {

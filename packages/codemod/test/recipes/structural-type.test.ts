@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, migrate } from "../support/index.ts";
 
 const FLEET = `
 class Vehicle {
@@ -101,4 +101,11 @@ console.log(small.width, sizes[0].width, widthOf({ width: 3 } as Size));`,
   expect(files["main.ts"]).toContain("const small: Size = { width: 1 };");
   expect(files["main.ts"]).toContain("[{ width: 2 } satisfies Size]");
   expect(files["main.ts"]).toContain("widthOf({ width: 3 })");
+});
+
+test("a probe gets no type that a sibling class contradicts", () => {
+  const main = `${onBoth("return (v as Truck).tonnes ?? 0;")}
+    class Barge extends Vehicle { tonnes = "many"; }
+    console.log(f(new Barge()));`;
+  expect(migrate(main).changed).toEqual({});
 });

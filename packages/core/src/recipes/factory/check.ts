@@ -14,15 +14,17 @@ import {
   namedBinding,
   namedPropertyOf,
   nameOfClass,
+  originalOfClone,
   originsOf,
-  referencesTo,
   targetClassesOf,
+  useSeeingKindOfParsed,
 } from "../../analysis/index.ts";
 import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
 import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
+  assumption,
   obstacle,
   type Obstacle,
   type Reason,
@@ -34,7 +36,6 @@ import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
 import { checkGainedClass } from "../../safety/gained-class.ts";
 import { hasPrivateNames, missingStateIn } from "../../safety/missing-state.ts";
 import type { DataSwap } from "./form.ts";
-import { isParsedText } from "./leniency.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { obstacleToFactory } from "./methods.ts";
 
@@ -50,7 +51,8 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
         operandsWouldSwap(swap, project),
         isMoreThanData(site, aliases, project),
         needsConstructor(site, aliases, project),
-        isTestedForKind(site, project),
+        isCloneOfBuiltIn(site, project),
+        kindWouldChange(swap, project),
       ),
     ),
     ...copies.flatMap((copy) =>
@@ -149,18 +151,25 @@ function needsConstructor(site: SwapSite, aliases: Aliases, project: Project): R
   });
 }
 
-/** `Array.isArray(user)` after the swap: a swap leaves an array or a primitive one, and a copy does not. */
-function isTestedForKind({ node, object }: SwapSite, project: Project): Reasons {
-  const parsed = originsOf(object, project).filter((origin) => isParsedText(origin, project));
-  if (parsed.length === 0) return undefined;
-  const binding = namedBinding(object, project);
-  const later = binding ? referencesTo(binding, project).filter(({ pos }) => pos >= node.end) : [];
-  const starts = [node, ...later].map((one) => ({ node: one }));
-  const test = flowOf(starts, project).uses.find(
-    (use) => use.kind === "observe" && use.aspect === "typeof",
-  );
-  const message = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
-  return test && obstacle("class-observed", test.node, message);
+/** Only a factory leaves an array or a primitive what it is, as the swap did. */
+function kindWouldChange({ site, conversion }: DataSwap, project: Project): Reasons {
+  const { node, object } = site;
+  const use = conversion.owner ? undefined : useSeeingKindOfParsed(object, node, project);
+  if (!use) return undefined;
+  const expected = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
+  const assumed = `Assumes that ${quoted(object)} is parsed as an object: ${quoted(use.node)} could tell an array or a primitive from its copy.`;
+  return use.isKindTest
+    ? obstacle("class-observed", use.node, expected)
+    : assumption("cast-is-true", use.node, assumed);
+}
+
+/** `structuredClone(new Map())` has entries that are no properties. */
+function isCloneOfBuiltIn({ object }: SwapSite, project: Project): Reasons {
+  const original = originsOf(object, project)
+    .flatMap((origin) => originalOfClone(origin, project) ?? [])
+    .find((one) => isForeignObject(unwrap(one), project));
+  const message = `${quoted(object)} may be more than plain data, and then cannot be copied.`;
+  return original && obstacle("unknown-origin", original, message);
 }
 
 /** `rows.total = 9`, before `rows as User[]`. */

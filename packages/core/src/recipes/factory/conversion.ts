@@ -8,6 +8,7 @@ import {
   isTested,
   namedBinding,
   referencesTo,
+  useSeeingKindOfParsed,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -70,10 +71,11 @@ export class Copying implements Conversion {
   of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code {
     const { object, prototype } = this.#site;
     const named = prototypeOwner(prototype);
-    if (!this.owner || !named || wanted === false || !this.fits(wanted))
+    const keepsKind = this.owner && useSeeingKindOfParsed(object, this.#site.node, this.#project);
+    if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))
       return bareCopy(asArgument(prototype), data);
     const type = this.#project.checker.getTypeAtLocation(unwrap(object));
-    return code`${asReceiver(named)}.${factoryOf("bare", this.owner, type, editor)}(${data})`;
+    return code`${asReceiver(named)}.${factoryOf(keepsKind ? "same-kind" : "bare", this.owner, type, editor)}(${data})`;
   }
 
   fits(wanted: ts.Type | undefined): boolean {

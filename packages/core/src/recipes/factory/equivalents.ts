@@ -18,6 +18,8 @@ const SHAPES: Record<FactoryKind, RegExp> = {
   nullable: /^data&&C\.(\w+)\(data\)$/,
   parsed:
     /^if\(!data\|\|typeof data!==object\|\|Array\.isArray\(data\)\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  "same-kind":
+    /^if\(data!==undefined&&typeof data!==object\)data;const blank=Array\.isArray\(data\)\?Reflect\.construct\(Array,\[\],C\):Object\.create\(C\.prototype\);Object\.defineProperties\(blank,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   "parsed-list": /^if\(!Array\.isArray\(data\)\)data;data\.map\(item=>C\.(\w+)\(item\)\)$/,
   constructed: /^Object\.assign\(new C\(\),data\)$/,
   merged: /^Object\.assign\(new C\(\),\.\.\.data\)$/,
@@ -83,6 +85,9 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
     ["this", "C"],
     ["Object", "Object"],
     ["Array", "Array"],
+    ["Reflect", "Reflect"],
+    ["undefined", "undefined"],
+    ["[]", "[]"],
     [data, "data"],
     [args, "args"],
   ]);
@@ -96,6 +101,8 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
       names.set(node.parameters[0]?.name.getText(), "item");
       return `item=>${shapeOf(node.body)}`;
     }
+    if (ts.isConditionalExpression(node))
+      return `${shapeOf(node.condition)}?${shapeOf(node.whenTrue)}:${shapeOf(node.whenFalse)}`;
     if (ts.isSpreadElement(node)) return `...${shapeOf(node.expression)}`;
     if (ts.isBinaryExpression(node))
       return shapeOf(node.left) + node.operatorToken.getText() + shapeOf(node.right);
@@ -112,12 +119,17 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
   if (!last || !ts.isReturnStatement(last) || !last.expression) return undefined;
   const [first, second, third] = statements;
   if (!first) return shapeOf(last.expression);
-  if (ts.isIfStatement(first) && !first.elseStatement && !second) {
+  if (ts.isIfStatement(first) && !first.elseStatement && !third) {
+    const [local, other] =
+      second && ts.isVariableStatement(second) ? second.declarationList.declarations : [];
+    if (second && (!local?.initializer || other)) return undefined;
+    const setup = local?.initializer ? `const blank=${shapeOf(local.initializer)};` : "";
+    if (local) names.set(local.name.getText(), "blank");
     const { thenStatement: then } = first;
     const exit = ts.isBlock(then) ? then.statements[0] : then;
     const result = exit && ts.isReturnStatement(exit) && exit.expression;
     return result
-      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${shapeOf(last.expression)}`
+      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${setup}${shapeOf(last.expression)}`
       : undefined;
   }
   // const user = new User(); Object.assign(user, data); return user;

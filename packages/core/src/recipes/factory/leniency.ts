@@ -1,9 +1,9 @@
 // Parsed data need not be what its cast says. Chooses a factory that keeps what the program gets by with.
 import ts from "typescript";
 import {
-  builtInName,
   checksNull,
   type Flow,
+  isParsedText,
   isReadAtOnce,
   isTested,
   namesNull,
@@ -11,7 +11,7 @@ import {
   originsOf,
   seesKindOfValue,
 } from "../../analysis/index.ts";
-import { isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { isNullish } from "../../ast/ts/bound-syntax.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import type { DataCast } from "./match.ts";
@@ -44,14 +44,4 @@ export function factoryKindFor(
   if (allowsNull) return "nullable";
   const isTruthTested = [...flow.values].filter(ts.isExpression).some(isTested);
   return !isTruthTested && isReadAtOnce(node, project) ? "bare" : "parsed";
-}
-
-/** Text may parse to any value, where the clone of an object is an object. */
-export function isParsedText(origin: Origin, project: Project): boolean {
-  if (origin.kind !== "made" || !origin.isParsed) return false;
-  const { node, path } = origin;
-  const isClone =
-    ts.isCallExpression(node) && builtInName(node.expression, project) === "structuredClone";
-  const [original] = isClone && path.length === 0 ? node.arguments : [];
-  return !original || !ts.isObjectLiteralExpression(unwrap(original));
 }

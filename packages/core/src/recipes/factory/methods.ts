@@ -32,7 +32,9 @@ export type FactoryKind =
   | "nullable"
   /** The same, but an array or a primitive stays what it is too. */
   | "parsed"
-  /** That for each item of an array. Anything else stays what it is. */
+  /** What a swap leaves of any value: a primitive as it is, and an array as an array of the class. */
+  | "same-kind"
+  /** "parsed" for each item of an array. Anything else stays what it is. */
   | "parsed-list"
   /** `Object.assign(new Class(), data)`. */
   | "constructed"
@@ -47,6 +49,7 @@ const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   nullable: ["fromNullable"],
   parsed: ["fromParsed"],
+  "same-kind": ["fromJson"],
   "parsed-list": ["fromParsedList"],
   constructed: ["from", "fromData", "fromFields"],
   merged: ["fromAll"],
@@ -126,7 +129,7 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   const typeArguments = angled(generics.map((one) => one.name.text));
   const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind === "parsed-list" ? "[]" : ""}`;
   const unchanged = typed ? `data as ${result}` : "data";
-  const { summary, parameters, value, exception } = signatureOf(
+  const { summary, parameters, value, exception, setup } = signatureOf(
     kind,
     self,
     typeArguments,
@@ -139,6 +142,7 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
     !declaresBuiltIn("Object.getOwnPropertyDescriptors", file, project);
   const body = block([
     ...(exception ? [`if (${exception}) return ${unchanged}${semi}`] : []),
+    ...(setup ? [`${setup}${semi}`] : []),
     ...(isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`]),
   ]);
   const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
@@ -182,6 +186,8 @@ interface Parts {
   readonly value: Code;
   /** Where this holds, the data is returned as it is. */
   readonly exception?: string;
+  /** A statement that `value` needs. */
+  readonly setup?: string;
 }
 
 function signatureOf(
@@ -215,6 +221,16 @@ function signatureOf(
         exception: `!data || typeof data !== ${string("object")} || Array.isArray(data)`,
         value: bareCopy(`${self}.prototype`, "data"),
       };
+    case "same-kind": {
+      const blank = `Array.isArray(data) ? Reflect.construct(Array, [], ${self}) : Object.create(${self}.prototype)`;
+      return {
+        summary: "of parsed data. An array stays an array, and a primitive stays as it is",
+        parameters: [anything],
+        exception: `data !== undefined && typeof data !== ${string("object")}`,
+        setup: `const blank = ${blank}`,
+        value: "Object.defineProperties(blank, Object.getOwnPropertyDescriptors(data))",
+      };
+    }
     case "parsed-list":
       return {
         summary: "of each object in parsed data that is an array",

@@ -16,6 +16,7 @@ import {
   lineageOf,
   pathToClassIn,
   referencesTo,
+  subclassesOf,
   typesAt,
   typesCarrying,
 } from "../../analysis/index.ts";
@@ -137,8 +138,20 @@ function memberReadFrom(read: ts.Expression, site: WrittenCastSite, project: Pro
 }
 
 function isProbeOf(read: ts.Expression, site: WrittenCastSite, project: Project): boolean {
-  const { access } = memberReadFrom(read, site, project) ?? {};
-  return !!access && copesWithAbsence(access);
+  const { access, member } = memberReadFrom(read, site, project) ?? {};
+  return !!access && !!member && copesWithAbsence(access) && !hasRival(member, site, project);
+}
+
+/** Whether another class that the value may have declares the member with another type. */
+function hasRival(member: ts.Symbol, { operand }: WrittenCastSite, project: Project): boolean {
+  const { checker } = project;
+  const base = classOfType(checker.getNonNullableType(checker.getTypeAtLocation(unwrap(operand))));
+  return (base ? [...subclassesOf(base, project)] : []).some((one) => {
+    const rival = !one.typeParameters && checker.getTypeAtLocation(one).getProperty(member.name);
+    if (!rival || rival.valueDeclaration === member.valueDeclaration) return false;
+    const held = checker.getNonNullableType(checker.getTypeOfSymbol(rival));
+    return !checker.isTypeAssignableTo(held, checker.getTypeOfSymbol(member));
+  });
 }
 
 /** `(photo as Entity).count = (photo as Entity).people?.length ?? 0` */
