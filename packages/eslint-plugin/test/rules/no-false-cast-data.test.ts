@@ -141,6 +141,12 @@ describe("data that is converted", () => {
     `const { data } = await axios.get<Book>(""); const made = new Book(); made.title = data.title;`,
     `let one: Book = JSON.parse(text); one = new Book(one); one.cite();`,
     `new Book(JSON.parse(text));`,
+    `const rows: Book[] = JSON.parse(text);
+     for (let at = 0; at < rows.length; at++) { const row = rows[at]; rows[at] = new Book(row); }
+     rows.map((row) => row.cite());`,
+    `const byId: Record<string, Book> = JSON.parse(text);
+     for (const [id, row] of Object.entries(byId)) byId[id] = new Book(row);
+     byId.first.cite();`,
     `function revive(data: object) { Object.setPrototypeOf(data, Book.prototype); }
      const one: Book = JSON.parse(text); revive(one); one.cite();`,
   ])("leaves %s", (code) => check(code));
@@ -158,10 +164,14 @@ describe("classes deeper in a shape", () => {
     `const loan: «Loan» = JSON.parse(text); loan.book.cite();`,
     `http.get<«Loan[]»>("").subscribe((loans) => loans.map(({ due }) => due.getTime()));`,
     `(loan: Loan) => «structuredClone»(loan).book.cite();`,
+    `const loan: «Loan» = JSON.parse(text); Object.assign(loan, { due: new Date() }); loan.book.cite();`,
+    `const page: «{ ids: string[]; books: Book[] }» = JSON.parse(text); page.ids[text.length] = ""; page.books[0].cite();`,
   ])("reports %s", (code) => check(code));
 
   test.each([
     `const loan: Loan = JSON.parse(text); loan.book.title; loan.due.toString();`,
+    `const loan: Loan = JSON.parse(text); Object.assign(loan, { book: new Book(loan.book) }); loan.book.cite();`,
+    `const loan: Loan = JSON.parse(text); Reflect.set(loan, "book", new Book(loan.book)); loan.book.cite();`,
     `const loan: Loan = JSON.parse(text); loan.due = new Date(loan.due); loan.due.getTime();`,
     `(loan: Loan) => structuredClone(loan).due.getTime();`,
     `(loan: Loan) => ({ ...loan }).book.cite();`,

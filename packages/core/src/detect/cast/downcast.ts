@@ -13,7 +13,7 @@ import {
   nonNullishTypesOf,
 } from "./types/hierarchy.ts";
 import { missingMembers } from "./types/members.ts";
-import { type ClassCast, type Container, contentsOf } from "./types/target.ts";
+import { type ClassCast, containedTypeOf, type ContainerKind } from "./types/target.ts";
 
 export interface TypeVerdict {
   /** An `unrelated` cast is a false one: the operand is typed as a class of another hierarchy. */
@@ -154,10 +154,10 @@ function isDeclaredTwin(type: ts.Type, target: Class, compiler: Compiler): boole
 }
 
 /** None for another kind of value: telling a list from a string is no question of classes. */
-function itemTypesOf(type: ts.Type, container: Container, compiler: Compiler): ts.Type[] {
+function itemTypesOf(type: ts.Type, container: ContainerKind, compiler: Compiler): ts.Type[] {
   const { Any, Unknown } = compiler.ts.TypeFlags;
   if (type.flags & (Any | Unknown)) return [type];
-  const contents = contentsOf(type, compiler);
+  const contents = containedTypeOf(type, compiler);
   // A tuple, or a subclass of `Array`.
   const isList =
     container === "array" && !contents && type.getProperty("includes") && type.getProperty("map");

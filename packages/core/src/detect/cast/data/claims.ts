@@ -6,6 +6,7 @@ import {
   annotationOf,
   constDeclarationOf,
   declarationOf,
+  globalNameOf,
   nameOf,
   symbolOf,
 } from "../../../ast/ts/declarations.ts";
@@ -89,6 +90,8 @@ class ClaimSearch implements DataObserver<DataClaim> {
   readonly #claims: DataClaim[] = [];
   /** The fields that the code writes or tests, and so may have revived. */
   readonly #revised = new Set<string | undefined>();
+  /** The lists and records that it writes or tests under a computed key, which may be any. */
+  readonly #revisedHolders: DataPath[] = [];
   #inferred: DataClaim | undefined;
   /** Judged last, and only if there is a claim, since that needs the callee. */
   readonly #handedOn: [Held<DataClaim>, ts.Expression][] = [];
@@ -111,12 +114,30 @@ class ClaimSearch implements DataObserver<DataClaim> {
       reached.add(one);
     if (!this.#claims.some(({ target, reads }) => target ?? reads.length > 0)) return this.#claims;
     for (const [value, to] of this.#handedOn) this.#judgeUse(value, to);
-    const isRevised = (step: DataStep) => step.kind === "field" && this.#revised.has(step.name);
     return this.#claims.map((claim) => ({
       ...claim,
       isConverted: claim.isConverted || this.#isSwapped,
-      reads: this.#isSwapped ? [] : claim.reads.filter(({ trail }) => !trail.some(isRevised)),
+      reads: this.#isSwapped
+        ? []
+        : claim.reads.filter(({ trail }) => !this.#isRevised(trail, claim.depth)),
     }));
+  }
+
+  /** `trail` starts `depth` steps into the source's data. */
+  #isRevised(trail: DataPath, depth: number): boolean {
+    const names = trail.map(fieldNameOf);
+    return (
+      names.some((name) => name !== undefined && this.#revised.has(name)) ||
+      this.#revisedHolders.some(
+        (holder) =>
+          holder.length < depth + trail.length &&
+          holder.length >= depth &&
+          holder
+            .slice(depth)
+            .map(fieldNameOf)
+            .every((name, index) => name === undefined || name === names[index]),
+      )
+    );
   }
 
   /** Copies are many. Beyond a type written on the spot, only that of an instance is followed. */
@@ -242,6 +263,7 @@ class ClaimSearch implements DataObserver<DataClaim> {
   }
 
   #judgeUse({ node, tag, trail }: Held<DataClaim>, to: ts.Expression): void {
+    for (const name of fieldsWrittenBy(to, node, this.#compiler)) this.#revised.add(name);
     if (changesClass(to, this.#compiler)) {
       const name = trail.findLast((step) => step.kind === "field")?.name;
       // The swap of a field leaves the object around it plain.
@@ -257,7 +279,8 @@ class ClaimSearch implements DataObserver<DataClaim> {
     const last = trail.at(-1);
     if (last?.kind !== "field") return;
     if (last.name === "__proto__") this.#isSwapped = true;
-    this.#revised.add(last.name);
+    if (last.name === undefined) this.#revisedHolders.push(trail.slice(0, -1));
+    else this.#revised.add(last.name);
   }
 
   /** `user.name = data.name` fills an instance, unless that is the caller's and only gets updated. */
@@ -300,6 +323,23 @@ function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
     ? checker.getSymbolAtLocation(written.typeName)
     : undefined;
   return ((symbol?.flags ?? 0) & ts.SymbolFlags.TypeParameter) !== 0;
+}
+
+function fieldNameOf(step: DataStep): string | undefined {
+  return step.kind === "field" ? step.name : undefined;
+}
+
+/** `Object.assign(loan, { book })` and `Reflect.set(loan, "book", book)` write as `loan.book =` does. */
+function fieldsWrittenBy(
+  call: ts.Expression,
+  holder: ts.Expression,
+  compiler: Compiler,
+): Iterable<string | undefined> {
+  if (!compiler.ts.isCallExpression(call) || call.arguments[0] !== holder) return [];
+  const name = globalNameOf(call.expression, compiler) ?? "";
+  if (name === "Object.assign") return suppliedBy(call, compiler);
+  const [, key] = call.arguments;
+  return key && /^Reflect\.set$|\.defineProperty$/.test(name) ? [compiler.syntax.keyName(key)] : [];
 }
 
 /** The members that a literal writes out. */

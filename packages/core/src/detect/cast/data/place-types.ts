@@ -7,7 +7,7 @@ import { unique } from "../../../base/collections.ts";
 import { AWAITED } from "../../../model/path.ts";
 import type { DataPath } from "../../../model/plain-data.ts";
 import { isInstantiation } from "../types/hierarchy.ts";
-import { contentsOf } from "../types/target.ts";
+import { containedTypeOf } from "../types/target.ts";
 import type { TypedPlace } from "./flow.ts";
 
 /** The type at the end of a path. Nothing where it is not known. */
@@ -23,7 +23,7 @@ export function typeAlong(start: ts.Type, path: DataPath, compiler: Compiler): t
     else {
       const member =
         step.kind === "field" && step.name ? present.getProperty(step.name) : undefined;
-      type = member ? checker.getTypeOfSymbol(member) : contentsOf(present, compiler)?.item;
+      type = member ? checker.getTypeOfSymbol(member) : containedTypeOf(present, compiler)?.item;
     }
   }
   return type;

@@ -8,12 +8,12 @@ import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { type Class, classOf, isInstantiation } from "./hierarchy.ts";
 
 /** A readonly array, `Set` or `Map` counts as its mutable kind. A `map` holds its values. */
-export type Container = "array" | "record" | "promise" | "set" | "map";
+export type ContainerKind = "array" | "record" | "promise" | "set" | "map";
 
 export interface CastTarget {
   readonly classes: readonly Class[];
   /** What holds the instances, outermost first: `["promise", "array"]` for `Promise<User[]>`. */
-  readonly containers: readonly Container[];
+  readonly containers: readonly ContainerKind[];
   /** Whether `null` or `undefined` may stand where an instance does. */
   readonly isNullable: boolean;
 }
@@ -29,7 +29,7 @@ const MAX_CONTAINERS = 4;
 
 export function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | undefined {
   const { Null, Undefined, Void } = compiler.ts.TypeFlags;
-  const containers: Container[] = [];
+  const containers: ContainerKind[] = [];
   for (let type = outer; containers.length <= MAX_CONTAINERS;) {
     const members = type.isUnion() ? type.types : [type];
     const present = members.filter((member) => !(member.flags & (Null | Undefined | Void)));
@@ -38,7 +38,7 @@ export function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | u
       return { classes, containers, isNullable: present.length < members.length };
     }
     const [only, other] = present;
-    const contents = only && !other ? contentsOf(only, compiler) : undefined;
+    const contents = only && !other ? containedTypeOf(only, compiler) : undefined;
     if (!contents) break;
     containers.push(contents.container);
     type = contents.item;
@@ -46,7 +46,7 @@ export function targetOfType(outer: ts.Type, compiler: Compiler): CastTarget | u
   return undefined;
 }
 
-const CONTAINERS = new Map<string, Container>([
+const CONTAINERS = new Map<string, ContainerKind>([
   ["Array", "array"],
   ["ReadonlyArray", "array"],
   ["Promise", "promise"],
@@ -58,10 +58,10 @@ const CONTAINERS = new Map<string, Container>([
 ]);
 
 /** The kind of container that a type is, and the type of what it holds. */
-export function contentsOf(
+export function containedTypeOf(
   type: ts.Type,
   compiler: Compiler,
-): { readonly container: Container; readonly item: ts.Type } | undefined {
+): { readonly container: ContainerKind; readonly item: ts.Type } | undefined {
   const { ts, checker } = compiler;
   if (!(type.flags & ts.TypeFlags.Object) || classOf(type, compiler)) return undefined;
   const container = CONTAINERS.get(type.getSymbol()?.name ?? "");
@@ -143,7 +143,7 @@ export interface ClassCast extends Cast {
   readonly target: CastTarget;
 }
 
-const STEPS: Record<Container, DataStep> = {
+const STEPS: Record<ContainerKind, DataStep> = {
   array: ITEM,
   set: ITEM,
   map: ENTRY,
