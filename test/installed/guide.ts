@@ -17,6 +17,7 @@ export function itFollowsTheGuide(consumer) {
     const { sites } = JSON.parse((await consumer.run(`${check} --format json`, 1)).stdout);
     expect(sites.map(({ file, outcome, recipe }) => [file, outcome, recipe])).toEqual([
       ["src/checkout.ts", "safe", "static-helpers"],
+      ["src/courier.ts", "safe", "factory"],
       ["src/customer.ts", "safe", "factory"],
       ["src/ledger.ts", "safe", "lazy-getter"],
       ["src/parcel.ts", "manual", null],

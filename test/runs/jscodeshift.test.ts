@@ -45,6 +45,20 @@ it("plans once, writes the command's bytes, and says what it wrote and left", as
   }
 });
 
+it("takes --exclude and --keep-passing, with several workers", async () => {
+  const root = makeProject({
+    "src/gong.ts": classesOf("Gong"),
+    "src/old/bang.ts": siteOf("Gong", "../gong"),
+    "verify.cjs": `process.exit(require("fs").readFileSync("src/ring.ts", "utf8").includes(" as ") ? 0 : 1);`,
+  });
+  const flags = ["--verify=node verify.cjs", "--keep-passing=true", "--exclude=src/old"];
+  const { status, output } = await run(THREE_WORKERS, root, ["src", ...flags]);
+  const hasCast = (file) => fs.readFileSync(path.join(root, "src", file), "utf8").includes(" as ");
+  expect(status, output).toBe(0);
+  expect(["ring.ts", "old/bang.ts", "z/z/z/honk.ts"].map(hasCast)).toEqual([true, true, false]);
+  expect(output).toMatch(/LoudBell left \(manual\)\n +`node verify.cjs` fails/);
+});
+
 it("prints each new text once under --dry --print, hidden or not, and writes none", async () => {
   const migrated = makeProject();
   migratedByCommand(migrated);

@@ -3,7 +3,7 @@ export const RULE_DESCRIPTIONS: Readonly<Record<string, string>> = {
   "no-catch-all-proxy": "Disallow a Proxy that answers names which nothing declares",
   "no-class-swap": "Disallow changing the class of an object that already exists",
   "no-copy-cast": "Disallow making an instance by copying another object onto a blank one",
-  "no-false-cast": "Disallow a cast to a class of a value that cannot be an instance",
+  "no-false-cast": "Disallow giving a class's type to a value that cannot be an instance",
   "no-instance-patch": "Disallow giving a method to one instance of a class",
   "no-method-borrowing": "Disallow running one class's method on an object of another",
   "no-partial-proxy": "Disallow a Proxy that forwards reads to another object but not writes",
