@@ -56,9 +56,12 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
   const alias = others.find((one) => !one.startsWith(".") && leadsThere(one));
   if (project.packageOf(file).folder !== project.packageOf(target).folder) return alias;
   const relatives = own.map(textOf).filter((one) => one.startsWith("."));
-  if (alias !== undefined && relatives.length === 0) return alias;
-
   const path = relativePath(folderOf(file.fileName), target.fileName);
+  const isDeep = path.startsWith("../../");
+  if (alias !== undefined && (isDeep || relatives.length === 0)) return alias;
+  const derived =
+    isDeep && own.flatMap((link) => aliasesLike(link, target, project)).find(leadsThere);
+  if (derived) return derived;
   const built = path.replace(/\.([cm]?)tsx?$/, ".$1js");
   const bare = path.replace(/(?:\/index)?\.[jt]sx?$/, "");
   const alike = importersOf(target, project)
@@ -78,6 +81,21 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
     isNodeModule || (model === undefined ? needsSuffix : /\.[cm]?[jt]sx?$/.test(model));
   const wishes = hasSuffix ? [/\.[cm]?tsx?$/.test(model ?? "") ? path : built] : [bare];
   return [...wishes, built, path].find(leadsThere);
+}
+
+/** What `target` may be called under the alias that the link uses: `@/models/user` beside `@/api/client`. */
+function aliasesLike(link: Link, target: ts.SourceFile, project: Project): string[] {
+  const stem = (path: string) => path.replace(/(?:\/index)?\.[cm]?[jt]sx?$/, "");
+  const [text, known] = [textOf(link), targetOf(link, project)];
+  if (text.startsWith(".") || !known) return [];
+  const [alias, folder] = [stem(text).split("/"), stem(known.fileName).split("/")];
+  while (alias.length > 1 && alias.at(-1) === folder.at(-1)) {
+    alias.pop();
+    folder.pop();
+  }
+  const [root, path] = [folder.join("/"), stem(target.fileName)];
+  const suffix = /\.[cm]?[jt]sx?$/.exec(text)?.[0] ?? "";
+  return path.startsWith(`${root}/`) ? [alias.join("/") + path.slice(root.length) + suffix] : [];
 }
 
 function relativePath(folder: string, path: string): string {

@@ -41,6 +41,8 @@ export type AssumptionCode =
   | "member-starts-working"
   | "loads-earlier"
   | "cast-is-true"
+  | "date-revived"
+  | "settles-later"
   | "no-then-member";
 
 export type ObstacleCode = keyof typeof OBSTACLES;

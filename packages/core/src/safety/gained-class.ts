@@ -8,17 +8,19 @@ import {
   hasEnumerableMembers,
   inheritedNamesOf,
   isInheritedByAll,
+  isMemberUse,
   isOnlyTested,
   isPatchedOn,
   lineageOf,
   type MemberUse,
   nameOfClass,
   storedNamesOf,
+  subclassesOf,
 } from "../analysis/index.ts";
-import { isInTry } from "../ast/ts/bound-syntax.ts";
+import { declaredName, isInTry, isStatic } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
-import { assumption, obstacle, type Reason, REPAIR } from "../model/reasons.ts";
+import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../model/reasons.ts";
 import { DATA_CLASSES } from "../platform/ordinary-classes.ts";
 import { checkUses } from "./check-uses.ts";
 import { iteratorTriedFirst, mayTestFor, memberAskedFor } from "./observations.ts";
@@ -133,5 +135,34 @@ function memberStartsWorking(use: MemberUse, className: string): Reason {
     "caught-failure",
     node,
     `${quoted(node)} throws today, and a \`try\` catches that.`,
+  );
+}
+
+/** A member in use that the class leaves to its subclasses, or that one has its own version of. */
+export function overriddenMemberIn(
+  { uses }: Flow,
+  owner: ClassNode,
+  mayBeOfSubclass: boolean,
+  project: Project,
+): Obstacle | undefined {
+  const isCode = (member: ts.Node) => ts.isMethodDeclaration(member) || ts.isAccessor(member);
+  const subclasses = mayBeOfSubclass ? subclassesOf(owner, project) : [];
+  const overrides = subclasses
+    .flatMap(({ members }) => members)
+    .filter((one) => isCode(one) && !isStatic(one));
+  const type = project.checker.getTypeAtLocation(owner);
+  const use = uses.filter(isMemberUse).find(({ name }) => {
+    const member = name === undefined ? undefined : type.getProperty(name)?.valueDeclaration;
+    if (!member || !isCode(member)) return false;
+    const isAbstract = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract;
+    return isAbstract || overrides.some((one) => declaredName(one.name) === name);
+  });
+  return (
+    use &&
+    obstacle(
+      "overridden",
+      use.node,
+      `${quoted(use.node)} depends on which subclass of \`${nameOfClass(owner)}\` is meant, and a factory cannot tell that from the data.`,
+    )
   );
 }

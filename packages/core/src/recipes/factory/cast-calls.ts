@@ -11,6 +11,7 @@ import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 import { asData, mapped } from "./data.ts";
 import type { DataCast } from "./match.ts";
 import { type FactoryKind, factoryOf } from "./methods.ts";
@@ -45,8 +46,9 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   ) {
     const call = (branch: ts.Expression) => {
       if (isNullish(branch)) return branch;
-      const which = ts.isObjectLiteralExpression(unwrap(branch)) ? "bare" : kind;
-      return code`${callee(which)}(${which === "parsed" ? asArgument(branch) : asData(branch, project, true)})`;
+      const which =
+        ts.isObjectLiteralExpression(unwrap(branch)) && kind !== "revived" ? "bare" : kind;
+      return code`${callee(which)}(${which === "parsed" || which === "revived" ? asArgument(branch) : asData(branch, project, true)})`;
     };
     editor.add(
       replaceWithOperation(
@@ -54,8 +56,8 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
         code`${bare.condition} ? ${call(bare.whenTrue)} : ${call(bare.whenFalse)}`,
       ),
     );
-  } else if (kind === "parsed") {
-    const call = code`${callee(site.isArray ? "parsed-list" : kind)}(${asArgument(data)})`;
+  } else if (kind === "parsed" || kind === "revived") {
+    const call = code`${callee(site.isArray ? `${kind}-list` : kind)}(${asArgument(data)})`;
     // The factory's result is typed as present, so a cast that allows for `null` stays.
     const staysWider =
       typed &&
@@ -72,6 +74,9 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
     const value = code`${callee(kind)}(${item})`;
     const needsType = node !== site.operand && !checker.getContextualType(node);
     editor.add(replace(withParentheses(node), mapped(data, { item, value, needsType }, project)));
+  } else if (kind === "bare" && isCheckedLiteral(cast, instance, project)) {
+    const call = code`${callee("checked", checker.getTypeAtLocation(data))}(${asArgument(data)})`;
+    editor.add(replace(withParentheses(node), call));
   } else {
     const argument =
       typed && takesTypesFromCast(data)
@@ -104,4 +109,37 @@ function takesTypesFromCast(data: ts.Expression): boolean {
       ts.isMethodDeclaration(node.parent) ? node.parent : node.parent.parent,
     );
   return ts.isObjectLiteralExpression(unwrap(data)) && descendants(data, isInferred).length > 0;
+}
+
+/** Whether the cast checks a literal's fields, and a `Partial` of the class would give the same verdict. */
+function isCheckedLiteral(
+  { site, data, owner }: DataCast,
+  instance: ts.Type,
+  project: Project,
+): boolean {
+  const { checker } = project;
+  const literal = asArgument(data);
+  const isDirect =
+    ts.isAssertionExpression(site.node) && asArgument(site.node.expression) === literal;
+  if (!isDirect || !ts.isObjectLiteralExpression(literal) || !styleOf(owner).typed) return false;
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
+  return checker
+    .getTypeAtLocation(literal)
+    .getProperties()
+    .every((given) => {
+      const member = instance.getProperty(given.name);
+      const declaration = member?.valueDeclaration;
+      if (
+        !declaration ||
+        ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
+      )
+        return false;
+      const [value, wanted] = [checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
+      // A cast also lets a wider value pass, which a parameter would not.
+      const isRejected =
+        value.flags & (StringLike | NumberLike | BooleanLike) &&
+        !wanted.isUnion() &&
+        !checker.isTypeAssignableTo(wanted, checker.getBaseTypeOfLiteralType(value));
+      return isRejected || checker.isTypeAssignableTo(value, wanted);
+    });
 }

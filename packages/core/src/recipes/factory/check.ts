@@ -10,6 +10,7 @@ import {
   flowOf,
   foreignBaseOf,
   isForeignObject,
+  isOwnCode,
   lineageOf,
   namedBinding,
   namedPropertyOf,
@@ -33,11 +34,12 @@ import {
 } from "../../model/reasons.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
-import { checkGainedClass } from "../../safety/gained-class.ts";
+import { checkGainedClass, overriddenMemberIn } from "../../safety/gained-class.ts";
 import { hasPrivateNames, missingStateIn } from "../../safety/missing-state.ts";
+import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
-import { obstacleToFactory } from "./methods.ts";
+import { revivalOf } from "./revival.ts";
 
 export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Project): Reason[] {
   return [
@@ -67,12 +69,16 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
     ),
     ...[...casts].flatMap(([owner, ofClass]) =>
       reasonsOf(
-        needsBaseConstructor(owner, project),
+        ofClass.every((cast) => copiesInstance(cast, project))
+          ? undefined
+          : needsBaseConstructor(owner, project),
         ofClass.flatMap((cast) => inheritsNothing(cast, project)),
         ofClass.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
         ofClass.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
         obstacleToFactory(owner, project),
         noticesTheClass(owner, ofClass, project),
+        revivalOf(ofClass, project).reasons,
+        ofClass.map(settlesLater),
       ),
     ),
   ];
@@ -172,6 +178,12 @@ function isCloneOfBuiltIn({ object }: SwapSite, project: Project): Reasons {
   return original && obstacle("unknown-origin", original, message);
 }
 
+/** Each `then` takes a turn of the microtask queue. */
+function settlesLater({ node, path }: DataCast): Reason | undefined {
+  const message = `Assumes that ${quoted(node)} may settle one microtask later, after a \`then\` that calls the factory.`;
+  return path[0]?.kind === "awaited" ? assumption("settles-later", node, message) : undefined;
+}
+
 /** `rows.total = 9`, before `rows as User[]`. */
 function hasNamedProperty({ site, data, node }: DataCast, project: Project): Obstacle | undefined {
   const write = site.isArray ? namedPropertyOf(data, project, node) : undefined;
@@ -193,6 +205,34 @@ function constructorWouldRunLate({ site }: DataCopy, project: Project): Reasons 
   if (!ts.isNewExpression(blank) || canConstructLater(blank, sources, project)) return undefined;
   const message = `A factory would run ${quoted(blank)} after ${quoted(sources[0] ?? node)}, and not before.`;
   return obstacle("order-dependent", node, message);
+}
+
+/** `{ ...server, host }` has the fields that a package's constructor gave to `server`. */
+function copiesInstance({ data, owner }: DataCast, project: Project): boolean {
+  const literal = unwrap(data);
+  const base = foreignBaseOf(owner, project);
+  const members = project.checker.getTypeAtLocation(owner).getProperties();
+  // A method or an accessor of the base may keep state where a spread does not reach.
+  const hasOnlyFields = members.every(
+    ({ flags, valueDeclaration: member, name }) =>
+      !member ||
+      isOwnCode(member, project) ||
+      (flags & ts.SymbolFlags.Property &&
+        !/^(?:#|__#)/.test(name) &&
+        project.checker.getTypeAtLocation(member).getCallSignatures().length === 0),
+  );
+  const isKnown =
+    base && !base.isBuiltIn && classOfType(project.checker.getTypeAtLocation(base.node));
+  return (
+    !!isKnown &&
+    hasOnlyFields &&
+    ts.isObjectLiteralExpression(literal) &&
+    literal.properties.some(
+      (one) =>
+        ts.isSpreadAssignment(one) &&
+        classOfType(project.checker.getTypeAtLocation(one.expression)) === owner,
+    )
+  );
 }
 
 /** `class Registry extends Map` */
@@ -234,6 +274,12 @@ function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: 
       project,
     ),
     ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
+    overriddenMemberIn(
+      flow,
+      owner,
+      casts.some(({ site }) => site.source?.kind !== "literal" && site.source?.kind !== "built"),
+      project,
+    ),
   ];
 }
 

@@ -30,7 +30,8 @@ import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
-import { bareCopy, factoryOf, obstacleToFactory } from "./methods.ts";
+import { obstacleToFactory } from "./eligibility.ts";
+import { bareCopy, factoryOf } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */
 export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {

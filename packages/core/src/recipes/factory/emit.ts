@@ -7,11 +7,13 @@ import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
+import { writeBoundaryCall } from "./boundary-calls.ts";
 import { writeCall } from "./cast-calls.ts";
 import { asData } from "./data.ts";
 import { factoryKindFor } from "./leniency.ts";
 import { type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { factoryOf } from "./methods.ts";
+import { hasPlainParts, revivalOf } from "./revival.ts";
 
 export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Editor): void {
   const { project } = editor;
@@ -19,7 +21,12 @@ export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Edit
   for (const copy of copies) writeCopy(copy, editor);
   for (const [owner, ofClass] of casts) {
     const flow = flowOf(ofClass, project, [owner]);
-    for (const cast of ofClass) writeCall(cast, factoryKindFor(cast, flow, project), editor);
+    const { isNeeded } = revivalOf(ofClass, project);
+    for (const cast of ofClass) {
+      const kind =
+        isNeeded && hasPlainParts(cast, project) ? "revived" : factoryKindFor(cast, flow, project);
+      (cast.isAtBoundary ? writeBoundaryCall : writeCall)(cast, kind, editor);
+    }
   }
 }
 

@@ -13,7 +13,7 @@ import type { Project } from "../../model/project.ts";
 import type { FactoryKind } from "./methods.ts";
 
 /** Each kind's value, with `C` for the class and `data` for the parameter. */
-const SHAPES: Record<FactoryKind, RegExp> = {
+const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
   bare: /^Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   nullable: /^data&&C\.(\w+)\(data\)$/,
   parsed:
@@ -31,6 +31,7 @@ const SHAPES: Record<FactoryKind, RegExp> = {
 export const CALLED_KINDS: Partial<Record<FactoryKind, FactoryKind>> = {
   nullable: "bare",
   "parsed-list": "parsed",
+  "revived-list": "revived",
 };
 
 /** `data` is the type that it must accept; without one, that is any object. */
@@ -45,7 +46,9 @@ export function equivalentFactory(
     const [parameter, ...others] = parametersOf(method);
     if (!parameter || others.length !== Number(kind === "configured")) return false;
     if (!isPlainStatic(method, project) || parameter.initializer) return false;
-    const match = SHAPES[kind].exec(shapeOfBody(method, owner) ?? "");
+    const match = SHAPES[kind === "checked" ? "bare" : kind]?.exec(
+      shapeOfBody(method, owner) ?? "",
+    );
     if (
       !match ||
       (match[1] &&

@@ -18,10 +18,11 @@ import type { DataCast } from "./match.ts";
 
 /** `flow` is that of all the data that is cast to the class. */
 export function factoryKindFor(
-  { site, type, owner, data, node }: DataCast,
+  { site, type, owner, data, node, path, isAtBoundary }: DataCast,
   flow: Flow,
   project: Project,
 ): "bare" | "nullable" | "parsed" {
+  if (isAtBoundary && (path.length > 0 || namesNull(type))) return "parsed";
   const isObject = (origin: Origin) => origin.kind === "made" && !isParsedText(origin, project);
   const origins = originsOf(data, project);
   if (site.isArray) {

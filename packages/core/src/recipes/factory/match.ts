@@ -1,20 +1,22 @@
 // Finds, for each site, where its data can be given the class.
 import ts from "typescript";
-import {
-  type Aliases,
-  type ClassNode,
-  isConstant,
-  namedBinding,
-  otherAliasesOf,
-} from "../../analysis/index.ts";
+import { type Aliases, type ClassNode, isConstant, namedBinding } from "../../analysis/index.ts";
 import { isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
-import { quoted } from "../../ast/ts/tree.ts";
+import { contains, quoted } from "../../ast/ts/tree.ts";
 import { groupBy, unique } from "../../base/collections.ts";
-import { ITEM, type Path } from "../../model/path.ts";
+import type { Path } from "../../model/path.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
 import { isObstacle, obstacle, type Obstacle } from "../../model/reasons.ts";
 import type { CastSite, CopySite, Site, SwapSite } from "../../model/site.ts";
+import {
+  aliasesOfData,
+  type DataOrigin,
+  type Holder,
+  isDelivered,
+  isReply,
+  takenFrom,
+} from "./boundary.ts";
 import { bestForm } from "./choice.ts";
 import { classAt, Copying } from "./conversion.ts";
 import { type DataSwap, isDropped, type SwapForm } from "./form.ts";
@@ -48,7 +50,11 @@ export interface DataCast {
   readonly data: ts.Expression;
   /** What the call takes the place of. */
   readonly node: ts.Expression;
+  /** From `node` to the instances. */
   readonly path: Path;
+  readonly origin: DataOrigin;
+  /** The class is named by a type argument, or by the type of what delivers the data. */
+  readonly isAtBoundary: boolean;
   /** Who would be left with the data, once a copy has the class. */
   readonly aliases: Aliases;
 }
@@ -99,8 +105,9 @@ function copyAt(site: CopySite, project: Project): DataCopy | Obstacle {
 }
 
 function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
-  const { node, operand, isArray, type } = site;
-  const unreached = whyUnreached(site);
+  const { node, operand, pathToClass, type } = site;
+  const boundary = boundaryOf(site, project);
+  const unreached = boundary ? undefined : whyUnreached(site);
   if (unreached || !type)
     return (
       unreached ??
@@ -117,14 +124,23 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
       type,
       `${quoted(operand)} may be meant as any of ${quoted(type)}.`,
     );
-  const path = isArray ? [ITEM] : [];
   const castOf = (data: ts.Expression, at: ts.Expression): DataCast => {
-    const claim = { node: data, path: [], isUpdated: false, moment: at };
-    const whole = otherAliasesOf(claim, project, { isList: isArray });
-    const aliases =
-      isArray && !whole.obstacle ? otherAliasesOf({ ...claim, path }, project) : whole;
-    return { site, type, owner, data, node: at, path, aliases };
+    const origin = { node: data, path: pathToClass, moment: at, isReply: isReply(site, project) };
+    const aliases = aliasesOfData(origin, [], project);
+    return {
+      site,
+      type,
+      owner,
+      data,
+      node: at,
+      path: pathToClass,
+      origin,
+      isAtBoundary: false,
+      aliases,
+    };
   };
+  if (boundary)
+    return { ...castOf(operand, node), ...boundary, data: boundary.node, isAtBoundary: true };
   const direct = castOf(operand, node);
   // The constant is read again, so it is the one to hold the instance.
   const constant = namedBinding(operand, project);
@@ -135,6 +151,20 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
     isConstant(constant, project) &&
     isOnlyClaim(constant, site, project);
   return isMoved ? { ...castOf(value, value), data: unwrap(value) } : direct;
+}
+
+/** Where the factory goes for `load<User>(key)`, or for a promise or an Observable of the data. */
+function boundaryOf(site: CastSite, project: Project): Holder | undefined {
+  const { operand, pathToClass: path, place, isNested, classes } = site;
+  const isGeneric = classes.some(({ typeParameters }) => typeParameters);
+  if (isNested || isGeneric || !ts.isCallExpression(operand) || ts.isOptionalChain(operand))
+    return undefined;
+  // In `wrap<User>(data)`, the type argument says what is taken, and not what is given back.
+  if (place === "type-argument" && !(site.type && contains(operand, site.type))) return undefined;
+  const holder = { node: operand, path };
+  const taken = place === "type-argument" ? takenFrom(holder, project) : undefined;
+  const isTypedHere = ["type-argument", "return", "annotation"].includes(place);
+  return taken ?? (isTypedHere && isDelivered(path) ? holder : undefined);
 }
 
 /** The factory is called on the operand, or on each of its items, in the place of the written type. */

@@ -1,33 +1,27 @@
 // The static methods that the recipe adds to a class, and their names.
 import ts from "typescript";
-import {
-  calleesOf,
-  type ClassNode,
-  isOwnCode,
-  mockOf,
-  nameOfClass,
-  namesAskedOf,
-  reassignmentOf,
-  subclassesOf,
-} from "../../analysis/index.ts";
-import { fileNameOf } from "../../ast/ts/tree.ts";
+import { type ClassNode, nameOfClass, namesAskedOf, subclassesOf } from "../../analysis/index.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code } from "../../edits/code.ts";
 import { declaresBuiltIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { chooseName } from "../../edits/naming.ts";
+import { memberSuffix } from "../../edits/forwarding.ts";
+import { chooseName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { wantsDocTypes } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import { obstacle, type Obstacle } from "../../model/reasons.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
+import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
 export type FactoryKind =
   /** What a swap leaves: the data's own properties, and no constructor. */
   | "bare"
+  /** The same, with a parameter that checks the fields of a literal. */
+  | "checked"
   /** The same, but `null` stays `null`. */
   | "nullable"
   /** The same, but an array or a primitive stays what it is too. */
@@ -36,6 +30,9 @@ export type FactoryKind =
   | "same-kind"
   /** "parsed" for each item of an array. Anything else stays what it is. */
   | "parsed-list"
+  /** As `parsed`, and the classes and dates inside the data are revived too. */
+  | "revived"
+  | "revived-list"
   /** `Object.assign(new Class(), data)`. */
   | "constructed"
   /** The same with several sources. */
@@ -47,7 +44,10 @@ export type FactoryKind =
 
 const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
+  checked: ["from", "fromFields"],
   nullable: ["fromNullable"],
+  revived: ["revive", "fromNested"],
+  "revived-list": ["reviveList", "fromNestedList"],
   parsed: ["fromParsed"],
   "same-kind": ["fromJson"],
   "parsed-list": ["fromParsedList"],
@@ -56,30 +56,6 @@ const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   configured: ["fromWith"],
   assigned: ["from", "fromData", "fromFields"],
 };
-
-/** Why the class cannot be given a static method, if it cannot. */
-export function obstacleToFactory(owner: ClassNode, project: Project): Obstacle | undefined {
-  const [name, file] = [nameOfClass(owner), owner.getSourceFile()];
-  const refuse = (why: string) => obstacle("not-editable", owner, `\`${name}\` ${why}.`);
-  if (!isOwnCode(owner, project) || !project.isEditable(file))
-    return refuse(`is declared in ${fileNameOf(file)}, which cannot be given a factory`);
-  if (!owner.name && (styleOf(file).typed || name === "default"))
-    return refuse("has no name of its own for a factory to use");
-  if (reassignmentOf(owner, project)) return refuse("is a variable that is given another class");
-  const mock = mockOf(file, project);
-  if (mock)
-    return obstacle(
-      "mocked",
-      mock.node,
-      `A test replaces \`${name}\`, and its mock has no factory.`,
-    );
-  const isReplaced = ts
-    .getDecorators(owner)
-    ?.some(({ expression }) =>
-      calleesOf(expression, project).functions.some((one) => /\.prototype\s*=/.test(one.getText())),
-    );
-  return isReplaced ? refuse("has a decorator that may replace it") : undefined;
-}
 
 /** Plans that are made one by one must agree, so the first to ask for a name gets it. */
 const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());
@@ -113,21 +89,80 @@ export function factoryOf(
   const inner = CALLED_KINDS[kind];
   const bare = inner ? factoryOf(inner, owner, undefined, editor) : "";
   const name = nameFor(kind, owner, project);
-  editor.add(addMember(owner, method(kind, name, owner, bare, project)));
+  const added = addedBy(editor);
+  // A recursive type asks for its own factory while that is being written.
+  if (added.some((one) => one.owner === owner && one.kind === kind)) return name;
+  added.push({ owner, kind });
+  const revival = kind === "revived" ? revivingBody(owner, editor) : undefined;
+  editor.add(addMember(owner, method(kind, name, owner, bare, revival, project)));
   return name;
+}
+
+const addedBy = memo((_editor: Editor): { owner: ClassNode; kind: FactoryKind }[] => []);
+
+/** Each part is tested first, since the data may lack it, and must then gain no key. */
+function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Code[] {
+  const { project } = editor;
+  const { typed, semi } = styleOf(owner);
+  const parts = revivedPartsOf(owner, project);
+  const instance = chooseName(
+    [lowerFirst(nameOfClass(owner)), "instance"],
+    (name) => !["data", "item", nameOfClass(owner)].includes(name),
+  );
+  const statements = parts.map(({ path, holds }) => {
+    const suffixes = fieldNamesOn(path).map((name) => memberSuffix(name, owner));
+    const place = instance + suffixes.join("");
+    const tested =
+      instance +
+      suffixes.map((one, index) => (index > 0 ? one.replace(/^\.?/, "?.") : one)).join("");
+    const make = typeof holds === "string" ? "new Date" : partFactoryOf(holds, owner, editor);
+    if (path.length === suffixes.length)
+      return `if (${tested}) ${place} = ${make}(${place})${semi}`;
+    const item = typeof holds === "string" ? `item && ${make}(item)` : `${make}(item)`;
+    return `if (Array.isArray(${tested})) ${place} = ${place}.map((item) => ${item})${semi}`;
+  });
+  const isClosed = ({ valueDeclaration: member }: ts.Symbol) => {
+    const flags = member ? ts.getCombinedModifierFlags(member) : 0;
+    return (
+      flags & ts.ModifierFlags.Readonly ||
+      (member && flags & ts.ModifierFlags.Private && !contains(owner, member))
+    );
+  };
+  const isTyped = typed && !parts.some(({ fields }) => fields.some(isClosed));
+  const copy = bareCopy(`${nameOfClass(owner)}.prototype`, "data");
+  return (result) => [
+    code`const ${instance}${isTyped ? `: ${result}` : ""} = ${copy}${semi}`,
+    ...statements,
+    `return ${instance}${semi}`,
+  ];
+}
+
+function partFactoryOf(held: ClassNode, owner: ClassNode, editor: Editor): string {
+  const kind = revivedPartsOf(held, editor.project).length > 0 ? "revived" : "parsed";
+  // A factory runs when it is called, as a method does, and not where its class is declared.
+  const at = owner.members.find(ts.isMethodDeclaration)?.body ?? owner;
+  const isSibling = held.name && held.parent === owner.parent;
+  return `${isSibling ? nameOfClass(held) : editor.refer(held, at)}.${factoryOf(kind, held, undefined, editor)}`;
 }
 
 export function bareCopy(prototype: Code, data: Code): Code {
   return code`Object.create(${prototype}, Object.getOwnPropertyDescriptors(${data}))`;
 }
 
-function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string, project: Project) {
+function method(
+  kind: FactoryKind,
+  name: string,
+  owner: ClassNode,
+  bare: string,
+  revival: ((result: string) => Code[]) | undefined,
+  project: Project,
+) {
   const { typed, semi } = styleOf(owner);
   const self = owner.name?.text ?? nameOfClass(owner);
   const generics = owner.typeParameters ?? [];
   const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
   const typeArguments = angled(generics.map((one) => one.name.text));
-  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind === "parsed-list" ? "[]" : ""}`;
+  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind.endsWith("-list") ? "[]" : ""}`;
   const unchanged = typed ? `data as ${result}` : "data";
   const { summary, parameters, value, exception, setup } = signatureOf(
     kind,
@@ -138,12 +173,13 @@ function method(kind: FactoryKind, name: string, owner: ClassNode, bare: string,
   );
   const file = owner.getSourceFile();
   const isOld =
-    (kind === "bare" || kind === "parsed") &&
+    ["bare", "checked", "parsed"].includes(kind) &&
     !declaresBuiltIn("Object.getOwnPropertyDescriptors", file, project);
   const body = block([
     ...(exception ? [`if (${exception}) return ${unchanged}${semi}`] : []),
     ...(setup ? [`${setup}${semi}`] : []),
-    ...(isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`]),
+    ...(revival?.(result) ??
+      (isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`])),
   ]);
   const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   if (typed) {
@@ -202,10 +238,13 @@ function signatureOf(
   const sources = ["...sources", "object[]"] as const;
   const made = `new ${self}${typeArguments}`;
   switch (kind) {
-    case "bare": {
-      const summary = "of plain data, without running the constructor";
-      return { summary, parameters: [data], value: bareCopy(`${self}.prototype`, "data") };
-    }
+    case "bare":
+    case "checked":
+      return {
+        summary: "of plain data, without running the constructor",
+        parameters: [kind === "bare" ? data : ["data", `Partial<${self}${typeArguments}>`]],
+        value: bareCopy(`${self}.prototype`, "data"),
+      };
     case "nullable": {
       const value = `data && ${self}.${bare}${typeArguments}(data)`;
       return {
@@ -215,8 +254,9 @@ function signatureOf(
       };
     }
     case "parsed":
+    case "revived":
       return {
-        summary: "of parsed data that is an object, without running the constructor",
+        summary: `of parsed data that is an object, ${kind === "parsed" ? "without running the constructor" : "and revives what it holds"}`,
         parameters: [anything],
         exception: `!data || typeof data !== ${string("object")} || Array.isArray(data)`,
         value: bareCopy(`${self}.prototype`, "data"),
@@ -232,6 +272,7 @@ function signatureOf(
       };
     }
     case "parsed-list":
+    case "revived-list":
       return {
         summary: "of each object in parsed data that is an array",
         parameters: [anything],

@@ -1,0 +1,93 @@
+// What a false cast's factory revives, and where it is called.
+import { describe, expect, it } from "vitest";
+import { expectLeft, expectRewritten } from "../support/index.ts";
+
+const STOP = 'class Stop { name = ""; sign() { return this.name.toUpperCase(); } }';
+const REPAIRS = { recipe: "factory", printedBefore: "throws TypeError", prints: "ELM" };
+
+function route(member: string, json: string, use: string) {
+  return `${STOP}
+    class Route { id = 0; ${member} code() { return this.id; } }
+    const route = JSON.parse('${json}') as Route;
+    console.log(${use});`;
+}
+
+describe("the parts of parsed data", () => {
+  it.each([
+    ["first = new Stop();", '{"first":{"name":"elm"}}', "route.first.sign()"],
+    ["readonly stops: Stop[] = [];", '{"stops":[null,{"name":"elm"}]}', "route.stops[1].sign()"],
+    ["ends?: { last: Stop };", '{"ends":{"last":{"name":"elm"}}}', "route.ends?.last.sign()"],
+    ["next?: Route; at?: Stop;", '{"next":{"at":{"name":"elm"}}}', "route.next?.at?.sign()"],
+    [
+      "private at = new Stop(); show() { const { at } = this; return at.sign(); }",
+      '{"at":{"name":"elm"}}',
+      "route.show()",
+    ],
+  ])("are revived for `%s`", (member, json, use) => {
+    expectRewritten(route(member, json, use), REPAIRS);
+  });
+
+  it("gain no key where the data lacks them", () => {
+    const use = "route.at?.sign(), route.stops?.[0].sign(), Object.keys(route)";
+    expectRewritten(route("at?: Stop; stops?: Stop[];", '{"id":1}', use), { recipe: "factory" });
+  });
+
+  it("stay plain where only their fields are read", () => {
+    const main = route("at = new Stop();", '{"at":{"name":"elm"}}', "route.at.name");
+    expect(expectRewritten(main, { recipe: "factory" }).files["main.ts"]).not.toContain("Stop.");
+  });
+
+  it("become a date under an assumption", () => {
+    const main = route("on = new Date();", '{"on":"2020-05-01"}', "route.on.getUTCFullYear()");
+    expectRewritten(main, { ...REPAIRS, prints: "2020", assumes: "date-revived" });
+  });
+
+  it.each([
+    ["at: Record<string, Stop> = {};", "route.at.a.sign()", "has-state"],
+    ["at = new Stop();", "route.at.sign(), route.at instanceof Stop", "class-observed"],
+  ])("keep the report for `%s` and `%s`", (member, use, code) => {
+    expectLeft(route(member, '{"at":{"a":{}}}', use), code, { recipe: "factory" });
+  });
+});
+
+it("leaves data that may be of a subclass which overrides what is called", () => {
+  const main = `${STOP} class Halt extends Stop { override sign() { return "halt"; } }
+    console.log((JSON.parse(JSON.stringify(new Halt())) as Stop).sign());`;
+  expectLeft(main, "overridden", { recipe: "factory" });
+});
+
+it("keeps a literal's fields type-checked", () => {
+  const main = `${STOP}
+    // @ts-expect-error A name is a string.
+    const wrong = { name: 1 } as Stop;
+    console.log(({ name: "elm" } as Stop).sign() || wrong.sign());`;
+  expect(expectRewritten(main, REPAIRS).files["main.ts"]).toContain("data: Partial<Stop>");
+});
+
+describe("a generic loader", () => {
+  const LOADERS = `${STOP}
+    function load<T>(text: string): T { return JSON.parse(text) as T; }
+    async function get<T>(text: string): Promise<T> { return JSON.parse(text) as T; }
+    const ELM = '{"name":"elm"}';`;
+
+  it.each([
+    ["console.log(load<Stop>(ELM).sign());", "Stop.from(load<StopData>(ELM))"],
+    [
+      "console.log(load<Stop | null>('null')?.sign() ?? load<Stop[]>(`[${ELM}]`)[0].sign());",
+      "as Stop | null",
+    ],
+    [
+      "void (async () => console.log((await get<Stop>(ELM)).sign()))();",
+      "(await get<StopData>(ELM))",
+    ],
+    ["void get<Stop>(ELM).then((stop) => console.log(stop.sign()));", "Stop.from(stop).sign()"],
+  ])("has the factory around its result in `%s`", (use, part) => {
+    expect(expectRewritten(`${LOADERS} ${use}`, REPAIRS).files["main.ts"]).toContain(part);
+  });
+
+  it("gets a `then` where its promise is handed on", () => {
+    const main = `${LOADERS} const find = () => get<Stop>(ELM);
+      void find().then((stop) => console.log(stop.sign()));`;
+    expectRewritten(main, { ...REPAIRS, assumes: "settles-later" });
+  });
+});
