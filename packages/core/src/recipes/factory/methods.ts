@@ -109,6 +109,14 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
     [lowerFirst(nameOfClass(owner)), "instance"],
     (name) => !["data", "item", nameOfClass(owner)].includes(name),
   );
+  const isClosed = ({ valueDeclaration: member }: ts.Symbol) => {
+    const flags = member ? ts.getCombinedModifierFlags(member) : 0;
+    return (
+      flags & ts.ModifierFlags.Readonly ||
+      (member && flags & ts.ModifierFlags.Private && !contains(owner, member))
+    );
+  };
+  const isTyped = typed && !parts.some(({ fields }) => fields.some(isClosed));
   const statements = parts.map(({ path, holds }) => {
     const suffixes = fieldNamesOn(path).map((name) => memberSuffix(name, owner));
     const place = instance + suffixes.join("");
@@ -118,19 +126,14 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
     const make = typeof holds === "string" ? "new Date" : partFactoryOf(holds, owner, editor);
     if (path.length === suffixes.length)
       return `if (${tested}) ${place} = ${make}(${place})${semi}`;
+    const annotation =
+      typed && !isTyped ? `: ${typeof holds === "string" ? "string" : "unknown"}` : "";
     const item = typeof holds === "string" ? `item && ${make}(item)` : `${make}(item)`;
-    return `if (Array.isArray(${tested})) ${place} = ${place}.map((item) => ${item})${semi}`;
+    return `if (Array.isArray(${tested})) ${place} = ${place}.map((item${annotation}) => ${item})${semi}`;
   });
-  const isClosed = ({ valueDeclaration: member }: ts.Symbol) => {
-    const flags = member ? ts.getCombinedModifierFlags(member) : 0;
-    return (
-      flags & ts.ModifierFlags.Readonly ||
-      (member && flags & ts.ModifierFlags.Private && !contains(owner, member))
-    );
-  };
-  const isTyped = typed && !parts.some(({ fields }) => fields.some(isClosed));
   const copy = bareCopy(`${nameOfClass(owner)}.prototype`, "data");
   return (result) => [
+    ...(wantsDocTypes(owner, project) ? [`/** @type {${result}} */`] : []),
     code`const ${instance}${isTyped ? `: ${result}` : ""} = ${copy}${semi}`,
     ...statements,
     `return ${instance}${semi}`,
