@@ -222,3 +222,17 @@ test("the function that makes the members is named for one of them", () => {
   );
   expect(files["main.ts"]).toContain('quit: hostMethod("quit")');
 });
+
+test("the entries of a published table are read once, under an assumption", () => {
+  const { files } = expectRewritten(
+    {
+      "package.json": '{ "name": "units", "main": "main.js" }',
+      "main.js": `
+        export const units = { foot: { convert: (n) => n * 0.3 } };
+        const convert = new Proxy({}, { get: (_, unit) => units[unit].convert });
+        console.log([2].map(convert.foot));`,
+    },
+    { ...chosen, assumes: "no-outside-holder" },
+  );
+  expect(files["main.js"]).toContain("foot: units.foot.convert,");
+});

@@ -9,6 +9,7 @@ import {
   namedBinding,
   type Proxied,
   type Use,
+  writesOf,
 } from "../../analysis/index.ts";
 import { declaredName, isAsync, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
@@ -19,7 +20,7 @@ import { assumption, type Reasons } from "../../model/reasons.ts";
 import type { TrapPart } from "./trap-parts.ts";
 
 /** `tools[id].action` */
-export interface TableRead {
+interface TableRead {
   readonly table: ts.Identifier;
   /** The names that are read from the entry, in turn. */
   readonly names: readonly string[];
@@ -63,7 +64,12 @@ export const tableReadOf = memo((part: TrapPart, proxied: Proxied): TableRead | 
   );
   if (!literals.every((one) => one !== undefined)) return undefined;
   const changes = changesTo(unique(literals), project);
-  return changes.every(isPublication) ? { table, names, publication: changes[0] } : undefined;
+  // A published table needs the assumption anyway, and then only a change that is seen rules it out.
+  const publication = changes.find(isPublication);
+  const isKept =
+    changes.every(({ kind }) => publication && kind === "escape") &&
+    (!publication || names.every((name) => writesOf(name, project).length === 0));
+  return isKept ? { table, names, publication } : undefined;
 });
 
 function literalsAlong(
@@ -88,7 +94,7 @@ export function checkTableRead(part: TrapPart, proxied: Proxied): Reasons {
     assumption(
       "no-outside-holder",
       publication.node,
-      `Assumes that code outside the project does not change ${quoted(table)}, whose entries will be read only once.`,
+      `Assumes that no code, in the project or outside it, changes ${quoted(table)}, whose entries will be read only once.`,
     )
   );
 }
