@@ -143,7 +143,7 @@ export function traceCallbackArgument(
 /** Whether the function puts what it gives to a callback somewhere else as well. */
 export function passesOn({ flows = [] }: FunctionModel): boolean {
   const isHandedOver = (to: Slot) =>
-    to[0] !== "result" && to.some((one) => /^param/.test(String(one)));
+    to[0] !== "result" && to.some((one) => String(one).startsWith("param"));
   return flows.some(
     ([from, to]) =>
       isHandedOver(to) &&

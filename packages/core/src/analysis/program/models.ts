@@ -127,7 +127,7 @@ function importedClassOf(receiver: ts.Expression, project: Project): string | un
   const declared = ts.isIdentifier(bare)
     ? bindingOf(bare, project)
     : project.checker.getSymbolAtLocation(bare)?.valueDeclaration;
-  const isField = declared && ts.isPropertyDeclaration(declared);
+  const isField = !!declared && ts.isPropertyDeclaration(declared);
   const isFixed = declared && ts.isVariableDeclaration(declared) && isConstant(declared, project);
   const value = (isField || isFixed) && declared.initializer;
   const name =

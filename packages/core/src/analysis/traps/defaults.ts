@@ -79,7 +79,8 @@ function isKeyText(value: ts.Expression, get: FunctionNode, project: Project): b
   const inner = unwrap(span?.expression ?? value);
   const isConverted =
     ts.isCallExpression(inner) && builtInName(inner.expression, project) === "String";
-  const [name, extra] = isConverted ? inner.arguments : [inner];
+  const operands: readonly ts.Expression[] = isConverted ? inner.arguments : [inner];
+  const [name, extra] = operands;
   const [, key] = parametersOf(get);
   return (
     !other &&

@@ -95,7 +95,7 @@ export function followOperand(
     position === "this" ||
     slots.length > 0 ||
     isSwapped ||
-    model.isOpen ||
+    !!model.isOpen ||
     model.ignores?.some(isHere);
   const isExplained = observed.length > 0 || (isValue && (isCallback || position === "this"));
   if (!isListed || (!isExplained && slots.some((slot) => looksInside(slot, path)))) return false;
