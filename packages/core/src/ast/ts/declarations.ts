@@ -43,7 +43,10 @@ export function annotationOf(node: ts.Node, { ts }: Compiler): ts.TypeNode | und
   const isJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   if (ts.isFunctionLike(node)) return isJavaScript ? ts.getJSDocReturnType(node) : node.type;
   const isTyped =
-    ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
+    ts.isVariableDeclaration(node) ||
+    ts.isParameter(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertySignature(node);
   if (!isTyped) return undefined;
   return isJavaScript ? ts.getJSDocType(node) : node.type;
 }

@@ -8,9 +8,9 @@ import {
   declarationOf,
   globalNameOf,
   nameOf,
-  symbolOf,
 } from "../../../ast/ts/declarations.ts";
 import type { Access } from "../../../ast/ts/expressions.ts";
+import { valueDeclarationOf } from "../../../ast/ts/written-members.ts";
 import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
 import { type Class, classOf, isInstanceType, nonNullishTypesOf } from "../types/hierarchy.ts";
@@ -311,12 +311,10 @@ function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
   if (syntax.isThis(value) || ts.isNewExpression(value)) return true;
   const named = ts.isCallExpression(value) ? value.expression : value;
   if (!ts.isIdentifier(named) && !ts.isPropertyAccessExpression(named)) return false;
-  const declaration = symbolOf(named, compiler)?.valueDeclaration;
+  const declaration = valueDeclarationOf(named, compiler);
   // A member of `any` has no declaration.
   if (!declaration) return true;
-  const written = ts.isPropertySignature(declaration)
-    ? declaration.type
-    : annotationOf(declaration, compiler);
+  const written = annotationOf(declaration, compiler);
   if (!written) return false;
   if (isTopType(written, compiler) || castTargetOf(written, compiler)) return true;
   const symbol = ts.isTypeReferenceNode(written)

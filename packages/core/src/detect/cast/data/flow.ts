@@ -342,8 +342,10 @@ export class DataFlow<Tag> {
   }
 
   #carrierNameOf(call: Invocation): string {
-    return (
-      streamFunctionOf(call, this.#compiler) ?? globalNameOf(call.expression, this.#compiler) ?? ""
-    );
+    const { ts, syntax } = this.#compiler;
+    const callee = syntax.unwrap(call.expression);
+    if (!ts.isPropertyAccessExpression(callee)) return streamFunctionOf(call, this.#compiler) ?? "";
+    const spelled = `${nameOf(callee.expression, this.#compiler)}.${callee.name.text}`;
+    return (CARRIERS.has(spelled) ? globalNameOf(callee, this.#compiler) : undefined) ?? "";
   }
 }

@@ -51,9 +51,12 @@ export function dataTypeAt(
   const expected = syntax.isInvocation(node.parent)
     ? parameterTypeOf(node, node.parent, compiler)
     : checker.getContextualType(node);
+  const isPromise = (one: ts.Type) => /Promise|Thenable/.test(one.getSymbol()?.name ?? "");
   // resolve(value: User | PromiseLike<User>)
   const type =
-    expected?.isUnion() && path.length === 0 ? checker.getAwaitedType(expected) : expected;
+    expected?.isUnion() && path.length === 0 && expected.types.some(isPromise)
+      ? checker.getAwaitedType(expected)
+      : expected;
   return type && typeAlong(type, path, compiler);
 }
 

@@ -101,6 +101,8 @@ export class SourceFinder {
     }
     const messages = messageSourcesAt(node, compiler);
     if (messages.length > 0 || !ts.isCallExpression(node)) return messages;
+    // A result that is dropped reaches no place, unless the call itself names a type.
+    if (ts.isExpressionStatement(node.parent) && !node.typeArguments) return [];
     const [first] = node.arguments;
     const name = nameOf(node.expression, compiler);
     const isImport = node.expression.kind === ts.SyntaxKind.ImportKeyword;
