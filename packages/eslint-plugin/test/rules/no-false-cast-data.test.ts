@@ -132,6 +132,15 @@ describe("places", () => {
   ])("leaves %s", (code) => check(code));
 });
 
+describe("a copy of a member", () => {
+  test.each([
+    `class Desk { top!: Book; } class Stall extends Desk { tidy() { shelve(«{ ...this.top }»); } }`,
+    `interface Renewal extends Loan {} (one: Readonly<Renewal> & { id: 1 }) => shelve(«{ ...one.book }»);`,
+    `type Alias = Loan; (one: { loan: Alias }) => shelve(«{ ...one.loan.book }»);`,
+    `(loans: Loan[]) => loans.forEach((one) => shelve(«{ ...one.book }»));`,
+  ])("reports %s", (code) => check(code));
+});
+
 describe("data that is converted", () => {
   test.each([
     `http.get<Book>("").pipe(map((data) => new Book(data)));`,

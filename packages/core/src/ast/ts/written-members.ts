@@ -5,6 +5,9 @@ import { reachable } from "../../base/collections.ts";
 import type { Compiler } from "./compiler.ts";
 import { annotationOf, symbolOf } from "./declarations.ts";
 
+/** The utility types whose members are declared by their first argument. */
+const KEEPS_MEMBERS = /^(?:Readonly|Partial|Required|NonNullable|Pick)$/;
+
 /** The declaration of `name`, `this.name` or `a.b.name`. */
 export function valueDeclarationOf(
   node: ts.Identifier | ts.PropertyAccessExpression,
@@ -59,6 +62,9 @@ function namedBy(type: ts.TypeNode | undefined, compiler: Compiler): ts.Symbol[]
   const { ts } = compiler;
   if (type && ts.isIntersectionTypeNode(type))
     return type.types.flatMap((part) => namedBy(part, compiler));
-  const symbol = type && ts.isTypeReferenceNode(type) && symbolOf(type.typeName, compiler);
+  if (!type || !ts.isTypeReferenceNode(type)) return [];
+  if (ts.isIdentifier(type.typeName) && KEEPS_MEMBERS.test(type.typeName.text))
+    return namedBy(type.typeArguments?.[0], compiler);
+  const symbol = symbolOf(type.typeName, compiler);
   return symbol ? [symbol] : [];
 }

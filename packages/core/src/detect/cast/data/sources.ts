@@ -64,7 +64,8 @@ export class SourceFinder {
       .map((name) => name.replace(/\W/g, "\\$&"));
     this.#prefilter = new RegExp(
       [
-        String.raw`(?:\b(?:${members.join("|")}|assign|axios)|(?:${COPIER.source})\w*)(?:\?\.)?\(`,
+        // Looking back from each bracket is faster than trying every name at every offset.
+        String.raw`\((?<=(?:\b(?:${members.join("|")}|assign|axios)|(?:${COPIER.source})\w*)(?:\?\.)?\()`,
         String.raw`>\(|\.\.\.|\.json["']|MessageEvent|onmessage|["']message["']`,
         // const user: User = load(key)
         String.raw`:(?= [A-Z][\w.]*(?:\[\]| \| \w+)* = )`,

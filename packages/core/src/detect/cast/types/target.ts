@@ -69,7 +69,12 @@ export function containedTypeOf(
     const item = checker.getTypeArguments(type)[container === "map" ? 1 : 0];
     return item && { container, item };
   }
-  const isIndexed = type.aliasSymbol?.name === "Record" || type.getProperties().length === 0;
+  // Listing the properties resolves those of every base, so a declared one settles it first.
+  const declared = [...(type.getSymbol()?.members?.values() ?? [])];
+  const isIndexed =
+    type.aliasSymbol?.name === "Record" ||
+    (!declared.some(({ flags }) => flags & ts.SymbolFlags.ClassMember) &&
+      type.getProperties().length === 0);
   const item =
     isIndexed &&
     (type.aliasSymbol?.name === "Record"
