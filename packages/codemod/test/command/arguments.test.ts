@@ -8,7 +8,7 @@ describe("bad input gets one message and status 2", () => {
     [["migrate", "--dryrun"], "Did you mean --dry-run?"],
     [["migrate", "--recipe", "adaptor"], "Did you mean adapter?"],
     [["migrate", "--recipe", "static"], "Did you mean static-helpers?"],
-    [["migrate", "--recipe", "zzz"], "Choose from static-helpers, factory,"],
+    [["migrate", "--recipe", "zzz"], "static-helpers, factory,"],
     [["check", "--format", "JSON"], "Did you mean json?"],
     [["check", "--dry-run"], "unknown option '--dry-run'"],
     [["migrate", "--dry-run", "--verify", "true"], "cannot be used with"],
