@@ -62,6 +62,9 @@ describe("swapped data that is an array or a primitive", () => {
   it.each([
     ["a test of its kind", ["[1]", "2"], "Array.isArray(book), typeof book"],
     ["JSON", ["[]", "false", "{}"], "JSON.stringify(book), book.isLong?.()"],
+    ["concat", ["[]", "{}"], "[book].concat(book).length"],
+    ["flat", ["[]", "{}"], "[book].flat().length"],
+    ["flatMap", ["[]", "{}"], "[1].flatMap(() => book).length"],
     ["a truth test", ["0", "{}"], "book ? book.isLong() : 'none'"],
     ["a method of strings", ['"id"', '{"pages":9}'], "book.pages ?? book.toString()"],
     [

@@ -63,6 +63,11 @@ function reduces(...seeds: Slot[]): FunctionModel {
   };
 }
 
+/** Flattening asks whether the value is an array, as `Array.isArray` does. */
+function flattens(of: Slot): FunctionModel {
+  return { observes: [{ of, aspect: "typeof" }] };
+}
+
 const ARRAY: ModelTable = {
   ...rowsFor("Array#", "forEach some every findIndex findLastIndex", {
     ...eachItem(),
@@ -73,6 +78,7 @@ const ARRAY: ModelTable = {
   "Array#map": { ...eachItem([[0, "returned"], NEW_ITEMS]), returns: "fresh-array" },
   "Array#flatMap": {
     ...eachItem([[0, "returned", "flattened"], NEW_ITEMS]),
+    ...flattens([0, "returned"]),
     returns: "fresh-array",
   },
   ...rowsFor("Array#", "reduce reduceRight", {
@@ -93,10 +99,10 @@ const ARRAY: ModelTable = {
   "Array#toReversed": COPY,
   "Array#toSpliced": { ...COPY, flows: [KEEPS_ITEMS, [["2+"], NEW_ITEMS]] },
   "Array#with": { ...COPY, flows: [KEEPS_ITEMS, [[1], NEW_ITEMS]] },
-  "Array#concat": { ...COPY, flows: [KEEPS_ITEMS, [["0+", "flattened"], NEW_ITEMS]] },
+  "Array#concat": { ...COPY, ...flattens(["0+"]), flows: [KEEPS_ITEMS, [["0+", "flattened"], NEW_ITEMS]] },
   "Array#flat": {
     argument: 0,
-    omitted: { ...COPY, flows: [[[...ITEMS, "flattened"], NEW_ITEMS]] },
+    omitted: { ...COPY, ...flattens(ITEMS), flows: [[[...ITEMS, "flattened"], NEW_ITEMS]] },
     given: { escapes: ["this"], returns: "unknown" },
   },
   ...rowsFor("Array#", "includes indexOf", { ...SEARCH, folds: true }),

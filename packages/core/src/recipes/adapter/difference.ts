@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   type ClassClaim,
   type ClassNode,
+  foreignBaseOf,
   hasMember,
   hasMethod,
   instanceMembersOf,
@@ -38,8 +39,9 @@ export function becomesAnAdapter(adapter: AdapterClass, project: Project): Diffe
       iterated: "differs",
       awaited: "same",
       coerced: "same",
-      // `typeof` still says "object", but `Array.isArray` may change its answer.
-      typeof: ({ node }) => (ts.isTypeOfExpression(node) ? "same" : "differs"),
+      // `typeof` still says "object", but an instance of a foreign base may have been an array.
+      typeof: ({ node }) =>
+        ts.isTypeOfExpression(node) || !foreignBaseOf(base, project) ? "same" : "differs",
     },
     implicit: (name) => (hasMember(base, name, project) ? "differs" : "same"),
     member(use) {
