@@ -79,10 +79,7 @@ function constantBehind(node: ts.Expression, compiler: Compiler): Constant {
 }
 
 /** The expressions whose value this one hands on. */
-export function yieldedOperandsOf(
-  node: ts.Expression,
-  compiler: Compiler,
-): ts.Expression[] | undefined {
+function yieldedOperandsOf(node: ts.Expression, compiler: Compiler): ts.Expression[] | undefined {
   const { ts, syntax } = compiler;
   if (ts.isCallExpression(node)) {
     const isSame =

@@ -52,7 +52,7 @@ function implementationOf({ declarations = [] }: ts.Symbol, { ts, syntax }: Comp
     .find(({ body }) => body);
 }
 
-export function declaredAt(declaration: ts.Node, member: string, { ts }: Compiler): Callee {
+function declaredAt(declaration: ts.Node, member: string, { ts }: Compiler): Callee {
   const { fileName, isDeclarationFile } = declaration.getSourceFile();
   const installed = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(fileName)?.[1];
   const isPlatform = PLATFORM_TYPINGS.test(fileName);
@@ -110,7 +110,7 @@ function importBehind(
 }
 
 /** The package that a name is imported from, and the name that it has there. */
-export function importAt(
+function importAt(
   declaration: ts.Node,
   { ts }: Compiler,
 ): Pick<Callee, "package" | "owner"> | undefined {

@@ -17,7 +17,7 @@ export function missingMembers(wanted: ts.Type, actual: ts.Type, compiler: Compi
 }
 
 /** Read from the declarations, since the checker would instantiate each member's type. */
-export function declaredSymbolsOf(type: ts.Type, compiler: Compiler): ts.Symbol[] {
+function declaredSymbolsOf(type: ts.Type, compiler: Compiler): ts.Symbol[] {
   const { ClassMember } = compiler.ts.SymbolFlags;
   return ancestryOf(type, compiler)
     .types.flatMap((part) =>
