@@ -34,6 +34,7 @@ describe("reports", () => {
     ["lazy", "`??=`", trap("return (pool ??= new Pool())[key];", "let pool;", "{}")],
     ["lazy", "an `if`", trap("if (!pool) pool = connect(); return Reflect.get(pool, key);", "let pool = null;", "{}")],
     ["lazy", "a getter function", trap("return open()[key];", "let pool; function open() { pool ||= new Pool(); return pool; }", "{}")],
+    ["indirect", "a table that only gives a key", trap("const field = fields[ids[key]]; return field ? wrap(field.type) : target[key];")],
     ["lookup", "a Map", trap("return entries.get(key);")],
     ["lookup", "a Map behind `has`", trap("return entries.has(key) ? entries.get(key) : target[key];")],
     ["lookup", "a respelled key", trap("return process.env[`APP_${String(key).toUpperCase()}`];")],

@@ -11,6 +11,7 @@ const messages = {
   forward: `{{proxy}} forwards any name to {{owner}}, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
   lazy: `{{proxy}} passes for {{owner}} but is another object, so the two are not identical, and a mere read of a member creates the real one. Export a function that returns it: ${MIGRATE}.`,
   lookup: `{{proxy}} answers any name with {{lookup}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
+  indirect: `{{proxy}} looks each name up in {{owner}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
   callable: `{{proxy}} makes a function for names that nothing declares, so a misspelt method exists, and fails late or never. List the methods, or take the name as an argument: ${MIGRATE}.`,
   computed: `{{proxy}} makes a value for names that nothing declares, so a typo may give a wrong value instead of an error. List the members, or take the name as an argument: ${MIGRATE}.`,
   default: `{{proxy}} answers every missing name with {{value}}, so a typo looks like real data. Use a plain object, and give the default where it is read: ${MIGRATE}.`,
@@ -38,8 +39,11 @@ function describe(catchAll: CatchAll, proxy: ProxyModel): Words {
   switch (catchAll.kind) {
     case "forward": {
       if (catchAll.isIncidental) return { messageId: "callable", data: {} };
-      const { owner } = catchAll.member;
+      const { owner, node } = catchAll.member;
       const data = { owner: codeSpan(textOf(owner.node, source)) };
+      // In `fields[ids[key]]`, what `ids` holds is only a key.
+      if (node.parent?.type === AST.MemberExpression && node.parent.property === node)
+        return { messageId: "indirect", data };
       return { messageId: isLazy(owner, proxy) ? "lazy" : "forward", data };
     }
     case "lookup":
