@@ -35,5 +35,6 @@ if (args.length > 0) {
   console.log("examples/shop$ eslint src");
   console.log(await lint(example));
   console.log("examples/shop$ uncast-codemod migrate --dry-run\n");
-  process.exitCode = codemod(["migrate", "--dry-run"], example);
+  // This repository's own ESLint config ignores the example.
+  process.exitCode = codemod(["migrate", "--dry-run", "--no-eslint-config"], example);
 }

@@ -22,7 +22,7 @@ it("shows the example's findings and then its diff, and changes nothing", async 
 });
 
 it("runs the command on a path from the folder where npm was called", async () => {
-  const checking = start(["check", "parcel.ts"], { INIT_CWD: sources });
+  const checking = start(["check", "parcel.ts", "--no-eslint-config"], { INIT_CWD: sources });
   await expect(checking).rejects.toMatchObject({
     code: 1,
     stdout: expect.stringContaining("class-observed"),

@@ -35,6 +35,7 @@ export function describeRun(findings: Findings): Run {
   const { workspace, sources } = compiler;
   const newFile =
     workspace.castHelper?.newText === undefined ? undefined : workspace.castHelper.path;
+  const targets = new Set(selection.targets.map(({ path }) => path));
   const shown = (path: string) => relative(cwd, path) || ".";
 
   const refusals = new Map(
@@ -95,7 +96,7 @@ export function describeRun(findings: Findings): Run {
       return site.file.text.slice(from, to).trimEnd();
     }),
     skipped: [...workspace.skipped]
-      .filter(([path]) => selection.hasFile(path) || path.endsWith(".json"))
+      .filter(([path]) => selection.hasFile(path) || targets.has(path) || path.endsWith(".json"))
       .map(([path, message]) => ({ file: shown(path), message }))
       .sort((a, b) => byName(a.file, b.file)),
     units: units.map(({ members, sites }) => ({

@@ -152,6 +152,10 @@ function open(options: RunOptions, onProgress?: OnProgress) {
 function explainUnread(workspace: Workspace, selection: Selection, cwd: string): void {
   const { code, skipped, outputs } = workspace;
   for (const { path, isFolder } of selection.targets) {
+    const under = isFolder ? [...code].filter((file) => isInside(path, file)) : [path];
+    if (under.length > 0 && under.every(selection.isExcluded)) {
+      skipped.set(path, "It is ignored by the ESLint config or by --exclude.");
+    }
     if (code.has(path) || skipped.has(path)) continue;
     if (isFolder && [...code, ...skipped.keys()].some((file) => isInside(path, file))) continue;
     const source = outputs.sourceOf(path);

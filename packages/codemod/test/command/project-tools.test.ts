@@ -20,6 +20,11 @@ test("--exclude takes out the sites under each of its globs", async () => {
   expect(await groupsOf(project, "--exclude", "tags/**", "--exclude", "main.ts")).toEqual([]);
 });
 
+test("a path that is wholly exempt does not pass for clean", async () => {
+  const { skipped } = await openProject(TAGS).report(["check", "tags", "--exclude", "tags"]);
+  expect(skipped).toEqual([{ file: "tags", message: expect.stringContaining("--exclude") }]);
+});
+
 describe("the ESLint config", () => {
   const config = (entry) => `
     const rule = { meta: { schema: false }, create: () => ({}) };
