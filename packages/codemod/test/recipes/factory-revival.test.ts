@@ -91,3 +91,35 @@ describe("a generic loader", () => {
     expectRewritten(main, { ...REPAIRS, assumes: "settles-later" });
   });
 });
+
+describe("a swap", () => {
+  it("onto a new instance keeps the defaults inherited", () => {
+    const main = `${STOP}
+      const stop: Stop = Object.setPrototypeOf({ id: 1 }, new Stop());
+      console.log(stop.sign(), Object.keys(stop));`;
+    const { files } = expectRewritten(main, { recipe: "factory" });
+    expect(files["main.ts"]).toContain("Stop.from({ id: 1 })");
+  });
+
+  it("of data or an instance keeps the instance", () => {
+    const main = `${STOP}
+      for (const isNew of [true, false]) {
+        const stop = isNew ? new Stop() : { name: "elm" };
+        Object.setPrototypeOf(stop, Stop.prototype);
+        console.log(stop instanceof Stop, stop.name);
+      }`;
+    const { files } = expectRewritten(main, { recipe: "factory" });
+    expect(files["main.ts"]).toContain("if (data instanceof Stop) return data;");
+  });
+
+  it("stays a revival in a loader that nothing calls", () => {
+    const main = `${STOP}
+      export function load(saved: { stops: Stop[] }) {
+        saved.stops.forEach((stop) => { Object.setPrototypeOf(stop, Stop.prototype); });
+        return saved.stops;
+      }
+      console.log(typeof load);`;
+    const { files } = expectRewritten(main, { by: "factory", assumes: "no-outside-holder" });
+    expect(files["main.ts"]).toContain("Stop.from(stop)");
+  });
+});

@@ -15,6 +15,8 @@ export interface AliasOptions {
   readonly isLate?: boolean;
   /** The object is an array, and so is its copy. */
   readonly isList?: boolean;
+  /** The origins whose objects are not copied, but kept as they are. */
+  readonly unchanged?: readonly ts.Node[] | undefined;
 }
 
 /** The state of one search for an object's other aliases. */

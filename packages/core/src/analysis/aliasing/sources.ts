@@ -31,6 +31,7 @@ import { traceVariable } from "./variables.ts";
 export function traceQuery(query: AliasQuery, search: AliasSearch): void {
   const { node, path } = query;
   const alternatives = alternativesOf(node);
+  if (path.length === 0 && search.options.unchanged?.includes(node)) return;
   if (!query.isUpdated && isOverwritten(query, search)) return;
   if (isAssignment(node)) search.aliased(node, `is also stored in ${quoted(node.left)}`);
   else if (alternatives.length > 0)

@@ -5,7 +5,7 @@ import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import type { Site } from "../../model/site.ts";
-import type { ClassNode } from "../program/classes.ts";
+import { type ClassNode, classOfType } from "../program/classes.ts";
 import { classNamedBy } from "../value-flow/hierarchy.ts";
 import { originsOf } from "../value-flow/origins.ts";
 
@@ -66,6 +66,9 @@ export function isAboutData(site: Site, project: Project): boolean {
   if (site.kind === "copy") return true;
   if (site.kind === "cast") return !!site.source && site.source.kind !== "built";
   if (site.kind !== "swap") return false;
+  // An object that is given the very class that it is typed as has lost it, as stored data does.
+  const declared = classOfType(project.checker.getTypeAtLocation(site.object));
+  if (declared && targetClassesOf(site, project).includes(declared)) return true;
   return originsOf(objectOf(site), project).some(
     (origin) =>
       origin.kind === "made" && (origin.isParsed || ts.isObjectLiteralExpression(origin.node)),

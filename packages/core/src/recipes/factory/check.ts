@@ -36,6 +36,7 @@ import type { SwapSite } from "../../model/site.ts";
 import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
 import { checkGainedClass, overriddenMemberIn } from "../../safety/gained-class.ts";
 import { hasPrivateNames, missingStateIn } from "../../safety/missing-state.ts";
+import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
@@ -121,10 +122,17 @@ function operandsWouldSwap({ site, conversion }: DataSwap, project: Project): Re
   return obstacle("order-dependent", node, message);
 }
 
+/** With `new User()` as the prototype, the object is a `User` too. */
+function classesGivenBy(site: SwapSite, project: Project): readonly ClassNode[] {
+  const prototype = unwrap(site.prototype);
+  const owner = ts.isNewExpression(prototype) && classAt(prototype.expression, project);
+  return owner ? [owner] : targetClassesOf(site, project);
+}
+
 /** A copy has the own properties, and nothing that a constructor hid in the original. */
 function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Reasons {
   const { object, prototype } = site;
-  const targetClasses = targetClassesOf(site, project);
+  const targetClasses = classesGivenBy(site, project);
   const isOutside = aliases.assumptions.length > 0;
   const declared = classOfType(project.checker.getTypeAtLocation(unwrap(object)));
   const mayBeInstance =
@@ -144,6 +152,15 @@ function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Rea
 
 /** `this.#items` throws on a copy, and so does a call of a function that the constructor stores. */
 function needsConstructor(site: SwapSite, aliases: Aliases, project: Project): Reasons {
+  const hidden = classesGivenBy(site, project)
+    .flatMap((one) => lineageOf(one, project))
+    .find(hasPrivateNames);
+  if (hidden && aliases.assumptions.length > 0 && ts.isNewExpression(unwrap(site.prototype)))
+    return obstacle(
+      "has-state",
+      hidden,
+      `A copy would lack the private members of \`${nameOfClass(hidden)}\`.`,
+    );
   return targetClassesOf(site, project).flatMap((targetClass) => {
     const lineage = lineageOf(targetClass, project);
     // What other code supplies may be a real instance of a base.
@@ -160,7 +177,10 @@ function needsConstructor(site: SwapSite, aliases: Aliases, project: Project): R
 /** Only a factory leaves an array or a primitive what it is, as the swap did. */
 function kindWouldChange({ site, conversion }: DataSwap, project: Project): Reasons {
   const { node, object } = site;
-  const use = conversion.owner ? undefined : useSeeingKindOfParsed(object, node, project);
+  const use =
+    conversion.owner && prototypeOwner(site.prototype)
+      ? undefined
+      : useSeeingKindOfParsed(object, node, project);
   if (!use) return undefined;
   const expected = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
   const assumed = `Assumes that ${quoted(object)} is parsed as an object: ${quoted(use.node)} could tell an array or a primitive from its copy.`;

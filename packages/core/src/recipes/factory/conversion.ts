@@ -5,9 +5,12 @@ import {
   classNamedBy,
   type ClassNode,
   classOfType,
+  flowOf,
   isTested,
   namedBinding,
+  originsOf,
   referencesTo,
+  subclassesOf,
   useSeeingKindOfParsed,
 } from "../../analysis/index.ts";
 import {
@@ -31,7 +34,7 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { obstacleToFactory } from "./eligibility.ts";
-import { bareCopy, factoryOf } from "./methods.ts";
+import { bareCopy, type FactoryKind, factoryOf } from "./methods.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */
 export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {
@@ -45,9 +48,17 @@ export function classAt(node: ts.Expression, project: Project): ClassNode | unde
   return owner && (owner === declared || !styleOf(node).typed) ? owner : undefined;
 }
 
+/** `User` in `User.prototype`, or in a `new User()` that is the prototype. */
+export function classNameIn(prototype: ts.Expression): ts.Expression | undefined {
+  const bare = unwrap(prototype);
+  const isBlank = ts.isNewExpression(bare) && !bare.arguments?.length && !bare.typeArguments;
+  return isBlank ? bare.expression : prototypeOwner(prototype);
+}
+
 export interface Conversion {
   /** The class, if the copy can be made by a factory of its own. */
   readonly owner: ClassNode | undefined;
+  readonly instances?: readonly ts.Node[] | undefined;
   /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
   of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code;
   fits(wanted: ts.Type | undefined): boolean;
@@ -57,26 +68,37 @@ export interface Conversion {
 
 export class Copying implements Conversion {
   readonly owner: ClassNode | undefined;
+  /** Each `new` of the class that may be the object. The swap leaves those as they are. */
+  readonly instances: readonly ts.Node[];
   readonly #site: SwapSite;
   readonly #project: Project;
 
   constructor(site: SwapSite, project: Project) {
-    const named = prototypeOwner(site.prototype);
+    const named = classNameIn(site.prototype);
     const owner = named && classAt(named, project);
     const isOpen = owner && !obstacleToFactory(owner, project);
     this.owner = isOpen && !isFactoryItself(site, owner, project) ? owner : undefined;
+    this.instances = this.owner ? instancesAmong(site, this.owner, project) : [];
     this.#site = site;
     this.#project = project;
   }
 
   of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code {
     const { object, prototype } = this.#site;
-    const named = prototypeOwner(prototype);
-    const keepsKind = this.owner && useSeeingKindOfParsed(object, this.#site.node, this.#project);
+    const named = classNameIn(prototype);
+    const kind = this.owner && this.#kind();
+    const keepsKind = kind === "same-kind" || kind === "mixed";
     if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))
       return bareCopy(asArgument(prototype), data);
     const type = this.#project.checker.getTypeAtLocation(unwrap(object));
-    return code`${asReceiver(named)}.${factoryOf(keepsKind ? "same-kind" : "bare", this.owner, type, editor)}(${data})`;
+    return code`${asReceiver(named)}.${factoryOf(kind ?? "bare", this.owner, type, editor)}(${data})`;
+  }
+
+  #kind(): FactoryKind {
+    const { object, node, prototype } = this.#site;
+    if (!prototypeOwner(prototype)) return "layered";
+    if (this.instances.length > 0) return "mixed";
+    return useSeeingKindOfParsed(object, node, this.#project) ? "same-kind" : "bare";
   }
 
   fits(wanted: ts.Type | undefined): boolean {
@@ -110,6 +132,29 @@ export class Copying implements Conversion {
       return !isDereferenced || !isNullable(project.checker.getTypeOfSymbol(member));
     });
   }
+}
+
+/** None unless `instanceof` tells exactly those objects that the swap would not change. */
+function instancesAmong(site: SwapSite, owner: ClassNode, project: Project): ts.Node[] {
+  const { node, object, prototype } = site;
+  const instances = originsOf(object, project).filter(
+    (one) =>
+      one.kind === "made" &&
+      ts.isNewExpression(one.node) &&
+      classAt(one.node.expression, project) === owner,
+  );
+  if (
+    instances.length === 0 ||
+    !prototypeOwner(prototype) ||
+    subclassesOf(owner, project).length > 0
+  )
+    return [];
+  const isSwappedElsewhere = flowOf(instances, project).uses.some(
+    (use) => use.kind === "swap" && !contains(node, use.node),
+  );
+  return isSwappedElsewhere || useSeeingKindOfParsed(object, node, project)
+    ? []
+    : instances.map((one) => one.node);
 }
 
 /** `static from(data) { return Object.setPrototypeOf(data, User.prototype); }` */

@@ -15,6 +15,9 @@ import type { FactoryKind } from "./methods.ts";
 /** Each kind's value, with `C` for the class and `data` for the parameter. */
 const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
   bare: /^Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  mixed:
+    /^if\(datainstanceofC\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  layered: /^Object\.create\(new C\(\),Object\.getOwnPropertyDescriptors\(data\)\)$/,
   nullable: /^data&&C\.(\w+)\(data\)$/,
   parsed:
     /^if\(!data\|\|typeof data!==object\|\|Array\.isArray\(data\)\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,

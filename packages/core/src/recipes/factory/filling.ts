@@ -6,6 +6,7 @@ import {
   isAccess,
   isAssignment,
   listedStatementOf,
+  prototypeOwner,
   statementsOf,
   unwrap,
   writeTo,
@@ -52,7 +53,8 @@ export function fillingBefore(
       const write = writeTo(done.left);
       return write?.value && !write.reads ? { value: write.value, variable: undefined } : undefined;
     }
-    if (!swap.conversion.owner || !isUnrelated(earlier, place, swap)) return undefined;
+    const runsNoCode = swap.conversion.owner && prototypeOwner(swap.site.prototype);
+    if (!runsNoCode || !isUnrelated(earlier, place, swap)) return undefined;
   }
   return undefined;
 }

@@ -59,7 +59,11 @@ export function isDropped(node: ts.Expression): boolean {
 export function aliasesAfterUpdate(swap: DataSwap, terms?: AliasOptions): Aliases {
   const { site, object, project } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
-  return otherAliasesOf(claim, project, { ...swap.terms, ...terms });
+  return otherAliasesOf(claim, project, {
+    ...swap.terms,
+    ...terms,
+    unchanged: swap.conversion.instances,
+  });
 }
 
 /** Whether the variable may be read after the swap. */

@@ -22,7 +22,11 @@ export type FactoryKind =
   | "bare"
   /** The same, with a parameter that checks the fields of a literal. */
   | "checked"
-  /** The same, but `null` stays `null`. */
+  /** The same, but an instance stays what it is. */
+  | "mixed"
+  /** The data's own properties over a new instance, which is their prototype. */
+  | "layered"
+  /** As `bare`, but `null` stays `null`. */
   | "nullable"
   /** The same, but an array or a primitive stays what it is too. */
   | "parsed"
@@ -45,6 +49,8 @@ export type FactoryKind =
 const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   checked: ["from", "fromFields"],
+  mixed: ["from", "fromAny"],
+  layered: ["from", "withDefaults"],
   nullable: ["fromNullable"],
   revived: ["revive", "fromNested"],
   "revived-list": ["reviveList", "fromNestedList"],
@@ -166,7 +172,7 @@ function method(
   const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
   const typeArguments = angled(generics.map((one) => one.name.text));
   const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind.endsWith("-list") ? "[]" : ""}`;
-  const unchanged = typed ? `data as ${result}` : "data";
+  const unchanged = typed && kind !== "mixed" ? `data as ${result}` : "data";
   const { summary, parameters, value, exception, setup } = signatureOf(
     kind,
     self,
@@ -247,6 +253,19 @@ function signatureOf(
         summary: "of plain data, without running the constructor",
         parameters: [kind === "bare" ? data : ["data", `Partial<${self}${typeArguments}>`]],
         value: bareCopy(`${self}.prototype`, "data"),
+      };
+    case "mixed":
+      return {
+        summary: "of plain data, unless it is one already",
+        parameters: [data],
+        exception: `data instanceof ${self}`,
+        value: bareCopy(`${self}.prototype`, "data"),
+      };
+    case "layered":
+      return {
+        summary: "of plain data, which inherits what it lacks from a new instance",
+        parameters: [data],
+        value: bareCopy(`${made}()`, "data"),
       };
     case "nullable": {
       const value = `data && ${self}.${bare}${typeArguments}(data)`;
