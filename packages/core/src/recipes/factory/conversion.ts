@@ -49,7 +49,7 @@ export function classAt(node: ts.Expression, project: Project): ClassNode | unde
 }
 
 /** `User` in `User.prototype`, or in a `new User()` that is the prototype. */
-export function classNameIn(prototype: ts.Expression): ts.Expression | undefined {
+function classNameIn(prototype: ts.Expression): ts.Expression | undefined {
   const bare = unwrap(prototype);
   const isBlank = ts.isNewExpression(bare) && !bare.arguments?.length && !bare.typeArguments;
   return isBlank ? bare.expression : prototypeOwner(prototype);

@@ -25,7 +25,7 @@ import { aliasesOfData } from "./boundary.ts";
 import type { DataCast } from "./match.ts";
 import { type DataPart, fieldNamesOn, needsBuiltIn, partsOf, revivedPartsOf } from "./parts.ts";
 
-export interface Revival {
+interface Revival {
   /** The casts need the factory that revives the parts. */
   readonly isNeeded: boolean;
   readonly reasons: readonly Reason[];
