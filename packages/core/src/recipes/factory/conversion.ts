@@ -73,12 +73,12 @@ export class Copying implements Conversion {
   readonly #site: SwapSite;
   readonly #project: Project;
 
-  constructor(site: SwapSite, project: Project) {
+  constructor(site: SwapSite, project: Project, keepsInstances: boolean) {
     const named = classNameIn(site.prototype);
     const owner = named && classAt(named, project);
     const isOpen = owner && !obstacleToFactory(owner, project);
     this.owner = isOpen && !isFactoryItself(site, owner, project) ? owner : undefined;
-    this.instances = this.owner ? instancesAmong(site, this.owner, project) : [];
+    this.instances = this.owner && keepsInstances ? instancesAmong(site, this.owner, project) : [];
     this.#site = site;
     this.#project = project;
   }

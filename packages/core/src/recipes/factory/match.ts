@@ -82,15 +82,16 @@ export function matchFactory(
   );
 }
 
+/** The factory tests for an instance only where one would stand in the way of a plain copy. */
 function swapAt(site: SwapSite, project: Project) {
-  const swap: DataSwap = {
-    site,
-    object: unwrap(site.object),
-    isDropped: isDropped(site.node),
-    conversion: new Copying(site, project),
-    project,
+  const by = (conversion: Copying) => {
+    const object = unwrap(site.object);
+    const swap: DataSwap = { site, object, isDropped: isDropped(site.node), conversion, project };
+    return { site, swap, form: bestForm(swap) };
   };
-  return { site, swap, form: bestForm(swap) };
+  const plain = by(new Copying(site, project, false));
+  const keeping = plain.form.aliases.obstacle && new Copying(site, project, true);
+  return keeping && keeping.instances.length > 0 ? by(keeping) : plain;
 }
 
 function copyAt(site: CopySite, project: Project): DataCopy | Obstacle {
