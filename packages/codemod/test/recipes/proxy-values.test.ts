@@ -1,6 +1,6 @@
 // Values that are not what their types or their uses suggest.
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const KIT = {
   "node_modules/kit/index.js": `
@@ -198,4 +198,20 @@ ${code}\n`,
 try { for (const item of wrap(JSON.parse("{}"))) console.log(item); } catch (error) { console.log(error.name); }`;
     expectRewritten(forwarding(LOGS.replace("log(key)", "log(String(key))"), code));
   });
+});
+
+test("a method that the language calls also had the Proxy as `this`", () => {
+  const main = `
+    class Meter {
+      reading = 2;
+      toJSON() { return this.reading; }
+    }
+    const real = new Meter();
+    function connect() {
+      console.log("connecting");
+      return real;
+    }
+    const meter: Meter = new Proxy({} as Meter, { get: (_, key) => Reflect.get(connect(), key) });
+    console.log(JSON.stringify([meter]));`;
+  expectSameBehaviour(main, "unsafe adapter this-changes");
 });

@@ -173,7 +173,7 @@ export function soleResultOf({ body }: TSESTree.MethodDefinition["value"]): Node
 }
 
 /** The text of the type that a parameter, or the variable that a name refers to, is declared with. */
-export function declaredTypeOf(node: Node, source: ParsedSource): string | undefined {
+export function annotatedTypeOf(node: Node, source: ParsedSource): string | undefined {
   const declared =
     node.type === AST.Identifier ? referencedVariable(node, source)?.identifiers[0] : node;
   if (!declared || !("typeAnnotation" in declared) || !declared.typeAnnotation) return undefined;
@@ -183,6 +183,6 @@ export function declaredTypeOf(node: Node, source: ParsedSource): string | undef
 
 /** Whether an argument is sure to type-check, as far as that can be told without types. */
 export function fitsParameter(argument: Node, parameter: Node, source: ParsedSource): boolean {
-  const wanted = declaredTypeOf(parameter, source);
-  return /^(?:any|unknown)$/.test(wanted ?? "any") || wanted === declaredTypeOf(argument, source);
+  const wanted = annotatedTypeOf(parameter, source);
+  return /^(?:any|unknown)$/.test(wanted ?? "any") || wanted === annotatedTypeOf(argument, source);
 }

@@ -16,7 +16,7 @@ export function isIntrinsicTag(tag: ts.JsxTagNameExpression): boolean {
 }
 
 /** Without the line breaks and comments between them. */
-export function childrenOf(element: ts.JsxElement): ts.JsxChild[] {
+export function jsxChildrenOf(element: ts.JsxElement): ts.JsxChild[] {
   return element.children.filter((child) =>
     ts.isJsxText(child)
       ? !child.containsOnlyTriviaWhiteSpaces

@@ -5,7 +5,7 @@ import { declarationOf } from "../../ast/ts/declarations.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Suggestion } from "../finding.ts";
 import { isTagName } from "./guards/names.ts";
-import { allowsAbsence, isOnlyTested, usesOfResult, usesOfVariable } from "./guards/uses.ts";
+import { allowsAbsence, isUsedAsTest, usesOfResult, usesOfVariable } from "./guards/uses.ts";
 import type { ClassCast } from "./types/target.ts";
 
 export function guardEditFor(
@@ -110,7 +110,7 @@ function isClassTested(use: ts.Expression, compiler: Compiler): boolean {
   if (ts.isBinaryExpression(parent))
     return /^(?:instanceof|in)$/.test(parent.operatorToken.getText());
   if (ts.isTypeOfExpression(parent)) return true;
-  if (ts.isCallExpression(parent)) return isOnlyTested(parent, compiler);
+  if (ts.isCallExpression(parent)) return isUsedAsTest(parent, compiler);
   const member = syntax.accessOn(use);
   const name = (member && syntax.accessedName(member)) ?? "";
   return isTagName(name) || /^(?:is[A-Z]|constructor$)/.test(name);

@@ -17,7 +17,7 @@ import {
   textOf,
   thisBinderOf,
 } from "../../ast/estree/tree.ts";
-import { declaredTypeOf } from "../classes.ts";
+import { annotatedTypeOf } from "../classes.ts";
 import type { Suggestion } from "../finding.ts";
 import type { Reentry } from "./estimate/state.ts";
 import type { AbstractMember } from "./estimate/values.ts";
@@ -53,7 +53,7 @@ export function declaredTypeOfParameter(
   const parameter = valueParametersOf(fn)[index];
   const tags = [...docCommentOf(fn, source).matchAll(/@param\s*\{(.*?)\}\s*([\w$]+)/g)];
   const documented = tags.find(([, , name]) => name === parameterName(fn, index))?.[1];
-  return (parameter && declaredTypeOf(parameter, source)) ?? documented;
+  return (parameter && annotatedTypeOf(parameter, source)) ?? documented;
 }
 
 /** The name of a trap's first parameter, if it means the target at a node and is typed as an object. */

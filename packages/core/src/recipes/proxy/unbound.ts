@@ -35,6 +35,7 @@ import {
   reasonsOf,
   REPAIR,
 } from "../../model/reasons.ts";
+import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
 import { checkUses } from "../../safety/check-uses.ts";
 import { uniformDifference } from "../../safety/uniform.ts";
 import { splitBy } from "./obstacles.ts";
@@ -48,7 +49,11 @@ export function checkReceiver(
 ): Reason[] {
   const { project, label } = proxied;
   const call = uses.find(isMethodCall);
-  const at = (call ?? uses[0])?.node;
+  // `JSON.stringify(proxy)` calls `toJSON` with no use that names it.
+  const isImplicit = Object.values(IMPLICIT_MEMBERS)
+    .flat()
+    .some((one) => one === name);
+  const at = (call ?? uses[0])?.node ?? (isImplicit && proxied.site.node);
   if (!at) return [];
   const assume = ({ node }: { readonly node: ts.Node }) =>
     assumption(
@@ -59,7 +64,7 @@ export function checkReceiver(
 
   const lists = [
     hasReceiver ? codeBehind(proxied, source, name, "read") : [],
-    call && !isBound ? codeBehind(proxied, source, name, "call") : [],
+    (call ?? isImplicit) && !isBound ? codeBehind(proxied, source, name, "call") : [],
   ];
   const unseen = lists.includes(undefined) ? assume({ node: at }) : undefined;
   const code = lists.flatMap((list): readonly FunctionNode[] => list ?? []);

@@ -1,7 +1,7 @@
 // Follows a value through JSX: into a component's props, a context, and the element that holds it.
 import ts from "typescript";
 import { accessedName, isAccess } from "../../../ast/ts/bound-syntax.ts";
-import { childrenOf, isIntrinsicTag } from "../../../ast/ts/jsx.ts";
+import { isIntrinsicTag, jsxChildrenOf } from "../../../ast/ts/jsx.ts";
 import { quoted } from "../../../ast/ts/tree.ts";
 import { EMITTED, field, isIterated, ITEM, type Path, RENDERED } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
@@ -28,7 +28,7 @@ export function followIntoElement(walker: Walker, node: ts.Expression, path: Pat
     walker.follow(holder.parent, [field(holder.name.getText()), ...path]);
   else if (ts.isJsxElement(holder)) {
     const { attributes } = holder.openingElement;
-    const isAlone = childrenOf(holder).length === 1;
+    const isAlone = jsxChildrenOf(holder).length === 1;
     walker.follow(attributes, [field("children"), ...(isAlone ? [] : [ITEM]), ...path]);
   } else if (ts.isJsxFragment(holder)) followChild(walker, holder, path);
 }

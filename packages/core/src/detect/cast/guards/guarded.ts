@@ -10,7 +10,7 @@ import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
 import { isFlagName, isTagName } from "./names.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
 import type { GuardQuery } from "./tests.ts";
-import { isOnlyTested, usesOfVariable } from "./uses.ts";
+import { isUsedAsTest, usesOfVariable } from "./uses.ts";
 
 export function isGuarded(
   claim: ClassCast,
@@ -62,7 +62,7 @@ function factsTestedBy(value: ts.Expression, compiler: Compiler): Fact[] {
   const isComparison =
     ts.isBinaryExpression(parent) &&
     /^(?:[=!]==?|instanceof|in)$/.test(parent.operatorToken.getText());
-  const test = isComparison ? parent : isOnlyTested(read, compiler) ? read : undefined;
+  const test = isComparison ? parent : isUsedAsTest(read, compiler) ? read : undefined;
   return test ? [true, false].map((holds) => conditionOf(test, holds, compiler)) : [];
 }
 
@@ -104,6 +104,6 @@ function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
     return subjects.some((subject) => proves(next, { ...query, subject }));
   }
   const uses = ts.isVariableDeclaration(holder) ? (usesOfVariable(holder, compiler) ?? []) : [];
-  const checked = uses.filter((use) => !isOnlyTested(use, compiler) && !syntax.writeTo(use));
+  const checked = uses.filter((use) => !isUsedAsTest(use, compiler) && !syntax.writeTo(use));
   return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...query, subject }));
 }

@@ -233,7 +233,7 @@ function keyOfTarget(target: ts.Node, compiler: Compiler): string | undefined {
 
 /** After `this.kind = node.kind`, `this.kind` is also spelled `node.kind`. */
 const copiedSpellingsOf = perNode((node: ts.Expression, compiler): readonly Path[] => {
-  const assignment = assignmentBefore(node, compiler);
+  const assignment = dominatingAssignmentOf(node, compiler);
   const [own] = spellingsOf(node, compiler);
   if (!assignment || !own || changes(own.steps, assignment.end, node, compiler)) return [];
   return spellingsOf(assignment.right, compiler).map(({ steps, since }) => ({
@@ -243,7 +243,7 @@ const copiedSpellingsOf = perNode((node: ts.Expression, compiler): readonly Path
 });
 
 /** The last statement `path = value` that runs on every way to a use of the path in its function. */
-export function assignmentBefore(
+export function dominatingAssignmentOf(
   use: ts.Expression,
   compiler: Compiler,
 ): ts.BinaryExpression | undefined {

@@ -3,12 +3,12 @@ import type ts from "typescript";
 import { unique } from "../../../base/collections.ts";
 import { assignmentFact, type Fact, type Test } from "./conditions.ts";
 import { factAt } from "./facts.ts";
-import { assignmentBefore } from "./paths.ts";
+import { dominatingAssignmentOf } from "./paths.ts";
 import { type GuardQuery, typesLeftAfter } from "./tests.ts";
 
 export function isProvenAtSubject(query: GuardQuery): boolean {
   const { subject, compiler } = query;
-  const assignment = assignmentBefore(subject, compiler);
+  const assignment = dominatingAssignmentOf(subject, compiler);
   return (
     (assignment !== undefined && proves(assignmentFact(assignment), query)) ||
     proves(factAt(subject, compiler), query)

@@ -30,7 +30,7 @@ const namesIn = perNode((scope: ts.Node, { ts }) =>
 );
 
 /** Only the truth of the value is used. */
-export function isOnlyTested(node: ts.Expression, compiler: Compiler): boolean {
+export function isUsedAsTest(node: ts.Expression, compiler: Compiler): boolean {
   const { ts, syntax } = compiler;
   const { AmpersandAmpersandToken, BarBarToken, ExclamationToken } = ts.SyntaxKind;
   for (let value = syntax.wrapped(node); ;) {
@@ -54,7 +54,7 @@ export function allowsAbsence(node: ts.Expression, compiler: Compiler): boolean 
   if (ts.isOptionalChain(parent) && "questionDotToken" in parent && parent.questionDotToken) {
     return parent.expression === value;
   }
-  if (ts.isTypeOfExpression(parent) || isOnlyTested(value, compiler)) return true;
+  if (ts.isTypeOfExpression(parent) || isUsedAsTest(value, compiler)) return true;
   if (!ts.isBinaryExpression(parent)) return false;
   const operator = parent.operatorToken.getText();
   if (/^(?:\?\?|\|\|)=?$/.test(operator)) return parent.left === value;
