@@ -152,3 +152,13 @@ test("a default that holds a long function is not pasted into several reads", ()
     console.log(groups.a.size(), groups.b.size());`;
   expectLeft({ "main.js": main }, "opaque-trap", { recipe: "default-value" });
 });
+
+test.each([
+  "[{ level: 'low' }, {}].map((row) => counts[row.level])",
+  "[{ level: 'low' }, {}].map(({ level }) => counts[level])",
+  "[0, 1].map((index) => counts[['low'][index]])",
+])("gives the default for a key that may be missing in %s", (reads) => {
+  const main = `const counts = new Proxy({ low: 1 }, { get: (target, key) => ${MISSING} });
+    console.log(${reads});`;
+  expectRewritten({ "main.js": main }, chosen);
+});

@@ -75,7 +75,13 @@ export {
   linksIn,
   targetOf,
 } from "./program/modules.ts";
-export { filesNaming, identifiersNamed, membersNamed, writesOf } from "./program/names.ts";
+export {
+  filesNaming,
+  identifiersNamed,
+  membersNamed,
+  mentionsOf,
+  writesOf,
+} from "./program/names.ts";
 export { mockOf } from "./program/substitutions.ts";
 export { isForTestsOnly } from "./program/test-files.ts";
 export {

@@ -2,6 +2,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
+  accessedName,
   alternativesOf,
   declaredName,
   isAccess,
@@ -17,7 +18,7 @@ import { builtInName } from "../program/external-names.ts";
 import { contentsOf } from "./backward/contents.ts";
 import { checksNull } from "./nullness.ts";
 import { type Source, via } from "./origin.ts";
-import { resolve } from "./origins.ts";
+import { originsOf, resolve } from "./origins.ts";
 
 /** `isKnown` accepts the expressions that the caller vouches for. */
 export function presenceTester(project: Project, isKnown: (node: ts.Expression) => boolean) {
@@ -99,6 +100,23 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
   }
 
   return { isPresent, holdsOnlyPresent };
+}
+
+/** `options.kind`, where one of the objects is written without it. Its origins are only the values that are there. */
+export function mayBeOmitted(node: ts.Expression, project: Project): boolean {
+  const element = ts.isIdentifier(node) ? bindingOf(node, project) : undefined;
+  const isTaken = element && ts.isBindingElement(element) && !element.initializer;
+  const [owner, name] = isAccess(node)
+    ? [node.expression, accessedName(node)]
+    : isTaken && ts.isObjectBindingPattern(element.parent)
+      ? [element.parent.parent, declaredName(element.propertyName ?? element.name)]
+      : [];
+  if (!owner || name === undefined) return false;
+  return originsOf(owner, project).some(({ node: made }) => {
+    if (!ts.isObjectLiteralExpression(made) && !ts.isJsxAttributes(made)) return false;
+    const member = project.checker.getTypeAtLocation(made).getProperty(name);
+    return !member || !!(member.flags & ts.SymbolFlags.Optional);
+  });
 }
 
 function isFallback(node: ts.Node): node is ts.BinaryExpression {

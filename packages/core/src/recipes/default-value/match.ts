@@ -16,6 +16,7 @@ import {
   namedBinding,
   namesUsedBy,
   originsOf,
+  presenceTester,
   type Proxied,
   shapesAmong,
 } from "../../analysis/index.ts";
@@ -60,10 +61,18 @@ export function matchDefaults(proxied: Proxied): ProxyWithDefault | undefined {
     const reads = flow.uses
       .filter(isMemberUse)
       .filter((use) => use.kind !== "write" || use.write.reads)
-      .filter((use) => !namesUsedBy(use, project)?.every(isAlwaysThere));
+      .filter(
+        (use) => !namesUsedBy(use, project)?.every(isAlwaysThere) || mayLackKey(use, project),
+      );
     return { ...table, proxied, fallback, flow, reads: new Set(reads) };
   });
   return { proxied, fallback, maker, tables };
+}
+
+/** `table[levels[index]]` reads the key `"undefined"` where the look-up finds nothing. */
+function mayLackKey({ node, name }: MemberUse, project: Project): boolean {
+  if (name !== undefined || !ts.isElementAccessExpression(node)) return false;
+  return !presenceTester(project, () => false).isPresent(node.argumentExpression);
 }
 
 /** A trap that tests for own keys gives `constructor` the default, and `??` would not. */
