@@ -111,6 +111,25 @@ export const DATA_SOURCES: readonly DataSource[] = [
 /** The options of an HTTP request with which the reply may be something else than parsed JSON. */
 export const REPLY_OPTIONS = /^(?:responseType|transformResponse|parseReviver|parseJson)$/;
 
+/** How a client shows each reply to the program's interceptors, before the caller gets it. */
+export interface ReplyHook {
+  /** The package that declares the client. */
+  readonly client: string;
+  /** The field of a reply that holds its data. */
+  readonly body: string;
+  /** The members that lead to the list of interceptors. */
+  readonly list?: readonly [string, string];
+  /** The class by which an interceptor tells a reply from other events. */
+  readonly replyClass?: string;
+}
+
+export const REPLY_HOOKS: readonly ReplyHook[] = [
+  // https://axios-http.com/docs/interceptors
+  { client: "axios", body: "data", list: ["interceptors", "response"] },
+  // https://angular.dev/guide/http/interceptors
+  { client: "@angular/common", body: "body", replyClass: "HttpResponse" },
+];
+
 /** Its `data` is a structured clone. https://html.spec.whatwg.org/#messageevent */
 export const MESSAGE_EVENT = /^(?:Extendable)?MessageEvent$/;
 

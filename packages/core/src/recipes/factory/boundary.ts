@@ -18,10 +18,13 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import { quoted } from "../../ast/ts/tree.ts";
 import { withParentheses } from "../../edits/code.ts";
 import { isReadBy, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import { assumption } from "../../model/reasons.ts";
 import type { CastSite } from "../../model/site.ts";
+import { supplierOfReply } from "./replies.ts";
 
 /** The data is at `path` inside the value of `node`. */
 export interface Holder {
@@ -91,22 +94,32 @@ function takenByName(
   return isOnce && isValue ? takenFrom({ node, path }, project) : undefined;
 }
 
-/** A holder, and whether it is the reply of a client that parses each one anew. */
+/** A holder, and the call of a client whose reply it is. */
 export interface DataOrigin extends Holder {
   readonly moment: ts.Node;
-  readonly isReply: boolean;
+  readonly reply: ts.CallExpression | undefined;
 }
 
-export function isReply({ source, operand }: CastSite, project: Project): boolean {
+export function requestOf(
+  { source, operand }: CastSite,
+  project: Project,
+): ts.CallExpression | undefined {
   const call = unwrap(operand);
-  if (source?.kind !== "parsed" || source.node !== call || !ts.isCallExpression(call)) return false;
+  if (source?.kind !== "parsed" || source.node !== call || !ts.isCallExpression(call))
+    return undefined;
   const declaration = project.checker.getResolvedSignature(call)?.declaration;
-  return !!declaration && !isOwnCode(declaration, project);
+  return declaration && !isOwnCode(declaration, project) ? call : undefined;
 }
 
 /** Who would be left with the object at `inner` inside the data, or with the list that it is in. */
 export function aliasesOfData(origin: DataOrigin, inner: Path, project: Project): Aliases {
-  if (origin.isReply) return { obstacle: undefined, assumptions: [], externalParameters: [] };
+  const { reply } = origin;
+  if (reply) {
+    const supplier = supplierOfReply(reply, project);
+    const message = `Assumes that the reply of ${quoted(reply)} is plain data that nothing else holds, though the project may supply or keep it here.`;
+    const assumptions = supplier ? [assumption("no-outside-holder", supplier, message)] : [];
+    return { obstacle: undefined, assumptions, externalParameters: [] };
+  }
   const { node, moment } = origin;
   const path = [...origin.path, ...inner];
   const ask = (at: Path, isList: boolean) =>

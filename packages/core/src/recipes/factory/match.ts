@@ -14,7 +14,7 @@ import {
   type DataOrigin,
   type Holder,
   isDelivered,
-  isReply,
+  requestOf,
   takenFrom,
 } from "./boundary.ts";
 import { bestForm } from "./choice.ts";
@@ -126,7 +126,7 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
       `${quoted(operand)} may be meant as any of ${quoted(type)}.`,
     );
   const castOf = (data: ts.Expression, at: ts.Expression): DataCast => {
-    const origin = { node: data, path: pathToClass, moment: at, isReply: isReply(site, project) };
+    const origin = { node: data, path: pathToClass, moment: at, reply: requestOf(site, project) };
     const aliases = aliasesOfData(origin, [], project);
     return {
       site,

@@ -1,0 +1,60 @@
+import { describe, it } from "vitest";
+import { expectSameBehaviour } from "../support/index.ts";
+
+const AXIOS = {
+  "node_modules/axios/package.json": '{ "name": "axios" }',
+  "node_modules/axios/index.js": `
+    const hooks = [];
+    exports.__esModule = true;
+    exports.default = {
+      interceptors: { response: { use: (hook) => hooks.push(hook) } },
+      get: async (text) => hooks.reduce((reply, hook) => hook(reply), { data: JSON.parse(text) }),
+    };`,
+  "node_modules/axios/index.d.ts": `
+    export interface AxiosResponse<T = any> { data: T }
+    export class Axios {
+      interceptors: { response: { use(hook: (reply: AxiosResponse) => AxiosResponse): void } };
+      get<T = any>(url: string): Promise<AxiosResponse<T>>;
+    }
+    declare const axios: Axios;
+    export default axios;`,
+};
+
+function requesting(setup, client = "axios") {
+  const main = `import axios, { type Axios } from "axios";
+    class Stop { name = ""; sign() { return this.name; } }
+    const seen: { name: string }[] = [];
+    ${setup}
+    async function rename(client: Axios) {
+      const stop = (await client.get<Stop>('{"name":"elm"}')).data;
+      stop.name = "oak";
+      console.log(stop.name || stop.sign(), seen.map(({ name }) => name));
+    }
+    void rename(${client});`;
+  return { ...AXIOS, "main.ts": main };
+}
+
+const intercepting = (code) =>
+  requesting(`axios.interceptors.response.use((reply) => { ${code}; return reply; });`);
+
+describe("a reply", () => {
+  const HELD = "unsafe factory no-outside-holder";
+
+  it.each([
+    "seen.push(reply.data)",
+    "const { data } = reply; seen.push(data)",
+    "reply.data = seen[0] = new Stop()",
+  ])("may have another holder after an interceptor runs `%s`", (code) => {
+    expectSameBehaviour(intercepting(code), HELD);
+  });
+
+  it("is new where an interceptor only reads its fields", () => {
+    expectSameBehaviour(intercepting("console.log(reply.data.name)"), "safe factory");
+  });
+
+  it.each(["{ get }", "new Double()"])("may be the double's own object with `%s`", (double) => {
+    const setup = `const get = async () => ({ data: (seen[0] = new Stop()) });
+      class Double { get = get; }`;
+    expectSameBehaviour(requesting(setup, `${double} as any`), HELD);
+  });
+});
