@@ -157,6 +157,9 @@ test.each([
   "[{ level: 'low' }, {}].map((row) => counts[row.level])",
   "[{ level: 'low' }, {}].map(({ level }) => counts[level])",
   "[0, 1].map((index) => counts[['low'][index]])",
+  "counts[['low'].find((level) => level > 'm')]",
+  "[0, 1].map((n) => counts[(() => { if (n) return 'low'; })()])",
+  "new (class { set() { this.level = 'low'; } get() { return counts[this.level]; } })().get()",
 ])("gives the default for a key that may be missing in %s", (reads) => {
   const main = `const counts = new Proxy({ low: 1 }, { get: (target, key) => ${MISSING} });
     console.log(${reads});`;

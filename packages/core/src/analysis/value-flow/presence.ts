@@ -12,10 +12,13 @@ import {
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import type { SlotFlow } from "../../platform/function-model.ts";
 import { returnsNumberOrString } from "../../platform/proxies.ts";
 import { bindingOf } from "../program/bindings.ts";
 import { builtInName } from "../program/external-names.ts";
+import { modelNamed } from "../program/models.ts";
 import { contentsOf } from "./backward/contents.ts";
+import { calleesOf } from "./callees.ts";
 import { checksNull } from "./nullness.ts";
 import { type Source, via } from "./origin.ts";
 import { originsOf, resolve } from "./origins.ts";
@@ -61,6 +64,8 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
     // The origins of a look-up are those of the values that are there.
     const isPartial = (one: ts.Expression) =>
       isLookUp(one, project) ||
+      mayReturnNothing(one, project) ||
+      isSetLater(one, project) ||
       ts.isOptionalChain(one) ||
       (ts.isBinaryExpression(one) &&
         one.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken);
@@ -117,6 +122,33 @@ export function mayBeOmitted(node: ts.Expression, project: Project): boolean {
     const member = project.checker.getTypeAtLocation(made).getProperty(name);
     return !member || !!(member.flags & ts.SymbolFlags.Optional);
   });
+}
+
+/** `list.pop()`, `map.get(key)`, or a call of a function that may run to its end. */
+function mayReturnNothing(node: ts.Expression, project: Project): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const picks = ([[, step], to]: SlotFlow) =>
+    (step === "item" || step === "entry") && to.join() === "result";
+  const endsAbruptly = (last: ts.Statement | undefined) =>
+    !!last && (ts.isReturnStatement(last) || ts.isThrowStatement(last));
+  const callee = unwrap(node.expression);
+  const name = isAccess(callee) ? (accessedName(callee) ?? "") : "";
+  return (
+    ["Array", "Map"].some((type) => modelNamed(`${type}#${name}`)?.flows?.some(picks)) ||
+    calleesOf(callee, project).functions.some(
+      ({ body }) => body && ts.isBlock(body) && !endsAbruptly(body.statements.at(-1)),
+    )
+  );
+}
+
+/** `this.state`, which JavaScript declares by an assignment in a method. */
+function isSetLater(node: ts.Expression, { checker }: Project): boolean {
+  const declarations = (isAccess(node) && checker.getSymbolAtLocation(node)?.declarations) || [];
+  const isLate = (one: ts.Node) =>
+    ts.isPropertyDeclaration(one)
+      ? !one.initializer && isJavaScript(one.getSourceFile())
+      : ts.isExpression(one) && !!ts.findAncestor(one, ts.isMethodDeclaration);
+  return declarations.length > 0 && declarations.every(isLate);
 }
 
 function isFallback(node: ts.Node): node is ts.BinaryExpression {
