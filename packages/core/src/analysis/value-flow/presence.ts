@@ -143,7 +143,8 @@ function mayReturnNothing(node: ts.Expression, project: Project): boolean {
 
 /** `this.state`, which JavaScript declares by an assignment in a method. */
 function isSetLater(node: ts.Expression, { checker }: Project): boolean {
-  const declarations = (isAccess(node) && checker.getSymbolAtLocation(node)?.declarations) || [];
+  if (!isAccess(node)) return false;
+  const declarations = checker.getSymbolAtLocation(node)?.declarations ?? [];
   const isLate = (one: ts.Node) =>
     ts.isPropertyDeclaration(one)
       ? !one.initializer && isJavaScript(one.getSourceFile())
