@@ -37,7 +37,9 @@ function looksMinified(text: string): boolean {
   const isDense = (code: string) =>
     code.length > MINIFIED_SIZE && code.length / code.split("\n").length > MINIFIED_LINE;
   // One long string, such as an inlined image, does not make the code around it minified.
-  return isDense(text) && isDense(text.replace(/"[^"\n]{200,}"|'[^'\n]{200,}'|`[^`]{200,}`/g, ""));
+  // A counted repetition in the pattern would overflow the stack on such a string.
+  const withoutLong = (literal: string) => (literal.length > MINIFIED_LINE ? "" : literal);
+  return isDense(text) && isDense(text.replace(/"[^"\n]*"|'[^'\n]*'|`[^`]*`/g, withoutLong));
 }
 
 /** The comments above the code, and those below a directive such as `"use strict"`. */

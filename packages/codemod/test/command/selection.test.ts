@@ -34,6 +34,7 @@ describe("a place selects its own group:", () => {
     export const nested = (shape: Shape) =>
       ((shape as Ring)
         .inner as Line).length();
+    export const made = [new Ring(), new Line()];
   `;
 
   test.each([

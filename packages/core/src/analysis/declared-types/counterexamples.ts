@@ -168,7 +168,8 @@ function siblingRunning(
 /** Whether no code can make an instance: nothing constructs the class, hands it on or takes its prototype. */
 export function isNeverConstructed(owner: ClassNode, project: Project): boolean {
   const mayMake = (use: Use) => {
-    if (use.kind === "escape") return use.to !== "mock";
+    // A file that cannot be read is no evidence that a check would pass.
+    if (use.kind === "escape") return use.to !== "mock" && use.to !== "unread";
     return use.kind === "invoke" || (use.kind === "read" && use.name === "prototype");
   };
   return (

@@ -121,7 +121,7 @@ function checkIsConstructed({ node, classes }: WrittenCastSite, project: Project
   return obstacle(
     "mixed-values",
     classes[0] ?? node,
-    `Nothing constructs ${namesOf(classes)}, so a check could only throw.`,
+    `Nothing in sight constructs ${namesOf(classes)}, so a check may only ever throw.`,
   );
 }
 
