@@ -58,3 +58,15 @@ describe("a reply", () => {
     expectSameBehaviour(requesting(setup, `${double} as any`), HELD);
   });
 });
+
+it.each([
+  "axios.get = async () => ({ data: held }) as never;",
+  'const stub = (owner: any, key: string) => (owner[key] = async () => ({ data: held })); stub(axios, "get");',
+  "axios.interceptors.response.use(() => ({ data: held }));",
+  "const last: object[] = []; axios.interceptors.response.use((reply) => (last[0] = reply));",
+])("a reply may be held elsewhere after %s", (setup) => {
+  expectSameBehaviour(
+    requesting(`const held = new Stop(); seen.push(held); ${setup}`),
+    "unsafe factory no-outside-holder",
+  );
+});

@@ -215,3 +215,14 @@ test("a method that the language calls also had the Proxy as `this`", () => {
     console.log(JSON.stringify([meter]));`;
   expectSameBehaviour(main, "unsafe adapter this-changes");
 });
+
+test.each(["byStatus[302]", 'new Map([[1, "ok"]]).get(2)', 'Date.now() < 0 && "ok"'])(
+  "the key %s may be none of the names that are written out",
+  (key) => {
+    const main = `
+      const byStatus = { 200: "ok" };
+      const icon = new Proxy({}, { get: (_, name) => "<" + String(name) + ">" });
+      console.log(icon[${key}]);`;
+    expectLeft({ "main.js": main }, "computed-member", { recipe: "explicit-members" });
+  },
+);

@@ -10,7 +10,7 @@ import { modelNamed, modelOf } from "../program/models.ts";
 import { tableKeysFor } from "./constant-tables.ts";
 import { via } from "./origin.ts";
 import { resolve } from "./origins.ts";
-import { mayBeOmitted } from "./presence.ts";
+import { hasFallback, mayBeOmitted, mayYieldNothing } from "./presence.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -210,7 +210,11 @@ function fromRuntime(value: unknown): Constant | undefined {
 export function namesMeantBy(key: ts.Expression, project: Project): string[] | undefined {
   const fixed = constantOf(key, project);
   if (fixed?.kind === "primitive") return [String(fixed.value)];
-  const origins = resolve([via(key)], project, (one) => mayBeOmitted(one, project));
+  const origins = resolve(
+    [via(key)],
+    project,
+    (one) => mayBeOmitted(one, project) || (!hasFallback(one) && mayYieldNothing(one, project)),
+  );
   const names = origins.flatMap(({ node }) => (ts.isStringLiteralLike(node) ? [node.text] : []));
   return names.length > 0 && names.length === origins.length
     ? [...new Set(names)]

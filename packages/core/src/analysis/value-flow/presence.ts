@@ -8,6 +8,7 @@ import {
   isAccess,
   isNullish,
   unwrap,
+  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { field } from "../../model/path.ts";
@@ -61,14 +62,7 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
     if (isNarrowed(node, project)) return true;
     if (!needsProof(node)) return keepTheirType([via(node)]);
 
-    // The origins of a look-up are those of the values that are there.
-    const isPartial = (one: ts.Expression) =>
-      isLookUp(one, project) ||
-      mayReturnNothing(one, project) ||
-      isSetLater(one, project) ||
-      ts.isOptionalChain(one) ||
-      (ts.isBinaryExpression(one) &&
-        one.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken);
+    const isPartial = (one: ts.Expression) => mayYieldNothing(one, project);
     const origins = resolve(
       [via(node)],
       project,
@@ -105,6 +99,24 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
   }
 
   return { isPresent, holdsOnlyPresent };
+}
+
+/** A look-up, a search or `on && name`. Its origins are only the values that are there. */
+export function mayYieldNothing(node: ts.Expression, project: Project): boolean {
+  return (
+    isLookUp(node, project) ||
+    mayReturnNothing(node, project) ||
+    isSetLater(node, project) ||
+    ts.isOptionalChain(node) ||
+    (ts.isBinaryExpression(node) &&
+      node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
+  );
+}
+
+/** `node ?? other` */
+export function hasFallback(node: ts.Expression): boolean {
+  const { parent } = wrapped(node);
+  return isFallback(parent) && parent.left === wrapped(node);
 }
 
 /** `options.kind`, where one of the objects is written without it. Its origins are only the values that are there. */

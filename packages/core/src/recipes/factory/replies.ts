@@ -5,10 +5,12 @@ import {
   builtInName,
   calleesOf,
   classNamedBy,
+  declarationsOf,
   filesNaming,
   identifiersNamed,
   isOwnCode,
   isTested,
+  isVague,
   mentionsOf,
   namedBinding,
   originsOf,
@@ -17,13 +19,21 @@ import {
 import {
   accessedName,
   accessOn,
+  alternativesOf,
   callOf,
   declaredName,
   isAccess,
+  isAssignment,
+  keyName,
   parametersOf,
+  returnedBy,
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
+import { descendants } from "../../ast/ts/tree.ts";
+import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { REPLY_HOOKS, type ReplyHook } from "../../platform/data-sources.ts";
@@ -37,8 +47,31 @@ export function supplierOfReply(call: ts.CallExpression, project: Project): ts.N
   );
   const home = project.checker.getResolvedSignature(call)?.declaration?.getSourceFile().fileName;
   const hooked = holdersByClient(project).find(({ client }) => home?.includes(`/${client}/`));
-  return double?.node ?? hooked?.holder;
+  return double?.node ?? hooked?.holder ?? (isAccess(callee) ? stubOf(callee, project) : undefined);
 }
+
+/** `stub(axios, "get")`, `axios.get = ...` or `client.get.returns(...)`: the method, not called. */
+function stubOf(callee: Access, project: Project): ts.Node | undefined {
+  const { checker } = project;
+  const name = accessedName(callee) ?? "";
+  const declared = declarationsOf(callee, project).filter((one) => !isOwnCode(one, project));
+  if (declared.length === 0) return undefined;
+  const hasMethod = (node: ts.Expression) =>
+    checker
+      .getTypeAtLocation(unwrap(node))
+      .getProperty(name)
+      ?.declarations?.some((one) => declared.includes(one));
+  const isUntypedStub = (access: Access) =>
+    accessOn(access) && isVague(checker.getTypeAtLocation(access.expression));
+  const taken = mentionsOf(name, project)
+    .filter(isAccess)
+    .find((access) => !callOf(access) && (hasMethod(access.expression) ?? isUntypedStub(access)));
+  const namesIt = ({ arguments: [owner, key] }: ts.CallExpression) =>
+    owner && key && keyName(key) === name && hasMethod(owner);
+  return taken ?? firstOf(filesNaming(name, project), (file) => callsIn(file).find(namesIt));
+}
+
+const callsIn = memo((file: ts.SourceFile) => descendants(file, ts.isCallExpression));
 
 const holdersByClient = memo((project: Project) =>
   REPLY_HOOKS.map((row) => ({ client: row.client, holder: holdersIn(row, project)[0] })),
@@ -60,21 +93,51 @@ function holdersIn(row: ReplyHook, project: Project): ts.Node[] {
     if (accessedName(access) !== row.body) return callOf(access) ? [access] : [];
     return writeTo(access) || keepsBody(access) ? [access] : [];
   };
-  return interceptedReplies(row, project).flatMap((reply) => [
+  const inReplies = interceptedReplies(row, project).flatMap((reply) => [
     ...inPattern(reply.name),
     ...referencesTo(reply, project).flatMap(inUse),
   ]);
+  // () => offline, (reply) => ({ ...reply, data: guest })
+  const supplied = hooksOf(row, project)
+    .flat(2)
+    .flatMap((code) => returnedBy(code).filter((value) => !isOwnReply(value, code, project)));
+  return [...inReplies, ...supplied];
+}
+
+/** The hook's parameter, a part of it, or a rejection. */
+function isOwnReply(value: ts.Expression, hook: FunctionNode, project: Project): boolean {
+  const node = unwrap(value);
+  const alternatives = isAssignment(node) ? [] : alternativesOf(node);
+  if (alternatives.length > 0) return alternatives.every((one) => isOwnReply(one, hook, project));
+  if (isAccess(node)) return isOwnReply(node.expression, hook, project);
+  if (!ts.isCallExpression(node)) return namedBinding(node, project)?.parent === hook;
+  const name = builtInName(node.expression, project);
+  return (
+    name === "Promise.reject" ||
+    (name === "Promise.resolve" && node.arguments.every((one) => isOwnReply(one, hook, project)))
+  );
+}
+
+type Hooks = readonly [onReply: readonly FunctionNode[], onError: readonly FunctionNode[]];
+
+/** The functions for each argument of `interceptors.response.use(onReply, onError)`. */
+function hooksOf({ list }: ReplyHook, project: Project): Hooks[] {
+  return (list ? mentionsOf(list[0], project) : []).flatMap((mention) => {
+    const hooks = isAccess(mention) ? accessOn(mention) : undefined;
+    const adder = hooks && accessedName(hooks) === list?.[1] ? accessOn(hooks) : undefined;
+    const [onReply, onError] = (adder && callOf(adder)?.arguments) ?? [];
+    const functionsOf = (one: ts.Expression | undefined) =>
+      one ? calleesOf(one, project).functions : [];
+    return onReply ? [[functionsOf(onReply), functionsOf(onError)] as const] : [];
+  });
 }
 
 /** `reply` in `interceptors.response.use((reply) => ...)`, and in `reply instanceof HttpResponse`. */
-function interceptedReplies({ list, replyClass }: ReplyHook, project: Project): Binding[] {
-  const parameters = (list ? mentionsOf(list[0], project) : []).flatMap((mention) => {
-    const hooks = isAccess(mention) ? accessOn(mention) : undefined;
-    const adder = hooks && accessedName(hooks) === list?.[1] ? accessOn(hooks) : undefined;
-    const [hook] = (adder && callOf(adder)?.arguments) ?? [];
-    const functions = hook ? calleesOf(hook, project).functions : [];
-    return functions.flatMap((code) => parametersOf(code).slice(0, 1));
-  });
+function interceptedReplies(row: ReplyHook, project: Project): Binding[] {
+  const { replyClass } = row;
+  const parameters = hooksOf(row, project).flatMap(([onReply]) =>
+    onReply.flatMap((code) => parametersOf(code).slice(0, 1)),
+  );
   const tested = (replyClass ? filesNaming(replyClass, project) : [])
     .flatMap((file) => identifiersNamed(replyClass ?? "", file))
     .flatMap(({ parent }) =>
@@ -85,7 +148,10 @@ function interceptedReplies({ list, replyClass }: ReplyHook, project: Project): 
 
 /** `cache.set(url, reply)`. A global such as `Promise.resolve` or `console.log` keeps nothing. */
 function isPassedOn({ parent }: ts.Node, project: Project): boolean {
-  return ts.isCallExpression(parent) && !builtInName(parent.expression, project);
+  return (
+    isAssignment(parent) ||
+    (ts.isCallExpression(parent) && !builtInName(parent.expression, project))
+  );
 }
 
 function isResult({ parent }: ts.Node): boolean {
