@@ -9,7 +9,11 @@ import { FOLDER, programOf } from "./support/program.ts";
 function both(code, strict = true) {
   const program = programOf({ "main.ts": code });
   const file = program.getSourceFile(`${FOLDER}/main.ts`);
-  const project = { program, checker: program.getTypeChecker(), packageOf: () => ({ folder: FOLDER }) };
+  const project = {
+    program,
+    checker: program.getTypeChecker(),
+    packageOf: () => ({ folder: FOLDER }),
+  };
   const sites = findSites(file, project, { strict });
   const config = {
     ...plugin.configs[strict ? "strictTypeChecked" : "recommendedTypeChecked"],

@@ -1,7 +1,8 @@
 // The classes of ECMAScript, the web platform and Node.js, as the rules know them by name.
 
 /** The declaration files of the language and of runtimes. */
-export const PLATFORM_TYPINGS = /\/(?:@types\/(?:node|bun|deno|web)|(?:workers|undici|bun)-types)\/|\/lib\.[\w.]+\.d\.ts$/;
+export const PLATFORM_TYPINGS =
+  /\/(?:@types\/(?:node|bun|deno|web)|(?:workers|undici|bun)-types)\/|\/lib\.[\w.]+\.d\.ts$/;
 
 /** Their `from` makes a list, and is no factory for plain data. */
 export const LIST_CLASS = /^(?:\w*Array|Buffer)$/;

@@ -99,7 +99,11 @@ const ARRAY: ModelTable = {
   "Array#toReversed": COPY,
   "Array#toSpliced": { ...COPY, flows: [KEEPS_ITEMS, [["2+"], NEW_ITEMS]] },
   "Array#with": { ...COPY, flows: [KEEPS_ITEMS, [[1], NEW_ITEMS]] },
-  "Array#concat": { ...COPY, ...flattens(["0+"]), flows: [KEEPS_ITEMS, [["0+", "flattened"], NEW_ITEMS]] },
+  "Array#concat": {
+    ...COPY,
+    ...flattens(["0+"]),
+    flows: [KEEPS_ITEMS, [["0+", "flattened"], NEW_ITEMS]],
+  },
   "Array#flat": {
     argument: 0,
     omitted: { ...COPY, ...flattens(ITEMS), flows: [[[...ITEMS, "flattened"], NEW_ITEMS]] },

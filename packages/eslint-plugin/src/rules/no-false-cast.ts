@@ -20,11 +20,29 @@ export default createRule<[Options], keyof typeof FALSE_CAST_MESSAGES>({
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
-    schema: [{ type: "object", properties: { allow: ALLOW_SCHEMA,
-      checkDataClasses: { type: "boolean", description: "Whether to report classes that have only fields too." },
-      checkTests: { type: "boolean", description: "Whether to report literals in test files too." },
-      sources: { type: "array", description: "More functions that return parsed data, as `function` or `Class.method`.", items: { type: "string", pattern: "^[^.\\s]+(\\.[^.\\s]+)?$" }, uniqueItems: true },
-    }, additionalProperties: false }],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allow: ALLOW_SCHEMA,
+          checkDataClasses: {
+            type: "boolean",
+            description: "Whether to report classes that have only fields too.",
+          },
+          checkTests: {
+            type: "boolean",
+            description: "Whether to report literals in test files too.",
+          },
+          sources: {
+            type: "array",
+            description: "More functions that return parsed data, as `function` or `Class.method`.",
+            items: { type: "string", pattern: "^[^.\\s]+(\\.[^.\\s]+)?$" },
+            uniqueItems: true,
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
     defaultOptions: [{ allow: [], checkDataClasses: false, checkTests: false, sources: [] }],
     messages: FALSE_CAST_MESSAGES,
   },

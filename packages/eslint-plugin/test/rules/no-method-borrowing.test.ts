@@ -45,7 +45,7 @@ test("names what the other object may lack", () => {
 test("its suggestion calls the static helper", () => {
   const code = `class Bill { total(tip) { return Bill.sum(this, tip); } static sum(bill, tip) { return bill.net * 2 + tip; } }
     console.log(Bill.prototype.total.call({ net: 3 }, 1));`;
-expect(run(code)).toBe("7");
+  expect(run(code)).toBe("7");
   expect(suggested(RULE, code).map(run)).toEqual(["7"]);
 });
 

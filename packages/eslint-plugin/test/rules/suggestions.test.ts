@@ -84,7 +84,10 @@ describe("a static helper", () => {
     ["no-false-cast", `${NAMESAKE} (new Time() as Clock).show("h");`],
     ["no-method-borrowing", `${NAMESAKE} (time: Time) => Clock.prototype.show.call(time, "h");`],
     ["no-method-borrowing", `${CLOCK} (time: object) => Clock.prototype.show.call(time, "h");`],
-    ["no-unsafe-downcast", `${CLOCK} class Alarm extends Clock { show() { return "!"; } } (time: Time) => (time as Clock).show("h");`],
+    [
+      "no-unsafe-downcast",
+      `${CLOCK} class Alarm extends Clock { show() { return "!"; } } (time: Time) => (time as Clock).show("h");`,
+    ],
   ])("is not offered by %s where it may do something else: %#", (rule, code) => {
     expectNoSuggestion(rule, code);
   });
@@ -129,7 +132,8 @@ describe("an `instanceof` guard", () => {
 
 describe("a key guard", () => {
   const RULE = "no-unguarded-get-trap";
-  const api = (trap) => `const api: any = new Proxy({}, { ${trap} }); console.log(api.then, api.ping());`;
+  const api = (trap) =>
+    `const api: any = new Proxy({}, { ${trap} }); console.log(api.then, api.ping());`;
 
   test("compiles where the key is declared as a few names", () => {
     expectRepair(RULE, api(`get(_, key: "ping" | "pong") { return () => key; }`), "undefined ping");
@@ -153,7 +157,8 @@ describe("a key guard", () => {
 
 describe("the target of a recursive trap", () => {
   const RULE = "no-recursive-trap";
-  const bag = (trap) => `const bag = new Proxy({ size: 1 }, { ${trap} }); bag.size = 2; console.log(bag.size);`;
+  const bag = (trap) =>
+    `const bag = new Proxy({ size: 1 }, { ${trap} }); bag.size = 2; console.log(bag.size);`;
 
   test.each([
     "get: (target, key, receiver) => receiver[key]",
@@ -177,12 +182,12 @@ describe("a `set` trap", () => {
     expectRepair(RULE, code, "2");
   });
 
-  test.each([
-    "get: (_, key) => inner?.[key]",
-    "get: (target, key) => inner[key] ?? target[key]",
-  ])("is not offered for `%s`", (trap) => {
-    expectNoSuggestion(RULE, `new Proxy({ id: 1 }, { ${trap} });`);
-  });
+  test.each(["get: (_, key) => inner?.[key]", "get: (target, key) => inner[key] ?? target[key]"])(
+    "is not offered for `%s`",
+    (trap) => {
+      expectNoSuggestion(RULE, `new Proxy({ id: 1 }, { ${trap} });`);
+    },
+  );
 });
 
 describe("`new.target.prototype`", () => {

@@ -113,7 +113,7 @@ function parsed(text: string): unknown[] {
 
 function partsAt(values: unknown[], step: Step): unknown[] {
   const name = step.kind === "field" ? step.name : undefined;
-  return values.flatMap((value) =>
-    Object.entries(value ?? {}).flatMap(([key, part]) => ((name ?? key) === key ? [part] : [])),
-  );
+  return values
+    .flatMap((value): [string, unknown][] => Object.entries(value ?? {}))
+    .flatMap(([key, part]) => ((name ?? key) === key ? [part] : []));
 }

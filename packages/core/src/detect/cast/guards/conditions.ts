@@ -61,7 +61,7 @@ export function conditionOf(
   if (held) return conditionOf(held, holds, compiler, undefined, depth + 1);
   if (!ts.isBinaryExpression(node)) return truthy;
   const { left, right } = node;
-const operands = () => chainedOperandsOf(node, compiler).map((operand) => inner(operand));
+  const operands = () => chainedOperandsOf(node, compiler).map((operand) => inner(operand));
   switch (node.operatorToken.kind) {
     case ts.SyntaxKind.AmpersandAmpersandToken:
       return (holds ? conjunction : disjunction)(operands());
