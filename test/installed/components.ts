@@ -6,6 +6,7 @@ const SCRIPT = `
 import { Order, PrintableOrder } from "./order";
 
 const order = [new Order()][0];
+const other = [new Order()][0];
 const settings = new Proxy({}, { get: (_, key) => localStorage.getItem(String(key)) });
 const bare = Object.setPrototypeOf({ order }, null);
 const label = (order as PrintableOrder).print();
@@ -20,7 +21,7 @@ const COMPONENTS = {
 
 <button onclick={() => Reflect.setPrototypeOf(bare, PrintableOrder.prototype)}>
   {(order as PrintableOrder).print()}
-  {#if order instanceof PrintableOrder}{(order as PrintableOrder).print()}{/if}
+  {#if other instanceof PrintableOrder}{(other as PrintableOrder).print()}{/if}
 </button>
 `,
   "src/Options.vue": `<template><p>Cart</p></template>\n\n<script lang="ts">${SCRIPT}</script>\n`,
