@@ -68,7 +68,7 @@ function describeEstimate(value, key) {
 
 /** Where the estimate sees several results for a key, they are all listed. */
 function estimatedAnswers(file, project) {
-  const source = convert(file, project.checker);
+  const source = convert(file, project);
   let handler;
   const check = proxyCheck({ rule: "", messages: {} }, (found) => ((handler = found), []));
   for (const node of source.nodes) check.judge(node, source);
