@@ -3,6 +3,8 @@ import type { Reasons } from "../model/reasons.ts";
 import type { Difference } from "./check-uses.ts";
 import type { Changed } from "./observations.ts";
 
+type Escapes = Difference["escapes"];
+
 /**
  * A difference that answers every kind of use alike. Spread it, and then answer apart the few kinds
  * that differ. It is for a side effect of a rewrite, such as a method's new `this`.
@@ -32,13 +34,18 @@ export function uniformDifference(
     implicit: () => "same",
     member: (use) => (answer === "same" ? answer : answer(use)),
     operations: { invoke: answer, extend: answer, swap: answer },
-    escapes: {
-      dependency: answer,
-      inherited: answer,
-      published: answer,
-      mock: answer,
-      unread: answer,
-      unknown: answer,
-    },
+    escapes: everyEscape(answer),
+  };
+}
+
+/** The same answer for each way that a value can leave the analysis's sight. */
+export function everyEscape(answer: Escapes[keyof Escapes]): Escapes {
+  return {
+    dependency: answer,
+    inherited: answer,
+    published: answer,
+    mock: answer,
+    unread: answer,
+    unknown: answer,
   };
 }

@@ -16,6 +16,7 @@ import { unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
 import type { Difference } from "../../safety/check-uses.ts";
+import { everyEscape } from "../../safety/uniform.ts";
 import { checkNamesakes, checkReplacements } from "../target-class/overrides.ts";
 import { type AdapterClass, methodBoundTo } from "./adapter-class.ts";
 
@@ -52,14 +53,7 @@ export function becomesAnAdapter(adapter: AdapterClass, project: Project): Diffe
         : checkForwardedMember(use, name, called.has(name), base, project);
     },
     operations: { invoke: "differs", extend: "differs", swap: "differs" },
-    escapes: {
-      dependency: "refuse",
-      inherited: "refuse",
-      published: "refuse",
-      mock: "refuse",
-      unread: "refuse",
-      unknown: "refuse",
-    },
+    escapes: everyEscape("refuse"),
   };
 }
 

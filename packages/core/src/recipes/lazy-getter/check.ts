@@ -18,7 +18,7 @@ import {
   reasonsOf,
 } from "../../model/reasons.ts";
 import { checkUses } from "../../safety/check-uses.ts";
-import { uniformDifference } from "../../safety/uniform.ts";
+import { everyEscape, uniformDifference } from "../../safety/uniform.ts";
 import { outOfReach } from "../proxy/obstacles.ts";
 import { becomesTheRealObject, checkAskedOnce } from "./difference.ts";
 import { type LazyProxy, typeQueryOf } from "./match.ts";
@@ -78,14 +78,7 @@ function checkEveryReferenceIsRenamed({ proxied, creation, renaming, flow }: Laz
         ...uniformDifference({ subject: label, change: "loses its name" }, ({ node }) =>
           refuse(node),
         ),
-        escapes: {
-          dependency: "refuse",
-          inherited: "refuse",
-          published: "refuse",
-          mock: "refuse",
-          unread: "refuse",
-          unknown: "refuse",
-        },
+        escapes: everyEscape("refuse"),
       },
     );
   return [...whole.values]

@@ -19,7 +19,7 @@ import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
 import { checkUses, type Difference } from "../../safety/check-uses.ts";
-import { uniformDifference } from "../../safety/uniform.ts";
+import { everyEscape, uniformDifference } from "../../safety/uniform.ts";
 
 /** The expressions of the sites that name a target class, and that go when the sites do. */
 export function mentionsIn({ site }: ClassClaim): ts.Node[] {
@@ -76,14 +76,7 @@ function withoutExtends(targetClass: ClassNode, dropped: ReadonlySet<ts.Node>): 
       extend: ({ node }) => inUse(targetClass, node, `is the base of \`${nameOfClass(node)}\``),
       swap: used,
     },
-    escapes: {
-      dependency: "refuse",
-      inherited: "refuse",
-      published: "refuse",
-      mock: "refuse",
-      unread: "refuse",
-      unknown: "refuse",
-    },
+    escapes: everyEscape("refuse"),
   };
 }
 
