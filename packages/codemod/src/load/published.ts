@@ -1,7 +1,7 @@
 import ignore from "ignore";
 import { entryPointsOf, starIn } from "./entry-points.ts";
 import { matcherOf } from "./globs.ts";
-import { isRecord, type Manifest, readTextIfAny, stringsIn } from "./manifest.ts";
+import { isRecord, type Manifest, rangeOf, readTextIfAny, stringsIn } from "./manifest.ts";
 import type { Outputs } from "./outputs.ts";
 import { absolute, isCode, isDeclaration, relative, withoutExtension } from "./paths.ts";
 
@@ -51,8 +51,7 @@ function importableFrom(
       source !== undefined && !source.startsWith(`${folder}/dist/`);
     return code.some((name) => /\w\//.test(name)) && !sources.some(isKnown);
   });
-  // An editor loads an extension's entry point, and nobody imports its other files.
-  const isExtension = isRecord(manifest.engines) && "vscode" in manifest.engines;
+  const isHosted = isLoadedByHost(manifest);
   const allowsDeepImports = !hasExports && entries.size > 0;
   const isShipped = shippedBy(folder, manifest);
 
@@ -62,10 +61,19 @@ function importableFrom(
     if (patterns.some((pattern) => stems.some((stem) => starIn(pattern, stem) !== undefined))) {
       return true;
     }
-    if (isExtension || NOT_FOR_IMPORT.test(relative(folder, file))) return false;
+    if (isHosted || NOT_FOR_IMPORT.test(relative(folder, file))) return false;
     if (hasUnknownSource) return true;
     return allowsDeepImports && [file, ...stems.map((stem) => `${stem}.js`)].some(isShipped);
   };
+}
+
+/** An editor's extension or a desktop application. Its host loads `main`, and nobody imports the rest. */
+function isLoadedByHost(manifest: Manifest): boolean {
+  const has = (field: unknown, key: string) => isRecord(field) && key in field;
+  // A library for Electron depends on it too, but is not packaged as a product.
+  const isProduct =
+    "productName" in manifest || has(manifest.build, "appId") || has(manifest.config, "forge");
+  return has(manifest.engines, "vscode") || (isProduct && !!rangeOf(manifest, "electron"));
 }
 
 /** At least what npm packs. Its own list has only the files that exist, and a build may be to come. */

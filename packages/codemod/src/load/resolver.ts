@@ -138,10 +138,10 @@ export class Resolver {
 
     const folders = upwardsFrom(folderOf(from)).filter((folder) => manifests.has(folder));
     if (folders.some((folder) => rangeOf(manifests.get(folder) ?? {}, name) !== undefined)) return;
-    const [, alias, rest] = /^([@~]|\$lib)\/(.+)/.exec(specifier) ?? [];
+    const [, alias, rest = "."] = /^([@~](?=\/)|\$lib)(?:\/(.+))?$/.exec(specifier) ?? [];
     const home = folders[0] ?? this.#workspace.root;
     return (alias === "$lib" ? ["src/lib"] : ["src", "."])
-      .map((base) => rest && outputs.sourceNamed(absolute(home, base, rest)))
+      .map((base) => alias && outputs.sourceNamed(absolute(home, base, rest)))
       .find(Boolean);
   }
 

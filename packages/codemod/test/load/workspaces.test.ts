@@ -251,12 +251,24 @@ describe("a package publishes", () => {
   });
 });
 
-test("an editor's extension publishes its entry point alone", () => {
-  const publishedUnder = (engines) => {
-    const manifest = JSON.stringify({ name: "notes", main: "main.js", engines });
+test("an editor's extension or a desktop application publishes its entry point alone", () => {
+  const publishedUnder = (fields) => {
+    const manifest = JSON.stringify({ name: "notes", main: "main.js", ...fields });
     const files = { "package.json": manifest, "main.js": "", "tree.js": "" };
     return ["main.js", "tree.js"].map(inFolder(files, load).publishes);
   };
-  expect(publishedUnder({ vscode: "^1.90.0" })).toEqual([true, false]);
-  expect(publishedUnder({ node: ">=20" })).toEqual([true, true]);
+  const devDependencies = { electron: "^33.0.0" };
+  expect(publishedUnder({ engines: { vscode: "^1.90.0" } })).toEqual([true, false]);
+  expect(publishedUnder({ engines: { node: ">=20" } })).toEqual([true, true]);
+  expect(publishedUnder({ devDependencies, productName: "Notes" })).toEqual([true, false]);
+  expect(publishedUnder({ devDependencies })).toEqual([true, true]);
+});
+
+test("`$lib` alone is the index of `src/lib`, before a build has written the alias", () => {
+  const files = {
+    "package.json": json({ private: true }),
+    "src/lib/index.ts": "export class Cube {}",
+    "src/page.ts": 'import { Cube } from "$lib";\nnew Cube();',
+  };
+  expect(inFolder(files, load).declarerOf("Cube", "src/page.ts")).toBe("src/lib/index.ts");
 });

@@ -236,3 +236,15 @@ test("the entries of a published table are read once, under an assumption", () =
   );
   expect(files["main.js"]).toContain("foot: units.foot.convert,");
 });
+
+test("the key of a table's entry does not carry the entry to where the key goes", () => {
+  const main = `
+    const tools = { brush: { action: () => "painting" } };
+    const use = new Proxy({} as { brush(): string }, {
+      get: (_target, id: "brush") => tools[id].action,
+    });
+    for (const [id] of Object.entries(tools)) Reflect.set(globalThis, "last", id);
+    console.log(use.brush());`;
+  const { files } = expectRewritten(main, { by: "explicit-members" });
+  expect(files["main.ts"]).toContain("brush: tools.brush.action");
+});

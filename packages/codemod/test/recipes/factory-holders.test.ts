@@ -63,6 +63,17 @@ const HELD: Record<string, string> = {
   "a caller's alias": `function revive(x) { swap(x, Pet.prototype); } const a = JSON.parse(ONE); const b = [a]; revive(a); show(b[0]);`,
   "a field read between two calls": `class Home { load() { this.pet = JSON.parse(ONE); } revive() { swap(this.pet, Pet.prototype); } } const h = new Home(); h.load(); const p = h.pet; h.revive(); show(p);`,
   "a constructor's data": `class Home { constructor(d) { Object.assign(this, d); swap(this.friend, Pet.prototype); } } const d = JSON.parse(ONE); new Home(d); show(d.friend);`,
+  "a read between two loads": `class Home { saved = { pets: [] }; load(text) { this.saved = JSON.parse(text) ?? this.saved; for (const x of this.saved.pets) swap(x, Pet.prototype); } } const h = new Home(); h.load('{"pets":' + MANY + "}"); const p = h.saved.pets[0]; h.load("null"); h.saved.pets[0].name = "B"; show(p);`,
+  "a read between two rounds": `let a = { friend: { name: "A" } }, first; for (const text of ["null", "null"]) { a = JSON.parse(text) ?? a; swap(a.friend, Pet.prototype); first ??= a.friend; } show(first);`,
+  "the list before it was filtered": `const a = { all: JSON.parse(MANY) }; const old = a.all; a.all = a.all.filter(Boolean); a.all.forEach((x) => swap(x, Pet.prototype)); show(old[0]);`,
+  "an item that was read before a filter": `let l = JSON.parse(MANY); const first = l[0]; l = l.filter(Boolean); l.forEach((x) => swap(x, Pet.prototype)); show(first);`,
+  "a constructor's argument": `class Home { constructor(pet) { this.pet = pet; } } const d = JSON.parse(ONE); const h = new Home(d); swap(h.pet, Pet.prototype); show(d);`,
+  "a constructor's second field": `class Home { constructor() { this.pet = JSON.parse(ONE); this.best = this.pet; } } const h = new Home(); swap(h.pet, Pet.prototype); show(h.best);`,
+  "the caller of a method that swaps `this`": `class Stray { name = "S"; adopt() { return swap(this, Pet.prototype); } } const s = new Stray(); s.adopt(); show(s);`,
+  "a list that the constructor joins": `const all = []; class Stray { name = "S"; constructor() { all.push(this); } adopt() { return swap(this, Pet.prototype); } } let s = new Stray(); s = s.adopt(); show(all[0]);`,
+  "an arrow function in a field": `class Stray { name = "S"; self = () => this; adopt() { return swap(this, Pet.prototype); } } let s = new Stray(); s = s.adopt(); show(s.self());`,
+  "`this` after its swap": `class Stray { name = "S"; adopt() { const p = swap(this, Pet.prototype); show(this); return p; } } let s = new Stray(); s = s.adopt();`,
+  "a second test that holds too": `const a = JSON.parse(ONE); let b; if (a.name) b = swap(a, Pet.prototype); if (a.friend) swap(a, Pet.prototype).name = "B"; show(b);`,
   "a `finally`": `function f() { const a = JSON.parse(ONE); const b = a; try { return swap(a, Pet.prototype); } finally { show(b); } } f();`,
 };
 
@@ -138,5 +149,64 @@ describe("data from a package", () => {
     const body =
       "const pet = JSON.parse(ONE);\nbus.get(ONE, pet);\nswap(pet, Pet.prototype);\nconsole.log(pet.describe());";
     expectRewritten(withBus(body), { assumes: "no-outside-holder" });
+  });
+});
+
+describe("nothing keeps the original", () => {
+  test.each([
+    [
+      "where a field falls back on its own earlier value",
+      `class Home {
+        saved = { pets: [] };
+        load(text) {
+          this.saved = JSON.parse(text) ?? this.saved;
+          for (const pet of this.saved.pets) swap(pet, Pet.prototype);
+        }
+      }
+      const home = new Home();
+      home.load(\`{"pets":\${MANY}}\`);
+      console.log(home.saved.pets[1].describe());`,
+    ],
+    [
+      "where a list is filtered in its place first",
+      `const home = JSON.parse(\`{"pets":\${MANY}}\`);
+      home.pets = home.pets.filter(Boolean);
+      home.pets.forEach((pet) => swap(pet, Pet.prototype));
+      console.log(home.pets[1].describe());`,
+    ],
+    [
+      "where each caller stores a method's own object over the old one",
+      `class Stray {
+        constructor(name) { this.name = name; }
+        adopt() { return swap(this, Pet.prototype); }
+      }
+      let animal = new Stray("Rex");
+      animal = animal.adopt();
+      console.log(animal.describe());`,
+    ],
+    [
+      "where a helper's later closure uses its parameter",
+      `function revive(pet, later) {
+        swap(pet, Pet.prototype);
+        later.push(() => pet.describe());
+      }
+      const later = [];
+      const rex = JSON.parse(ONE);
+      revive(rex, later);
+      rex.name = "Max";
+      console.log(later[0]());`,
+    ],
+  ])("%s", (_title, body) => {
+    expectRewritten({ "main.js": PET + dedent(body) }, { by: "factory", recipe: "factory" });
+  });
+
+  test("if only one of two tests for its class holds", () => {
+    const main = `${PET}class Plant {}
+      const pasted = JSON.parse(ONE);
+      const found = [];
+      if (pasted.leaves) found.push(swap(pasted, Plant.prototype));
+      if ("friend" in pasted) found.push(swap(pasted, Pet.prototype));
+      console.log(found[0].describe());`;
+    expectRewritten({ "main.js": main }, { recipe: "factory", assumes: "one-class" });
   });
 });

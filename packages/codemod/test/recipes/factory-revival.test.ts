@@ -27,6 +27,32 @@ describe("the parts of parsed data", () => {
     expectRewritten(route(member, json, use), REPAIRS);
   });
 
+  it("are revived by the factory that an earlier run wrote", () => {
+    const first = route("at = new Stop();", '{"at":{"name":"elm"}}', "route.at.sign()");
+    const { files } = expectRewritten(first, REPAIRS);
+    const again = `${files["main.ts"]}\nconsole.log((JSON.parse('{"at":{"name":"oak"}}') as Route).at.sign());`;
+    const both = { ...REPAIRS, printedBefore: "ELM\nthrows TypeError", prints: "ELM\nOAK" };
+    const result = expectRewritten(again, both).files["main.ts"];
+    expect(result.match(/static \w+/g)).toEqual(files["main.ts"].match(/static \w+/g));
+  });
+
+  it("may be assigned to a field one by one, and stay absent", () => {
+    const main = `${STOP}
+      class Route {
+        stops: Stop[] = [];
+        last?: Stop;
+        load(text: string) {
+          const saved = JSON.parse(text);
+          this.stops = saved.stops;
+          this.last = saved.last;
+        }
+      }
+      const route = new Route();
+      route.load('{"stops":[{"name":"elm"}]}');
+      console.log(route.last?.sign() ?? route.stops[0].sign());`;
+    expectRewritten(main, REPAIRS);
+  });
+
   it("gain no key where the data lacks them", () => {
     const use = "route.at?.sign(), route.stops?.[0].sign(), Object.keys(route)";
     expectRewritten(route("at?: Stop; stops?: Stop[];", '{"id":1}', use), { recipe: "factory" });

@@ -1,5 +1,5 @@
 // A value is followed through everyday libraries, to the uses on the other side and no further.
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { COMPILER_OPTIONS, expectLeft, expectRewritten } from "../support/index.ts";
 import { REACT, RXJS } from "../support/libraries.ts";
 
@@ -187,4 +187,14 @@ describe("a private field of a decorated class", () => {
   test("escapes to an unknown decorator", () => {
     expectLeft(program("other", "return this.shop.label();"), "escapes", { unsafe: false });
   });
+});
+
+test("the type argument of a promise follows the object back to its own class", () => {
+  const main = `
+    class Order { id = 7; }
+    class View extends Order { title() { return "Order " + this.id; } }
+    const order: View = Object.setPrototypeOf(new Order(), View.prototype);
+    void new Promise<View>((resolve) => resolve(order)).then((one) => console.log(one.title()));`;
+  const { files } = expectRewritten(main, { by: "static-helpers" });
+  expect(files["main.ts"]).toContain("new Promise<Order>");
 });

@@ -391,3 +391,13 @@ test("leaves an `in` test for a member of the type that would not be listed", ()
     only,
   );
 });
+
+test("a class that is named after a function leaves out the preposition", () => {
+  const main = `
+    class Source { read() { return "news"; } }
+    function feedOf(source: Source) {
+      return new Proxy({} as Source, { get: (_target, key) => Reflect.get(source, key).bind(source) });
+    }
+    console.log(feedOf(new Source()).read());`;
+  expect(expectRewritten(main, { by: "adapter" }).files["main.ts"]).toContain("class Feed ");
+});

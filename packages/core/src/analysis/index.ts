@@ -55,6 +55,7 @@ export {
   constructorOf,
   enclosingClass,
   extendsClauseOf,
+  hasPrivateNames,
   instanceMembersOf,
   isPrivate,
   type Member,

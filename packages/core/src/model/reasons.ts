@@ -43,6 +43,7 @@ export type AssumptionCode =
   | "cast-is-true"
   | "date-revived"
   | "settles-later"
+  | "one-class"
   | "no-then-member";
 
 export type ObstacleCode = keyof typeof OBSTACLES;

@@ -62,14 +62,15 @@ export function checkGainedClass(
           differsIf(ts.isForInStatement(node.parent) && hasEnumerableMembers(owner, project)),
         has: (use) => differsIf(gains(memberAskedFor(use))),
         reshaped: ({ node }) => {
-          const setter = gained.find((one) => findMember(owner, one, project).some(ts.isAccessor));
-          return setter === undefined
+          const accessor = (is: (member: ts.Node) => boolean) =>
+            gained.find((one) => findMember(owner, one, project).some(is));
+          const [setter, getter] = [accessor(ts.isSetAccessor), accessor(ts.isGetAccessor)];
+          const found = `${quoted(node)} would start to find \`${name}.${setter ?? ""}\`.`;
+          const unwritten = `Assumes that ${quoted(node)} writes no \`${getter ?? ""}\`, for which \`${name}\` has only a getter.`;
+          if (setter !== undefined) return obstacle("member-observed", node, found);
+          return getter === undefined
             ? "same"
-            : obstacle(
-                "member-observed",
-                node,
-                `${quoted(node)} would start to find \`${name}.${setter}\`.`,
-              );
+            : assumption("member-starts-working", node, unwritten);
         },
         printed: ({ node }) =>
           assumption(

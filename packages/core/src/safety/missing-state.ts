@@ -4,6 +4,7 @@ import {
   builtInName,
   type ClassNode,
   flowOf,
+  hasPrivateNames,
   inheritedNamesOf,
   isMemberUse,
   lineageOf,
@@ -58,10 +59,6 @@ const unparsableNamesOf = memo((owner: ClassNode, project: Project) => {
   }
   return kinds;
 });
-
-export function hasPrivateNames({ members }: ClassNode): boolean {
-  return members.some(({ name }) => name && ts.isPrivateIdentifier(name));
-}
 
 /** The uses that still throw once `data` has the class. `starts` hold it from then on. */
 export function missingStateIn(

@@ -22,6 +22,7 @@ export function otherAliasesOf(
   const search = new AliasSearch(query.node, options, project);
   search.ask(query);
   for (const next of search.queries) {
+    search.current = next;
     if (!search.obstacle) traceQuery(next, search);
   }
   return search;

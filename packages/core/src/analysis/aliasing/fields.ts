@@ -71,6 +71,16 @@ export function traceReceiver(
   const [step, ...path] = query.path;
   const name = step?.kind === "field" ? step.name : undefined;
   const method = thisOwnerOf(node);
+  if (!step && !query.isUpdated && method && ts.isMethodDeclaration(method)) {
+    // account = account.upgrade(), where the method returns its own object with another class.
+    search.options = { ...search.options, isInstance: true };
+    const interval = new Interval(startOf(method), query.moment, project);
+    if (receiversIn(method).every(isThis))
+      checkReaders(receiversIn(method), query, interval, false, search);
+    else search.notFresh(node, "whose method uses `super`");
+    traceCallers(method, node, query, search);
+    return;
+  }
   if (name === undefined || !method || !isFunction(method)) {
     search.notFresh(node, "which others hold too");
     return;

@@ -25,6 +25,7 @@ import { isOnlyTested } from "../value-flow/nullness.ts";
 import { flowOf, type Start } from "../value-flow/uses.ts";
 import { returnsOperand, storingCallOf, traceAdditions } from "./modelled-calls.ts";
 import { type AliasQuery, handedOver, leftBehind } from "./query.ts";
+import { isForRivalClass } from "./rival-branches.ts";
 import type { AliasSearch } from "./search.ts";
 
 /** `readers` name the same place as the query's node. */
@@ -39,8 +40,10 @@ export function checkReaders(
   const steered = loopsSteering(query.node, project);
   for (const reader of readers) {
     if (search.obstacle) return;
+    if (isForRivalClass(reader, query, search)) continue;
     const apart = loopsSteering(reader, project).filter((loop) => steered.includes(loop));
-    const isOwn = reader === query.node;
+    // saved = parse(text) ?? saved; swap(saved.user)
+    const isOwn = reader === query.node || (query.isUpdated && search.isOnTheWay(reader));
     const precedes = isOwn ? interval.repeats(apart) : interval.mayPrecede(reader, apart);
     const write = writeTo(reader);
     if (write && precedes && !contains(write.node, query.moment)) {

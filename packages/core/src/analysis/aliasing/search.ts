@@ -17,6 +17,8 @@ export interface AliasOptions {
   readonly isList?: boolean;
   /** The origins whose objects are not copied, but kept as they are. */
   readonly unchanged?: readonly ts.Node[] | undefined;
+  /** The object is a method's `this`, so it is an instance and not plain data. */
+  readonly isInstance?: boolean;
 }
 
 /** The state of one search for an object's other aliases. */
@@ -30,7 +32,10 @@ export class AliasSearch {
   /** Where code outside the project supplies the object itself, to a parameter. */
   readonly externalParameters: ts.Node[] = [];
   obstacle: Obstacle | undefined;
+  /** The query that is being traced. */
+  current: AliasQuery | undefined;
   readonly #seen = new Map<ts.Node, Set<string>>();
+  readonly #askers = new Map<AliasQuery | undefined, AliasQuery | undefined>();
 
   constructor(object: ts.Node, options: AliasOptions, project: Project) {
     this.subject = quoted(object);
@@ -45,7 +50,15 @@ export class AliasSearch {
     const isDeep = query.path.length >= MAX_DEPTH - 2 && keys.size > 0;
     if (keys.has(key) || isDeep) return;
     this.#seen.set(query.node, keys.add(key));
+    this.#askers.set(query, this.current);
     this.queries.push(query);
+  }
+
+  /** Whether the object passes `node` on its way from the current query to the copy. */
+  isOnTheWay(node: ts.Node): boolean {
+    for (let query = this.current; query; query = this.#askers.get(query))
+      if (query.node === node) return true;
+    return false;
   }
 
   /** `how` completes "It ...". */

@@ -23,6 +23,7 @@ import { linkAt } from "../program/modules.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { traceMember, traceReceiver } from "./fields.ts";
+import { traceInstance } from "./instances.ts";
 import { traceModelledResult } from "./modelled-calls.ts";
 import { type AliasQuery, filledFrom, handedOver, leftBehind } from "./query.ts";
 import type { AliasSearch } from "./search.ts";
@@ -45,6 +46,7 @@ export function traceQuery(query: AliasQuery, search: AliasSearch): void {
   else if (ts.isCallExpression(node)) traceResult(node, query, search);
   else if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
     traceLiteral(node, { ...query, path: unawaited(path) }, search);
+  else if (ts.isNewExpression(node)) traceInstance(node, query, search);
   else if (isThis(node)) traceReceiver(node, query, search);
   else if (originsOf(node, search.project).some(({ kind }) => kind !== "primitive"))
     search.notFresh(node);
@@ -60,7 +62,10 @@ function isOverwritten(query: AliasQuery, search: AliasSearch): boolean {
   const around = ts.findAncestor(node, (one) => isAssignment(one) || !ts.isExpression(one));
   const isPlace = (one: ts.Node): one is ts.Expression =>
     ts.isExpression(one) && one === unwrap(one) && isSamePlace(one, node, search.project);
-  if (!around || !isAssignment(around) || !contains(around, query.moment)) return false;
+  if (!around || !isAssignment(around)) return false;
+  // `rows = rows.filter(Boolean)` puts the same items into a new list, to be copied later.
+  const isAtOnce = contains(around, query.moment);
+  if (!isAtOnce && path.length !== 1) return false;
   const isOnlyRead =
     isPlace(unwrap(around.left)) && descendants(around.right, isPlace).length === 1;
   if (!isOnlyRead || writeTo(around.left)?.reads || path.includes(AWAITED)) return false;

@@ -46,6 +46,10 @@ export const staticMembersOf = memo((node: ClassNode) =>
   ),
 );
 
+export function hasPrivateNames({ members }: ClassNode): boolean {
+  return members.some(({ name }) => name && ts.isPrivateIdentifier(name));
+}
+
 export function isPrivate(member: Member): boolean {
   return (
     (!!member.name && ts.isPrivateIdentifier(member.name)) ||

@@ -54,8 +54,9 @@ export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Edi
   }
   const operator = `${mapOperatorAt(node, editor)}(${callback})`;
   const access = accessOn(node);
-  const [first] =
-    access && accessedName(access) === COMPOSER ? (callOf(access)?.arguments ?? []) : [];
+  const composed = access && accessedName(access) === COMPOSER ? callOf(access) : undefined;
+  // `pipe<User>(tap(...))` has a type argument for each operator.
+  const [first] = composed && !composed.typeArguments ? composed.arguments : [];
   if (!first) editor.add(replace({ file, start, end }, code`${node}.${COMPOSER}(${operator})`));
   else {
     const gap = startsLine(file.text, first.getStart()) ? "\n" : " ";

@@ -9,6 +9,7 @@ import {
   effectIn,
   flowOf,
   foreignBaseOf,
+  hasPrivateNames,
   isForeignObject,
   isOwnCode,
   lineageOf,
@@ -26,6 +27,7 @@ import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
+  isObstacle,
   obstacle,
   type Obstacle,
   type Reason,
@@ -35,7 +37,7 @@ import {
 import type { SwapSite } from "../../model/site.ts";
 import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
 import { checkGainedClass, overriddenMemberIn } from "../../safety/gained-class.ts";
-import { hasPrivateNames, missingStateIn } from "../../safety/missing-state.ts";
+import { missingStateIn } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
@@ -68,21 +70,24 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
           : missingStateIn([copy.site], copy.site.sources, copy.owner, project),
       ),
     ),
-    ...[...casts].flatMap(([owner, ofClass]) =>
-      reasonsOf(
-        ofClass.every((cast) => copiesInstance(cast, project))
-          ? undefined
-          : needsBaseConstructor(owner, project),
-        ofClass.flatMap((cast) => inheritsNothing(cast, project)),
-        ofClass.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
-        ofClass.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
-        obstacleToFactory(owner, project),
-        noticesTheClass(owner, ofClass, project),
-        revivalOf(ofClass, project).reasons,
-        ofClass.map(settlesLater),
-      ),
-    ),
+    ...[...casts].flatMap(([owner, ofClass]) => checkCasts(owner, ofClass, project)),
   ];
+}
+
+function checkCasts(owner: ClassNode, casts: readonly DataCast[], project: Project): Reason[] {
+  const reasons = reasonsOf(
+    casts.every((cast) => copiesInstance(cast, project))
+      ? undefined
+      : needsBaseConstructor(owner, project),
+    casts.flatMap((cast) => inheritsNothing(cast, project)),
+    casts.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
+    casts.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
+    obstacleToFactory(owner, project),
+    noticesTheClass(owner, casts, project),
+    casts.map(settlesLater),
+  );
+  // To follow every part is dear, and says nothing where the whole cannot be copied.
+  return reasons.some(isObstacle) ? reasons : [...reasons, ...revivalOf(casts, project).reasons];
 }
 
 /** `if (Reflect.setPrototypeOf(data, User.prototype))` */

@@ -37,7 +37,7 @@ import {
 import { intoItem } from "./items.ts";
 import { isReplaceable, mapList, replaceList } from "./lists.ts";
 import { asValue, intoMember, intoVariable } from "./places.ts";
-import { assignment, declaredTypeOf, isSwapped } from "./variables.ts";
+import { assignment, declaredTypeOf, isHoisted, isSwapped } from "./variables.ts";
 
 /** From the least that could be written to the most. */
 const FORMS = [asValue, intoMember, mapList, intoVariable, intoItem];
@@ -113,8 +113,11 @@ function handBack(swap: DataSwap): SwapForm | undefined {
 function isPlainProcedure(
   helper: ts.FunctionLikeDeclaration,
   parameter: ts.ParameterDeclaration,
-  { project }: DataSwap,
+  { site, project }: DataSwap,
 ): boolean {
+  // image.onload = () => update(card), in a closure that is made after the swap.
+  const findsCopy = (name: ts.Node) =>
+    frameOf(name) === helper || (name.pos >= site.node.end && !isHoisted(name, helper));
   const others = parametersOf(helper).filter((one) => one !== parameter);
   return (
     !ts.isConstructorDeclaration(helper) &&
@@ -122,7 +125,7 @@ function isPlainProcedure(
     !helper.asteriskToken &&
     !parameter.initializer &&
     returnedBy(helper).length === 0 &&
-    referencesTo(parameter, project).every((name) => !writeTo(name) && frameOf(name) === helper) &&
+    referencesTo(parameter, project).every((name) => !writeTo(name) && findsCopy(name)) &&
     !others.some((one) => referencesTo(one, project).some((name) => isSwapped(name, project)))
   );
 }

@@ -3,14 +3,19 @@ import ts from "typescript";
 import { type ClassNode, nameOfClass, writesOf } from "../../analysis/index.ts";
 import {
   isAccess,
+  isAssignment,
   isAsync,
   isDecorated,
   isStatic,
   parametersOf,
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
+import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import type { FactoryKind } from "./methods.ts";
+import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
+
+const LIST = /^if\(!Array\.isArray\(data\)\)data;data\.map\(item=>C\.(\w+)\(item\)\)$/;
 
 /** Each kind's value, with `C` for the class and `data` for the parameter. */
 const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
@@ -23,7 +28,8 @@ const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
     /^if\(!data\|\|typeof data!==object\|\|Array\.isArray\(data\)\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   "same-kind":
     /^if\(data!==undefined&&typeof data!==object\)data;const blank=Array\.isArray\(data\)\?Reflect\.construct\(Array,\[\],C\):Object\.create\(C\.prototype\);Object\.defineProperties\(blank,Object\.getOwnPropertyDescriptors\(data\)\)$/,
-  "parsed-list": /^if\(!Array\.isArray\(data\)\)data;data\.map\(item=>C\.(\w+)\(item\)\)$/,
+  "parsed-list": LIST,
+  "revived-list": LIST,
   constructed: /^Object\.assign\(new C\(\),data\)$/,
   merged: /^Object\.assign\(new C\(\),\.\.\.data\)$/,
   configured: /^Object\.assign\(new C\(\.\.\.args\),data\)$/,
@@ -49,9 +55,12 @@ export function equivalentFactory(
     const [parameter, ...others] = parametersOf(method);
     if (!parameter || others.length !== Number(kind === "configured")) return false;
     if (!isPlainStatic(method, project) || parameter.initializer) return false;
-    const match = SHAPES[kind === "checked" ? "bare" : kind]?.exec(
-      shapeOfBody(method, owner) ?? "",
-    );
+    if (kind === "revived") return revivesEachPart(method, owner, project);
+    const statements = [...(method.body?.statements ?? [])];
+    const last = statements.pop();
+    const result = last && ts.isReturnStatement(last) ? last.expression : undefined;
+    const shape = result && shapeOfBody(method, owner, statements, result);
+    const match = SHAPES[kind === "checked" ? "bare" : kind]?.exec(shape ?? "");
     if (
       !match ||
       (match[1] &&
@@ -70,6 +79,32 @@ export function equivalentFactory(
   return found?.name.getText();
 }
 
+/** The `revive` of an earlier run: the guard of `parsed`, a copy, and an assignment to each part. */
+function revivesEachPart(
+  method: ts.MethodDeclaration,
+  owner: ClassNode,
+  project: Project,
+): boolean {
+  const [guard, copy, ...others] = method.body?.statements ?? [];
+  const last = others.pop();
+  const [instance] = copy && ts.isVariableStatement(copy) ? copy.declarationList.declarations : [];
+  const name = instance?.name.getText();
+  if (!guard || !instance?.initializer || !last || !ts.isReturnStatement(last)) return false;
+  const shape = shapeOfBody(method, owner, [guard], instance.initializer);
+  const assigned = others.map((statement) => {
+    const [assignment, other] = descendants(statement, isAssignment);
+    return ts.isIfStatement(statement) && !other ? assignment?.left.getText() : undefined;
+  });
+  const parts = revivedPartsOf(owner, project).map(({ path }) =>
+    [name, ...fieldNamesOn(path)].join("."),
+  );
+  return (
+    !!SHAPES.parsed?.test(shape ?? "") &&
+    last.expression?.getText() === name &&
+    assigned.join() === parts.join()
+  );
+}
+
 function isPlainStatic(method: ts.MethodDeclaration, project: Project): boolean {
   const isHidden =
     ts.getCombinedModifierFlags(method) & ts.ModifierFlags.NonPublicAccessibilityModifier;
@@ -83,8 +118,13 @@ function isPlainStatic(method: ts.MethodDeclaration, project: Project): boolean 
   );
 }
 
-/** What the method returns, without types, spaces or the names that it happens to use. */
-function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | undefined {
+/** The statements and the value after them, without types, spaces or the method's own names. */
+function shapeOfBody(
+  method: ts.MethodDeclaration,
+  owner: ClassNode,
+  statements: readonly ts.Statement[],
+  value: ts.Expression,
+): string | undefined {
   const [data, args] = parametersOf(method).map(({ name }) => name.getText());
   const names = new Map([
     [nameOfClass(owner), "C"],
@@ -120,11 +160,8 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
     return names.get(node.getText()) ?? "?";
   };
 
-  const statements = [...(method.body?.statements ?? [])];
-  const last = statements.pop();
-  if (!last || !ts.isReturnStatement(last) || !last.expression) return undefined;
   const [first, second, third] = statements;
-  if (!first) return shapeOf(last.expression);
+  if (!first) return shapeOf(value);
   if (ts.isIfStatement(first) && !first.elseStatement && !third) {
     const [local, other] =
       second && ts.isVariableStatement(second) ? second.declarationList.declarations : [];
@@ -135,7 +172,7 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
     const exit = ts.isBlock(then) ? then.statements[0] : then;
     const result = exit && ts.isReturnStatement(exit) && exit.expression;
     return result
-      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${setup}${shapeOf(last.expression)}`
+      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${setup}${shapeOf(value)}`
       : undefined;
   }
   // const user = new User(); Object.assign(user, data); return user;
@@ -143,8 +180,8 @@ function shapeOfBody(method: ts.MethodDeclaration, owner: ClassNode): string | u
   if (!made?.initializer || other || third) return undefined;
   const blank = shapeOf(made.initializer);
   names.set(made.name.getText(), blank);
-  if (!second) return shapeOf(last.expression);
-  const isReturned = unwrap(last.expression).getText() === made.name.getText();
+  if (!second) return shapeOf(value);
+  const isReturned = unwrap(value).getText() === made.name.getText();
   const [target] =
     ts.isExpressionStatement(second) && ts.isCallExpression(second.expression)
       ? second.expression.arguments

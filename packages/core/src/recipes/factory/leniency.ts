@@ -11,7 +11,7 @@ import {
   originsOf,
   seesKindOfValue,
 } from "../../analysis/index.ts";
-import { isNullish } from "../../ast/ts/bound-syntax.ts";
+import { isAccess, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import type { DataCast } from "./match.ts";
@@ -23,6 +23,8 @@ export function factoryKindFor(
   project: Project,
 ): "bare" | "nullable" | "parsed" {
   if (isAtBoundary && (path.length > 0 || namesNull(type))) return "parsed";
+  // A field that the data lacks is `undefined`.
+  if (site.place !== "cast" && isAccess(unwrap(data))) return "parsed";
   const isObject = (origin: Origin) => origin.kind === "made" && !isParsedText(origin, project);
   const origins = originsOf(data, project);
   if (site.isArray) {

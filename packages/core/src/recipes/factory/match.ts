@@ -1,7 +1,7 @@
 // Finds, for each site, where its data can be given the class.
 import ts from "typescript";
 import { type Aliases, type ClassNode, isConstant, namedBinding } from "../../analysis/index.ts";
-import { isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { groupBy, unique } from "../../base/collections.ts";
 import type { Path } from "../../model/path.ts";
@@ -183,9 +183,7 @@ function whyUnreached({
   if (path.length > (isArray ? 1 : 0)) return refusal(`The data lies inside ${quoted(operand)}`);
   if (place === "parameter" || place === "type-argument")
     return refusal(`${quoted(operand)} gets its class from a ${place.replace("-", " ")}`);
-  // A field that the data lacks is `undefined`, of which a factory would make an instance.
-  const isField = place !== "cast" && isAccess(operand) && !ts.isCallExpression(operand.expression);
-  return isField ? refusal(`${quoted(operand)} is a field that the data may lack`) : undefined;
+  return undefined;
 }
 
 /** Whether the constant is meant as the class from the start, and not only after some test. */

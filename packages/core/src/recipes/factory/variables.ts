@@ -132,9 +132,9 @@ export function rebind(
   return data;
 }
 
-function isHoisted(name: ts.Node, body: ts.Node): boolean {
+export function isHoisted(name: ts.Node, scope: ts.Node): boolean {
   const declared = ts.findAncestor(name, ts.isFunctionDeclaration);
-  return !!declared && contains(body, declared);
+  return !!declared && declared !== scope && contains(scope, declared);
 }
 
 export function isSwapped(name: ts.Expression, project: Project): boolean {

@@ -199,12 +199,12 @@ function literalFor(proxied: Proxied, parts: readonly TrapPart[], captures: Capt
   };
 }
 
-/** `Client` for `client` and for `createClient`. */
+/** `Client` for `client`, for `createClient` and for `clientOf`. */
 export function nounOf({ name }: Proxied): string {
-  return (
-    pascalCase(name.replace(/^(?:create|make|build|get|with|wrap|new|to|as)(?=\p{Lu}|$)/u, "")) ||
-    "Wrapper"
-  );
+  const noun = name
+    .replace(/^(?:create|make|build|get|with|wrap|new|to|as)(?=\p{Lu}|$)/u, "")
+    .replace(/(?<=\p{Ll})(?:Of|For|From|With)$/u, "");
+  return pascalCase(noun) || "Wrapper";
 }
 
 export function targetNameCandidates(proxied: Proxied): string[] {

@@ -1,8 +1,8 @@
 // Describes the object that takes a Proxy's place. `adapter` and `explicit-members` share this.
 import ts from "typescript";
 import {
-  type ClassNode,
   foreignBaseOf,
+  hasPrivateNames,
   lineageOf,
   type Proxied,
   shapesOf,
@@ -62,11 +62,9 @@ export function memberListOf(proxied: Proxied, prefers: MemberList["prefers"]): 
 function worksBehindProxy(form: MemberForm, proxied: Proxied): boolean {
   const { project } = proxied;
   const shapes = form.kind === "forward" ? shapesOf(proxied, form.answer.source.owner) : undefined;
-  const hasBrand = ({ members }: ClassNode) =>
-    members.some(({ name }) => name && ts.isPrivateIdentifier(name));
   return !!shapes?.every(
     (shape) =>
       !ts.isClassLike(shape) ||
-      (!foreignBaseOf(shape, project) && !lineageOf(shape, project).some(hasBrand)),
+      (!foreignBaseOf(shape, project) && !lineageOf(shape, project).some(hasPrivateNames)),
   );
 }

@@ -24,6 +24,7 @@ import {
   enclosingFunction,
   isAccess,
   isAssignment,
+  isInvocation,
   isWrapper,
   runnerOf,
   unwrap,
@@ -117,7 +118,10 @@ export function siteResultsOf(
   }
 
   const holders = [...values, ...flows.flatMap((flow) => [...flow.containers, ...flow.aliases])];
-  const retyped = unique(holders.flatMap((node) => annotationFor(node, project) ?? []))
+  // new Promise<Box>(...)
+  const typeArguments = holders.filter(isInvocation).flatMap((call) => call.typeArguments ?? []);
+  const annotations = holders.flatMap((node) => annotationFor(node, project) ?? []);
+  const retyped = unique([...annotations, ...typeArguments])
     .filter((annotation) => !ts.findAncestor(annotation, (one) => dropped.has(one)))
     .flatMap((annotation) => retypingsIn(annotation, bases, project));
   for (const { node } of retyped) dropped.add(node);

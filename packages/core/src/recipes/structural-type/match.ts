@@ -166,9 +166,8 @@ function isWriteBesideProbe(read: ts.Expression, site: WrittenCastSite, project:
 
 function asData(site: WrittenCastSite, project: Project): TrueType | undefined {
   const [owner, other] = unique(site.classes);
-  const path = site.pathToClass.filter((step) => step.kind !== "emitted");
-  if (!owner || other || site.isNested || path.length < site.pathToClass.length) return undefined;
-  const flow = flowOf([{ node: site.node, path }], project);
+  if (!owner || other || site.isNested) return undefined;
+  const flow = flowOf([{ node: site.node, path: site.pathToClass }], project);
   if (isCompleteLiteral(site, project)) return { kind: "literal", site, flow };
   if (
     !styleOf(site.node).typed ||

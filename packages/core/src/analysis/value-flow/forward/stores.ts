@@ -82,6 +82,7 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
   for (const element of name.elements) {
     if (ts.isOmittedExpression(element)) continue;
     const key = isArray ? undefined : declaredName(element.propertyName ?? element.name);
+    if (step && isArray && isKeyOfEntry(element, walker.project)) continue;
     if (step) {
       // The items of a rest element have new indexes.
       if (element.dotDotDotToken)
@@ -96,6 +97,13 @@ export function followName(walker: Walker, declaration: Named, path: Path): void
       enterMember(walker, element, key, "read");
     }
   }
+}
+
+/** `id` in `[id, tool]`, where the pair is a tuple that starts with a string. */
+function isKeyOfEntry(element: ts.BindingElement, { checker }: Project): boolean {
+  if (element.parent.elements[0] !== element || element.dotDotDotToken) return false;
+  const isString = checker.getTypeAtLocation(element).flags & ts.TypeFlags.String;
+  return !!isString && checker.isTupleType(checker.getTypeAtLocation(element.parent));
 }
 
 function isTakenBy(element: ts.BindingElement, step: Step, project: Project): boolean {
