@@ -1,5 +1,6 @@
 import { describe, it } from "vitest";
 import { expectSameBehaviour } from "../support/index.ts";
+import { RXJS } from "../support/libraries.ts";
 
 const AXIOS = {
   "node_modules/axios/package.json": '{ "name": "axios" }',
@@ -69,4 +70,50 @@ it.each([
     requesting(`const held = new Stop(); seen.push(held); ${setup}`),
     "unsafe factory no-outside-holder",
   );
+});
+
+describe("a reply of Angular's", () => {
+  const ANGULAR = {
+    "node_modules/@angular/common/package.json": '{ "name": "@angular/common" }',
+    "node_modules/@angular/common/http/index.d.ts": `
+      import type { Observable } from "rxjs";
+      export class HttpClient { get<T>(url: string): Observable<T> }
+      export class HttpResponse<T> { constructor(init: { body?: T; status?: number }) }
+      export class TestRequest { flush(body: unknown): void }`,
+    "node_modules/@angular/common/http/index.js": `
+      let body = { name: "elm" };
+      exports.HttpClient = class { get() { return require("rxjs").of(body); } };
+      exports.HttpResponse = class { constructor(init) { body = init.body ?? body; } };
+      exports.TestRequest = class { flush(given) { body = given; } };`,
+    ...RXJS,
+    "node_modules/rxjs/package.json": '{ "name": "rxjs", "version": "7.8.1" }',
+    "node_modules/rxjs/index.d.ts": `
+      type Operator<T, R> = (source: Observable<T>) => Observable<R>;
+      export class Observable<T> {
+        subscribe(next: (value: T) => void): void;
+        pipe<R>(operator: Operator<T, R>): Observable<R>;
+      }
+      export function map<T, R>(project: (value: T) => R): Operator<T, R>;`,
+    "node_modules/rxjs/operators.d.ts": 'export { map } from "./index";',
+    "node_modules/rxjs/operators.js": 'exports.map = require("rxjs").map;',
+  };
+
+  it.each([
+    ["new TestRequest().flush(held)", "unsafe factory no-outside-holder"],
+    ["new TestRequest().flush([held])", "unsafe factory no-outside-holder"],
+    ["new HttpResponse({ body: held })", "unsafe factory no-outside-holder"],
+    ['new TestRequest().flush({ name: "ash" })', "safe factory"],
+    ["new HttpResponse({ status: 204 })", "safe factory"],
+    ["({ flush(_: object) {} }).flush(held)", "safe factory"],
+  ])("after `%s` is %s", (setup, verdicts) => {
+    const main = `import { HttpClient, HttpResponse, TestRequest } from "@angular/common/http";
+      class Stop { name = ""; sign() { return this.name; } }
+      const held = { name: "elm" };
+      ${setup};
+      new HttpClient().get<Stop>("/stop").subscribe((stop) => {
+        stop.name = "oak";
+        console.log(stop.name || stop.sign(), held.name);
+      });`;
+    expectSameBehaviour({ ...ANGULAR, "main.ts": main }, verdicts);
+  });
 });

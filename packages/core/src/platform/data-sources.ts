@@ -119,15 +119,17 @@ export interface ReplyHook {
   readonly body: string;
   /** The members that lead to the list of interceptors. */
   readonly list?: readonly [string, string];
-  /** The class by which an interceptor tells a reply from other events. */
+  /** The class by which an interceptor tells a reply from other events, or makes one. */
   readonly replyClass?: string;
+  /** The method by which a test answers a request with its first argument. */
+  readonly answer?: string;
 }
 
 export const REPLY_HOOKS: readonly ReplyHook[] = [
   // https://axios-http.com/docs/interceptors
   { client: "axios", body: "data", list: ["interceptors", "response"] },
-  // https://angular.dev/guide/http/interceptors
-  { client: "@angular/common", body: "body", replyClass: "HttpResponse" },
+  // https://angular.dev/guide/http/interceptors, https://angular.dev/guide/http/testing
+  { client: "@angular/common", body: "body", replyClass: "HttpResponse", answer: "flush" },
 ];
 
 /** Its `data` is a structured clone. https://html.spec.whatwg.org/#messageevent */

@@ -101,7 +101,53 @@ function holdersIn(row: ReplyHook, project: Project): ts.Node[] {
   const supplied = hooksOf(row, project)
     .flat(2)
     .flatMap((code) => returnedBy(code).filter((value) => !isOwnReply(value, code, project)));
-  return [...inReplies, ...supplied];
+  return [
+    ...inReplies,
+    ...supplied,
+    ...bodiesGiven(row, project).filter((one) => !isNew(one, project)),
+  ];
+}
+
+/** `held` in `request.flush(held)` and in `new HttpResponse({ body: held })`. */
+function bodiesGiven({ client, body, replyClass, answer }: ReplyHook, project: Project) {
+  const isClients = (method: Access) => {
+    const homes = declarationsOf(method, project).map((one) => one.getSourceFile().fileName);
+    return homes.length > 0
+      ? homes.some((home) => home.includes(`/${client}/`))
+      : method.getSourceFile().text.includes(client);
+  };
+  const answers = (answer ? mentionsOf(answer, project) : [])
+    .filter(isAccess)
+    .filter(isClients)
+    .flatMap((method) => callOf(method)?.arguments[0] ?? []);
+  const made = mentionsOfClass(replyClass, project)
+    .flatMap(({ parent }) => (ts.isNewExpression(parent) ? (parent.arguments?.[0] ?? []) : []))
+    .flatMap((options): readonly ts.Node[] =>
+      ts.isObjectLiteralExpression(options)
+        ? options.properties.filter(({ name }) => (declaredName(name) ?? body) === body)
+        : [options],
+    );
+  return [...answers, ...made];
+}
+
+/** Whether it is written out on the spot or parsed there, down to its primitives. */
+function isNew(node: ts.Node, project: Project): boolean {
+  if (ts.isPropertyAssignment(node)) return isNew(node.initializer, project);
+  if (ts.isShorthandPropertyAssignment(node)) return isNew(node.name, project);
+  if (!ts.isExpression(node)) return false;
+  const value = unwrap(node);
+  if (ts.isObjectLiteralExpression(value))
+    return value.properties.every((one) => isNew(one, project));
+  if (ts.isArrayLiteralExpression(value)) return value.elements.every((one) => isNew(one, project));
+  return originsOf(value, project).every(
+    (origin) =>
+      origin.kind === "primitive" ||
+      (origin.kind === "made" && origin.isParsed && origin.node === value),
+  );
+}
+
+function mentionsOfClass(name: string | undefined, project: Project): ts.Identifier[] {
+  return name ? filesNaming(name, project).flatMap((file) => identifiersNamed(name, file)) : [];
 }
 
 /** The hook's parameter, a part of it, or a rejection. */
@@ -138,11 +184,9 @@ function interceptedReplies(row: ReplyHook, project: Project): Binding[] {
   const parameters = hooksOf(row, project).flatMap(([onReply]) =>
     onReply.flatMap((code) => parametersOf(code).slice(0, 1)),
   );
-  const tested = (replyClass ? filesNaming(replyClass, project) : [])
-    .flatMap((file) => identifiersNamed(replyClass ?? "", file))
-    .flatMap(({ parent }) =>
-      ts.isBinaryExpression(parent) ? (namedBinding(parent.left, project) ?? []) : [],
-    );
+  const tested = mentionsOfClass(replyClass, project).flatMap(({ parent }) =>
+    ts.isBinaryExpression(parent) ? (namedBinding(parent.left, project) ?? []) : [],
+  );
   return [...parameters, ...tested];
 }
 
