@@ -100,7 +100,7 @@ export function functionQueries(ts: TypeScript) {
     return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
   }
 
-  /** Whether the function around `node` catches what `node` throws. */
+  /** Whether the function around `node`, or one that it is a closure of, catches what `node` throws. */
   function isInTry(node: ts.Node): boolean {
     const runner = runnerOf(node);
     for (let inner = node; inner !== runner; inner = inner.parent) {
@@ -108,7 +108,8 @@ export function functionQueries(ts: TypeScript) {
         if (inner.parent.tryBlock === inner || inner.parent.finallyBlock) return true;
       }
     }
-    return false;
+    // try { users.map((user) => user.greet()) }
+    return (ts.isArrowFunction(runner) || ts.isFunctionExpression(runner)) && isInTry(runner);
   }
 
   return {
