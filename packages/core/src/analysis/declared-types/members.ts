@@ -1,28 +1,17 @@
 // All that declares or fills one member: its overrides and implementations, and the writes to it.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import {
-  accessedName,
-  declaredName,
-  isAccess,
-  isStatic,
-  unwrap,
-  writeTo,
-} from "../../ast/ts/bound-syntax.ts";
+import { declaredName, isAccess, isStatic } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { descendants } from "../../ast/ts/tree.ts";
 import { firstOf, unique } from "../../base/collections.ts";
-import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { declarationsOf } from "../effects/places.ts";
-import { type ClassNode, classOfType } from "../program/classes.ts";
-import { builtInName } from "../program/external-names.ts";
-import { modelOf } from "../program/models.ts";
+import type { ClassNode } from "../program/classes.ts";
 import { filesNaming, identifiersNamed, membersNamed, writesOf } from "../program/names.ts";
 import { instanceTypeOf } from "../prototype/claims.ts";
-import { lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
+import { lineageOf } from "../value-flow/hierarchy.ts";
 import { possibleUsesOf } from "../value-flow/members.ts";
-import { isVague } from "../value-flow/receiver-types.ts";
+import { unnamedWritesTo } from "../value-flow/unnamed-writes.ts";
 
 /** The declarations, and those that stand in for them in subclasses and other fitting types. */
 export function implementationsOf(
@@ -108,8 +97,7 @@ export function unnamedWriteTo(
 ): ts.Node | undefined {
   const { checker } = project;
   const owner = classDeclaring(field);
-  if (!owner || name.startsWith("#")) return undefined;
-  const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
+  if (!owner) return undefined;
   // A source whose type takes the field from this very declaration is checked along with it.
   const mayBring = (source: ts.Expression) =>
     unionConstituents(checker.getNonNullableType(checker.getTypeAtLocation(source))).some(
@@ -117,40 +105,13 @@ export function unnamedWriteTo(
         const declared = type.getProperty(name)?.declarations;
         return declared
           ? !declared.some((one) => one === field)
-          : isVague(type) || !!type.getStringIndexType();
+          : type.getProperties().length === 0 || !!type.getStringIndexType();
       },
     );
-  return unnamedWritesByClass(project)
-    .filter(({ target }) => family.includes(target))
-    .find(({ sources }) => !sources || sources.some(mayBring))?.node;
+  return unnamedWritesTo(owner, name, isStatic(field) ? "static" : "instance", project).find(
+    ({ sources }) => !sources || sources.some(mayBring),
+  )?.node;
 }
-
-const unnamedWritesByClass = memo((project: Project) => {
-  const classOf = (receiver: ts.Expression) => {
-    const { checker } = project;
-    const type = checker.getNonNullableType(checker.getTypeAtLocation(unwrap(receiver)));
-    return classOfType(checker.getApparentType(type));
-  };
-  const isWrite = (node: ts.Node): node is ts.ElementAccessExpression | ts.CallExpression =>
-    ts.isElementAccessExpression(node)
-      ? accessedName(node) === undefined && !!writeTo(node)
-      : ts.isCallExpression(node) && /^(?:Object|Reflect)\b/.test(node.expression.getText());
-  return project.files
-    .filter((file) => !file.isDeclarationFile)
-    .flatMap((file) => descendants(file, isWrite))
-    .flatMap((node) => {
-      const model = ts.isCallExpression(node) ? modelOf(node, project) : undefined;
-      const reshapes = model?.observes?.some(({ aspect }) => aspect === "reshaped");
-      const [receiver, ...sources] = ts.isCallExpression(node)
-        ? reshapes
-          ? node.arguments
-          : []
-        : [node.expression];
-      const target = receiver && classOf(receiver);
-      const isMerge = builtInName(node.expression, project) === "Object.assign";
-      return target ? [{ node, target, sources: isMerge ? sources : undefined }] : [];
-    });
-});
 
 /** The member of a base or an interface that this method stands in for. */
 export function overriddenBy(

@@ -34,7 +34,7 @@ import type { ClassNode } from "../program/classes.ts";
 import { modelOf } from "../program/models.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { functionsOf } from "../value-flow/members.ts";
-import type { Escape } from "../value-flow/use.ts";
+import type { Escape, Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { declaredTypeNodeOf, typeArgumentHolding, type TypePath, typesAt } from "./annotations.ts";
 import {
@@ -104,9 +104,17 @@ function checkValue(node: ts.Expression, path: TypePath, search: NarrowingSearch
         ts.isSpreadElement(item) ? item.expression : item,
         ts.isSpreadElement(item) ? path : path.slice(1),
       );
-  else if (!isFromCast && search.isNarrow(checker.getTypeAtLocation(node), path))
+  else if (!isFromCast && search.isNarrow(checker.getTypeAtLocation(node), path)) {
     search.isInhabited = true;
-  else if (binding) search.visitDeclaration(declarationBehind(binding, project), path);
+    // The compiler lets a `Player[]` be filled as an `Entity[]`.
+    const holders = binding
+      ? [declarationBehind(binding, project)]
+      : isAccess(node)
+        ? declarationsOf(node, project)
+        : [];
+    for (const one of holders.filter((holder) => isOwnCode(holder, project)))
+      checkStores(one, path, search, "widened");
+  } else if (binding) search.visitDeclaration(declarationBehind(binding, project), path);
   else if (isAccess(node)) checkAccess(node, path, search);
   else if (isInvocation(node)) checkCall(node, path, search);
   else search.doubt(node, "is not known to be one");
@@ -282,8 +290,16 @@ function checkArguments(
   }
 }
 
-/** What is put into a list or a Map, also through a name that has the wider type. */
-function checkStores(holder: ts.Node, path: TypePath, search: NarrowingSearch): void {
+/**
+ * What is put into a list or a Map, also through a name that has the wider type. Where its own type
+ * says the class already, only the `"widened"` names can put in another.
+ */
+function checkStores(
+  holder: ts.Node,
+  path: TypePath,
+  search: NarrowingSearch,
+  only?: "widened",
+): void {
   const { project } = search;
   for (const [depth, step] of path.entries()) {
     if (step === "resolved") continue;
@@ -292,7 +308,11 @@ function checkStores(holder: ts.Node, path: TypePath, search: NarrowingSearch): 
       node: holder,
       path: outer.map((one) => ({ item: ITEM, entry: ENTRY, resolved: AWAITED })[one]),
     };
+    const isWidened = (use: Use) =>
+      (use.kind === "write" || (use.kind === "call" && !!modelOf(use.call, project))) &&
+      !search.isNarrow(project.checker.getTypeAtLocation(use.node.expression), path.slice(depth));
     for (const use of flowOf([start], project).uses) {
+      if (only && !isWidened(use)) continue;
       if (use.kind === "escape" && use.to !== "mock") search.escapes.push(use);
       else if (use.kind === "observe" && use.aspect === "reshaped")
         search.doubt(use.node, "may store anything");

@@ -10,7 +10,8 @@ import { modelNamed, modelOf } from "../program/models.ts";
 import { tableKeysFor } from "./constant-tables.ts";
 import { via } from "./origin.ts";
 import { resolve } from "./origins.ts";
-import { hasFallback, mayBeOmitted, mayYieldNothing } from "./presence.ts";
+import { hasFallback, mayYieldNothing } from "./presence.ts";
+import { mayBeRefilled } from "./refilled.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -213,7 +214,7 @@ export function namesMeantBy(key: ts.Expression, project: Project): string[] | u
   const origins = resolve(
     [via(key)],
     project,
-    (one) => mayBeOmitted(one, project) || (!hasFallback(one) && mayYieldNothing(one, project)),
+    (one) => mayBeRefilled(one, project) || (!hasFallback(one) && mayYieldNothing(one, project)),
   );
   const names = origins.flatMap(({ node }) => (ts.isStringLiteralLike(node) ? [node.text] : []));
   return names.length > 0 && names.length === origins.length

@@ -19,8 +19,7 @@ import { bindingOf } from "../program/bindings.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelNamed } from "../program/models.ts";
 import { contentsOf } from "./backward/contents.ts";
-import { calleesOf } from "./callees.ts";
-import { checksNull } from "./nullness.ts";
+import { checksNull, namesNull } from "./nullness.ts";
 import { type Source, via } from "./origin.ts";
 import { originsOf, resolve } from "./origins.ts";
 
@@ -105,8 +104,9 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
 export function mayYieldNothing(node: ts.Expression, project: Project): boolean {
   return (
     isLookUp(node, project) ||
-    mayReturnNothing(node, project) ||
+    mayReturnNothing(node) ||
     isSetLater(node, project) ||
+    mayBeOmitted(node, project) ||
     ts.isOptionalChain(node) ||
     (ts.isBinaryExpression(node) &&
       node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
@@ -119,8 +119,8 @@ export function hasFallback(node: ts.Expression): boolean {
   return isFallback(parent) && parent.left === wrapped(node);
 }
 
-/** `options.kind`, where one of the objects is written without it. Its origins are only the values that are there. */
-export function mayBeOmitted(node: ts.Expression, project: Project): boolean {
+/** `options.kind`, where one of the objects is written without it. */
+function mayBeOmitted(node: ts.Expression, project: Project): boolean {
   const element = ts.isIdentifier(node) ? bindingOf(node, project) : undefined;
   const isTaken = element && ts.isBindingElement(element) && !element.initializer;
   const [owner, name] = isAccess(node)
@@ -136,31 +136,31 @@ export function mayBeOmitted(node: ts.Expression, project: Project): boolean {
   });
 }
 
-/** `list.pop()`, `map.get(key)`, or a call of a function that may run to its end. */
-function mayReturnNothing(node: ts.Expression, project: Project): boolean {
+/** `list.pop()` or `map.get(key)`. */
+function mayReturnNothing(node: ts.Expression): boolean {
   if (!ts.isCallExpression(node)) return false;
   const picks = ([[, step], to]: SlotFlow) =>
     (step === "item" || step === "entry") && to.join() === "result";
-  const endsAbruptly = (last: ts.Statement | undefined) =>
-    !!last && (ts.isReturnStatement(last) || ts.isThrowStatement(last));
   const callee = unwrap(node.expression);
   const name = isAccess(callee) ? (accessedName(callee) ?? "") : "";
-  return (
-    ["Array", "Map"].some((type) => modelNamed(`${type}#${name}`)?.flows?.some(picks)) ||
-    calleesOf(callee, project).functions.some(
-      ({ body }) => body && ts.isBlock(body) && !endsAbruptly(body.statements.at(-1)),
-    )
-  );
+  return ["Array", "Map"].some((type) => modelNamed(`${type}#${name}`)?.flows?.some(picks));
 }
 
-/** `this.state`, which JavaScript declares by an assignment in a method. */
+/** `this.state`, which is optional, or which JavaScript declares by an assignment that may not run. */
 function isSetLater(node: ts.Expression, { checker }: Project): boolean {
   if (!isAccess(node)) return false;
   const declarations = checker.getSymbolAtLocation(node)?.declarations ?? [];
+  const isInConstructor = (one: ts.Node) => {
+    const block = ts.findAncestor(one, ts.isExpressionStatement)?.parent;
+    return !!block && ts.isBlock(block) && ts.isConstructorDeclaration(block.parent);
+  };
   const isLate = (one: ts.Node) =>
     ts.isPropertyDeclaration(one)
-      ? !one.initializer && isJavaScript(one.getSourceFile())
-      : ts.isExpression(one) && !!ts.findAncestor(one, ts.isMethodDeclaration);
+      ? !one.initializer &&
+        (isJavaScript(one.getSourceFile()) ||
+          !!one.questionToken ||
+          (!!one.type && namesNull(one.type)))
+      : ts.isExpression(one) && !!ts.findAncestor(one, ts.isClassElement) && !isInConstructor(one);
   return declarations.length > 0 && declarations.every(isLate);
 }
 

@@ -11,12 +11,14 @@ import {
   isRepeatable,
   isVague,
   keysComparedIn,
+  mayBeRefilled,
   type MemberUse,
   type MemberWrite,
   namesOutOfReach,
   namesUsedBy,
   originFinder,
   ownerHasMember,
+  presenceTester,
 } from "../../analysis/index.ts";
 import {
   isAccess,
@@ -47,7 +49,10 @@ export function losesItsDefault(table: UsedTable): Difference {
   const { proxied, fallback } = table;
   const { project, label } = proxied;
   const hasHoles = mayHaveHoles(table);
-  const sourcesOf = originFinder(project, (node) => node === table.creation);
+  const sourcesOf = originFinder(
+    project,
+    (node) => node === table.creation || mayBeRefilled(node, project),
+  );
   return {
     subject: label,
     change: "loses its default",
@@ -158,11 +163,14 @@ function checkDefaultedRead(
   sourcesOf: ReturnType<typeof originFinder>,
 ): Reason[] {
   const { node } = use;
+  const { isPresent } = presenceTester(table.proxied.project, (one) => one === table.creation);
 
-  // (flag ? table : other)[key]
-  const isMixed = sourcesOf(receiverOf(use)).some(
-    ({ kind }) => kind !== "given" && (kind !== "primitive" || ts.isOptionalChain(node)),
-  );
+  // (flag ? table : other)[key], tables.get(id)?.[key]
+  const isMixed =
+    sourcesOf(receiverOf(use)).some(
+      (one) => one.node !== table.creation && one.kind !== "primitive",
+    ) ||
+    (isAccess(node) && ts.isOptionalChain(node) && !isPresent(node.expression));
   return reasonsOf(
     checkSpecialKeys(use, table),
     checkKeyConversion(use, table),

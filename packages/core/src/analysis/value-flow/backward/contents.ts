@@ -1,6 +1,6 @@
 // What a container holds: a field, an item, a Map's value, a promise's result.
 import ts from "typescript";
-import { declaredName, isAsync, returnedBy } from "../../../ast/ts/bound-syntax.ts";
+import { declaredName, isAsync, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import { memo } from "../../../base/memo.ts";
 import {
   AWAITED,
@@ -14,7 +14,14 @@ import {
 import type { Project } from "../../../model/project.ts";
 import { commonJsExportsOf, esExportOf } from "../../program/exports.ts";
 import { modelOf } from "../../program/models.ts";
-import { isCommonJs, linkAt, targetOf } from "../../program/modules.ts";
+import {
+  importersOf,
+  isCommonJs,
+  isExportsObject,
+  linkAt,
+  targetOf,
+} from "../../program/modules.ts";
+import { writesOf } from "../../program/names.ts";
 import { calleesOf } from "../callees.ts";
 import { type Made, type Origin, outside, type Source, unknown, via } from "../origin.ts";
 import { originsOf } from "../origins.ts";
@@ -22,6 +29,7 @@ import type { Use } from "../use.ts";
 import { flowOf } from "../uses.ts";
 import { membersOfInstances, memberSources, staticMembers } from "./members.ts";
 import { addedBy, modelledContentsOf } from "./modelled-calls.ts";
+import { resultSourcesOf } from "./results.ts";
 
 /** `at` is the read in question, which is reported if the answer is unknown. */
 export function contentsOf(
@@ -99,11 +107,29 @@ export function wholeModule(file: ts.SourceFile, project: Project): Source[] {
 }
 
 function exportedBy(file: ts.SourceFile, name: string, at: ts.Node, project: Project): Source[] {
-  if (isCommonJs(file)) return commonJsExportsOf(file, name, project).map(via);
+  if (isCommonJs(file))
+    return [
+      ...commonJsExportsOf(file, name, project).map(via),
+      ...assignedByImporters(file, name, project),
+    ];
   const found = esExportOf(file, name, project);
   if (!found) return [unknown(at)];
   if (found.kind === "module") return wholeModule(found.file, project);
   return [via(found.kind === "binding" ? found.binding : found.node)];
+}
+
+/** `config.level = "debug"`, after `const config = require("./config")`. */
+function assignedByImporters(file: ts.SourceFile, name: string, project: Project): Source[] {
+  const importers = new Set(importersOf(file, project).map(({ node }) => node.getSourceFile()));
+  const isModule = (receiver: ts.Expression) =>
+    importers.has(receiver.getSourceFile()) &&
+    originsOf(receiver, project).some(({ node }) => node === file);
+  return writesOf(name, project)
+    .filter(({ expression }) => !isExportsObject(expression, project) && isModule(expression))
+    .map((target) => {
+      const value = writeTo(target)?.value;
+      return value ? via(value) : unknown(target);
+    });
 }
 
 function resolvedBy(origin: Made, at: ts.Node, project: Project): Source[] {
@@ -119,7 +145,7 @@ function resolvedBy(origin: Made, at: ts.Node, project: Project): Source[] {
   if (file) return wholeModule(file, project);
   const functions = calleesOf(node.expression, project).functions.filter(isAsync);
   if (functions.length === 0) return [origin];
-  return contentsOf(functions.flatMap(returnedBy).map(via), AWAITED, at, project);
+  return contentsOf(functions.flatMap(resultSourcesOf), AWAITED, at, project);
 }
 
 function initialContents(origin: Made, step: Step, at: ts.Node, project: Project): Source[] {

@@ -21,9 +21,11 @@ import { isContainerMember, modelOf } from "../../program/models.ts";
 import { isExportsObject, linkAt, targetOf } from "../../program/modules.ts";
 import { calleesOf } from "../callees.ts";
 import { classNamedBy, subclassesOf } from "../hierarchy.ts";
+import { borrowersOf } from "../lent-methods.ts";
 import { made, outside, type Source, unknown, via } from "../origin.ts";
 import { contentsOf, wholeModule } from "./contents.ts";
 import { modelledResultOf } from "./modelled-calls.ts";
+import { missingResultOf } from "./results.ts";
 
 export function sourcesOfExpression(node: ts.Node, project: Project): Source[] {
   if (!ts.isExpression(node)) return [unknown(node)];
@@ -76,7 +78,10 @@ function receiverAt(node: ts.Node, project: Project): Source[] {
   const owner =
     member && ts.isPropertyAssignment(member.parent) ? member.parent.parent : member?.parent;
   if (!member || !owner) return [unknown(node)];
-  if (ts.isObjectLiteralExpression(owner)) return [made(owner)];
+  if (ts.isObjectLiteralExpression(owner))
+    return [owner, ...borrowersOf(owner, project)].map((one) =>
+      ts.isObjectLiteralExpression(one) ? made(one) : unknown(one),
+    );
   if (!ts.isClassLike(owner)) return [unknown(node)];
   return isStatic(member)
     ? [owner, ...subclassesOf(owner, project)].map((one) => ({ kind: "class", node: one }))
@@ -106,9 +111,10 @@ function resultsOf(call: ts.CallExpression, project: Project): Source[] {
     if (code.asteriskToken) return [unknown(call)];
     if (isAsync(code)) return [made(call)];
     const isFluent = (one: ts.Expression) => isThis(unwrap(one)) && !ts.isArrowFunction(code);
-    return returnedBy(code).map((one) =>
+    const values = returnedBy(code).map((one) =>
       via(isFluent(one) && isAccess(callee) ? callee.expression : one),
     );
+    return [...values, ...missingResultOf(code)];
   });
   if (!unseen) return results;
   // What a dependency is given, it may hand back; the walker reports that as an escape.

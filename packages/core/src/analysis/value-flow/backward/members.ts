@@ -1,30 +1,21 @@
 // What a class's members hold.
 import ts from "typescript";
-import {
-  accessedName,
-  accessOn,
-  isAccess,
-  isDecorated,
-  isThis,
-  receiversIn,
-  returnedBy,
-  wrapped,
-  writeTo,
-} from "../../../ast/ts/bound-syntax.ts";
+import { isAccess, isDecorated, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../../model/project.ts";
 import { isOwnCode } from "../../program/bindings.ts";
 import { type ClassNode, instanceMembersOf, staticMembersOf } from "../../program/classes.ts";
-import { modelOf, operandsOf } from "../../program/models.ts";
 import { findMember, foreignBaseOf, lineageOf, subclassesOf } from "../hierarchy.ts";
 import { possibleUsesOf } from "../members.ts";
 import { outside, type Source, unknown, via } from "../origin.ts";
+import { unnamedWritesTo } from "../unnamed-writes.ts";
+import { resultSourcesOf } from "./results.ts";
 
 /** The value that a member of a class or literal starts with. */
 export function memberSources(member: ts.Node): Source[] {
   if (isDecorated(member)) return [outside(member)];
   if (ts.isMethodDeclaration(member))
     return member.body ? [{ kind: "function", node: member }] : [];
-  if (ts.isGetAccessor(member)) return returnedBy(member).map(via);
+  if (ts.isGetAccessor(member)) return resultSourcesOf(member);
   if (ts.isParameter(member)) return [via(member)];
   if (ts.isShorthandPropertyAssignment(member)) return [via(member.name)];
   const isField = ts.isPropertyDeclaration(member) || ts.isPropertyAssignment(member);
@@ -41,7 +32,10 @@ export function staticMembers(
   const [members = []] = lineageOf(owner, project)
     .map((one) => staticMembersOf(one).get(name))
     .filter(Boolean);
-  return valuesOf(owner, members, name, at, project);
+  return [
+    ...valuesOf(owner, members, name, at, project),
+    ...unnamedValuesOf(owner, members, name, "static", project),
+  ];
 }
 
 export function membersOfInstances(
@@ -57,12 +51,9 @@ export function membersOfInstances(
     ...findMember(owner, name, project),
     ...subclasses.flatMap((one) => instanceMembersOf(one).get(name) ?? []),
   ];
-  const isCode = members.length > 0 && members.every(ts.isFunctionLike);
-  const writers =
-    isCode || name.startsWith("#") ? [] : [...lineageOf(owner, project), ...subclasses];
   return [
     ...valuesOf(owner, members, name, at, project),
-    ...writers.flatMap((one) => computedWritesIn(one, project)).map(unknown),
+    ...unnamedValuesOf(owner, members, name, "instance", project),
   ];
 }
 
@@ -86,17 +77,14 @@ function valuesOf(
   return all.length > 0 ? all : [unknown(at)];
 }
 
-/** `this[key] = value` and `Object.assign(this, ...)`, which can fill any field. */
-function computedWritesIn(owner: ClassNode, project: Project): ts.Node[] {
-  return owner.members.flatMap(receiversIn).filter((receiver) => {
-    if (!isThis(receiver)) return false;
-    const access = accessOn(receiver);
-    if (access) return accessedName(access) === undefined && writeTo(access) !== undefined;
-    const outer = wrapped(receiver);
-    const call = outer.parent;
-    if (!ts.isCallExpression(call)) return false;
-    return !!modelOf(call, project)?.observes?.some(
-      ({ of: [base], aspect }) => aspect === "reshaped" && operandsOf(call, base).includes(outer),
-    );
-  });
+/** `this[key] = value` and `Object.assign(settings, saved)` can fill any field. */
+function unnamedValuesOf(
+  owner: ClassNode,
+  members: readonly ts.Node[],
+  name: string,
+  side: "instance" | "static",
+  project: Project,
+): Source[] {
+  const isCode = members.length > 0 && members.every(ts.isFunctionLike);
+  return isCode ? [] : unnamedWritesTo(owner, name, side, project).map(({ node }) => unknown(node));
 }

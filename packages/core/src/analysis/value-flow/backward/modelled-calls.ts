@@ -32,6 +32,7 @@ import {
 import { flowOf, type Start } from "../uses.ts";
 import { contentsOf } from "./contents.ts";
 import { memberSources } from "./members.ts";
+import { missingResultOf } from "./results.ts";
 
 /** `undefined` if the row does not say. */
 export function modelledResultOf(
@@ -206,6 +207,7 @@ function select(
     const isOpen = unseen !== undefined || functions.some(isWrapped);
     return [
       ...within(functions.filter((one) => !isWrapped(one)).flatMap(returnedBy)),
+      ...functions.flatMap(missingResultOf),
       ...(isOpen ? [unknown(node)] : []),
     ];
   }

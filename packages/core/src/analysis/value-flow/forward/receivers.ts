@@ -21,8 +21,9 @@ import { quoted } from "../../../ast/ts/tree.ts";
 import { isOpaque, isReadBy, type Path, RESULT } from "../../../model/path.ts";
 import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
 import { bindingOf, isOwnCode } from "../../program/bindings.ts";
-import { type ClassNode, enclosingClass } from "../../program/classes.ts";
+import { type ClassNode, classOfType, enclosingClass } from "../../program/classes.ts";
 import { baseOf, classNamedBy, findMember, foreignBaseOf, lineageOf } from "../hierarchy.ts";
+import { lentMethodsAt } from "../lent-methods.ts";
 import { assignmentsOf, functionsOf, isDescriptorAccessor } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import type { Walker } from "../walker.ts";
@@ -47,6 +48,7 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
 
     if (call && step.kind === "item" && name === undefined && hasTextKey(node, walker))
       walker.escape(node, "unknown", `is used in ${quoted(node)}`, path);
+    if (step.kind === "field" && name !== step.name) followIntoLentMethods(walker, node, path);
     if (step.kind === "result") followFunctionMember(walker, node, path);
     else if (name !== undefined && !write) followModelledReceiver(walker, node, path);
     else if (write?.value) followAsThisIn(walker, write.value, path);
@@ -64,12 +66,30 @@ export function followAccess(walker: Walker, node: Access, path: Path): void {
     if (name === "toLocaleString") walker.observe(call, "coerced");
     walker.uses.push({ kind: "call", node, name, call });
     enterMember(walker, node, name, "call");
+    enterLentMethods(walker, node);
     followModelledReceiver(walker, node, path);
   } else {
     walker.uses.push({ kind: "read", node, name });
     const isTag = ts.isTaggedTemplateExpression(wrapped(node).parent);
     enterMember(walker, node, name, isTag ? "call" : "read");
   }
+}
+
+/** `store.bump()`, where `store` holds the value and has `bump` from elsewhere. */
+function followIntoLentMethods(walker: Walker, callee: Access, path: Path): void {
+  const { project } = walker;
+  const { checker } = project;
+  const type = callOf(callee) && checker.getTypeAtLocation(callee.expression);
+  const owner = type && classOfType(checker.getApparentType(type));
+  for (const code of lentMethodsAt(callee, owner ? [owner] : [], project))
+    followAsThisIn(walker, code, path);
+}
+
+/** `widget.render()`, where the value has `render` from elsewhere than its class. */
+function enterLentMethods(walker: Walker, callee: Access): void {
+  const classes = [...walker.shapes].filter(ts.isClassLike);
+  if (classes.length === 0) return;
+  for (const code of lentMethodsAt(callee, classes, walker.project)) enterAt(walker, code, callee);
 }
 
 /** `list[name]`, which is one of the array's methods and not an item. */
@@ -131,9 +151,10 @@ export function enterMember(
 /** Follows `this` in the methods that an observation calls implicitly, such as `toString`. */
 export function enterImplicit(walker: Walker, at: ts.Node, aspect: Aspect): void {
   for (const shape of walker.shapes) {
-    const called = (IMPLICIT_MEMBERS[aspect] ?? []).flatMap((name) =>
-      membersOf(walker, shape, name),
-    );
+    const called = (IMPLICIT_MEMBERS[aspect] ?? []).flatMap((name) => [
+      ...membersOf(walker, shape, name),
+      ...(ts.isClassLike(shape) ? assignmentsOf(shape, name, walker.project) : []),
+    ]);
     const all = membersOf(walker, shape, undefined);
     // Only a literal's getters are own properties.
     const readsValues = !ts.isClassLike(shape) && (aspect === "keys" || aspect === "json");

@@ -33,6 +33,7 @@ import {
 import { isExportsObject } from "../../program/modules.ts";
 import { evaluationsOf } from "../../program/unbound-names.ts";
 import { findMember, lineageOf, subclassesOf } from "../hierarchy.ts";
+import { methodsSpreadFrom } from "../lent-methods.ts";
 import { possibleUsesOf, settersOn } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import { stepToElement } from "../slots.ts";
@@ -174,6 +175,9 @@ export function followLiteral(walker: Walker, node: ts.ObjectLiteralExpression, 
   walker.follow(node, path);
   if (path.length === 0 || !walker.isNew(node, "methods", path)) return;
   for (const property of node.properties) {
+    if (ts.isSpreadAssignment(property))
+      for (const code of methodsSpreadFrom(property.expression, walker.project))
+        followAsThisIn(walker, code, path);
     const own = ts.isShorthandPropertyAssignment(property) ? property.name : property;
     followAsThisIn(walker, ts.isPropertyAssignment(own) ? own.initializer : own, path);
   }

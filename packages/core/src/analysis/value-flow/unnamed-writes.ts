@@ -1,0 +1,127 @@
+// The writes that may fill any member of a class or of its instances. They are found by type, since
+// every question about a field asks for them.
+import ts from "typescript";
+import {
+  accessedName,
+  callOf,
+  declaredName,
+  isAccess,
+  isFunction,
+  parametersOf,
+  prototypeOwner,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
+import { descendants } from "../../ast/ts/tree.ts";
+import { addTo } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
+import type { Project } from "../../model/project.ts";
+import { isOwnCode, namedBinding } from "../program/bindings.ts";
+import { type ClassNode, classOfType } from "../program/classes.ts";
+import { modelOf } from "../program/models.ts";
+import { filesNaming, identifiersNamed } from "../program/names.ts";
+import { lineageOf, subclassesOf } from "./hierarchy.ts";
+import { isMerge } from "./slots.ts";
+
+/** `Object.assign(level, saved)` or `level[key] = value`, also in a helper that is given `level`. */
+export interface UnnamedWrite {
+  readonly node: ts.Node;
+  /** What `Object.assign` copies from. */
+  readonly sources: readonly ts.Expression[] | undefined;
+}
+
+type Side = "instance" | "static";
+
+/** Those that may reach the member `name` of the class, of a base or of a subclass. */
+export function unnamedWritesTo(
+  owner: ClassNode,
+  name: string,
+  side: Side,
+  project: Project,
+): UnnamedWrite[] {
+  const byClass = writesByClass(project)[side];
+  if (name.startsWith("#") || byClass.size === 0) return [];
+  const mayHaveIt = (source: ts.Expression) => {
+    const node = unwrap(source);
+    return (
+      !ts.isObjectLiteralExpression(node) ||
+      node.properties.some((one) => (declaredName(one.name) ?? name) === name)
+    );
+  };
+  return [...lineageOf(owner, project), ...subclassesOf(owner, project)]
+    .flatMap((one) => byClass.get(one) ?? [])
+    .filter(({ sources }) => sources?.some(mayHaveIt) ?? true);
+}
+
+const writesByClass = memo((project: Project) => {
+  const { checker } = project;
+  const found: Record<Side, Map<ClassNode, UnnamedWrite[]>> = {
+    instance: new Map(),
+    static: new Map(),
+  };
+  for (const { target, ...write } of project.files.flatMap((file) => writesIn(file, project))) {
+    const receivers = new Set([unwrap(target)]);
+    for (const receiver of receivers) {
+      // What a prototype is given is hidden by an instance's own field.
+      if (prototypeOwner(receiver)) continue;
+      const type = checker.getApparentType(
+        checker.getNonNullableType(checker.getTypeAtLocation(receiver)),
+      );
+      const owner = classOfType(type);
+      if (owner)
+        addTo(
+          found[type.getConstructSignatures().length > 0 ? "static" : "instance"],
+          owner,
+          write,
+        );
+      else if (!checker.isArrayType(type))
+        for (const argument of argumentsFor(receiver, project)) receivers.add(unwrap(argument));
+    }
+  }
+  return found;
+});
+
+function writesIn(file: ts.SourceFile, project: Project) {
+  const isWrite = (node: ts.Node): node is ts.ElementAccessExpression | ts.CallExpression =>
+    ts.isElementAccessExpression(node)
+      ? accessedName(node) === undefined && !!writeTo(node)
+      : ts.isCallExpression(node) &&
+        isAccess(node.expression) &&
+        ts.isIdentifier(node.expression.expression) &&
+        /^(?:Object|Reflect)$/.test(node.expression.expression.text);
+  return (isOwnCode(file, project) ? descendants(file, isWrite) : []).flatMap(
+    (node): (UnnamedWrite & { target: ts.Expression })[] => {
+      if (!ts.isCallExpression(node))
+        return [{ node, target: node.expression, sources: undefined }];
+      const [target, ...sources] = node.arguments;
+      const reshapes = modelOf(node, project)?.observes?.some(
+        ({ aspect }) => aspect === "reshaped",
+      );
+      return target && reshapes
+        ? [{ node, target, sources: isMerge(node, project) ? sources : undefined }]
+        : [];
+    },
+  );
+}
+
+/** If the node names a parameter: what the calls that name its function pass there. */
+function argumentsFor(node: ts.Expression, project: Project): ts.Expression[] {
+  const parameter = namedBinding(node, project);
+  if (!parameter || !ts.isParameter(parameter) || !isFunction(parameter.parent)) return [];
+  const code = parameter.parent;
+  const name = ts.getNameOfDeclaration(code);
+  if (!name || !ts.isIdentifier(name)) return [];
+  const index = parametersOf(code).indexOf(parameter);
+  return filesNaming(name.text, project)
+    .flatMap((file) => identifiersNamed(name.text, file))
+    .flatMap((one) => {
+      const { parent } = one;
+      const call = callOf(
+        ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
+      );
+      const declared = call && project.checker.getResolvedSignature(call)?.declaration;
+      // An overload stands beside its implementation, and an untyped callee may be any namesake.
+      const mayBeIt = !declared || declared.parent === code.parent;
+      return (mayBeIt ? call?.arguments[index] : undefined) ?? [];
+    });
+}
