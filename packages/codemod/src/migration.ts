@@ -1,4 +1,4 @@
-import { isTypesOnly, type Planned, type Site, type Verdict } from "@uncast/core";
+import { type Planned, type Site, type Verdict } from "@uncast/core";
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
@@ -13,7 +13,7 @@ import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspac
 import { nearest } from "./nearest.ts";
 import { partsOf, refuseFailing, verdictsOnParts } from "./parts.ts";
 import type { RevisableRun, Revision, Run, RunOptions } from "./run.ts";
-import { renderAll, sitesIn, verdictsOn } from "./steps.ts";
+import { renderAll, sitesIn, verdictsOn, withOtherRecipes } from "./steps.ts";
 import { type LintSettings, readLintSettings } from "./tools/eslint-config.ts";
 import { formatRun } from "./tools/formatter.ts";
 import { UsageError } from "./usage-error.ts";
@@ -86,20 +86,8 @@ function plan(
   const first = verified(verdicts);
 
   // The compiler is the judge of a new type. Where it says no, the other recipes get their turn.
-  const rejected = new Set(first.dropped.flatMap((refusal) => refusal.sites));
-  const isRetried = (one: Verdict) =>
-    !options.recipe &&
-    one.kind === "plan" &&
-    isTypesOnly(one.recipe) &&
-    one.sites.some((site) => rejected.has(site));
-  const retried = verdicts.filter(isRetried).flatMap((one) => one.sites);
-  const result =
-    retried.length === 0
-      ? first
-      : verified([
-          ...verdicts.filter((one) => !isRetried(one)),
-          ...verdictsOn(retried, new Set(retried), project, { except: isTypesOnly }),
-        ]);
+  const retried = options.recipe ? undefined : withOtherRecipes(verdicts, first.dropped, project);
+  const result = retried ? verified(retried) : first;
   const context = { cwd, compiler, selection, selected };
   const written = new Set<Verdict>(result.rewrites.flatMap(({ plans }) => plans));
   const parts = result.verdicts

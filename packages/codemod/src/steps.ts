@@ -2,6 +2,7 @@ import {
   findSites,
   type Group,
   groupSites,
+  isTypesOnly,
   type Obstacle,
   obstacle,
   planMigration,
@@ -13,6 +14,7 @@ import {
   type Site,
   type Verdict,
 } from "@uncast/core";
+import { firstOf } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import type { LoadedProject } from "./load/project.ts";
 import type { Rendered } from "./verify/verify.ts";
@@ -58,6 +60,33 @@ export function verdictsOn(
     crashed({ name: "unknown", sites: [site] }, "following this value", error),
   );
   return [...planned, ...lone].filter(isSelected);
+}
+
+/** The verdicts, with each types-only plan that was dropped planned anew. `undefined` if there is none. */
+export function withOtherRecipes(
+  verdicts: readonly Verdict[],
+  dropped: readonly Refused[],
+  project: Project,
+): Verdict[] | undefined {
+  const causes = new Map(dropped.flatMap((one) => one.sites.map((site) => [site, one.obstacles[0]])));
+  const rejections = verdicts.flatMap((plan) => {
+    if (plan.kind !== "plan" || !isTypesOnly(plan.recipe)) return [];
+    const obstacle = firstOf(plan.sites, (site) => causes.get(site));
+    return obstacle ? [{ plan, recipe: plan.recipe, obstacle }] : [];
+  });
+  if (rejections.length === 0) return undefined;
+  const sites = rejections.flatMap(({ plan }) => plan.sites);
+  const others = verdictsOn(sites, new Set(sites), project, { except: isTypesOnly });
+  const explained = others.map((verdict): Verdict => {
+    const lost = rejections
+      .filter(({ plan }) => plan.sites.some((site) => verdict.sites.includes(site)))
+      .map(({ recipe, obstacle }) => ({ recipe, obstacle }));
+    return verdict.kind === "plan"
+      ? { ...verdict, passedOver: [...lost, ...verdict.passedOver] }
+      : { ...verdict, obstacles: [...verdict.obstacles, ...lost.map((one) => one.obstacle)] };
+  });
+  const rejected = new Set<Verdict>(rejections.map(({ plan }) => plan));
+  return [...verdicts.filter((one) => !rejected.has(one)), ...explained];
 }
 
 export function renderAll(plans: readonly Planned[], project: Project): Rendered {

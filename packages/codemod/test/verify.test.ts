@@ -262,3 +262,11 @@ describe("in JavaScript that nobody type-checks", () => {
     ).toEqual([]);
   });
 });
+
+test("a name that was missing is no new error, though the checker words it otherwise", () => {
+  // A checker suggests a spelling for its first ten unknown names, and no more.
+  const unknown = Array.from({ length: 12 }, (_, index) => `missing${index};`).join(" ");
+  const main = `export class Logger {}\nexport const a = 1; ${unknown}\nlogger;\n`;
+  const { kept } = verified(main, { sound: [["main.ts", unknown, ""]] });
+  expect(kept).toEqual(["sound"]);
+});

@@ -16,8 +16,11 @@ export interface TypeFault extends KnownError {
   readonly newOffset: number;
 }
 
-/** A name or module that the environment lacks is as missing in a copy of the code that uses it. */
-const NOT_INSTALLED = [2304, 2307, 2503, 2580, 2583, 2584, 2591];
+/**
+ * A name or module that the environment lacks is as missing in a copy of the code that uses it. The
+ * code and the rest of the message vary, since a checker suggests spellings only for its first few.
+ */
+const NOT_INSTALLED = /^Cannot find (?:name|namespace|module) '[^']*'/;
 
 /** Finds the errors that rewrites add, with each file checked under its own config. */
 export class ErrorFinder {
@@ -140,10 +143,8 @@ function sizeOf(files: readonly ts.SourceFile[]): number {
 /** Pairs each old error with at most one new one: by place, or else as one that has moved. */
 function withoutKnown(faults: TypeFault[], before: readonly KnownError[]): TypeFault[] {
   let old = before;
-  const missing = new Set(
-    old.filter(({ code }) => NOT_INSTALLED.includes(code)).map(({ message }) => message),
-  );
-  let fresh = faults.filter(({ message }) => !missing.has(message));
+  const missing = new Set(old.flatMap(({ message }) => NOT_INSTALLED.exec(message) ?? []));
+  let fresh = faults.filter(({ message }) => !missing.has(NOT_INSTALLED.exec(message)?.[0] ?? ""));
 
   for (const keyOf of [
     ({ code, offset }: KnownError) => `${code} ${offset}`,

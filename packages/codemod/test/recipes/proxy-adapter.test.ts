@@ -399,5 +399,5 @@ test("a class that is named after a function leaves out the preposition", () => 
       return new Proxy({} as Source, { get: (_target, key) => Reflect.get(source, key).bind(source) });
     }
     console.log(feedOf(new Source()).read());`;
-  expect(expectRewritten(main, { by: "adapter" }).files["main.ts"]).toContain("class Feed ");
+  expect(expectRewritten(main, { by: "adapter" }).files["main.ts"]).toContain("class FeedSource ");
 });
