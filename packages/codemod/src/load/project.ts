@@ -1,5 +1,6 @@
 import type { Package, Project, UnreadFile } from "@uncast/core";
 import ts from "typescript";
+import { isBundledDependency } from "./bundles.ts";
 import { castHelperIn } from "./cast-helper.ts";
 import { Candidates } from "./candidates.ts";
 import type { Compiler } from "./compiler.ts";
@@ -27,7 +28,12 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     mergedOptions(configs.length > 0 ? configs : [configOf(root)]),
   );
   const packages = new Map<string, Package>();
-  const files = program.getSourceFiles().filter((file) => sources.isUsers(file.fileName));
+  const files = program.getSourceFiles().filter((file) => {
+    if (!sources.isUsers(file.fileName)) return false;
+    if (!isBundledDependency(file, compiler)) return true;
+    workspace.skipped.set(file.fileName, "It is minified, so it counts as a dependency.");
+    return false;
+  });
   const unreadFiles = readUnread(compiler);
   const unreadTexts = new Map(unreadFiles.map(({ path, text }) => [path, text]));
   const candidates = new Candidates(compiler, () => files);

@@ -190,3 +190,14 @@ test.each([
   const files = { ...BASE, "blueprint/a.ts": "", "e2e/a.ts": "", [name]: text };
   expect(Object.keys(inFolder(files, load).skipped)).toEqual([name]);
 });
+
+test.each([
+  ["module.exports=function(e){return require('fs').readFileSync(e)}", false],
+  ["export function read(e){return e.name}", false],
+  ["export{Cube}from'./cube.js'", true],
+  ["module.exports=function(e){return require(e)}", true],
+  ["function read(e){return e.name}", true],
+])("whether the minified `%s` is read as the project's own code: %s", (text, isRead) => {
+  const files = { ...BASE, "cube.js": CUBE, "lib.min.js": text };
+  expect(inFolder(files, load).names.includes("lib.min.js")).toBe(isRead);
+});

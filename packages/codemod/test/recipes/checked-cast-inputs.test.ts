@@ -16,6 +16,15 @@ const trucks = [new Truck()];
 `;
 const CHECK = { recipe: "checked-cast", assumes: "cast-is-true" };
 
+test.each(["if ((v as Tanker).tanks) return 1;", "const t = v as Tanker; if (t.tanks) return 1;"])(
+  "no check where a member is only tested for: %s",
+  (code) => {
+    const main = `${FLEET} class Tanker extends Vehicle { tanks = [1]; }
+      export function count(v: Vehicle) { ${code} return new Tanker(); }`;
+    expectLeft(main, "member-observed", { recipe: "checked-cast" });
+  },
+);
+
 test.each([
   ["a sibling is passed in", "const f = (v: Vehicle) => (v as Truck).tonnes; f(new Van());"],
   [

@@ -60,6 +60,8 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
   const member = target.getProperty(name);
   if (!access || !member || source.getProperty(name)) return undefined;
   const type = checker.getTypeOfSymbol(member);
+  // if ((item as Ring).stones)
+  if (read === site.node && isOnlyTested(access)) return access;
   if (member.flags & ts.SymbolFlags.Optional) return undefined;
   // value.roll?.()
   if (!isNullable(type) && type.getCallSignatures().length > 0)
@@ -73,6 +75,7 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
     parent.operatorToken.getText() === "??";
   const isProbe =
     hasFallback ||
+    (isOnlyTested(access) && !!(type.flags & ts.TypeFlags.Object)) ||
     !!accessOn(access)?.questionDotToken ||
     comparedWith(access)?.getText() === "undefined";
   return isAlwaysSet && isProbe ? access : undefined;

@@ -23,6 +23,7 @@ import {
 import {
   accessedName,
   accessOn,
+  callOf,
   declaredName,
   unwrap,
   wrapped,
@@ -103,7 +104,9 @@ function needsNoCast(
     const [own, claimed] = [source, targetTypeOf(site, project)].map(
       (type) => checker.getApparentType(type).getProperty(name)?.valueDeclaration,
     );
-    return own !== undefined && own === claimed;
+    // `map` is one method for all lists, and gives its callback what the cast says.
+    const holdsClass = pathToClassIn(targetTypeOf(site, project), project)?.length !== 0;
+    return own !== undefined && own === claimed && !(holdsClass && callOf(access));
   }
   if (isOnlyTested(read)) return true;
   const wanted = checker.getContextualType(wrapped(read));
