@@ -9,6 +9,7 @@ const STAYS_OPEN = "unsafe guard-keys no-then-member";
 describe("an `undefined` that nothing spells out", () => {
   it.each([
     "[{ size: 3 }, {}].forEach(({ size }, index) => { counts[index] = size; });",
+    "const box = { size: 3 }; delete box.size; counts[1] = box.size;",
     "function size(index) { if (index) return; return 3; } counts[1] = size(1);",
     "[0, 1].map((index) => { if (!index) return 3; }).forEach((size) => { counts[1] = size; });",
     "class Box { get size() { if (this.isFull) return 3; } } counts[1] = new Box().size;",

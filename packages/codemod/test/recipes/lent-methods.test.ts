@@ -74,3 +74,32 @@ it.each([
     console.log(model.label(), ${use});`;
   expectSameBehaviour({ "main.js": main }, "manual order-dependent");
 });
+
+it("a swapped object may run a method that is installed under a computed name", () => {
+  const main = `
+    class App {
+      static plugin(name, code) { App.prototype[name] = code; }
+      role() { return "user"; }
+    }
+    App.plugin("whoAmI", function () { return this.role(); });
+    class Admin extends App { role() { return "admin"; } }
+    const app = new App();
+    Object.setPrototypeOf(app, Admin.prototype);
+    console.log(app.role(), app.whoAmI());`;
+  expectSameBehaviour({ "main.js": main }, "manual escapes");
+});
+
+it.each([
+  ["(key) => function () { return this.counts[key]; }", '"error"', "manual mixed-values"],
+  [
+    "(code) => function () { return code.apply(this); }",
+    "function () { return this.counts.error; }",
+    "manual escapes",
+  ],
+])("a method that `%s` makes has its holder as `this`", (maker, argument, verdicts) => {
+  const main = `
+    const make = ${maker};
+    const store = { counts: ${COUNTS}, errors: make(${argument}) };
+    console.log(store.errors(), store.counts.a);`;
+  expectSameBehaviour({ "main.js": main }, verdicts);
+});

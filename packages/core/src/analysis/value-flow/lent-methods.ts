@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   accessedName,
+  accessOn,
   callOf,
   isAccess,
   isFunction,
@@ -20,8 +21,9 @@ import type { ClassNode } from "../program/classes.ts";
 import { membersNamed, writesOf } from "../program/names.ts";
 import { calleesOf } from "./callees.ts";
 import { prototypeReadsOf } from "./class-uses.ts";
-import { findMember, foreignBaseOf } from "./hierarchy.ts";
+import { findMember, foreignBaseOf, lineageOf } from "./hierarchy.ts";
 import type { Members } from "./members.ts";
+import { isInheritedByAll } from "./shapes.ts";
 import { isMerge } from "./slots.ts";
 import { unnamedWritesTo } from "./unnamed-writes.ts";
 import { flowOf } from "./uses.ts";
@@ -43,11 +45,7 @@ export function lentMethodsAt(
     const accessors = looseAccessorsAmong(membersNamed(name, project));
     return accessors.length > 0 && declarations().length === 0 ? accessors : [];
   }
-  const members = classes.flatMap((one) => findMember(one, name, project));
-  const isMissing =
-    classes.length > 0 &&
-    members.length === 0 &&
-    !classes.some((one) => foreignBaseOf(one, project));
+  const isMissing = noneDeclares(classes, name, project);
   const namesakes = membersNamed(name, project);
   const candidates = [
     ...looseMethodsAmong(namesakes, project),
@@ -61,9 +59,38 @@ export function lentMethodsAt(
     return candidates;
   const { functions, unseen } = calleesOf(callee, project);
   const isForeign = declarations().some((one) => !isOwnCode(one, project));
-  return isMissing || (unseen && !isForeign)
-    ? candidates
-    : candidates.filter((one) => functions.includes(one));
+  const isLoose = (one: FunctionNode) => usesThis(one) && !ts.isClassLike(one.parent);
+  return [...(isMissing || (unseen && !isForeign) ? candidates : []), ...functions.filter(isLoose)];
+}
+
+function noneDeclares(classes: readonly ClassNode[], name: string, project: Project): boolean {
+  return (
+    classes.length > 0 &&
+    classes.every(
+      (one) => findMember(one, name, project).length === 0 && !foreignBaseOf(one, project),
+    )
+  );
+}
+
+/** Whether the method can only be one that `App.prototype[name] = plugin` or the like installs. */
+export function isInstalledUnnamed(
+  name: string,
+  classes: readonly ClassNode[],
+  project: Project,
+): boolean {
+  const isAddedTo = (prototype: Access) => {
+    const member = accessOn(prototype);
+    if (member) return accessedName(member) === undefined && !!writeTo(member);
+    const { parent } = prototype;
+    return ts.isCallExpression(parent) && parent.arguments[0] === prototype;
+  };
+  return (
+    !isInheritedByAll(name) &&
+    noneDeclares(classes, name, project) &&
+    classes
+      .flatMap((one) => lineageOf(one, project))
+      .some((one) => prototypeReadsOf(one, project).some(isAddedTo))
+  );
 }
 
 function usesThis(node: ts.Node): node is FunctionNode {
@@ -100,11 +127,14 @@ const looseMethodsAmong = memo((members: readonly ts.Node[], { checker }: Projec
           ? member.initializer
           : isAccess(member) && writeTo(member)?.value;
       const value = written ? unwrap(written) : member;
-      if (!ts.isIdentifier(value) && !isAccess(value)) return [value];
-      return checker
-        .getTypeAtLocation(value)
-        .getCallSignatures()
-        .flatMap(({ declaration }) => declaration ?? []);
+      const isCall = ts.isCallExpression(value);
+      if (!ts.isIdentifier(value) && !isAccess(value) && !isCall) return [value];
+      const signatures = checker.getTypeAtLocation(value).getCallSignatures();
+      // debounce(function () {}) hands its `this` on.
+      return [
+        ...signatures.flatMap(({ declaration }) => declaration ?? []),
+        ...(isCall ? value.arguments : []),
+      ];
     })
     .filter(usesThis),
 );

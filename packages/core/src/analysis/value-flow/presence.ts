@@ -77,6 +77,7 @@ export function presenceTester(project: Project, isKnown: (node: ts.Expression) 
         return (
           ts.isExpression(origin.node) &&
           !ts.isCallExpression(origin.node) &&
+          !ts.isDeleteExpression(origin.node) &&
           !isNullish(origin.node)
         );
       })

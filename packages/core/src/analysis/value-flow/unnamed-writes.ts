@@ -4,6 +4,7 @@ import ts from "typescript";
 import {
   accessedName,
   callOf,
+  compilerOf,
   declaredName,
   isAccess,
   isFunction,
@@ -12,6 +13,7 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import { symbolOf } from "../../ast/ts/declarations.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -119,9 +121,13 @@ function argumentsFor(node: ts.Expression, project: Project): ts.Expression[] {
       const call = callOf(
         ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
       );
-      const declared = call && project.checker.getResolvedSignature(call)?.declaration;
-      // An overload stands beside its implementation, and an untyped callee may be any namesake.
-      const mayBeIt = !declared || declared.parent === code.parent;
-      return (mayBeIt ? call?.arguments[index] : undefined) ?? [];
+      const argument = call?.arguments[index];
+      if (!argument || isFunction(argument) || ts.isObjectLiteralExpression(argument)) return [];
+      // Resolving the call would check all of its arguments. An untyped callee may be any namesake.
+      const declared = symbolOf(one, compilerOf(project.checker))?.declarations ?? [];
+      const isIt = (other: ts.Declaration) => ts.getNameOfDeclaration(other) === name;
+      return declared.length === 0 || declared.some(isIt) || !declared.some(ts.isFunctionLike)
+        ? [argument]
+        : [];
     });
 }

@@ -23,7 +23,7 @@ import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
 import { bindingOf, isOwnCode } from "../../program/bindings.ts";
 import { type ClassNode, classOfType, enclosingClass } from "../../program/classes.ts";
 import { baseOf, classNamedBy, findMember, foreignBaseOf, lineageOf } from "../hierarchy.ts";
-import { lentMethodsAt } from "../lent-methods.ts";
+import { isInstalledUnnamed, lentMethodsAt } from "../lent-methods.ts";
 import { assignmentsOf, functionsOf, isDescriptorAccessor } from "../members.ts";
 import { originsOf } from "../origins.ts";
 import type { Walker } from "../walker.ts";
@@ -89,7 +89,17 @@ function followIntoLentMethods(walker: Walker, callee: Access, path: Path): void
 function enterLentMethods(walker: Walker, callee: Access): void {
   const classes = [...walker.shapes].filter(ts.isClassLike);
   if (classes.length === 0) return;
-  for (const code of lentMethodsAt(callee, classes, walker.project)) enterAt(walker, code, callee);
+  const { project } = walker;
+  const name = accessedName(callee);
+  const lent = lentMethodsAt(callee, classes, project);
+  for (const code of lent) enterAt(walker, code, callee);
+  const isUnfound =
+    name !== undefined &&
+    lent.length === 0 &&
+    isInstalledUnnamed(name, classes, project) &&
+    classes.every((one) => assignmentsOf(one, name, project).length === 0);
+  if (isUnfound)
+    walker.escape(callee, "unknown", `runs ${quoted(callee)}, whose code cannot be found`, []);
 }
 
 /** `list[name]`, which is one of the array's methods and not an item. */
