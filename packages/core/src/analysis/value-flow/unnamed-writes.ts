@@ -66,6 +66,8 @@ const writesByClass = memo((project: Project) => {
     for (const receiver of receivers) {
       // What a prototype is given is hidden by an instance's own field.
       if (prototypeOwner(receiver)) continue;
+      // A module is no class, and the type of one that holds data is slow to work out.
+      if (ts.isNamespaceImport(namedBinding(receiver, project) ?? receiver)) continue;
       const type = checker.getApparentType(
         checker.getNonNullableType(checker.getTypeAtLocation(receiver)),
       );
