@@ -1,6 +1,6 @@
 // A dependency that is checked in as one minified file. To follow values through it would be slow,
 // and would match its members with the project's by name alone.
-import ts from "typescript";
+import type ts from "typescript";
 import type { Compiler } from "./compiler.ts";
 
 /** A script, and so a UMD bundle, shares its globals with the project's scripts. */
@@ -18,7 +18,8 @@ export function isBundledDependency(file: ts.SourceFile, compiler: Compiler): bo
   };
   return (
     sources.provenanceOf(fileName) === "minified" &&
-    (ts.isExternalModule(file) || COMMONJS_BUNDLE.test(text.slice(0, 2000))) &&
+    (typeof file.externalModuleIndicator === "object" ||
+      COMMONJS_BUNDLE.test(text.slice(0, 2000))) &&
     !COMPUTED_LOAD.test(text) &&
     imports.every(isForeign)
   );

@@ -109,3 +109,31 @@ test("a probe gets no type that a sibling class contradicts", () => {
     console.log(f(new Barge()));`;
   expect(migrate(main).changed).toEqual({});
 });
+
+describe("a declaration that holds a downcast", () => {
+  const depot = (use) => `${FLEET}
+    class Depot {
+      constructor(private all: Vehicle[]) {}
+      private get first(): Truck { return this.all[0] as Truck; }
+      show() { const one: Truck = this.first; ${use} }
+    }
+    console.log(new Depot([new Truck(), new Vehicle()]).show());`;
+
+  test.each(["return one.wheels + this.first.honk();", "return ((v: Vehicle) => v.wheels)(one);"])(
+    "names the base where no reader needs more: %s",
+    (use) => {
+      const { files } = expectRewritten(depot(use), { by: "structural-type" });
+      expect(files["main.ts"]).toContain("get first(): Vehicle { return this.all[0]; }");
+      expect(files["main.ts"]).toContain("const one: Vehicle = this.first;");
+    },
+  );
+
+  test.each([
+    "return one.tonnes;",
+    "return (one as any).tonnes;",
+    "return [one][0].tip();",
+    "return eval('one.tip()');",
+  ])("stays where one may: %s", (use) => {
+    expect(migrate(depot(use), { recipe: "structural-type" }).changed).toEqual({});
+  });
+});

@@ -4,16 +4,7 @@ import type { NarrowedCast } from "./match.ts";
 
 export function emitNarrowings(casts: readonly NarrowedCast[], editor: Editor): void {
   for (const { site, classes, places } of casts) {
-    for (const parts of places) {
-      const [first] = parts;
-      if (first)
-        editor.add(
-          replaceTypes(
-            parts,
-            classes.map((one) => editor.referToType(one, first)),
-          ),
-        );
-    }
+    for (const parts of places) editor.add(replaceTypes(parts, classes, editor));
     editor.add(dropCast(site, editor.project));
   }
 }

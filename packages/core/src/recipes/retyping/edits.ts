@@ -1,20 +1,23 @@
 // The edits of the recipes that change only types.
 import ts from "typescript";
-import { isTested, nearestReadsOf } from "../../analysis/index.ts";
+import { type ClassNode, isTested, nearestReadsOf } from "../../analysis/index.ts";
 import { isNullable, replaceWithPart } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
+import type { Editor } from "../../edits/editor.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 
-/** Puts the union of `names` in place of these parts of a written type. */
+/** Puts the union of the classes in place of these parts of a written type. */
 export function replaceTypes(
   [first, ...others]: readonly ts.TypeNode[],
-  names: readonly string[],
+  classes: readonly ClassNode[],
+  editor: Editor,
 ): Edit[] {
   if (!first) return [];
+  const names = classes.map((one) => editor.referToType(one, first));
   const union = names.join(" | ");
   const isTight = names.length > 1 && ts.isArrayTypeNode(first.parent);
   const outer = first.parent.parent;

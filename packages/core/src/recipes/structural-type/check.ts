@@ -18,7 +18,7 @@ import type { TrueType } from "./match.ts";
 
 export function checkTrueTypes(trueTypes: readonly TrueType[], project: Project): Reason[] {
   return trueTypes.flatMap((trueType) => {
-    if (trueType.kind === "needless" || trueType.kind === "probe") return [];
+    if (trueType.kind !== "literal" && trueType.kind !== "data") return [];
     const { site, flow } = trueType;
     const changed = { subject: quoted(site.operand), change: "stays plain data" };
     const refuse = ({ node }: Use, what: string) =>

@@ -7,14 +7,17 @@ import { code, withParentheses } from "../../edits/code.ts";
 import { dataTypeFor } from "../../edits/data-types.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
-import { dropCast } from "../retyping/edits.ts";
+import { dropCast, replaceTypes } from "../retyping/edits.ts";
 import type { TrueType } from "./match.ts";
 
 export function emitTrueTypes(trueTypes: readonly TrueType[], editor: Editor): void {
   for (const trueType of trueTypes) {
     const { site } = trueType;
     if (trueType.kind === "needless") editor.add(dropCast(site, editor.project));
-    else if (trueType.kind === "probe") makePartial(site, trueType.base, editor);
+    else if (trueType.kind === "widened") {
+      for (const parts of trueType.places) editor.add(replaceTypes(parts, trueType.bases, editor));
+      editor.add(dropCast(site, editor.project));
+    } else if (trueType.kind === "probe") makePartial(site, trueType.base, editor);
     else if (trueType.kind === "literal") checkLiteral(site, editor);
     else {
       const used = trueType.flow.uses.filter(isMemberUse).flatMap(({ name }) => name ?? []);

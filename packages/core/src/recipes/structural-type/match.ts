@@ -1,4 +1,5 @@
 // Finds, for each cast, a type that is true.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   classNamesIn,
@@ -13,17 +14,14 @@ import {
   isConstant,
   isOnlyTested,
   isVague,
-  lineageOf,
   pathToClassIn,
   referencesTo,
   subclassesOf,
-  typesAt,
   typesCarrying,
 } from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
-  callOf,
   declaredName,
   unwrap,
   wrapped,
@@ -35,11 +33,18 @@ import { styleOf } from "../../edits/style.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
 import { isWrittenCast, type WrittenCastSite } from "../../model/site.ts";
+import { needsNoCast, targetTypeOf, typesToWiden } from "./needless.ts";
 
 export type TrueType = { readonly site: WrittenCastSite } &
   /** `(gear as Backpack).name`, which every `Gear` has. */
   (
     | { readonly kind: "needless" }
+    /** The same, once these written types, which the value passes, name the base. */
+    | {
+        readonly kind: "widened";
+        readonly bases: readonly ClassNode[];
+        readonly places: readonly ts.TypeNode[][];
+      }
     /** `(gear as Backpack).pockets?.length`. `base` is kept where its members are used too. */
     | { readonly kind: "probe"; readonly base: ClassNode | undefined }
     /** `{ title, isPlayed } as Episode`, with nothing missing. */
@@ -57,7 +62,10 @@ export function matchTrueTypes({ sites }: Group, project: Project): TrueType[] |
   const trueTypes: TrueType[] = [];
   for (const site of sites) {
     const found =
-      isWrittenCast(site) && (isAboutData(site, project) ? asData : asRead)(site, project);
+      isWrittenCast(site) &&
+      (isAboutData(site, project)
+        ? asData(site, project)
+        : (asRead(site, project) ?? asWidened(site, project)));
     if (!found) return undefined;
     trueTypes.push(found);
   }
@@ -91,39 +99,16 @@ function asRead(site: WrittenCastSite, project: Project): TrueType | undefined {
   return usesBase && (!base || base.typeParameters) ? undefined : { kind: "probe", site, base };
 }
 
-function needsNoCast(
-  read: ts.Expression,
-  source: ts.Type,
-  site: WrittenCastSite,
-  project: Project,
-): boolean {
-  const { checker } = project;
-  const access = accessOn(read);
-  if (access) {
-    const name = accessedName(access) ?? "";
-    const [own, claimed] = [source, targetTypeOf(site, project)].map(
-      (type) => checker.getApparentType(type).getProperty(name)?.valueDeclaration,
-    );
-    // `map` is one method for all lists, and gives its callback what the cast says.
-    const holdsClass = pathToClassIn(targetTypeOf(site, project), project)?.length !== 0;
-    return own !== undefined && own === claimed && !(holdsClass && callOf(access));
-  }
-  if (isOnlyTested(read)) return true;
-  const wanted = checker.getContextualType(wrapped(read));
-  if (!wanted || !checker.isTypeAssignableTo(source, wanted)) return false;
-  // A subclass that adds nothing takes its base too, and an untyped taker may expect the subclass.
-  const path = pathToClassIn(source, project);
-  const [has, takes] = [source, wanted].map((type) =>
-    ((path && typesAt(type, path, project)) ?? []).map(classOfType),
+function asWidened(site: WrittenCastSite, project: Project): TrueType | undefined {
+  const source = project.checker.getNonNullableType(
+    project.checker.getTypeAtLocation(site.operand),
   );
-  return (
-    !!has?.length &&
-    has.every((one) => one && lineageOf(one, project).some((base) => takes?.includes(base)))
-  );
-}
-
-function targetTypeOf({ type }: WrittenCastSite, { checker }: Project): ts.Type {
-  return checker.getNonNullableType(checker.getTypeFromTypeNode(type));
+  const bases = unionConstituents(source).map(classOfType);
+  if (!bases.every((one) => one !== undefined) || bases.some((one) => one.typeParameters))
+    return undefined;
+  const isWider = site.proof === "unproven" && bases.some((one) => !site.classes.includes(one));
+  const places = isWider && styleOf(site.node).typed && typesToWiden(site, source, project);
+  return places ? { kind: "widened", site, bases, places } : undefined;
 }
 
 /** `read.member`, if that is a public member of the class itself. */
