@@ -58,6 +58,11 @@ function emitted(text: string, file: ts.SourceFile, project: Project): string {
   for (let node = pending.pop(); node; node = pending.pop()) {
     // An import that is dropped with its module is one whose loading nothing can notice.
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) continue;
+    // `{ name }` is `{ name: name }`.
+    if (ts.isShorthandPropertyAssignment(node) && !node.objectAssignmentInitializer) {
+      parts.push(`${ts.SyntaxKind.PropertyAssignment}/2/0`, node.name.text, node.name.text);
+      continue;
+    }
     const { length } = pending;
     node.forEachChild((child) => void pending.push(child));
     const count = pending.length - length;

@@ -5,6 +5,7 @@ import type { Code, Edit } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { replace } from "./change.ts";
 import { asArgument, asReceiver, withParentheses } from "./code.ts";
+import { styleOf } from "./style.ts";
 
 /** Whether any expression but a comma can stand where `node` does, without parentheses. */
 export function takesAnyExpression(node: ts.Expression): boolean {
@@ -29,6 +30,12 @@ export function takesAnyExpression(node: ts.Expression): boolean {
 export function replaceWithPart(node: ts.Expression, value: ts.Expression, suffix = ""): Edit {
   const outer = withParentheses(node);
   const fits = takesAnyExpression(outer) && !suffix;
+  const { parent } = outer;
+  const [key, name] = [ts.isPropertyAssignment(parent) && parent.name, asArgument(value)];
+  const isNamesake = key && ts.isIdentifier(name) && key.getText() === name.text;
+  // { creature: creature }
+  if (isNamesake && fits && name.text !== "__proto__" && styleOf(node).shorthand)
+    return replace(parent, name.text);
   return replace(outer, [fits ? asArgument(value) : asReceiver(value), suffix]);
 }
 

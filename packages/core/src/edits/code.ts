@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { Code, Edit, Indented, Quote, Span } from "../model/change.ts";
 import { spanOf } from "./spans.ts";
+import { styleOf } from "./style.ts";
 
 export function code(texts: TemplateStringsArray, ...parts: readonly Code[]): Code {
   return texts.flatMap((text, index) => [text, parts[index] ?? ""]);
@@ -26,6 +27,12 @@ export function indented(inner: Code): Code {
 /** Braces around the items, one to a line. Members of a class take `"\n\n"` between them. */
 export function block(items: readonly Code[], separator = "\n"): Code {
   return items.length === 0 ? "{}" : ["{", indented(["\n", joined(items, separator)]), "\n}"];
+}
+
+/** An `if` of one statement, as the file at `at` writes them. */
+export function ifThen(test: Code, statement: Code, at: ts.Node): Code {
+  const { braces, semi } = styleOf(at);
+  return code`if (${test}) ${braces ? block([[statement, semi]]) : [statement, semi]}`;
 }
 
 /** The expression as an argument or initialiser: without the parentheses that it no longer needs. */

@@ -9,6 +9,10 @@ export interface Style {
   readonly indent: string;
   /** What ends a statement: `;` or nothing. */
   readonly semi: string;
+  /** Whether an `if` has braces even around one statement. */
+  readonly braces: boolean;
+  /** Whether `{ name }` is written somewhere. */
+  readonly shorthand: boolean;
   /** Whether types are written, which they are not in JavaScript. */
   readonly typed: boolean;
   /** A string literal. */
@@ -23,12 +27,20 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
   const indents = new Map<string, number>();
   let singles = 0;
   let semicolons = 0;
+  const ifs = { braced: 0, bare: 0 };
+  let shorthands = 0;
   walk(file, (node) => {
     if (node.pos > SAMPLE) return false;
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))
       singles += text[node.end - 1] === "'" ? 1 : -1;
     if (takesSemicolon(node))
       semicolons += text[node.end - 1] === ";" && !startsLine(text, node.end - 1) ? 1 : -1;
+    if (ts.isIfStatement(node)) {
+      const { thenStatement: body } = node;
+      if (!ts.isBlock(body)) ifs.bare++;
+      else if (body.statements.length === 1 && !node.elseStatement) ifs.braced++;
+    }
+    if (ts.isShorthandPropertyAssignment(node)) shorthands++;
     const isNested = ts.isClassElement(node) || ts.isObjectLiteralElement(node);
     if (isNested || (ts.isStatement(node) && ts.isBlock(node.parent))) {
       const [inner, outer] = [indentAt(text, node.getStart(file)), indentAt(text, node.parent.end)];
@@ -41,6 +53,8 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
   return {
     indent: [...indents].sort(([, a], [, b]) => b - a)[0]?.[0] ?? /^\t/m.exec(text)?.[0] ?? "  ",
     semi: semicolons < 0 ? "" : ";",
+    braces: ifs.braced > 0 && ifs.bare === 0,
+    shorthand: shorthands > 0,
     typed: !isJavaScript(file),
     string(value) {
       const inner = JSON.stringify(value).slice(1, -1);

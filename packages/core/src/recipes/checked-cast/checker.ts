@@ -5,7 +5,7 @@ import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
-import { asArgument, block, code, withParentheses } from "../../edits/code.ts";
+import { asArgument, block, code, ifThen, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -63,7 +63,7 @@ function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Edi
 
   const last = statementsOf(scope)?.at(-1) ?? site.node;
   const passes = passingStatements(expectation, site, editor.project);
-  const key = passes.join("\n");
+  const key = passes.map(({ test }) => test).join("\n");
   const given = namesGivenIn(scope);
   const known = checkersIn(scope).get(key);
   if (known !== undefined && lookUp(known, site.node, editor.project)?.parent === scope)
@@ -78,17 +78,23 @@ function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Edi
   return name;
 }
 
+/** `if (test) return result` */
+interface Pass {
+  readonly test: string;
+  readonly result: string;
+}
+
 /** Without `strictNullChecks`, a comparison with `null` narrows nothing. */
 function passingStatements(
   expectation: Expectation,
   { file }: WrittenCastSite,
   project: Project,
-): string[] {
+): Pass[] {
   const apart = styleOf(file).typed && !checksNull(file, project) ? expectation.absent : [];
   const rest = { ...expectation, absent: expectation.absent.slice(apart.length) };
   return [
-    ...apart.map((one) => `if (value === ${one}) return ${one}`),
-    `if (${testOf("value", rest).join(" || ")}) return value`,
+    ...apart.map((one) => ({ test: `value === ${one}`, result: one })),
+    { test: testOf("value", rest).join(" || "), result: "value" },
   ];
 }
 
@@ -98,7 +104,7 @@ const checkersIn = memo((scope: ts.Node) => {
   for (const { name, body } of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ?? []) {
     const last = body?.statements.at(-1);
     const tests =
-      body?.statements.filter(ts.isIfStatement).map((one) => one.getText().replace(/;$/, "")) ?? [];
+      body?.statements.filter(ts.isIfStatement).map((one) => one.expression.getText()) ?? [];
     if (name && last && ts.isThrowStatement(last)) names.set(tests.join("\n"), name.text);
   }
   return names;
@@ -106,7 +112,7 @@ const checkersIn = memo((scope: ts.Node) => {
 
 function declaration(
   name: string,
-  passes: readonly string[],
+  passes: readonly Pass[],
   expectation: Expectation,
   at: ts.Node,
 ): Code {
@@ -115,9 +121,13 @@ function declaration(
   const union = names.join(" | ");
   const list = names.length > 1 ? `(${union})[]` : `${union}[]`;
   const result = [isList ? list : union, ...absent].join(" | ");
+  const isItem = testOf("item", { ...expectation, absent: [], isList: false }).join(" || ");
+  const culprit = `Array.isArray(value) ? value.filter((item) => !(${isItem}))[0] : value`;
+  const got = isList ? "other" : "value";
   const body = block([
-    ...passes.map((one) => one + semi),
-    `const actual = value instanceof Object ? value.constructor.name : String(value)${semi}`,
+    ...passes.map(({ test, result: passed }) => ifThen(test, `return ${passed}`, at)),
+    ...(isList ? [`const other${typed ? ": unknown" : ""} = ${culprit}${semi}`] : []),
+    `const actual = ${got} instanceof Object ? ${got}.constructor.name : String(${got})${semi}`,
     `throw new TypeError(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
   ]);
   if (typed) return code`function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;

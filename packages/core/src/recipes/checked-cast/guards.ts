@@ -13,10 +13,10 @@ import { isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-sy
 import { contains } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
-import { insertAfter, insertBefore } from "../../edits/change.ts";
-import { block, code } from "../../edits/code.ts";
+import { insertAfter, insertBefore, replace } from "../../edits/change.ts";
+import { block, code, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { indentAt } from "../../edits/spans.ts";
+import { indentAt, spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
@@ -77,13 +77,13 @@ export class Guards {
   #guardResult(site: WrittenCastSite, expectation: Expectation): boolean {
     const { project } = this.#editor;
     const variable = wrapped(site.node).parent;
-    if (!ts.isVariableDeclaration(variable) || variable.initializer !== site.node) return false;
+    if (!ts.isVariableDeclaration(variable) || variable.initializer !== withParentheses(site.node))
+      return false;
     const statement = variable.parent.parent;
     if (!ts.isVariableStatement(statement) || !statementsOf(statement.parent)) return false;
     const isPlain =
       ts.isIdentifier(variable.name) &&
-      !variable.type &&
-      !expectation.isGeneric &&
+      (!variable.type || variable.type.getText() === site.type.getText()) &&
       variable.parent.flags & ts.NodeFlags.Const &&
       statement.declarationList.declarations.length === 1 &&
       exportedNameOf(variable) === undefined &&
@@ -91,6 +91,9 @@ export class Guards {
     if (!isPlain) return false;
     const guard = this.#guard(variable.name.getText(), site, statement, expectation);
     this.#editor.add(insertAfter(statement, guard));
+    // The guard says what the annotation did.
+    if (variable.type && !expectation.isGeneric)
+      this.#editor.add(replace({ ...spanOf(variable.type), start: variable.name.end }, ""));
     return true;
   }
 
@@ -112,7 +115,7 @@ export class Guards {
 
   #guard(name: string, site: WrittenCastSite, at: ts.Statement, expectation: Expectation): Code {
     const { checker } = this.#editor.project;
-    const { semi, string } = styleOf(at);
+    const { braces, semi, string } = styleOf(at);
     const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
     const declared = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";
     const subject = declared.startsWith("__") || declared === "default" ? name : `this ${declared}`;
@@ -121,7 +124,7 @@ export class Guards {
     const head = `if (${present}!(${testOf(name, { ...expectation, absent: [] }).join(" || ")}))`;
     const failure = `throw new TypeError(${string(text)})${semi}`;
     const width = indentAt(site.file.text, at.getStart()).length + head.length + failure.length;
-    return code`${head} ${width < LINE_WIDTH ? failure : block([failure])}`;
+    return code`${head} ${width < LINE_WIDTH && !braces ? failure : block([failure])}`;
   }
 }
 

@@ -4,7 +4,7 @@ import { type ClassNode, nameOfClass, namesAskedOf, subclassesOf } from "../../a
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
-import { block, code } from "../../edits/code.ts";
+import { block, code, ifThen } from "../../edits/code.ts";
 import { declaresBuiltIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
@@ -131,11 +131,12 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
       suffixes.map((one, index) => (index > 0 ? one.replace(/^\.?/, "?.") : one)).join("");
     const make = typeof holds === "string" ? "new Date" : partFactoryOf(holds, owner, editor);
     if (path.length === suffixes.length)
-      return `if (${tested}) ${place} = ${make}(${place})${semi}`;
+      return ifThen(tested, `${place} = ${make}(${place})`, owner);
     const annotation =
       typed && !isTyped ? `: ${typeof holds === "string" ? "string" : "unknown"}` : "";
     const item = typeof holds === "string" ? `item && ${make}(item)` : `${make}(item)`;
-    return `if (Array.isArray(${tested})) ${place} = ${place}.map((item${annotation}) => ${item})${semi}`;
+    const items = `${place}.map((item${annotation}) => ${item})`;
+    return ifThen(`Array.isArray(${tested})`, `${place} = ${items}`, owner);
   });
   const copy = bareCopy(`${nameOfClass(owner)}.prototype`, "data");
   return (result) => [
@@ -185,7 +186,7 @@ function method(
     ["bare", "checked", "parsed"].includes(kind) &&
     !declaresBuiltIn("Object.getOwnPropertyDescriptors", file, project);
   const body = block([
-    ...(exception ? [`if (${exception}) return ${unchanged}${semi}`] : []),
+    ...(exception ? [ifThen(exception, `return ${unchanged}`, owner)] : []),
     ...(setup ? [`${setup}${semi}`] : []),
     ...(revival?.(result) ??
       (isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`])),
@@ -286,7 +287,8 @@ function signatureOf(
     case "same-kind": {
       const blank = `Array.isArray(data) ? Reflect.construct(Array, [], ${self}) : Object.create(${self}.prototype)`;
       return {
-        summary: "of parsed data. An array stays an array, and a primitive stays as it is",
+        summary:
+          "of parsed data. An array stays an array, and a string, number or boolean as it is",
         parameters: [anything],
         exception: `data !== undefined && typeof data !== ${string("object")}`,
         setup: `const blank = ${blank}`,

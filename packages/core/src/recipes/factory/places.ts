@@ -7,6 +7,7 @@ import {
   exportedNameOf,
   isOwnCode,
   isRepeatable,
+  isSamePlace,
   namedBinding,
   otherAliasesOf,
   referencesTo,
@@ -21,8 +22,8 @@ import {
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { quoted } from "../../ast/ts/tree.ts";
-import { remove, replace } from "../../edits/change.ts";
+import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { insertBefore, remove, replace } from "../../edits/change.ts";
 import { asArgument, code } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -133,9 +134,35 @@ export function intoVariable(swap: DataSwap): SwapForm | undefined {
         return;
       }
       const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
-      editor.add(unlock(binding), assignment(site.node, code`${object} = ${value}`));
+      const written = code`${object} = ${value}`;
+      const statement = statementStartingWith(swap);
+      editor.add(
+        unlock(binding),
+        statement
+          ? [
+              insertBefore(statement, [written, styleOf(statement).semi]),
+              replace(site.node, object.getText()),
+            ]
+          : assignment(site.node, written),
+      );
     },
   };
+}
+
+/** `list.push(swap(row))`: a statement that uses the result, and runs no code before the swap. */
+function statementStartingWith(swap: DataSwap): ts.Statement | undefined {
+  const { site, project } = swap;
+  const { parent: call } = site.node;
+  const isFirst = ts.isCallExpression(call) && call.arguments[0] === site.node;
+  if (!isFirst || ts.isOptionalChain(call) || !isRepeatable(call.expression, project))
+    return undefined;
+  const isAlone = !descendants(call.expression, ts.isIdentifier).some((one) =>
+    isSamePlace(one, swap.object, project),
+  );
+  const { parent } = call;
+  return isAlone && ts.isExpressionStatement(parent) && statementsOf(parent.parent)
+    ? parent
+    : undefined;
 }
 
 /** Converts the data where it is stored, if the swap comes straight after that. */

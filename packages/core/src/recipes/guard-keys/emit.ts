@@ -1,10 +1,16 @@
 import ts from "typescript";
 import { constantOf, referencesTo } from "../../analysis/index.ts";
-import { isDirective, parametersOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
+import {
+  isAssignment,
+  isDirective,
+  parametersOf,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { unique } from "../../base/collections.ts";
 import { insertAt, insertBefore, replace } from "../../edits/change.ts";
-import { asArgument, block, code, joined } from "../../edits/code.ts";
+import { asArgument, block, code, ifThen, joined } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { startsLine } from "../../edits/spans.ts";
@@ -29,9 +35,7 @@ export function emitGuard(
     ...(guardsSymbols ? [symbolTest(trap, key, project)] : []),
     ...nameTests(trap, key, names, project),
   ];
-  editor.add(
-    prepend(body, code`if (${joined(tests, " || ")}) return ${answer}${styleOf(trap).semi}`),
-  );
+  editor.add(prepend(body, ifThen(joined(tests, " || "), `return ${answer}`, trap)));
 
   const { type } = trap;
   if (
@@ -114,7 +118,9 @@ function nameTests(
 function prepend(body: ts.ConciseBody, statement: Code): Edit {
   const { semi } = styleOf(body);
   if (!ts.isBlock(body)) {
-    const result = block([statement, code`return ${asArgument(body)}${semi}`]);
+    // `return (cache[key] = value)` needs its parentheses to pass for intended.
+    const value = isAssignment(asArgument(body)) ? body : asArgument(body);
+    const result = block([statement, code`return ${value}${semi}`]);
     return replace({ file: body.getSourceFile(), start: body.pos, end: body.end }, [" ", result]);
   }
   const first = body.statements.find((one) => !isDirective(one)) ?? body;

@@ -1,0 +1,65 @@
+// New code follows the habits of the file that it goes into.
+import { expect, test } from "vitest";
+import { expectRewritten } from "../support/index.ts";
+
+const SHAPES = `
+class Shape { sides = 0; }
+class Circle extends Shape { radius = 1; }
+const shapes = [new Shape(), new Circle()];
+const pick = (index: number): Shape => shapes[index]!;
+`;
+const CHECK = { by: "checked-cast", assumes: "cast-is-true" };
+const mainAfter = (code, expected) => expectRewritten(SHAPES + code, expected).files["main.ts"];
+
+test.each([
+  [
+    "if (!shapes) {\n  console.log(0);\n}",
+    "if (value instanceof Circle) {\n    return value;\n  }",
+  ],
+  ["if (!shapes) console.log(0);", "if (value instanceof Circle) return value;"],
+])("an `if` has braces as in `%s`", (sample, written) => {
+  expect(mainAfter(`${sample}\nconsole.log((pick(1) as Circle).radius);`, CHECK)).toContain(
+    written,
+  );
+});
+
+test("a property whose cast goes becomes a shorthand, where the file has those", () => {
+  const code = `const count = (all: { shape: Shape; shapes: Shape[] }) => all.shape.sides;
+for (const shape of shapes) console.log(count({ shape: shape as Circle, shapes }));`;
+  expect(mainAfter(code, { by: "structural-type" })).toContain("count({ shape, shapes })");
+});
+
+test.each(["const circle = (pick(1) as Circle);", "const circle: Circle = pick(1) as Circle;"])(
+  "`%s` gets a guard, and no function",
+  (declaration) => {
+    const after = mainAfter(`${declaration}\nconsole.log(circle.radius);`, CHECK);
+    expect(after).toContain("const circle = pick(1);\nif (!(circle instanceof Circle))");
+  },
+);
+
+test("a list's check names the item that fails it", () => {
+  const code = `try { console.log((shapes.slice() as Circle[]).map((one) => one.radius).length); }
+catch (error) { console.log(String(error)); }`;
+  const prints = "TypeError: Expected an array whose items are each a Circle, but got Shape";
+  mainAfter(code, { ...CHECK, printedBefore: "2", prints });
+});
+
+test("a copy that is stored and handed on gets a statement of its own", () => {
+  const code = `function add(data: { sides: number }) {
+  data.sides++;
+  shapes.push(Object.setPrototypeOf(data, Circle.prototype));
+  data.sides++;
+}
+add(JSON.parse('{"sides":1}'));
+console.log(shapes[2]!.sides);`;
+  expect(mainAfter(code, { recipe: "factory" })).toContain(
+    "data = Circle.from(data);\n  shapes.push(data);",
+  );
+});
+
+test("a trap that returns an assignment keeps its parentheses", () => {
+  const main = `const api = new Proxy({}, { get: (made, key) => (made[key] = () => key) });
+console.log(api[String(Math.PI)]());`;
+  const { files } = expectRewritten({ "main.js": main }, { by: "guard-keys", unsafe: true });
+  expect(files["main.js"]).toContain("return (made[key] = () => key);");
+});
