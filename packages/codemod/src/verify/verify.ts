@@ -38,6 +38,8 @@ export function verify(
   let kept = plans;
   let checked = new Map<ts.SourceFile, string>();
   let faults: TypeFault[] = [];
+  /** Files that a change may have affected since they were last checked. */
+  const stale = new Set<ts.SourceFile>();
   let spent = 0;
   const trials: Trials = {
     areSpent: () => spent >= TRIAL_FILES,
@@ -55,8 +57,15 @@ export function verify(
     const changed = [...texts.keys(), ...checked.keys()].filter(
       (file) => texts.get(file) !== checked.get(file),
     );
-    const stale = new Set([...graph.affectedBy(changed), ...faults.map(({ file }) => file)]);
-    faults = rewrites.length > 0 ? finder.newErrors(stale, rewrites) : [];
+    const faulty = new Set(faults.map(({ file }) => file));
+    for (const file of [...graph.affectedBy(changed), ...faulty]) stale.add(file);
+    // While the last round's faults remain, to check every importer again would be wasted.
+    const isFew = rewrites.length > 0 && faulty.size * 4 < stale.size;
+    faults = isFew ? finder.newErrorsIn(faulty, rewrites) : [];
+    if (faults.length === 0 && rewrites.length > 0) {
+      faults = finder.newErrors(stale, rewrites);
+      stale.clear();
+    }
     checked = texts;
     if (faults.length > 0) {
       for (const [plan, fault] of blame(faults, rewrites, graph, trials)) {

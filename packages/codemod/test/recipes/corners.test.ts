@@ -1,6 +1,6 @@
 // Corners of the language in which the obvious rewrite changes what a program prints.
 import { it } from "vitest";
-import { expectSameBehaviour } from "../support/index.ts";
+import { expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const CLASSES = `
 class Cube { side = 2; }
@@ -60,4 +60,13 @@ it("a `void` method whose override returns a value", () => {
     const wrap = (shape: Shape) => shape as Loud;
     console.log(wrap(new Cube()).draw());`;
   expectSameBehaviour(main, "manual no-recipe", { recipe: "adapter" });
+});
+
+it("a site deep in a huge table is found, and the table keeps every row", () => {
+  const rows = Array.from({ length: 2000 }, (_, id) => `{ id: ${id}, name: "Town ${id}" }`);
+  rows[1500] = 'Object.setPrototypeOf({ name: "Home" }, Town.prototype)';
+  const main = `class Town { sign() { return this.name; } }
+    const towns = [${rows.join(",\n")}];
+    console.log(towns.length, towns[1500].sign(), towns[1999].name);`;
+  expectRewritten({ "main.js": main }, { recipe: "factory" });
 });

@@ -7,6 +7,7 @@ import { childrenOf, descendantsOf, type Node } from "../ast/estree/tree.ts";
 import type { Types } from "../ast/estree/types.ts";
 import { syntaxOf } from "../ast/ts/syntax.ts";
 import type { Project } from "../model/project.ts";
+import { withoutBulkData } from "./bulk-data.ts";
 
 export interface Converted extends ParsedSource {
   readonly types: Types;
@@ -25,7 +26,7 @@ const SETTINGS = {
 export function convert(file: ts.SourceFile, { program, checker }: Project): Converted {
   // The loader lets `0755` through in JavaScript, and the converter would throw on its diagnostic.
   const accepted = Object.create(file, { parseDiagnostics: { value: [] } }) as ts.SourceFile;
-  const { estree, astMaps } = astConverter(accepted, SETTINGS, true);
+  const { estree, astMaps } = withoutBulkData(file, () => astConverter(accepted, SETTINGS, true));
   const nodes = [...descendantsOf(estree)];
   for (const node of nodes) for (const child of childrenOf(node)) child.parent = node;
   return {
