@@ -138,7 +138,23 @@ describe("a copy of a member", () => {
     `interface Renewal extends Loan {} (one: Readonly<Renewal> & { id: 1 }) => shelve(«{ ...one.book }»);`,
     `type Alias = Loan; (one: { loan: Alias }) => shelve(«{ ...one.loan.book }»);`,
     `(loans: Loan[]) => loans.forEach((one) => shelve(«{ ...one.book }»));`,
+    `(one: Loan | { id: 1 }) => "book" in one && shelve(«{ ...one.book }»);`,
+    `class Desk { get top(): Book { return book; } } const desk = new Desk(); shelve(«{ ...desk.top }»);`,
+    `const a = b.next, b = a.next; shelve(«{ ...a.book }»);`,
   ])("reports %s", (code) => check(code));
+});
+
+describe("a place that is read from its annotation", () => {
+  test.each([
+    `function lend(this: void, id: number, one: Book | undefined) {} lend(1, «{ ...book }»);`,
+    `function lend(...books: Book[]) {} lend(book, «{ ...book }»);`,
+    `function lend(loan: Partial<Loan>) {} lend({ book: «{ ...book }» });`,
+    `type None = null | undefined; let held: Book | None; held = «{ ...book }»;`,
+    `class Box<T> { put(item: T) {} } (box: Box<Book>) => box.put(«{ ...book }»);`,
+    `class Desk { constructor(top: Book) {} } new Desk(«{ ...book }»);`,
+    `async (): Promise<Book> => («{ ...book }»);`,
+    `function lend(one: Book | { title: string }) {} lend({ ...book });`,
+  ])("judges %s", (code) => check(code));
 });
 
 describe("data that is converted", () => {

@@ -230,6 +230,7 @@ describe("hard input", () => {
     `import { Gone } from "absent"; (x: Entry, gone: Gone) => [x as Gone, gone as File];`,
     `(x: Entry) => { if (${Array(400).fill("x.name").join(" || ")}) x as «File»; };`,
     `(x: Entry) => { switch (x.name) { ${Array.from({ length: 3000 }, (_, i) => `case "${i}":`).join(" ")} x as «File»; } };`,
+    `(x0: Entry) => { ${Array.from({ length: 1500 }, (_, i) => `const x${i + 1} = x${i};`).join(" ")} x1500 as «File»; };`,
   ])("ends on case %#", (code) => {
     expectMarked(RULE, FILES + code);
   });

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Compiler, perNode } from "../../ast/ts/compiler.ts";
 import { annotationOf, declarationOf, nameOf } from "../../ast/ts/declarations.ts";
-import { contains, walk } from "../../ast/ts/tree.ts";
+import { contains, forEachAround } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import { LIST_CLASS } from "../../platform/built-in-classes.ts";
 import { FACTORY_NAME } from "../factories.ts";
@@ -53,7 +53,7 @@ const convertedValuesIn = perNode((file: ts.SourceFile, compiler) => {
   const converted = new Map<Alias, ts.Node[]>();
   if (!SWAP_PREFILTER.test(file.text) && !/Proxy|\.from|Descriptors/.test(file.text))
     return converted;
-  walk(file, (node) => {
+  forEachAround(file, /Proxy|revocable|proto|from|Descriptors/gi, (node) => {
     const value = valueConvertedBy(node, compiler);
     if (!value) return;
     const scope = scopeOf(node, compiler);

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import type { FunctionNode } from "../../../ast/ts/functions.ts";
+import { referentOf } from "../../../ast/ts/written-members.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
 import { CALL, STREAM_PACKAGE } from "../../../platform/data-sources.ts";
 
@@ -23,7 +24,7 @@ export function calleeOf(call: ts.CallExpression, compiler: Compiler): Callee | 
   const callee = syntax.unwrap(call.expression);
   const isMember = ts.isPropertyAccessExpression(callee);
   if (!isMember && !ts.isIdentifier(callee)) return undefined;
-  const symbol = symbolOf(callee, compiler);
+  const symbol = referentOf(callee, compiler);
   const [first] = symbol?.declarations ?? [];
   const member = isMember ? callee.name.text : CALL;
   if (symbol && first && !ts.isModuleDeclaration(first)) {

@@ -10,14 +10,14 @@ import {
   nameOf,
 } from "../../../ast/ts/declarations.ts";
 import type { Access } from "../../../ast/ts/expressions.ts";
-import { valueDeclarationOf } from "../../../ast/ts/written-members.ts";
+import { writtenSymbolOf } from "../../../ast/ts/written-members.ts";
 import type { DataPath, DataStep } from "../../../model/plain-data.ts";
 import { PLATFORM_TYPINGS } from "../../../platform/built-in-classes.ts";
 import { type Class, classOf, isInstanceType, nonNullishTypesOf } from "../types/hierarchy.ts";
-import { type CastTarget, castTargetOf, targetOfType } from "../types/target.ts";
+import { type CastTarget, mayStandForClass, targetOfType } from "../types/target.ts";
 import { changesClass, converts, isOperator } from "./conversions.ts";
 import { DataFlow, type DataObserver, type Held, type TypedPlace } from "./flow.ts";
-import { dataTypeAt, typeAlong } from "./place-types.ts";
+import { dataTypeAt, isWrittenAsNoClass, typeAlong } from "./place-types.ts";
 import { type PlainSource, SourceFinder } from "./sources.ts";
 
 export interface DataOptions {
@@ -211,13 +211,7 @@ class ClaimSearch implements DataObserver<DataClaim> {
     const { tag, node } = value;
     if (tag?.target) return tag;
     if (place.written && isTopType(place.written, this.#compiler)) return undefined;
-    if (
-      !this.isDeep &&
-      place.written &&
-      value.path.length === 0 &&
-      !castTargetOf(place.written, this.#compiler)
-    )
-      return tag;
+    if (!this.isDeep && isWrittenAsNoClass(place, this.#compiler)) return tag;
     const isTop = (type: ts.Type | undefined) =>
       !type || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
     // A shape has typed its parts already, and passing one on claims nothing new.
@@ -300,10 +294,11 @@ class ClaimSearch implements DataObserver<DataClaim> {
 
 /**
  * Declared as a class, `any` or a type parameter. The compiler rejects the copy of anything else.
- * Only written types are read, since inferring those of all that is spread is slow.
+ * Only written types are read, since inferring those of all that is spread is slow. So a member
+ * that they do not lead to may be anything.
  */
 function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
-  const { ts, checker, syntax } = compiler;
+  const { ts, syntax } = compiler;
   const constant = constDeclarationOf(node, compiler);
   const value = syntax.unwrap(
     constant && !annotationOf(constant, compiler) ? constant.initializer : node,
@@ -311,16 +306,10 @@ function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
   if (syntax.isThis(value) || ts.isNewExpression(value)) return true;
   const named = ts.isCallExpression(value) ? value.expression : value;
   if (!ts.isIdentifier(named) && !ts.isPropertyAccessExpression(named)) return false;
-  const declaration = valueDeclarationOf(named, compiler);
-  // A member of `any` has no declaration.
+  const declaration = writtenSymbolOf(named, compiler)?.valueDeclaration;
   if (!declaration) return true;
   const written = annotationOf(declaration, compiler);
-  if (!written) return false;
-  if (isTopType(written, compiler) || castTargetOf(written, compiler)) return true;
-  const symbol = ts.isTypeReferenceNode(written)
-    ? checker.getSymbolAtLocation(written.typeName)
-    : undefined;
-  return ((symbol?.flags ?? 0) & ts.SymbolFlags.TypeParameter) !== 0;
+  return !!written && (isTopType(written, compiler) || mayStandForClass(written, compiler));
 }
 
 function fieldNameOf(step: DataStep): string | undefined {

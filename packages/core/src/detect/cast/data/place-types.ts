@@ -3,11 +3,17 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
 import type { Invocation } from "../../../ast/ts/expressions.ts";
+import {
+  memberOfType,
+  writtenSignatureOf,
+  writtenSymbolOf,
+  writtenTypeOf,
+} from "../../../ast/ts/written-members.ts";
 import { unique } from "../../../base/collections.ts";
 import { AWAITED } from "../../../model/path.ts";
 import type { DataPath } from "../../../model/plain-data.ts";
 import { isInstantiation } from "../types/hierarchy.ts";
-import { containedTypeOf } from "../types/target.ts";
+import { containedTypeOf, mayStandForClass } from "../types/target.ts";
 import type { TypedPlace } from "./flow.ts";
 
 /** The type at the end of a path. Nothing where it is not known. */
@@ -27,6 +33,36 @@ export function typeAlong(start: ts.Type, path: DataPath, compiler: Compiler): t
     }
   }
   return type;
+}
+
+/** Whether the annotations alone show that a place does not type the data as a class. */
+export function isWrittenAsNoClass(place: TypedPlace, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  let type = place.written ?? annotationBehind(place.node, compiler);
+  for (const step of place.isAwaited ? [AWAITED, ...place.path] : place.path) {
+    if (step.kind === "awaited") {
+      const promise = type && ts.isTypeReferenceNode(type) ? type : undefined;
+      type = promise?.typeName.getText() === "Promise" ? promise.typeArguments?.[0] : undefined;
+    } else if (step.kind === "field" && step.name !== undefined) {
+      const member = memberOfType(type, ts.escapeLeadingUnderscores(step.name), compiler);
+      type = writtenTypeOf(member, compiler);
+    } else return false;
+  }
+  return !!type && !mayStandForClass(type, compiler);
+}
+
+/** That of an assignment's target, or of the parameter that an argument is for. */
+function annotationBehind(node: ts.Node, compiler: Compiler): ts.TypeNode | undefined {
+  const { syntax } = compiler;
+  const { parent } = node;
+  if (syntax.isAssignment(node))
+    return writtenTypeOf(writtenSymbolOf(node.left, compiler), compiler);
+  if (!syntax.isInvocation(parent)) return undefined;
+  const parameters = writtenSignatureOf(parent.expression, compiler)?.parameters.filter(
+    ({ name }) => syntax.declaredName(name) !== "this",
+  );
+  const parameter = parameters?.[parent.arguments?.findIndex((one) => one === node) ?? -1];
+  return parameter && !parameter.dotDotDotToken ? annotationOf(parameter, compiler) : undefined;
 }
 
 export function dataTypeAt(

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
+import { referentOf } from "../../../ast/ts/written-members.ts";
 import {
   ASSERTION_NAME,
   EQUALITY_MATCHER,
@@ -69,7 +70,7 @@ export function signatureDeclarationOf(
   const holder = exported ? undefined : owner?.valueDeclaration;
   const isLocal = holder && (ts.isVariableDeclaration(holder) || ts.isParameter(holder));
   if (isLocal && !annotationOf(holder, compiler)) return undefined;
-  const declaration = exported?.valueDeclaration ?? symbolOf(callee, compiler)?.valueDeclaration;
+  const declaration = exported?.valueDeclaration ?? referentOf(callee, compiler)?.valueDeclaration;
   const fn =
     declaration && ts.isVariableDeclaration(declaration)
       ? (declaration.type ?? declaration.initializer)

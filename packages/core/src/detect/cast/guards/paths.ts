@@ -69,7 +69,7 @@ function aliasedBy(declaration: ts.Node, compiler: Compiler) {
   const key = rootKey(declaration.name, declaration);
   if (
     !isDeclaredConst(declaration, compiler) &&
-    writesTo([key], declaration, compiler).length > 0
+    writesTo([key], declaration, declaration.pos, compiler).length > 0
   ) {
     return undefined;
   }
@@ -126,7 +126,7 @@ function changes(
   const prefixes = steps.map((_, index) => steps.slice(0, index + 1));
   const indexes = steps.filter((step) => step.startsWith("[")).map((step) => [step.slice(1, -1)]);
   return [...prefixes, ...indexes].some((path) => {
-    const writes = writesTo(path, use, compiler);
+    const writes = writesTo(path, use, since, compiler);
     const repeated = writes.length > 0 ? repeatedAround(use, since, compiler) : undefined;
     const limit = repeated?.end ?? use.pos;
     const end = firstAfter(writes, limit);
@@ -183,12 +183,20 @@ function reaches(write: ts.Node, use: ts.Node, compiler: Compiler): boolean {
   return true;
 }
 
-function writesTo(steps: readonly string[], near: ts.Node, compiler: Compiler): readonly ts.Node[] {
-  return writesIn(near.getSourceFile(), compiler).get(steps.join(".")) ?? [];
+/** Those in the innermost function that holds both a node and an earlier offset. */
+function writesTo(
+  steps: readonly string[],
+  near: ts.Node,
+  since: number,
+  compiler: Compiler,
+): readonly ts.Node[] {
+  const { ts } = compiler;
+  const scope = ts.findAncestor(near, (outer) => ts.isFunctionLike(outer) && outer.pos <= since);
+  return writesIn(scope ?? near.getSourceFile(), compiler).get(steps.join(".")) ?? [];
 }
 
 /** The assignments to each path, ordered by where they end. */
-const writesIn = perNode((file: ts.SourceFile, compiler) => {
+const writesIn = perNode((scope: ts.Node, compiler) => {
   const { ts, syntax } = compiler;
   const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   const writes = new Map<string, ts.Node[]>();
@@ -204,7 +212,7 @@ const writesIn = perNode((file: ts.SourceFile, compiler) => {
       if (key !== undefined) (writes.get(key) ?? writes.set(key, []).get(key))?.push(write);
     }
   };
-  walk(file, (node) => {
+  walk(scope, (node) => {
     if (ts.isForOfStatement(node)) record(node.initializer, node.initializer);
     const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
     if (isUnary && [PlusPlusToken, MinusMinusToken].includes(node.operator))

@@ -40,7 +40,16 @@ export function isBehaviour(member: ts.Symbol, compiler: Compiler): boolean {
   // Most fields show at a glance that they hold no function.
   const written = annotationOf(field, compiler);
   if (written && (ts.isToken(written) || ts.isArrayTypeNode(written))) return false;
-  return checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
+  return isCallable(checker.getTypeOfSymbol(member), compiler);
+}
+
+/** A class or interface is read from its declarations, since the checker would resolve all of it. */
+function isCallable(type: ts.Type, compiler: Compiler): boolean {
+  return ancestryOf(type, compiler).types.some((part) =>
+    part.isClassOrInterface()
+      ? part.symbol.members?.has(compiler.ts.InternalSymbolName.Call)
+      : part.getCallSignatures().length > 0,
+  );
 }
 
 /** An interface in all but name. A base that does not resolve may have any member. */

@@ -20,8 +20,14 @@ export interface CastTarget {
 
 /** A class or a union of classes, with or without `null` and `undefined`, or a container of them. */
 export function castTargetOf(node: ts.TypeNode, compiler: Compiler): CastTarget | undefined {
-  if (!mayNameClass(node, compiler, new Set())) return undefined;
+  if (!mayName(compiler.ts.SymbolFlags.Class, node, compiler)) return undefined;
   return targetOfType(compiler.checker.getTypeFromTypeNode(node), compiler);
+}
+
+/** Whether a written type may be a target, once its type parameters are filled in. */
+export function mayStandForClass(node: ts.TypeNode, compiler: Compiler): boolean {
+  const { Class, TypeParameter } = compiler.ts.SymbolFlags;
+  return mayName(Class | TypeParameter, node, compiler);
 }
 
 /** Ends the descent into a type that holds itself, as `type Tree = Tree[]` does. */
@@ -83,17 +89,39 @@ export function containedTypeOf(
   return item ? { container: "record", item } : undefined;
 }
 
-function mayNameClass(node: ts.TypeNode, compiler: Compiler, seen: Set<ts.Node>): boolean {
+function mayName(
+  wanted: ts.SymbolFlags,
+  node: ts.TypeNode,
+  compiler: Compiler,
+  answers = new Map<ts.Node, boolean>(),
+): boolean {
+  const known = answers.get(node);
+  if (known !== undefined) return known;
+  // An alias may refer to itself.
+  answers.set(node, false);
+  const may = (inner: ts.TypeNode) => mayName(wanted, inner, compiler, answers);
+  const answer = mayNameThrough(wanted, node, compiler, may);
+  answers.set(node, answer);
+  return answer;
+}
+
+function mayNameThrough(
+  wanted: ts.SymbolFlags,
+  node: ts.TypeNode,
+  compiler: Compiler,
+  may: (inner: ts.TypeNode) => boolean,
+): boolean {
   const { ts } = compiler;
-  if (seen.has(node)) return false;
-  seen.add(node);
-  const may = (inner: ts.TypeNode) => mayNameClass(inner, compiler, seen);
-  if (ts.isUnionTypeNode(node)) return node.types.some(may);
+  if (ts.isUnionTypeNode(node)) return node.types.every(may);
+  // These may stand beside a class in a union.
+  const { kind } = ts.isLiteralTypeNode(node) ? node.literal : node;
+  const { NullKeyword, UndefinedKeyword, VoidKeyword, NeverKeyword } = ts.SyntaxKind;
+  if ([NullKeyword, UndefinedKeyword, VoidKeyword, NeverKeyword].includes(kind)) return true;
   if (ts.isArrayTypeNode(node)) return may(node.elementType);
   if (ts.isTypeOperatorNode(node))
     return node.operator === ts.SyntaxKind.ReadonlyKeyword && may(node.type);
   if (ts.isTypeLiteralNode(node)) return mayIndexClass(node.members, compiler, may);
-  if (ts.isTypeReferenceNode(node)) return mayReferToClass(node, compiler, may);
+  if (ts.isTypeReferenceNode(node)) return mayReferTo(wanted, node, compiler, may);
   if (
     ts.isParenthesizedTypeNode(node) ||
     ts.isJSDocNullableType(node) ||
@@ -119,7 +147,8 @@ function mayIndexClass(
   );
 }
 
-function mayReferToClass(
+function mayReferTo(
+  wanted: ts.SymbolFlags,
   node: ts.TypeReferenceNode,
   compiler: Compiler,
   may: (inner: ts.TypeNode) => boolean,
@@ -132,8 +161,8 @@ function mayReferToClass(
   const symbol = symbolOf(node.typeName, compiler);
   // JSDoc can name a class through a value, which has no symbol as a type.
   if (!symbol) return (node.flags & ts.NodeFlags.JSDoc) !== 0;
-  const { Class, Interface, TypeParameter, Enum, EnumMember } = ts.SymbolFlags;
-  if (symbol.flags & Class) return true;
+  const { Interface, TypeParameter, Enum, EnumMember } = ts.SymbolFlags;
+  if (symbol.flags & wanted) return true;
   if (symbol.flags & (Interface | TypeParameter | Enum | EnumMember)) return false;
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   if (!alias) return true;
