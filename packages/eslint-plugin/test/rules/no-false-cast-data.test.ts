@@ -231,3 +231,8 @@ describe("generic helpers", () => {
     `api.watch<Book>().pipe(map((data) => new Book(data)));`,
   ])("judges %s", (code) => check(`import * as api from "./api"; ${code}`, { files }));
 });
+
+test("follows a long chain of constants", () => {
+  const chain = Array.from({ length: 1500 }, (_, i) => `const x${i + 1} = x${i};`);
+  check(`const x0 = { title: "" }; ${chain.join("\n")} x1500 as «Book»;`);
+});

@@ -166,6 +166,9 @@ describe("a collection", () => {
     `if (all.every((item) => item.isFile())) { all = [x]; all as «File[]»; }`,
     `const found: Entry[] = []; found.push(x); found as «File[]»;`,
     `[new File(), x] as «File[]»;`,
+    `for (const item of all) if (!item.isFile()) continue; all as «File[]»;`,
+    `for (const item of all) if (item.isFile()) return; all as «File[]»;`,
+    `for (const item of [x]) assertFile(item); all as «File[]»;`,
     `const some: Entry[] = [new File()]; some.push(x); some[1] as «File»;`,
   ])("is reported in %s", (body) => {
     expectMarked(RULE, inFunction(body));
@@ -182,6 +185,8 @@ describe("a collection", () => {
     `if (all.some((item) => !item.isFile())) return; for (const item of all) item as File;`,
     `(set: Set<Entry>) => [...set].every((item) => item.isFile()) && (set as Set<File>);`,
     `if (x.isFile()) [x, new File()] as File[];`,
+    `for (const item of all) if (!item.isFile()) return; all as File[]; all[i] as File;`,
+    `for (const item of all) assertFile(item); for (const item of all) item as File;`,
   ])("is left in %s", (body) => {
     expectMarked(RULE, inFunction(body));
   });
@@ -230,7 +235,6 @@ describe("hard input", () => {
     `import { Gone } from "absent"; (x: Entry, gone: Gone) => [x as Gone, gone as File];`,
     `(x: Entry) => { if (${Array(400).fill("x.name").join(" || ")}) x as «File»; };`,
     `(x: Entry) => { switch (x.name) { ${Array.from({ length: 3000 }, (_, i) => `case "${i}":`).join(" ")} x as «File»; } };`,
-    `(x0: Entry) => { ${Array.from({ length: 1500 }, (_, i) => `const x${i + 1} = x${i};`).join(" ")} x1500 as «File»; };`,
   ])("ends on case %#", (code) => {
     expectMarked(RULE, FILES + code);
   });

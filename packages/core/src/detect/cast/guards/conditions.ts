@@ -11,6 +11,8 @@ export type Test = {
   readonly since: number;
 } & (
   | { readonly kind: "truthy"; readonly value: ts.Expression }
+  /** The loop has run its body to the end for every item. */
+  | { readonly kind: "looped"; readonly loop: ts.ForOfStatement }
   | {
       readonly kind: "equal" | "instanceof" | "assigned";
       readonly left: ts.Expression;

@@ -107,7 +107,7 @@ export function alwaysExits(statement: ts.Statement, compiler: Compiler): boolea
 }
 
 /** What holds if a statement completes normally. */
-const factAfter = perNode((node: ts.Statement, compiler): Fact => {
+export const factAfter = perNode((node: ts.Statement, compiler): Fact => {
   const { ts } = compiler;
   const after = (inner: ts.Statement | undefined) => (inner ? factAfter(inner, compiler) : NOTHING);
   if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return NEVER;
@@ -124,6 +124,8 @@ const factAfter = perNode((node: ts.Statement, compiler): Fact => {
   if (ts.isWhileStatement(node) || ts.isDoStatement(node)) {
     return mayBreak(node) ? NOTHING : conditionOf(node.expression, false, compiler, node.end);
   }
+  if (ts.isForOfStatement(node) && !/\b(?:break|continue)\b/.test(node.getText()))
+    return { kind: "looped", loop: node, holds: true, since: node.end };
   if (!ts.isIfStatement(node)) return NOTHING;
   const [then, otherwise] = [after(node.thenStatement), after(node.elseStatement)];
   if (then === NOTHING && otherwise === NOTHING) return NOTHING;

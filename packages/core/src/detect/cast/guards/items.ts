@@ -1,10 +1,11 @@
-// Checks on all the items of a collection: `filter`, `find` and `every`.
+// Checks on all the items of a collection: `filter`, `find`, `every` and a loop.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import {
   annotationOf,
   constDeclarationOf,
   declarationOf,
+  isDeclaredConst,
   nameOf,
   resultOf,
 } from "../../../ast/ts/declarations.ts";
@@ -17,7 +18,7 @@ import {
 import { isInstanceType } from "../types/hierarchy.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import { conditionOf, type Test } from "./conditions.ts";
-import { factAt } from "./facts.ts";
+import { factAfter, factAt } from "./facts.ts";
 import { namesClass } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
@@ -80,11 +81,24 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
 /** `items.every(isCard)`, or `!items.some((item) => !isCard(item))`. */
 function typesLeftInItems(test: Test, query: GuardQuery): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
+  if (test.kind === "looped") return checksEachItem(test.loop, query) ? [] : sources;
   const call = test.kind === "truthy" ? methodCallAt(test.value, compiler) : undefined;
   if (call?.name !== (test.holds ? "every" : "some")) return sources;
   const list = spreadOperandOf(call.receiver, compiler) ?? call.receiver;
   const isSubject = stepsFrom(subject, list, test.since, compiler)?.length === 0;
   return isSubject && selects(call.callback, test.holds, query) ? [] : sources;
+}
+
+/** `for (const item of items) if (!isCard(item)) throw ...` */
+function checksEachItem(loop: ts.ForOfStatement, query: GuardQuery): boolean {
+  const { subject, compiler } = query;
+  const { ts } = compiler;
+  const { initializer, expression, statement, end } = loop;
+  const item = ts.isVariableDeclarationList(initializer) && initializer.declarations[0];
+  // An assignment to a `let` would leave the list as it was.
+  if (!item || !ts.isIdentifier(item.name) || !isDeclaredConst(item, compiler)) return false;
+  if (stepsFrom(subject, expression, end, compiler)?.length !== 0) return false;
+  return proves(factAfter(statement, compiler), { ...query, subject: item.name });
 }
 
 /** The `set` of `[...set]`, and the `map` of `Array.from(map.values())`. */

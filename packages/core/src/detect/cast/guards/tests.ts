@@ -29,6 +29,7 @@ export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[
   const { subject, sources, compiler } = query;
   const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
   const context = { ...query, steps, holds: test.holds };
+  if (test.kind === "looped") return sources;
   if (test.kind === "truthy") return afterTruthy(test.value, context);
   if (test.kind === "assigned") {
     const isSubject =
