@@ -133,9 +133,11 @@ function castSites(search: Search, strict: boolean): Site[] {
     ...(strict && { checkDataClasses: true }),
   });
   const options = optionsOf("no-false-cast");
-  const allowsDoubles =
-    !options.checkTests && isTestFile(file.fileName, project.packageOf(file).folder);
-  return [falseCast({ ...options, allowsDoubles }), unsafeDowncast(optionsOf("no-unsafe-downcast"))]
+  const isTest = isTestFile(file.fileName, project.packageOf(file).folder);
+  return [
+    falseCast({ ...options, allowsDoubles: isTest && !options.checkTests }),
+    unsafeDowncast({ ...optionsOf("no-unsafe-downcast"), allowsDoubles: isTest }),
+  ]
     .flatMap((check) =>
       check.findingsIn(file, compiler).flatMap((finding) => search.report(finding, check)),
     )

@@ -1,4 +1,5 @@
-const TEST_FILE = /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|__mocks__|tests?)\//;
+const TEST_FILE =
+  /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|__mocks__|tests?|spec|test-?utils)\//;
 
 /** The folders above the project say nothing of its files. */
 export function isTestFile(fileName: string, projectFolder: string): boolean {

@@ -3,6 +3,7 @@ import {
   DOWNCAST_MESSAGES,
   type DowncastOptions,
 } from "@uncast/core/detect/cast/downcast-findings";
+import { isTestFile } from "@uncast/core/platform/test-files";
 import { ALLOW_SCHEMA, type AllowOption, unlessAllowed } from "../allow.ts";
 import { listenToCasts } from "../components.ts";
 import { createRule } from "../create-rule.ts";
@@ -37,6 +38,12 @@ export default createRule<[AllowOption & DowncastOptions], keyof typeof DOWNCAST
     defaultOptions: [{ allow: [], checkDataClasses: false, checkUntyped: false }],
     messages: DOWNCAST_MESSAGES,
   },
-  create: (context, [options = {}]) =>
-    listenToCasts(context, unsafeDowncast(options), unlessAllowed(options)),
+  create(context, [options = {}]) {
+    const allowsDoubles = isTestFile(context.filename, context.cwd);
+    return listenToCasts(
+      context,
+      unsafeDowncast({ ...options, allowsDoubles }),
+      unlessAllowed(options),
+    );
+  },
 });

@@ -151,7 +151,7 @@ describe("leaves alone", () => {
 });
 
 test.each([
-  ["return this.#engine[key];", "`view` forwards any name to `this.#engine`, so"],
+  ["return this.#engine[key];", "`view` forwards whatever names `this.#engine` has, so"],
   ["return () => send(key, limits[key]);", "makes a function"],
   ["return { [key]: () => send(key) }[key];", "makes a function"],
   ["return new Proxy(() => {}, { path: path.concat(key) });", "makes a function"],

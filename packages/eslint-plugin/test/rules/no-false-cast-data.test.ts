@@ -1,5 +1,5 @@
 // Plain data that gets a class with no cast in sight.
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectMarked } from "../support/lint.ts";
 
 const RULE = "no-false-cast";
@@ -10,6 +10,7 @@ const PACKAGES = {
     export class Observable<T> {
       pipe<A>(a: Operator<T, A>): Observable<A>;
       pipe<A, B>(a: Operator<T, A>, b: Operator<A, B>): Observable<B>;
+      map<R>(project: (value: T) => R): Observable<R>;
       subscribe(next: ((value: T) => void) | { next(value: T): void }): void;
     }
     export function map<T, R>(project: (value: T) => R): Operator<T, R>;
@@ -51,7 +52,7 @@ const HEAD = `
 `;
 
 function check(code, { files = {}, options = undefined } = {}) {
-  expectMarked(RULE, HEAD + code, { files: { ...PACKAGES, ...files }, options });
+  return expectMarked(RULE, HEAD + code, { files: { ...PACKAGES, ...files }, options });
 }
 
 describe("sources", () => {
@@ -161,6 +162,7 @@ describe("data that is converted", () => {
   test.each([
     `http.get<Book>("").pipe(map((data) => new Book(data)));`,
     `http.get<Book[]>("").pipe(retry(), map((rows) => rows.map((row) => Object.assign(new Book(), row))));`,
+    `http.get<Book[]>("").map((rows) => rows.reverse()).map((rows) => rows.map((row) => new Book(row)));`,
     `declare function revive(data: object): Book; (JSON.parse(text) as Book[]).map(revive);`,
     `import { plainToInstance } from "class-transformer"; const rows: Book[] = JSON.parse(text); plainToInstance(Book, rows);`,
     `const { data } = await axios.get<Book>(""); const made = new Book(); made.title = data.title;`,
@@ -180,6 +182,7 @@ describe("data that is converted", () => {
     `const one: «Book» = JSON.parse(text); one.cite(); new Book(one);`,
     `const one: «Book» = JSON.parse(text); Object.assign(one, { title: "" });`,
     `http.get<«Book»>("").pipe(map((one) => one.title));`,
+    `http.get<«Book»>("").map((one) => one.title);`,
     `(edited: Book) => http.get<«Book»>("").subscribe((one) => { edited.title = one.title; });`,
   ])("reports %s", (code) => check(code));
 });
@@ -230,6 +233,11 @@ describe("generic helpers", () => {
     `api.cached<Book>(); api.build<Book>(Book); api.decode<Book>(() => book); api.again<Book>();`,
     `api.watch<Book>().pipe(map((data) => new Book(data)));`,
   ])("judges %s", (code) => check(`import * as api from "./api"; ${code}`, { files }));
+});
+
+test("says which field of a reply holds the data", () => {
+  const [report] = check(`axios.get<«Book»>("");`);
+  expect(report.message).toContain("yields, in `data`, parsed JSON, not a `Book`");
 });
 
 test("follows a long chain of constants", () => {

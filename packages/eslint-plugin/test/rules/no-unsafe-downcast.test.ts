@@ -166,6 +166,7 @@ describe("a collection", () => {
     `if (all.every((item) => item.isFile())) { all = [x]; all as «File[]»; }`,
     `const found: Entry[] = []; found.push(x); found as «File[]»;`,
     `[new File(), x] as «File[]»;`,
+    `(pair: [File, Entry]) => { const [, a] = pair as «File[]», [b, ...c] = pair as «File[]»; };`,
     `for (const item of all) if (!item.isFile()) continue; all as «File[]»;`,
     `for (const item of all) if (item.isFile()) return; all as «File[]»;`,
     `for (const item of [x]) assertFile(item); all as «File[]»;`,
@@ -185,6 +186,7 @@ describe("a collection", () => {
     `if (all.some((item) => !item.isFile())) return; for (const item of all) item as File;`,
     `(set: Set<Entry>) => [...set].every((item) => item.isFile()) && (set as Set<File>);`,
     `if (x.isFile()) [x, new File()] as File[];`,
+    `(pair: [File | null, number]) => { const [file] = pair as unknown as File[]; };`,
     `for (const item of all) if (!item.isFile()) return; all as File[]; all[i] as File;`,
     `for (const item of all) assertFile(item); for (const item of all) item as File;`,
   ])("is left in %s", (body) => {
@@ -217,7 +219,39 @@ test("leaves a cast that only picks an overload", () => {
   expectMarked(RULE, code);
 });
 
+test("leaves a parameter whose overload another argument has told", () => {
+  const code = `${FILES}
+    function move(from: File, to: File, mode: number): void;
+    function move(from: string, to: string, mode: number): void;
+    function move(from: File | string, to: File | string, mode: number) {
+      if (from instanceof File) to as File;
+      if (arguments.length === 3) to as File;
+      if (mode > 0) to as «File»;
+    }
+    (from: Entry, to: Entry) => from instanceof File && (to as «File»);`;
+  expectMarked(RULE, code);
+});
+
+test("takes a comparison with a static of the class for a check", () => {
+  const code = `
+    class Tile { static label = "tile"; static size = ""; statics = Tile; }
+    class Wall extends Tile { static label = "wall"; hit() {} }
+    (x: Tile) => [
+      x.statics.label === Wall.label && (x as Wall),
+      x.statics.label === Tile.label && (x as «Wall»),
+      x.statics.label === Wall.size && (x as «Wall»),
+    ];`;
+  expectMarked(RULE, code);
+});
+
+test("leaves a test's literal that it reaches through a table", () => {
+  const code = (type) => `${FILES} [{ entry: { name: "" } }].map((row) => row.entry as ${type});`;
+  expectMarked(RULE, code("«File»"));
+  expectMarked(RULE, `${code("File")} (x: Entry) => x as «File»;`, { file: "a.test.ts" });
+});
+
 test.each([
+  [`[...all] as File[];`, "Check what it holds with `instanceof`"],
   [`x as File | Link;`, "`x` may be an `Entry` rather than one of `File` and `Link`. Check"],
   [`all as File[];`, "`all` may hold an `Entry` rather than a `File`, and then `size` is missing"],
   [`(named: Named) => (named as File).size;`, "`size` may be missing at run time. Give it a type"],

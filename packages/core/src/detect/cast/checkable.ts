@@ -17,14 +17,14 @@ export function existsAtRunTime({ declaration }: Class, { ts, syntax }: Compiler
 
 /** False where the value is likely plain data, which fails `instanceof` however well it fits. */
 export function mayHoldInstance(
-  { operand, target: { classes } }: ClassCast,
+  { operand, target: { classes, containers } }: ClassCast,
   sources: readonly ts.Type[],
   compiler: Compiler,
 ): boolean {
   const { ts } = compiler;
   if (!classes.every((target) => existsAtRunTime(target, compiler))) return false;
-  if (castOriginsOf(operand, classes, compiler).some(({ kind }) => kind === "literal"))
-    return false;
+  const origins = containers.length === 0 ? castOriginsOf(operand, classes, compiler) : [];
+  if (origins.some(({ kind }) => kind === "literal")) return false;
   const isImplemented = ({ symbol }: ts.Type) =>
     classes
       .flatMap(({ type }) => ancestryOf(type, compiler).classes)

@@ -23,6 +23,8 @@ export const DOWNCAST_MESSAGES = {
 export interface DowncastOptions {
   readonly checkDataClasses?: boolean;
   readonly checkUntyped?: boolean;
+  /** Whether the file's literals are test doubles, and so left alone. */
+  readonly allowsDoubles?: boolean;
 }
 
 export function downcastFindingsIn(
@@ -36,7 +38,13 @@ export function downcastFindingsIn(
       !options.checkDataClasses &&
       !cast.isTypedAsClass &&
       cast.target.classes.every((target) => isDataClass(target, compiler));
-    return isHarmless ? [] : [describe(cast, compiler)];
+    // fixture.router as Router
+    const isDouble =
+      options.allowsDoubles &&
+      cast.sources.every(
+        (type) => (type.getSymbol()?.flags ?? 0) & compiler.ts.SymbolFlags.ObjectLiteral,
+      );
+    return isHarmless || isDouble ? [] : [describe(cast, compiler)];
   });
 }
 

@@ -4,6 +4,7 @@ import type { Compiler } from "../../ast/ts/compiler.ts";
 import { declarationOf } from "../../ast/ts/declarations.ts";
 import { isGuarded } from "./guards/guarded.ts";
 import { castOriginsOf } from "./origins.ts";
+import { followsFromOverload, picksOverload } from "./overloads.ts";
 import { isCopyOfInstance } from "./same-class.ts";
 import {
   ancestryOf,
@@ -29,10 +30,13 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   // Nothing is read from the target of `=`.
   if (compiler.syntax.writeTo(claim.node)?.reads === false) return undefined;
   if (containers.includes("record")) return undefined;
-  const all = containers.reduce(
-    (types, container) => types.flatMap((type) => itemTypesOf(type, container, compiler)),
-    nonNullishTypesOf(typeOf(claim.operand, compiler), compiler),
-  );
+  const type = typeOf(claim.operand, compiler);
+  const all =
+    destructuredTypesOf(claim, type, compiler) ??
+    containers.reduce(
+      (types, container) => types.flatMap((one) => itemTypesOf(one, container, compiler)),
+      nonNullishTypesOf(type, compiler),
+    );
   const sources = all.filter((type) => !mayPassAs(type, classes, compiler));
   if (sources.length === 0) return undefined;
   const isTypedAsClass = all.some((type) => ancestryOf(type, compiler).classes.length > 0);
@@ -43,31 +47,10 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   if (containers.length > 0) return { proof: "unproven", ...facts };
   if (isCopyOfInstance(claim.operand, classes, compiler)) return undefined;
   if (sources.length < all.length && picksOverload(claim.node, sources, compiler)) return undefined;
+  if (followsFromOverload({ subject: claim.operand, sources, classes, compiler })) return undefined;
   const isUnrelated =
     sources.length === all.length && all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", ...facts };
-}
-
-/** `book.has(wanted as Sheet)`, where other overloads take the rest of the union. */
-function picksOverload(
-  cast: ts.Expression,
-  sources: readonly ts.Type[],
-  compiler: Compiler,
-): boolean {
-  const { checker, syntax } = compiler;
-  const argument = syntax.wrapped(cast);
-  const call = argument.parent;
-  const position = syntax.isInvocation(call) ? (call.arguments?.indexOf(argument) ?? -1) : -1;
-  if (!syntax.isInvocation(call) || position < 0) return false;
-  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
-  const overloads = [...callee.getCallSignatures(), ...callee.getConstructSignatures()];
-  if (overloads.length < 2) return false;
-  const taken = overloads.flatMap(({ parameters }) => parameters[position] ?? []);
-  return sources.every((source) =>
-    taken.some((parameter) =>
-      checker.isTypeAssignableTo(source, checker.getTypeOfSymbol(parameter)),
-    ),
-  );
 }
 
 /** Resolving a call is slow, and no argument changes the class that a sole signature returns. */
@@ -151,6 +134,25 @@ function isDeclaredTwin(type: ts.Type, target: Class, compiler: Compiler): boole
   if (!own || !isDeclared(own) || ancestryOf(target.type, compiler).classes.includes(own))
     return false;
   return missingMembers(target.type, type, compiler).length === 0;
+}
+
+/** `const [card] = pair as Card[]` says nothing of the rest of a tuple. */
+function destructuredTypesOf(
+  { node, target }: ClassCast,
+  type: ts.Type,
+  compiler: Compiler,
+): ts.Type[] | undefined {
+  const { ts, checker, syntax } = compiler;
+  const holder = syntax.wrapped(node).parent;
+  if (!ts.isVariableDeclaration(holder) || !ts.isArrayBindingPattern(holder.name)) return undefined;
+  if (target.containers.join() !== "array") return undefined;
+  const items = holder.name.elements.flatMap((element, index) => {
+    if (ts.isOmittedExpression(element)) return [];
+    return element.dotDotDotToken ? undefined : type.getProperty(String(index));
+  });
+  return items.every((item) => item !== undefined)
+    ? items.flatMap((item) => nonNullishTypesOf(checker.getTypeOfSymbol(item), compiler))
+    : undefined;
 }
 
 /** None for another kind of value: telling a list from a string is no question of classes. */

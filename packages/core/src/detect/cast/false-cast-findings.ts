@@ -80,7 +80,7 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
   const isOfItems = isItem && cast.pathToClass.length > 0;
   const subject = {
     value: codeSpan((isOfItems ? source.node : compiler.syntax.unwrap(operand)).getText()),
-    verb: cast.isData ? "is" : "yields",
+    verb: cast.isData ? "is" : cast.field ? `yields, in ${codeSpan(cast.field)},` : "yields",
     actual: source.kind === "built" ? classesOf(cast, compiler) : DATA[source.kind],
   };
   const member = codeSpan(read?.member ?? "");

@@ -35,6 +35,8 @@ export interface FalseCast extends Pick<
   readonly target: CastTarget | undefined;
   /** Whether `operand` is the data itself, and no promise or reply that holds it. */
   readonly isData: boolean;
+  /** The field that the data is in, as in a reply's `body`. */
+  readonly field?: string | undefined;
   readonly read?: BehaviourRead | undefined;
   /** What the value is typed as, where that is the proof. */
   readonly actual?: readonly ts.Type[] | undefined;
@@ -128,6 +130,7 @@ function siteOf({ source, place, operand, path }: DataClaim, compiler: Compiler)
     place: place.kind,
     source: { kind: source.kind, node: source.node },
     isData: path.length === 0,
+    field: path.findLast((step) => step.kind === "field")?.name,
   };
 }
 

@@ -8,7 +8,7 @@ import { proxyLabelOf } from "./naming.ts";
 import { type CatchAll, catchAllsOf, isCallable } from "./undeclared-keys.ts";
 
 const messages = {
-  forward: `{{proxy}} forwards any name to {{owner}}, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
+  forward: `{{proxy}} forwards whatever names {{owner}} has, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
   lazy: `{{proxy}} passes for {{owner}} but is another object, so the two are not identical, and a mere read of a member creates the real one. Export a function that returns it: ${MIGRATE}.`,
   lookup: `{{proxy}} answers any name with {{lookup}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
   indirect: `{{proxy}} looks each name up in {{owner}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,

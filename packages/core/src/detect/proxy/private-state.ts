@@ -3,6 +3,8 @@ import type { ParsedSource } from "../../ast/estree/scopes.ts";
 import { AST, lastNameOf, textOf } from "../../ast/estree/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { anInstanceOf, codeSpan } from "../../model/wording.ts";
+import { usesOfResult } from "../cast/guards/uses.ts";
+import { isBehaviour } from "../cast/types/members.ts";
 import type { Finding } from "../finding.ts";
 import { type BrandedMember, brandedMembersOf } from "./branded-members.ts";
 import { argumentTypesFor } from "./callers.ts";
@@ -28,8 +30,10 @@ export const proxiedPrivateState = proxyCheck(
       catchAll.kind === "forward" ? [catchAll.member.owner] : [],
     );
     for (const object of [proxy.target, ...forwardedTo]) {
-      const member = membersAtRisk(object, proxy, source).find((candidate) =>
-        getsProxyAsThis(candidate, object, handler),
+      const member = membersAtRisk(object, proxy, source).find(
+        (candidate) =>
+          getsProxyAsThis(candidate, object, handler) &&
+          !(candidate.kind === "method" && isOnlyPassedAsData(proxy, source)),
       );
       if (!member) continue;
       const data = {
@@ -73,6 +77,20 @@ function membersAtRisk(
       given: passed.getSymbol()?.name ?? member.owner,
     })),
   );
+}
+
+/** `new PointerEvent(type, proxy)`: each use is an argument, for a type that has no method to call. */
+function isOnlyPassedAsData(proxy: ProxyModel, { types }: ParsedSource): boolean {
+  const node = types?.nodeOf(proxy.node);
+  if (!types || !node || !types.ts.isNewExpression(node)) return false;
+  const { checker, syntax } = types;
+  const uses = usesOfResult(node, types) ?? [];
+  const isData = (use: ts.Expression) => {
+    const expected = syntax.isInvocation(use.parent) ? checker.getContextualType(use) : undefined;
+    const members = expected ? checker.getNonNullableType(expected).getProperties() : [];
+    return members.length > 0 && !members.some((member) => isBehaviour(member, types));
+  };
+  return uses.length > 0 && uses.every(isData);
 }
 
 function getsProxyAsThis(

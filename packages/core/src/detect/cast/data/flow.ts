@@ -63,6 +63,7 @@ export class DataFlow<Tag> {
   readonly #compiler: Compiler;
   readonly #pending: Held<Tag>[] = [];
   readonly #seen = new Map<ts.Node, Set<Tag | undefined>>();
+  readonly #operators = new Set<ts.Node>();
 
   constructor(observer: DataObserver<Tag>, compiler: Compiler) {
     this.#observer = observer;
@@ -238,7 +239,8 @@ export class DataFlow<Tag> {
     const method = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : "";
     if (method === "then" || method === "catch")
       this.#reach(this.#awaited(result), call, [AWAITED]);
-    else if (method === "map") this.#reach(result, call, [ITEM]);
+    else if (method === "map")
+      this.#reach(result, call, [this.#operators.has(call) ? EMITTED : ITEM]);
     else if (
       ts.isCallExpression(call.parent) &&
       nameOf(call.parent.expression, this.#compiler) === "pipe"
@@ -276,6 +278,7 @@ export class DataFlow<Tag> {
         else if (name === "toPromise") this.#reach(this.#inside(value, EMITTED), call, [AWAITED]);
         else if (name === "subscribe" || name === "forEach")
           this.#callBack(value, EMITTED, callback);
+        else if (this.#operate(value, name ?? "", call)) this.#reach(value, call);
         return;
       default: {
         const item = this.#inside(value, ITEM);
@@ -294,10 +297,16 @@ export class DataFlow<Tag> {
         this.#observer.passed(value, operator);
         return;
       }
-      if (VISITS_VALUES.test(name)) this.#callBack(value, EMITTED, operator.arguments[0]);
-      if (!KEEPS_VALUES.test(name)) return;
+      if (!this.#operate(value, name, operator)) return;
     }
     this.#reach(value, pipe);
+  }
+
+  /** An operator in a `pipe`, or as a method of the stream. Returns whether it emits what it gets. */
+  #operate(value: Held<Tag>, name: string, operator: ts.CallExpression): boolean {
+    this.#operators.add(operator);
+    if (VISITS_VALUES.test(name)) this.#callBack(value, EMITTED, operator.arguments[0]);
+    return KEEPS_VALUES.test(name);
   }
 
   #callBack(holder: Held<Tag>, step: DataStep, callback: ts.Node | undefined): void {

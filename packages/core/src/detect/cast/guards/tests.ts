@@ -1,7 +1,7 @@
 // What one test says about the class of a value.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import { declarationOf, nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import {
   ancestryOf,
   type Class,
@@ -99,8 +99,12 @@ function afterEquality(
   }
   if (name === "constructor" && deeper.length === 0) return afterClassTest(other, context);
   const value = constantValueOf(other, compiler);
-  if (deeper.length > 0)
-    return holds && isNestedTag([name, ...deeper], value, classes) ? [] : sources;
+  if (deeper.length > 0) {
+    const isTag =
+      isNestedTag([name, ...deeper], value, classes) ||
+      isStaticOfTarget(other, deeper.at(-1), context);
+    return holds && isTag ? [] : sources;
+  }
   if (!holds) return withoutTag(name, value, context);
   const isProof = hasTag(name, value, context) ?? readsAsTagTest(name, other, value, context);
   return isProof ? [] : withoutOtherTags(name, value, context);
@@ -144,6 +148,17 @@ function isNestedTag(
     isTagName(name) ||
     /^[_$]*(?:constructor|def|definition|meta|metadata|info|config|options|spec)$/.test(name);
   return names.slice(0, -1).every(isDescriptor) && names.some(isTagName);
+}
+
+/** The `Card.label` of `x.statics.label === Card.label`. */
+function isStaticOfTarget(
+  node: ts.Expression,
+  name: string | undefined,
+  { classes, compiler }: GuardQuery,
+): boolean {
+  if (!compiler.ts.isPropertyAccessExpression(node) || node.name.text !== name) return false;
+  const owner = symbolOf(node.expression, compiler)?.valueDeclaration;
+  return classes.some(({ declaration }) => declaration === owner);
 }
 
 /** Whether a target has this value for the tag, or `undefined` where that is not known. */
