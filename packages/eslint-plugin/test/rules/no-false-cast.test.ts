@@ -140,3 +140,12 @@ test.each([
   expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
   expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
 });
+
+test("takes a class for data where nothing in it gives a function field its value", () => {
+  const code = `
+    class Column { name!: string; format!: () => string; }
+    class Filled { name!: string; format = () => ""; }
+    class Built { format!: () => string; constructor(init: object) { Object.assign(this, init); } }
+    [{ name: "" } as Column, { name: "" } as «Filled», {} as «Built»];`;
+  expectMarked(RULE, code);
+});

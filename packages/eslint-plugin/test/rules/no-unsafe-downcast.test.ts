@@ -124,6 +124,12 @@ describe("with a check", () => {
     `(file: File) => { if (!x.isFile()) x = file; x as File; };`,
     `x = new File(); x = y; x as «File»;`,
     `x.kind = "file"; x as «File»;`,
+    `(slot: { itemKind: string; item: Entry }) => slot.itemKind === "file" ? (slot.item as File) : (slot.item as «File»);`,
+    `(slot: { getCodeType(): Code; item: Entry }) => { switch (slot.getCodeType()) { case Code.File: return slot.item as File; case Code.Link: return slot.item as «File»; } };`,
+    `(slot: { itemKind: string; item: Entry }) => { if (slot.itemKind === "file") { slot.item = y; slot.item as «File»; } };`,
+    `if (x.kind === "file") x.parent as «File»;`,
+    `(some: File | readonly File[]) => Array.isArray(some) || (some as File);`,
+    `(some: File[] | File[][]) => Array.isArray(some[0]) ? (some as «File[]») : (some as File[]);`,
     `y.name = x.kind; if (y.name === "file") x as File;`,
     `y.name = x.kind; y.name = ""; if (y.name === "file") x as «File»;`,
     `while (x && x.kind !== "file") x = x.parent!; x as File;`,
@@ -282,6 +288,20 @@ test("knows a base method that hands back `this`", () => {
       copy() { return super.copy() as «Paged»; }
     }`;
   expectMarked(RULE, code);
+});
+
+test("knows a base method that hands back what the class's own override makes", () => {
+  const code = `
+    abstract class Query { abstract clone(): Query; limit(): Query { const copy = this.clone(); return copy; } }
+    abstract class Paged extends Query { abstract clone(): Paged; limit() { return super.limit() as Paged; } }
+    abstract class Sorted extends Query { limit() { return super.limit() as «Sorted»; } }`;
+  expectMarked(RULE, code);
+});
+
+test("does not take a declaration file's list of members for complete", () => {
+  const files = { "notes.d.ts": "export class Note {} export class Chord extends Note { x: 1 }" };
+  const code = `import { Chord, Note } from "./notes"; (note: Note) => note as Chord;`;
+  expect(lint(RULE, code, { files })[0].message).toContain("`x` may be missing");
 });
 
 test("reads JSDoc casts", () => {

@@ -96,9 +96,12 @@ function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
   const access = syntax.accessOn(cast.node);
   const used = missing.filter((name) => access && name === syntax.accessedName(access));
   const names = used.length > 0 ? used : missing;
-  // Any other type is a lower bound: the object may have more members than it lists.
+  // Any other type is a lower bound, as is a declaration file's: the object may have more members.
   const declaration = classOf(source, compiler)?.declaration;
-  const isExact = declaration && !syntax.hasModifier(declaration, ts.SyntaxKind.AbstractKeyword);
+  const isExact =
+    declaration &&
+    !declaration.getSourceFile().isDeclarationFile &&
+    !syntax.hasModifier(declaration, ts.SyntaxKind.AbstractKeyword);
   const verb = isExact ? (names.length === 1 ? "is" : "are") : "may be";
   return `, and then ${listOf(names)} ${verb} missing at run time`;
 }

@@ -17,7 +17,7 @@ export function isCopyOfInstance(
   compiler: Compiler,
 ): boolean {
   const { ts, checker, syntax } = compiler;
-  const receiver = classSourceOf(node, compiler, 0);
+  const receiver = classSourceOf(node, classes, compiler, 0);
   if (!receiver) return false;
   const around = syntax.isSuper(receiver) ? ts.findAncestor(receiver, ts.isClassLike) : undefined;
   const own = checker.getTypeAtLocation(around ?? receiver);
@@ -29,6 +29,7 @@ export function isCopyOfInstance(
 /** The object whose class a value has, or the class itself where that is a static method's `this`. */
 function classSourceOf(
   start: ts.Expression,
+  classes: readonly Class[],
   compiler: Compiler,
   depth: number,
 ): ts.Expression | undefined {
@@ -52,7 +53,8 @@ function classSourceOf(
   const [first] = node.arguments;
   if (first && nameOf(callee.expression, compiler) === "Object") {
     const name = `Object.${syntax.accessedName(callee) ?? ""}`;
-    if (SAME_OBJECT_FUNCTIONS.includes(name)) return classSourceOf(first, compiler, depth + 1);
+    if (SAME_OBJECT_FUNCTIONS.includes(name))
+      return classSourceOf(first, classes, compiler, depth + 1);
     const prototype = name === "Object.create" ? resolve(first) : undefined;
     const isRead =
       prototype &&
@@ -60,11 +62,29 @@ function classSourceOf(
       PROTOTYPE_GETTERS.includes(prototype.expression.getText());
     return isRead ? prototype.arguments[0] : undefined;
   }
-  return keepsClass(callee, compiler, depth) ? callee.expression : undefined;
+  const isKept =
+    (depth > 0 && syntax.isThis(callee.expression) && isNarrowedBy(classes, callee, compiler)) ||
+    keepsClass(callee, classes, compiler, depth);
+  return isKept ? callee.expression : undefined;
+}
+
+/** A base's `this.clone()`, which the classes override to return one of themselves. */
+function isNarrowedBy(classes: readonly Class[], callee: Access, compiler: Compiler): boolean {
+  const { checker, syntax } = compiler;
+  return classes.every(({ type }) => {
+    const method = type.getProperty(syntax.accessedName(callee) ?? "");
+    const [only, other] = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+    return !!only && !other && isInstanceType(only.getReturnType(), classes, compiler);
+  });
 }
 
 /** Whether a method always returns its `this`, or a new object of the same class. */
-function keepsClass(callee: Access, compiler: Compiler, depth: number): boolean {
+function keepsClass(
+  callee: Access,
+  classes: readonly Class[],
+  compiler: Compiler,
+  depth: number,
+): boolean {
   const { ts, checker, syntax } = compiler;
   const declarations = checker.getTypeAtLocation(callee).getSymbol()?.declarations ?? [];
   const isOfArray = ({ parent }: ts.Node) =>
@@ -77,7 +97,7 @@ function keepsClass(callee: Access, compiler: Compiler, depth: number): boolean 
   // Several results would multiply the work at each call, so only the first method may have them.
   if (results.length === 0 || (depth > 0 && results.length > 1)) return false;
   return results.every((result) => {
-    const source = classSourceOf(result, compiler, depth + 1);
+    const source = classSourceOf(result, classes, compiler, depth + 1);
     return source !== undefined && (syntax.isThis(syntax.unwrap(source)) || syntax.isSuper(source));
   });
 }

@@ -22,7 +22,7 @@ import { factAfter, factAt } from "./facts.ts";
 import { namesClass } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
-import { type GuardQuery, isDeclaredInstance } from "./tests.ts";
+import { type GuardQuery, isDeclaredInstance, testedForArray, withoutArrays } from "./tests.ts";
 
 /** The value is an item of a collection whose items were all checked. */
 export function isCheckedItem(query: GuardQuery): boolean {
@@ -82,6 +82,10 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
 function typesLeftInItems(test: Test, query: GuardQuery): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
   if (test.kind === "looped") return checksEachItem(test.loop, query) ? [] : sources;
+  // The first item tells a list of cards from a list of lists.
+  const first = test.kind === "truthy" && !test.holds && testedForArray(test.value, compiler);
+  if (first && stepsFrom(subject, first, test.since, compiler)?.join() === "[0]")
+    return withoutArrays(query);
   const call = test.kind === "truthy" ? methodCallAt(test.value, compiler) : undefined;
   if (call?.name !== (test.holds ? "every" : "some")) return sources;
   const list = spreadOperandOf(call.receiver, compiler) ?? call.receiver;

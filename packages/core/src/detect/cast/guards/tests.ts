@@ -10,9 +10,10 @@ import {
   derivesFrom,
   isInstanceType,
 } from "../types/hierarchy.ts";
+import { containedTypeOf } from "../types/target.ts";
 import type { Test } from "./conditions.ts";
 import { isFlagName, isTagName, mentionsClass, namesClass, namesState } from "./names.ts";
-import { stepsFrom } from "./paths.ts";
+import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
 import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
 
@@ -39,8 +40,30 @@ export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[
   if (test.kind === "instanceof") {
     return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
   }
+  if (isTagOfHolder(test.left, test.right, test, query)) return [];
   const left = afterEquality(test.left, test.right, context);
   return afterEquality(test.right, test.left, { ...context, sources: left });
+}
+
+/** `slot.kind === Kind.Card` for `slot.item`: the holder's tag has a value that names the class. */
+function isTagOfHolder(
+  tag: ts.Expression,
+  value: ts.Expression,
+  { holds, since }: Test,
+  { subject, classes, compiler }: GuardQuery,
+): boolean {
+  const { ts, syntax } = compiler;
+  const held = syntax.unwrap(subject);
+  if (!holds || !ts.isPropertyAccessExpression(held)) return false;
+  const isConstant = ts.isStringLiteralLike(value) || /^[A-Z]/.test(nameOf(value, compiler));
+  if (!isConstant || !mentionsClass(syntax.keyName(value) ?? nameOf(value, compiler), classes))
+    return false;
+  if ((dominatingAssignmentOf(held, compiler)?.end ?? 0) > since) return false;
+  const steps = stepsFrom(held.expression, tag, since, compiler) ?? [];
+  const [name, deeper] = steps.filter((step) => step !== "()");
+  if (name === undefined || deeper || !isTagName(name)) return false;
+  // Where the value has such a tag too, the holder's is about the holder.
+  return !classes.some(({ type }) => type.getProperty(name));
 }
 
 export function isDeclaredInstance(
@@ -228,6 +251,8 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     return name === undefined ? [] : withoutMember(name, context);
   }
   if (holds && ts.isCallExpression(node) && isPredicateCall(node, context)) return [];
+  const listed = holds ? undefined : testedForArray(node, compiler);
+  if (listed && context.steps(listed)?.length === 0) return withoutArrays(context);
   const steps = context.steps(node);
   // An object is truthy, so the value is `null`, `undefined` or a primitive.
   if (steps?.length === 0 && !holds)
@@ -242,6 +267,17 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
   if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
   return isFlagName(name) || namesClass(name, context.classes) ? [] : withoutMember(name, context);
+}
+
+/** The `x` of `Array.isArray(x)`, after which the checker keeps a readonly array. */
+export function testedForArray(node: ts.Expression, compiler: Compiler): ts.Expression | undefined {
+  const isTest =
+    compiler.ts.isCallExpression(node) && nameOf(node.expression, compiler) === "isArray";
+  return isTest ? node.arguments[0] : undefined;
+}
+
+export function withoutArrays({ sources, compiler }: GuardQuery): ts.Type[] {
+  return sources.filter((source) => containedTypeOf(source, compiler)?.container !== "array");
 }
 
 export function readsTag(node: ts.Expression, context: TestContext): boolean {

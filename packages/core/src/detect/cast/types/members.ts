@@ -57,9 +57,29 @@ export function isDataClass({ type }: Class, compiler: Compiler): boolean {
   const { isComplete, classes } = ancestryOf(type, compiler);
   return (
     isComplete &&
-    behaviourOf(type, compiler).length === 0 &&
+    behaviourOf(type, compiler).every((member) => isOnlyDeclared(member, classes, compiler)) &&
     !classes.some((one) => hasRune(one, compiler) || hasComputedMethod(one, compiler))
   );
+}
+
+/** `format: Formatter;`, which no code of the classes gives a value, so `new` does not either. */
+function isOnlyDeclared(
+  { valueDeclaration: field }: ts.Symbol,
+  classes: readonly ts.ClassLikeDeclaration[],
+  { ts }: Compiler,
+): boolean {
+  if (
+    !field ||
+    !ts.isPropertyDeclaration(field) ||
+    field.initializer ||
+    field.modifiers?.some(
+      ({ kind }) => kind !== ts.SyntaxKind.PublicKeyword && kind !== ts.SyntaxKind.ReadonlyKeyword,
+    )
+  )
+    return false;
+  const hasCode = (one: ts.ClassLikeDeclaration) =>
+    one.getSourceFile().isDeclarationFile || one.members.some(ts.isConstructorDeclaration);
+  return !ts.isPrivateIdentifier(field.name) && !classes.some(hasCode);
 }
 
 /** `*[Symbol.iterator]() {}`, which the binder does not list among the members. */
