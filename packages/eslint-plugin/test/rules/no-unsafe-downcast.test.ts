@@ -127,6 +127,7 @@ describe("with a check", () => {
     `(slot: { itemKind: string; item: Entry }) => slot.itemKind === "file" ? (slot.item as File) : (slot.item as «File»);`,
     `(slot: { getCodeType(): Code; item: Entry }) => { switch (slot.getCodeType()) { case Code.File: return slot.item as File; case Code.Link: return slot.item as «File»; } };`,
     `(slot: { itemKind: string; item: Entry }) => { if (slot.itemKind === "file") { slot.item = y; slot.item as «File»; } };`,
+    `(action: { type: string; payload: Entry; origin: Entry }) => action.type === "save" && [action.payload as File, action.origin as «File»];`,
     `if (x.kind === "file") x.parent as «File»;`,
     `(some: File | readonly File[]) => Array.isArray(some) || (some as File);`,
     `(some: File[] | File[][]) => Array.isArray(some[0]) ? (some as «File[]») : (some as File[]);`,

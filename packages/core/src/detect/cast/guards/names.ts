@@ -13,6 +13,11 @@ export function isTagName(name: string): boolean {
   return wordsOf(name).some((word) => TAG_WORD.test(word));
 }
 
+/** The member whose class the tag beside it tells, as in `{ type, payload }`. */
+export function isPayloadName(name: string): boolean {
+  return /^(?:payload|data|value)$/.test(name);
+}
+
 const STATE_WORD =
   /^(?:empty|valid|active|ready|open|visible|hidden|dirty|busy|alive|done|ok|new|null|nil|nullish|undefined|defined|present|object|truthy|equal|equals|same|not|optional|required|big|large|small)$|[a-z]{2}(?:ed|ing)$/;
 

@@ -12,7 +12,14 @@ import {
 } from "../types/hierarchy.ts";
 import { containedTypeOf } from "../types/target.ts";
 import type { Test } from "./conditions.ts";
-import { isFlagName, isTagName, mentionsClass, namesClass, namesState } from "./names.ts";
+import {
+  isFlagName,
+  isPayloadName,
+  isTagName,
+  mentionsClass,
+  namesClass,
+  namesState,
+} from "./names.ts";
 import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
 import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
@@ -45,7 +52,7 @@ export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[
   return afterEquality(test.right, test.left, { ...context, sources: left });
 }
 
-/** `slot.kind === Kind.Card` for `slot.item`: the holder's tag has a value that names the class. */
+/** `slot.kind === Kind.Card` for `slot.item`: the holder's tag names the class, or tags a payload. */
 function isTagOfHolder(
   tag: ts.Expression,
   value: ts.Expression,
@@ -56,8 +63,8 @@ function isTagOfHolder(
   const held = syntax.unwrap(subject);
   if (!holds || !ts.isPropertyAccessExpression(held)) return false;
   const isConstant = ts.isStringLiteralLike(value) || /^[A-Z]/.test(nameOf(value, compiler));
-  if (!isConstant || !mentionsClass(syntax.keyName(value) ?? nameOf(value, compiler), classes))
-    return false;
+  const word = syntax.keyName(value) ?? nameOf(value, compiler);
+  if (!isConstant || !(isPayloadName(held.name.text) || mentionsClass(word, classes))) return false;
   if ((dominatingAssignmentOf(held, compiler)?.end ?? 0) > since) return false;
   const steps = stepsFrom(held.expression, tag, since, compiler) ?? [];
   const [name, deeper] = steps.filter((step) => step !== "()");
