@@ -1,5 +1,4 @@
-const TEST_FILE =
-  /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|__mocks__|tests?|spec|test-?utils)\//;
+const TEST_FILE = /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|__mocks__|tests?)\//;
 
 /** The folders above the project say nothing of its files. */
 export function isTestFile(fileName: string, projectFolder: string): boolean {

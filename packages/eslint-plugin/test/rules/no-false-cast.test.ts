@@ -134,8 +134,6 @@ test.each([
   "dog.spec.ts",
   "test/dog.ts",
   "src/__mocks__/dog.ts",
-  "spec/dog.ts",
-  "src/test-utils/dog.ts",
 ])("leaves the doubles in %s, unless they are asked for", (file) => {
   expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
   expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });

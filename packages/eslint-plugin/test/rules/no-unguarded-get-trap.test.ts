@@ -23,7 +23,7 @@ describe("reports", () => {
     ["`+=`", trap("path += key;"), "joins"],
     ["a template", trap("log(`read ${key}`); return target[key];"), "joins"],
     ["a template in a helper", `const label = (name) => \`<\${name}>\`; ${trap("return label(key);")}`, "joins"],
-    ["a template in a warning", trap("if (!(key in target)) console.warn(`No ${key}`); return target[key];"), "joins"],
+    ["a template in an error", trap("if (key in target) return target[key]; throw new Error(`No ${key}`);"), "joins"],
   ])("%s", (_, code, words) => {
     expect(lint(RULE, code).map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
   });
@@ -32,7 +32,6 @@ describe("reports", () => {
 describe("leaves alone", () => {
   // prettier-ignore
   test.each([
-    ["a template in an error that is thrown anyway", trap("if (key in target) return target[key]; throw new Error(`No ${key}`);")],
     ["comparisons", trap("if (key === 'then' || key === 'toJSON') return; return () => send(key);")],
     ["a Set", `const SKIP = new Set(['then', 'toJSON']); ${trap("return SKIP.has(key) ? undefined : () => send(key);")}`],
     ["an imported list", trap("return RESERVED.includes(key) ? undefined : () => send(key);")],

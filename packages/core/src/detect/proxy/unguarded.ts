@@ -1,11 +1,4 @@
-import {
-  ancestorsOf,
-  AST,
-  descendantsOf,
-  type Node,
-  stringOf,
-  textOf,
-} from "../../ast/estree/tree.ts";
+import { descendantsOf, stringOf, textOf } from "../../ast/estree/tree.ts";
 import { codeSpan, listOf } from "../../model/wording.ts";
 import { hidesSymbols, keyGuardEdits } from "./key-guard.ts";
 import { type HandlerFinding, type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
@@ -31,9 +24,8 @@ export const unguardedGetTrap = proxyCheck(
   (handler, proxy): HandlerFinding<keyof typeof messages>[] => {
     const names = [...HARMS.keys()].filter((name) => invents(handler, proxy, name));
     const [joined] = SYMBOLS.flatMap((symbol) => {
-      const node = handler
-        .estimate("get", { key: { kind: "symbol", name: symbol } })
-        ?.joins.find((join) => !isThrown(join));
+      const [node] =
+        handler.estimate("get", { key: { kind: "symbol", name: symbol } })?.joins ?? [];
       return node ? [{ symbol, join: codeSpan(textOf(node, proxy.origins.source)) }] : [];
     });
     const [first] = names;
@@ -58,12 +50,6 @@ export const unguardedGetTrap = proxyCheck(
     ];
   },
 );
-
-/** The message of an error that is thrown anyway. The join only changes which error that is. */
-function isThrown(join: Node): boolean {
-  const statement = [...ancestorsOf(join)].find(({ type }) => type.endsWith("Statement"));
-  return statement?.type === AST.ThrowStatement;
-}
 
 function invents(handler: HandlerModel, proxy: ProxyModel, name: string): boolean {
   const summary = handler.estimate("get", { key: { kind: "name", name } });
