@@ -147,3 +147,28 @@ test("names the class by its module in JSDoc that has not imported it", () => {
   );
   expect(files["park.js"]).toContain('@param {import("./fleet.js").Truck} vehicle');
 });
+
+describe("keeps the base class for a field that gets another", () => {
+  const BAY = `${FLEET}class Bay {
+    constructor(public v: Vehicle) {}
+    load() { return (this.v as Truck).tonnes; }
+  }`;
+  test.each([
+    [
+      "through `this.constructor`",
+      "class Dock extends Bay { with(v: Vehicle): Bay { return new (this.constructor as any)(v); } } const bay = new Dock(new Truck()).with(new Van());",
+    ],
+    [
+      "in a loop over objects",
+      "const bay = new Bay(new Truck()); const all: object[] = [bay]; for (const one of all) Object.assign(one, { v: new Van() });",
+    ],
+    [
+      "through an untyped name",
+      'const bay = new Bay(new Truck()); const loose: any = bay; for (const key of ["v"]) loose[key] = new Van();',
+    ],
+  ])("%s", (_title, body) => {
+    expectLeft(`${BAY}\n${body}\nconsole.log(bay.load());`, "unknown-origin", {
+      recipe: "narrow-type",
+    });
+  });
+});

@@ -11,6 +11,7 @@ import { filesNaming, identifiersNamed, membersNamed, writesOf } from "../progra
 import { instanceTypeOf } from "../prototype/claims.ts";
 import { lineageOf } from "../value-flow/hierarchy.ts";
 import { possibleUsesOf } from "../value-flow/members.ts";
+import { unnamedWritesReachedBy } from "../value-flow/refilled.ts";
 import { unnamedWritesTo } from "../value-flow/unnamed-writes.ts";
 
 /** The declarations, and those that stand in for them in subclasses and other fitting types. */
@@ -89,10 +90,14 @@ export function classDeclaring(member: ts.Node): ClassNode | undefined {
   return ts.isClassLike(holder) ? holder : undefined;
 }
 
-/** `Object.assign(level, saved)` or `level[key] = value`, which may fill the field without naming it. */
+/**
+ * `Object.assign(level, saved)` or `level[key] = value`, which may fill the field without naming it.
+ * To find them by `"flow"` is dear, and finds those whose receiver has another type or none.
+ */
 export function unnamedWriteTo(
   field: ts.Node,
   name: string,
+  by: "type" | "flow",
   project: Project,
 ): ts.Node | undefined {
   const { checker } = project;
@@ -108,9 +113,12 @@ export function unnamedWriteTo(
           : type.getProperties().length === 0 || !!type.getStringIndexType();
       },
     );
-  return unnamedWritesTo(owner, name, isStatic(field) ? "static" : "instance", project).find(
-    ({ sources }) => !sources || sources.some(mayBring),
-  )?.node;
+  const side = isStatic(field) ? "static" : "instance";
+  const isFollowed = by === "flow" && side === "instance" && !name.startsWith("#");
+  const writes = isFollowed
+    ? unnamedWritesReachedBy(owner, project)
+    : unnamedWritesTo(owner, name, side, project);
+  return writes.find(({ sources }) => !sources || sources.some(mayBring))?.node;
 }
 
 /** The member of a base or an interface that this method stands in for. */

@@ -75,7 +75,20 @@ export function narrowingOf(
     else if (task.kind === "result") checkResult(task.node, task.path, search);
     else checkDeclaration(task.node, task.path, search);
   }
+  for (const [field, name] of search.fields)
+    if (search.doubts.length + search.escapes.length === 0)
+      checkUnnamedWrites(field, name, "flow", search);
   return search;
+}
+
+function checkUnnamedWrites(
+  field: ts.Node,
+  name: string,
+  by: "type" | "flow",
+  search: NarrowingSearch,
+): void {
+  const write = unnamedWriteTo(field, name, by, search.project);
+  if (write) search.doubt(write, `may fill \`${name}\` with anything`);
 }
 
 function checkValue(node: ts.Expression, path: TypePath, search: NarrowingSearch): void {
@@ -164,8 +177,10 @@ function checkMember(
     else if (ts.isSetAccessor(member))
       for (const one of member.parameters) search.retypeDeclaration(one, path);
     else search.visitDeclaration(member, path);
-    const blind = ts.isAccessor(member) ? undefined : unnamedWriteTo(member, name, project);
-    if (blind) search.doubt(blind, `may fill \`${name}\` with anything`);
+    if (!ts.isAccessor(member)) {
+      search.fields.set(member, name);
+      checkUnnamedWrites(member, name, "type", search);
+    }
     search.checkExposure(member);
   }
   for (const write of writesToMembers(members, name, project)) search.visitWrite(write, path);

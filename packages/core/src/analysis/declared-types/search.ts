@@ -35,6 +35,8 @@ export class NarrowingSearch implements Narrowing {
   readonly doubts: { node: ts.Node; why: string }[] = [];
   readonly escapes: Escape[] = [];
   readonly tasks: Task[] = [];
+  /** The fields that are taken to hold only what is written to them by name. */
+  readonly fields = new Map<ts.Node, string>();
   isInhabited = false;
   readonly #classes: readonly ClassNode[];
   readonly #seen = memo((_node: ts.Node) => new Set<string>());

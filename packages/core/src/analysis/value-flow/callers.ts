@@ -8,6 +8,7 @@ import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { constructorOf, nameOfClass } from "../program/classes.ts";
 import { foreignBaseOf, subclassesOf } from "./hierarchy.ts";
+import { possibleUsesOf } from "./members.ts";
 import type { Escape } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -46,6 +47,11 @@ export const callersOf = memo((code: FunctionNode, project: Project): Callers =>
       for (const node of own ? receiversIn(own).filter(isSuper).map(callOf) : [])
         if (node) calls.push({ node, list: node.arguments });
     }
+    // new this.constructor(...)
+    const makers = possibleUsesOf(owner, "constructor", project).map((node) => ({ node }));
+    for (const use of flowOf(makers, project).uses)
+      if (use.kind === "invoke" && ts.isNewExpression(use.node))
+        calls.push({ node: use.node, list: use.node.arguments ?? [] });
   }
   return { calls, callbacks, escapes };
 });

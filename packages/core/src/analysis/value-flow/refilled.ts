@@ -14,11 +14,14 @@ import {
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { THIS_BINDERS } from "../../platform/subclassing.ts";
+import type { ClassNode } from "../program/classes.ts";
 import { importersOf } from "../program/modules.ts";
 import { mentionsOf } from "../program/names.ts";
 import { flowOfClass } from "./class-uses.ts";
 import { subclassesOf } from "./hierarchy.ts";
 import { originsOf } from "./origins.ts";
+import { isMerge } from "./slots.ts";
+import type { UnnamedWrite } from "./unnamed-writes.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -45,18 +48,38 @@ function isBorrowed(receiver: ts.Expression, project: Project): boolean {
 }
 
 /** Whether an instance of the class, or the module's exports, may be written without a name. */
-const isReshaped = memo((owner: ts.Node, project: Project): boolean => {
+const isReshaped = memo((owner: ts.Node, project: Project): boolean =>
+  usesOfObjects(owner, project).some(
+    (use) =>
+      writesUnnamed(use) ||
+      (use.kind === "escape" && (use.to === "dependency" || use.to === "unknown")),
+  ),
+);
+
+/** The unnamed writes that the instances are seen to reach, whatever type they have there. */
+export const unnamedWritesReachedBy = memo((owner: ClassNode, project: Project) =>
+  usesOfObjects(owner, project)
+    .filter(writesUnnamed)
+    .map(({ node }): UnnamedWrite => {
+      const merges = ts.isCallExpression(node) && isMerge(node, project);
+      return { node, sources: merges ? node.arguments.slice(1) : undefined };
+    }),
+);
+
+function writesUnnamed(use: Use): boolean {
+  return use.kind === "write"
+    ? use.name === undefined
+    : use.kind === "observe" && use.aspect === "reshaped";
+}
+
+function usesOfObjects(owner: ts.Node, project: Project): readonly Use[] {
   const starts = ts.isClassLike(owner)
     ? [owner, ...subclassesOf(owner, project)]
         .flatMap((one) => flowOfClass(one, project).uses)
         .filter(({ kind }) => kind === "invoke")
     : importersOf(owner.getSourceFile(), project).filter(({ kind }) => kind === "require");
-  const mayWrite = (use: Use) =>
-    (use.kind === "write" && use.name === undefined) ||
-    (use.kind === "observe" && use.aspect === "reshaped") ||
-    (use.kind === "escape" && (use.to === "dependency" || use.to === "unknown"));
   return flowOf(
     starts.map(({ node }) => ({ node })),
     project,
-  ).uses.some(mayWrite);
-});
+  ).uses;
+}
