@@ -25,6 +25,7 @@ import {
 } from "../value-flow/slots.ts";
 import { isTree } from "./plain-data.ts";
 import { type AliasQuery, leftBehind } from "./query.ts";
+import { checkCallbacks } from "./readers.ts";
 import type { AliasSearch } from "./search.ts";
 import { isThenable, traceReturned, unawaited } from "./sources.ts";
 
@@ -57,7 +58,14 @@ export function traceModelledResult(
       // The copy of a pair's value is written to the container, by the pair's key.
       const isWrittenBack = to.join() === "item,item" || !!search.options.through?.includes(call);
       const isUpdated = query.isUpdated && (isWrittenBack || match.rest.length > 0);
-      traceSlot(call, from, match, { ...query, isUpdated }, search);
+      const isLent = flows.some(
+        ([[source], [, first]]) => source === from[0] && parameterIndexOf(first) !== undefined,
+      );
+      for (const next of traceSlot(call, from, match, { ...query, isUpdated }, search)) {
+        search.ask(next);
+        if (isLent)
+          checkCallbacks(call, { ...next, isUpdated: isUpdated && match.rest.length > 0 }, search);
+      }
     }
   }
   return true;
@@ -77,13 +85,15 @@ function checkPlainData(
   }
 }
 
+/** Gives the queries about the operands that hold the object. */
 function traceSlot(
   call: Invocation,
   [base, ...selectors]: Slot,
   match: SlotMatch,
   query: AliasQuery,
   search: AliasSearch,
-): void {
+): AliasQuery[] {
+  const queries: AliasQuery[] = [];
   for (const operand of operandsOf(call, base)) {
     const node = ts.isSpreadElement(operand) ? operand.expression : operand;
     const ways =
@@ -94,9 +104,10 @@ function traceSlot(
       if (!path || base === "result" || way.includes("key") || way.includes("entry"))
         search.notFresh(call);
       else if (way[0] === "returned") traceReturned(node, path.slice(1), search);
-      else search.ask(way[0] === "resolved" ? leftBehind(node, path) : { ...query, node, path });
+      else queries.push(way[0] === "resolved" ? leftBehind(node, path) : { ...query, node, path });
     }
   }
+  return queries;
 }
 
 /** Settles by the node's type whether a first selector that may be no step is one. */

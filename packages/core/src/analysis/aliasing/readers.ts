@@ -5,6 +5,7 @@ import {
   accessedName,
   accessOn,
   callOf,
+  declaredName,
   isAccess,
   isAssignment,
   isAsync,
@@ -12,15 +13,18 @@ import {
   isThis,
   receiversIn,
   unwrap,
+  wrapped,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, quoted } from "../../ast/ts/tree.ts";
 import { keyOf, type Path } from "../../model/path.ts";
-import type { Interval } from "../effects/interval.ts";
+import { Interval } from "../effects/interval.ts";
 import { accessorsOf, assignmentBefore, loopsSteering } from "../effects/places.ts";
 import { frameOf } from "../effects/sequence.ts";
 import { bindingOf } from "../program/bindings.ts";
 import { membersNamed, mentionsOf } from "../program/names.ts";
+import { calleesOf } from "../value-flow/callees.ts";
+import { lentMethodsAt } from "../value-flow/lent-methods.ts";
 import { isOnlyTested } from "../value-flow/nullness.ts";
 import { flowOf, type Start } from "../value-flow/uses.ts";
 import { returnsOperand, storingCallOf, traceAdditions } from "./modelled-calls.ts";
@@ -62,6 +66,12 @@ export function checkReaders(
   }
 }
 
+/** `rows.filter(test)` shows each item to `test`, which may only borrow it. The query is about `rows`. */
+export function checkCallbacks(call: ts.Node, query: AliasQuery, search: AliasSearch): void {
+  const interval = new Interval(undefined, call, search.project);
+  new BorrowCheck(query, interval, search, call).check(query.node);
+}
+
 function storedBy(
   value: ts.Expression,
   path: Path,
@@ -87,11 +97,26 @@ function checkLeftAlone(node: ts.Expression, path: Path, search: AliasSearch): v
 }
 
 /** Matched by name, since the data may have a class that its type does not show. */
-function methodsRunOn(receiver: ts.Expression, { project }: AliasSearch): readonly ts.Node[] {
+export function methodsRunOn(
+  receiver: ts.Expression,
+  { project }: AliasSearch,
+): readonly ts.Node[] {
   const access = accessOn(receiver);
-  if (!access) return [];
+  if (!access) {
+    const { parent } = wrapped(receiver);
+    const pattern = ts.isVariableDeclaration(parent) ? parent.name : undefined;
+    return (pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements : [])
+      .flatMap((one) => membersNamed(declaredName(one.propertyName ?? one.name) ?? "", project))
+      .filter(ts.isGetAccessor);
+  }
   if (!callOf(access)) return accessorsOf(access, project);
-  return membersNamed(accessedName(access) ?? "", project).filter(ts.isMethodDeclaration);
+  const name = accessedName(access);
+  if (name === undefined)
+    return calleesOf(access, project).functions.filter((one) => receiversIn(one).length > 0);
+  return [
+    ...membersNamed(name, project).filter(ts.isMethodDeclaration),
+    ...lentMethodsAt(access, [], project),
+  ];
 }
 
 /** Follows what one reader takes before the copy, to see that nothing of it is kept. */
@@ -99,13 +124,16 @@ class BorrowCheck {
   readonly #query: AliasQuery;
   readonly #interval: Interval;
   readonly #search: AliasSearch;
+  /** The call whose callbacks alone are in question. Its result is on the way to the copy. */
+  readonly #lender: ts.Node | undefined;
   readonly #starts: Start[] = [];
   readonly #started = new Map<ts.Node, Set<string>>();
   /** The containers that hold the object are the ones that get the copy. */
   #isShared: boolean;
 
-  constructor(query: AliasQuery, interval: Interval, search: AliasSearch) {
+  constructor(query: AliasQuery, interval: Interval, search: AliasSearch, lender?: ts.Node) {
     this.#query = query;
+    this.#lender = lender;
     this.#interval = interval;
     this.#search = search;
     this.#isShared = query.isUpdated && query.path.length > 0;
@@ -125,9 +153,12 @@ class BorrowCheck {
     }
     // A container turned out not to get the copy, so those that were skipped are checked again.
     if (wasShared && !this.#isShared)
-      new BorrowCheck({ ...this.#query, isUpdated: false }, this.#interval, this.#search).check(
-        reader,
-      );
+      new BorrowCheck(
+        { ...this.#query, isUpdated: false },
+        this.#interval,
+        this.#search,
+        this.#lender,
+      ).check(reader);
   }
 
   #start(node: ts.Node, path: Path): void {
@@ -137,6 +168,7 @@ class BorrowCheck {
   }
 
   #visit(node: ts.Expression, path: Path, isStart: boolean): boolean {
+    if (node === this.#lender) return false;
     const write = writeTo(node);
     const isEarlier =
       write && !contains(write.node, this.#query.moment) && this.#interval.mayPrecede(node);
@@ -156,7 +188,13 @@ class BorrowCheck {
     for (const method of methodsRunOn(node, this.#search)) {
       if (isFunction(method) && isAsync(method))
         this.#search.aliased(node, "is used by an async method");
-      for (const receiver of receiversIn(method)) this.#start(receiver, path);
+      const isGenerator = isFunction(method) && !!method.asteriskToken;
+      for (const receiver of receiversIn(method)) {
+        // start() { setInterval(() => this.tick()); }
+        const isKept = isGenerator || frameOf(receiver) !== method;
+        if (isKept && !findsCopy) checkLeftAlone(receiver, path, this.#search);
+        else this.#start(receiver, path);
+      }
     }
     if (path.length > 0) traceAdditions(node, path, this.#search);
     return this.#checkStore(node, path, findsCopy);
@@ -181,7 +219,8 @@ class BorrowCheck {
     if (isThis(root)) return !this.#started.has(root);
     if (!ts.isIdentifier(root)) return false;
     const [frame, binding] = [frameOf(root), bindingOf(root, this.#search.project)];
-    if (frame === this.#interval.frame) return root === node;
+    if (frame === this.#interval.frame)
+      return root === node && !(binding && this.#lender && contains(this.#lender, binding));
     const isPrompt = isFunction(frame) && !isAsync(frame) && !frame.asteriskToken;
     return !isPrompt || !binding || frameOf(binding) !== frame;
   }

@@ -13,6 +13,8 @@ export interface AliasOptions {
   readonly upTo?: ts.Node;
   /** The copy is written back only once the call that makes it returns. */
   readonly isLate?: boolean;
+  /** The swap that the copy stands in for. Its work stayed done if anything threw after it. */
+  readonly swap?: ts.Node;
   /** The object is an array, and so is its copy. */
   readonly isList?: boolean;
   /** The origins whose objects are not copied, but kept as they are. */
@@ -37,6 +39,9 @@ export class AliasSearch {
   readonly #seen = new Map<ts.Node, Set<string>>();
   readonly #askers = new Map<AliasQuery | undefined, AliasQuery | undefined>();
 
+  /** The queries about a container that is let go of with the object, and not copied. */
+  readonly #aboutContainers = new Set<AliasQuery>();
+
   constructor(object: ts.Node, options: AliasOptions, project: Project) {
     this.subject = quoted(object);
     this.options = options;
@@ -54,10 +59,19 @@ export class AliasSearch {
     this.queries.push(query);
   }
 
+  askAboutContainer(query: AliasQuery): void {
+    this.#aboutContainers.add(query);
+    this.ask(query);
+  }
+
   /** Whether the object passes `node` on its way from the current query to the copy. */
   isOnTheWay(node: ts.Node): boolean {
+    return this.#follows((query) => query.node === node);
+  }
+
+  #follows(isIt: (query: AliasQuery) => boolean): boolean {
     for (let query = this.current; query; query = this.#askers.get(query))
-      if (query.node === node) return true;
+      if (isIt(query)) return true;
     return false;
   }
 
@@ -73,7 +87,9 @@ export class AliasSearch {
   }
 
   madeAsList(at: ts.Node): void {
-    if (!this.options.isList) this.notFresh(at, "which is an array");
+    const mayBeList =
+      !!this.options.isList || this.#follows((one) => this.#aboutContainers.has(one));
+    if (!mayBeList) this.notFresh(at, "which is an array");
   }
 
   /** `who` completes "Assumes that ... keeps no hold". */

@@ -16,6 +16,7 @@ import { contains, descendants, quoted } from "../../ast/ts/tree.ts";
 import { AWAITED, isIterated, isReadBy, ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { SHARING_GLOBALS } from "../../platform/global-functions.ts";
+import { mayFailAfter, outlivesFailure } from "../effects/failures.ts";
 import { isSamePlace } from "../effects/places.ts";
 import { builtInName } from "../program/external-names.ts";
 import { isContainerMember, modelOf } from "../program/models.ts";
@@ -69,9 +70,18 @@ function isOverwritten(query: AliasQuery, search: AliasSearch): boolean {
   const isOnlyRead =
     isPlace(unwrap(around.left)) && descendants(around.right, isPlace).length === 1;
   if (!isOnlyRead || writeTo(around.left)?.reads || path.includes(AWAITED)) return false;
-  search.options = { ...search.options, isLate: true, ...(path.length > 0 && { isList: true }) };
-  for (let depth = 0; depth <= path.length; depth++)
-    search.ask({ node, path: path.slice(0, depth), isUpdated: true, moment: around.right });
+  const { swap } = search.options;
+  const mayStopHalfway = isAtOnce && swap && (path.length > 0 || mayFailAfter(swap));
+  if (mayStopHalfway && outlivesFailure(node, around, search.project))
+    search.aliased(
+      around,
+      `stays in ${quoted(node)} if an exception is caught before this is done`,
+    );
+  search.options = { ...search.options, isLate: true };
+  const held = { node, path, isUpdated: true, moment: around.right };
+  for (const depth of path.keys())
+    search.askAboutContainer({ ...held, path: path.slice(0, depth) });
+  search.ask(held);
   return true;
 }
 

@@ -20,7 +20,7 @@ import { membersNamed } from "../program/names.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { passesOn, traceCallbackArgument } from "./modelled-calls.ts";
 import { type AliasQuery, handedOver } from "./query.ts";
-import { checkReaders } from "./readers.ts";
+import { checkReaders, methodsRunOn } from "./readers.ts";
 import type { AliasSearch } from "./search.ts";
 
 export function traceVariable(name: ts.Identifier, query: AliasQuery, search: AliasSearch): void {
@@ -44,7 +44,8 @@ export function traceVariable(name: ts.Identifier, query: AliasQuery, search: Al
             (key) =>
               key === undefined ||
               key === step.name ||
-              membersNamed(key, project).some(ts.isFunctionLike),
+              membersNamed(key, project).some(ts.isFunctionLike) ||
+              byMember.get(key)?.some((one) => methodsRunOn(one, search).length > 0),
           )
           .flatMap((key) => byMember.get(key) ?? [])
       : [...byMember.values()].flat();

@@ -5,8 +5,10 @@ import {
   callersOf,
   frameOf,
   isRepeatable,
+  mayFailAfter,
   namedBinding,
   otherAliasesOf,
+  outlivesFailure,
   referencesTo,
 } from "../../analysis/index.ts";
 import {
@@ -134,7 +136,7 @@ function isPlainProcedure(
 function formAtCall(
   node: ts.CallExpression | ts.NewExpression,
   index: number,
-  { project }: DataSwap,
+  { site, project }: DataSwap,
 ) {
   const list: readonly ts.Expression[] = node.arguments ?? [];
   const argument = list[index];
@@ -153,6 +155,8 @@ function formAtCall(
   // `(flag ? revive : log)(pet)` may run a function that returns nothing.
   const { functions, unseen } = calleesOf(callee, project);
   if (isIndirect || unseen || functions.length !== 1) return undefined;
+  // A helper that throws hands nothing back.
+  if (mayFailAfter(site.node) && outlivesFailure(argument, node, project)) return undefined;
   return bestForm({
     // The other arguments are evaluated with the callee, as a prototype would be.
     site: { node, object: argument, prototype: list.length > 1 ? node : node.expression },

@@ -1,6 +1,12 @@
 // Finds the statement that stores the data, where a swap can be done as part of it.
 import ts from "typescript";
-import { builtInName, isReference, isSamePlace, namedBinding } from "../../analysis/index.ts";
+import {
+  builtInName,
+  isReference,
+  isSamePlace,
+  namedBinding,
+  outlivesFailure,
+} from "../../analysis/index.ts";
 import {
   accessedName,
   isAccess,
@@ -30,6 +36,17 @@ const REACH = 8;
 
 /** What gives `place` its value above `statement`, with nothing between that could tell. */
 export function fillingBefore(
+  place: ts.Expression,
+  statement: ts.Statement,
+  swap: DataSwap,
+): Filling | undefined {
+  const filling = lastFilling(place, statement, swap);
+  // A swap of `null` throws, by when the place has lost its old value.
+  const mayThrow = filling && !ts.isObjectLiteralExpression(unwrap(filling.value));
+  return mayThrow && outlivesFailure(place, statement, swap.project) ? undefined : filling;
+}
+
+function lastFilling(
   place: ts.Expression,
   statement: ts.Statement,
   swap: DataSwap,

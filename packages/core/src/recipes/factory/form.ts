@@ -60,6 +60,7 @@ export function aliasesAfterUpdate(swap: DataSwap, terms?: AliasOptions): Aliase
   const { site, object, project } = swap;
   const claim = { node: object, path: [], isUpdated: true, moment: site.node };
   return otherAliasesOf(claim, project, {
+    swap: site.node,
     ...swap.terms,
     ...terms,
     unchanged: swap.conversion.instances,

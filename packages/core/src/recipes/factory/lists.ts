@@ -4,6 +4,7 @@ import {
   namedBinding,
   namedPropertyOf,
   otherAliasesOf,
+  outlivesFailure,
   referencesTo,
 } from "../../analysis/index.ts";
 import { isAccess, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
@@ -76,7 +77,9 @@ export function isReplaceable(
   if (!isPlace || !(isAny(type) || project.checker.isArrayType(type))) return false;
   const claim = { node: list, path: [], isUpdated: true, moment };
   const { obstacle, assumptions } = otherAliasesOf(claim, project, { ...terms, isList: true });
-  return !obstacle && assumptions.length === 0 && !namedPropertyOf(list, project);
+  if (obstacle || assumptions.length > 0 || namedPropertyOf(list, project)) return false;
+  // A loop that fails at one item has done those before it.
+  return !outlivesFailure(list, moment, project);
 }
 
 export function replaceList(

@@ -53,7 +53,7 @@ export function asValue(swap: DataSwap): SwapForm | undefined {
   if (swap.isDropped && (isAccess(object) || ts.isIdentifier(object))) return undefined;
   const claim = { node: object, path: [], isUpdated: false, moment: site.node };
   return {
-    aliases: otherAliasesOf(claim, project),
+    aliases: otherAliasesOf(claim, project, { swap: site.node }),
     write(editor) {
       const outer = withoutCastsToClass(swap);
       const { parent } = outer;
