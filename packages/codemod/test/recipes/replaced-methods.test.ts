@@ -202,3 +202,42 @@ describe("a new import", () => {
     expectSameBehaviour(files, "unsafe static-helpers loads-earlier");
   });
 });
+
+describe("what a constructor copies onto the object hides the member of a later swap", () => {
+  const swapped = (member: string, data: string, use: string) => ({
+    "main.js": `
+      class Row { constructor(data) { Object.assign(this, data); } }
+      class Person extends Row { ${member} }
+      const options = { first: "Ann" };
+      ${data}
+      Object.setPrototypeOf(row, Person.prototype);
+      console.log(${use});
+    `,
+  });
+  const PARSED = `const row = new Row(JSON.parse('{"first":"Ann","title":"Dr"}'));`;
+
+  it("where parsed data may have a getter's name", () => {
+    expectSameBehaviour(
+      swapped("get title() { return this.first; }", PARSED, "row.title"),
+      "manual overridden",
+    );
+  });
+
+  it("where a literal is given the method afterwards", () => {
+    const data = 'options.greet = () => "own"; const row = new Row(options);';
+    expectSameBehaviour(
+      swapped("greet() { return this.first; }", data, "row.greet()"),
+      "manual overridden",
+    );
+  });
+
+  it("but not a method, where the data is parsed", () => {
+    expectRewritten(swapped("greet() { return this.first; }", PARSED, "row.greet()"));
+  });
+
+  it("nor a getter that a literal lacks", () => {
+    expectRewritten(
+      swapped("get title() { return this.first; }", "const row = new Row(options);", "row.title"),
+    );
+  });
+});

@@ -15,12 +15,14 @@ import {
 import { descendants } from "../../ast/ts/tree.ts";
 import { addTo, firstOf, unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
+import { field } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelOf } from "../program/models.ts";
 import { filesNaming } from "../program/names.ts";
+import { contentsOf } from "../value-flow/backward/contents.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
 import { namesMeantBy } from "../value-flow/constants.ts";
 import { foreignBaseOf, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
@@ -67,8 +69,11 @@ export function reassignmentOf(owner: ClassNode, project: Project): ts.Node | un
   return firstOf(referencesTo(binding, project), (name) => writeTo(name)?.node);
 }
 
-/** Whether the use may give the object this member without spelling it out, as `box[key] = f` may. */
-export function mayDefineMember(use: Use, name: string, project: Project): boolean {
+/**
+ * Whether the use may give the object this member without spelling it out, as `box[key] = f` may.
+ * `orData`: a value that is no function counts too, as it does where it would hide a getter.
+ */
+export function mayDefineMember(use: Use, name: string, project: Project, orData = false): boolean {
   const { checker } = project;
   const mayMean = (key: ts.Expression | undefined) => {
     if (!key) return true;
@@ -90,7 +95,9 @@ export function mayDefineMember(use: Use, name: string, project: Project): boole
   const [, ...rest] = use.node.arguments;
   const callee = builtInName(use.node.expression, project);
   if (callee !== "Object.assign" && callee !== "Object.defineProperties") return mayMean(rest[0]);
-  return rest.some((source) => mayHaveFunction(source, name, project));
+  const isParsed = (source: ts.Expression) =>
+    originsOf(source, project).some((origin) => origin.kind === "made" && origin.isParsed);
+  return rest.some((one) => (orData && isParsed(one)) || mayHaveFunction(one, name, project));
 }
 
 /** Whether the value may have a function of its own under this name. Parsed data has none. */
@@ -99,7 +106,10 @@ export function mayHaveFunction(value: ts.Expression, name: string, project: Pro
     const { node } = origin;
     if (origin.kind === "primitive" || (origin.kind === "made" && origin.isParsed)) return false;
     if (ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment))
-      return node.properties.some((one) => (declaredName(one.name) ?? name) === name);
+      return (
+        node.properties.some((one) => (declaredName(one.name) ?? name) === name) ||
+        contentsOf([origin], field(name), value, project).length > 0
+      );
     const type = project.checker.getNonNullableType(project.checker.getTypeAtLocation(node));
     const isListed = type.getProperties().length > 0 && !type.getStringIndexType();
     return !isListed || !!type.getProperty(name);

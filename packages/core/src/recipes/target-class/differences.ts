@@ -18,6 +18,7 @@ import {
   type MemberUse,
 } from "../../analysis/index.ts";
 import {
+  declaredName,
   isAccess,
   isSuper,
   isThis,
@@ -81,7 +82,10 @@ export function withoutSwaps(flow: ClaimedFlow, project: Project): Difference {
       reshaped(use) {
         if (gained.some(ts.isSetAccessor))
           return refuse("member-observed", use.node, `may run a setter of ${subject}`);
-        const name = [...names].find((one) => mayDefineMember(use, one, project));
+        const getters = gained.filter(ts.isGetAccessor).map((one) => declaredName(one.name));
+        const name = [...names].find((one) =>
+          mayDefineMember(use, one, project, getters.includes(one)),
+        );
         return name === undefined
           ? "same"
           : refuse("overridden", use.node, `may replace \`${name}\``);
