@@ -3,8 +3,8 @@
 import type ts from "typescript";
 import type { Compiler } from "./compiler.ts";
 
-/** A script, and so a UMD bundle, shares its globals with the project's scripts. */
-const COMMONJS_BUNDLE = /^(?:\s|\/\*[^]*?\*\/|(["'])use strict\1;)*module\.exports ?=/;
+/** How a CommonJS or UMD bundle starts. Any other script may be a build of the project's own. */
+const EXPORTS = /\bmodule\.exports ?=/;
 const COMPUTED_LOAD = /\b(?:require|import)\((?!["'])/;
 const PACKAGE_NAME = /^(?:@[\w-]+\/)?\w/;
 
@@ -18,8 +18,7 @@ export function isBundledDependency(file: ts.SourceFile, compiler: Compiler): bo
   };
   return (
     sources.provenanceOf(fileName) === "minified" &&
-    (typeof file.externalModuleIndicator === "object" ||
-      COMMONJS_BUNDLE.test(text.slice(0, 2000))) &&
+    (typeof file.externalModuleIndicator === "object" || EXPORTS.test(text.slice(0, 2000))) &&
     !COMPUTED_LOAD.test(text) &&
     imports.every(isForeign)
   );

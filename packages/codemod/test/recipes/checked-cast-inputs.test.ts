@@ -1,6 +1,6 @@
 // A check is not written where the source shows that it would throw.
 import { expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { COMPILER_OPTIONS, expectLeft, expectRewritten, migrate } from "../support/index.ts";
 
 const FLEET = `
 class Vehicle {
@@ -121,4 +121,36 @@ export class Scale {
 }`,
   };
   expectLeft(files, "mixed-values", { recipe: "checked-cast" });
+});
+
+test("no check where the function makes a base, and at most hands the class through", () => {
+  const main = `${FLEET}
+    function from(given: unknown): Vehicle { return given instanceof Vehicle ? given : new Vehicle(); }
+    export const truckOf = (given: unknown) => (from(given) as Truck).tonnes;`;
+  expectLeft(main, "mixed-values", { recipe: "checked-cast" });
+});
+
+test.each([{ strict: false }, {}])("a constant that may be null is checked under %o", (options) => {
+  const main = `${FLEET}
+    const all: Vehicle[] = trucks;
+    const truck = all[0] as Truck | null;
+    console.log(truck ? truck.tonnes : 0);
+    const last = (): Truck => all.slice(-1)[0] as Truck;
+    console.log(last() ? 1 : 0);`;
+  const compilerOptions = { ...COMPILER_OPTIONS, strict: undefined, ...options };
+  expectRewritten({ "tsconfig.json": JSON.stringify({ compilerOptions }), "main.ts": main }, CHECK);
+});
+
+test.each([
+  ["./main", "manual"],
+  ["./other", "unsafe"],
+])("a mock of the class's module in a test of %s leaves the site %s", (tested, outcome) => {
+  const { sites } = migrate({
+    "fleet.ts": FLEET.replaceAll(/^(?=class|const)/gm, "export "),
+    "main.ts": `import type { Truck, Vehicle } from "./fleet";
+      export const load = (v: Vehicle) => (v as Truck).tonnes;`,
+    "other.ts": "export {};",
+    "one.test.js": `import "${tested}"; vi.mock("./fleet", () => ({})); test("loads", () => {});`,
+  });
+  expect(sites.map((site) => site.outcome)).toEqual([outcome]);
 });

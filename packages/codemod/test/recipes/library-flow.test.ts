@@ -1,6 +1,6 @@
 // A value is followed through everyday libraries, to the uses on the other side and no further.
 import { describe, expect, test } from "vitest";
-import { COMPILER_OPTIONS, expectLeft, expectRewritten } from "../support/index.ts";
+import { COMPILER_OPTIONS, expectLeft, expectRewritten, migrate } from "../support/index.ts";
 import { REACT, RXJS } from "../support/libraries.ts";
 
 const CLASSES = `
@@ -182,6 +182,25 @@ describe("a private field of a decorated class", () => {
 
   test("shows where the service is printed", () => {
     expectLeft(program("@nestjs/common", "console.log(this.shop);"), "class-observed");
+  });
+
+  const withMethod = (name, code) => {
+    const files = program("@nestjs/common", code);
+    const method = `${name}() { return this.gift; } label()`;
+    return { ...files, "main.ts": files["main.ts"].replace("label()", method) };
+  };
+
+  test("leaves by a method only for the callers that name it", () => {
+    expectRewritten(withMethod("take", "return this.shop.take().wrap();"), {
+      by: "static-helpers",
+    });
+  });
+
+  test.each([
+    ["onModuleInit", "return this.shop.label();"],
+    ["take", "return (this.shop as any)[String(Math.PI)]?.();"],
+  ])("may leave unseen by `%s` beside `%s`", (name, code) => {
+    expect(migrate(withMethod(name, code)).changed).toEqual({});
   });
 
   test("escapes to an unknown decorator", () => {

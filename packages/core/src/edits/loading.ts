@@ -26,7 +26,7 @@ export function loadingRisks(
 ): Assumption[] | Obstacle {
   const file = at.getSourceFile();
   const [here, there] = [fileNameOf(file), fileNameOf(target)];
-  const mock = mockOf(target, project);
+  const mock = mockOf(target, project, file);
   if (mock)
     return obstacle(
       "mocked",

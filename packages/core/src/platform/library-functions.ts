@@ -57,6 +57,13 @@ export const INJECTOR_PACKAGES: ReadonlySet<string> = new Set([
   "@nestjs/core",
 ]);
 
+/** The methods that those frameworks call by name, whether or not the class says what it implements. */
+export const FRAMEWORK_HOOKS = new RegExp(
+  "^(?:ng[A-Z]\\w*|(?:on|before|after)(?:Module|Application|Gateway|Init)\\w*|can[A-Z]\\w*|" +
+    "resolve|intercept|transform|validate|use|catch|configure|handle(?:Error|Connection|Disconnect)?|" +
+    "writeValue|registerOn\\w+|setDisabledState|create\\w*Options|ion[A-Z]\\w*)$",
+);
+
 /** Packages whose whole export stands in for a global function. */
 export const PONYFILLS: ReadonlyMap<string, string> = new Map([
   ["setprototypeof", "Object.setPrototypeOf"],

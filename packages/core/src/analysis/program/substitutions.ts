@@ -1,11 +1,12 @@
 // The modules that a test replaces, or loads with others replaced.
 import ts from "typescript";
 import { descendants } from "../../ast/ts/tree.ts";
-import { addTo } from "../../base/collections.ts";
+import { addTo, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { MODULE_SUBSTITUTERS, type Substituter } from "../../platform/module-loaders.ts";
-import { importersOf, linkAt, linksIn, packageOfLink } from "./modules.ts";
+import { computedImportersOf } from "./computed-imports.ts";
+import { importersOf, linkAt, linksIn, packageOfLink, unresolvedImportersOf } from "./modules.ts";
 import { filesMatching, patternOf } from "./path-patterns.ts";
 
 /** Where a test names a module. */
@@ -19,12 +20,37 @@ export interface SubstitutedLoad {
   readonly opensScope: boolean;
 }
 
-export function mockOf(file: ts.SourceFile, project: Project): Substitution | undefined {
+/** With a `user`, only a mock that is in force while that file runs. */
+export function mockOf(
+  file: ts.SourceFile,
+  project: Project,
+  user?: ts.SourceFile,
+): Substitution | undefined {
+  const reaches = ({ node }: Substitution) =>
+    !user || mayShareRun(node.getSourceFile(), user, project);
   return (
-    importersOf(file, project).find(({ kind }) => kind === "mock") ??
+    importersOf(file, project).find((link) => link.kind === "mock" && reaches(link)) ??
     substitutionsOf(project).replaced.get(file)
   );
 }
+
+/** Each test file has modules of its own. A helper or a set-up file may serve any test. */
+function mayShareRun(test: ts.SourceFile, user: ts.SourceFile, project: Project): boolean {
+  const isEntry =
+    /\b(?:it|test)(?:\.\w+)?\(/.test(test.text) && importersOf(test, project).length === 0;
+  return !isEntry || loadersOf(user, project).has(test);
+}
+
+/** The file, and each that may load it, directly or not. */
+const loadersOf = memo((file: ts.SourceFile, project: Project) =>
+  reachable([file], (one) =>
+    [
+      ...importersOf(one, project),
+      ...unresolvedImportersOf(one, project),
+      ...computedImportersOf(one, project),
+    ].map(({ node }) => node.getSourceFile()),
+  ),
+);
 
 export function substitutedLoadsOf(file: ts.SourceFile, project: Project): SubstitutedLoad[] {
   return substitutionsOf(project).loaded.get(file) ?? [];

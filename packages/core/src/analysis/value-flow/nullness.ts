@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { accessOn, callOf, isAssignment, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
+import { isJavaScript } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { referencesTo } from "../program/bindings.ts";
 
@@ -45,7 +46,8 @@ export function namesNull(type: ts.TypeNode): boolean {
 
 export function checksNull(file: ts.SourceFile, project: Project): boolean {
   const { strictNullChecks, strict } = project.optionsOf(file);
-  return (strictNullChecks ?? strict) === true;
+  // `strict` is the default since version 6, and the options of an older one say so.
+  return strictNullChecks ?? strict ?? !isJavaScript(file);
 }
 
 /** Whether the code gets by where the member is missing: it tests, compares or deletes it. */

@@ -1,8 +1,10 @@
 // What stops a check: above all, signs that a cast is not meant to be true, so that it would throw.
 import ts from "typescript";
 import {
+  calleesOf,
   classNamedBy,
   type ClassNode,
+  classOfType,
   counterexampleTo,
   isConstant,
   isNeverConstructed,
@@ -16,7 +18,13 @@ import {
   referencesTo,
   subclassesOf,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, unwrap, writeTo } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  accessOn,
+  enclosingFunction,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
@@ -98,10 +106,33 @@ function checkOrigins(
     const made = classNamedBy(node.expression, project);
     return !!made && !lineageOf(made, project).some((one) => classes.includes(one));
   };
-  const [first] = origins;
-  if (!first || !origins.every(isOther)) return undefined;
-  const message = `${quoted(operand)} is made by ${quoted(first.node)}, so a check for ${namesOf(classes)} would always throw.`;
-  return obstacle("unknown-origin", first.node, message);
+  const first = origins.find(isOther);
+  if (!first) return undefined;
+  const made = `${quoted(operand)} is made by ${quoted(first.node)}`;
+  const check = `so a check for ${namesOf(classes)} would`;
+  if (origins.every(isOther))
+    return obstacle("unknown-origin", first.node, `${made}, ${check} always throw.`);
+
+  // `return known instanceof Base ? known : new Base()`, in a function that never makes the class.
+  const call = ts.isAwaitExpression(value) ? value.expression : value;
+  const [callee, other] = ts.isCallExpression(call)
+    ? calleesOf(call.expression, project).functions
+    : [];
+  const isOwnWork = (origin: Origin) =>
+    isOther(origin) && !!callee && enclosingFunction(origin.node) === callee;
+  const mayBeTarget = ({ node }: Origin) => {
+    const type = classOfType(project.checker.getTypeAtLocation(node));
+    return !!type && lineageOf(type, project).some((one) => classes.includes(one));
+  };
+  const own = other || origins.some(mayBeTarget) ? undefined : origins.find(isOwnWork);
+  return (
+    own &&
+    obstacle(
+      "mixed-values",
+      own.node,
+      `${quoted(operand)} may be ${quoted(own.node)}, ${check} throw.`,
+    )
+  );
 }
 
 /** `dispatch(new TextMessage())`, where `dispatch` casts its parameter to `Email`. */

@@ -1,6 +1,6 @@
 // `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
 import ts from "typescript";
-import { checksNull, lookUp, nameOfClass } from "../../analysis/index.ts";
+import { checksNull, lookUp } from "../../analysis/index.ts";
 import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
@@ -48,14 +48,15 @@ function replaceCast(
 const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
 
 function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Editor): string {
-  const { classes, absent } = expectation;
+  const { classes, names, absent } = expectation;
   // A class that is declared in a function can only be named there.
   const scope =
     classes
       .flatMap((one) => listedStatementOf(one)?.parent ?? [])
       .filter((one) => contains(one, site.node))
       .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
-  const subject = classes.map(nameOfClass).join("Or") + (expectation.isList ? "Array" : "");
+  const subject =
+    names.map((name) => name.replace(/.*\./, "")).join("Or") + (expectation.isList ? "Array" : "");
   const [only, second] = absent;
   const candidate = second
     ? `asOptional${subject}`

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   type Binding,
+  checksNull,
   exportedNameOf,
   isConstant,
   isImportBinding,
@@ -42,7 +43,11 @@ export class Guards {
 
   /** False if no guard can stand in for the cast. */
   cover(site: WrittenCastSite, expectation: Expectation): boolean {
-    if (expectation.isWider || expectation.isList) return false;
+    const { absent, isWider, isList } = expectation;
+    // Without `strictNullChecks`, a comparison with `null` narrows nothing.
+    const staysWide =
+      absent.length > 0 && styleOf(site.file).typed && !checksNull(site.file, this.#editor.project);
+    if (isWider || isList || staysWide) return false;
     const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
     if (isCovered && !expectation.isGeneric)
       this.#editor.add(replaceWithPart(site.node, site.operand));

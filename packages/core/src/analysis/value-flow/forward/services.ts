@@ -1,14 +1,26 @@
-// The private fields of a class that a framework constructs and injects.
+// The methods and private fields of a class that a framework constructs and injects.
 import ts from "typescript";
-import { isDecorated, isStatic, receiversIn } from "../../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  callOf,
+  isDecorated,
+  isStatic,
+  receiversIn,
+  unwrap,
+  writeTo,
+} from "../../../ast/ts/bound-syntax.ts";
+import { descendants } from "../../../ast/ts/tree.ts";
 import { memo } from "../../../base/memo.ts";
 import type { Project } from "../../../model/project.ts";
 import type { Aspect } from "../../../platform/aspects.ts";
-import { INJECTOR_PACKAGES } from "../../../platform/library-functions.ts";
-import { type ClassNode, extendsClauseOf } from "../../program/classes.ts";
+import { FRAMEWORK_HOOKS, INJECTOR_PACKAGES } from "../../../platform/library-functions.ts";
+import { isOwnCode } from "../../program/bindings.ts";
+import { type ClassNode, classOfType, extendsClauseOf } from "../../program/classes.ts";
 import { externalName } from "../../program/external-names.ts";
 import { offBudget } from "../budget.ts";
-import { flowOfClass, typeReferencesTo } from "../class-uses.ts";
+import { escapesOfClass, flowOfClass, typeReferencesTo } from "../class-uses.ts";
+import { findMember, foreignBaseOf, lineageOf, subclassesOf } from "../hierarchy.ts";
+import { indexByReceiver, isVague } from "../receiver-types.ts";
 import { isMemberUse } from "../use.ts";
 import { flowOf } from "../uses.ts";
 
@@ -28,24 +40,81 @@ const inProgress = memo((_project: Project) => new Set<ClassNode>());
  * members. A private field of it is then reached by its name, and in no other way.
  */
 export function isConfinedService(owner: ClassNode, project: Project): boolean {
+  return isDecorated(owner) && provenOnce(owner, project, () => isConfined(owner, project));
+}
+
+/** The walk of a class may come back to a question about it, to which the answer is then no. */
+function provenOnce(owner: ClassNode, project: Project, prove: () => boolean): boolean {
   const open = inProgress(project);
-  if (!isDecorated(owner) || open.has(owner)) return false;
+  if (open.has(owner)) return false;
   open.add(owner);
   try {
-    return offBudget(project, () => isConfined(owner, project));
+    return offBudget(project, prove);
   } finally {
     open.delete(owner);
   }
 }
 
-const isConfined = memo((owner: ClassNode, project: Project): boolean => {
-  const isInjectors = (node: ts.Node) => {
-    const name = ts.isCallExpression(node) ? externalName(node.expression, project) : undefined;
-    return INJECTOR_PACKAGES.has(name?.split(":")[0] ?? "");
-  };
+function isInjectorCall(node: ts.Node, project: Project): boolean {
+  const name = ts.isCallExpression(node) ? externalName(node.expression, project) : undefined;
+  return INJECTOR_PACKAGES.has(name?.split(":")[0] ?? "");
+}
+
+function isInjected(owner: ClassNode, project: Project): boolean {
   const decorators = ts.getDecorators(owner) ?? [];
-  if (extendsClauseOf(owner) ?? !decorators.every((one) => isInjectors(one.expression)))
-    return false;
+  return (
+    decorators.length > 0 && decorators.every((one) => isInjectorCall(one.expression, project))
+  );
+}
+
+/**
+ * Whether only code that names it can call this method of an injected class. The framework has the
+ * instances, but calls just its hooks, what is decorated, and what a dependency's type declares.
+ */
+export function isCalledOnlyByName(owner: ClassNode, name: string, project: Project): boolean {
+  if (!isInjected(owner, project) || FRAMEWORK_HOOKS.test(name)) return false;
+  const [method] = findMember(owner, name, project);
+  if (!method || !ts.isMethodDeclaration(method)) return false;
+  const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
+  const isAskedFor = (type: ts.ExpressionWithTypeArguments) => {
+    const declared = project.checker.getTypeAtLocation(type);
+    const members = declared.getProperty(name)?.declarations ?? [];
+    return isVague(declared)
+      ? !INJECTOR_PACKAGES.has(externalName(type.expression, project)?.split(":")[0] ?? "")
+      : members.some((one) => !isOwnCode(one, project));
+  };
+  const isPlain = (one: ClassNode) =>
+    (!isDecorated(one) || isInjected(one, project)) &&
+    !(one.heritageClauses ?? []).some(({ types }) => types.some(isAskedFor)) &&
+    findMember(one, name, project).every((member) => !isDecorated(member));
+  return provenOnce(
+    owner,
+    project,
+    () =>
+      !foreignBaseOf(owner, project) &&
+      family.every(isPlain) &&
+      computedUsesByClass(project)(owner).length === 0 &&
+      escapesOfClass(owner, project).every(({ to }) => to === "dependency" || to === "mock"),
+  );
+}
+
+/** `service[name]()`, and `service[name]` where the receiver has a type. */
+const computedUsesByClass = memo((project: Project) => {
+  const { checker } = project;
+  const mayBeMethod = (access: ts.ElementAccessExpression) =>
+    accessedName(access) === undefined &&
+    !writeTo(access) &&
+    (!!callOf(access) || !!classOfType(checker.getTypeAtLocation(unwrap(access.expression))));
+  const accesses = project.files
+    .filter((file) => isOwnCode(file, project))
+    .flatMap((file) => descendants(file, ts.isElementAccessExpression))
+    .filter(({ argumentExpression: key }) => !ts.isNumericLiteral(key))
+    .filter(mayBeMethod);
+  return indexByReceiver(accesses, project, ({ expression }) => [unwrap(expression)]);
+});
+
+const isConfined = memo((owner: ClassNode, project: Project): boolean => {
+  if (extendsClauseOf(owner) ?? !isInjected(owner, project)) return false;
 
   // `new Service()`, `inject(Service)`, and whatever is declared with its type.
   const starts: ts.Node[] = owner.members.filter((one) => !isStatic(one)).flatMap(receiversIn);
@@ -53,7 +122,7 @@ const isConfined = memo((owner: ClassNode, project: Project): boolean => {
     if (use.kind === "invoke") starts.push(use.node);
     else if (use.kind === "extend") return false;
     else if (use.kind !== "escape" || use.node === owner) continue;
-    else if (!isInjectors(use.node)) return false;
+    else if (!isInjectorCall(use.node, project)) return false;
     else if (!ts.isDecorator(use.node.parent)) starts.push(use.node);
   }
   for (const { parent } of typeReferencesTo(owner, project)) {

@@ -41,7 +41,7 @@ import { templateUseOf } from "../templates.ts";
 import type { Walker } from "../walker.ts";
 import { isBareEmitter } from "./emitters.ts";
 import { enterMember, followAsThisIn } from "./receivers.ts";
-import { isConfinedService } from "./services.ts";
+import { isCalledOnlyByName, isConfinedService } from "./services.ts";
 
 type Named = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -211,10 +211,12 @@ function followInstances(walker: Walker, owner: ClassNode, path: Path): void {
     }
     const isHidden = step.name.startsWith("#");
     const isCode = rest[0]?.kind === "result";
+    const isMethod = isCode || rest.length === 0;
     // A `private` field still shows in `JSON.stringify` and a spread.
     const isPrivateMember = findMember(owner, step.name, walker.project).some(isPrivate);
     if (isHidden || (isPrivateMember && (isCode || isConfinedService(owner, walker.project))))
       return;
+    if (isMethod && isCalledOnlyByName(owner, step.name, walker.project)) return;
     // A method that returns `this` leads back to instances that are being followed already.
     const held = isCode ? rest.slice(1) : rest;
     if (lineageOf(owner, walker.project).some((one) => walker.hasSeen(one, "instances", held)))
