@@ -7,6 +7,7 @@ import { Linter } from "eslint";
 import ts from "typescript";
 import tseslint from "typescript-eslint";
 import uncast from "../packages/eslint-plugin/dist/index.js";
+import { readTable } from "./table.mjs";
 
 const DOWNLOADS = path.join(os.tmpdir(), "uncast-accuracy");
 
@@ -35,15 +36,6 @@ const COMPILER_OPTIONS = {
   module: ts.ModuleKind.Preserve,
   types: [],
 };
-
-function readSites() {
-  const table = readFileSync(new URL("sites.tsv", import.meta.url), "utf8");
-  const [names, ...rows] = table
-    .trim()
-    .split("\n")
-    .map((row) => row.split("\t"));
-  return rows.map((cells) => Object.fromEntries(names.map((name, i) => [name, cells[i]])));
-}
 
 /** Unpacks a package once, without its dependencies and without running any of it. */
 function download(spec) {
@@ -93,7 +85,7 @@ function share(sites, verdict, contender) {
   return `${reported.length}/${labelled.length}`;
 }
 
-const labelled = readSites();
+const labelled = readTable("sites.tsv");
 const specOf = (site) => `${site.package}@${site.version}`;
 const sites = [...new Set(labelled.map(specOf))].flatMap((spec) =>
   judge(

@@ -154,3 +154,23 @@ test.each([
   });
   expect(sites.map((site) => site.outcome)).toEqual([outcome]);
 });
+
+test("a check names a package's class by the file's alias for its namespace", () => {
+  const { files } = expectRewritten(
+    {
+      "node_modules/maps/index.js": `class Layer {} class Pin extends Layer { title = "home"; }
+        exports.__esModule = true;
+        exports.default = { Parts: { Layer, Pin }, top: () => new Pin() };`,
+      "node_modules/maps/index.d.ts": `declare namespace Maps {
+          namespace Parts { class Layer { show(): void } class Pin extends Layer { title: string } }
+          function top(): Parts.Layer;
+        }
+        export default Maps;`,
+      "main.ts": `import Maps from "maps";
+        import Parts = Maps.Parts;
+        console.log((Maps.top() as Parts.Pin).title);`,
+    },
+    CHECK,
+  );
+  expect(files["main.ts"]).toContain("Parts.Pin");
+});

@@ -108,22 +108,16 @@ function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): strin
   const { checker } = project;
   const symbol =
     binding.name && !isOwnCode(binding, project) && checker.getSymbolAtLocation(binding.name);
-  const text = symbol
-    ? checker.symbolToString(
-        symbol,
-        at,
-        ts.SymbolFlags.Value,
-        ts.SymbolFormatFlags.UseOnlyExternalAliasing,
-      )
-    : "";
-  const root = /^([\w$]+)(?:\.[\w$]+)+$/.exec(text)?.[1];
-  const declarations =
-    root === undefined
-      ? []
-      : (checker.resolveName(root, at, ts.SymbolFlags.Value, false)?.declarations ?? []);
-  return declarations.length > 0 && !declarations.some(ts.isTypeOnlyImportDeclaration)
-    ? text
-    : undefined;
+  if (!symbol) return undefined;
+  const isInScope = (text: string) => {
+    const root = /^([\w$]+)(?:\.[\w$]+)+$/.exec(text)?.[1];
+    const found = root && checker.resolveName(root, at, ts.SymbolFlags.Value, false)?.declarations;
+    return !!found && found.length > 0 && !found.some(ts.isTypeOnlyImportDeclaration);
+  };
+  // The second also takes `import Parts = Engine.Parts`.
+  return [ts.SymbolFormatFlags.UseOnlyExternalAliasing, ts.SymbolFormatFlags.None]
+    .map((flags) => checker.symbolToString(symbol, at, ts.SymbolFlags.Value, flags))
+    .find(isInScope);
 }
 
 /** The names that an import or `require` declares. */
