@@ -6,8 +6,10 @@ import { UsageError } from "../usage-error.ts";
 import { causeOf, errorCode } from "./failure.ts";
 import { digest, journalPath, relativePath, shown } from "./places.ts";
 
-// The format is described in docs/recovery.md. Every later release must still read version 1.
-const VERSION = 1;
+// The format is described in docs/recovery.md. Every later release must still read these versions.
+const VERSION = 2;
+/** Version 1 is the same without created files, which its readers would take for damage. */
+const READABLE = [1, VERSION];
 
 /** What it takes to undo one write. */
 export interface JournalEntry {
@@ -81,7 +83,7 @@ export async function readJournal(root: string): Promise<JournalEntry[] | undefi
   if (lines.length === 0) return [];
   const [header, ...entries] = lines;
   if (typeof header?.version !== "number") throw damaged(1);
-  if (header.version !== VERSION) {
+  if (!READABLE.includes(header.version)) {
     throw unreadable(
       `has version ${header.version}, which this release cannot read`,
       "Run the newer uncast-codemod that wrote it.",

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { hasUnfinishedRun } from "../../src/disk/index.ts";
+import { appendToJournal, createJournal, entryFor } from "../../src/disk/journal.ts";
 import { makeScene, run } from "./scene.ts";
 import { startWriter } from "./start-writer.ts";
 import { makeTree, snapshot } from "./tree.ts";
@@ -77,7 +78,8 @@ describe("after a kill", () => {
 });
 
 // Users' disks hold journals like this one. Never regenerate it: add a fixture for a new version.
-const VERSION_1 = fs.readFileSync(path.join(import.meta.dirname, "fixtures/journal-v1.jsonl"));
+const stored = (name) => fs.readFileSync(path.join(import.meta.dirname, "fixtures", name));
+const VERSION_1 = stored("journal-v1.jsonl");
 
 describe("the stored journal", () => {
   const halfWritten = {
@@ -86,11 +88,25 @@ describe("the stored journal", () => {
     "src/.uncast-839b21df3668ee31.tmp": "two, migr",
   };
 
-  it("of version 1 is read", async () => {
-    const root = makeTree({ ...halfWritten, [JOURNAL]: VERSION_1 });
+  it.each([
+    ["journal-v1.jsonl", {}],
+    ["journal-v1-root.jsonl", {}],
+    ["journal-v2.jsonl", { "src/checks.ts": "new\n" }],
+  ])("%s is read", async (name, created) => {
+    const root = makeTree({ ...halfWritten, ...created, [JOURNAL]: stored(name) });
     await run(root, []);
     const original = makeTree({ "src/one.ts": "\uFEFFone\r\n", "src/twö.ts": "two\n" });
     expect(sources(root)).toEqual(sources(original));
+  });
+
+  it("of a run that creates a file is version 2, which a reader of version 1 declines", async () => {
+    const root = makeTree({ "node_modules/.cache/uncast/other": "" });
+    await createJournal(root);
+    const write = { path: path.join(root, "src/checks.ts"), before: null, after: "new\n" };
+    await appendToJournal(root, [entryFor(write)]);
+    const [header, entry] = fs.readFileSync(path.join(root, JOURNAL), "utf8").split("\n");
+    expect(JSON.parse(header).version).toBe(2);
+    expect(stored("journal-v2.jsonl").toString().split("\n")).toContain(entry);
   });
 
   it.each([
@@ -106,7 +122,7 @@ describe("the stored journal", () => {
   });
 
   it.each([
-    ['{"version":2}\n', /journal\.jsonl has version 2, which this release cannot read/],
+    ['{"version":3}\n', /journal\.jsonl has version 3, which this release cannot read/],
     ["garbage\n", /journal\.jsonl is damaged at line 1/],
     [`${VERSION_1.toString()}{"path":7}\n`, /journal\.jsonl is damaged at line 4/],
   ])("is kept, and stops the run, when it cannot be understood (%#)", async (journal, message) => {
