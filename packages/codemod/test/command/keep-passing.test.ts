@@ -57,3 +57,29 @@ test("writes nothing where the command fails from the start, or is missing", asy
   expect((await project.command(["migrate", "--keep-passing"])).status).toBe(2);
   expect(project.snapshot()).toEqual(before);
 });
+
+/** Fails in the runs that `when` picks by their number. The first is on the original files. */
+const failing = (when) => `
+  const fs = require("fs");
+  fs.appendFileSync("node_modules/.cache/runs", "x");
+  const run = fs.readFileSync("node_modules/.cache/runs").length;
+  process.exit(Number(${when}));`;
+
+test.each(["run === 2", "run === 2 || run === 3"])(
+  "blames no rewrite for a failure by chance: %s",
+  async (when) => {
+    const project = openProject({ ...SHOP, ...TAGS }, { "verify.cjs": failing(when) });
+    const { sites } = await project.report(["migrate", ...FLAGS]);
+    expect(sites.map(({ written }) => written)).toEqual([true, true]);
+  },
+);
+
+test.each(["run > 1", "run > 1 && run !== 3"])(
+  "gives up on a command that has stopped working: %s",
+  async (when) => {
+    const project = openProject({ ...SHOP, ...TAGS }, { "verify.cjs": failing(when) });
+    const before = project.snapshot();
+    const { status, stdout } = await project.command(["migrate", ...FLAGS]);
+    expect([status, stdout, project.snapshot()]).toEqual([1, "", before]);
+  },
+);
