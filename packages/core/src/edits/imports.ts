@@ -14,6 +14,7 @@ import type { Import, Unimport } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { acceptsDefaultImportOfCommonJs, acceptsInlineTypeImports } from "./compiler-support.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
+import { sortedImports } from "./import-order.ts";
 import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
 import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
 import { styleOf } from "./style.ts";
@@ -75,8 +76,11 @@ export function importSplices(
       lines.push(printList({ ...list, names: [] }, style));
     return [{ ...spanOf(statement), text: lines.join(lineEnd) }];
   });
-  const added = lists.filter(({ statement }) => !statement).map((list) => printList(list, style));
-  return [...changed, ...placeImports(edited, added), ...staleTypeImports(file, edited, lists)];
+  const added = lists.filter(({ statement }) => !statement);
+  const sorted = sortedImports(added, file, edited, project);
+  const last = added.filter((list) => !sorted.has(list)).map((list) => printList(list, style));
+  const placed = [...sorted.values(), ...placeImports(edited, last)];
+  return [...changed, ...placed, ...staleTypeImports(file, edited, lists)];
 }
 
 function loads({ names, statement }: ImportList, file: ts.SourceFile, project: Project): boolean {

@@ -57,10 +57,10 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
   if (project.packageOf(file).folder !== project.packageOf(target).folder) return alias;
   const relatives = own.map(textOf).filter((one) => one.startsWith("."));
   const path = relativePath(folderOf(file.fileName), target.fileName);
-  const isDeep = path.startsWith("../../");
-  if (alias !== undefined && (isDeep || relatives.length === 0)) return alias;
+  const wantsAlias = path.startsWith("../../") || relatives.length === 0;
+  if (alias !== undefined && wantsAlias) return alias;
   const derived =
-    isDeep && own.flatMap((link) => aliasesLike(link, target, project)).find(leadsThere);
+    wantsAlias && own.flatMap((link) => aliasesLike(link, target, project)).find(leadsThere);
   if (derived) return derived;
   const built = path.replace(/\.([cm]?)tsx?$/, ".$1js");
   const bare = path.replace(/(?:\/index)?\.[jt]sx?$/, "");
