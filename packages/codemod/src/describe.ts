@@ -15,6 +15,7 @@ interface Findings extends Rendered {
   readonly selected: ReadonlySet<Site>;
   readonly verdicts: readonly Verdict[];
   readonly parts?: readonly Part[];
+  readonly notes?: readonly string[];
   /** What the verify command printed, by the refusal that it caused. */
   readonly outputs?: ReadonlyMap<Verdict, string>;
 }
@@ -30,6 +31,7 @@ export function describeRun(findings: Findings): Run {
     rewrites,
     dropped,
     parts = [],
+    notes = [],
     outputs,
   } = findings;
   const { workspace, sources } = compiler;
@@ -83,7 +85,7 @@ export function describeRun(findings: Findings): Run {
 
   return {
     root: workspace.root,
-    notes: [],
+    notes,
     parts: parts.map(({ plan, sites: [site] }) => {
       const at = site && describeSite(site, shown);
       return at ? `${plan.name} at ${at.file}:${at.line}` : plan.name;

@@ -2,7 +2,7 @@ import { type Planned, type Site, type Verdict } from "@uncast/core";
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
-import { withCastHelper, withNewHelper } from "./load/cast-helper.ts";
+import { notesOnHelper, withCastHelper, withNewHelper } from "./load/cast-helper.ts";
 import { Compiler } from "./load/compiler.ts";
 import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load/paths.ts";
 import { type LoadedProject, loadProject } from "./load/project.ts";
@@ -81,7 +81,8 @@ function plan(
     const changing = refuseChangedEmit(wanted, render, project);
     const others = wanted.filter((plan) => !changing.has(plan));
     const { rewrites, dropped } = verify(others, render, project, compiler);
-    return { verdicts: some, rewrites, dropped: [...changing.values(), ...dropped] };
+    const notes = notesOnHelper(rewrites, project, cwd);
+    return { verdicts: some, rewrites, notes, dropped: [...changing.values(), ...dropped] };
   };
   const first = verified(verdicts);
 
@@ -113,6 +114,7 @@ function plan(
       ...context,
       verdicts: [...unwritten, ...revised.verdicts, ...outputs.keys()],
       rewrites: revised.rewrites,
+      notes: revised.notes,
       dropped: [...result.dropped, ...revised.dropped],
       outputs,
     });

@@ -1,4 +1,6 @@
 export { render, type Rewrite } from "./edits/render.ts";
+export { type Style, styleOf } from "./edits/style.ts";
+export { canCallHelper } from "./recipes/checked-cast/emit.ts";
 export { findSites, type RuleSettings } from "./planner/find-sites.ts";
 export { groupSites } from "./planner/groups.ts";
 export { isTypesOnly, RECIPE_NAMES, type RecipeName } from "./model/recipes.ts";

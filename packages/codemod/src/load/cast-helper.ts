@@ -1,62 +1,30 @@
 // `--cast-helper`: the one checking function of a project. A new one is planned as if on disk.
 import { existsSync } from "node:fs";
-import type { Project, Rewrite } from "@uncast/core";
+import { canCallHelper, type Project, type Rewrite, styleOf } from "@uncast/core";
 import { unique } from "@uncast/core/base/collections";
 import ts from "typescript";
-import { absolute, folderOf, isDeclaration, isDependency, isInside, realPath } from "./paths.ts";
+import { type Dialect, HELPER_NAME, helperSource, inStyle } from "./cast-helper-source.ts";
+import { manifestIn, readTextIfAny } from "./manifest.ts";
+import {
+  absolute,
+  folderOf,
+  isDeclaration,
+  isDependency,
+  isInside,
+  isJavaScript,
+  realPath,
+  relative,
+  upwardsFrom,
+} from "./paths.ts";
 import type { Workspace } from "./workspace.ts";
+import { listed } from "../report/plain.ts";
 import { UsageError } from "../usage-error.ts";
-
-const NAME = "checkedCast";
-
-const SOURCE = `type Class = NewableFunction & { readonly name: string };
-
-/** A class, an array of instances of some classes, or an absent value. */
-type Expected = Class | readonly Class[] | "null" | "undefined";
-
-type Instance<C> = C extends { prototype: infer T } ? T : never;
-
-type Checked<E> = E extends "null"
-  ? null
-  : E extends "undefined"
-    ? undefined
-    : E extends readonly (infer C)[]
-      ? Instance<C>[]
-      : Instance<E>;
-
-/** Returns the value, if it is one of the things expected. */
-export function ${NAME}<E extends Expected[]>(
-  value: unknown,
-  ...expected: E
-): Checked<E[number]> {
-  if (!expected.some((one) => matches(value, one))) {
-    const wanted = expected.map(nameOf).join(" or ");
-    const actual = value instanceof Object ? value.constructor.name : value;
-    throw new TypeError(\`Expected \${wanted}, but got \${String(actual)}\`);
-  }
-  return value as Checked<E[number]>;
-}
-
-function matches(value: unknown, expected: Expected): boolean {
-  if (expected === "null") return value === null;
-  if (expected === "undefined") return value === undefined;
-  if (typeof expected === "function") return value instanceof expected;
-  const fits = (item: unknown) => expected.some((one) => item instanceof one);
-  return Array.isArray(value) && value.every(fits);
-}
-
-function nameOf(expected: Expected): string {
-  if (typeof expected === "string") return expected;
-  if (typeof expected === "function") return expected.name;
-  return \`an array of \${expected.map(nameOf).join(" or ")}\`;
-}
-`;
 
 /** The workspace, with the helper's file among its code. */
 export function withCastHelper(workspace: Workspace, cwd: string, given: string): Workspace {
   const refuse = (why: string) => new UsageError(`--cast-helper ${given}: ${why}`);
   const asked = absolute(cwd, given);
-  if (!/\.[cm]?ts$/.test(asked) || isDeclaration(asked)) throw refuse("name a .ts file.");
+  if (!/\.[cm]?[jt]s$/.test(asked) || isDeclaration(asked)) throw refuse("name a .ts or .js file.");
   const folder = realPath(folderOf(asked));
   if (folder === undefined) throw refuse("its folder does not exist.");
   const path = realPath(asked) ?? folder + asked.slice(asked.lastIndexOf("/"));
@@ -69,18 +37,35 @@ export function withCastHelper(workspace: Workspace, cwd: string, given: string)
   }
   const { rootDir = root } = configOf(path).options;
   if (!isInside(rootDir, path)) throw refuse("it is outside the rootDir of its tsconfig.json.");
-  return { ...workspace, code: new Set([...code, path]), castHelper: { path, newText: SOURCE } };
+  const newText = helperSource(dialectOf(path, workspace));
+  return { ...workspace, code: new Set([...code, path]), castHelper: { path, newText } };
+}
+
+/** Under a bundler a `.js` file is a module whatever its package says, so its neighbours decide. */
+function dialectOf(path: string, { code, root }: Workspace): Dialect {
+  if (!isJavaScript(path)) return "typescript";
+  if (!path.endsWith(".js")) return path.endsWith(".mjs") ? "module" : "commonjs";
+  const folders = upwardsFrom(folderOf(path));
+  if (folders.map(manifestIn).find(Boolean)?.type === "module") return "module";
+  const scripts = [...code].filter((file) => /\.jsx?$/.test(file));
+  const near = folders.find((folder) => scripts.some((file) => isInside(folder, file))) ?? root;
+  const texts = scripts.filter((file) => isInside(near, file)).map(readTextIfAny);
+  const countOf = (pattern: RegExp) => texts.filter((text) => pattern.test(text ?? "")).length;
+  const isModule = countOf(/^(?:import|export)\s/m) > countOf(/\brequire\(|\bmodule\.exports\b/);
+  return isModule ? "module" : "commonjs";
+}
+
+function helperIn({ statements }: ts.SourceFile): ts.FunctionDeclaration | undefined {
+  return statements.filter(ts.isFunctionDeclaration).find(({ name }) => name?.text === HELPER_NAME);
 }
 
 export function castHelperIn(files: readonly ts.SourceFile[], { castHelper }: Workspace) {
   if (!castHelper) return undefined;
-  const declaration = files
-    .find(({ fileName }) => fileName === castHelper.path)
-    ?.statements.filter(ts.isFunctionDeclaration)
-    .find(({ name }) => name?.text === NAME);
+  const file = files.find(({ fileName }) => fileName === castHelper.path);
+  const declaration = file && helperIn(file);
   if (declaration) return declaration;
   throw new UsageError(
-    `--cast-helper: ${castHelper.path} has no function \`${NAME}\`. Name a new file, or one that an earlier run wrote.`,
+    `--cast-helper: ${castHelper.path} has no function \`${HELPER_NAME}\`. Name a new file, or one that an earlier run wrote.`,
   );
 }
 
@@ -93,15 +78,43 @@ export function withNewHelper(
   const file = project.castHelper?.getSourceFile();
   if (!file || workspace.castHelper?.newText === undefined) return rewrites;
   const plans = unique(rewrites.flatMap((rewrite) => rewrite.plans)).filter(({ changes }) =>
-    changes.some((change) => change.kind === "import" && change.name === NAME),
+    changes.some((change) => change.kind === "import" && change.name === HELPER_NAME),
   );
-  if (plans.length === 0) return rewrites;
+  const caller = plans[0]?.sites[0];
+  if (!caller) return rewrites;
   const rewrite = {
     file,
-    text: file.text,
+    text: inStyle(file.text, styleOf(caller.file)),
     plans,
     originalOffset: (at: number) => at,
     plansAt: () => plans,
   };
   return [...rewrites, rewrite];
+}
+
+/** A helper may have been made to log, so checks that pass it by should come as no surprise. */
+export function notesOnHelper(
+  rewrites: readonly Rewrite[],
+  project: Project,
+  cwd: string,
+): string[] {
+  const checks = rewrites
+    .flatMap(({ plans }) => plans)
+    .filter(({ recipe }) => recipe === "checked-cast");
+  const helper = project.castHelper?.getSourceFile();
+  if (!helper) {
+    const unused = checks.length > 0 ? project.files.find(helperIn) : undefined;
+    const name = unused && relative(cwd, unused.fileName);
+    return name
+      ? [`The new checks do not call \`${HELPER_NAME}\`. For that, add --cast-helper ${name}.`]
+      : [];
+  }
+  const apart = checks
+    .flatMap(({ sites }) => sites)
+    .filter(({ file }) => !canCallHelper(file, helper, project));
+  const files = unique(apart.map(({ file }) => relative(cwd, file.fileName)));
+  const why = `cannot import ${relative(cwd, helper.fileName)}, which is of another language or module system`;
+  return files.length > 0
+    ? [`The checks in ${listed(files)} throw by themselves. They ${why}.`]
+    : [];
 }

@@ -9,6 +9,14 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+const NAMES_SHOWN = 5;
+
+/** "a.vue, b.vue, c.vue, d.vue, e.vue and 40 more". */
+export function listed(names: readonly string[]): string {
+  if (names.length <= NAMES_SHOWN + 1) return names.join(", ");
+  return `${names.slice(0, NAMES_SHOWN).join(", ")} and ${names.length - NAMES_SHOWN} more`;
+}
+
 /** Breaks text at spaces, but not within `code` that fits on a line. */
 export function wrap(text: string, width: number): string[] {
   const room = Math.max(width, 20);

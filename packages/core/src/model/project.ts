@@ -11,7 +11,7 @@ export interface Project {
   readonly unreadFiles: readonly UnreadFile[];
   /** The whole text of each HTML file, and of each template that a server makes one from. */
   readonly pages: readonly UnreadFile[];
-  /** The function that every checked cast in TypeScript calls, where the project has one. */
+  /** The function that checked casts call, where the project has one. */
   readonly castHelper?: ts.FunctionDeclaration | undefined;
   /** False for dependencies, and for ignored, generated, minified and vendored files. */
   isEditable(file: ts.SourceFile): boolean;
