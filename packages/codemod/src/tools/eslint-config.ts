@@ -46,38 +46,55 @@ export async function readLintSettings(
     if (!found.has(folder)) found.set(folder, readConfigFile(folder));
     return found.get(folder) ?? [];
   };
-  // A flat config stands alone, and `.eslintrc` files add up.
-  const configsOver = (file: string) => {
-    const all = upwardsFrom(folderOf(file)).flatMap(configIn);
-    const flat = all.find(({ isFlat }) => isFlat);
-    return flat ? [flat] : all;
-  };
-
   const settings = new Map<string, RuleSettings | "ignored">();
-  for (const [nearest, files] of groupBy([...code], (file) => configsOver(file)[0])) {
-    if (!nearest) continue;
-    const configs = configsOver(nearest.path);
-    const top = configs.findLast(({ path }) => isInside(root, path)) ?? nearest;
-    const folder = folderOf(nearest.path);
-    const isMentioned = configs.some(({ mentionsUncast }) => mentionsUncast);
-    // A shared config can bring the rules in without the name.
-    const mayUse = isMentioned || findInstalled("eslint-plugin-uncast", folder) !== undefined;
-    if (!mayUse || findInstalled("eslint", folder) === undefined) continue;
-    try {
-      const eslint = requireFrom("eslint", folder) as EslintModule;
-      const answers = await ask(eslint, nearest.isFlat, folderOf(top.path), files);
-      if (isMentioned || answers.some(([, rules]) => rules !== "ignored" && rules.size > 0)) {
-        for (const [file, rules] of answers) settings.set(file, rules);
+
+  async function settle(files: readonly string[], folderFor: (file: string) => string) {
+    // A flat config stands alone, and `.eslintrc` files add up.
+    const configsOver = (folder: string) => {
+      const all = upwardsFrom(folder).flatMap(configIn);
+      const flat = all.find(({ isFlat }) => isFlat);
+      return flat ? [flat] : all;
+    };
+    for (const [nearest, some] of groupBy(files, (file) => configsOver(folderFor(file))[0])) {
+      if (!nearest) continue;
+      const folder = folderOf(nearest.path);
+      const answers = await answersOf(nearest, configsOver(folder), some, root, cwd);
+      for (const [file, rules] of answers ?? []) settings.set(file, rules);
+      // An example or a fixture may have a config of its own, under one that exempts it.
+      if (!answers && nearest.isFlat && folder !== root && isInside(root, folder)) {
+        await settle(some, () => folderOf(folder));
       }
-    } catch (error) {
-      if (!isMentioned) continue;
-      throw new UsageError(
-        `${relative(cwd, nearest.path)} does not load: ${causeOf(error).trim()}\n` +
-          "It may exempt code from the migration. Fix it, or pass --no-eslint-config.",
-      );
     }
   }
+  await settle([...code], folderOf);
   return settings;
+}
+
+/** Nothing where the config does not use uncast. */
+async function answersOf(
+  nearest: ConfigFile,
+  configs: readonly ConfigFile[],
+  files: readonly string[],
+  root: string,
+  cwd: string,
+) {
+  const top = configs.findLast(({ path }) => isInside(root, path)) ?? nearest;
+  const folder = folderOf(nearest.path);
+  const isMentioned = configs.some(({ mentionsUncast }) => mentionsUncast);
+  // A shared config can bring the rules in without the name.
+  const mayUse = isMentioned || findInstalled("eslint-plugin-uncast", folder) !== undefined;
+  if (!mayUse || findInstalled("eslint", folder) === undefined) return undefined;
+  try {
+    const answers = await ask(requireFrom("eslint", folder) as EslintModule, top, files);
+    const isUsed = answers.some(([, rules]) => rules !== "ignored" && rules.size > 0);
+    return isMentioned || isUsed ? answers : undefined;
+  } catch (error) {
+    if (!isMentioned) return undefined;
+    throw new UsageError(
+      `${relative(cwd, nearest.path)} does not load: ${causeOf(error).trim()}\n` +
+        "It may exempt code from the migration. Fix it, or pass --no-eslint-config.",
+    );
+  }
 }
 
 function readConfigFile(folder: string): ConfigFile | undefined {
@@ -93,9 +110,10 @@ function readConfigFile(folder: string): ConfigFile | undefined {
   return { path: `${folder}/package.json`, isFlat: false, mentionsUncast };
 }
 
-async function ask(module: EslintModule, isFlat: boolean, cwd: string, files: readonly string[]) {
+async function ask(module: EslintModule, { path, isFlat }: ConfigFile, files: readonly string[]) {
   const ESLint = (await module.loadESLint?.({ useFlatConfig: isFlat })) ?? module.ESLint;
-  const eslint = new ESLint({ cwd, ...(isFlat && { overrideConfig: EVERY_SOURCE }) });
+  const flatOptions = { overrideConfigFile: path, overrideConfig: EVERY_SOURCE };
+  const eslint = new ESLint({ cwd: folderOf(path), ...(isFlat && flatOptions) });
   const answers: [string, RuleSettings | "ignored"][] = [];
   for (const file of files) {
     const config = (await eslint.isPathIgnored(file))

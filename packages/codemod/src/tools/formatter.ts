@@ -1,43 +1,57 @@
 // Lays out new code with the project's own Biome or Prettier.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { addTo } from "@uncast/core/base/collections";
 import { causeOf } from "../disk/failure.ts";
 import { folderOf, isInside, relative, upwardsFrom } from "../load/paths.ts";
+import { listed } from "../report/plain.ts";
 import type { FileWrite, Run } from "../run.ts";
-import { findInstalled, requireFrom } from "./installed-package.ts";
+import { findInstalled, requireFrom, resolveFrom } from "./installed-package.ts";
 
 type Formatter = (text: string) => string | Promise<string>;
 
 /** Version 2 answers at once, and version 3 with promises. */
 interface Prettier {
   getFileInfo(path: string, options: object): Promise<{ ignored: boolean }>;
-  resolveConfig(path: string, options: object): Promise<object | null>;
+  resolveConfig(path: string, options: object): Promise<{ plugins?: unknown[] } | null>;
   format(text: string, options: object): string | Promise<string>;
 }
 
 /** A changed file that passed its formatter passes it again. Any other is left as it is. */
 export async function formatRun(run: Run, cwd: string): Promise<Run> {
-  const notes = [...run.notes];
+  const failures = new Map<string, string[]>();
+  /** Whether a file has passed, which shows that a Prettier with no config is in use. */
+  let isInUse = false;
   async function formatted(write: FileWrite): Promise<FileWrite> {
     const { path, before, after } = write;
     try {
-      const format = biomeFor(path) ?? (await prettierFor(path, run.root));
+      const format =
+        biomeFor(path) ?? (await prettierFor(path, run.root, before === null && !isInUse));
       if (!format || (before !== null && (await format(before)) !== before)) return write;
+      isInUse = true;
       // Neither formatter always settles in one pass.
       const tidy = await format(await format(after));
       // What a command prints has been through its terminal code, which may replace symbols.
       if (nonAsciiOf(tidy) !== nonAsciiOf(after)) throw new Error("it changed non-ASCII text.");
       return { ...write, after: tidy };
     } catch (error) {
-      notes.push(`The formatter failed on ${relative(cwd, path)}: ${causeOf(error).trim()}`);
+      addTo(failures, causeOf(error).trim(), relative(cwd, path));
       return write;
     }
   }
   const units = [];
   for (const unit of run.units) {
-    units.push({ ...unit, writes: await Promise.all(unit.writes.map(formatted)) });
+    const writes = [...unit.writes];
+    const newLast = unit.writes.toSorted(
+      (a, b) => Number(a.before === null) - Number(b.before === null),
+    );
+    for (const write of newLast) writes[writes.indexOf(write)] = await formatted(write);
+    units.push({ ...unit, writes });
   }
-  return { ...run, units, notes };
+  const notes = [...failures].map(
+    ([cause, files]) => `The formatter failed on ${listed(files.sort())}: ${cause}`,
+  );
+  return { ...run, units, notes: [...run.notes, ...notes] };
 }
 
 function nonAsciiOf(text: string): string {
@@ -63,7 +77,11 @@ function biomeFor(path: string): Formatter | undefined {
   }
 }
 
-async function prettierFor(path: string, root: string): Promise<Formatter | undefined> {
+async function prettierFor(
+  path: string,
+  root: string,
+  needsConfig: boolean,
+): Promise<Formatter | undefined> {
   const folder = folderOf(path);
   if (findInstalled("prettier", folder) === undefined) return undefined;
   const prettier = requireFrom("prettier", folder) as Prettier;
@@ -73,5 +91,10 @@ async function prettierFor(path: string, root: string): Promise<Formatter | unde
     if ((await prettier.getFileInfo(path, { ignorePath })).ignored) return undefined;
   }
   const config = await prettier.resolveConfig(path, { editorconfig: true });
-  return (text) => prettier.format(text, { ...config, filepath: path });
+  if (needsConfig && !config) return undefined;
+  // Prettier looks for a plugin from the current folder, which in a workspace may not have it.
+  const plugins = config?.plugins?.map((one) =>
+    typeof one === "string" ? (resolveFrom(one, folder) ?? one) : one,
+  );
+  return (text) => prettier.format(text, { ...config, plugins: plugins ?? [], filepath: path });
 }

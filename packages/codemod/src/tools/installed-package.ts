@@ -12,3 +12,11 @@ export function findInstalled(name: string, folder: string): string | undefined 
 export function requireFrom(name: string, folder: string): unknown {
   return createRequire(`${folder}/package.json`)(name);
 }
+
+export function resolveFrom(name: string, folder: string): string | undefined {
+  try {
+    return createRequire(`${folder}/package.json`).resolve(name);
+  } catch {
+    return undefined;
+  }
+}

@@ -41,6 +41,13 @@ describe("the ESLint config", () => {
     expect(await groupsOf(open({ [name]: config(entry) }))).toEqual(["Label"]);
   });
 
+  test("exempts a folder whose own config does not use uncast", async () => {
+    const files = { "eslint.config.mjs": config({ ignores: ["tags/"] }) };
+    const own = (text) => open({ ...files, "tags/eslint.config.mjs": text });
+    expect(await groupsOf(own("export default [{}];"))).toEqual(["Label"]);
+    expect(await groupsOf(own(config({})))).toEqual(["Label", "Tag"]);
+  });
+
   test("is named if it does not load, unless it is not to be read", async () => {
     const project = open({ "eslint.config.mjs": 'import "eslint-plugin-uncast-typo";' });
     const before = project.read("main.ts");
@@ -70,6 +77,40 @@ describe("Prettier", () => {
     expect((await project.command(["migrate", "--dry-run"])).stdout).toContain(`+${JOINED}`);
     await project.command(["migrate"]);
     expect(project.read("main.ts")).toContain(JOINED);
+  });
+
+  test("takes an override, and a plugin that only the config's folder can import", async () => {
+    const overrides = [{ files: "main.ts", options: { printWidth: 40, plugins: ["house-style"] } }];
+    const project = open({
+      "main.ts": main,
+      ".prettierrc": JSON.stringify({ printWidth: 20, overrides }),
+      "node_modules/house-style/index.js": "exports.options = {};",
+    });
+    expect((await project.command(["migrate"])).stderr).toBe("");
+    expect(project.read("main.ts")).toContain(JOINED);
+  });
+
+  test("that has no config and passes no file does not lay out a new one", async () => {
+    const files = {
+      "shapes.ts":
+        "export class Shape {}\nexport class Circle extends Shape { radius = 1; }\nnew Circle();",
+      "main.ts": `import { Circle, Shape } from "./shapes";\n\nexport function radiusOf(shape: Shape) {\n    return (shape as Circle).radius;\n}\n`,
+    };
+    const project = install(openProject(files), "prettier");
+    await project.command([
+      "migrate",
+      "--unsafe",
+      "--recipe=checked-cast",
+      "--cast-helper=checks.ts",
+    ]);
+    expect(project.read("checks.ts")).toContain(`\n    return value as`);
+  });
+
+  test("says once that it fails, and the rewrite is written", async () => {
+    const project = open({ "main.ts": main, ".prettierrc": '{ "plugins": ["missing"] }' });
+    const { stderr } = await project.command(["migrate"]);
+    expect(stderr).toMatch(/^note: The formatter failed on label.ts, main.ts: .*missing.*\n$/);
+    expect(project.read("main.ts")).toContain(WRAPPED);
   });
 
   test.each([
