@@ -51,7 +51,7 @@ export function readArguments(
   let request: Request | undefined;
   const program = new Command("uncast-codemod")
     .description(
-      "Finds code that makes an object pass for a class it is not, and rewrites it into adapters and static helpers.",
+      "Finds code that makes an object pass for a class it is not, and rewrites it into truer types, factories, static helpers and adapters.",
     )
     .version(VERSION, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help")
@@ -150,5 +150,7 @@ export function migrateCommand(request: Request, flags: readonly string[]): stri
 
 function quoted(word: string): string {
   if (/^[\p{L}\d_@./:=+-]+$/u.test(word)) return word;
-  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
+  return process.platform === "win32" || /^[\w ]+$/.test(word)
+    ? `"${word}"`
+    : `'${word.replaceAll("'", `'\\''`)}'`;
 }

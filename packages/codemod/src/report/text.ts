@@ -3,7 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import { type Outcome, OUTCOMES } from "../run.ts";
 import { unifiedDiff } from "./diff.ts";
 import { codeFrame } from "./frame.ts";
-import { count, noSites, outputLines, visible, wrap } from "./plain.ts";
+import { count, listed, noSites, outputLines, visible, wrap } from "./plain.ts";
 import type { Report, ShownSite } from "./report.ts";
 
 export interface TextStyle {
@@ -146,7 +146,7 @@ function rewrites({ mode, sites }: Report, style: TextStyle): string[] {
 
 function skippedFiles({ skipped }: Report, style: TextStyle): string[] {
   const lines = [...groupBy(skipped, ({ message }) => message)].flatMap(([message, files]) => [
-    ...indented(files.map(({ file }) => file).join(", "), 2, style),
+    ...indented(listed(files.map(({ file }) => file)), 2, style),
     ...indented(message, 4, style).map((text) => style.colors.dim(text)),
   ]);
   return lines.length > 0
@@ -182,6 +182,11 @@ function nextSteps({ mode, sites, writes }: Report, { colors, migrateWith }: Tex
   const steps = [
     mode === "check" && isLeft("safe") && ["To see the safe rewrites:", migrateWith("--dry-run")],
     mode === "dry-run" && writes.length > 0 && ["To write these changes:", migrateWith()],
+    mode === "dry-run" &&
+      sites.some((site) => site.outcome === "unsafe" && site.isRewritten) && [
+        "To write those that your tests accept:",
+        migrateWith("--verify", "npm test", "--keep-passing"),
+      ],
     isLeft("unsafe") && ["To see the unsafe rewrites too:", migrateWith("--unsafe", "--dry-run")],
   ];
   return steps.flatMap((step) =>

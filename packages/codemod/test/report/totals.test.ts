@@ -28,3 +28,13 @@ test("says why a better recipe was passed over", async () => {
     `Not ${passedOver[0].recipe}: main.ts:`,
   );
 });
+
+test("names only the first of many files that are skipped for one reason", async () => {
+  const components = Array.from({ length: 9 }, (_, index) => [
+    `c${index}.vue`,
+    "<script></script>",
+  ]);
+  const project = openProject(SHOP, Object.fromEntries(components));
+  expect((await project.command(["check"])).stdout).toContain("c4.vue and 4 more\n");
+  expect((await project.report(["check"])).skipped).toHaveLength(9);
+});
