@@ -7,7 +7,6 @@ import { itDoesTheMainJob, JAVASCRIPT, TYPESCRIPT } from "./main-job.ts";
 import { blocksUnder } from "./manual.ts";
 
 const clone = useClone();
-const transforms = "eslint-plugin-uncast";
 
 function useInstall(heading, tools) {
   const consumer = new Consumer({ UNCAST: clone.folder });
@@ -21,7 +20,7 @@ describe("from a git URL with npm, ESLint 10 and TypeScript 5.9", () => {
   const tools = "eslint@10 typescript@5.9 @typescript-eslint/parser@8.74.0";
   const consumer = useInstall("From git", tools);
 
-  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "TypeScript", transforms });
+  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "TypeScript" });
 
   it("leaves the project's own compiler in place, beside the codemod's", async () => {
     expect((await consumer.bin("tsc --version")).stdout).toMatch(/^Version 5\.9\./);
@@ -35,5 +34,5 @@ describe("from a git URL with npm, ESLint 10 and TypeScript 5.9", () => {
 describe("from a git URL with pnpm and ESLint 9, in a project without TypeScript", () => {
   const consumer = useInstall("From git with pnpm", "eslint@9");
 
-  itDoesTheMainJob(consumer, { program: JAVASCRIPT, config: "JavaScript", transforms });
+  itDoesTheMainJob(consumer, { program: JAVASCRIPT, config: "JavaScript" });
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { configFor } from "./manual.ts";
+import { blocksUnder, configFor } from "./manual.ts";
 
 export const TSCONFIG = {
   "tsconfig.json": JSON.stringify({
@@ -69,8 +69,8 @@ console.log(order.print());
   start: async (consumer) => (await consumer.run("node src/main.js")).stdout,
 };
 
-/** Lints the program, and migrates it by both ways in. `transforms` is the package that has them. */
-export function itDoesTheMainJob(consumer, { program, config, transforms }) {
+/** Lints the program, and migrates it by both ways in. */
+export function itDoesTheMainJob(consumer, { program, config }) {
   it("lints, and migrates to the same working program by command and by jscodeshift", async () => {
     const contents = () => Object.keys(program.files).map((name) => consumer.read(name));
     consumer.reset({ ...program.files, ...configFor(config) });
@@ -82,8 +82,8 @@ export function itDoesTheMainJob(consumer, { program, config, transforms }) {
     expect(await program.start(consumer)).toBe("$2.5\n");
 
     consumer.write(program.files);
-    const transform = `node_modules/${transforms}/transforms/migrate.cjs`;
-    await consumer.bin(`jscodeshift -t ${transform} src --extensions=ts,tsx,js --fail-on-error`);
+    const [command] = blocksUnder("jscodeshift.md", "Running under jscodeshift");
+    await consumer.bin(`${command.trim().replace("npx ", "")} --fail-on-error`);
     expect(contents()).toEqual(migrated);
   });
 }

@@ -12,5 +12,10 @@ export function blocksUnder(page, heading) {
 
 export function configFor(heading) {
   const [code] = blocksUnder("install.md", heading);
-  return { [heading === "CommonJS" ? "eslint.config.cjs" : "eslint.config.mjs"]: code };
+  const names = {
+    CommonJS: "eslint.config.cjs",
+    ".eslintrc": ".eslintrc.json",
+    oxlint: ".oxlintrc.json",
+  };
+  return { [names[heading] ?? "eslint.config.mjs"]: code };
 }

@@ -7,11 +7,11 @@ import { itLintsComponents } from "./components.ts";
 import { CHECKOUT, Consumer } from "./consumer.ts";
 import { itShowsSquiggles, useLanguageServer } from "./editor.ts";
 import { itDoesTheMainJob, JAVASCRIPT, TSCONFIG, TYPESCRIPT } from "./main-job.ts";
+import { itRunsUnderOxlint } from "./oxlint.ts";
 import { blocksUnder, configFor } from "./manual.ts";
 
 const [PACK, INSTALL] = blocksUnder("install.md", "From tarballs");
 const PARSER = "@typescript-eslint/parser@8.74.0";
-const transforms = "uncast-codemod";
 
 const packer = new Consumer({ UNCAST: useClone().folder, TOOLS: `${CHECKOUT}/node_modules/.bin` });
 beforeAll(() => packer.run(PACK));
@@ -56,7 +56,7 @@ describe("with npm, ESLint 10 and TypeScript 6", () => {
   const components = "vue-eslint-parser@10.5 svelte-eslint-parser@1.13 svelte@5";
   const consumer = useInstall(`${INSTALL.trim()} ${tools} ${components}`);
 
-  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "TypeScript", transforms });
+  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "TypeScript" });
   itShowsSquiggles(consumer, "TypeScript", languageServer);
   itAdoptsTheRules(consumer);
   itLintsComponents(consumer);
@@ -73,12 +73,35 @@ describe("with pnpm, ESLint 9, TypeScript 5.9 and a CommonJS config", () => {
   const add = INSTALL.trim().replace("npm install", "pnpm add");
   const consumer = useInstall(`${add} eslint@9 typescript@5.9 ${PARSER} jscodeshift@17.4`);
 
-  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "CommonJS", transforms });
+  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "CommonJS" });
   itShowsSquiggles(consumer, "CommonJS", languageServer);
 });
 
-describe("the plugin alone, with npm and ESLint 9", () => {
-  const consumer = useInstall("npm install --save-dev ./vendor/eslint-plugin-*.tgz eslint@9");
+describe("with ESLint 8.57, TypeScript 4.9 and an .eslintrc", () => {
+  const tools = "eslint@8.57 typescript@4.9 @typescript-eslint/parser@5.62 jscodeshift@17.4";
+  const consumer = useInstall(`${INSTALL.trim()} ${tools}`);
+
+  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: ".eslintrc" });
+});
+
+describe("with TypeScript 7 beside 6", () => {
+  const [compilers] = blocksUnder("install.md", "TypeScript 7");
+  const consumer = useInstall(`${compilers}${INSTALL.trim()} eslint@10 ${PARSER} jscodeshift@17.4`);
+
+  itDoesTheMainJob(consumer, { program: TYPESCRIPT, config: "TypeScript" });
+
+  it("builds with version 7", async () => {
+    const { stdout } = await consumer.run("node node_modules/typescript7/bin/tsc --version");
+    expect(stdout).toMatch(/^Version 7\./);
+  });
+});
+
+describe("the plugin alone, with npm, ESLint 9 and oxlint", () => {
+  const consumer = useInstall(
+    "npm install --save-dev ./vendor/eslint-plugin-*.tgz eslint@9 oxlint@1.99",
+  );
+
+  itRunsUnderOxlint(consumer);
 
   it("lints JavaScript where no TypeScript is installed", async () => {
     consumer.reset({ ...JAVASCRIPT.files, ...configFor("JavaScript") });
