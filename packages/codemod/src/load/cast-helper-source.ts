@@ -84,8 +84,9 @@ export function helperSource(dialect: Dialect): string {
 ${check} {
   if (!expected.some((one) => matches(value, one))) {
     const wanted = expected.map(nameOf).join(" or ");
-    const actual = value instanceof Object ? value.constructor.name : value;
-    throw new TypeError(\`Expected \${wanted}, but got \${String(actual)}\`);
+    const kind = value === null ? "null" : typeof value;
+    const actual = value instanceof Object ? value.constructor.name : kind;
+    throw new TypeError(\`Expected \${wanted}, but got \${actual}\`);
   }
   return ${result};
 }

@@ -38,6 +38,7 @@ test("writes one function that checks, and a later run calls it as it finds it",
   expect(() => exports.checkedCast(null, Date, "undefined")).toThrow(
     "Expected Date or undefined, but got null",
   );
+  expect(() => exports.checkedCast(Object.create(null), Date)).toThrow("but got object");
   expect(() => exports.checkedCast(list, [Map])).toThrow("Expected an array of Map, but got Array");
 });
 
