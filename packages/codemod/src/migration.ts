@@ -1,4 +1,4 @@
-import { type Planned, type Site, type Verdict } from "@uncast/core";
+import { namesOfGroup, type Planned, type Site, type Verdict } from "@uncast/core";
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
@@ -200,10 +200,11 @@ function extentOf({ file, node, anchor }: Site) {
 }
 
 /** No match is no fault by itself, since that is what a second run of the command finds. */
-function ofClass(verdicts: Verdict[], className: string, { files }: LoadedProject): Verdict[] {
-  const chosen = verdicts.filter(({ name }) => name === className);
+function ofClass(verdicts: Verdict[], className: string, project: LoadedProject): Verdict[] {
+  const { files } = project;
+  const chosen = verdicts.filter((one) => namesOfGroup(one, project).includes(className));
   if (chosen.length > 0) return chosen;
-  const meant = nearest(className, unique(verdicts.map(({ name }) => name)));
+  const meant = nearest(className, unique(verdicts.flatMap((one) => namesOfGroup(one, project))));
   const hint = meant === undefined ? "" : ` Did you mean ${meant}?`;
   if (meant?.toLowerCase() === className.toLowerCase()) {
     throw new UsageError(`No site belongs to "${className}".${hint}`);

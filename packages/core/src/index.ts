@@ -2,7 +2,7 @@ export { render, type Rewrite } from "./edits/render.ts";
 export { type Style, styleOf } from "./edits/style.ts";
 export { canCallHelper } from "./recipes/checked-cast/emit.ts";
 export { findSites, type RuleSettings } from "./planner/find-sites.ts";
-export { groupSites } from "./planner/groups.ts";
+export { groupSites, namesOfGroup } from "./planner/groups.ts";
 export { isTypesOnly, RECIPE_NAMES, type RecipeName } from "./model/recipes.ts";
 export type { Group, Planned, Refused, Verdict } from "./model/plan.ts";
 export { planMigration, type RecipeChoice } from "./planner/planner.ts";

@@ -21,7 +21,11 @@ test.each(["if ((v as Tanker).tanks) return 1;", "const t = v as Tanker; if (t.t
   (code) => {
     const main = `${FLEET} class Tanker extends Vehicle { tanks = [1]; }
       export function count(v: Vehicle) { ${code} return new Tanker(); }`;
-    expectLeft(main, "member-observed", { recipe: "checked-cast" });
+    for (const strict of [true, false]) {
+      const config = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, strict } });
+      const project = { "tsconfig.json": config, "main.ts": main };
+      expectLeft(project, "member-observed", { recipe: "checked-cast" });
+    }
   },
 );
 

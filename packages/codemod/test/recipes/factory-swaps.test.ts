@@ -456,3 +456,13 @@ describe("members and parameters", () => {
     expect(text).toContain("pet.friend = revive(pet.friend);");
   });
 });
+
+test("a group is chosen by any of its classes", () => {
+  const main = `class Cat {} class Dog {}
+    const pet = JSON.parse('{"barks":true}');
+    if (pet.barks) Object.setPrototypeOf(pet, Dog.prototype);
+    else Object.setPrototypeOf(pet, Cat.prototype);
+    console.log(pet instanceof Dog);`;
+  for (const className of ["Cat", "Dog"])
+    expectRewritten({ "main.js": main }, { recipe: "factory", className });
+});

@@ -37,6 +37,14 @@ export function groupOf(sites: readonly Site[], project: Project): Group {
   return { name: targetClass ? nameOfClass(targetClass) : first ? nameAt(first) : "", sites };
 }
 
+/** The group's own name, and that of each class that one of its sites names. */
+export function namesOfGroup({ name, sites }: Group, project: Project): string[] {
+  return unique([
+    name,
+    ...sites.flatMap((site) => targetClassesOf(site, project)).map(nameOfClass),
+  ]);
+}
+
 function nameAt(site: Site): string {
   if (site.kind === "swap")
     return (prototypeOwner(site.prototype) ?? site.prototype).getText().slice(0, 40);

@@ -24,6 +24,7 @@ import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../mod
 import { DATA_CLASSES } from "../platform/ordinary-classes.ts";
 import { checkUses } from "./check-uses.ts";
 import { iteratorTriedFirst, mayTestFor, memberAskedFor } from "./observations.ts";
+import { everyEscape } from "./uniform.ts";
 
 /** `flow` is that of the data as an instance. `own` are the names that it is sure to have itself. */
 export function checkGainedClass(
@@ -98,14 +99,7 @@ export function checkGainedClass(
         return obstacle("has-state", use.node, message);
       },
       operations: { invoke: "same", extend: "same", swap: "same" },
-      escapes: {
-        dependency: unseen,
-        inherited: unseen,
-        published: unseen,
-        unread: unseen,
-        unknown: unseen,
-        mock: "same",
-      },
+      escapes: { ...everyEscape(unseen), mock: "same" },
     },
   );
 }

@@ -66,6 +66,8 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
   // value.roll?.()
   if (!isNullable(type) && type.getCallSignatures().length > 0)
     return isOnlyTested(access) || callOf(access)?.questionDotToken ? access : undefined;
+  // if (view.editor)
+  if (type.flags & ts.TypeFlags.Object && isOnlyTested(access)) return access;
   // value.radius ?? 0, where no real instance lacks it
   const isAlwaysSet = checksNull(site.file, project) && !isNullable(type) && !isVague(type);
   const { parent } = wrapped(access);
@@ -75,7 +77,6 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
     parent.operatorToken.getText() === "??";
   const isProbe =
     hasFallback ||
-    (isOnlyTested(access) && !!(type.flags & ts.TypeFlags.Object)) ||
     !!accessOn(access)?.questionDotToken ||
     comparedWith(access)?.getText() === "undefined";
   return isAlwaysSet && isProbe ? access : undefined;

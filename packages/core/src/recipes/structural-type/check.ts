@@ -13,7 +13,7 @@ import { quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";
 import { checkUses } from "../../safety/check-uses.ts";
-import { uniformDifference } from "../../safety/uniform.ts";
+import { everyEscape, uniformDifference } from "../../safety/uniform.ts";
 import type { TrueType } from "./match.ts";
 
 export function checkTrueTypes(trueTypes: readonly TrueType[], project: Project): Reason[] {
@@ -60,14 +60,7 @@ export function checkTrueTypes(trueTypes: readonly TrueType[], project: Project)
             ? refuse(use, "is declared as more than plain data")
             : "same";
         },
-        escapes: {
-          dependency: unseen,
-          inherited: unseen,
-          published: unseen,
-          unread: unseen,
-          unknown: unseen,
-          mock: "same",
-        },
+        escapes: { ...everyEscape(unseen), mock: "same" },
       }),
       // A stub that nothing reads may be meant as the class all the same.
       flow.uses.length === 0
