@@ -57,6 +57,12 @@ export const INJECTOR_PACKAGES: ReadonlySet<string> = new Set([
   "@nestjs/core",
 ]);
 
+/** The keys of a provider, by which those frameworks supply a class to code that asks for a token. */
+export const PROVIDER_KEYS = {
+  token: "provide",
+  classes: new Set(["useClass", "useExisting"]),
+} as const;
+
 /** The methods that those frameworks call by name, whether or not the class says what it implements. */
 export const FRAMEWORK_HOOKS = new RegExp(
   "^(?:ng[A-Z]\\w*|(?:on|before|after)(?:Module|Application|Gateway|Init)\\w*|can[A-Z]\\w*|" +

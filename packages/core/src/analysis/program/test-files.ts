@@ -4,7 +4,10 @@ import { isTestFile } from "../../platform/test-files.ts";
 
 /** Whether `changed` is production code, and `reason` stands in a test. */
 export function isForTestsOnly(reason: ts.Node, changed: ts.Node, project: Project): boolean {
-  const isTest = (node: ts.Node) =>
-    isTestFile(node.getSourceFile().fileName, project.packageOf(node.getSourceFile()).folder);
-  return isTest(reason) && !isTest(changed);
+  return isInTest(reason, project) && !isInTest(changed, project);
+}
+
+export function isInTest(node: ts.Node, project: Project): boolean {
+  const file = node.getSourceFile();
+  return isTestFile(file.fileName, project.packageOf(file).folder);
 }

@@ -3,8 +3,11 @@ import ts from "typescript";
 import {
   accessedName,
   callOf,
+  declaredName,
   isDecorated,
+  isInvocation,
   isStatic,
+  isThis,
   receiversIn,
   unwrap,
   writeTo,
@@ -12,16 +15,24 @@ import {
 import { descendants } from "../../../ast/ts/tree.ts";
 import { memo } from "../../../base/memo.ts";
 import type { Project } from "../../../model/project.ts";
-import type { Aspect } from "../../../platform/aspects.ts";
-import { FRAMEWORK_HOOKS, INJECTOR_PACKAGES } from "../../../platform/library-functions.ts";
+import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
+import {
+  FRAMEWORK_HOOKS,
+  INJECTOR_PACKAGES,
+  PROVIDER_KEYS,
+} from "../../../platform/library-functions.ts";
 import { isOwnCode } from "../../program/bindings.ts";
 import { type ClassNode, classOfType, extendsClauseOf } from "../../program/classes.ts";
 import { externalName } from "../../program/external-names.ts";
+import { isInTest } from "../../program/test-files.ts";
 import { offBudget } from "../budget.ts";
 import { escapesOfClass, flowOfClass, typeReferencesTo } from "../class-uses.ts";
-import { findMember, foreignBaseOf, lineageOf, subclassesOf } from "../hierarchy.ts";
+import { classNamedBy, findMember, foreignBaseOf, lineageOf, subclassesOf } from "../hierarchy.ts";
+import { namesUsedBy } from "../member-uses.ts";
+import { possibleUsesOf } from "../members.ts";
 import { indexByReceiver, isVague } from "../receiver-types.ts";
-import { isMemberUse } from "../use.ts";
+import { classesImplementedBy } from "../stand-ins.ts";
+import { isMemberUse, type Use } from "../use.ts";
 import { flowOf } from "../uses.ts";
 
 /** The looks at an object that show nothing of what its fields hold. */
@@ -69,10 +80,12 @@ function isInjected(owner: ClassNode, project: Project): boolean {
 
 /**
  * Whether only code that names it can call this method of an injected class. The framework has the
- * instances, but calls just its hooks, what is decorated, and what a dependency's type declares.
+ * instances, but calls just its hooks, what is decorated, and what a dependency's type declares. The
+ * project must not hand an instance to other code, itself or by a provider.
  */
 export function isCalledOnlyByName(owner: ClassNode, name: string, project: Project): boolean {
   if (!isInjected(owner, project) || FRAMEWORK_HOOKS.test(name)) return false;
+  if (Object.values(IMPLICIT_MEMBERS).some((names) => names.includes(name))) return false;
   const [method] = findMember(owner, name, project);
   if (!method || !ts.isMethodDeclaration(method)) return false;
   const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
@@ -94,8 +107,86 @@ export function isCalledOnlyByName(owner: ClassNode, name: string, project: Proj
       !foreignBaseOf(owner, project) &&
       family.every(isPlain) &&
       computedUsesByClass(project)(owner).length === 0 &&
-      escapesOfClass(owner, project).every(({ to }) => to === "dependency" || to === "mock"),
+      escapesOfClass(owner, project).every(({ to }) => to === "dependency" || to === "mock") &&
+      !family.some((one) => isProvidedFor(one, name, project)) &&
+      !usesOfInstances(owner, project).some((use) => mayCallUnseen(use, owner, name, project)),
   );
+}
+
+/** `{ provide: Loader, useClass: Service }`, where those who ask for a `Loader` may call the method. */
+function isProvidedFor(owner: ClassNode, name: string, project: Project): boolean {
+  const related = [...lineageOf(owner, project), ...classesImplementedBy(owner, project)];
+  return tokensOf(owner, project).some((token) => {
+    const asked = classNamedBy(token, project);
+    if (asked) return !related.includes(asked) && findMember(asked, name, project).length > 0;
+    const home = externalName(token, project)?.split(":")[0];
+    return home !== undefined && !INJECTOR_PACKAGES.has(home);
+  });
+}
+
+const tokensOf = memo((owner: ClassNode, project: Project): ts.Expression[] =>
+  [...flowOfClass(owner, project).values].flatMap((value) => {
+    const property = ts.findAncestor(value, ts.isPropertyAssignment);
+    if (!property || !PROVIDER_KEYS.classes.has(declaredName(property.name) ?? "")) return [];
+    return property.parent.properties
+      .filter(ts.isPropertyAssignment)
+      .filter(({ name }) => declaredName(name) === PROVIDER_KEYS.token)
+      .map(({ initializer }) => initializer);
+  }),
+);
+
+/**
+ * What the project does with the instances that it has in hand. A field that holds one is followed by
+ * its name, and the object that has the field is not.
+ */
+const usesOfInstances = memo((owner: ClassNode, project: Project): readonly Use[] => {
+  const { checker } = project;
+  const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
+  const isInstance = (node: ts.Node) => {
+    const held = classOfType(checker.getTypeAtLocation(node).getNonNullableType());
+    return !!held && family.includes(held);
+  };
+  const starts = family.flatMap((one): ts.Node[] => [
+    ...one.members
+      .filter((member) => !isStatic(member))
+      .flatMap(receiversIn)
+      .filter(isThis),
+    // new Service(), inject(Service), app.get(Service)
+    ...flowOfClass(one, project)
+      .uses.map(({ node }) => node)
+      .filter((node) => isInvocation(node) && isInstance(node)),
+    ...typeReferencesTo(one, project)
+      .map(({ parent }) => (ts.isUnionTypeNode(parent) ? parent.parent : parent))
+      .filter(isHolder),
+  ]);
+  return flowOf(
+    starts.map((node) => ({ node })),
+    project,
+    [],
+    (node, [step]) =>
+      !step || !(isThis(node) || (step.kind === "result" && classNamedBy(node, project))),
+  ).uses;
+});
+
+/**
+ * `service[key]`, `events.subscribe(this)`, and `port.name()` where `port` is typed as an unrelated
+ * class of the same shape. A test's `expect(service)` calls nothing.
+ */
+function mayCallUnseen(use: Use, owner: ClassNode, name: string, project: Project): boolean {
+  if (isMemberUse(use) && use.kind !== "write")
+    return (
+      (namesUsedBy(use, project)?.includes(name) ?? true) &&
+      !possibleUsesOf(owner, name, project).includes(use.node)
+    );
+  if (use.kind !== "escape") return false;
+  const isToFramework = ts.isClassLike(use.node) || isDecorated(use.node);
+  return use.to === "dependency"
+    ? !isToFramework && !isInTest(use.node, project)
+    : use.to === "unknown";
+}
+
+function isHolder(node: ts.Node): boolean {
+  return ts.isParameter(node) || ts.isPropertyDeclaration(node) || ts.isVariableDeclaration(node);
 }
 
 /** `service[name]()`, and `service[name]` where the receiver has a type. */
@@ -126,12 +217,7 @@ const isConfined = memo((owner: ClassNode, project: Project): boolean => {
     else if (!ts.isDecorator(use.node.parent)) starts.push(use.node);
   }
   for (const { parent } of typeReferencesTo(owner, project)) {
-    if (
-      !ts.isParameter(parent) &&
-      !ts.isPropertyDeclaration(parent) &&
-      !ts.isVariableDeclaration(parent)
-    )
-      return false;
+    if (!isHolder(parent)) return false;
     starts.push(parent);
   }
   return flowOf(
