@@ -165,3 +165,30 @@ test.each([
     console.log(${reads});`;
   expectRewritten({ "main.js": main }, chosen);
 });
+
+test("a key from a getter that no type shows is read once", () => {
+  const main = `let next = 0;
+function count(job) {
+  counts[job.id]++;
+}
+count({ get id() { return "job" + next++; } });
+console.log(JSON.stringify(counts), next);`;
+  expectRewritten(counting(MISSING, main), chosen);
+});
+
+test("is left where another holder of the object stores `undefined`", () => {
+  const main = `const raw = { a: 1 };
+const view = new Proxy(raw, { get: (target, key) => ${MISSING} });
+raw.b = undefined;
+console.log(view.b, view.c);`;
+  expectLeft({ "main.js": main }, "mixed-values", { recipe: "default-value" });
+});
+
+test("is left where a read may meet the table of another call, which has another default", () => {
+  const main = `function make(start) {
+  const table = new Proxy({}, { get: (target, key) => target[key] ?? start });
+  return { table, read: (other) => other.x };
+}
+console.log(make(1).read(make(2).table));`;
+  expectLeft({ "main.js": main }, "opaque-trap", { recipe: "default-value" });
+});

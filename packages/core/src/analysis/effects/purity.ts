@@ -1,6 +1,7 @@
 // Whether evaluating code does anything that the rest of the program could notice.
 import ts from "typescript";
 import {
+  accessedName,
   isAccess,
   isAssignment,
   isDecorated,
@@ -17,6 +18,7 @@ import type { FunctionModel } from "../../platform/function-model.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelOf, operandsOf } from "../program/models.ts";
 import { isExportsObject, linkAt } from "../program/modules.ts";
+import { membersNamed } from "../program/names.ts";
 import { isVague } from "../value-flow/receiver-types.ts";
 
 /** The first call, write or suspension that evaluating `root` reaches. Loading a module is none. */
@@ -66,7 +68,11 @@ export function isRepeatable(node: ts.Expression, project: Project): boolean {
   const key = ts.isPropertyAccessExpression(bare) ? bare.name : bare.argumentExpression;
   if (ts.isElementAccessExpression(bare) && !isRepeatable(bare.argumentExpression, project))
     return false;
-  const declared = project.checker.getSymbolAtLocation(key)?.declarations ?? [];
+  // Without a type, it may be any member of that name.
+  const name = accessedName(bare);
+  const declared: readonly ts.Node[] =
+    project.checker.getSymbolAtLocation(key)?.declarations ??
+    (name === undefined ? [] : membersNamed(name, project));
   return !declared.some(ts.isAccessor) && isRepeatable(bare.expression, project);
 }
 

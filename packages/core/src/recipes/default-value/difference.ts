@@ -4,8 +4,10 @@ import {
   askTrap,
   builtInName,
   calleesOf,
+  constantOf,
   conversionHasEffect,
   fallbackOf,
+  isConstant,
   isMethodCall,
   isOwn,
   isRepeatable,
@@ -14,9 +16,11 @@ import {
   mayBeRefilled,
   type MemberUse,
   type MemberWrite,
+  namedBinding,
   namesOutOfReach,
   namesUsedBy,
   originFinder,
+  outerNamesIn,
   ownerHasMember,
   presenceTester,
 } from "../../analysis/index.ts";
@@ -26,6 +30,7 @@ import {
   isThis,
   receiversIn,
   unwrap,
+  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import { descendants, isJavaScript, quoted } from "../../ast/ts/tree.ts";
@@ -291,13 +296,34 @@ function checkDefaultInReach(at: ts.Node, table: UsedTable): Obstacle | undefine
     value,
     proxied: { project, label },
   } = table;
-  const lost = descendants(value, isThis)[0] ?? namesOutOfReach(at, value, value, project)[0];
+  const lost =
+    descendants(value, isThis)[0] ??
+    namesOutOfReach(at, value, value, project)[0] ??
+    localOfAnotherRun(at, table);
   if (!lost || table.fallback.isKey || importedDefaultAt(at, table)) return undefined;
   return obstacle(
     "opaque-trap",
     at,
     `The default of ${label}, ${quoted(value)}, cannot be named where ${quoted(at)} needs it.`,
   );
+}
+
+/** A local that the default names, where the table at `at` may come from another call or round. */
+function localOfAnotherRun(at: ts.Node, table: UsedTable): ts.Identifier | undefined {
+  const { value, creation, proxied } = table;
+  const { project } = proxied;
+  const holder = isAccess(at) ? namedBinding(at.expression, project) : undefined;
+  if (holder && holder === wrapped(creation).parent && isConstant(holder, project))
+    return undefined;
+  return outerNamesIn(value, value, project).find((name) => {
+    const binding = namedBinding(name, project);
+    const scope = binding && ts.findAncestor(binding.parent, runsRepeatedly);
+    return scope && constantOf(name, project)?.kind !== "primitive";
+  });
+}
+
+function runsRepeatedly(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) || ts.isIterationStatement(node, false);
 }
 
 /** `(handlers[name] ?? ignore)()` has no `this`. */

@@ -1,6 +1,13 @@
 // Which values that a table is given could be mistaken for a missing one.
 import ts from "typescript";
-import { constantOf, type Fallback, presenceTester, type Use } from "../../analysis/index.ts";
+import {
+  changesTo,
+  constantOf,
+  type Fallback,
+  originsOf,
+  presenceTester,
+  type Use,
+} from "../../analysis/index.ts";
 import { unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
@@ -33,7 +40,7 @@ export const emptyValuesIn = memo((table: UsedTable): ts.Node[] => {
   return [
     ...(isStored ? [table.value] : []),
     ...initialValuesOf(table, holdsOnlyPresent),
-    ...uses.flatMap((use) => storedBy(use, test === "truthy")),
+    ...[...uses, ...changesBehind(table)].flatMap((use) => storedBy(use, test === "truthy")),
   ].filter((one) => !isKept(one));
 });
 
@@ -52,6 +59,14 @@ export const holdsOnlyNumbers = memo((table: UsedTable): boolean => {
     ...uses.flatMap((use) => storedBy(use, true)),
   ].every(isNumber);
 });
+
+/** What other holders of the object do to it, past the Proxy. */
+function changesBehind({ object, isFresh, flow, proxied: { project } }: UsedTable): Use[] {
+  const made = isFresh ? [] : originsOf(object, project).map(({ node }) => node);
+  return changesTo(made.filter(ts.isObjectLiteralExpression), project).filter(
+    (change) => !flow.uses.some(({ node }) => node === change.node),
+  );
+}
 
 /** A node that is no expression stands for values that cannot be seen. */
 function initialValuesOf(
