@@ -303,3 +303,25 @@ describe("a function that makes lazy Proxies", () => {
     expectLeft(project(`console.log(store.label, Object.keys(limits));`), "keys-observed", only);
   });
 });
+
+test.each([`mail.open = fake;`, `spyOn(mail, "open", fake);`])(
+  "importers do not call an exported getter that a test replaces: %s",
+  (stub) => {
+    const { sites } = expectRewritten({
+      "mail.js": `let client;
+function open() {
+  return (client ??= { host: "real" });
+}
+const mailer = new Proxy({}, { get: (_, key) => open()[key] });
+module.exports = { mailer, open };
+`,
+      "main.js": `const mail = require("./mail");
+const fake = () => ({ host: "fake" });
+const spyOn = (owner, name, value) => { owner[name] = value; };
+${stub}
+console.log(mail.mailer.host);
+`,
+    });
+    expect(sites).toHaveLength(1);
+  },
+);

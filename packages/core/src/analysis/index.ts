@@ -24,6 +24,7 @@ export { Effects } from "./effects/effects.ts";
 export { mayFailAfter, outlivesFailure } from "./effects/failures.ts";
 export { Interval } from "./effects/interval.ts";
 export {
+  canLoadAnyTime,
   canStopLoading,
   closesCycle,
   isCycleHarmless,
@@ -80,6 +81,7 @@ export {
 export {
   filesNaming,
   identifiersNamed,
+  isReplacedOutside,
   membersNamed,
   mentionsOf,
   writesOf,

@@ -1,6 +1,6 @@
 // Where a new import belongs in a project that keeps its imports in the alphabet's order.
 import ts from "typescript";
-import { loadedEarlier } from "../analysis/index.ts";
+import { canLoadAnyTime } from "../analysis/index.ts";
 import { groupBy } from "../base/collections.ts";
 import { memo } from "../base/memo.ts";
 import type { Project } from "../model/project.ts";
@@ -69,7 +69,7 @@ export function sortedImports(
     const last = group.at(-1);
     if (!last || !sortsImports(project)) continue;
     const target = project.resolveModule(specifier, file.fileName);
-    const isInert = target && loadedEarlier(file, 0, target, project) === undefined;
+    const isInert = target && canLoadAnyTime(target, project);
     if (!isInert && !names.every(({ isType }) => isType)) continue;
     const next = group.find((one) => order(specifier, specifierOf(one)) < 0);
     const start = next ? startOf(next, edited) : endWithComment(last);

@@ -1,38 +1,21 @@
 // What loading a module runs, and whether an import can come or go unnoticed.
 import ts from "typescript";
-import {
-  accessedName,
-  accessOn,
-  isDecorated,
-  isFunction,
-  runnerOf,
-} from "../../ast/ts/bound-syntax.ts";
-import { contains, descendants, isJavaScript } from "../../ast/ts/tree.ts";
+import { isDecorated, runnerOf } from "../../ast/ts/bound-syntax.ts";
+import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { firstOf, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import {
-  bindingOf,
-  isImportBinding,
-  isInType,
-  isOwnCode,
-  isPlatformName,
-  isReference,
-  referencesTo,
-} from "../program/bindings.ts";
+import { isImportBinding, isInType, isOwnCode, referencesTo } from "../program/bindings.ts";
 import { importersOf, isCommonJs, type Link, linksIn, targetOf } from "../program/modules.ts";
-import { originsOf } from "../value-flow/origins.ts";
 import { Effects } from "./effects.ts";
 import { effectIn } from "./purity.ts";
+import { settingReadBy } from "./settings.ts";
 
 /** One of the project's files, or the specifier of anything else. */
 type Module = ts.SourceFile | string;
 
 const NODE_MODULE =
   /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
-
-const SHARED_GLOBALS =
-  /^(?:process|globalThis|global|window|self|document|(?:local|session)Storage)$/;
 
 /** Whether the link loads its module when its own file is loaded. */
 export const loadsAtStart = memo((link: Link, project: Project): boolean => {
@@ -129,7 +112,9 @@ export function loadedEarlier(
 ): ts.Node | string | undefined {
   const wanted = closureOfFile(target, project);
   const reads = (modules: Iterable<Module>) =>
-    firstOf(modules, (one) => (typeof one === "string" ? undefined : settingReadBy(one, project)));
+    firstOf(filesAmong(modules), (one) =>
+      loadersOf(one, project).length > 0 ? settingReadBy(one, project) : undefined,
+    );
   if ((sideEffectIn(wanted, project) ?? reads(wanted)) === undefined) return undefined;
   const before = loadsOf(file, project).filter(({ end }) => end <= offset);
   const loaded = closureOf(
@@ -140,42 +125,39 @@ export function loadedEarlier(
   return sideEffectIn(early, project) ?? reads(early);
 }
 
-/** `process.env.PORT`, `settings.port` or an imported `let`, read at load by a module that gets loaded. */
-const settingReadBy = memo((file: ts.SourceFile, project: Project): ts.Node | undefined => {
-  const mayChange = (node: ts.Expression): boolean => {
-    const origins = originsOf(node, project);
-    const access = accessOn(node);
-    return origins.some(({ kind }) => {
-      if (kind === "module") return !!access && mayChange(access);
-      if (kind === "class" || kind === "function")
-        return origins.length > 1 || (!!access && accessedName(access) !== "prototype");
-      return kind === "primitive" ? origins.length > 1 : kind !== "outside";
-    });
-  };
-  const isShared = (name: ts.Identifier) => {
-    if (SHARED_GLOBALS.test(name.text) && isPlatformName(name, project)) return true;
-    const binding = bindingOf(name, project);
-    if (!binding || ts.isExportSpecifier(name.parent)) return false;
-    const isLoaded =
-      isImportBinding(binding) ||
-      linksIn(file).some(({ kind, node }) => {
-        const variable = kind === "require" && ts.findAncestor(node, ts.isVariableDeclaration);
-        return variable && contains(variable, binding);
-      });
-    return isLoaded && mayChange(name);
-  };
-  const isLoaded = importersOf(file, project).some(
+/** Whether the project's module does and reads nothing at load that makes the moment matter. */
+export function canLoadAnyTime(target: ts.SourceFile, project: Project): boolean {
+  const modules = closureOfFile(target, project);
+  return (
+    isOwnCode(target, project) &&
+    sideEffectIn(modules, project) === undefined &&
+    filesAmong(modules).every((one) => !settingReadBy(one, project))
+  );
+}
+
+function filesAmong(modules: Iterable<Module>): ts.SourceFile[] {
+  return [...modules].filter((one) => typeof one !== "string");
+}
+
+/** The links that load the file, at start or later. */
+function loadersOf(file: ts.SourceFile, project: Project): Link[] {
+  return importersOf(file, project).filter(
     (link) => link.kind === "dynamic" || link.kind === "require" || loadsAtStart(link, project),
   );
-  if (!isLoaded) return undefined;
-  return descendants(file, ts.isIdentifier, (node) => !isFunction(node))
-    .filter((name) => isReference(name) && !isInType(name) && runnerOf(name) === file)
-    .find(isShared);
-});
+}
 
 /** Whether nothing could tell if `file` stopped loading what the specifier names. */
 export function canStopLoading(file: ts.SourceFile, specifier: string, project: Project): boolean {
   const target = project.resolveModule(specifier, file.fileName);
-  const isOwn = target && isOwnCode(target, project);
-  return sideEffectIn(isOwn ? closureOfFile(target, project) : [specifier], project) === undefined;
+  if (!target || !isOwnCode(target, project))
+    return sideEffectIn([specifier], project) === undefined;
+  const modules = closureOfFile(target, project);
+  if (sideEffectIn(modules, project) !== undefined) return false;
+  // What another file still loads would read its settings later than it did.
+  const isLoadedElsewhere = (one: ts.SourceFile) =>
+    loadersOf(one, project)
+      .map(({ node }) => node.getSourceFile())
+      .some((loader) => !modules.has(loader) && (loader !== file || one !== target));
+  const remaining = closureOf(filesAmong(modules).filter(isLoadedElsewhere), project);
+  return filesAmong(remaining).every((one) => !settingReadBy(one, project));
 }

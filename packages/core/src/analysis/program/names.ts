@@ -2,10 +2,11 @@
 import ts from "typescript";
 import { accessedName, declaredName, isAccess, writeTo } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { docsOf, isJavaScript, walk } from "../../ast/ts/tree.ts";
+import { descendants, docsOf, isJavaScript, walk } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
+import { METHOD_REPLACER } from "../../platform/method-replacers.ts";
 
 /** `x.name`, `x["name"]` or `{ name } = x`. */
 export type Mention = Access | ts.BindingElement;
@@ -77,6 +78,20 @@ export const writesOf = byName(({ mentions }, name) =>
     ?.filter(isAccess)
     .filter((access) => writeTo(access)),
 );
+
+/** Whether code assigns a member of this name, or names it to a spy: `spyOn(database, "open")`. */
+export function isReplacedOutside(file: ts.SourceFile, name: string, project: Project): boolean {
+  const replaces = ({ expression, arguments: list }: ts.CallExpression) =>
+    list.some((one) => ts.isStringLiteralLike(one) && one.text === name) &&
+    METHOD_REPLACER.test(expression.getText());
+  return (
+    writesOf(name, project).some((write) => write.getSourceFile() !== file) ||
+    filesNaming(name, project).some(
+      (one) =>
+        METHOD_REPLACER.test(one.text) && descendants(one, ts.isCallExpression).some(replaces),
+    )
+  );
+}
 
 /** Every declaration of a member by this name, in any class or object literal. */
 export const membersNamed = byName(({ members }, name) => members.get(name));

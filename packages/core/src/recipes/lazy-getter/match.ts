@@ -10,6 +10,7 @@ import {
   flowOf,
   type Forward,
   isConstant,
+  isReplacedOutside,
   isVague,
   namedBinding,
   namesTarget,
@@ -152,7 +153,10 @@ function existingGetter(
     return undefined;
   const binding = namedBinding(object.expression, project);
   const isBeside = binding?.name && listedStatementOf(binding)?.parent === holder.statement.parent;
-  return isBeside && isConstant(binding, project) && hasClaimedType(proxied, object)
+  // The trap called the function itself, and an importer would call a test's stub of the export.
+  const isStubbed =
+    binding?.name && isReplacedOutside(binding.getSourceFile(), binding.name.getText(), project);
+  return isBeside && !isStubbed && isConstant(binding, project) && hasClaimedType(proxied, object)
     ? binding
     : undefined;
 }
