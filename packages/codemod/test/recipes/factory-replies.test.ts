@@ -116,4 +116,17 @@ describe("a reply of Angular's", () => {
       });`;
     expectSameBehaviour({ ...ANGULAR, "main.ts": main }, verdicts);
   });
+
+  it.each([
+    ["stop.name", "safe factory"],
+    ['(stop.name += "!")', "unsafe factory no-outside-holder"],
+  ])("with a canned body that is served twice and used as `%s` is %s", (use, verdicts) => {
+    const main = `import { HttpClient, HttpResponse } from "@angular/common/http";
+      class Stop { name = ""; sign() { return this.name; } }
+      const body = { name: "elm" };
+      new HttpResponse({ body });
+      for (const day of ["Mon", "Tue"])
+        new HttpClient().get<Stop>("/stop").subscribe((stop) => console.log(day, ${use} || stop.sign()));`;
+    expectSameBehaviour({ ...ANGULAR, "main.ts": main }, verdicts);
+  });
 });

@@ -8,6 +8,7 @@ import {
   declarationsOf,
   filesNaming,
   identifiersNamed,
+  isConstant,
   isOwnCode,
   isTested,
   isVague,
@@ -139,10 +140,28 @@ function isNew(node: ts.Node, project: Project): boolean {
   if (ts.isObjectLiteralExpression(value))
     return value.properties.every((one) => isNew(one, project));
   if (ts.isArrayLiteralExpression(value)) return value.elements.every((one) => isNew(one, project));
+  if (isCanned(value, project)) return true;
   return originsOf(value, project).every(
     (origin) =>
       origin.kind === "primitive" ||
       (origin.kind === "made" && origin.isParsed && origin.node === value),
+  );
+}
+
+/** A constant that is named here alone. Two replies may share it, so none of its keys is assigned. */
+function isCanned(name: ts.Expression, project: Project): boolean {
+  const binding = namedBinding(name, project);
+  if (!binding || !ts.isVariableDeclaration(binding) || !isConstant(binding, project)) return false;
+  const { initializer } = binding;
+  const isExported = ts.getCombinedModifierFlags(binding) & ts.ModifierFlags.Export;
+  if (!initializer || isExported || referencesTo(binding, project).length > 1) return false;
+  const isAssigned = (property: ts.ObjectLiteralElementLike) =>
+    mentionsOf(declaredName(property.name) ?? "", project)
+      .filter(isAccess)
+      .some((access) => writeTo(access));
+  return (
+    isNew(initializer, project) &&
+    !descendants(binding, ts.isObjectLiteralElementLike).some(isAssigned)
   );
 }
 
