@@ -68,7 +68,9 @@ export function withOtherRecipes(
   dropped: readonly Refused[],
   project: Project,
 ): Verdict[] | undefined {
-  const causes = new Map(dropped.flatMap((one) => one.sites.map((site) => [site, one.obstacles[0]])));
+  const causes = new Map(
+    dropped.flatMap((one) => one.sites.map((site) => [site, one.obstacles[0]])),
+  );
   const rejections = verdicts.flatMap((plan) => {
     if (plan.kind !== "plan" || !isTypesOnly(plan.recipe)) return [];
     const obstacle = firstOf(plan.sites, (site) => causes.get(site));

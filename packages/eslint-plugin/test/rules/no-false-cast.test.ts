@@ -129,15 +129,13 @@ test.each(["get age() { return 1; }", "run = () => 1;", "#id = 1;"])(
   },
 );
 
-test.each([
-  "dog.test.ts",
-  "dog.spec.ts",
-  "test/dog.ts",
-  "src/__mocks__/dog.ts",
-])("leaves the doubles in %s, unless they are asked for", (file) => {
-  expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
-  expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
-});
+test.each(["dog.test.ts", "dog.spec.ts", "test/dog.ts", "src/__mocks__/dog.ts"])(
+  "leaves the doubles in %s, unless they are asked for",
+  (file) => {
+    expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
+    expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
+  },
+);
 
 test("takes a class for data where nothing in it gives a function field its value", () => {
   const code = `
