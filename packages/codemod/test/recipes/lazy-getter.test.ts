@@ -325,3 +325,20 @@ console.log(mail.mailer.host);
     expect(sites).toHaveLength(1);
   },
 );
+
+describe("a file that has the Proxy under two names", () => {
+  const barrel = { "barrel.ts": `export { store as storage } from "./lazy";\n` };
+  const main = `import { storage } from "./barrel";\nconsole.log(store.add("a"), storage.add("b"));`;
+
+  test("imports the getter under two", () => {
+    expectRewritten({ ...lazy(main), ...barrel }, only);
+  });
+
+  test("calls the getter that it imports already", () => {
+    const project = lazy(`import { open } from "./lazy";\n${main}\nopen().clear();`, {
+      extra: "export { open };",
+    });
+    const { files } = expectRewritten({ ...project, ...barrel }, only);
+    expect(files["main.ts"]).toContain(`open().add("a"), open().add("b")`);
+  });
+});

@@ -16,7 +16,7 @@ import {
 } from "../analysis/index.ts";
 import { listedStatementOf, statementsOf } from "../ast/ts/bound-syntax.ts";
 import { fileNameOf, quoted } from "../ast/ts/tree.ts";
-import type { Change, Code } from "../model/change.ts";
+import type { Change, Code, Import } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle } from "../model/reasons.ts";
 import { removeItems, replace } from "./change.ts";
@@ -30,7 +30,7 @@ import {
 import { commonJsExportNamed, exportOf } from "./exporting.ts";
 import { importListOf } from "./import-list.ts";
 import { importReferencesOf } from "./import-references.ts";
-import { freshName } from "./naming.ts";
+import { chooseName, isFreeIn } from "./naming.ts";
 import { styleOf } from "./style.ts";
 
 /** Where a value gets its name. */
@@ -111,6 +111,8 @@ class Renamer implements Renaming {
   readonly #name: string;
   readonly #exporters = new Set<ts.SourceFile>();
   readonly #visited = new Set<string>();
+  /** The imports of the replacement so far. A file may have had the value from several modules. */
+  readonly #imports: Import[] = [];
 
   constructor(value: NamedValue, replacement: Replacement, project: Project) {
     this.#replacement = replacement;
@@ -206,7 +208,14 @@ class Renamer implements Renaming {
   }
 
   #localName(scope: ts.Node, old: string): string {
-    return freshName(scope, this.#name, this.#replacement.alternativeName(old));
+    return chooseName(
+      [this.#name, this.#replacement.alternativeName(old)],
+      (name) => isFreeIn(scope, name) && !(ts.isSourceFile(scope) && this.#importOf(name, scope)),
+    );
+  }
+
+  #importOf(local: string, file: ts.SourceFile): Import | undefined {
+    return this.#imports.find((one) => one.file === file && one.local === local);
   }
 
   /** `name` is `undefined` where the value was the whole module. */
@@ -263,12 +272,12 @@ class Renamer implements Renaming {
     const local = known ? name : this.#localName(statementsOf(scope) ? scope : file, old);
     const element = local === name ? name : `${name}: ${local}`;
     if (statement.parent === file && importListOf(statement)) {
-      const specifier = link.specifier.getText().slice(1, -1);
+      const specifier =
+        this.#importOf(local, file)?.specifier ?? link.specifier.getText().slice(1, -1);
       const isType = ts.isTypeOnlyImportDeclaration(binding);
-      this.changes.push(
-        { kind: "unimport", file, local: old },
-        { kind: "import", file, specifier, name, local, isType },
-      );
+      const added: Import = { kind: "import", file, specifier, name, local, isType };
+      this.#imports.push(added);
+      this.changes.push({ kind: "unimport", file, local: old }, added);
     } else if (!ts.isBindingElement(binding)) {
       if (isImportBinding(binding) || !binding.name) return;
       this.changes.push(replace(binding.name, `{ ${element} }`));
