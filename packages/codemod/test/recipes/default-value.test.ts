@@ -192,3 +192,34 @@ test("is left where a read may meet the table of another call, which has another
 console.log(make(1).read(make(2).table));`;
   expectLeft({ "main.js": main }, "opaque-trap", { recipe: "default-value" });
 });
+
+describe("a key that is named in a `switch`", () => {
+  test("differs from that of another clause", () => {
+    const main = `for (const word of ["a", " b"]) {
+  switch (word) {
+    case "a":
+      counts[word.toUpperCase()]++;
+      break;
+    default:
+      counts[word.trim()]++;
+  }
+}
+console.log(counts.A, counts.b);`;
+    expectRewritten(counting(MISSING, main), { ...chosen, prints: "1 1" });
+  });
+
+  test("hides no variable that another clause reads", () => {
+    const main = `function on(type, key) {
+  switch (type) {
+    case "word":
+      counts[type.trim()]++;
+      break;
+    default:
+      console.log(key);
+  }
+}
+on("word", "a");
+on("key", "b");`;
+    expectRewritten(counting(MISSING, main), { ...chosen, prints: "b" });
+  });
+});

@@ -35,10 +35,16 @@ export function pascalCase(name: string): string {
   return (words ?? []).map(upperFirst).join("");
 }
 
+/** The clauses of a `switch` share one scope. */
+export function wholeScopeOf(scope: ts.Node): ts.Node {
+  return ts.isCaseOrDefaultClause(scope) ? scope.parent : scope;
+}
+
 /** Whether a new declaration of the name in `scope` would neither clash nor capture anything. */
 export function isFreeIn(scope: ts.Node, name: string): boolean {
+  const whole = wholeScopeOf(scope);
   return identifiersNamed(name, scope.getSourceFile()).every(
-    (one) => !contains(scope, one) || namesMember(one) || !!(one.flags & ts.NodeFlags.JSDoc),
+    (one) => !contains(whole, one) || namesMember(one) || !!(one.flags & ts.NodeFlags.JSDoc),
   );
 }
 

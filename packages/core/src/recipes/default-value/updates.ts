@@ -11,7 +11,7 @@ import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { freshName } from "../../edits/naming.ts";
+import { freshName, wholeScopeOf } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
@@ -81,7 +81,11 @@ export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Edit
 /** Updates in one block, of any table, are numbered so that each key has a name of its own. */
 function freshKey(update: ts.Expression, project: Project): string {
   const { parent } = update;
-  const siblings = ts.isExpressionStatement(parent) ? statementsOf(parent.parent) : undefined;
+  const isListed = ts.isExpressionStatement(parent) && !!statementsOf(parent.parent);
+  const scope = isListed ? wholeScopeOf(parent.parent) : update;
+  const siblings = ts.isCaseBlock(scope)
+    ? scope.clauses.flatMap(({ statements }) => statements)
+    : statementsOf(scope);
   const earlier = siblings?.filter((one) => {
     const access = one.pos < parent.pos && descendants(one, ts.isElementAccessExpression)[0];
     return (
@@ -92,12 +96,7 @@ function freshKey(update: ts.Expression, project: Project): string {
     );
   });
   const suffix = earlier?.length ? String(earlier.length + 1) : "";
-  return freshName(
-    siblings ? parent.parent : update,
-    `key${suffix}`,
-    `name${suffix}`,
-    `entry${suffix}`,
-  );
+  return freshName(scope, `key${suffix}`, `name${suffix}`, `entry${suffix}`);
 }
 
 function signOf(update: ts.Expression): string {
