@@ -401,3 +401,19 @@ test("a class that is named after a function leaves out the preposition", () => 
     console.log(feedOf(new Source()).read());`;
   expect(expectRewritten(main, { by: "adapter" }).files["main.ts"]).toContain("class FeedSource ");
 });
+
+test.each([
+  ["is replaced", "hooks.onSave = (id) => console.log(id);"],
+  [
+    "is replaced by a computed name",
+    "for (const name in hooks) hooks[name] = (id) => console.log(id);",
+  ],
+  ["is another object's", "hooks = { onSave: (id) => console.log(id) };"],
+])("every argument reaches a method that %s", (_name, change) => {
+  const main = `let hooks = { onSave() {} };
+const events = new Proxy({}, { get: (_target, key) => hooks[key].bind(hooks) });
+${change}
+events.onSave(7);
+`;
+  expectRewritten({ "main.js": main }, { by: "adapter", prints: "7" });
+});

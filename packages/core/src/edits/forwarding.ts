@@ -1,13 +1,22 @@
 // Members of a class that pass each use on to a wrapped object.
 import ts from "typescript";
-import { assignmentsOf, instanceMembersOf, membersNamed, subclassesOf } from "../analysis/index.ts";
+import {
+  assignmentsOf,
+  instanceMembersOf,
+  membersNamed,
+  mentionsOf,
+  subclassesOf,
+  writesOf,
+} from "../analysis/index.ts";
 import {
   argumentsObjectIn,
-  declaredName,
+  callOf,
+  isAccess,
   isAsync,
   isFunction,
   parametersOf,
   returnedBy,
+  unwrap,
 } from "../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../ast/ts/functions.ts";
 import type { Code } from "../model/change.ts";
@@ -95,7 +104,7 @@ export function forwardMethod(
   if (typed && signatures.length > 1 && !body)
     return code`get ${key}()${annotation(whole)} ${block([code`return ${member}.bind(${object})${semi}`])}`;
 
-  const { docs, head, passed, isDeclaredVoid } = headOf(signatures, whole, wrapped, editor);
+  const { docs, head, passed, isDeclaredVoid } = headOf(name, signatures, whole, wrapped, editor);
   // What is declared `void` may still return a value, in an override too.
   const isVoid =
     isDeclaredVoid &&
@@ -107,18 +116,44 @@ export function forwardMethod(
   return code`${docs}${key}${head} ${block(statements)}`;
 }
 
-/** Whether other code, which may take more arguments, can run in place of the method. */
-function isReplaceable({ parent, name }: FunctionNode, { project }: Editor): boolean {
-  const key = declaredName(name);
-  if (key === undefined || !ts.isClassLike(parent)) return false;
-  return (
-    assignmentsOf(parent, key, project).length > 0 ||
-    subclassesOf(parent, project).some((one) => instanceMembersOf(one).has(key))
-  );
+/** Whether other code, which may take more arguments, can run in place of the member `name`. */
+function isReplaceable(own: FunctionNode, name: string, { project }: Editor): boolean {
+  const { parent } = own;
+  const takesMore = (other: ts.Node) =>
+    other !== own &&
+    isFunction(other) &&
+    (parametersOf(other).length > parametersOf(own).length ||
+      parametersOf(other).some((one) => one.dotDotDotToken) ||
+      !!argumentsObjectIn(other));
+  const codeOf = (member: ts.Node) =>
+    (ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member)) && member.initializer
+      ? unwrap(member.initializer)
+      : member;
+  if (membersNamed(name, project).map(codeOf).some(takesMore)) return true;
+  if (ts.isClassLike(parent))
+    return (
+      assignmentsOf(parent, name, project).length > 0 ||
+      subclassesOf(parent, project).some((one) => instanceMembersOf(one).has(name))
+    );
+  // `this.onDone = () => {}` and `{ onDone() {} }` often hold the place of a callback.
+  return writesOf(name, project).some((write) => write.parent !== parent);
+}
+
+/** Whether some call by this name passes more than the function declares, and so expects other code. */
+function isGivenMore(own: FunctionNode, name: string, { project }: Editor): boolean {
+  const parameters = parametersOf(own);
+  if (parameters.some((one) => one.dotDotDotToken)) return false;
+  return mentionsOf(name, project)
+    .filter(isAccess)
+    .some((access) => {
+      const passed = callOf(access)?.arguments;
+      return !!passed && (passed.length > parameters.length || passed.some(ts.isSpreadElement));
+    });
 }
 
 /** From the type parameters to the result's type. */
 function headOf(
+  member: string,
   signatures: readonly ts.Signature[],
   whole: Code | undefined,
   { at, result }: Wrapped,
@@ -130,11 +165,15 @@ function headOf(
   const own = declaration && isFunction(declaration) && declaration.body ? declaration : undefined;
   const hasDocs = wantsDocTypes(at, editor.project);
   // Passing `undefined` for an argument that was left out shows in `arguments`.
-  const isListable = signature && !overload && !(own && argumentsObjectIn(own));
+  const isOpen =
+    own &&
+    (!!argumentsObjectIn(own) ||
+      (!typed && (isReplaceable(own, member, editor) || isGivenMore(own, member, editor))));
+  const isListable = signature && !overload && !isOpen;
   const printed =
     isListable && (typed || hasDocs) ? printSignature(signature, at, editor) : undefined;
   const plain =
-    isListable && own && !typed && !hasDocs && !isReplaceable(own, editor)
+    isListable && own && !typed && !hasDocs
       ? parametersOf(own).map(({ name, dotDotDotToken }) => ({
           name: ts.isIdentifier(name) ? name.text : undefined,
           isRest: !!dotDotDotToken,
