@@ -154,3 +154,78 @@ ${main}`,
     expectLeft(units(ASSIGN + main), "order-dependent");
   });
 });
+
+it.each([
+  ["one block", "{}", ""],
+  ["nested blocks", "{", "}"],
+])("gives the adapters of %s a name each", (_name, open, close) => {
+  const main = `const total = new Cube();
+Object.setPrototypeOf(total, Box.prototype);
+${open}
+const part = new Cube();
+Object.setPrototypeOf(part, Box.prototype);
+part.grow();
+console.log((total as Box).paint(), (part as Box).paint());
+${close}`;
+  expect(rewritten(withBox(main))).toContain("const adapter = new Box(part);");
+});
+
+it("passes every argument to a callback that took the place of an empty one", () => {
+  const main = `class Job {
+  constructor() {
+    this.onDone = () => {};
+  }
+}
+class Nightly extends Job {
+  hour() {
+    return 3;
+  }
+}
+const job = new Job();
+job.onDone = (hour) => console.log("done at", hour);
+const nightly = Object.setPrototypeOf(job, Nightly.prototype);
+nightly.onDone(nightly.hour());
+`;
+  rewritten({ "main.js": main }, { prints: "done at 3" });
+});
+
+describe.each(["adapter", "static-helpers"])("%s, for a swap whose failure is caught", (recipe) => {
+  const program = (guard) => ({
+    "main.js": `class User {}
+class Admin extends User {
+  mayEdit() {
+    return true;
+  }
+}
+const users = new Map([[1, new User()]]);
+function mayEdit(id) {
+  try {
+    const user = users.get(id);${guard}
+    const admin = Object.setPrototypeOf(user, Admin.prototype);
+    return admin.mayEdit();
+  } catch {
+    return false;
+  }
+}
+console.log(mayEdit(1), mayEdit(2));
+`,
+  });
+
+  it("leaves one that throws for a missing object", () => {
+    expectLeft(program(""), "caught-failure", { recipe });
+  });
+
+  it("leaves one in a function that is handed a missing object", () => {
+    const main = program("")["main.js"].replace(
+      "Object.setPrototypeOf(user, Admin.prototype)",
+      "promote(user)",
+    );
+    const promote =
+      "function promote(user) {\n  return Object.setPrototypeOf(user, Admin.prototype);\n}\n";
+    expectLeft({ "main.js": main + promote }, "caught-failure", { recipe });
+  });
+
+  it("rewrites one whose object is tested first", () => {
+    rewritten(program("\n    if (!user) return false;"), { recipe, prints: "true false" });
+  });
+});

@@ -21,7 +21,7 @@ export { canConstructLater } from "./effects/construction.ts";
 export { conversionHasEffect } from "./effects/conversions.ts";
 export { isReadAtOnce, namedPropertyOf, seesKindOfValue } from "./effects/dereferences.ts";
 export { Effects } from "./effects/effects.ts";
-export { mayFailAfter, outlivesFailure } from "./effects/failures.ts";
+export { mayBeCaught, mayFailAfter, outlivesFailure } from "./effects/failures.ts";
 export { Interval } from "./effects/interval.ts";
 export {
   canLoadAnyTime,
@@ -212,6 +212,7 @@ export {
   copesWithAbsence,
   isOnlyTested,
   isTested,
+  mayBeMissing,
   namesNull,
   nearestReadsOf,
 } from "./value-flow/nullness.ts";

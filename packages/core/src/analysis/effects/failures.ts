@@ -40,7 +40,7 @@ function scopeOwning(place: ts.Expression, at: ts.Node, project: Project): ts.No
 }
 
 /** By a `try` or a promise's `catch`, here or in a caller. */
-function mayBeCaught(at: ts.Node, project: Project): boolean {
+export function mayBeCaught(at: ts.Node, project: Project): boolean {
   const places = new Set([at]);
   for (const node of places) {
     if (isInTry(node) || hasRejectionHandler(node)) return true;

@@ -1,10 +1,22 @@
 // Whether code handles a value being `null` or `undefined`.
+import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { accessOn, callOf, isAssignment, isNullish, wrapped } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  isAccess,
+  isAssignment,
+  isNullish,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { referencesTo } from "../program/bindings.ts";
+import { ITEM_PICKING_METHOD } from "../../platform/array-methods.ts";
+import { namedBinding, referencesTo } from "../program/bindings.ts";
+import { originFinder } from "./origins.ts";
 
 /** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
 export function isOnlyTested(node: ts.Expression): boolean {
@@ -48,6 +60,35 @@ export function checksNull(file: ts.SourceFile, project: Project): boolean {
   const { strictNullChecks, strict } = project.optionsOf(file);
   // `strict` is the default since version 6, and the options of an older one say so.
   return strictNullChecks ?? strict ?? !isJavaScript(file);
+}
+
+/** Whether the value may be `null` or `undefined`, as its type says, or else as its origins do. */
+export function mayBeMissing(node: ts.Expression, project: Project): boolean {
+  const type = project.checker.getTypeAtLocation(node);
+  if (checksNull(node.getSourceFile(), project) && !isTypeFlagSet(type, ts.TypeFlags.Any))
+    return unionConstituents(type).some((one) =>
+      isTypeFlagSet(one, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
+    );
+  const isGuarded = (value: ts.Expression) => {
+    const variable = namedBinding(value, project);
+    return isTested(value) || (!!variable && referencesTo(variable, project).some(isTested));
+  };
+  const endsSearch = (value: ts.Expression) => isGuarded(value) || isLookUp(value);
+  return originFinder(
+    project,
+    endsSearch,
+  )(node).some((origin) =>
+    origin.kind === "given"
+      ? !isGuarded(origin.node)
+      : origin.kind === "primitive" && ts.isExpression(origin.node),
+  );
+}
+
+/** `users.get(id)` and `users.find(isOwner)`, which may find nothing. */
+function isLookUp(node: ts.Expression): boolean {
+  const callee = ts.isCallExpression(node) ? unwrap(node.expression) : undefined;
+  const name = callee && isAccess(callee) ? accessedName(callee) : undefined;
+  return name === "get" || ITEM_PICKING_METHOD.test(name ?? "");
 }
 
 /** Whether the code gets by where the member is missing: it tests, compares or deletes it. */

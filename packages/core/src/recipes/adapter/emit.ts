@@ -6,7 +6,7 @@ import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { remove, replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, joined, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { freshName, lowerFirst } from "../../edits/naming.ts";
+import { lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Construction } from "./constructions.ts";
@@ -47,7 +47,7 @@ function emitConstruction(
 
   switch (form) {
     case "declare": {
-      const name = freshName(
+      const name = editor.declare(
         statement.parent,
         other ? "role" : lowerFirst(nameOfClass(targetClass)),
         "adapter",

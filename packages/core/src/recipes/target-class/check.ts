@@ -10,6 +10,8 @@ import {
   handedPrototypeOf,
   instanceMembersOf,
   layersOf,
+  mayBeCaught,
+  mayBeMissing,
   nameOfClass,
   overrideOfBuiltIn,
   prototypePatchOf,
@@ -47,6 +49,7 @@ export const checkClaims = memo(
         ),
       ),
       claims.map((claim) => checkSwapResult(claim, project)),
+      claims.map((claim) => checkCaughtSwap(claim, project)),
     ),
 );
 
@@ -119,4 +122,15 @@ function checkSwapResult(
   if (kind !== "swap" || isDiscarded(node) || yieldsObject(node, project)) return undefined;
   const message = `The result of ${quoted(node)} is used, and it is not the object.`;
   return obstacle("member-observed", node, message);
+}
+
+/** `try { swap(users.get(id)) } catch {}`: the swap throws for a missing object, and nothing would in its place. */
+function checkCaughtSwap(
+  { site: { kind, node }, object }: ClassClaim,
+  project: Project,
+): Obstacle | undefined {
+  if (kind !== "swap" || !mayBeMissing(object, project) || !mayBeCaught(node, project))
+    return undefined;
+  const message = `The swap throws where ${quoted(object)} is missing, and the program may catch that and rely on it.`;
+  return obstacle("caught-failure", node, message);
 }
