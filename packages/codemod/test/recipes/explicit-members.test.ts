@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const chosen = { by: "explicit-members" };
 const only = { recipe: "explicit-members" };
@@ -12,6 +12,22 @@ const send = async (name: string, args: unknown[]): Promise<unknown> => [name, .
 `;
 
 describe("a client", () => {
+  test.each([
+    ["", "manual opaque-trap"],
+    ['if (typeof key === "symbol") return target[key];', "safe explicit-members"],
+  ])("whose inherited toString asks a trap that starts with `%s` is %s", (guard, verdicts) => {
+    const main = `const api: { getUser(): string } = new Proxy({} as any, {
+        get(target, key: any) {
+          ${guard}
+          if (key.startsWith("get")) return () => key.slice(3);
+          return target[key];
+        },
+      });
+      console.log(api.getUser());
+      console.log(api.toString());`;
+    expectSameBehaviour(main, verdicts);
+  });
+
   test("loses the guards that its names never meet", () => {
     const { files } = expectRewritten(
       `${API}

@@ -2,17 +2,18 @@
 import ts from "typescript";
 import {
   askTrap,
-  findMember,
   functionsHandedOut,
   isInheritedByAll,
   isMethodCall,
   isOwn,
+  isOwnCode,
   isRepeatableSource,
   type MemberWrite,
   ownerHasMember,
   type Proxied,
   reportsSuccess,
   type TrapPath,
+  typeOfOwner,
 } from "../../analysis/index.ts";
 import { receiversIn } from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
@@ -53,7 +54,7 @@ function isDeletion({ write }: MemberWrite): boolean {
 /** No code is written for the member, so its uses must not need a trap. */
 function checkUnlisted(form: MemberForm, proxied: Proxied): Reason[] {
   const { kind, name, uses } = form;
-  const { site, target, project, label } = proxied;
+  const { site, target, label } = proxied;
   const isTrapped = (write: MemberWrite) =>
     kind === "absent" ||
     !isOwn(askTrap(proxied, "set", name)) ||
@@ -61,9 +62,8 @@ function checkUnlisted(form: MemberForm, proxied: Proxied): Reason[] {
   // The inherited `toString` asks the Proxy for its tag.
   const readsTag =
     name === "toString" &&
-    target.kind === "self" &&
     askTrap(proxied, "get", "@@toStringTag").kind === "code" &&
-    !findMember(target.owner, name, project)[0];
+    !declaresMember(proxied, name);
   const testsOwnKey = OWN_KEY_TESTS.has(name) && target.kind !== "self";
   return [
     ...writesAmong(form)
@@ -76,6 +76,12 @@ function checkUnlisted(form: MemberForm, proxied: Proxied): Reason[] {
       obstacle("keys-observed", node, `${quoted(node)} would find the listed members.`),
     ),
   ];
+}
+
+/** Whether the project's own code gives the target a member `name`. */
+function declaresMember(proxied: Proxied, name: string): boolean {
+  const member = typeOfOwner(proxied, { kind: "target" }).getProperty(name);
+  return member?.declarations?.some((one) => isOwnCode(one, proxied.project)) ?? false;
 }
 
 function checkNotHidden({ name, uses }: MemberForm, proxied: Proxied): Obstacle | undefined {
