@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten, migrate } from "../support/index.ts";
+import { expectLeft, expectRewritten, expectSameBehaviour, migrate } from "../support/index.ts";
 
 const only = { recipe: "lazy-getter" };
 
@@ -341,4 +341,18 @@ describe("a file that has the Proxy under two names", () => {
     const { files } = expectRewritten({ ...project, ...barrel }, only);
     expect(files["main.ts"]).toContain(`open().add("a"), open().add("b")`);
   });
+});
+
+test("a getter that would hide another new one waits for the next run", () => {
+  const main = `let shared;
+const db = new Proxy({}, { get: (_target, key) => (shared ??= { name: "shared" })[key] });
+function names() {
+  let own;
+  const _db = new Proxy({}, { get: (_target, key) => (own ??= { name: "own" })[key] });
+  return [db.name, _db.name].join();
+}
+console.log(names());
+`;
+  const first = expectSameBehaviour({ "main.js": main }, "safe lazy-getter, manual overlap");
+  expectRewritten(first.files, { ...only, prints: "shared,own" });
 });

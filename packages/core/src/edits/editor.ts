@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Binding, ClassNode } from "../analysis/index.ts";
-import { contains, fileNameOf, isJavaScript } from "../ast/ts/tree.ts";
+import { fileNameOf, isJavaScript } from "../ast/ts/tree.ts";
 import { unique } from "../base/collections.ts";
 import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
@@ -8,7 +8,7 @@ import { obstacle, type Obstacle, type Reason } from "../model/reasons.ts";
 import { deadCodeRemovals } from "./dead-code.ts";
 import { dropExportsOf } from "./export-positions.ts";
 import { addExport } from "./exporting.ts";
-import { chooseName, isFreeIn, wholeScopeOf } from "./naming.ts";
+import { chooseName, collide, declarationIn, isFreeIn } from "./naming.ts";
 import {
   type ImportTarget,
   type Purpose,
@@ -24,7 +24,6 @@ export class Editor {
   readonly project: Project;
   readonly #changes: Change[] = [];
   readonly #reasons: Reason[] = [];
-  readonly #declared: { readonly scope: ts.Node; readonly name: string }[] = [];
 
   constructor(project: Project) {
     this.project = project;
@@ -58,13 +57,12 @@ export class Editor {
 
   /** A name for a new variable in `scope`, which neither clashes with nor hides another new one. */
   declare(scope: ts.Node, ...candidates: string[]): string {
-    const shared = wholeScopeOf(scope);
     const isTaken = (name: string) =>
-      this.#declared.some(
-        (one) => one.name === name && (contains(one.scope, shared) || contains(shared, one.scope)),
+      this.#changes.some(
+        (one) => one.kind === "declare" && collide(one, declarationIn(scope, name)),
       );
     const name = chooseName(candidates, (one) => isFreeIn(scope, one) && !isTaken(one));
-    this.#declared.push({ scope: shared, name });
+    this.add(declarationIn(scope, name));
     return name;
   }
 

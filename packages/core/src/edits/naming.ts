@@ -3,6 +3,7 @@ import ts from "typescript";
 import { identifiersNamed, isReference } from "../analysis/index.ts";
 import { isAccess } from "../ast/ts/bound-syntax.ts";
 import { contains } from "../ast/ts/tree.ts";
+import type { Declare } from "../model/change.ts";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -78,4 +79,13 @@ export function chooseName(
 
 export function freshName(scope: ts.Node, ...candidates: string[]): string {
   return chooseName(candidates, (name) => isFreeIn(scope, name));
+}
+
+export function declarationIn(scope: ts.Node, name: string): Declare {
+  return { kind: "declare", file: scope.getSourceFile(), scope: wholeScopeOf(scope), name };
+}
+
+/** Whether two new declarations clash, or one hides the other. */
+export function collide(a: Declare, b: Declare): boolean {
+  return a.name === b.name && (contains(a.scope, b.scope) || contains(b.scope, a.scope));
 }

@@ -7,6 +7,7 @@ import type { Project } from "../model/project.ts";
 import { obstacle, type Place } from "../model/reasons.ts";
 import { importSplices } from "./imports.ts";
 import { clashesIn, merge } from "./merge.ts";
+import { collide } from "./naming.ts";
 import { Printer } from "./printer.ts";
 import { type Splice, spliced } from "./text.ts";
 import { tidy } from "./tidy.ts";
@@ -81,13 +82,25 @@ function conflictsIn(file: ts.SourceFile, changes: readonly Asked[]) {
     if (first && other)
       conflicts.push({ rivals: unique([first.plan, other.plan]), place: placeAt(0) });
   }
+  const declared = changes.flatMap(([change, plan]) =>
+    change.kind === "declare" ? [{ change, plan }] : [],
+  );
+  for (const [index, { change, plan }] of declared.entries()) {
+    const other = declared
+      .slice(0, index)
+      .find((one) => one.plan !== plan && collide(one.change, change));
+    if (other)
+      conflicts.push({ rivals: [other.plan, plan], place: placeAt(change.scope.getStart()) });
+  }
   return conflicts;
 }
 
 function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Project): Rewrite {
   const { text: first, marks } = new Printer(file, editsOf(changes));
   const edited = ts.createSourceFile(file.fileName, first.toString(), ts.ScriptTarget.Latest, true);
-  const needs = changes.flatMap(([change]) => (change.kind === "edit" ? [] : [change]));
+  const needs = changes.flatMap(([change]) =>
+    change.kind === "import" || change.kind === "unimport" ? [change] : [],
+  );
   const imports = importSplices(file, edited, needs, project);
   const second = spliced(edited.text, imports);
 

@@ -26,7 +26,7 @@ export interface Indented {
   readonly code: Code;
 }
 
-export type Change = Edit | Import | Unimport;
+export type Change = Edit | Import | Unimport | Declare;
 
 /**
  * Edits nest: one inside code that another quotes is made in the quotation, and one that quotes its
@@ -58,4 +58,12 @@ export interface Unimport {
   readonly kind: "unimport";
   readonly file: ts.SourceFile;
   readonly local: string;
+}
+
+/** An edit declares this name in `scope`, where that of another plan must not hide it or be hidden. */
+export interface Declare {
+  readonly kind: "declare";
+  readonly file: ts.SourceFile;
+  readonly scope: ts.Node;
+  readonly name: string;
 }

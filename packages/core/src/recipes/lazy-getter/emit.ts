@@ -15,6 +15,7 @@ import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
+import { declarationIn } from "../../edits/naming.ts";
 import type { RenamedReference } from "../../edits/renaming.ts";
 import { encloses, spanOf, withComments } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -76,6 +77,7 @@ function emitGetter(lazy: LazyProxy, editor: Editor): void {
     editor.add(
       lazy.maker ? renameHolder(lazy) : declareGetter(lazy),
       restateComments(statement, "getter"),
+      declarationIn(statement.parent, getter.name),
     );
   }
   editor.add(renaming.references.flatMap(callGetter));
