@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const chosen = { by: "default-value" };
 
@@ -222,4 +222,15 @@ on("word", "a");
 on("key", "b");`;
     expectRewritten(counting(MISSING, main), { ...chosen, prints: "b" });
   });
+});
+
+test.each([
+  ["counts[word]++", "constructor", "manual keys-observed"],
+  ["counts[word] = counts[word] - 1", "constructor", "manual keys-observed"],
+  ["counts[word] += 1", "constructor", "safe default-value"],
+  ["counts[word]++", "b", "safe default-value"],
+])("entries that are listed after `%s` for the word %s are %s", (update, word, verdicts) => {
+  const main = `for (const word of ["a", "${word}"]) ${update};
+console.log(Object.entries(counts));`;
+  expectSameBehaviour(counting("target[key] || 0", main), verdicts);
 });

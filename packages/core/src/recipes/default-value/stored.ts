@@ -8,11 +8,11 @@ import {
   presenceTester,
   type Use,
 } from "../../analysis/index.ts";
-import { unwrap } from "../../ast/ts/bound-syntax.ts";
+import { unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import type { UsedTable } from "./match.ts";
+import { mayNameInherited, type UsedTable } from "./match.ts";
 import type { Table } from "./tables.ts";
 
 /** The trap looks at the stored value as `??` or `||` does, and not at whether the key is there. */
@@ -41,8 +41,21 @@ export const emptyValuesIn = memo((table: UsedTable): ts.Node[] => {
     ...(isStored ? [table.value] : []),
     ...initialValuesOf(table, holdsOnlyPresent),
     ...[...uses, ...changesBehind(table)].flatMap((use) => storedBy(use, test === "truthy")),
-  ].filter((one) => !isKept(one));
+  ]
+    .filter((one) => !isKept(one))
+    .concat(test === "truthy" ? sumsWithInherited(table) : []);
 });
+
+/** `counts[word]++` stores `NaN` for the word "constructor". Only `+` makes a text of it instead. */
+function sumsWithInherited(table: UsedTable): ts.Node[] {
+  return [...table.reads].flatMap((use) => {
+    if (ts.isBindingElement(use.node)) return [];
+    const sum = use.kind === "write" ? use.write.node : wrapped(use.node).parent;
+    const operator = ts.isBinaryExpression(sum) ? sum.operatorToken.getText() : "";
+    const converts = use.kind === "write" ? operator !== "+=" : operator === "-";
+    return converts && mayNameInherited(use, table) ? [sum] : [];
+  });
+}
 
 /** Whether `++` has nothing to convert, so that `+ 1` does the same. */
 export const holdsOnlyNumbers = memo((table: UsedTable): boolean => {
