@@ -13,6 +13,14 @@ const send = async (name: string, args: unknown[]): Promise<unknown> => [name, .
 
 describe("a client", () => {
   test.each([
+    ['(_, key) => () => (key += "!")', "a! a!"],
+    ["(_, key) => { let calls = 0; return () => key + ++calls; }", "a1 a1"],
+  ])("starts the variables of `%s` afresh for each call", (trap, prints) => {
+    const main = `const api = new Proxy({}, { get: ${trap} });\nconsole.log(api.a(), api.a());\n`;
+    expectRewritten({ "main.js": main }, { ...chosen, prints });
+  });
+
+  test.each([
     ["", "manual opaque-trap"],
     ['if (typeof key === "symbol") return target[key];', "safe explicit-members"],
   ])("whose inherited toString asks a trap that starts with `%s` is %s", (guard, verdicts) => {

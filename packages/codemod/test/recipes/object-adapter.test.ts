@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectLeft, expectRewritten } from "../support/index.ts";
+import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
 import { swapped, withBox } from "./shapes.ts";
 
 function rewritten(project, options = {}) {
@@ -228,4 +228,19 @@ console.log(mayEdit(1), mayEdit(2));
   it("rewrites one whose object is tested first", () => {
     rewritten(program("\n    if (!user) return false;"), { recipe, prints: "true false" });
   });
+});
+
+it.each([
+  ['const low = as(cart, "low"), high = as(cart, "high");\nconsole.log(low.fee(), high.fee());'],
+  ['const low = as(cart, "low"), high = as(cart, "high"), fee = low.fee();\nconsole.log(fee);'],
+])("a second swap in the same declaration is seen: %s", (uses) => {
+  const main = `class Cart { total = 3; }
+class Low extends Cart { fee() { return this.total + 1; } }
+class High extends Cart { fee() { return this.total * 2; } }
+const KINDS = { low: Low, high: High };
+function as(cart, kind) { return Object.setPrototypeOf(cart, KINDS[kind].prototype); }
+const cart = new Cart();
+${uses}
+`;
+  expectSameBehaviour({ "main.js": main }, "manual order-dependent");
 });

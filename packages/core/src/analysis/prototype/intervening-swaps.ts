@@ -153,8 +153,10 @@ function isJustReturned(
 
   const first = listedStatementOf(holder);
   if (!first || runnerOf(use) !== runnerOf(holder)) return false;
-  const between = (statementsOf(first.parent) ?? []).flatMap((one): ts.Node[] => {
-    if (one.pos <= first.pos || one.pos > use.pos) return [];
+  const declarations = ts.isVariableStatement(first) ? first.declarationList.declarations : [];
+  const steps = [...declarations, ...(statementsOf(first.parent) ?? [])];
+  const between = steps.flatMap((one): ts.Node[] => {
+    if (one.pos <= holder.pos || one.pos > use.pos) return [];
     if (!contains(one, use) || loopAround(use, use, first)) return [one];
     const mayRunCode = (node: ts.Node) =>
       isInvocation(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node);

@@ -167,9 +167,15 @@ export function isMadeOnce(
   residual: ResidualTrap,
   { site, get, project }: Proxied,
 ): boolean {
+  // Each read starts the trap's variables afresh.
+  const isRenewed = (one: ts.Identifier) => {
+    const binding = bindingOf(one, project);
+    return !!binding && contains(get, binding) && !isConstant(binding, project);
+  };
   const isInvariant = paths.every(
     ({ run, end }) =>
       end.kind === "function" &&
+      !outerNamesIn(end.node, end.node, project).some(isRenewed) &&
       run.guessCount === 0 &&
       run.steps.every((step) => step.kind === "declare" && step.value.kind === "primitive"),
   );
