@@ -194,7 +194,7 @@ console.log(make(1).read(make(2).table));`;
 });
 
 describe("a key that is named in a `switch`", () => {
-  test("differs from that of another clause", () => {
+  test("gets a block of its own", () => {
     const main = `for (const word of ["a", " b"]) {
   switch (word) {
     case "a":
@@ -205,7 +205,8 @@ describe("a key that is named in a `switch`", () => {
   }
 }
 console.log(counts.A, counts.b);`;
-    expectRewritten(counting(MISSING, main), { ...chosen, prints: "1 1" });
+    const { files } = expectRewritten(counting(MISSING, main), { ...chosen, prints: "1 1" });
+    expect(files["main.js"].match(/\{\s+const key = /g)).toHaveLength(2);
   });
 
   test("hides no variable that another clause reads", () => {

@@ -11,7 +11,7 @@ import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { freshName, wholeScopeOf } from "../../edits/naming.ts";
+import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
@@ -75,18 +75,20 @@ export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Edit
     code`${isStatement ? "" : "return "}${isStatement ? result : code`(${result})`}${semi}`,
   ];
   if (!isStatement) return [replace(update, block(lines))];
-  return [replace(parent, scope === update ? block(lines) : joined(lines, "\n"))];
+  return [replace(parent, canDeclareBeside(parent) ? joined(lines, "\n") : block(lines))];
+}
+
+/** Whether a constant can be declared beside the statement. In a `case` it would leak to the next. */
+function canDeclareBeside({ parent }: ts.Statement): boolean {
+  return !!statementsOf(parent) && !ts.isCaseOrDefaultClause(parent);
 }
 
 /** Updates in one block, of any table, are numbered so that each key has a name of its own. */
 function freshKey(update: ts.Expression, project: Project): string {
   const { parent } = update;
-  const isListed = ts.isExpressionStatement(parent) && !!statementsOf(parent.parent);
-  const scope = isListed ? wholeScopeOf(parent.parent) : update;
-  const siblings = ts.isCaseBlock(scope)
-    ? scope.clauses.flatMap(({ statements }) => statements)
-    : statementsOf(scope);
-  const earlier = siblings?.filter((one) => {
+  const scope =
+    ts.isExpressionStatement(parent) && canDeclareBeside(parent) ? parent.parent : update;
+  const earlier = statementsOf(scope)?.filter((one) => {
     const access = one.pos < parent.pos && descendants(one, ts.isElementAccessExpression)[0];
     return (
       ts.isExpressionStatement(one) &&
