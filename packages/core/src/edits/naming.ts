@@ -37,7 +37,7 @@ export function pascalCase(name: string): string {
 }
 
 /** The clauses of a `switch` share one scope. */
-export function wholeScopeOf(scope: ts.Node): ts.Node {
+function wholeScopeOf(scope: ts.Node): ts.Node {
   return ts.isCaseOrDefaultClause(scope) ? scope.parent : scope;
 }
 
