@@ -84,10 +84,11 @@ export {
   isReplacedOutside,
   membersNamed,
   mentionsOf,
+  occurrencesOf,
   writesOf,
 } from "./program/names.ts";
 export { mockOf } from "./program/substitutions.ts";
-export { isForTestsOnly } from "./program/test-files.ts";
+export { isForTestsOnly, isInTest } from "./program/test-files.ts";
 export {
   addsToBuiltIn,
   builtInBaseOf,

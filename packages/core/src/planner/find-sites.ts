@@ -1,5 +1,6 @@
 // Runs the rules' own checks over a file, and restates their findings in the program's nodes.
 import ts from "typescript";
+import { isInTest } from "../analysis/index.ts";
 import type { Node } from "../ast/estree/tree.ts";
 import { compilerOf } from "../ast/ts/bound-syntax.ts";
 import { falseCast, unsafeDowncast } from "../detect/cast/checks.ts";
@@ -21,7 +22,6 @@ import { classSwap } from "../detect/swap/class-swap.ts";
 import { pinnedPrototype } from "../detect/swap/pinned-prototype.ts";
 import type { Project } from "../model/project.ts";
 import type { ProxySite, Site } from "../model/site.ts";
-import { isTestFile } from "../platform/test-files.ts";
 import { convert, type Converted } from "./estree.ts";
 import { suppressionsIn } from "./suppressions.ts";
 
@@ -133,7 +133,7 @@ function castSites(search: Search, strict: boolean): Site[] {
     ...(strict && { checkDataClasses: true }),
   });
   const options = optionsOf("no-false-cast");
-  const isTest = isTestFile(file.fileName, project.packageOf(file).folder);
+  const isTest = isInTest(file, project);
   return [
     falseCast({ ...options, allowsDoubles: isTest && !options.checkTests }),
     unsafeDowncast({ ...optionsOf("no-unsafe-downcast"), allowsDoubles: isTest }),

@@ -33,3 +33,5 @@ export const IMPLICIT_MEMBERS: Partial<Record<Aspect, readonly string[]>> = {
   awaited: ["then"],
   iterated: ["@@iterator", "@@asyncIterator"],
 };
+
+export const IMPLICIT_NAMES: readonly string[] = Object.values(IMPLICIT_MEMBERS).flat();

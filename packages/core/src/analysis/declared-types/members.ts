@@ -7,7 +7,7 @@ import { firstOf, unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { declarationsOf } from "../effects/places.ts";
 import type { ClassNode } from "../program/classes.ts";
-import { filesNaming, identifiersNamed, membersNamed, writesOf } from "../program/names.ts";
+import { membersNamed, occurrencesOf, writesOf } from "../program/names.ts";
 import { instanceTypeOf } from "../prototype/claims.ts";
 import { lineageOf } from "../value-flow/hierarchy.ts";
 import { possibleUsesOf } from "../value-flow/members.ts";
@@ -63,8 +63,7 @@ export function implementationsOf(
 }
 
 function parameterPropertiesNamed(name: string, project: Project): ts.Node[] {
-  return filesNaming(name, project)
-    .flatMap((file) => identifiersNamed(name, file))
+  return occurrencesOf(name, project)
     .map(({ parent }) => parent)
     .filter((one) => ts.isParameterPropertyDeclaration(one, one.parent));
 }

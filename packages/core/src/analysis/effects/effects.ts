@@ -15,7 +15,7 @@ import { contains } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
 import { PROXY_TRAPS } from "../../platform/proxies.ts";
 import { namedBinding, referencesTo } from "../program/bindings.ts";
 import { modelOf } from "../program/models.ts";
@@ -121,7 +121,7 @@ export function writesTo(
   return name === undefined ? undefined : writesOf(name, project);
 }
 
-const IMPLICIT_NAMES = [...Object.values(IMPLICIT_MEMBERS).flat(), "next"];
+const UNSEEN_CALLS = [...IMPLICIT_NAMES, "next"];
 
 /** A generator's body, a literal's getter or a `toString` runs with no call in sight. */
 export function runsImplicitly(code: ts.Node): boolean {
@@ -129,7 +129,7 @@ export function runsImplicitly(code: ts.Node): boolean {
   if (isFunction(code) && code.asteriskToken) return true;
   if (!ts.isObjectLiteralElementLike(member) && !ts.isClassElement(member)) return false;
   const isOwnAccessor = ts.isAccessor(member) && ts.isObjectLiteralExpression(member.parent);
-  return isOwnAccessor || IMPLICIT_NAMES.includes(declaredName(member.name) ?? "");
+  return isOwnAccessor || UNSEEN_CALLS.includes(declaredName(member.name) ?? "");
 }
 
 function nameOfMember(code: FunctionNode): string | undefined {

@@ -68,6 +68,9 @@ function byName<Item>(inFile: (names: Names, name: string) => readonly Item[] | 
   };
 }
 
+/** Every identifier with this text, whatever it refers to. */
+export const occurrencesOf = byName(({ identifiers }, name) => identifiers.get(name));
+
 /** Every use of a member by this name, on any object. */
 export const mentionsOf = byName(({ mentions }, name) => mentions.get(name));
 

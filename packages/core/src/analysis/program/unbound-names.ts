@@ -18,7 +18,7 @@ import {
 } from "./bindings.ts";
 import { builtInName } from "./external-names.ts";
 import { isModuleSyntax, linksIn } from "./modules.ts";
-import { filesNaming, identifiersNamed, mentionsOf } from "./names.ts";
+import { filesNaming, identifiersNamed, mentionsOf, occurrencesOf } from "./names.ts";
 import { patternOf } from "./path-patterns.ts";
 import { substitutedLoadsOf } from "./substitutions.ts";
 
@@ -85,8 +85,7 @@ function globalUsesOf(name: string, binding: Binding, project: Project): Unbound
     return !!owner && GLOBAL_OBJECT_NAMES.has(builtInName(owner, project) ?? "");
   });
   const evaluated = GLOBAL_EVALUATORS.flatMap((callee) =>
-    filesNaming(callee, project)
-      .flatMap((file) => identifiersNamed(callee, file))
+    occurrencesOf(callee, project)
       .map((one) => (isAccess(one.parent) && one.parent.expression !== one ? one.parent : one))
       .flatMap((one) =>
         isInvocation(one.parent) && one.parent.expression === one ? [one.parent] : [],

@@ -7,7 +7,7 @@ import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { isInType } from "../program/bindings.ts";
 import { type ClassNode, classOfType, nameOfClass } from "../program/classes.ts";
-import { filesNaming, identifiersNamed } from "../program/names.ts";
+import { occurrencesOf } from "../program/names.ts";
 import { type Escape, isMemberUse } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -41,7 +41,7 @@ export const typeReferencesTo = memo((node: ClassNode, project: Project): TypeRe
     ({ name }) => name?.getText() ?? [],
   );
   const names = unique([nameOfClass(node), ...aliases]).flatMap((name) =>
-    filesNaming(name, project).flatMap((file) => identifiersNamed(name, file)),
+    occurrencesOf(name, project),
   );
   return unique(
     names.flatMap((name) => {

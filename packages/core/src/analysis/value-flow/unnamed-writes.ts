@@ -21,7 +21,7 @@ import type { Project } from "../../model/project.ts";
 import { isOwnCode, namedBinding } from "../program/bindings.ts";
 import { type ClassNode, classOfType } from "../program/classes.ts";
 import { modelOf } from "../program/models.ts";
-import { filesNaming, identifiersNamed } from "../program/names.ts";
+import { occurrencesOf } from "../program/names.ts";
 import { lineageOf, subclassesOf } from "./hierarchy.ts";
 import { isMerge } from "./slots.ts";
 
@@ -116,20 +116,18 @@ function argumentsFor(node: ts.Expression, project: Project): ts.Expression[] {
   const name = ts.getNameOfDeclaration(code);
   if (!name || !ts.isIdentifier(name)) return [];
   const index = parametersOf(code).indexOf(parameter);
-  return filesNaming(name.text, project)
-    .flatMap((file) => identifiersNamed(name.text, file))
-    .flatMap((one) => {
-      const { parent } = one;
-      const call = callOf(
-        ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
-      );
-      const argument = call?.arguments[index];
-      if (!argument || isFunction(argument) || ts.isObjectLiteralExpression(argument)) return [];
-      // Resolving the call would check all of its arguments. An untyped callee may be any namesake.
-      const declared = symbolOf(one, compilerOf(project.checker))?.declarations ?? [];
-      const isIt = (other: ts.Declaration) => ts.getNameOfDeclaration(other) === name;
-      return declared.length === 0 || declared.some(isIt) || !declared.some(ts.isFunctionLike)
-        ? [argument]
-        : [];
-    });
+  return occurrencesOf(name.text, project).flatMap((one) => {
+    const { parent } = one;
+    const call = callOf(
+      ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
+    );
+    const argument = call?.arguments[index];
+    if (!argument || isFunction(argument) || ts.isObjectLiteralExpression(argument)) return [];
+    // Resolving the call would check all of its arguments. An untyped callee may be any namesake.
+    const declared = symbolOf(one, compilerOf(project.checker))?.declarations ?? [];
+    const isIt = (other: ts.Declaration) => ts.getNameOfDeclaration(other) === name;
+    return declared.length === 0 || declared.some(isIt) || !declared.some(ts.isFunctionLike)
+      ? [argument]
+      : [];
+  });
 }

@@ -7,15 +7,16 @@ import {
   classNamedBy,
   declarationsOf,
   filesNaming,
-  identifiersNamed,
   isConstant,
   isOwnCode,
   isTested,
   isVague,
   mentionsOf,
   namedBinding,
+  occurrencesOf,
   originsOf,
   referencesTo,
+  writesOf,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -156,17 +157,15 @@ function isCanned(name: ts.Expression, project: Project): boolean {
   const isExported = ts.getCombinedModifierFlags(binding) & ts.ModifierFlags.Export;
   if (!initializer || isExported || referencesTo(binding, project).length > 1) return false;
   const isAssigned = (property: ts.ObjectLiteralElementLike) =>
-    mentionsOf(declaredName(property.name) ?? "", project)
-      .filter(isAccess)
-      .some((access) => writeTo(access));
+    writesOf(declaredName(property.name) ?? "", project).length > 0;
   return (
     isNew(initializer, project) &&
     !descendants(binding, ts.isObjectLiteralElementLike).some(isAssigned)
   );
 }
 
-function mentionsOfClass(name: string | undefined, project: Project): ts.Identifier[] {
-  return name ? filesNaming(name, project).flatMap((file) => identifiersNamed(name, file)) : [];
+function mentionsOfClass(name: string | undefined, project: Project): readonly ts.Identifier[] {
+  return name ? occurrencesOf(name, project) : [];
 }
 
 /** The hook's parameter, a part of it, or a rejection. */

@@ -17,7 +17,7 @@ import {
   type TrapPath,
   type TrapResult,
 } from "../../analysis/index.ts";
-import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import { type Forwarding, forwardingOf, isPlainCall } from "./receivers.ts";
 
@@ -48,7 +48,7 @@ export function formOf(
   keepsTarget: boolean,
 ): MemberForm {
   const type = memberType(typeOfProxy(proxied), name, proxied.project);
-  const isImplicit = name.startsWith("@@") || Object.values(IMPLICIT_MEMBERS).flat().includes(name);
+  const isImplicit = name.startsWith("@@") || IMPLICIT_NAMES.includes(name);
   const isOnlyCalled =
     uses.length > 0
       ? uses.every(isPlainCall)

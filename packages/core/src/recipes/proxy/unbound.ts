@@ -35,7 +35,7 @@ import {
   reasonsOf,
   REPAIR,
 } from "../../model/reasons.ts";
-import { IMPLICIT_MEMBERS } from "../../platform/aspects.ts";
+import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
 import { checkUses } from "../../safety/check-uses.ts";
 import { uniformDifference } from "../../safety/uniform.ts";
 import { splitBy } from "./obstacles.ts";
@@ -50,9 +50,7 @@ export function checkReceiver(
   const { project, label } = proxied;
   const call = uses.find(isMethodCall);
   // `JSON.stringify(proxy)` calls `toJSON` with no use that names it.
-  const isImplicit = Object.values(IMPLICIT_MEMBERS)
-    .flat()
-    .some((one) => one === name);
+  const isImplicit = IMPLICIT_NAMES.some((one) => one === name);
   const at = (call ?? uses[0])?.node ?? (isImplicit && proxied.site.node);
   if (!at) return [];
   const assume = ({ node }: { readonly node: ts.Node }) =>

@@ -15,7 +15,7 @@ import {
 import { descendants } from "../../../ast/ts/tree.ts";
 import { memo } from "../../../base/memo.ts";
 import type { Project } from "../../../model/project.ts";
-import { type Aspect, IMPLICIT_MEMBERS } from "../../../platform/aspects.ts";
+import { type Aspect, IMPLICIT_NAMES } from "../../../platform/aspects.ts";
 import {
   FRAMEWORK_HOOKS,
   INJECTOR_PACKAGES,
@@ -85,7 +85,7 @@ function isInjected(owner: ClassNode, project: Project): boolean {
  */
 export function isCalledOnlyByName(owner: ClassNode, name: string, project: Project): boolean {
   if (!isInjected(owner, project) || FRAMEWORK_HOOKS.test(name)) return false;
-  if (Object.values(IMPLICIT_MEMBERS).some((names) => names.includes(name))) return false;
+  if (IMPLICIT_NAMES.includes(name)) return false;
   const [method] = findMember(owner, name, project);
   if (!method || !ts.isMethodDeclaration(method)) return false;
   const family = [...lineageOf(owner, project), ...subclassesOf(owner, project)];
