@@ -9,3 +9,6 @@ export const COPYING_CALLEE = /^(?:Array\.from|Set)$/;
 
 /** On an instance of a subclass of `Array`, these make another. See ArraySpeciesCreate. */
 export const SPECIES_METHOD = /^(?:concat|filter|flat|flatMap|map|slice|splice)$/;
+
+/** Of an array, `Set` or `Map`: these compare their argument with the items or keys, and no more. */
+export const SEARCHING_METHOD = /^(?:includes|indexOf|lastIndexOf|has|get|delete)$/;

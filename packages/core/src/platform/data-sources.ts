@@ -158,3 +158,6 @@ export const VISITS_VALUES =
   /^(?:tap|filter|first|last|takeWhile|skipWhile|map|(?:merge|switch|concat|exhaust|flat)Map)$/;
 export const KEEPS_VALUES =
   /^(?:tap|filter|first|last|take\w*|skip\w*|catchError|retry\w*|repeat\w*|share\w*|finalize|timeout|delay\w*|debounce\w*|throttle\w*|distinct\w*|observeOn|subscribeOn|startWith|defaultIfEmpty)$/;
+/** Of the latter, those that emit only what a predicate accepts, and those that emit others too. */
+export const SELECTS_VALUES = /^(?:filter|first|last)$/;
+export const ADDS_VALUES = /^(?:catchError|startWith|defaultIfEmpty)$/;

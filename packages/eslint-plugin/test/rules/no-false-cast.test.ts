@@ -137,6 +137,19 @@ test.each(["dog.test.ts", "dog.spec.ts", "test/dog.ts", "src/__mocks__/dog.ts"])
   },
 );
 
+test("takes a mock class for a double, but only in a test", () => {
+  const code = (type) => `${PETS} class FakeDog {} new FakeDog() as ${type}; new Pet() as «Dog»;`;
+  expectMarked(RULE, code("Dog"), { file: "dog.test.ts" });
+  expectMarked(RULE, code("«Dog»"));
+});
+
+test("does not call a settable member missing, since the data may have it", () => {
+  const code = `
+    class Tag { get label() { return ""; } set label(text) {} print() {} }
+    JSON.parse("") as Tag;`;
+  expect(lint(RULE, code)[0].message).toContain("so `print` is missing");
+});
+
 test("takes a class for data where nothing in it gives a function field its value", () => {
   const code = `
     class Column { name!: string; format!: () => string; }

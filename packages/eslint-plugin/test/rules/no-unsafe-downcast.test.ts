@@ -159,6 +159,102 @@ describe("with a check", () => {
   });
 });
 
+describe("with a sign beside the value", () => {
+  test.each([
+    `(kind: string, name: string) => [kind === "file" && (x as File), kind === "link" && (x as «File»), name === "file" && (x as «File»)];`,
+    `(type: Code) => { switch (type) { case Code.File: return x as File; default: return x as «File»; } };`,
+    `(type: Code) => { if (type === Code.File) { x = y; x as «File»; } };`,
+    `(slot: { type: string; payload: File | Link }) => slot.type === "link" || [slot.payload as File, slot.payload as «Link»];`,
+    `(slot: { type: string; payload: Entry }) => slot.type === "link" || (slot.payload as «File»);`,
+    `(slot: { type: string; payload: Entry }) => { let held = slot.payload; if (slot.type === "save") held as File; };`,
+    `(disk: { setup: { type: string }; root(): Entry }) => disk.setup.type === "file" ? (disk.root() as File) : (disk.root() as «File»);`,
+    `(setup: { type: string }) => [setup.type === "file" && (x as File), setup.type === "big" && (x as «File»)];`,
+    `class Icon { type = ""; } (icon: Icon) => icon.type === "file" && (x as «File»);`,
+    `(view: { isFileMode: boolean; isEntryMode: boolean }) => [view.isFileMode && (x as File), view.isFileMode || (x as «File»), view.isEntryMode && (x as «File»)];`,
+    `(row: { hasClass(name: string): boolean }) => [row.hasClass("file") && (x as File), row.hasClass("odd") && (x as «File»)];`,
+    `if (y.isFile() || isFile(y)) x as «File»; if (x.isFile()) x.parent as «File»;`,
+    `class Tab { entry = x; open(kind: string) { this.entry = y; } log(kind: string) {} reset() { this.entry = new File(); }
+      use() { this.open("file"); this.entry as File; this.open("link"); this.entry as «File»; this.log("file"); this.entry as «File»; this.reset(); this.entry as File; } }`,
+  ])("judges %s", (body) => {
+    expectMarked(RULE, inFunction(body));
+  });
+
+  test("does not name a class that a check has ruled out", () => {
+    const body = `class Pipe extends Entry {}
+      (slot: { type: string; payload: File | Link | Pipe }) => slot.type === "file" || (slot.payload as Pipe);`;
+    expect(lint(RULE, inFunction(body))[0].message).toContain("may be a `Link` rather");
+  });
+});
+
+test("leaves what is asked for by its class", () => {
+  const code = `
+    enum Kind { Wall, Floor }
+    class Tile { static typeName = "tile"; }
+    class WallTile extends Tile { static typeName = "wall"; static size = 1; hit() {} }
+    declare function get(key: unknown): Tile;
+    declare function list(key: unknown): Tile[];
+    (byKind: Tile[][], kind: Kind) => {
+      const wall = get(Kind.Wall), floor = get(Kind.Floor);
+      return [
+        get(WallTile) as WallTile, get(Tile) as «WallTile»,
+        get(WallTile.typeName) as WallTile, get(Tile.typeName) as «WallTile», get(WallTile.size) as «WallTile»,
+        wall as WallTile, floor as «WallTile»,
+        get("wall-tile") as WallTile, get("wall") as «WallTile»,
+        get({ type: "WallTile" }) as WallTile, get({ beside: "WallTile" }) as «WallTile»,
+        list(WallTile)[0] as WallTile, byKind[Kind.Wall] as WallTile[], byKind[kind] as «WallTile[]»,
+      ];
+    };`;
+  expectMarked(RULE, code);
+});
+
+test.each([
+  `(files: Set<File>) => [files.delete(x as File), files.add(x as «File»)];`,
+  `(files: File[]) => [files.includes(x as File), files[0] === (x as File), (x as «File»).size === 1];`,
+  `(own: { has(file: File): boolean }) => own.has(x as «File»);`,
+  `(sizes: Map<File, number>) => { const a = x as File, b = y as «File»; return [sizes.get(a), sizes.get(b), b.size]; };`,
+])("leaves a value that is only compared in %s", (body) => {
+  expectMarked(RULE, inFunction(body));
+});
+
+test("follows a stream's filter", () => {
+  const imports = `import { filter, map, startWith, take } from "rxjs";
+    interface Stream { pipe(...operators: unknown[]): Stream; subscribe(next: (entry: Entry) => void): void }
+    declare const stream: Stream;`;
+  const body = `
+    const isOne = (item: Entry) => item.isFile();
+    stream.pipe(filter(isOne), take(1)).subscribe((item) => item as File);
+    stream.pipe(map((item: Entry) => item as «File»), filter(isOne), map((item: Entry) => item as File));
+    stream.pipe(filter(isOne), map(() => y)).subscribe((item) => item as «File»);
+    stream.pipe(filter(isOne), startWith(y)).subscribe((item) => item as «File»);
+    stream.pipe(filter((item: Entry) => item.name)).subscribe((item) => item as «File»);`;
+  expectMarked(RULE, imports + inFunction(body));
+});
+
+test("takes a flag that the class fixes for a check, though it is named like a state", () => {
+  const code = `
+    class Block { readonly rendered: boolean = false; selected = false; }
+    class SvgBlock extends Block { readonly rendered = true; selected = true; draw() {} }
+    (x: Block) => [x.rendered && (x as SvgBlock), x.selected && (x as «SvgBlock»)];`;
+  expectMarked(RULE, code);
+});
+
+test("trusts a library's `clone` for the library's own classes", () => {
+  const files = {
+    "notes.d.ts": "export class Note { clone(): Note } export class Chord extends Note { x: 1 }",
+  };
+  const code = `import { Chord, Note } from "./notes";
+    class Trill extends Note { play() {} }
+    (note: Note, chord: Chord, trill: Trill) => [chord.clone() as Chord, note.clone() as «Chord», trill.clone() as «Trill»];`;
+  expectMarked(RULE, code, { files });
+});
+
+test("leaves a test's partial object, and its mock class", () => {
+  const code = (type) => `${FILES} class MockFile { name = ""; }
+    (some: Partial<File>, mock: MockFile) => [some as ${type}, mock as ${type}];`;
+  expectMarked(RULE, code("«File»"));
+  expectMarked(RULE, code("File"), { file: "a.test.ts" });
+});
+
 describe("a collection", () => {
   test.each([
     `all as «File[]»;`,
@@ -173,6 +269,10 @@ describe("a collection", () => {
     `if (all.every((item) => item.isFile())) { all = [x]; all as «File[]»; }`,
     `const found: Entry[] = []; found.push(x); found as «File[]»;`,
     `[new File(), x] as «File[]»;`,
+    `all.filter((item) => { if (i) return true; return item.isFile(); }) as «File[]»;`,
+    `let files = all.filter((item) => item.isFile()); if (i) files = all; files as «File[]»;`,
+    `if (all[0] instanceof File) all as «File[]»;`,
+    `(mixed: (File | Link)[]) => mixed[0] instanceof File && (mixed as «File[]»);`,
     `(pair: [File, Entry]) => { const [, a] = pair as «File[]», [b, ...c] = pair as «File[]»; };`,
     `for (const item of all) if (!item.isFile()) continue; all as «File[]»;`,
     `for (const item of all) if (item.isFile()) return; all as «File[]»;`,
@@ -193,6 +293,9 @@ describe("a collection", () => {
     `if (all.some((item) => !item.isFile())) return; for (const item of all) item as File;`,
     `(set: Set<Entry>) => [...set].every((item) => item.isFile()) && (set as Set<File>);`,
     `if (x.isFile()) [x, new File()] as File[];`,
+    `all.filter((item) => { if (!item.isFile()) return false; return i > 0; }) as File[];`,
+    `let files = all.filter((item) => item.isFile()); files as File[];`,
+    `(some: File[] | Link[]) => (some[0] instanceof File ? (some as File[]) : (some as Link[]));`,
     `(pair: [File | null, number]) => { const [file] = pair as unknown as File[]; };`,
     `for (const item of all) if (!item.isFile()) return; all as File[]; all[i] as File;`,
     `for (const item of all) assertFile(item); for (const item of all) item as File;`,

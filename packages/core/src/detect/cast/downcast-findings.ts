@@ -8,6 +8,9 @@ import { castsIn } from "./casts.ts";
 import { mayHoldInstance } from "./checkable.ts";
 import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
+import { factAt } from "./guards/facts.ts";
+import { isDoubleName } from "./guards/names.ts";
+import { typesLeftBy } from "./guards/proof.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
 import { isDataClass, missingMembers } from "./types/members.ts";
@@ -38,14 +41,19 @@ export function downcastFindingsIn(
       !options.checkDataClasses &&
       !cast.isTypedAsClass &&
       cast.target.classes.every((target) => isDataClass(target, compiler));
-    // fixture.router as Router
     const isDouble =
-      options.allowsDoubles &&
-      cast.sources.every(
-        (type) => (type.getSymbol()?.flags ?? 0) & compiler.ts.SymbolFlags.ObjectLiteral,
-      );
+      options.allowsDoubles && cast.sources.every((one) => isDoubleType(one, compiler));
     return isHarmless || isDouble ? [] : [describe(cast, compiler)];
   });
+}
+
+/** The type of an object literal, a `Partial<Router>`, or a `MockRouter`. */
+function isDoubleType(type: ts.Type, { ts }: Compiler): boolean {
+  const symbol = type.getSymbol();
+  return (
+    type.aliasSymbol?.name === "Partial" ||
+    (!!symbol && (!!(symbol.flags & ts.SymbolFlags.ObjectLiteral) || isDoubleName(symbol.name)))
+  );
 }
 
 function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFinding {
@@ -53,7 +61,7 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const { classes, containers } = cast.target;
   const classNames = unique(classes.map(({ name }) => name));
   const [first = "", ...others] = classNames;
-  const [source = checker.getAnyType()] = cast.sources;
+  const source = exampleOf(cast, compiler);
   const isUntyped = cast.proof === "untyped";
   const name =
     classOf(source, compiler)?.name ??
@@ -78,6 +86,17 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const suggest = () => suggestionsFor(cast, data, compiler);
   const range = [cast.type.getStart(), cast.type.end] as const;
   return { cast, range, messageId: cast.proof, data, classNames, suggest };
+}
+
+/** One of the types that the value may have, and that no check around the cast rules out. */
+function exampleOf(
+  { operand, sources, target: { classes, containers } }: ClassCast & TypeVerdict,
+  compiler: Compiler,
+): ts.Type {
+  const query = { subject: operand, sources, classes, compiler };
+  const isChoice = sources.length > 1 && containers.length === 0;
+  const [left] = isChoice ? typesLeftBy(factAt(operand, compiler), query) : [];
+  return left ?? sources[0] ?? compiler.checker.getAnyType();
 }
 
 /** The members that each of the classes has and the source lacks: the one that is read, or else all. */

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import { declarationOf } from "../../ast/ts/declarations.ts";
 import { isGuarded } from "./guards/guarded.ts";
+import { isOnlyCompared } from "./identity.ts";
 import { castOriginsOf } from "./origins.ts";
 import { followsFromOverload, picksOverload } from "./overloads.ts";
 import { isCopyOfInstance } from "./same-class.ts";
@@ -45,6 +46,7 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   if (isGuarded(claim, sources, compiler) || isProvenInEachBranch(claim, compiler))
     return undefined;
   if (containers.length > 0) return { proof: "unproven", ...facts };
+  if (isOnlyCompared(claim.node, compiler)) return undefined;
   if (isCopyOfInstance(claim.operand, classes, compiler)) return undefined;
   if (sources.length < all.length && picksOverload(claim.node, sources, compiler)) return undefined;
   if (followsFromOverload({ subject: claim.operand, sources, classes, compiler })) return undefined;

@@ -162,10 +162,15 @@ function missingFrom(cast: FalseCast, wanted: Class, compiler: Compiler): string
     kind === "built" ||
     (ts.isObjectLiteralExpression(node) &&
       node.properties.every(({ name }) => name && !ts.isComputedPropertyName(name)));
-  // Data has whatever fields it was given.
+  // Data has whatever fields it was given, and a server may send those that the class can set.
+  const isSent = (name: string) =>
+    (kind === "parsed" || kind === "document") &&
+    (wanted.type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.SetAccessor;
   if (!isClosed)
     return [
-      prototypeMembersOf(wanted, compiler).filter((name) => !suppliedBy(node, compiler).has(name)),
+      prototypeMembersOf(wanted, compiler).filter(
+        (name) => !suppliedBy(node, compiler).has(name) && !isSent(name),
+      ),
     ];
   return actualTypesOf(cast, compiler).map((actual) =>
     missingMembers(wanted.type, actual, compiler)

@@ -14,6 +14,7 @@ import {
 } from "./data/claims.ts";
 import { writtenTypeAt } from "./data/place-types.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
+import { isDoubleName } from "./guards/names.ts";
 import { castOriginsOf } from "./origins.ts";
 import type { Class } from "./types/hierarchy.ts";
 import { behaviourOf, isDataClass } from "./types/members.ts";
@@ -59,12 +60,18 @@ export function falseCastsIn(
       : deepClaim(claim, compiler);
     return cast && !isExempt(cast, data, compiler) ? [cast] : [];
   });
-  const isDouble = ({ source }: FalseCast) =>
-    options.allowsDoubles && (source.kind === "literal" || source.kind === "copied");
+  const isDouble = (cast: FalseCast) => options.allowsDoubles && isMadeAsDouble(cast, compiler);
   const casts = [...claimed, ...written.filter(({ target }) => matters(target))];
   return [...new Map(casts.map((cast) => [cast.node, cast])).values()]
     .filter((cast) => !isDouble(cast))
     .sort((a, b) => a.node.end - b.node.end);
+}
+
+/** A literal, or an instance of a class such as `MockRouter`. */
+function isMadeAsDouble({ source, actual }: FalseCast, { checker }: Compiler): boolean {
+  if (source.kind !== "built") return source.kind === "literal" || source.kind === "copied";
+  const types = actual ?? [checker.getTypeAtLocation(source.node)];
+  return types.every((type) => isDoubleName(type.getSymbol()?.name ?? ""));
 }
 
 function provenFalse(cast: JudgedCast): FalseCast[] {

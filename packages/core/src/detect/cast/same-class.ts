@@ -90,6 +90,10 @@ function keepsClass(
   const isOfArray = ({ parent }: ts.Node) =>
     ts.isInterfaceDeclaration(parent) && parent.name.text === "Array";
   if (declarations.some(isOfArray)) return SPECIES_METHOD.test(syntax.accessedName(callee) ?? "");
+  // A library's own classes override the `clone` that only their base declares.
+  const isDeclared = (node: ts.Node) => node.getSourceFile().isDeclarationFile;
+  if (syntax.accessedName(callee) === "clone" && declarations.some(isDeclared))
+    return classes.every(({ declaration }) => isDeclared(declaration));
   const methods = declarations
     .filter(ts.isMethodDeclaration)
     .filter((method) => !syntax.isAsync(method));

@@ -1,7 +1,8 @@
 // A condition as a formula over its tests, with negations pushed down to them.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { constDeclarationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import { nameOf } from "../../../ast/ts/declarations.ts";
+import { fixedValueOf } from "./uses.ts";
 
 export type Fact = Test | { readonly kind: "all" | "any"; readonly facts: readonly Fact[] };
 
@@ -59,7 +60,7 @@ export function conditionOf(
     return node.arguments[0] ? inner(node.arguments[0]) : NOTHING;
   }
   // const isCard = payment.kind === "card";
-  const held = depth < MOST_CONSTANTS ? constDeclarationOf(node, compiler)?.initializer : undefined;
+  const held = depth < MOST_CONSTANTS ? fixedValueOf(node, compiler) : undefined;
   if (held) return conditionOf(held, holds, compiler, undefined, depth + 1);
   if (!ts.isBinaryExpression(node)) return truthy;
   const { left, right } = node;

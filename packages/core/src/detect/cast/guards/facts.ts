@@ -102,6 +102,15 @@ export function factOfNextStatement(statement: ts.Statement, compiler: Compiler)
   return next ? factAfter(next, compiler) : NOTHING;
 }
 
+/** The statement before the one that holds a node, in the same block and function. */
+export function statementBefore(node: ts.Node, compiler: Compiler): ts.Statement | undefined {
+  const { ts, syntax } = compiler;
+  const own = ts.findAncestor(node, (outer) => ts.isStatement(outer) || ts.isFunctionLike(outer));
+  const statements = own && syntax.statementsOf(own.parent);
+  const position = statements && factsAlong(statements, compiler).positions.get(own);
+  return position && statements[position.index - 1];
+}
+
 export function alwaysExits(statement: ts.Statement, compiler: Compiler): boolean {
   return factAfter(statement, compiler) === NEVER;
 }

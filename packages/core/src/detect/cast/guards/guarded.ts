@@ -9,6 +9,7 @@ import { factOfNextStatement } from "./facts.ts";
 import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
 import { isFlagName, isTagName } from "./names.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
+import { isSetByPreviousCall } from "./selectors.ts";
 import type { GuardQuery } from "./tests.ts";
 import { isUsedAsTest, usesOfVariable } from "./uses.ts";
 
@@ -24,7 +25,8 @@ export function isGuarded(
     isCheckedAt(query) ||
     isInOwnPredicate(query) ||
     isCheckedItem(query) ||
-    isCheckedBeforeUse(claim.node, query)
+    isCheckedBeforeUse(claim.node, query) ||
+    isSetByPreviousCall(query)
   );
 }
 

@@ -3,11 +3,9 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import {
   annotationOf,
-  constDeclarationOf,
   declarationOf,
   isDeclaredConst,
   nameOf,
-  resultOf,
 } from "../../../ast/ts/declarations.ts";
 import { contains } from "../../../ast/ts/tree.ts";
 import {
@@ -15,21 +13,25 @@ import {
   ITEM_KEEPING_METHOD,
   ITEM_PICKING_METHOD,
 } from "../../../platform/array-methods.ts";
-import { isInstanceType } from "../types/hierarchy.ts";
+import { ADDS_VALUES, KEEPS_VALUES, SELECTS_VALUES } from "../../../platform/data-sources.ts";
+import { streamFunctionOf } from "../data/callees.ts";
+import { isInstanceType, nonNullishTypesOf } from "../types/hierarchy.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
-import { conditionOf, type Test } from "./conditions.ts";
-import { factAfter, factAt } from "./facts.ts";
+import { conditionOf, conjunction, type Test } from "./conditions.ts";
+import { alwaysExits, factAfter, factAt } from "./facts.ts";
+import { isAskedForByClass } from "./lookups.ts";
 import { namesClass } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
-import { type GuardQuery, isDeclaredInstance, testedForArray, withoutArrays } from "./tests.ts";
+import { type GuardQuery, isBaseOfTarget, isDeclaredInstance, typesLeftAfter } from "./tests.ts";
+import { fixedValueOf, valueBehind } from "./uses.ts";
 
-/** The value is an item of a collection whose items were all checked. */
+/** The value is asked for by its class, or is an item of a collection whose items were all checked. */
 export function isCheckedItem(query: GuardQuery): boolean {
   const { compiler } = query;
-  const { ts, syntax } = compiler;
-  const inner = syntax.unwrap(query.subject);
-  const value = syntax.unwrap(constDeclarationOf(inner, compiler)?.initializer ?? inner);
+  const { ts } = compiler;
+  const value = valueBehind(query.subject, compiler);
+  if (isAskedForByClass(value, query)) return true;
   if (ts.isElementAccessExpression(value)) return holdsOnlyInstances(value.expression, query);
   const picked = methodCallAt(value, compiler);
   if (picked) {
@@ -37,11 +39,32 @@ export function isCheckedItem(query: GuardQuery): boolean {
     const isFound = picked.name.startsWith("find") && selects(picked.callback, true, query);
     return isFound || holdsOnlyInstances(picked.receiver, query);
   }
-  const owner = declarationOf(value, compiler)?.parent.parent;
+  const item = declarationOf(value, compiler);
+  const owner = item && !ts.isSourceFile(item.parent) ? item.parent.parent : undefined;
+  // pipe(filter(isCard), map((item) => item as Card))
+  if (
+    owner &&
+    streamFunctionOf(owner, compiler) &&
+    methodCallAt(owner.parent, compiler)?.name === "pipe"
+  )
+    return isFilteredBefore(owner.parent, owner.pos, query);
   const list =
     owner &&
     (ts.isForOfStatement(owner) ? owner.expression : methodCallAt(owner, compiler)?.receiver);
   return list !== undefined && holdsOnlyInstances(list, query);
+}
+
+/** A `filter` among the operators before an offset, whose values the later ones hand on. */
+function isFilteredBefore(pipe: ts.Node, offset: number, query: GuardQuery): boolean {
+  const { compiler } = query;
+  const operators = compiler.ts.isCallExpression(pipe) ? [...pipe.arguments] : [];
+  for (const operator of operators.filter(({ end }) => end <= offset).reverse()) {
+    const name = streamFunctionOf(operator, compiler) ?? "";
+    if (!compiler.ts.isCallExpression(operator) || !KEEPS_VALUES.test(name)) return false;
+    if (SELECTS_VALUES.test(name) && selects(operator.arguments[0], true, query)) return true;
+    if (ADDS_VALUES.test(name)) return false;
+  }
+  return false;
 }
 
 /** Longer than the ways to a collection that people write. It ends a cycle of constants. */
@@ -53,7 +76,7 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
   if (depth > MOST_STEPS) return false;
   const holds = (inner: ts.Expression) => holdsOnlyInstances(inner, query, depth + 1);
   const list = syntax.unwrap(start);
-  if (syntax.isNullish(list)) return true;
+  if (syntax.isNullish(list) || isAskedForByClass(list, query)) return true;
   if (ts.isArrayLiteralExpression(list)) {
     // A literal that a constant holds may be added to. A copy of a checked list seldom is.
     const isCopy = list.elements.length > 0 && list.elements.every(ts.isSpreadElement);
@@ -72,9 +95,10 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
   }
   const call = methodCallAt(list, compiler);
   if (call?.name === "filter" && selects(call.callback, true, query)) return true;
+  if (call?.name === "pipe") return isFilteredBefore(list, list.end, query);
   if (call && ITEM_KEEPING_METHOD.test(call.name) && holds(call.receiver)) return true;
   if (proves(factAt(list, compiler), { ...query, subject: list }, typesLeftInItems)) return true;
-  const held = constDeclarationOf(list, compiler)?.initializer;
+  const held = fixedValueOf(list, compiler);
   return held !== undefined && holds(held);
 }
 
@@ -82,15 +106,25 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
 function typesLeftInItems(test: Test, query: GuardQuery): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
   if (test.kind === "looped") return checksEachItem(test.loop, query) ? [] : sources;
-  // The first item tells a list of cards from a list of lists.
-  const first = test.kind === "truthy" && !test.holds && testedForArray(test.value, compiler);
-  if (first && stepsFrom(subject, first, test.since, compiler)?.join() === "[0]")
-    return withoutArrays(query);
   const call = test.kind === "truthy" ? methodCallAt(test.value, compiler) : undefined;
-  if (call?.name !== (test.holds ? "every" : "some")) return sources;
+  if (call?.name !== (test.holds ? "every" : "some")) {
+    const left = typesLeftAfter(test, query, "[0]");
+    return left.length < sources.length && isOneOfSeveralLists(query) ? left : sources;
+  }
   const list = spreadOperandOf(call.receiver, compiler) ?? call.receiver;
   const isSubject = stepsFrom(subject, list, test.since, compiler)?.length === 0;
   return isSubject && selects(call.callback, test.holds, query) ? [] : sources;
+}
+
+/** Of a `Card[] | Cash[]`, the first item tells what all are. */
+function isOneOfSeveralLists(query: GuardQuery): boolean {
+  const { subject, sources, compiler } = query;
+  const lists = nonNullishTypesOf(compiler.checker.getTypeAtLocation(subject), compiler);
+  return (
+    lists.length > 1 &&
+    !lists.some((list) => list.getNumberIndexType()?.isUnion()) &&
+    !sources.some((source) => isBaseOfTarget(source, query))
+  );
 }
 
 /** `for (const item of items) if (!isCard(item)) throw ...` */
@@ -128,10 +162,21 @@ function selects(callback: ts.Expression | undefined, answer: boolean, query: Gu
   const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
   if (answer && proven && isInstanceType(proven, classes, compiler)) return true;
   if (answer && !proven && namesClass(nameOf(given, compiler), classes)) return true;
-  const test = fn && resultOf(fn, compiler);
   const item = fn?.parameters[0]?.name;
-  if (!test || !item || !ts.isIdentifier(item)) return false;
-  return proves(conditionOf(test, answer, compiler), { ...query, subject: item });
+  if (!item || !ts.isIdentifier(item) || !syntax.isFunction(fn) || !fn.body) return false;
+  // Falling off the end answers `false`.
+  if (!answer && ts.isBlock(fn.body) && !alwaysExits(fn.body, compiler)) return false;
+  const opposite = answer ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword;
+  const results = syntax.returnedBy(fn).filter(({ kind }) => kind !== opposite);
+  return (
+    results.length > 0 &&
+    results.every((result) =>
+      proves(conjunction([factAt(result, compiler), conditionOf(result, answer, compiler)]), {
+        ...query,
+        subject: item,
+      }),
+    )
+  );
 }
 
 /** `receiver.name(callback)`. */

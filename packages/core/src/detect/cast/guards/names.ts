@@ -34,17 +34,61 @@ export function namesClass(name: string, classes: readonly Class[]): boolean {
   return isTest && mentionsClass(words.join(" "), classes);
 }
 
-/** Whether a text has a word that sets a class's name apart from its base's. */
-export function mentionsClass(text: string, classes: readonly Class[]): boolean {
-  const words = wordsOf(text);
-  return classes.some(({ name, declaration }) => {
-    const inherited = wordsOf(declaration.heritageClauses?.[0]?.types[0]?.getText() ?? "");
-    const own = wordsOf(name).filter((word) => !inherited.includes(word));
-    return words.some((word) => own.includes(word) || word === own.join(""));
+/** Whether a text has a word that sets a class's name apart from its base's, and from others'. */
+export function mentionsClass(
+  text: string,
+  classes: readonly Class[],
+  others: readonly { readonly name: string }[] = [],
+): boolean {
+  // `SQLite` is two words by its capitals.
+  const words = wordsOf(text).flatMap((word, index, all) => [word, word + (all[index + 1] ?? "")]);
+  const shared = others.flatMap(({ name }) => wordsOf(name));
+  return classes.some((one) => {
+    const own = ownWordsOf(one).filter((word) => !shared.includes(word));
+    return (
+      own.length > 0 &&
+      words.some((word) => word === own.join("") || own.some((part) => isFormOf(word, part)))
+    );
   });
+}
+
+/** A long word may have an ending: `circles`, `mongodb`. */
+function isFormOf(word: string, stem: string): boolean {
+  return (
+    word === stem || (stem.length > 4 && word.startsWith(stem) && word.length <= stem.length + 2)
+  );
+}
+
+function ownWordsOf({ name, declaration }: Class): string[] {
+  const inherited = wordsOf(declaration.heritageClauses?.[0]?.types[0]?.expression.getText() ?? "");
+  return wordsOf(name).filter((word) => !inherited.includes(word));
+}
+
+/** `card_payment` for a `CardPayment`. */
+export function spellsClass(text: string, classes: readonly Class[]): boolean {
+  const bare = (name: string) => name.replace(/[\W_]/g, "").toLowerCase();
+  return classes.some(({ name }) => bare(name) === bare(text));
+}
+
+/** `CARD` and `CARD_KIND` for a `CardPayment` that extends `Payment`. */
+export function spellsOwnName(text: string, classes: readonly Class[]): boolean {
+  const spelled = wordsOf(text)
+    .filter((word) => !isKeyName(word))
+    .join("");
+  return spelled !== "" && classes.some((one) => ownWordsOf(one).join("") === spelled);
+}
+
+/** What a class is registered under: `Row.typeName`, `Row.ID`. */
+export function isKeyName(name: string): boolean {
+  return isTagName(name) || /^(?:name|id|key)$/.test(wordsOf(name).at(-1) ?? "");
 }
 
 /** `isMesh`, or a brand under a symbol. */
 export function isFlagName(name: string): boolean {
   return /^[_$]*is[A-Z_]|^\[/.test(name) && !namesState(name);
+}
+
+/** `MockRouter`, `RouterStub`. */
+export function isDoubleName(name: string): boolean {
+  return wordsOf(name).some((word) => /^(?:mock|fake|stub|dummy|spy)$/.test(word));
 }

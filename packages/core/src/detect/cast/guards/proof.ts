@@ -15,11 +15,17 @@ export function isProvenAtSubject(query: GuardQuery): boolean {
   );
 }
 
-export function proves(
+type Narrowing = (test: Test, query: GuardQuery) => readonly ts.Type[];
+
+export function proves(fact: Fact, query: GuardQuery, after?: Narrowing): boolean {
+  return typesLeftBy(fact, query, after).length === 0;
+}
+
+export function typesLeftBy(
   fact: Fact,
   query: GuardQuery,
-  after: (test: Test, query: GuardQuery) => readonly ts.Type[] = typesLeftAfter,
-): boolean {
+  after: Narrowing = typesLeftAfter,
+): readonly ts.Type[] {
   const { sources } = query;
   // Clauses that fall through share their facts, so the formula is a graph, and as deep as they are many.
   const known = new Map<Fact, readonly ts.Type[]>();
@@ -48,5 +54,5 @@ export function proves(
       pending.push({ part: inner, next: 0, left: sources });
     }
   }
-  return known.get(fact)?.length === 0;
+  return known.get(fact) ?? sources;
 }

@@ -12,16 +12,10 @@ import {
 } from "../types/hierarchy.ts";
 import { containedTypeOf } from "../types/target.ts";
 import type { Test } from "./conditions.ts";
-import {
-  isFlagName,
-  isPayloadName,
-  isTagName,
-  mentionsClass,
-  namesClass,
-  namesState,
-} from "./names.ts";
-import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
+import { isFlagName, isTagName, mentionsClass, namesClass, namesState } from "./names.ts";
+import { stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
+import { isSelectingFlag, typesLeftBySelector } from "./selectors.ts";
 import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
 
 /** Is `subject`, whose type is one of `sources`, an instance of one of `classes`? */
@@ -32,13 +26,19 @@ export interface GuardQuery {
   readonly compiler: Compiler;
 }
 
-/** The source types that the value may still have after the test. */
-export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[] {
+/** The source types that the value, or its part `within`, may still have after the test. */
+export function typesLeftAfter(test: Test, query: GuardQuery, within?: string): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
-  const steps = (node: ts.Expression) => stepsFrom(subject, node, test.since, compiler);
+  const steps = (node: ts.Expression) => {
+    const all = stepsFrom(subject, node, test.since, compiler);
+    return within === undefined ? all : all?.[0] === within ? all.slice(1) : undefined;
+  };
   const context = { ...query, steps, holds: test.holds };
   if (test.kind === "looped") return sources;
-  if (test.kind === "truthy") return afterTruthy(test.value, context);
+  if (test.kind === "truthy") {
+    const left = afterTruthy(test.value, context);
+    return left.length > 0 && test.holds && isSelectingFlag(test.value, test, query) ? [] : left;
+  }
   if (test.kind === "assigned") {
     const isSubject =
       nameOf(test.left, compiler) === nameOf(subject, compiler) && steps(test.left)?.length === 0;
@@ -47,30 +47,10 @@ export function typesLeftAfter(test: Test, query: GuardQuery): readonly ts.Type[
   if (test.kind === "instanceof") {
     return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
   }
-  if (isTagOfHolder(test.left, test.right, test, query)) return [];
-  const left = afterEquality(test.left, test.right, context);
+  const selected = typesLeftBySelector(test.left, test.right, test, query);
+  if (selected.length === 0) return selected;
+  const left = afterEquality(test.left, test.right, { ...context, sources: selected });
   return afterEquality(test.right, test.left, { ...context, sources: left });
-}
-
-/** `slot.kind === Kind.Card` for `slot.item`: the holder's tag names the class, or tags a payload. */
-function isTagOfHolder(
-  tag: ts.Expression,
-  value: ts.Expression,
-  { holds, since }: Test,
-  { subject, classes, compiler }: GuardQuery,
-): boolean {
-  const { ts, syntax } = compiler;
-  const held = syntax.unwrap(subject);
-  if (!holds || !ts.isPropertyAccessExpression(held)) return false;
-  const isConstant = ts.isStringLiteralLike(value) || /^[A-Z]/.test(nameOf(value, compiler));
-  const word = syntax.keyName(value) ?? nameOf(value, compiler);
-  if (!isConstant || !(isPayloadName(held.name.text) || mentionsClass(word, classes))) return false;
-  if ((dominatingAssignmentOf(held, compiler)?.end ?? 0) > since) return false;
-  const steps = stepsFrom(held.expression, tag, since, compiler) ?? [];
-  const [name, deeper] = steps.filter((step) => step !== "()");
-  if (name === undefined || deeper || !isTagName(name)) return false;
-  // Where the value has such a tag too, the holder's is about the holder.
-  return !classes.some(({ type }) => type.getProperty(name));
 }
 
 export function isDeclaredInstance(
@@ -238,7 +218,7 @@ function withoutOtherTags(
   });
 }
 
-function isBaseOfTarget(source: ts.Type, { classes, compiler }: GuardQuery): boolean {
+export function isBaseOfTarget(source: ts.Type, { classes, compiler }: GuardQuery): boolean {
   const own = classOf(source, compiler);
   return !!own && classes.some(({ type }) => derivesFrom(type, [own], compiler));
 }
@@ -270,20 +250,29 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
   const [name, ...deeper] = steps?.filter((step) => step !== "()") ?? [];
   if (name === undefined || deeper.length > 0) return sources;
   const known = hasTag(name, holds, context);
-  if (known && !namesState(name)) return [];
+  if (known && (!namesState(name) || isFixedApart(name, holds, context))) return [];
   if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
   return isFlagName(name) || namesClass(name, context.classes) ? [] : withoutMember(name, context);
 }
 
+/** `readonly rendered = true` in the class and `false` in its base, so it is no state. */
+function isFixedApart(name: string, value: boolean, query: GuardQuery): boolean {
+  const { classes, sources, compiler } = query;
+  return (
+    classes.every(({ type }) => tagOf(type, name, compiler)?.isFixed) &&
+    sources.every((source) => tagOf(source, name, compiler)?.values.includes(value) === false)
+  );
+}
+
 /** The `x` of `Array.isArray(x)`, after which the checker keeps a readonly array. */
-export function testedForArray(node: ts.Expression, compiler: Compiler): ts.Expression | undefined {
+function testedForArray(node: ts.Expression, compiler: Compiler): ts.Expression | undefined {
   const isTest =
     compiler.ts.isCallExpression(node) && nameOf(node.expression, compiler) === "isArray";
   return isTest ? node.arguments[0] : undefined;
 }
 
-export function withoutArrays({ sources, compiler }: GuardQuery): ts.Type[] {
+function withoutArrays({ sources, compiler }: GuardQuery): ts.Type[] {
   return sources.filter((source) => containedTypeOf(source, compiler)?.container !== "array");
 }
 

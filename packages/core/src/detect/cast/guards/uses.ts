@@ -25,6 +25,23 @@ export function usesOfVariable(variable: ts.Node, compiler: Compiler): ts.Identi
   );
 }
 
+/** What a variable is declared with, if nothing assigns to it. */
+export function fixedValueOf(name: ts.Expression, compiler: Compiler): ts.Expression | undefined {
+  const { ts, syntax } = compiler;
+  const variable = declarationOf(name, compiler);
+  if (!variable || !ts.isVariableDeclaration(variable) || !variable.initializer) return undefined;
+  const isFixed =
+    isDeclaredConst(variable, compiler) ||
+    usesOfVariable(variable, compiler)?.every((use) => !syntax.writeTo(use));
+  return isFixed ? variable.initializer : undefined;
+}
+
+/** An expression without its casts, or the one that it is a name for. */
+export function valueBehind(node: ts.Expression, compiler: Compiler): ts.Expression {
+  const inner = compiler.syntax.unwrap(node);
+  return compiler.syntax.unwrap(fixedValueOf(inner, compiler) ?? inner);
+}
+
 const namesIn = perNode((scope: ts.Node, { ts }) =>
   groupBy(descendants(scope, ts.isIdentifier), ({ text }) => text),
 );

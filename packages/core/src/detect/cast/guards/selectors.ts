@@ -1,0 +1,134 @@
+// What is said beside a value, and not of it, that picks its class.
+import type ts from "typescript";
+import type { Compiler } from "../../../ast/ts/compiler.ts";
+import { declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import { descendants } from "../../../ast/ts/tree.ts";
+import { ancestryOf, classOf, nonNullishTypesOf } from "../types/hierarchy.ts";
+import { signatureDeclarationOf } from "./assertions.ts";
+import type { Test } from "./conditions.ts";
+import { statementBefore } from "./facts.ts";
+import { isPayloadName, isTagName, mentionsClass } from "./names.ts";
+import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
+import { type GuardQuery, isBaseOfTarget, isDeclaredInstance } from "./tests.ts";
+import { valueBehind } from "./uses.ts";
+
+/** `slot.kind === Kind.Card` for `slot.item`, or `switch (kind)` on a parameter. */
+export function typesLeftBySelector(
+  tag: ts.Expression,
+  value: ts.Expression,
+  test: Test,
+  query: GuardQuery,
+): readonly ts.Type[] {
+  const { subject, sources, compiler } = query;
+  const word = wordOfConstant(value, compiler);
+  if (word === undefined) return sources;
+  const isPayload = isPayloadName(nameOf(valueBehind(subject, compiler), compiler));
+  const isOther = (source: ts.Type) => {
+    const own = classOf(source, compiler);
+    return !own || isBaseOfTarget(source, query) || !mentionsClass(word, [own], query.classes);
+  };
+  const isNamed = test.holds && namesTarget(word, query);
+  const left = test.holds ? (isNamed || isPayload ? [] : sources) : sources.filter(isOther);
+  return left.length < sources.length && isTagBeside(tag, isNamed, test, query) ? left : sources;
+}
+
+/** Only a tag whose value names the class may be another's than the holder's own. */
+function isTagBeside(tag: ts.Expression, isNamed: boolean, test: Test, query: GuardQuery): boolean {
+  const { subject, classes, compiler } = query;
+  const { ts } = compiler;
+  if (isStale(test, query)) return false;
+  const holder = receiverOf(valueBehind(subject, compiler), compiler);
+  const steps = (holder && stepsFrom(holder, tag, test.since, compiler)) ?? [];
+  const [own, deeper] = steps.filter((step) => step !== "()");
+  const read = valueBehind(tag, compiler);
+  const name = own && !deeper ? own : nameOf(calleeOrSelf(read, compiler), compiler);
+  if (!isTagName(name)) return false;
+  const declaration = declarationOf(read, compiler);
+  if (declaration && ts.isParameter(declaration)) return isNamed;
+  // Where the value has such a tag too, another object's is about that object.
+  if (classes.some(({ type }) => type.getProperty(name))) return false;
+  if (own && !deeper) return true;
+  const owner = receiverOf(read, compiler);
+  return isNamed && !!owner && isContext(owner, test, query);
+}
+
+/** `this.isCardPayment`, `isCardAccount(this.settings)`, `button.hasClass("card")`. */
+export function isSelectingFlag(flag: ts.Expression, test: Test, query: GuardQuery): boolean {
+  const { compiler } = query;
+  const name = nameOf(calleeOrSelf(flag, compiler), compiler);
+  const given = compiler.ts.isCallExpression(flag) ? flag.arguments : [];
+  const words = isTagName(name) ? given.flatMap((one) => wordOfConstant(one, compiler) ?? []) : [];
+  const [, asked] = /^_*is([A-Z]+[a-z]*)/.exec(name) ?? [];
+  if (![...words, asked ?? ""].some((word) => namesTarget(word, query))) return false;
+  const receiver = receiverOf(flag, compiler);
+  const parts = receiver ? [receiver, ...given] : given;
+  return !isStale(test, query) && parts.every((part) => isContext(part, test, query));
+}
+
+/** `this.use("card"); this.payment as Card`, where `use` assigns the field. */
+export function isSetByPreviousCall(query: GuardQuery): boolean {
+  const { subject, compiler } = query;
+  const { ts, syntax } = compiler;
+  const field = syntax.unwrap(subject);
+  if (!ts.isPropertyAccessExpression(field) || !syntax.isThis(field.expression)) return false;
+  const previous = statementBefore(subject, compiler);
+  const call = previous && ts.isExpressionStatement(previous) ? previous.expression : undefined;
+  if (!call || !ts.isCallExpression(call)) return false;
+  const receiver = receiverOf(call, compiler);
+  const method =
+    receiver && syntax.isThis(receiver) && signatureDeclarationOf(call.expression, compiler);
+  if (!method) return false;
+  const writes = descendants(
+    method,
+    syntax.isAssignment,
+    (node) => !ts.isFunctionLike(node),
+  ).filter(({ left }) => left.getText() === field.getText());
+  if (writes.length === 0) return false;
+  return (
+    call.arguments.some((one) => namesTarget(wordOfConstant(one, compiler) ?? "", query)) ||
+    (writes.some(({ parent }) => parent.parent.parent === method) &&
+      writes.every(({ right }) => isDeclaredInstance(right, query)))
+  );
+}
+
+/** Whether a test of this object can be meant for the value, and not for the object's own class. */
+function isContext(part: ts.Expression, { since }: Test, query: GuardQuery): boolean {
+  const { subject, sources, classes, compiler } = query;
+  const types = nonNullishTypesOf(compiler.checker.getTypeAtLocation(part), compiler);
+  const ancestors = types.flatMap((type) => ancestryOf(type, compiler).classes);
+  const isAlike =
+    types.some((type) => sources.includes(type)) ||
+    classes.some(({ type }) =>
+      ancestryOf(type, compiler).classes.some((one) => one === ancestors[0]),
+    );
+  if (isAlike || stepsFrom(subject, part, since, compiler)) return false;
+  if (ancestors.length === 0 || compiler.syntax.isThis(part)) return true;
+  const holder = receiverOf(valueBehind(subject, compiler), compiler);
+  return !!holder && stepsFrom(holder, part, since, compiler) !== undefined;
+}
+
+function isStale({ since }: Test, { subject, compiler }: GuardQuery): boolean {
+  return (dominatingAssignmentOf(subject, compiler)?.end ?? 0) > since;
+}
+
+function namesTarget(word: string, { classes, sources, compiler }: GuardQuery): boolean {
+  const others = sources.flatMap((source) => classOf(source, compiler) ?? source.getSymbol() ?? []);
+  return mentionsClass(word, classes, others);
+}
+
+/** The `card` of `"card"`, and the `Card` of `Kind.Card`. */
+function wordOfConstant(node: ts.Expression, compiler: Compiler): string | undefined {
+  if (compiler.ts.isStringLiteralLike(node)) return node.text;
+  const name = nameOf(node, compiler);
+  return /^[A-Z]/.test(name) ? name : undefined;
+}
+
+function calleeOrSelf(node: ts.Expression, { ts }: Compiler): ts.Expression {
+  return ts.isCallExpression(node) ? node.expression : node;
+}
+
+/** The `slot` of `slot.item` and `slot.getItem()`. */
+function receiverOf(node: ts.Expression, compiler: Compiler): ts.Expression | undefined {
+  const member = calleeOrSelf(node, compiler);
+  return compiler.ts.isPropertyAccessExpression(member) ? member.expression : undefined;
+}
