@@ -5,25 +5,51 @@ import path from "node:path";
 
 const HOME = path.join(os.tmpdir(), "uncast-bench");
 
-/** The published sources of mongodb, with the types of its dependencies. None of it is run. */
-export function mongodb() {
-  const folder = path.join(HOME, "mongodb");
-  if (existsSync(path.join(folder, "node_modules/@types/node"))) return folder;
+const run = (command, cwd) => execSync(command, { cwd, stdio: ["ignore", "ignore", "inherit"] });
+
+/** A published package, which `prepare` is given once. None of it is run. */
+function unpacked(name, spec, prepare) {
+  const folder = path.join(HOME, name);
+  const stamp = `${folder}.ready`;
+  if (existsSync(stamp)) return folder;
   mkdirSync(folder, { recursive: true });
-  const run = (command) =>
-    execSync(command, { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
-  run("npm pack --silent mongodb@6.22.0");
-  run("tar xzf mongodb-6.22.0.tgz --strip-components=1");
-  const file = path.join(folder, "package.json");
-  const manifest = JSON.parse(readFileSync(file, "utf8"));
-  const devDependencies = {
-    "@types/node": "22.15.3",
-    typescript: manifest.devDependencies.typescript,
-  };
-  writeFileSync(file, JSON.stringify({ ...manifest, devDependencies }));
-  run("npm install --silent --ignore-scripts --no-audit");
+  run(`npm pack --silent ${spec}`, folder);
+  run(`tar xzf ${spec.replace("@", "-")}.tgz --strip-components=1`, folder);
+  prepare(folder);
+  writeFileSync(stamp, "");
   return folder;
 }
+
+/** The sources of mongodb, with its own config and compiler and the types of its dependencies. */
+export function mongodb() {
+  return unpacked("mongodb", "mongodb@6.22.0", (folder) => {
+    const file = path.join(folder, "package.json");
+    const manifest = JSON.parse(readFileSync(file, "utf8"));
+    const devDependencies = { "@types/node": "22.15.3", typescript: "5.8.3" };
+    writeFileSync(file, JSON.stringify({ ...manifest, devDependencies }));
+    run("npm install --silent --ignore-scripts --no-audit", folder);
+  });
+}
+
+/** A package with nothing installed, and a config that checks all of one folder. */
+function bare(name, spec, include) {
+  const compilerOptions = {
+    strict: true,
+    allowJs: true,
+    checkJs: true,
+    skipLibCheck: true,
+    noEmit: true,
+    target: "esnext",
+    module: "preserve",
+    types: [],
+  };
+  const config = JSON.stringify({ compilerOptions, include: [include] });
+  return unpacked(name, spec, (folder) => writeFileSync(`${folder}/tsconfig.json`, config));
+}
+
+export const bareMongodb = () => bare("bare-mongodb", "mongodb@6.22.0", "src");
+
+export const webpack = () => bare("webpack", "webpack@5.113.0", "lib");
 
 function project(name, files) {
   const folder = path.join(HOME, name);
