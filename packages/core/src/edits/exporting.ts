@@ -6,10 +6,13 @@ import {
   esExportOf,
   exportedNameOf,
   filesNaming,
+  isConstant,
   isExportsObject,
   linkAt,
+  namedBinding,
   referencesTo,
   targetOf,
+  writesOf,
 } from "../analysis/index.ts";
 import {
   accessedName,
@@ -57,6 +60,23 @@ export function exportOf(
   return firstOf([binding, ...referencesTo(binding, project)], exportedAs);
 }
 
+/** `main.Box = Box` beside `module.exports = main`. An `import` cannot name it, but `require` can. */
+export function attachedExportOf(binding: Binding, project: Project): { name: string } | undefined {
+  const file = binding.getSourceFile();
+  const [whole, other] = commonJsExportsOf(file, undefined, project);
+  const main = whole && !other ? namedBinding(whole, project) : undefined;
+  if (!main || !isConstant(main, project)) return undefined;
+  return firstOf(referencesTo(binding, project), (value) => {
+    const { parent } = value;
+    const isAtTop = ts.isExpressionStatement(parent.parent) && parent.parent.parent === file;
+    if (!isAtTop || !isAssignment(parent) || parent.right !== value) return undefined;
+    const { left } = parent;
+    const isOnMain = isAccess(left) && namedBinding(left.expression, project) === main;
+    const name = isOnMain ? accessedName(left) : undefined;
+    return name !== undefined && writesOf(name, project).length === 1 ? { name } : undefined;
+  });
+}
+
 /** The value of `exports.name = value`, or of that property of `module.exports = { ... }`. */
 export function commonJsExportNamed(file: ts.SourceFile, name: string, project: Project) {
   const property = exportsLiteralOf(file, project)?.properties.find(
@@ -75,6 +95,8 @@ function exportsLiteralOf(file: ts.SourceFile, project: Project) {
 export function addExport(binding: Binding, name: string, project: Project): Edit | undefined {
   const file = binding.getSourceFile();
   const statement = listedStatementOf(binding);
+  // The name of a class expression is known only inside it.
+  if (ts.isExpression(binding)) return undefined;
   if (statement?.parent !== file || isExportTaken(name, file, project)) return undefined;
   if (importSyntaxOf(file, project) === "require")
     return addCommonJsExport(statement, name, project);

@@ -10,6 +10,7 @@ import {
   loadsAtStart,
 } from "../analysis/index.ts";
 import { isDirective } from "../ast/ts/bound-syntax.ts";
+import { docsOf } from "../ast/ts/tree.ts";
 import type { Import, Unimport } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { acceptsDefaultImportOfCommonJs, acceptsInlineTypeImports } from "./compiler-support.ts";
@@ -143,21 +144,46 @@ function placeImports(file: ts.SourceFile, lines: readonly string[]): Splice[] {
 const PRAGMA =
   /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint|global)|copyright/i;
 
-const TYPE_IMPORT =
-  /\/\*\*\s*@(?:typedef\s*\{import\([^)]*\)[\w$.]*\}\s*([\w$]+)|import\s*\{?\s*([\w$]+)\s*\}?\s*from\s*\S+)\s*\*\//g;
+const TYPEDEF_IMPORT = /\/\*\*\s*@typedef\s*\{import\([^)]*\)[\w$.]*\}\s*([\w$]+)\s*\*\//g;
 
 /** JSDoc's imports of a type, where the name is now really imported or no longer used. */
 function staleTypeImports(
   file: ts.SourceFile,
   edited: ts.SourceFile,
   lists: readonly ImportList[],
-) {
+): Splice[] {
   if (styleOf(file).typed) return [];
   const locals = new Set(lists.flatMap(({ names }) => names.map(({ local }) => local)));
-  return [...edited.text.matchAll(TYPE_IMPORT)].flatMap((match): Splice[] => {
-    const local = match[1] ?? match[2] ?? "";
-    const isDead = usageOf(local, edited) === "none" && usageOf(local, file) !== "none";
-    const span = { start: match.index, end: match.index + match[0].length, text: "" };
-    return isDead || locals.has(local) ? [span] : [];
-  });
+  const isStale = (local: string) =>
+    locals.has(local) || (usageOf(local, edited) === "none" && usageOf(local, file) !== "none");
+  const typedefs = [...edited.text.matchAll(TYPEDEF_IMPORT)]
+    .filter(([, local = ""]) => isStale(local))
+    .map((match) => ({ start: match.index, end: match.index + match[0].length, text: "" }));
+  const tags = [...edited.statements, edited.endOfFileToken]
+    .flatMap(docsOf)
+    .flatMap(({ tags }) => tags?.filter(ts.isJSDocImportTag) ?? []);
+  return [...typedefs, ...tags.flatMap((tag) => withoutNames(tag, isStale))];
+}
+
+/** `@import Box, { Lid, Side } from "./box"`, less some of its names. */
+function withoutNames(tag: ts.JSDocImportTag, isStale: (local: string) => boolean): Splice[] {
+  const { importClause: clause, moduleSpecifier, parent: doc } = tag;
+  const { name, namedBindings } = clause ?? {};
+  if (!clause || (namedBindings && !ts.isNamedImports(namedBindings))) return [];
+  const listed = namedBindings?.elements ?? [];
+  const first = name && !isStale(name.text) ? name : undefined;
+  const kept = listed.filter((one) => !isStale(one.name.text)).map((one) => one.getText());
+  if (first === name && kept.length === listed.length) return [];
+  if (!first && kept.length === 0) {
+    const isAlone = ts.isJSDoc(doc) && doc.tags?.length === 1 && !doc.comment;
+    const margin =
+      /\r?\n[ \t*]*$/.exec(tag.getSourceFile().text.slice(doc.pos, tag.pos))?.[0] ?? "";
+    const [start, end] = isAlone
+      ? [doc.pos, doc.end]
+      : [tag.pos - margin.length, moduleSpecifier.end];
+    return [{ start, end, text: "" }];
+  }
+  const pad = /^\{\s/.test(namedBindings?.getText() ?? "") ? " " : "";
+  const names = [first?.text, kept.length > 0 && `{${pad}${kept.join(", ")}${pad}}`];
+  return [{ ...spanOf(clause), text: names.filter(Boolean).join(", ") }];
 }

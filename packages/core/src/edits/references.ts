@@ -24,7 +24,7 @@ import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
 import { type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
 import { acceptsDefaultImportOfCommonJs } from "./compiler-support.ts";
-import { addExport, exportOf } from "./exporting.ts";
+import { addExport, attachedExportOf, exportOf } from "./exporting.ts";
 import { endOfImports, loadingRisks } from "./loading.ts";
 import { freshName } from "./naming.ts";
 import { importSyntaxOf, specifierFor } from "./specifiers.ts";
@@ -84,7 +84,9 @@ export function referTo(
   );
   if (known) return known;
 
-  const exported = exportOf(binding, project);
+  const isRequired = importSyntaxOf(file, project) === "require";
+  const exported =
+    exportOf(binding, project) ?? (isRequired ? attachedExportOf(binding, project) : undefined);
   const edit = exported ? undefined : addExport(binding, local, project);
   if (!exported && !edit)
     return obstacle(
