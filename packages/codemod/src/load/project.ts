@@ -1,4 +1,5 @@
 import type { Package, Project, UnreadFile } from "@uncast/core";
+import { memo } from "@uncast/core/base/memo";
 import ts from "typescript";
 import { isBundledDependency } from "./bundles.ts";
 import { castHelperIn } from "./cast-helper.ts";
@@ -59,7 +60,7 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
 
   return {
     program,
-    checker: program.getTypeChecker(),
+    checker: remembering(program.getTypeChecker()),
     files,
     unreadFiles,
     castHelper: castHelperIn(files, workspace),
@@ -85,6 +86,14 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
       packages.set(folder, known);
       return known;
     },
+  };
+}
+
+/** The checker works out an expression's type, with its control flow, each time that it is asked. */
+function remembering(checker: ts.TypeChecker): ts.TypeChecker {
+  return {
+    ...checker,
+    getTypeAtLocation: memo((node: ts.Node) => checker.getTypeAtLocation(node)),
   };
 }
 

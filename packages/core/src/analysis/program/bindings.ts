@@ -103,6 +103,12 @@ const referencesByFile = memo((_project: Project) =>
 
 /** Every name that refers to the binding, in types too. Imports of it are bindings of their own. */
 export function referencesTo(binding: Binding, project: Project): readonly ts.Identifier[] {
+  return knownReferences(project)(binding, project);
+}
+
+const knownReferences = memo((_project: Project) => memo(findReferences));
+
+function findReferences(binding: Binding, project: Project): readonly ts.Identifier[] {
   const { name } = binding;
   if (!name || !ts.isIdentifier(name)) return [];
   // `var a; var a;` declares one variable.

@@ -4,11 +4,12 @@ import type ts from "typescript";
 export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
   // A long chain of `+` is as deep as it is long, so this does not recurse.
   const pending = [root];
+  const children: ts.Node[] = [];
+  const note = (child: ts.Node) => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
+    node.forEachChild(note);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }
 
