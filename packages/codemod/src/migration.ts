@@ -2,7 +2,7 @@ import { namesOfGroup, type Planned, type Site, type Verdict } from "@uncast/cor
 import { unique } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import { describeRun } from "./describe.ts";
-import { notesOnHelper, withCastHelper, withNewHelper } from "./load/cast-helper.ts";
+import { notesOnHelper, withCastHelper } from "./load/cast-helper.ts";
 import { Compiler } from "./load/compiler.ts";
 import { absolute, folderOf, isCode, isInside, realPath, relative } from "./load/paths.ts";
 import { type LoadedProject, loadProject } from "./load/project.ts";
@@ -13,12 +13,12 @@ import { oneFileWorkspace, readWorkspace, type Workspace } from "./load/workspac
 import { nearest } from "./nearest.ts";
 import { partsOf, refuseFailing, verdictsOnParts } from "./parts.ts";
 import type { RevisableRun, Revision, Run, RunOptions } from "./run.ts";
-import { renderAll, sitesIn, verdictsOn, withOtherRecipes } from "./steps.ts";
+import { sitesIn, verdictsOn } from "./steps.ts";
 import { type LintSettings, readLintSettings } from "./tools/eslint-config.ts";
 import { formatRun } from "./tools/formatter.ts";
 import { UsageError } from "./usage-error.ts";
-import { refuseChangedEmit } from "./verify/same-emit.ts";
-import { verify } from "./verify/verify.ts";
+
+import { settle } from "./settle.ts";
 
 export type * from "./run.ts";
 
@@ -71,24 +71,14 @@ function plan(
 
   const isWanted = (verdict: Verdict): verdict is Planned =>
     verdict.kind === "plan" && (options.unsafe === true || verdict.assumptions.length === 0);
-  const verified = (some: readonly Verdict[]) => {
+  const verified = (some: readonly Verdict[], mayChangeRecipe: boolean) => {
     const wanted = options.listOnly ? [] : some.filter(isWanted);
-    if (wanted.length > 0) onProgress?.(`Type-checking ${wanted.length} rewrites`);
-    const render = (plans: readonly Planned[]) => {
-      const { rewrites, dropped } = renderAll(plans, project);
-      return { rewrites: withNewHelper(rewrites, project, workspace), dropped };
-    };
-    const changing = refuseChangedEmit(wanted, render, project);
-    const others = wanted.filter((plan) => !changing.has(plan));
-    const { rewrites, dropped } = verify(others, render, project, compiler);
-    const notes = notesOnHelper(rewrites, project, cwd);
-    return { verdicts: some, rewrites, notes, dropped: [...changing.values(), ...dropped] };
+    if (wanted.length === 0) return { verdicts: some, rewrites: [], dropped: [], notes: [] };
+    onProgress?.(`Type-checking ${wanted.length} rewrites`);
+    const result = settle(some, { isWanted, mayChangeRecipe }, project, compiler);
+    return { ...result, notes: notesOnHelper(result.rewrites, project, cwd) };
   };
-  const first = verified(verdicts);
-
-  // The compiler is the judge of a new type. Where it says no, the other recipes get their turn.
-  const retried = options.recipe ? undefined : withOtherRecipes(verdicts, first.dropped, project);
-  const result = retried ? verified(retried) : first;
+  const result = verified(verdicts, options.recipe === undefined);
   const context = { cwd, compiler, selection, selected };
   const written = new Set<Verdict>(result.rewrites.flatMap(({ plans }) => plans));
   const parts = result.verdicts
@@ -107,6 +97,7 @@ function plan(
         parts.filter((_, index) => chosen.has(index)),
         project,
       ),
+      false,
     );
     const outputs = new Map<Verdict, string>(refusals);
     const unwritten = result.verdicts.filter((one) => !written.has(one));

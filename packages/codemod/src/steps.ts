@@ -14,7 +14,7 @@ import {
   type Site,
   type Verdict,
 } from "@uncast/core";
-import { firstOf } from "@uncast/core/base/collections";
+import { addTo, connected, firstOf } from "@uncast/core/base/collections";
 import type ts from "typescript";
 import type { LoadedProject } from "./load/project.ts";
 import type { Rendered } from "./verify/verify.ts";
@@ -91,10 +91,29 @@ export function withOtherRecipes(
   return [...verdicts.filter((one) => !rejected.has(one)), ...explained];
 }
 
-export function renderAll(plans: readonly Planned[], project: Project): Rendered {
-  const { result, failures } = sparing(plans, (some) => render(some, project));
-  const failed = failures.flatMap(([plan, error]) => crashed(plan, "writing this rewrite", error));
-  return { rewrites: result.rewrites, dropped: [...result.dropped, ...failed] };
+/** Renders lists of plans. Plans that share no file are rendered apart, so that most are rendered once. */
+export function rendererFor(project: Project): (plans: readonly Planned[]) => Rendered {
+  const renderings = new Map<Planned | undefined, [readonly Planned[], Rendered][]>();
+  function rendered(plans: readonly Planned[]): Rendered {
+    const isSame = (others: readonly Planned[]) =>
+      others.length === plans.length && others.every((other, index) => other === plans[index]);
+    const known = renderings.get(plans[0])?.find(([others]) => isSame(others));
+    if (known) return known[1];
+    const { result, failures } = sparing(plans, (some) => render(some, project));
+    const failed = failures.flatMap(([plan, error]) =>
+      crashed(plan, "writing this rewrite", error),
+    );
+    const fresh = { rewrites: result.rewrites, dropped: [...result.dropped, ...failed] };
+    addTo(renderings, plans[0], [plans, fresh]);
+    return fresh;
+  }
+  return (plans) => {
+    const all = connected(plans, ({ changes }) => changes.map(({ file }) => file)).map(rendered);
+    return {
+      rewrites: all.flatMap(({ rewrites }) => rewrites),
+      dropped: all.flatMap(({ dropped }) => dropped),
+    };
+  };
 }
 
 /** Runs a step on the items. If it throws, runs it without those that make it throw alone. */

@@ -6,7 +6,7 @@ import { Sources } from "./sources.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What every program here needs, whatever the user's config says. */
-const READ_ONLY: ts.CompilerOptions = {
+export const READ_ONLY = {
   allowJs: true,
   noCheck: false,
   noResolve: false,
@@ -19,7 +19,7 @@ const READ_ONLY: ts.CompilerOptions = {
   declarationMap: false,
   stripInternal: false,
   outFile: undefined,
-};
+} satisfies ts.CompilerOptions;
 
 /** Makes programs that share their trees and resolutions, so that all but the first are cheap. */
 export class Compiler {

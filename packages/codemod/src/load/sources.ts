@@ -17,6 +17,7 @@ export class Sources {
   readonly unread = new Map<string, string>();
   readonly #workspace: Workspace;
   readonly #files = new Map<string, ts.SourceFile | undefined>();
+  readonly #rewritten = new Map<string, ts.SourceFile>();
   readonly #contents = new Map<string, Contents>();
   readonly #provenances = new Map<string, Provenance | undefined>();
   readonly #manifests = ts
@@ -57,9 +58,13 @@ export class Sources {
   }
 
   /** Another text for a file, parsed as the file was. */
-  reparse(file: ts.SourceFile, text: string): ts.SourceFile {
-    const parsed = ts.createSourceFile(file.fileName, text, this.#optionsFor(file.fileName), true);
-    if (file.externalModuleIndicator === true) parsed.externalModuleIndicator ??= true;
+  withText(path: string, text: string): ts.SourceFile {
+    let parsed = this.#rewritten.get(path);
+    if (parsed?.text !== text) {
+      parsed = ts.createSourceFile(path, text, this.#optionsFor(path), true);
+      if (this.get(path)?.externalModuleIndicator === true) parsed.externalModuleIndicator ??= true;
+      this.#rewritten.set(path, parsed);
+    }
     return parsed;
   }
 

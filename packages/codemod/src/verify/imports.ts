@@ -1,4 +1,4 @@
-import type { Project } from "@uncast/core";
+import type { Planned, Project } from "@uncast/core";
 import { reachable } from "@uncast/core/base/collections";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
@@ -10,12 +10,12 @@ type Edges = Map<ts.SourceFile, ts.SourceFile[]>;
 export class ImportGraph {
   /** Files whose declarations are seen without an import. */
   readonly ambient: ReadonlySet<ts.SourceFile>;
-  readonly #files: readonly ts.SourceFile[];
+  readonly #project: Project;
   readonly #imports: Edges = new Map();
   readonly #importers: Edges = new Map();
 
   constructor(project: Project, compiler: Compiler) {
-    this.#files = project.files;
+    this.#project = project;
     this.ambient = new Set(project.files.filter(declaresGlobals));
     for (const file of project.files) {
       this.#imports.set(file, []);
@@ -24,23 +24,34 @@ export class ImportGraph {
     for (const file of project.files) {
       for (const literal of file.imports ?? []) {
         const found = compiler.resolveImport(literal, file);
-        const imported = found && project.program.getSourceFile(found.resolvedFileName);
-        if (!imported || !this.#importers.has(imported)) continue;
-        this.#importers.get(imported)?.push(file);
-        this.#imports.get(file)?.push(imported);
+        this.#link(file, found && project.program.getSourceFile(found.resolvedFileName));
       }
+    }
+  }
+
+  /** Adds the imports that the plans write. */
+  include(plans: readonly Planned[]): void {
+    for (const change of plans.flatMap(({ changes }) => changes)) {
+      if (change.kind !== "import") continue;
+      this.#link(change.file, this.#project.resolveModule(change.specifier, change.file.fileName));
     }
   }
 
   /** The files themselves, and each file that a change to them can give an error. */
   affectedBy(changed: readonly ts.SourceFile[]): Set<ts.SourceFile> {
     const isGlobal = changed.some((file) => this.ambient.has(file));
-    return isGlobal ? new Set(this.#files) : reach(changed, this.#importers);
+    return isGlobal ? new Set(this.#project.files) : reach(changed, this.#importers);
   }
 
   /** The file itself, and each file whose change can give it an error, the nearest first. */
   affecting(file: ts.SourceFile): Set<ts.SourceFile> {
     return reach([...reach([file], this.#imports), ...this.ambient], this.#imports);
+  }
+
+  #link(file: ts.SourceFile, imported: ts.SourceFile | undefined): void {
+    if (!imported || !this.#importers.has(imported)) return;
+    this.#importers.get(imported)?.push(file);
+    this.#imports.get(file)?.push(imported);
   }
 }
 

@@ -1,13 +1,13 @@
-import type { Rewrite } from "@uncast/core";
+import type { Project, Rewrite } from "@uncast/core";
 import { addTo } from "@uncast/core/base/collections";
+import { memo } from "@uncast/core/base/memo";
 import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
-import type { Config } from "../load/configs.ts";
-import { errorsIn, helpersNeededBy, type KnownError } from "./diagnostics.ts";
-import type { ImportGraph } from "./imports.ts";
-import { type Check, type Errors, installedCompiler, type InstalledCompiler } from "./installed.ts";
+import { helpersNeededBy } from "./emit-helpers.ts";
+import type { Judge, KnownError, Texts, Version } from "./judge.ts";
+import type { Hearing, Judges } from "./judges.ts";
+import { changesShape } from "./shapes.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
-import { changesShape, type Versions, versionsOf } from "./versions.ts";
 
 /** Its `offset` is into the file as it is on disk. */
 export interface TypeFault extends KnownError {
@@ -22,122 +22,85 @@ export interface TypeFault extends KnownError {
  */
 const NOT_INSTALLED = /^Cannot find (?:name|namespace|module) '[^']*'/;
 
+const textsOf = memo(
+  (rewrites: readonly Rewrite[]): Texts =>
+    new Map(rewrites.map(({ file, text }) => [file.fileName, text])),
+);
+
 /** Finds the errors that rewrites add, with each file checked under its own config. */
 export class ErrorFinder {
+  readonly #project: Project;
   readonly #compiler: Compiler;
-  readonly #graph: ImportGraph;
-  readonly #before = new Map<ts.SourceFile, readonly KnownError[]>();
-  readonly #installed = new Map<Config, InstalledCompiler | undefined>();
-  /** Files that a rewrite has given other types, or may have. */
-  readonly #reshaped = new Set<ts.SourceFile>();
+  readonly #judges: Judges;
+  readonly #before = memo<Judge, [], Map<ts.SourceFile, KnownError[]>>(() => new Map());
 
-  constructor(compiler: Compiler, graph: ImportGraph) {
+  constructor(project: Project, compiler: Compiler, judges: Judges) {
+    this.#project = project;
     this.#compiler = compiler;
-    this.#graph = graph;
+    this.#judges = judges;
   }
 
-  /** The new errors of the files, passing over importers to which the rewrites look the same. */
-  newErrors(files: ReadonlySet<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
-    const edited = new Set(rewrites.map(({ file }) => file).filter((file) => files.has(file)));
-    const others = [...files].filter((file) => !edited.has(file));
-    // To compare a file's shapes costs about as much as to check it twice.
-    if (sizeOf(others) <= 2 * sizeOf([...edited])) {
-      for (const file of edited) this.#reshaped.add(file);
-      return this.newErrorsIn(files, rewrites);
-    }
-
-    const faults: TypeFault[][] = [];
-    for (const versions of versionsOf(edited, rewrites, this.#compiler, this.#graph)) {
-      faults.push(this.#faultsIn(versions, rewrites));
-      for (const file of versions.files) {
-        if (changesShape(file, versions)) this.#reshaped.add(file);
-      }
-    }
-    const exposed = this.#graph.affectedBy([...this.#reshaped]);
-    const importers = others.filter((file) => exposed.has(file));
-    return [...faults.flat(), ...this.newErrorsIn(importers, rewrites)];
-  }
-
-  newErrorsIn(files: Iterable<ts.SourceFile>, rewrites: readonly Rewrite[]): TypeFault[] {
-    const faults: TypeFault[][] = [];
-    for (const versions of versionsOf(files, rewrites, this.#compiler, this.#graph)) {
-      faults.push(this.#faultsIn(versions, rewrites));
-    }
-    return faults.flat();
-  }
-
-  #faultsIn(versions: Versions, rewrites: readonly Rewrite[]): TypeFault[] {
-    const { files, rewriteOf, before } = versions;
-    const texts = new Map(rewrites.map(({ file, text }) => [file.fileName, text]));
-    const after = this.#errorsIn(files, versions, versions.after, texts);
-    const suspects = files.flatMap((file) => {
-      const isTyped = this.#compiler.isTypeChecked(file);
-      const faults = (after.get(file) ?? []).flatMap((error) => {
-        const offset = rewriteOf(file)?.originalOffset(error.offset) ?? error.offset;
-        const counts =
-          isTyped ||
-          failsAtRunTime(error) ||
-          (isMissingMember(error) && namesMethod(file, offset, before().getTypeChecker()));
-        return counts ? [{ ...error, file, offset, newOffset: error.offset }] : [];
+  /** `onSameShape` hears of each rewritten file that looks to its importers as it did. */
+  newErrorsIn(
+    files: Iterable<ts.SourceFile>,
+    rewrites: readonly Rewrite[],
+    onSameShape?: (file: ts.SourceFile) => void,
+  ): TypeFault[] {
+    const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
+    const found = this.#judges.hear(files, (hearing) => {
+      const { judge, roots } = hearing;
+      const after = judge.open(roots, textsOf(rewrites));
+      // Most files have no error after, and then what they had before does not matter.
+      let original: Version | undefined;
+      const before = () => (original ??= judge.open(roots, new Map()));
+      return hearing.files.flatMap((file) => {
+        const rewrite = byFile.get(file);
+        const faults = this.#faultsIn(file, rewrite, hearing, before, after);
+        if (rewrite && onSameShape && !changesShape(file.fileName, before, after))
+          onSameShape(file);
+        return faults;
       });
-      return faults.length > 0 ? [{ file, faults }] : [];
     });
-    const unknown = suspects.map(({ file }) => file).filter((file) => !this.#before.has(file));
-    for (const [file, errors] of this.#errorsIn(unknown, versions, before, new Map())) {
-      this.#before.set(file, errors);
-    }
-    return suspects.flatMap(({ file, faults }) =>
-      withoutKnown(faults, this.#before.get(file) ?? []),
+    const appealed = new Set(
+      found.map(({ file }) => file).filter((file) => this.#judges.appeal(file)),
     );
+    const upheld = appealed.size > 0 ? this.newErrorsIn(appealed, rewrites) : [];
+    return [...found.filter(({ file }) => !appealed.has(file)), ...upheld];
   }
 
-  /** The project's own compiler judges the files that it compiles, and the bundled one the rest. */
-  #errorsIn(
-    files: readonly ts.SourceFile[],
-    { config, roots }: Versions,
-    bundled: () => ts.Program,
-    texts: ReadonlyMap<string, string>,
-  ): Map<ts.SourceFile, KnownError[]> {
-    const compiled = files
-      .filter((file) => config.files.has(file.fileName) && this.#compiler.isTypeChecked(file))
-      .map(({ fileName }) => fileName);
-    const own = this.#askInstalled(config, { roots, files: compiled, texts });
-    return new Map(
-      files.map((file) => {
-        const { fileName: path } = file;
-        const isJudged =
-          this.#installed.get(config)?.resolvesToSources === true && own?.has(path) === true;
-        const errors = [
-          ...(own?.get(path) ?? []),
-          ...(isJudged ? [] : errorsIn(bundled(), path)),
-          ...helpersNeededBy(path, texts.get(path) ?? file.text, config.options),
-        ];
-        return [file, errors];
-      }),
-    );
+  /** Counts an error as an old one from now on. */
+  excuse(fault: TypeFault): void {
+    addTo(this.#before(this.#judges.of(fault.file)), fault.file, fault);
   }
 
-  #askInstalled(config: Config, check: Check): Errors | undefined {
-    if (check.files.length === 0) return undefined;
-    try {
-      if (!this.#installed.has(config)) {
-        this.#installed.set(config, installedCompiler(config, this.#compiler));
-      }
-      return this.#installed.get(config)?.check(check);
-    } catch (error) {
-      this.#installed.set(config, undefined);
-      const [cause = ""] = String(error).split("\n");
-      this.#compiler.workspace.skipped.set(
-        config.path ?? config.folder,
-        `The installed TypeScript failed, so the bundled one verified the rewrites: ${cause}`,
-      );
-      return undefined;
-    }
-  }
-}
+  #faultsIn(
+    file: ts.SourceFile,
+    rewrite: Rewrite | undefined,
+    { judge, config }: Hearing,
+    before: () => Version,
+    after: Version,
+  ): TypeFault[] {
+    const { fileName: path } = file;
+    const isTyped = this.#compiler.isTypeChecked(file);
+    const placed = (error: KnownError): TypeFault => {
+      const offset = rewrite?.originalOffset(error.offset) ?? error.offset;
+      return { ...error, file, offset, newOffset: error.offset };
+    };
+    const counts = (fault: TypeFault) =>
+      isTyped ||
+      failsAtRunTime(fault) ||
+      (isMissingMember(fault) && namesMethod(file, fault.offset, this.#project.checker));
+    const errors = after.errorsIn(path).map(placed).filter(counts);
+    const known = this.#before(judge);
+    if (errors.length > 0 && !known.has(file)) known.set(file, before().errorsIn(path));
 
-function sizeOf(files: readonly ts.SourceFile[]): number {
-  return files.reduce((sum, file) => sum + file.text.length, 0);
+    const helpersOf = (text: string) => helpersNeededBy(path, text, config.options);
+    const helpers = rewrite ? helpersOf(rewrite.text).map(placed).filter(counts) : [];
+    return [
+      ...withoutKnown(errors, known.get(file) ?? []),
+      ...withoutKnown(helpers, helpers.length > 0 ? helpersOf(file.text) : []),
+    ];
+  }
 }
 
 /** Pairs each old error with at most one new one: by place, or else as one that has moved. */

@@ -8,6 +8,7 @@ import {
   type Rewrite,
 } from "@uncast/core";
 import ts from "typescript";
+import { isJavaScript } from "../load/paths.ts";
 import { refuse } from "../steps.ts";
 import type { Rendered } from "./verify.ts";
 
@@ -18,7 +19,7 @@ export function refuseChangedEmit(
   project: Project,
 ): Map<Planned, Refused> {
   const differs = ({ file, text }: Rewrite) =>
-    emitted(file.text, file, project) !== emitted(text, file, project);
+    syntaxOf(emitted(file.text, file, project)) !== syntaxOf(emitted(text, file, project));
   const changed = render(plans.filter(({ recipe }) => isTypesOnly(recipe))).rewrites.filter(
     differs,
   );
@@ -31,8 +32,9 @@ export function refuseChangedEmit(
   return refused;
 }
 
-/** The syntax of the output, less parentheses, comments, layout and the names that an import lists. */
-function emitted(text: string, file: ts.SourceFile, project: Project): string {
+function emitted(text: string, file: ts.SourceFile, project: Project): ts.SourceFile {
+  // The types of JavaScript are comments, so it is its own output.
+  if (isJavaScript(file.fileName)) return text === file.text ? file : parsed(text);
   const {
     experimentalDecorators,
     emitDecoratorMetadata,
@@ -51,10 +53,20 @@ function emitted(text: string, file: ts.SourceFile, project: Project): string {
   const output = file.isDeclarationFile
     ? ""
     : ts.transpileModule(text, { fileName: file.fileName, compilerOptions }).outputText;
+  return parsed(output);
+}
+
+function parsed(text: string): ts.SourceFile {
+  return ts.createSourceFile("output.jsx", text, {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
+}
+
+/** Less parentheses, comments, layout and the names that an import lists. */
+function syntaxOf(file: ts.SourceFile): string {
   const parts: string[] = [];
-  const pending: ts.Node[] = [
-    ts.createSourceFile("output.jsx", output, ts.ScriptTarget.Latest, true),
-  ];
+  const pending: ts.Node[] = [file];
   for (let node = pending.pop(); node; node = pending.pop()) {
     // An import that is dropped with its module is one whose loading nothing can notice.
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) continue;
@@ -72,7 +84,7 @@ function emitted(text: string, file: ts.SourceFile, project: Project): string {
       count > 0
         ? `${node.kind}/${count}/${Number(ts.isOptionalChain(node))}`
         : ts.isToken(node)
-          ? node.getText()
+          ? node.getText(file)
           : String(node.kind),
     );
   }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { KnownError } from "./diagnostics.ts";
+import type { KnownError } from "./judge.ts";
 
 // JavaScript that its owners never type-check is full of errors that mean nothing, and giving a
 // value a class where it had `any` uncovers more. Only those that would also fail at run time count.

@@ -2,7 +2,9 @@ import { obstacle, type Planned, type Project, type Refused, type Rewrite } from
 import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { refuse } from "../steps.ts";
+import { type Blame, blame, type Findings, shows, type Trial } from "./blame.ts";
 import { ImportGraph } from "./imports.ts";
+import { Judges, sizeOf } from "./judges.ts";
 import { ErrorFinder, type TypeFault } from "./new-errors.ts";
 
 export interface Rendered {
@@ -10,164 +12,126 @@ export interface Rendered {
   readonly dropped: readonly Refused[];
 }
 
-type Render = (plans: readonly Planned[]) => Rendered;
+export type Render = (plans: readonly Planned[]) => Rendered;
 
-/**
- * Each trial of a subset of the plans checks a new program. Once the trials add up to this many
- * files, a fault is put down to its likeliest plan without one. The next round shows if that is all.
- */
-const TRIAL_FILES = 8_000;
+/** Most faults show in the changed files, and their importers may be the whole project. */
+export type Depth = "changed files" | "importers";
 
-interface Trials {
-  reproduces(plans: readonly Planned[], fault: TypeFault): boolean;
-  areSpent(): boolean;
-}
-
-/** Renders as many of the plans as add no type error, and refuses the others. */
-export function verify(
-  plans: readonly Planned[],
-  render: Render,
-  project: Project,
-  compiler: Compiler,
-): Rendered {
-  if (plans.length === 0) return { rewrites: [], dropped: [] };
-  const graph = new ImportGraph(project, compiler);
-  const finder = new ErrorFinder(compiler, graph);
-  const refused = new Map<Planned, Blame>();
-  const acquitted = new Set<Planned>();
-  let kept = plans;
-  let checked = new Map<ts.SourceFile, string>();
-  let faults: TypeFault[] = [];
+/** Finds the plans that add no type error. What one call has checked, the next does not check again. */
+export class Verifier {
+  readonly #render: Render;
+  readonly #graph: ImportGraph;
+  readonly #judges: Judges;
+  readonly #finder: ErrorFinder;
+  readonly #refused = new Map<Planned, Blame>();
+  readonly #acquitted = new Set<Planned>();
+  /** Those of the last round. */
+  #rewrites: readonly Rewrite[] = [];
+  /** Files whose last rewrite has other types, or may have. */
+  readonly #reshaped = new Set<ts.SourceFile>();
   /** Files that a change may have affected since they were last checked. */
-  const stale = new Set<ts.SourceFile>();
-  let spent = 0;
-  const trials: Trials = {
-    areSpent: () => spent >= TRIAL_FILES,
-    reproduces(subset, fault) {
-      spent += project.files.length;
-      return finder
-        .newErrorsIn([fault.file], render(subset).rewrites)
-        .some(({ code, offset }) => code === fault.code && offset === fault.offset);
-    },
-  };
+  readonly #stale = new Set<ts.SourceFile>();
 
-  for (;;) {
-    const { rewrites, dropped } = render(kept);
-    const texts = new Map(rewrites.map(({ file, text }) => [file, text]));
-    const changed = [...texts.keys(), ...checked.keys()].filter(
-      (file) => texts.get(file) !== checked.get(file),
-    );
-    const faulty = new Set(faults.map(({ file }) => file));
-    for (const file of [...graph.affectedBy(changed), ...faulty]) stale.add(file);
-    // While the last round's faults remain, to check every importer again would be wasted.
-    const isFew = rewrites.length > 0 && faulty.size * 4 < stale.size;
-    faults = isFew ? finder.newErrorsIn(faulty, rewrites) : [];
-    if (faults.length === 0 && rewrites.length > 0) {
-      faults = finder.newErrors(stale, rewrites);
-      stale.clear();
-    }
-    checked = texts;
-    if (faults.length > 0) {
-      for (const [plan, fault] of blame(faults, rewrites, graph, trials)) {
-        const files = rewrites.filter((one) => one.plans.includes(plan)).map(({ file }) => file);
-        refused.set(plan, { fault, files });
-      }
-    } else {
-      const sound = wronglyBlamed(refused, rewrites, graph, trials).filter(
-        (plan) => !acquitted.has(plan),
-      );
-      if (sound.length === 0) {
-        const refusals = [...refused].map(([plan, { fault }]) => refuse(plan, asObstacle(fault)));
+  constructor(render: Render, project: Project, compiler: Compiler) {
+    this.#render = render;
+    this.#graph = new ImportGraph(project, compiler);
+    this.#judges = new Judges(project, compiler, this.#graph);
+    this.#finder = new ErrorFinder(project, compiler, this.#judges);
+  }
+
+  /** Renders as many of the plans as add no error to that depth, and refuses the others. */
+  verify(plans: readonly Planned[], depth: Depth): Rendered {
+    this.#graph.include(plans);
+    let faulty: readonly ts.SourceFile[] = [];
+    for (;;) {
+      const { rewrites, dropped } = this.#render(plans.filter((plan) => !this.#refused.has(plan)));
+      const findings = this.#check(rewrites, faulty, depth);
+      faulty = findings.faults.map(({ file }) => file);
+      if (faulty.length > 0) {
+        const { blamed, blameless } = blame(findings, this.#graph, this.trial);
+        for (const [plan, cause] of blamed) this.#refused.set(plan, cause);
+        for (const fault of blameless) this.#finder.excuse(fault);
+      } else if (!this.#acquit(new Set(plans))) {
+        const refusals = plans.flatMap((plan) => {
+          const fault = this.#refused.get(plan)?.fault;
+          return fault ? [refuseFor(plan, fault)] : [];
+        });
         return { rewrites, dropped: [...refusals, ...dropped] };
       }
-      for (const plan of sound) {
-        refused.delete(plan);
-        acquitted.add(plan);
-      }
     }
-    kept = plans.filter((plan) => !refused.has(plan));
   }
-}
 
-interface Blame {
-  readonly fault: TypeFault;
-  /** The files that the blamed plan changes. */
-  readonly files: readonly ts.SourceFile[];
-}
+  readonly trial: Trial = (plans, files) =>
+    this.#finder.newErrorsIn(files, this.#render(plans).rewrites);
 
-/** The plans whose fault does not show beside those that stay: it was another refused plan's. */
-function wronglyBlamed(
-  refused: ReadonlyMap<Planned, Blame>,
-  rewrites: readonly Rewrite[],
-  graph: ImportGraph,
-  trials: Trials,
-): Planned[] {
-  return [...refused].flatMap(([plan, { fault, files }]) => {
-    const near = new Set([fault.file, ...files].flatMap((file) => [...graph.affecting(file)]));
-    const isDoubtful = [...refused].some(
-      ([other, blamed]) => other !== plan && blamed.files.some((file) => near.has(file)),
+  /** Ends any compiler that runs as a process. */
+  close(): void {
+    this.#judges.close();
+  }
+
+  #check(rendered: readonly Rewrite[], faulty: readonly ts.SourceFile[], depth: Depth): Findings {
+    const changed = differences(this.#rewrites, rendered);
+    // A judge may keep its checker for the very same list.
+    const rewrites = changed.length > 0 ? rendered : this.#rewrites;
+    this.#rewrites = rewrites;
+    const first = new Set([...changed, ...faulty]);
+    const graph = this.#graph;
+    const importers = [...graph.affectedBy(changed)].filter(
+      (file) => !first.has(file) && !this.#stale.has(file) && !this.#judges.of(file).isFast,
     );
-    if (!isDoubtful) return [];
-    const beside = rewrites.flatMap(({ file, plans }) => (near.has(file) ? plans : []));
-    return trials.reproduces([...new Set(beside), plan], fault) ? [] : [plan];
-  });
-}
+    // To compare a file's shapes costs about as much as to check it twice.
+    const isWorthComparing = sizeOf(importers) > 2 * sizeOf(changed);
 
-/** At least one plan, each with a fault that it causes. Faults left over show in the next round. */
-function blame(
-  faults: readonly TypeFault[],
-  rewrites: readonly Rewrite[],
-  graph: ImportGraph,
-  trials: Trials,
-): Map<Planned, TypeFault> {
-  const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
-  const authorsOf = (fault: TypeFault) => byFile.get(fault.file)?.plansAt(fault.newOffset) ?? [];
-  const blamed = new Map<Planned, TypeFault>();
-  for (const fault of faults) {
-    const [author] = authorsOf(fault);
-    const isAlone = byFile.get(fault.file)?.plans.length === 1;
-    if (author && isAlone && !blamed.has(author)) blamed.set(author, fault);
-  }
-
-  for (const fault of faults) {
-    const authors = authorsOf(fault);
-    if (authors.some((plan) => blamed.has(plan))) continue;
-    const near = [...graph.affecting(fault.file)].flatMap((file) => byFile.get(file)?.plans ?? []);
-    const words = new Set(fault.message.match(/[\w$]+/g));
-    const named = near.filter((plan) => words.has(plan.name));
-    // A rewrite can add the import that connects the two files, so none is above suspicion.
-    const reachable = near.length > 0 ? near : rewrites.flatMap((rewrite) => rewrite.plans);
-    const all = [...new Set([...authors, ...named, ...reachable])];
-    if (all[0] && blamed.has(all[0])) continue;
-    const likeliest = authors[0] ?? named[0] ?? byFile.get(fault.file)?.plans[0];
-    if (likeliest && trials.areSpent()) {
-      if (!blamed.has(likeliest)) blamed.set(likeliest, fault);
-      continue;
+    const edited = new Set(rewrites.map(({ file }) => file));
+    const exposing = changed.filter((file) => this.#reshaped.delete(file));
+    for (const file of changed) if (edited.has(file)) this.#reshaped.add(file);
+    const isChanged = new Set(changed);
+    const keepsShape = (file: ts.SourceFile) => isChanged.has(file) && this.#reshaped.delete(file);
+    if (rewrites.length === 0) {
+      this.#stale.clear();
+      return { faults: [], rewrites: rendered, checked: [] };
     }
-    // The fault may have gone with a plan that is blamed already, and then no prefix shows it.
-    const suspects = all.filter((plan) => !blamed.has(plan));
-    const count = shortestPrefix(suspects.length + Number(suspects.length < all.length), (length) =>
-      trials.reproduces(suspects.slice(0, length), fault),
+    let checked = [...first];
+    let faults = this.#finder.newErrorsIn(
+      checked,
+      rewrites,
+      isWorthComparing ? keepsShape : undefined,
     );
-    const culprit = suspects[count - 1];
-    if (culprit) blamed.set(culprit, fault);
+    exposing.push(...changed.filter((file) => this.#reshaped.has(file)));
+    for (const file of graph.affectedBy(exposing)) this.#stale.add(file);
+    for (const file of first) this.#stale.delete(file);
+
+    if (faults.length === 0 && depth === "importers") {
+      checked = [...this.#stale];
+      faults = this.#finder.newErrorsIn(checked, rewrites);
+      this.#stale.clear();
+    }
+    return { faults, rewrites: rendered, checked };
   }
-  return blamed;
+
+  /** Takes back each plan whose fault needs another that has gone since. Whether there was one. */
+  #acquit(plans: ReadonlySet<Planned>): boolean {
+    const stays = (plan: Planned) => plans.has(plan) && !this.#refused.has(plan);
+    const sound = [...this.#refused].filter(([plan, { fault, beside }]) => {
+      if (!plans.has(plan) || this.#acquitted.has(plan) || beside.every(stays)) return false;
+      return !shows(fault, this.trial([...beside.filter(stays), plan], [fault.file]));
+    });
+    for (const [plan] of sound) {
+      this.#refused.delete(plan);
+      this.#acquitted.add(plan);
+    }
+    return sound.length > 0;
+  }
 }
 
-/** The least length that fails, given that `total` does. Few tries where the answer is small. */
-function shortestPrefix(total: number, fails: (length: number) => boolean): number {
-  let [passing, failing] = [0, total];
-  while (failing - passing > 1) {
-    const length = Math.min(passing * 2 + 1, Math.floor((passing + failing) / 2));
-    if (fails(length)) failing = length;
-    else passing = length;
-  }
-  return failing;
+function differences(a: readonly Rewrite[], b: readonly Rewrite[]): ts.SourceFile[] {
+  const [old, fresh] = [a, b].map((all) => new Map(all.map(({ file, text }) => [file, text])));
+  const files = new Set([...b, ...a].map(({ file }) => file));
+  return [...files].filter((file) => old?.get(file) !== fresh?.get(file));
 }
 
-function asObstacle({ file, offset, code, message }: TypeFault) {
+function refuseFor(plan: Planned, { file, offset, code, message }: TypeFault): Refused {
   const line = file.getLineAndCharacterOfPosition(offset).line + 1;
   const text = `The rewrite would add a type error (TS${code}): ${message}`;
-  return obstacle("type-error", { file: file.fileName, line }, text);
+  return refuse(plan, obstacle("type-error", { file: file.fileName, line }, text));
 }

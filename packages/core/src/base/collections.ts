@@ -38,3 +38,26 @@ export function reachable<Item>(
   for (const item of found) for (const other of next(item)) found.add(other);
   return found;
 }
+
+/** The sets of items that are joined by their keys, in the order of their first items. */
+export function connected<Item>(
+  items: readonly Item[],
+  keysOf: (item: Item) => Iterable<unknown>,
+): Item[][] {
+  const leaders = new Map<Item, Item>();
+  const leaderOf = (item: Item): Item => {
+    let leader = item;
+    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next;
+    if (leader !== item) leaders.set(item, leader);
+    return leader;
+  };
+  const holders = new Map<unknown, Item>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const [own, other] = [leaderOf(item), leaderOf(holders.get(key) ?? item)];
+      if (own !== other) leaders.set(own, other);
+      holders.set(key, other);
+    }
+  }
+  return [...groupBy(items, leaderOf).values()];
+}

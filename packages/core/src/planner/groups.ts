@@ -10,7 +10,7 @@ import {
   targetClassesOf,
 } from "../analysis/index.ts";
 import { declaredName, prototypeOwner } from "../ast/ts/bound-syntax.ts";
-import { groupBy, unique } from "../base/collections.ts";
+import { connected, unique } from "../base/collections.ts";
 import { keyOf } from "../model/path.ts";
 import type { Group } from "../model/plan.ts";
 import type { Project } from "../model/project.ts";
@@ -105,24 +105,4 @@ function objectKeysOf(sites: readonly Site[], project: Project): (site: Site) =>
     const isRelated = familyOf(site.classes).some((one) => families.has(one));
     return isRelated ? [own, ...objectsOf(site).filter((key) => changed.has(key))] : [own];
   };
-}
-
-/** The sets of items that are joined by their keys, in the order of their first items. */
-function connected<Item>(items: readonly Item[], keysOf: (item: Item) => string[]): Item[][] {
-  const leaders = new Map<Item, Item>();
-  const leaderOf = (item: Item): Item => {
-    let leader = item;
-    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next;
-    if (leader !== item) leaders.set(item, leader);
-    return leader;
-  };
-  const holders = new Map<string, Item>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const [own, other] = [leaderOf(item), leaderOf(holders.get(key) ?? item)];
-      if (own !== other) leaders.set(own, other);
-      holders.set(key, other);
-    }
-  }
-  return [...groupBy(items, leaderOf).values()];
 }

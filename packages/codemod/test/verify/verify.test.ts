@@ -1,70 +1,6 @@
-import path from "node:path";
-import { describe, expect, test, vi } from "vitest";
-import { verify } from "../src/verify/verify.ts";
-import { load } from "./support/load.ts";
-import { asFiles, COMPILER_OPTIONS, inFolder, withDefaults } from "./support/project.ts";
-
-// The recipes are meant never to add an error, so these plans are made by hand. Each edit is
-// [file, old text, new text].
-
-function renderEdits(plans, file) {
-  const edits = plans.flatMap((plan) =>
-    plan.edits.map(([name, from, to]) => ({
-      plan,
-      name,
-      from,
-      to,
-      start: file(name).text.indexOf(from),
-    })),
-  );
-  const rewrites = [...new Set(edits.map(({ name }) => name))].map((name) => {
-    const own = edits.filter((edit) => edit.name === name).sort((a, b) => a.start - b.start);
-    let { text } = file(name);
-    let shift = 0;
-    for (const edit of own) {
-      edit.newStart = edit.start + shift;
-      text = text.slice(0, edit.newStart) + edit.to + text.slice(edit.newStart + edit.from.length);
-      edit.shift = shift += edit.to.length - edit.from.length;
-    }
-    const isIn = (edit, offset) =>
-      edit.newStart <= offset && offset < edit.newStart + edit.to.length;
-    return {
-      file: file(name),
-      text,
-      plans: [...new Set(own.map(({ plan }) => plan))],
-      plansAt: (offset) => own.filter((edit) => isIn(edit, offset)).map(({ plan }) => plan),
-      originalOffset(offset) {
-        const last = own.findLast((edit) => edit.newStart <= offset);
-        return last && isIn(last, offset) ? last.start : offset - (last?.shift ?? 0);
-      },
-    };
-  });
-  return { rewrites, dropped: [] };
-}
-
-function verified(files, edits) {
-  return inFolder(withDefaults(asFiles(files)), (folder) => {
-    const { project, compiler, file } = load(folder);
-    const plans = Object.entries(edits).map(([name, list]) => ({ name, sites: [], edits: list }));
-    const programs = vi.spyOn(compiler, "createProgram");
-    let renders = 0;
-    const render = (some) => (renders++, renderEdits(some, file));
-    const { rewrites, dropped } = verify(plans, render, project, compiler);
-    return {
-      kept: [
-        ...new Set(rewrites.flatMap((rewrite) => rewrite.plans.map(({ name }) => name))),
-      ].sort(),
-      dropped: Object.fromEntries(
-        dropped.map(({ name, obstacles: [obstacle] }) => [
-          name,
-          `${obstacle.file.slice(folder.length + 1)}:${obstacle.line} ${obstacle.message}`,
-        ]),
-      ),
-      renders,
-      checked: programs.mock.calls.flatMap(([roots]) => roots.map((root) => path.basename(root))),
-    };
-  });
-}
+import { describe, expect, test } from "vitest";
+import { COMPILER_OPTIONS } from "../support/project.ts";
+import { verified } from "./verified.ts";
 
 describe("a new type error", () => {
   test("drops the plan that wrote it, and names its line in the file as it is", () => {
@@ -117,6 +53,37 @@ describe("a new type error", () => {
       {
         faulty: [["size.ts", "size = 1;", "size: string = 1;"]],
         sound: [["main.ts", "twice = 0", "twice = size * 2"]],
+      },
+    );
+    expect(kept).toEqual(["sound"]);
+  });
+
+  test("in each of many pairs of plans behind one barrel costs one plan of each", () => {
+    const names = Array.from({ length: 12 }, (_, index) => `n${index}`);
+    const files = Object.fromEntries(
+      names.flatMap((name) => [
+        [`${name}.ts`, `export const ${name} = 1;`],
+        [`use-${name}.ts`, `import { ${name} } from "./index";\nexport const twice = 0;\n${name};`],
+      ]),
+    );
+    const index = names.map((name) => `export * from "./${name}";`).join("\n");
+    const edits = names.flatMap((name) => [
+      [`reader-${name}`, [[`use-${name}.ts`, "twice = 0", `twice = ${name} * 2`]]],
+      [`writer-${name}`, [[`${name}.ts`, "= 1", '= "1"']]],
+    ]);
+    const { kept } = verified({ ...files, "index.ts": index }, Object.fromEntries(edits));
+    expect(kept.map((name) => name.split("-")[1]).sort()).toEqual(names.toSorted());
+  });
+
+  test("is not put down to the only plan in its file where another causes it", () => {
+    const { kept } = verified(
+      {
+        "size.ts": "export const size = 1;",
+        "main.ts": 'import { size } from "./size";\nexport const twice = size * 2;',
+      },
+      {
+        sound: [["main.ts", "size * 2", "2 * size"]],
+        faulty: [["size.ts", "1", '"1"']],
       },
     );
     expect(kept).toEqual(["sound"]);
