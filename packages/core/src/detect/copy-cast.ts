@@ -56,7 +56,7 @@ export interface CopyFinding extends Finding<MessageId> {
 export const copyCast: Check<CopyFinding> = {
   rule: "no-copy-cast",
   messages,
-  prefilter: /\bassign\b/,
+  prefilter: /assign\b/,
   on: [AST.CallExpression],
   judge(node, source) {
     const copy = copyAt(node, source);
@@ -78,7 +78,8 @@ export const copyCast: Check<CopyFinding> = {
 };
 
 function copyAt(node: Node, source: ParsedSource): Copy | undefined {
-  if (node.type !== AST.CallExpression || !node.arguments[0]) return undefined;
+  if (node.type !== AST.CallExpression || !node.arguments[0] || !node.arguments[1])
+    return undefined;
   const blank = skipWrappers(node.arguments[0]);
   const prototype = argumentsOfCall(blank, ["Object.create"], source)?.[0];
   const owner =

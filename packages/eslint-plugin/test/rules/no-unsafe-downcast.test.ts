@@ -216,6 +216,15 @@ test.each([
   expectMarked(RULE, inFunction(body));
 });
 
+test.each([
+  `(a: File | string) => { a as «File»; if (typeof a !== "string") a as File; };`,
+  `class Tab { held: File | string = ""; use() { this.held as «File»; if (typeof this.held === "object") this.held as File; } }`,
+  `class Tab { held: Entry = x; isLoaded(): this is { held: File } { return true; } use() { return this.isLoaded() ? (this.held as File) : (this.held as «File»); } }`,
+  `class Box<T> { held!: T; } class Files extends Box<File> { use() { this.held as File; } } class Entries extends Box<Entry> { use() { this.held as «File»; } }`,
+])("takes the narrowed type where the declared one is wider in %s", (body) => {
+  expectMarked(RULE, inFunction(body));
+});
+
 test("follows a stream's filter", () => {
   const imports = `import { filter, map, startWith, take } from "rxjs";
     interface Stream { pipe(...operators: unknown[]): Stream; subscribe(next: (entry: Entry) => void): void }

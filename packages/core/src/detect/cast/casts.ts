@@ -13,9 +13,9 @@ export type CastVerdict = { readonly proof: "false"; readonly origin: NonInstanc
 
 export type JudgedCast = ClassCast & CastVerdict;
 
-/** `x as T`, `@type`, or `<T>x`, whose bracket follows no name but a keyword. */
+/** `x as T` but for keywords and prose, `@type`, or `<T>x`, whose bracket follows no name but a keyword. */
 const CAST_PREFILTER =
-  /\bas\b|@type\b|<(?<=(?:^|[^\w$]|\b(?:return|throw|await|yield|void|typeof|delete|case|default|else|do|in|of|instanceof))<)/g;
+  /\bas\b(?! (?:any|unknown|const|string|number|boolean|the|an?)[^\w$.])|@type\b|<(?<=(?:^|[^\w$]|\b(?:return|throw|await|yield|void|typeof|delete|case|default|else|do|in|of|instanceof))<)/g;
 
 /** In the order of the text. Casts of parsed or cloned data are left to `dataIn`. */
 export const castsIn = perNode((file: ts.SourceFile, compiler): readonly JudgedCast[] => {

@@ -63,9 +63,7 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const [first = "", ...others] = classNames;
   const source = exampleOf(cast, compiler);
   const isUntyped = cast.proof === "untyped";
-  const name =
-    classOf(source, compiler)?.name ??
-    checker.typeToString(checker.getBaseTypeOfLiteralType(source));
+  const name = typeNameOf(source, compiler);
   const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
     value: codeSpan(syntax.unwrap(cast.operand).getText()),
@@ -86,6 +84,17 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const suggest = () => suggestionsFor(cast, data, compiler);
   const range = [cast.type.getStart(), cast.type.end] as const;
   return { cast, range, messageId: cast.proof, data, classNames, suggest };
+}
+
+/** Printing a type is slow, and most have a name. */
+function typeNameOf(type: ts.Type, compiler: Compiler): string {
+  const { ts, checker } = compiler;
+  const own = classOf(type, compiler);
+  if (own) return own.name;
+  if (type.flags & ts.TypeFlags.StringLike && !(type.flags & ts.TypeFlags.EnumLike))
+    return "string";
+  if (!type.aliasSymbol && type.isClassOrInterface()) return type.symbol.name;
+  return checker.typeToString(checker.getBaseTypeOfLiteralType(type));
 }
 
 /** One of the types that the value may have, and that no check around the cast rules out. */

@@ -15,6 +15,7 @@ import {
   nonNullishTypesOf,
 } from "./types/hierarchy.ts";
 import { missingMembers } from "./types/members.ts";
+import { operandTypeOf } from "./types/operand.ts";
 import { type ClassCast, containedTypeOf, type ContainerKind } from "./types/target.ts";
 
 export interface TypeVerdict {
@@ -31,7 +32,7 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   // Nothing is read from the target of `=`.
   if (compiler.syntax.writeTo(claim.node)?.reads === false) return undefined;
   if (containers.includes("record")) return undefined;
-  const type = typeOf(claim.operand, compiler);
+  const type = operandTypeOf(claim.operand, classes, compiler);
   const all =
     destructuredTypesOf(claim, type, compiler) ??
     containers.reduce(
@@ -53,17 +54,6 @@ export function verdictByType(claim: ClassCast, compiler: Compiler): TypeVerdict
   const isUnrelated =
     sources.length === all.length && all.every((type) => isUnrelatedClass(type, classes, compiler));
   return { proof: isUnrelated ? "unrelated" : "unproven", ...facts };
-}
-
-/** Resolving a call is slow, and no argument changes the class that a sole signature returns. */
-function typeOf(operand: ts.Expression, compiler: Compiler): ts.Type {
-  const { ts, checker } = compiler;
-  if (ts.isCallExpression(operand)) {
-    const [signature, overload] = checker.getTypeAtLocation(operand.expression).getCallSignatures();
-    const returned = overload ? undefined : signature?.getReturnType();
-    if (returned && classOf(returned, compiler)) return returned;
-  }
-  return checker.getTypeAtLocation(operand);
 }
 
 /** `(isCard(payment) ? payment : new Card()) as Card`. */

@@ -48,7 +48,11 @@ function valueNameOf(target: Class, cast: JudgedCast, compiler: Compiler): strin
       (owner, member) => owner && checker.getTypeOfSymbol(owner).getProperty(member),
       local,
     );
-    return symbol && checker.getTypeOfSymbol(symbol).getSymbol()?.valueDeclaration === declaration;
+    if (!symbol) return false;
+    const named = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const held =
+      named.flags & ts.SymbolFlags.Class ? named : checker.getTypeOfSymbol(named).getSymbol();
+    return held?.valueDeclaration === declaration;
   });
 }
 

@@ -53,7 +53,7 @@ export function proxyCheck<Id extends string>(
   return {
     ...about,
     // `Proxy` followed by another word is prose in a comment or string.
-    prefilter: /\bProxy\b(?! (?!as\b|satisfies\b)[a-z])/,
+    prefilter: /Proxy\b(?<!\wProxy)(?! (?!as\b|satisfies\b)[a-z])/,
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
       const proxy = modelAt(node, source);

@@ -229,6 +229,9 @@ class ClaimSearch implements DataObserver<DataClaim> {
     const { ts, checker, syntax } = this.#compiler;
     const member = syntax.accessedName(access);
     if (member === undefined || member in Object.prototype || syntax.writeTo(access)) return;
+    // Most of what is read is an interface's field.
+    const declared = writtenSymbolOf(access, this.#compiler)?.valueDeclaration;
+    if (declared && ts.isPropertySignature(declared)) return;
     const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
     const owner = nonNullishTypesOf(type, this.#compiler)
       .flatMap((one) => (one.isIntersection() ? one.types : one))
@@ -297,19 +300,21 @@ class ClaimSearch implements DataObserver<DataClaim> {
  * Only written types are read, since inferring those of all that is spread is slow. So a member
  * that they do not lead to may be anything.
  */
-function mayPassForInstance(node: ts.Expression, compiler: Compiler): boolean {
+function mayPassForInstance(node: ts.Expression, compiler: Compiler, isFirst = true): boolean {
   const { ts, syntax } = compiler;
-  const constant = constDeclarationOf(node, compiler);
-  const value = syntax.unwrap(
-    constant && !annotationOf(constant, compiler) ? constant.initializer : node,
-  );
+  const value = syntax.unwrap(node);
   if (syntax.isThis(value) || ts.isNewExpression(value)) return true;
   const named = ts.isCallExpression(value) ? value.expression : value;
   if (!ts.isIdentifier(named) && !ts.isPropertyAccessExpression(named)) return false;
   const declaration = writtenSymbolOf(named, compiler)?.valueDeclaration;
   if (!declaration) return true;
   const written = annotationOf(declaration, compiler);
-  return !!written && (isTopType(written, compiler) || mayStandForClass(written, compiler));
+  if (written) return isTopType(written, compiler) || mayStandForClass(written, compiler);
+  const held =
+    isFirst && ts.isVariableDeclaration(declaration)
+      ? constDeclarationOf(node, compiler)
+      : undefined;
+  return !!held && mayPassForInstance(held.initializer, compiler, false);
 }
 
 function fieldNameOf(step: DataStep): string | undefined {

@@ -51,6 +51,8 @@ export class SourceFinder {
   readonly #named: ReadonlySet<string>;
   readonly #members: ReadonlySet<string>;
   readonly #prefilter: RegExp;
+  /** Of the nodes that may be a source. The rest only lie on the way to one. */
+  readonly #kinds: ReadonlySet<ts.SyntaxKind>;
   readonly #compiler: Compiler;
   readonly #files = new Map<ts.SourceFile, PlainSource[]>();
   readonly #helpers = new Map<FunctionNode, Yield | undefined>();
@@ -59,6 +61,15 @@ export class SourceFinder {
     this.#named = new Set(named);
     this.#members = new Set(named.map((name) => name.slice(name.lastIndexOf(".") + 1)));
     this.#compiler = compiler;
+    const kinds = compiler.ts.SyntaxKind;
+    this.#kinds = new Set([
+      kinds.ObjectLiteralExpression,
+      kinds.ImportDeclaration,
+      kinds.VariableDeclaration,
+      kinds.Parameter,
+      kinds.BinaryExpression,
+      kinds.CallExpression,
+    ]);
     const members = [...MEMBERS, ...this.#members]
       .filter((name) => name !== CALL)
       .map((name) => name.replace(/\W/g, "\\$&"));
@@ -66,9 +77,10 @@ export class SourceFinder {
       [
         // Looking back from each bracket is faster than trying every name at every offset.
         String.raw`\((?<=(?:\b(?:${members.join("|")}|assign|axios)|(?:${COPIER.source})\w*)(?:\?\.)?\()`,
-        String.raw`>\(|\.\.\.|\.json["']|MessageEvent|onmessage|["']message["']`,
+        // Type arguments and an object's spread, but no parameter list, and no spread that opens a list.
+        String.raw`>\((?!\s*\w+\??: )|\.\.\.(?<![[(]\.\.\.)|\.json["']|MessageEvent|onmessage|["']message["']`,
         // const user: User = load(key)
-        String.raw`:(?= [A-Z][\w.]*(?:\[\]| \| \w+)* = )`,
+        String.raw`:(?= [A-Z][\w.]*(?:\[\]| \| \w+)* = (?![[{"'\d]))`,
       ].join("|"),
       "g",
     );
@@ -89,6 +101,7 @@ export class SourceFinder {
   #sourcesAt(node: ts.Node, isInHelper: boolean): PlainSource[] {
     const compiler = this.#compiler;
     const { ts } = compiler;
+    if (!this.#kinds.has(node.kind)) return [];
     if (ts.isObjectLiteralExpression(node)) {
       const isCopy = node.properties.some(ts.isSpreadAssignment) && !setsPrototype(node, compiler);
       return isCopy ? [{ kind: "copied", node, path: [] }] : [];

@@ -77,38 +77,44 @@ function noLabelOf({ clauses, parent }: ts.CaseBlock, compiler: Compiler): Fact 
 function factsBefore(node: ts.Node, compiler: Compiler): Fact[] {
   const statements = compiler.syntax.statementsOf(node.parent);
   if (!statements) return [];
-  const { facts, positions } = factsAlong(statements, compiler);
-  const count = positions.get(node)?.count ?? 0;
+  const index = indexesOf(statements, compiler).get(node) ?? 0;
+  const { facts, counts } = factsAlong(statements, compiler);
+  for (const statement of statements.slice(counts.length - 1, index)) {
+    const fact = factAfter(statement, compiler);
+    // `dominatingAssignmentOf` finds an assignment directly, so it takes no check's place.
+    if (fact !== NOTHING && fact.kind !== "assigned") facts.push(fact);
+    counts.push(facts.length);
+  }
+  const count = counts[index] ?? 0;
   return facts.slice(Math.max(0, count - MOST_EARLIER_FACTS), count);
 }
 
-/** The facts that a list of statements establishes, and how many of them precede each one. */
-const factsAlong = perNode((statements: readonly ts.Statement[], compiler) => {
-  const facts: Fact[] = [];
-  const positions = new Map<ts.Node, { readonly index: number; readonly count: number }>();
-  for (const [index, statement] of statements.entries()) {
-    positions.set(statement, { index, count: facts.length });
-    const fact = statement === statements.at(-1) ? NOTHING : factAfter(statement, compiler);
-    // `assignmentBefore` finds an assignment directly, so it takes no check's place.
-    if (fact !== NOTHING && fact.kind !== "assigned") facts.push(fact);
-  }
-  return { facts, positions };
-});
+/** The facts of a list of statements, as far as it has been read, and how many precede each one. */
+const factsAlong = perNode((_: readonly ts.Statement[]): { facts: Fact[]; counts: number[] } => ({
+  facts: [],
+  counts: [0],
+}));
+
+const indexesOf = perNode(
+  (statements: readonly ts.Node[]) => new Map(statements.map((one, index) => [one, index])),
+);
+
+function siblingOf(node: ts.Node, distance: number, compiler: Compiler): ts.Statement | undefined {
+  const statements = compiler.syntax.statementsOf(node.parent);
+  const index = statements && indexesOf(statements, compiler).get(node);
+  return index === undefined ? undefined : statements?.[index + distance];
+}
 
 export function factOfNextStatement(statement: ts.Statement, compiler: Compiler): Fact {
-  const statements = compiler.syntax.statementsOf(statement.parent);
-  const position = statements && factsAlong(statements, compiler).positions.get(statement);
-  const next = position && statements[position.index + 1];
+  const next = siblingOf(statement, 1, compiler);
   return next ? factAfter(next, compiler) : NOTHING;
 }
 
 /** The statement before the one that holds a node, in the same block and function. */
 export function statementBefore(node: ts.Node, compiler: Compiler): ts.Statement | undefined {
-  const { ts, syntax } = compiler;
+  const { ts } = compiler;
   const own = ts.findAncestor(node, (outer) => ts.isStatement(outer) || ts.isFunctionLike(outer));
-  const statements = own && syntax.statementsOf(own.parent);
-  const position = statements && factsAlong(statements, compiler).positions.get(own);
-  return position && statements[position.index - 1];
+  return own && siblingOf(own, -1, compiler);
 }
 
 export function alwaysExits(statement: ts.Statement, compiler: Compiler): boolean {

@@ -79,13 +79,18 @@ export const ancestryOf = perNode((type: ts.Type, compiler): Ancestry => {
 /** A plain `extends Base` is read by its name, since the checker would resolve all of `Base`. */
 function basesOf(type: ts.InterfaceType, compiler: Compiler): readonly ts.Type[] {
   const { ts, checker } = compiler;
-  const [declaration, merged] = type.symbol.declarations ?? [];
-  const [clause] =
-    (declaration && ts.isClassLike(declaration) ? declaration.heritageClauses : []) ?? [];
-  const named = !merged && clause?.token === ts.SyntaxKind.ExtendsKeyword && clause.types[0];
-  const base = named ? symbolOf(named.expression, compiler) : undefined;
-  return base && base.flags & ts.SymbolFlags.Class
-    ? [checker.getDeclaredTypeOfSymbol(base)]
+  const { Class, Interface } = ts.SymbolFlags;
+  const bases = (type.symbol.declarations ?? []).flatMap((one) => {
+    const isClass = ts.isClassLike(one);
+    const [clause] = (isClass || ts.isInterfaceDeclaration(one) ? one.heritageClauses : []) ?? [];
+    if (clause?.token !== ts.SyntaxKind.ExtendsKeyword) return [];
+    return clause.types.map(({ expression }) => {
+      const base = symbolOf(expression, compiler);
+      return base && base.flags & (isClass ? Class : Class | Interface) ? base : undefined;
+    });
+  });
+  return bases.length > 0 && bases.every((base) => base !== undefined)
+    ? bases.map((base) => checker.getDeclaredTypeOfSymbol(base))
     : checker.getBaseTypes(type);
 }
 
