@@ -17,4 +17,4 @@ export const EQUALITY_MATCHER =
 export const TRUTH_MATCHER = /^(?:ok|true|truthy|isTrue|isOk|toBeTruthy|toBeTrue|assertTrue)$/;
 
 export const ASSERTION_NAME =
-  /^_*(?:debug_?)?(?:assert|invariant|ensure|enforce|verify|expect|check|require[A-Z])/i;
+  /^[_$]*(?:debug_?)?(?:assert|invariant|ensure|enforce|verify|expect|check|require[A-Z])/i;

@@ -240,6 +240,18 @@ test("says which field of a reply holds the data", () => {
   expect(report.message).toContain("yields, in `data`, parsed JSON, not a `Book`");
 });
 
+test("reads a request's options from a constant, and does not guess those out of sight", () => {
+  check(`
+    class HttpResponse<T> { body?: T; clone() {} }
+    declare function optionsOf(page: number): {};
+    const asFile = { responseType: "blob" }, asJson = { responseType: "json" };
+    http.get<Book>("", asFile);
+    http.get<«Book»>("", asJson);
+    http.get<«Book»>("", optionsOf(1));
+    http.get<HttpResponse<Book>>("", optionsOf(1));
+    http.get<«HttpResponse<Book>»>("");`);
+});
+
 test("follows a long chain of constants", () => {
   const chain = Array.from({ length: 1500 }, (_, i) => `const x${i + 1} = x${i};`);
   check(`const x0 = { title: "" }; ${chain.join("\n")} x1500 as «Book»;`);

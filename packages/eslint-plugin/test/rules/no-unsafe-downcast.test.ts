@@ -124,6 +124,11 @@ describe("with a check", () => {
     `(file: File) => { if (!x.isFile()) x = file; x as File; };`,
     `x = new File(); x = y; x as «File»;`,
     `x.kind = "file"; x as «File»;`,
+    `x = new File(); () => x as File; function later() { x as «File»; }`,
+    `y.parent = new File(); () => y.parent as «File»;`,
+    `const $assert = assert; $assert(x.isFile()); x as File;`,
+    `(isFunction: (value: unknown) => boolean, a: File | string) => isFunction((a as any).isFile) ? (a as File) : (a as «File»);`,
+    `(a: File | { draw(): void }, b: File | { draw?(): void }) => [typeof (a as any).draw === "function" || (a as File), typeof (b as any).draw === "function" || (b as «File»)];`,
     `(slot: { itemKind: string; item: Entry }) => slot.itemKind === "file" ? (slot.item as File) : (slot.item as «File»);`,
     `(slot: { getCodeType(): Code; item: Entry }) => { switch (slot.getCodeType()) { case Code.File: return slot.item as File; case Code.Link: return slot.item as «File»; } };`,
     `(slot: { itemKind: string; item: Entry }) => { if (slot.itemKind === "file") { slot.item = y; slot.item as «File»; } };`,
@@ -193,13 +198,18 @@ test("leaves what is asked for by its class", () => {
     class WallTile extends Tile { static typeName = "wall"; static size = 1; hit() {} }
     declare function get(key: unknown): Tile;
     declare function list(key: unknown): Tile[];
+    declare function create(key: unknown): Tile;
+    declare const Types: { wall: 1; floor: 2 };
     (byKind: Tile[][], kind: Kind) => {
+      const config = { type: "wall" };
       const wall = get(Kind.Wall), floor = get(Kind.Floor);
       return [
         get(WallTile) as WallTile, get(Tile) as «WallTile»,
         get(WallTile.typeName) as WallTile, get(Tile.typeName) as «WallTile», get(WallTile.size) as «WallTile»,
         wall as WallTile, floor as «WallTile»,
         get("wall-tile") as WallTile, get("wall") as «WallTile»,
+        create("wall") as WallTile, create("floor") as «WallTile», create(config) as WallTile,
+        get(Types.wall) as WallTile, get(Types.floor) as «WallTile»,
         get({ type: "WallTile" }) as WallTile, get({ beside: "WallTile" }) as «WallTile»,
         list(WallTile)[0] as WallTile, byKind[Kind.Wall] as WallTile[], byKind[kind] as «WallTile[]»,
       ];
@@ -259,7 +269,7 @@ test("trusts a library's `clone` for the library's own classes", () => {
 
 test("leaves a test's partial object, and its mock class", () => {
   const code = (type) => `${FILES} class MockFile { name = ""; }
-    (some: Partial<File>, mock: MockFile) => [some as ${type}, mock as ${type}];`;
+    (some: Partial<File>, mock: MockFile, made: { name: string }) => [some as ${type}, made as ${type}, mock as ${type}];`;
   expectMarked(RULE, code("«File»"));
   expectMarked(RULE, code("File"), { file: "a.test.ts" });
 });

@@ -52,7 +52,9 @@ function isDoubleType(type: ts.Type, { ts }: Compiler): boolean {
   const symbol = type.getSymbol();
   return (
     type.aliasSymbol?.name === "Partial" ||
-    (!!symbol && (!!(symbol.flags & ts.SymbolFlags.ObjectLiteral) || isDoubleName(symbol.name)))
+    (!!symbol &&
+      (!!(symbol.flags & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral)) ||
+        isDoubleName(symbol.name)))
   );
 }
 

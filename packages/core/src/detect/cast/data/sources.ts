@@ -20,8 +20,10 @@ import {
   DATA_SOURCES,
   HTTP_METHODS,
   MESSAGE_EVENT,
+  REPLY_HOOKS,
   REPLY_OPTIONS,
 } from "../../../platform/data-sources.ts";
+import { valueBehind } from "../guards/uses.ts";
 import { castTargetOf } from "../types/target.ts";
 import { type Callee, calleeOf } from "./callees.ts";
 import { changesClass, isOperator } from "./conversions.ts";
@@ -294,9 +296,10 @@ function rowYield(call: ts.CallExpression, callee: Callee, compiler: Compiler): 
     const type = checker.getNonNullableType(checker.getTypeAtLocation(call));
     if ((type.aliasSymbol ?? type.getSymbol())?.name !== row.result) return undefined;
   }
-  const options = row.packages
-    ? call.arguments.filter(ts.isObjectLiteralExpression).flatMap(({ properties }) => properties)
-    : [];
+  const given = row.packages ? call.arguments.map((one) => valueBehind(one, compiler)) : [];
+  const options = given
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => properties);
   const isSet = (name: RegExp, usual: string) =>
     options.some(
       (option) =>
@@ -304,10 +307,16 @@ function rowYield(call: ts.CallExpression, callee: Callee, compiler: Compiler): 
         !(ts.isPropertyAssignment(option) && syntax.keyName(option.initializer) === usual),
     );
   if (isSet(REPLY_OPTIONS, "json")) return undefined;
-  return {
-    kind: row.kind,
-    path: row.observed && isSet(/^observe$/, "body") ? row.observed : row.path,
-  };
+  const isObserved = row.observed && isSet(/^observe$/, "body");
+  // get<HttpResponse<User>>(url, optionsOf(page)), whose options are out of sight, gives that reply.
+  const [asked] = call.typeArguments ?? [];
+  const isReply =
+    asked &&
+    ts.isTypeReferenceNode(asked) &&
+    REPLY_HOOKS.some(({ replyClass }) => replyClass === asked.typeName.getText());
+  const last = given.length > 1 ? call.arguments.at(-1) : undefined;
+  if (isReply && last && !ts.isObjectLiteralExpression(last)) return undefined;
+  return { kind: row.kind, path: isObserved ? row.observed : row.path };
 }
 
 /** A reply comes later, which tells most calls of a client's `get` from those of a `Map`'s. */

@@ -1,34 +1,52 @@
 // Look-ups and factories that are told which class to give.
 import type ts from "typescript";
 import { nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
-import { isKeyName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
+import { isKeyName, isMakerName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
 import type { GuardQuery } from "./tests.ts";
+import { valueBehind } from "./uses.ts";
 
 /** `world.get(Motion)`, `members[Category.Dot]`, `create({ type: "drop_down" })`. */
 export function isAskedForByClass(value: ts.Expression, query: GuardQuery): boolean {
   const { ts } = query.compiler;
   if (ts.isAwaitExpression(value)) return isAskedForByClass(value.expression, query);
-  if (ts.isElementAccessExpression(value)) return standsForClass(value.argumentExpression, query);
-  return ts.isCallExpression(value) && value.arguments.some((key) => standsForClass(key, query));
+  if (ts.isElementAccessExpression(value))
+    return standsForClass(value.argumentExpression, false, query);
+  if (!ts.isCallExpression(value)) return false;
+  const callee = nameOf(value.expression, query.compiler);
+  const takesTag = isTagName(callee) || isMakerName(callee);
+  return value.arguments.some((key) => standsForClass(key, takesTag, query));
 }
 
-function standsForClass(given: ts.Expression, query: GuardQuery): boolean {
+/** Any string may be one object's name, so only a tag may leave out the words of the class's base. */
+function standsForClass(given: ts.Expression, isTag: boolean, query: GuardQuery): boolean {
   const { classes, compiler } = query;
   const { ts, syntax } = compiler;
   const key = syntax.unwrap(given);
-  if (ts.isStringLiteralLike(key)) return spellsClass(key.text, classes);
-  if (ts.isObjectLiteralExpression(key)) {
-    return key.properties
-      .filter(ts.isPropertyAssignment)
-      .filter(({ name }) => isTagName(syntax.declaredName(name) ?? ""))
-      .some(({ initializer }) => standsForClass(initializer, query));
-  }
+  if (ts.isStringLiteralLike(key))
+    return spellsClass(key.text, classes) || (isTag && spellsOwnName(key.text, classes));
   const name = nameOf(key, compiler);
+  const owner = ts.isPropertyAccessExpression(key) ? key.expression : undefined;
+  if (![name, owner ? nameOf(owner, compiler) : ""].some((one) => /^[A-Z]/.test(one)))
+    return tagsOf(key, isTag, query).some((tag) => standsForClass(tag, true, query));
   // Row.typeName
-  const named = ts.isPropertyAccessExpression(key) && isKeyName(name) ? key.expression : key;
-  if (!/^[A-Z]/.test(nameOf(named, compiler))) return false;
-  const symbol = symbolOf(named, compiler);
+  const symbol = symbolOf(owner && isKeyName(name) ? owner : key, compiler);
   return symbol && symbol.flags & ts.SymbolFlags.Class
     ? classes.some(({ declaration }) => declaration === symbol.valueDeclaration)
     : spellsClass(name, classes) || spellsOwnName(name, classes);
+}
+
+/** The constants that a literal has as tags. One with a name is only looked up for a factory. */
+function tagsOf(
+  key: ts.Expression,
+  isForFactory: boolean,
+  { compiler }: GuardQuery,
+): ts.Expression[] {
+  const { ts, syntax } = compiler;
+  const literal = isForFactory ? valueBehind(key, compiler) : key;
+  if (!ts.isObjectLiteralExpression(literal)) return [];
+  return literal.properties
+    .filter(ts.isPropertyAssignment)
+    .filter(({ name }) => isTagName(syntax.declaredName(name) ?? ""))
+    .map(({ initializer }) => initializer)
+    .filter((tag) => !ts.isIdentifier(syntax.unwrap(tag)) || /^[A-Z]/.test(tag.getText()));
 }

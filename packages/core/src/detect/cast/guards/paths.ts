@@ -250,7 +250,7 @@ const copiedSpellingsOf = perNode((node: ts.Expression, compiler): readonly Path
   }));
 });
 
-/** The last statement `path = value` that runs on every way to a use of the path in its function. */
+/** The last statement `path = value` that runs on every way to a use of the path. */
 export function dominatingAssignmentOf(
   use: ts.Expression,
   compiler: Compiler,
@@ -259,9 +259,11 @@ export function dominatingAssignmentOf(
   const path = syntax.unwrap(use);
   if (!ts.isIdentifier(path) && !syntax.isAccess(path)) return undefined;
   const text = path.getText();
+  // As a check does, an assignment to a variable holds in a callback that is made after it.
+  const seesThrough = (fn: ts.Node) => ts.isIdentifier(path) && ts.isExpression(fn);
   for (
     let node: ts.Node = use;
-    !ts.isSourceFile(node) && !ts.isFunctionLike(node);
+    !ts.isSourceFile(node) && (!ts.isFunctionLike(node) || seesThrough(node));
     node = node.parent
   ) {
     const statements = syntax.statementsOf(node.parent);

@@ -224,7 +224,7 @@ export function isBaseOfTarget(source: ts.Type, { classes, compiler }: GuardQuer
 }
 
 function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Type[] {
-  const { sources, holds, compiler } = context;
+  const { sources, classes, holds, compiler } = context;
   const { ts, syntax } = compiler;
   const node = syntax.unwrap(value);
   if (ts.isBinaryExpression(node)) {
@@ -238,6 +238,12 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     return name === undefined ? [] : withoutMember(name, context);
   }
   if (holds && ts.isCallExpression(node) && isPredicateCall(node, context)) return [];
+  // isFunction(x.pay)
+  const [probed, more] =
+    ts.isCallExpression(node) && nameOf(node.expression, compiler) === "isFunction"
+      ? node.arguments
+      : [];
+  if (probed && !more && context.steps(probed)?.length === 1) return afterTruthy(probed, context);
   const listed = holds ? undefined : testedForArray(node, compiler);
   if (listed && context.steps(listed)?.length === 0) return withoutArrays(context);
   const steps = context.steps(node);
@@ -251,9 +257,19 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
   if (name === undefined || deeper.length > 0) return sources;
   const known = hasTag(name, holds, context);
   if (known && (!namesState(name) || isFixedApart(name, holds, context))) return [];
+  if (!holds && steps?.length === 1 && !classes.some(({ type }) => type.getProperty(name))) {
+    // A method is missing, which rules out the members of a union that have it.
+    const left = sources.filter((source) => !hasMethod(source, name, compiler));
+    if (left.length < sources.length) return left;
+  }
   if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
-  return isFlagName(name) || namesClass(name, context.classes) ? [] : withoutMember(name, context);
+  return isFlagName(name) || namesClass(name, classes) ? [] : withoutMember(name, context);
+}
+
+function hasMethod(type: ts.Type, name: string, { ts }: Compiler): boolean {
+  const flags = type.getProperty(name)?.flags ?? ts.SymbolFlags.None;
+  return !!(flags & ts.SymbolFlags.Method) && !(flags & ts.SymbolFlags.Optional);
 }
 
 /** `readonly rendered = true` in the class and `false` in its base, so it is no state. */
