@@ -124,6 +124,9 @@ describe("with a check", () => {
     `(file: File) => { if (!x.isFile()) x = file; x as File; };`,
     `x = new File(); x = y; x as «File»;`,
     `x.kind = "file"; x as «File»;`,
+    `const file = x as File; if (file.isFile()) return { file };`,
+    `const file = x as «File»; if (i) return { file }; assertFile(file);`,
+    `(a: Entry & { matchesFile(to: string): boolean; hasFile(to: string): boolean }) => [a.matchesFile("") && (a as unknown as File), a.hasFile("") && (a as unknown as «File»)];`,
     `x = new File(); () => x as File; function later() { x as «File»; }`,
     `y.parent = new File(); () => y.parent as «File»;`,
     `const $assert = assert; $assert(x.isFile()); x as File;`,
@@ -168,6 +171,9 @@ describe("with a sign beside the value", () => {
   test.each([
     `(kind: string, name: string) => [kind === "file" && (x as File), kind === "link" && (x as «File»), name === "file" && (x as «File»)];`,
     `(type: Code) => { switch (type) { case Code.File: return x as File; default: return x as «File»; } };`,
+    `(read: () => { type: Code; entry: Entry }) => { const { type, entry } = read(); if (type === Code.File) entry as File; };`,
+    `(read: () => Code) => { let type = Code.Entry; type = read(); if (type === Code.File) x as File; };`,
+    `const { kind } = y, type = y.kind; if (kind === "file" && type === "file") x as «File»;`,
     `(type: Code) => { if (type === Code.File) { x = y; x as «File»; } };`,
     `(slot: { type: string; payload: File | Link }) => slot.type === "link" || [slot.payload as File, slot.payload as «Link»];`,
     `(slot: { type: string; payload: Entry }) => slot.type === "link" || (slot.payload as «File»);`,
@@ -189,6 +195,21 @@ describe("with a sign beside the value", () => {
       (slot: { type: string; payload: File | Link | Pipe }) => slot.type === "file" || (slot.payload as Pipe);`;
     expect(lint(RULE, inFunction(body))[0].message).toContain("may be a `Link` rather");
   });
+});
+
+test("knows a value by the key of an instance", () => {
+  const code = `
+    class Doc { id = 0; schemaName = ""; colour = ""; }
+    class Invoice extends Doc { pay() {} }
+    enum Model { SalesInvoice, InvoiceItem }
+    declare function get(key: unknown): Doc;
+    (x: Doc, doc: Doc, known: Invoice) => {
+      [x.id === known.id && (x as Invoice), x.id === doc.id && (x as «Invoice»), x.colour === known.colour && (x as «Invoice»)];
+      [get(known.schemaName) as Invoice, get(doc.schemaName) as «Invoice», get(known.id) as «Invoice»];
+      x = get(Model.SalesInvoice); x as Invoice;
+      x = get(Model.InvoiceItem); x as «Invoice»;
+    };`;
+  expectMarked(RULE, code);
 });
 
 test("leaves what is asked for by its class", () => {

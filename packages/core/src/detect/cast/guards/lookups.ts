@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import { isKeyName, isMakerName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
-import type { GuardQuery } from "./tests.ts";
+import { type GuardQuery, isDeclaredInstance } from "./tests.ts";
 import { valueBehind } from "./uses.ts";
 
 /** `world.get(Motion)`, `members[Category.Dot]`, `create({ type: "drop_down" })`. */
@@ -26,13 +26,18 @@ function standsForClass(given: ts.Expression, isTag: boolean, query: GuardQuery)
     return spellsClass(key.text, classes) || (isTag && spellsOwnName(key.text, classes));
   const name = nameOf(key, compiler);
   const owner = ts.isPropertyAccessExpression(key) ? key.expression : undefined;
+  // load(card.schemaName), but not load(card.id), since a store builds what it likes
+  if (owner && (isTagName(name) || name.endsWith("Name")) && isDeclaredInstance(owner, query))
+    return true;
   if (![name, owner ? nameOf(owner, compiler) : ""].some((one) => /^[A-Z]/.test(one)))
     return tagsOf(key, isTag, query).some((tag) => standsForClass(tag, true, query));
-  // Row.typeName
+  // Row.typeName, or Kind.SalesInvoice for an `Invoice`
   const symbol = symbolOf(owner && isKeyName(name) ? owner : key, compiler);
   return symbol && symbol.flags & ts.SymbolFlags.Class
     ? classes.some(({ declaration }) => declaration === symbol.valueDeclaration)
-    : spellsClass(name, classes) || spellsOwnName(name, classes);
+    : spellsClass(name, classes) ||
+        spellsOwnName(name, classes) ||
+        classes.some((one) => name.endsWith(one.name));
 }
 
 /** The constants that a literal has as tags. One with a name is only looked up for a factory. */

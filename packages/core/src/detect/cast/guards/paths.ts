@@ -23,7 +23,7 @@ const spellingsOf = perNode((node: ts.Expression, compiler): readonly Path[] => 
   for (let next: ts.Expression | undefined = node; next && paths.length <= MOST_ALIASES;) {
     const split = splitPath(next, compiler);
     if (!split) break;
-    const declaration = declarationOf(split.root, compiler);
+    const declaration = variableOf(split.root, compiler);
     rest = [...split.steps, ...rest];
     paths.push({ steps: [rootKey(split.root, declaration), ...rest], since });
     const alias = declaration && aliasedBy(declaration, compiler);
@@ -33,6 +33,13 @@ const spellingsOf = perNode((node: ts.Expression, compiler): readonly Path[] => 
   }
   return paths;
 });
+
+/** The name in `{ card }` is also a property's. */
+function variableOf(name: ts.Node, compiler: Compiler): ts.Node | undefined {
+  return compiler.ts.isShorthandPropertyAssignment(name.parent)
+    ? compiler.checker.getShorthandAssignmentValueSymbol(name.parent)?.valueDeclaration
+    : declarationOf(name, compiler);
+}
 
 function rootKey(root: ts.Node, declaration: ts.Node | undefined): string {
   return `${root.getText()}@${declaration?.pos ?? ""}`;
@@ -226,13 +233,9 @@ const writesIn = perNode((scope: ts.Node, compiler) => {
 });
 
 function keyOfTarget(target: ts.Node, compiler: Compiler): string | undefined {
-  const { ts, checker } = compiler;
-  if (ts.isShorthandPropertyAssignment(target)) {
-    return rootKey(
-      target.name,
-      checker.getShorthandAssignmentValueSymbol(target)?.valueDeclaration,
-    );
-  }
+  const { ts } = compiler;
+  if (ts.isShorthandPropertyAssignment(target))
+    return rootKey(target.name, variableOf(target.name, compiler));
   const split = ts.isExpression(target) ? splitPath(target, compiler) : undefined;
   return (
     split && [rootKey(split.root, declarationOf(split.root, compiler)), ...split.steps].join(".")

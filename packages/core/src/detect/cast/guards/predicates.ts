@@ -9,7 +9,7 @@ import {
 } from "../types/hierarchy.ts";
 import { missingMembers } from "../types/members.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
-import { isTagName, namesClass } from "./names.ts";
+import { isTagName, mentionsClass, namesClass } from "./names.ts";
 import { readsTag, type TestContext } from "./tests.ts";
 
 export function isPredicateCall(call: ts.CallExpression, context: TestContext): boolean {
@@ -39,7 +39,8 @@ export function isPredicateCall(call: ts.CallExpression, context: TestContext): 
   if (isTest && (passesClass || (others.length > 0 && (/^isA?$/.test(name) || isTagName(name))))) {
     return true;
   }
-  if (subject === receiver) return false;
+  // x.matchesCard(other), but not x.hasCard(other)
+  if (subject === receiver) return name.startsWith("matches") && mentionsClass(name, classes);
   const body = signatureDeclarationOf(callee, compiler)?.getText() ?? "";
   return (
     namesClass(name, classes) ||

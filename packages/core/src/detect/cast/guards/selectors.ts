@@ -12,7 +12,7 @@ import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
 import { type GuardQuery, isBaseOfTarget, isDeclaredInstance } from "./tests.ts";
 import { valueBehind } from "./uses.ts";
 
-/** `slot.kind === Kind.Card` for `slot.item`, or `switch (kind)` on a parameter. */
+/** `slot.kind === Kind.Card` for `slot.item`, or `switch (kind)` on a variable. */
 export function typesLeftBySelector(
   tag: ts.Expression,
   value: ts.Expression,
@@ -42,9 +42,17 @@ function isTagBeside(tag: ts.Expression, isNamed: boolean, test: Test, query: Gu
   const [own, deeper] = steps.filter((step) => step !== "()");
   const read = valueBehind(tag, compiler);
   const name = own && !deeper ? own : nameOf(calleeOrSelf(read, compiler), compiler);
-  if (!isTagName(name)) return false;
-  const declaration = declarationOf(read, compiler);
-  if (declaration && ts.isParameter(declaration)) return isNamed;
+  if (!isTagName(name) && !isTagName(nameOf(tag, compiler))) return false;
+  const variable = declarationOf(compiler.syntax.unwrap(tag), compiler);
+  if (variable && isNamed) {
+    // const { type } = header;
+    const whole = ts.isBindingElement(variable) ? variable.parent : receiverOf(read, compiler);
+    const from =
+      whole && ts.isVariableDeclaration(whole.parent) && whole === whole.parent.name
+        ? whole.parent.initializer
+        : whole;
+    return !from || !isAlike(from, query);
+  }
   // Where the value has such a tag too, another object's is about that object.
   if (classes.some(({ type }) => type.getProperty(name))) return false;
   if (own && !deeper) return true;
@@ -93,18 +101,31 @@ export function isSetByPreviousCall(query: GuardQuery): boolean {
 
 /** Whether a test of this object can be meant for the value, and not for the object's own class. */
 function isContext(part: ts.Expression, { since }: Test, query: GuardQuery): boolean {
-  const { subject, sources, classes, compiler } = query;
-  const types = nonNullishTypesOf(compiler.checker.getTypeAtLocation(part), compiler);
-  const ancestors = types.flatMap((type) => ancestryOf(type, compiler).classes);
-  const isAlike =
-    types.some((type) => sources.includes(type)) ||
-    classes.some(({ type }) =>
-      ancestryOf(type, compiler).classes.some((one) => one === ancestors[0]),
-    );
-  if (isAlike || stepsFrom(subject, part, since, compiler)) return false;
-  if (ancestors.length === 0 || compiler.syntax.isThis(part)) return true;
+  const { subject, compiler } = query;
+  if (isAlike(part, query) || stepsFrom(subject, part, since, compiler)) return false;
+  if (
+    compiler.syntax.isThis(part) ||
+    !typesOf(part, compiler).some((type) => ancestryOf(type, compiler).classes.length > 0)
+  )
+    return true;
   const holder = receiverOf(valueBehind(subject, compiler), compiler);
   return !!holder && stepsFrom(holder, part, since, compiler) !== undefined;
+}
+
+/** Typed as the value is, or as a base of its class. */
+function isAlike(node: ts.Node, { sources, classes, compiler }: GuardQuery): boolean {
+  const bases = classes.flatMap(({ type }) => ancestryOf(type, compiler).classes);
+  return typesOf(node, compiler).some(
+    (type) =>
+      sources.includes(type) ||
+      ancestryOf(type, compiler)
+        .classes.slice(0, 1)
+        .some((own) => bases.includes(own)),
+  );
+}
+
+function typesOf(node: ts.Node, compiler: Compiler): ts.Type[] {
+  return nonNullishTypesOf(compiler.checker.getTypeAtLocation(node), compiler);
 }
 
 function isStale({ since }: Test, { subject, compiler }: GuardQuery): boolean {

@@ -12,7 +12,15 @@ import {
 } from "../types/hierarchy.ts";
 import { containedTypeOf } from "../types/target.ts";
 import type { Test } from "./conditions.ts";
-import { isFlagName, isTagName, mentionsClass, namesClass, namesState } from "./names.ts";
+import { isAskedForByClass } from "./lookups.ts";
+import {
+  isFlagName,
+  isKeyName,
+  isTagName,
+  mentionsClass,
+  namesClass,
+  namesState,
+} from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
 import { isSelectingFlag, typesLeftBySelector } from "./selectors.ts";
@@ -42,7 +50,10 @@ export function typesLeftAfter(test: Test, query: GuardQuery, within?: string): 
   if (test.kind === "assigned") {
     const isSubject =
       nameOf(test.left, compiler) === nameOf(subject, compiler) && steps(test.left)?.length === 0;
-    return isSubject && isDeclaredInstance(test.right, query) ? [] : sources;
+    const value = compiler.syntax.unwrap(test.right);
+    return isSubject && (isDeclaredInstance(test.right, query) || isAskedForByClass(value, query))
+      ? []
+      : sources;
   }
   if (test.kind === "instanceof") {
     return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
@@ -116,6 +127,7 @@ function afterEquality(
     return holds && isTag ? [] : sources;
   }
   if (!holds) return withoutTag(name, value, context);
+  if (isKeyOfInstance(other, name, context)) return [];
   const isProof = hasTag(name, value, context) ?? readsAsTagTest(name, other, value, context);
   return isProof ? [] : withoutOtherTags(name, value, context);
 }
@@ -158,6 +170,12 @@ function isNestedTag(
     isTagName(name) ||
     /^[_$]*(?:constructor|def|definition|meta|metadata|info|config|options|spec)$/.test(name);
   return names.slice(0, -1).every(isDescriptor) && names.some(isTagName);
+}
+
+/** The `card.id` of `x.id === card.id`, which makes `x` that card, or one of its kind. */
+function isKeyOfInstance(node: ts.Expression, name: string, query: GuardQuery): boolean {
+  const isKey = query.compiler.ts.isPropertyAccessExpression(node) && node.name.text === name;
+  return isKey && isKeyName(name) && name !== "name" && isDeclaredInstance(node.expression, query);
 }
 
 /** The `Card.label` of `x.statics.label === Card.label`. */
