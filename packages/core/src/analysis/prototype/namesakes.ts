@@ -13,6 +13,7 @@ import { findMember, lineageOf } from "../value-flow/hierarchy.ts";
 import { declaredBy, type Members } from "../value-flow/members.ts";
 import type { Origin } from "../value-flow/origin.ts";
 import { standInsFor } from "../value-flow/stand-ins.ts";
+import type { Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type ClassClaim, instanceTypeOf } from "./claims.ts";
 import { mayDefineMember, mayHaveFunction } from "./replacements.ts";
@@ -38,16 +39,26 @@ const byProperty = memo((members: Members, project: Project) => {
   return index;
 });
 
-const changesOf = memo((origin: Origin, project: Project) =>
-  flowOf([origin], project).uses.filter((use) =>
-    use.kind === "observe" ? use.aspect === "reshaped" : /^(?:swap|write|escape)$/.test(use.kind),
-  ),
-);
+const knownChanges = memo((_origin: Origin) => new Map<ClassNode | ClassClaim, Use[]>());
+
+/** Another class's method runs on the object only after one of these, so the walk need enter none. */
+function changesOf(origin: Origin, claim: ClassClaim, project: Project): Use[] {
+  const { targetClasses } = claim;
+  const key = (targetClasses.length === 1 ? targetClasses[0] : undefined) ?? claim;
+  const changes =
+    knownChanges(origin).get(key) ??
+    flowOf([origin], project, [], undefined, targetClasses).uses.filter((use) =>
+      use.kind === "observe" ? use.aspect === "reshaped" : /^(?:swap|write|escape)$/.test(use.kind),
+    );
+  knownChanges(origin).set(key, changes);
+  return changes;
+}
 
 /** Whether other code than the site may give the object a method of another class. */
-function mayBeLent(name: string, { site, origins }: ClassClaim, project: Project): boolean {
+function mayBeLent(name: string, claim: ClassClaim, project: Project): boolean {
+  const { site, origins } = claim;
   return origins.some((origin) =>
-    changesOf(origin, project).some((use) => {
+    changesOf(origin, claim, project).some((use) => {
       if (use.kind === "write") return (use.name ?? name) === name;
       return use.kind !== "swap" || use.node !== site.node;
     }),
@@ -129,6 +140,7 @@ export function ownMemberOf(
     }
     if (origin.kind !== "made" || origin.isParsed) return undefined;
     if (ts.isObjectLiteralExpression(node) && mayHaveFunction(node, name, project)) return node;
-    return changesOf(origin, project).find((use) => mayDefineMember(use, name, project))?.node;
+    return changesOf(origin, claim, project).find((use) => mayDefineMember(use, name, project))
+      ?.node;
   });
 }

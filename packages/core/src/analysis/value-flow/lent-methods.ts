@@ -36,6 +36,7 @@ export function lentMethodsAt(
   callee: Access,
   classes: readonly ClassNode[],
   project: Project,
+  claimed: readonly ClassNode[] = [],
 ): readonly FunctionNode[] {
   const name = accessedName(callee);
   if (name === undefined) return [];
@@ -47,10 +48,11 @@ export function lentMethodsAt(
   }
   const isMissing = noneDeclares(classes, name, project);
   const namesakes = membersNamed(name, project);
+  const meant = claimed.flatMap((one) => findMember(one, name, project));
   const candidates = [
     ...looseMethodsAmong(namesakes, project),
     ...looseMethodsAmong(writesOf(name, project), project),
-    ...(isMissing ? copiedMethodsAmong(namesakes, project) : []),
+    ...(isMissing ? copiedMethodsAmong(meant.length > 0 ? meant : namesakes, project) : []),
   ];
   if (candidates.length === 0) return [];
 
@@ -140,7 +142,7 @@ const looseMethodsAmong = memo((members: readonly ts.Node[], { checker }: Projec
 );
 
 /** The methods of the classes whose prototype is read, as `applyMixins` does. */
-function copiedMethodsAmong(members: Members, project: Project): FunctionNode[] {
+function copiedMethodsAmong(members: readonly ts.Node[], project: Project): FunctionNode[] {
   return members.flatMap((member) => {
     const { parent } = member;
     const isMethod = usesThis(member) && !isStatic(member) && ts.isClassLike(parent);

@@ -15,6 +15,7 @@ import { isJsxTag } from "../../ast/ts/jsx.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { AWAITED, field, isIterated, isOpaque, ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import type { ClassNode } from "../program/classes.ts";
 import { watchFailures } from "./budget.ts";
 import { followArgument, followInvocation } from "./forward/calls.ts";
 import { followIntoElement, followProps, followTag } from "./forward/elements.ts";
@@ -46,15 +47,18 @@ export interface Start {
  * Everything that happens to a value from `starts` on. A member that is used is looked up in
  * `classes`, and `this` is followed in it. A start that makes the object, as `new Foo()` does, adds
  * its own class and constructor. Give all the starts of a group at once: each node is seen once.
- * `goesOn` is shown each expression that holds the value, and can end the walk there.
+ * `goesOn` is shown each expression that holds the value, and can end the walk there. A method that
+ * the value lacks is looked for in every class that lends its own, unless one in `claimed` has it.
  */
 export function flowOf(
   starts: readonly Start[],
   project: Project,
   classes: Iterable<Shape> = [],
   goesOn: (node: ts.Expression, path: Path, soFar: Flow) => boolean = () => true,
+  claimed: readonly ClassNode[] = [],
 ): Flow {
   const walker = new Walker(project, starts.length);
+  walker.claimed = claimed;
   const isLost = watchFailures(project);
   for (const shape of classes) walker.shapes.add(shape);
   for (const { node, path = [] } of starts) {

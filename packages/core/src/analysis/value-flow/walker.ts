@@ -29,6 +29,8 @@ export class Walker implements Flow {
   readonly entered = new Set<ts.Node>();
   /** What the value may be an instance of, or the literal that made it. */
   readonly shapes = new Set<ClassNode | ts.ObjectLiteralExpression>();
+  /** The classes that a site takes the value for. Their members are those that it borrows by those names. */
+  claimed: readonly ClassNode[] = [];
   /** The calls whose receiver was seen to emit the value, which says what their methods are. */
   readonly emitterCalls = new Set<ts.Node>();
   readonly tasks: Task[] = [];

@@ -35,7 +35,6 @@ import {
 import type { Access } from "../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
-import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { REPLY_HOOKS, type ReplyHook } from "../../platform/data-sources.ts";
@@ -65,15 +64,20 @@ function stubOf(callee: Access, project: Project): ts.Node | undefined {
       ?.declarations?.some((one) => declared.includes(one));
   const isUntypedStub = (access: Access) =>
     accessOn(access) && isVague(checker.getTypeAtLocation(access.expression));
-  const taken = mentionsOf(name, project)
-    .filter(isAccess)
-    .find((access) => !callOf(access) && (hasMethod(access.expression) ?? isUntypedStub(access)));
-  const namesIt = ({ arguments: [owner, key] }: ts.CallExpression) =>
-    owner && key && keyName(key) === name && hasMethod(owner);
-  return taken ?? firstOf(filesNaming(name, project), (file) => callsIn(file).find(namesIt));
+  const { taken, naming } = stubbingsAmong(mentionsOf(name, project), name, project);
+  return (
+    taken.find((access) => hasMethod(access.expression) ?? isUntypedStub(access)) ??
+    naming.find(({ arguments: [owner] }) => owner && hasMethod(owner))
+  );
 }
 
-const callsIn = memo((file: ts.SourceFile) => descendants(file, ts.isCallExpression));
+/** Where a method of this name is used without a call, and the calls that are given its name. */
+const stubbingsAmong = memo((mentions: readonly ts.Node[], name: string, project: Project) => ({
+  taken: mentions.filter(isAccess).filter((access) => !callOf(access)),
+  naming: filesNaming(name, project)
+    .flatMap((file) => descendants(file, ts.isCallExpression))
+    .filter(({ arguments: [, key] }) => key && keyName(key) === name),
+}));
 
 const holdersByClient = memo((project: Project) =>
   REPLY_HOOKS.map((row) => ({ client: row.client, holder: holdersIn(row, project)[0] })),

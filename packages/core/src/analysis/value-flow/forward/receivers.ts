@@ -91,7 +91,7 @@ function enterLentMethods(walker: Walker, callee: Access): void {
   if (classes.length === 0) return;
   const { project } = walker;
   const name = accessedName(callee);
-  const lent = lentMethodsAt(callee, classes, project);
+  const lent = lentMethodsAt(callee, classes, project, walker.claimed);
   for (const code of lent) enterAt(walker, code, callee);
   const isUnfound =
     name !== undefined &&
