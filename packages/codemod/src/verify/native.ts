@@ -130,7 +130,7 @@ export function nativeJudge(
 
   return {
     isFast: true,
-    open: (_roots, texts) => (open ??= start((api = release.start())))(texts),
+    open: (_roots, texts) => (open ??= start((api = frugally(release))))(texts),
     close() {
       const running = api;
       api = open = undefined;
@@ -141,6 +141,18 @@ export function nativeJudge(
       }
     },
   };
+}
+
+/** Go lets its heap double between collections. It does those on the core that we leave idle. */
+function frugally(release: NativeRelease): API {
+  const { env } = process;
+  if (env.GOGC !== undefined) return release.start();
+  env.GOGC = "25";
+  try {
+    return release.start();
+  } finally {
+    delete env.GOGC;
+  }
 }
 
 /** The codemod's resolver leads an import of a sibling package to the source that is rewritten. */

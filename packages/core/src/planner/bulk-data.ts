@@ -6,6 +6,9 @@ import { descendants } from "../ast/ts/tree.ts";
 const BULK = 20_000;
 const ROWS_KEPT = 50;
 
+const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
+const KEYWORDS = new Set([TrueKeyword, FalseKeyword, NullKeyword]);
+
 type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
 
 /** Runs `read` while each huge literal has only its first rows, and those that hold code. */
@@ -37,12 +40,9 @@ function rowsOf(node: Literal): readonly ts.Node[] {
 }
 
 function isConstantData(node: ts.Node): boolean {
-  const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
   if (isLiteral(node)) return rowsOf(node).every(isConstantData);
   if (ts.isPrefixUnaryExpression(node)) return isConstantData(node.operand);
   if (ts.isPropertyAssignment(node))
     return !ts.isComputedPropertyName(node.name) && isConstantData(node.initializer);
-  return (
-    ts.isLiteralExpression(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)
-  );
+  return ts.isLiteralExpression(node) || KEYWORDS.has(node.kind);
 }
