@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { measure } from "./measure.mjs";
-import { manyGroups, mongodb, oneClass } from "./workloads.mjs";
+import { bareMongodb, dataFile, manyGroups, mongodb, oneClass, webpack } from "./workloads.mjs";
 
 const here = (file) => path.resolve(import.meta.dirname, file);
 const installed = (file) => here(`../node_modules/${file}`);
@@ -11,14 +11,14 @@ function codemod(cwd, args, status) {
   return measure([bin, ...args], { cwd, status });
 }
 
-function eslint(rules, ...flags) {
+function eslint(cwd, rules, ...flags) {
   const args = ["--config", here("typed-lint.mjs"), ...flags, "src"];
-  const options = { cwd: mongodb(), env: { RULES: rules }, status: 1 };
+  const options = { cwd, env: { RULES: rules }, status: 1 };
   return measure([installed("eslint/bin/eslint.js"), ...args], options);
 }
 
 function ruleTime(rules) {
-  const results = JSON.parse(eslint(rules, "--stats", "--format", "json").stdout);
+  const results = JSON.parse(eslint(mongodb(), rules, "--stats", "--format", "json").stdout);
   assert(!results.some((result) => result.fatalErrorCount > 0), "ESLint could not parse a file.");
   const times = results
     .flatMap(({ stats }) => stats.times.passes)
@@ -26,14 +26,38 @@ function ruleTime(rules) {
   return { seconds: times.reduce((sum, { total }) => sum + total, 0) / 1000 };
 }
 
-function tsc() {
-  // Without these, TypeScript 6 stops at the options of a 5.x project and checks nothing.
-  const forVersion6 = ["--ignoreDeprecations", "6.0", "--rootDir", "src"];
-  const args = [installed("typescript/bin/tsc"), "--noEmit", ...forVersion6];
-  // The optional peers of mongodb are not installed, which only a full check finds.
-  const result = measure(args, { cwd: mongodb(), status: 2 });
+function tsc(cwd, flags, status) {
+  return measure([installed("typescript/bin/tsc"), "--noEmit", ...flags], { cwd, status });
+}
+
+/** Some dependencies are not installed, which only a full check finds. */
+function fullCheck(cwd, ...flags) {
+  const result = tsc(cwd, flags, 2);
   assert.match(result.stdout, /TS2307/);
   return result;
+}
+
+function dryRun(cwd, folder) {
+  const result = codemod(cwd, ["migrate", folder, "--unsafe", "--dry-run", "--format", "json"]);
+  const { sites } = JSON.parse(result.stdout);
+  const failed = sites.filter((site) => site.reason?.code === "type-error");
+  assert(
+    sites.some((site) => site.recipe),
+    "Nothing was rewritten, so nothing was verified.",
+  );
+  assert(failed.length <= sites.length / 20, `${failed.length} sites ended as type-error.`);
+  return result;
+}
+
+function check(title, project) {
+  return {
+    title,
+    beside: "typed ESLint with that rule",
+    target: 0.4,
+    memory: (peer) => peer.megabytes,
+    ours: () => codemod(project(), ["check", "src"], 1),
+    peer: () => eslint(project(), "peer"),
+  };
 }
 
 function jscodeshift(transform) {
@@ -72,7 +96,7 @@ function growth(title, generate) {
   };
 }
 
-/** `ours` may take `target` times as long as `peer`, and `memory` gives its limit in MB. */
+/** `ours` may take `target` times as long as `peer`, and `memory` gives its limit in MB. A long row has fewer `rounds`. */
 export const ROWS = {
   rules: {
     title: "Rule time of all the rules",
@@ -81,24 +105,31 @@ export const ROWS = {
     ours: () => ruleTime("uncast"),
     peer: () => ruleTime("peer"),
   },
-  check: {
-    title: "`check`",
-    beside: "typed ESLint with that rule",
-    target: 0.4,
-    memory: (peer) => peer.megabytes,
-    ours: () => codemod(mongodb(), ["check", "src"], 1),
-    peer: () => eslint("peer"),
-  },
+  check: check("`check`", mongodb),
+  bare: check("`check`, with nothing installed", bareMongodb),
   migrate: {
     title: "`migrate --unsafe --dry-run`",
     beside: "`tsc --noEmit`",
+    target: 1,
+    ours: () => dryRun(mongodb(), "src"),
+    // Without these, TypeScript 6 stops at the options of a 5.x project and checks nothing.
+    peer: () => fullCheck(mongodb(), "--ignoreDeprecations", "6.0", "--rootDir", "src"),
+  },
+  webpack: {
+    title: "The same on webpack",
+    beside: "`tsc --noEmit`",
     target: 1.5,
-    ours() {
-      const result = codemod(mongodb(), ["migrate", "src", "--unsafe", "--dry-run"]);
-      assert.match(result.stdout, /^\+\+\+ /m, "Nothing was rewritten, so nothing was verified.");
-      return result;
-    },
-    peer: tsc,
+    memory: () => 2048,
+    rounds: 1,
+    ours: () => dryRun(webpack(), "lib"),
+    peer: () => fullCheck(webpack()),
+  },
+  data: {
+    title: "`migrate` of one site in a 2 MB table",
+    beside: "`tsc --noEmit`",
+    target: 1.5,
+    ours: () => migration(dataFile()),
+    peer: () => tsc(dataFile().folder, []),
   },
   jscodeshift: {
     title: "`jscodeshift -t migrate.cjs --dry`",
@@ -119,8 +150,8 @@ export const ROWS = {
     peer: () => loadTime("@typescript-eslint/eslint-plugin"),
   },
   files: {
-    ...growth("10,000 files with 2,000 groups", (size) => manyGroups(200 * size)),
-    memory: () => 2048,
+    ...growth("50,000 files with 10,000 groups", (size) => manyGroups(1000 * size)),
+    rounds: 1,
   },
   class: growth("One class with 5,000 call sites", (size) => oneClass(500 * size, 50 * size)),
   sites: growth("One file with 2,000 sites", (size) => oneClass(200 * size, 1)),

@@ -136,6 +136,22 @@ export function manyGroups(groups, failing = 0) {
   return { folder, rewritten: 2 * (groups - failing), refused: 2 * failing };
 }
 
+/** One site, below a table of 2 MB. */
+export function dataFile() {
+  const rows = times(
+    26_000,
+    (n) =>
+      `  { id: ${n}, name: "item ${n}", price: ${n % 97}.5, tags: ["a", "b${n % 13}"], ok: true },\n`,
+  );
+  const table = `export const rows = [\n${rows.join("")}];\n\n`;
+  const folder = project("data", [
+    ["order0.ts", base(0)],
+    ["taxed0.ts", role(0, "./order0")],
+    ["data.ts", imports(0) + table + call(0, "price", TRICKS[1])],
+  ]);
+  return { folder, rewritten: 1 };
+}
+
 /** One class, with its sites spread evenly over `files`. */
 export function oneClass(sites, files) {
   const calls = times(sites / files, (index) => call(0, `price${index}`)).join("\n");
