@@ -1,3 +1,4 @@
+import module from "node:module";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { RevisableRun, Revision, Run, RunOptions } from "./run.ts";
@@ -19,6 +20,7 @@ export async function planInWorker(
   const worker = new Worker(new URL("worker.js", import.meta.url), {
     // Parsing makes many objects that live on, and a larger nursery copies them less often.
     resourceLimits: { stackSizeMb: 32, maxYoungGenerationSizeMb: 96 },
+    env: { ...process.env, ...compileCache() },
   });
   const stopped = new Promise<never>((_, reject) => {
     worker.on("error", (error) => {
@@ -47,6 +49,13 @@ export async function planInWorker(
     }
   }
   return { ...(await ask(options)), revise: ask };
+}
+
+/** From 22.8, Node keeps the bytecode of the compilers and the planner between runs, as it does for `tsc`. */
+function compileCache(): { NODE_COMPILE_CACHE?: string } {
+  const node: { enableCompileCache?: () => { directory?: string } } & object = module;
+  const directory = node.enableCompileCache?.().directory;
+  return directory === undefined ? {} : { NODE_COMPILE_CACHE: directory };
 }
 
 function outOfMemory(): UsageError {
