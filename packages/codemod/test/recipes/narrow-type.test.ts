@@ -172,3 +172,25 @@ describe("keeps the base class for a field that gets another", () => {
     });
   });
 });
+
+describe("a method that is bound to its instance", () => {
+  const loading = (vehicle) => `${FLEET}
+    class Yard {
+      private parked: Vehicle[] = [];
+      park(one: Vehicle) { this.parked.push(one); }
+      open() { const park = this.park.bind(this); park(new Truck()); park(new ${vehicle}()); }
+      weigh() { return (this.parked[1] as Truck).tonnes; }
+    }
+    const yard = new Yard();
+    yard.open();
+    console.log(yard.weigh());`;
+
+  test("is followed to its callers", () => {
+    const { files } = expectRewritten(loading("Truck"), { by: "narrow-type" });
+    expect(files["main.ts"]).toContain("park(one: Truck)");
+  });
+
+  test("may be given another class by them", () => {
+    expectLeft(loading("Van"), "unknown-origin", { recipe: "narrow-type" });
+  });
+});

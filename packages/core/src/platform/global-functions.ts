@@ -278,3 +278,6 @@ export const GLOBAL_FUNCTIONS: ModelTable = { ...OBJECTS, ...CONTAINERS, ...DATA
 
 /** Globals whose functions may return an object that exists already, unless a row says otherwise. */
 export const SHARING_GLOBALS: ReadonlySet<string> = new Set(["Object", "Reflect", "document"]);
+
+/** `onmessage`, `window.onload`: the platform calls what is stored there. https://html.spec.whatwg.org/#event-handlers */
+export const EVENT_HANDLER = /^on[a-z]+$/;

@@ -9,7 +9,7 @@ import type { Project } from "../../model/project.ts";
 import { constructorOf, nameOfClass } from "../program/classes.ts";
 import { foreignBaseOf, subclassesOf } from "./hierarchy.ts";
 import { possibleUsesOf } from "./members.ts";
-import type { Escape } from "./use.ts";
+import type { Escape, Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
 export interface Callers {
@@ -32,8 +32,20 @@ export const callersOf = memo((code: FunctionNode, project: Project): Callers =>
   if (owner && ts.isMethodDeclaration(code) && foreignBaseOf(owner, project)?.isBuiltIn === false)
     lose(code, "dependency", `may be called by the base class of \`${nameOfClass(owner)}\``);
 
-  for (const use of flowOf([{ node: code }], project).uses) {
-    if (use.kind === "escape") escapes.push(use);
+  // `save.bind(this)` takes the same arguments as `save`.
+  const isBound = (use: Use) =>
+    use.kind === "call" &&
+    use.name === "bind" &&
+    use.call.arguments.length === 1 &&
+    !use.call.arguments.some(ts.isSpreadElement);
+  const usesOf = (node: ts.Node) => flowOf([{ node }], project).uses;
+  const uses = new Set(usesOf(code));
+  const bound = new Set<ts.Node>();
+  for (const use of uses) {
+    if (use.kind === "call" && isBound(use)) {
+      if (!bound.has(use.call)) for (const next of usesOf(use.call)) uses.add(next);
+      bound.add(use.call);
+    } else if (use.kind === "escape") escapes.push(use);
     else if (use.kind === "invoke" && use.as === "callback") callbacks.push(use.node);
     else if (use.kind === "invoke") calls.push({ node: use.node, list: use.node.arguments ?? [] });
     else if (use.kind === "call" && use.name === "call")

@@ -23,7 +23,7 @@ import type { Walker } from "../walker.ts";
 import { emitterMethodOf } from "./emitters.ts";
 import { usesOnReturn } from "./handed-back.ts";
 import { followOperand, followSuppliedFunction } from "./modelled-calls.ts";
-import { followThisArgument } from "./receivers.ts";
+import { followAsThisIn, followThisArgument } from "./receivers.ts";
 import { followName } from "./stores.ts";
 
 export function followInvocation(walker: Walker, call: Invocation, [step, ...rest]: Path): void {
@@ -54,8 +54,11 @@ export function followArgument(
     const name = accessedName(callee) ?? "";
     if (THIS_BINDERS.has(name)) {
       const callees = calleesOf(callee.expression, project);
-      if (index === 0 && path.length === 0) {
-        for (const code of callees.functions) followThisArgument(walker, call, code);
+      if (index === 0 && (path.length === 0 || path[0]?.kind === "field")) {
+        for (const code of callees.functions) {
+          if (path.length === 0) followThisArgument(walker, call, code);
+          else followAsThisIn(walker, code, path);
+        }
         escapeUnseen(walker, call, callees, path);
       } else if (name === "call" && index > 0)
         followParameter(walker, call, callee.expression, index - 1, path);

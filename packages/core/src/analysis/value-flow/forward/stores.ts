@@ -22,6 +22,7 @@ import {
   type Step,
 } from "../../../model/path.ts";
 import type { Project } from "../../../model/project.ts";
+import { EVENT_HANDLER } from "../../../platform/global-functions.ts";
 import { bindingOf, isImportBinding, isOwnCode } from "../../program/bindings.ts";
 import {
   type ClassNode,
@@ -119,11 +120,19 @@ export function followAssignment(walker: Walker, left: ts.Expression, path: Path
   else if (ts.isIdentifier(target)) {
     const binding = bindingOf(target, project);
     if (binding && isOwnCode(binding, project)) walker.followBinding(binding, path);
-    else walker.escape(target, "unknown", `is stored in the global ${quoted(target)}`, path);
+    else {
+      const to = isHandler(target.text, path) ? "dependency" : "unknown";
+      walker.escape(target, to, `is stored in the global ${quoted(target)}`, path);
+    }
   } else if (!isAccess(target)) walker.escape(target, "unknown", "is destructured", path);
   else if (accessedName(target) === "__proto__")
     walker.escape(target, "unknown", "becomes a prototype", path);
   else followInto(walker, target.expression, [field(accessedName(target)), ...path]);
+}
+
+/** Only the platform reads a function back from `onmessage`, where any file may read another global. */
+function isHandler(name: string, path: Path): boolean {
+  return path.length === 0 && EVENT_HANDLER.test(name);
 }
 
 /** The value is put into the object that `container` evaluates to, so all its aliases have it. */
@@ -134,6 +143,7 @@ export function followInto(walker: Walker, container: ts.Expression, path: Path)
     for (const { parameters } of settersOn(container, step.name, walker.project))
       for (const parameter of parameters) followName(walker, parameter, rest);
   }
+  const isHandled = step?.kind === "field" && isHandler(step.name ?? "", rest);
   for (const origin of originsOf(container, walker.project)) {
     const isOwn = origin.kind === "made" || origin.kind === "instance";
     if (step?.kind === "emitted" && isOwn && !isBareEmitter(origin, walker.project))
@@ -161,7 +171,12 @@ export function followInto(walker: Walker, container: ts.Expression, path: Path)
         break;
       case "outside":
         followDeclaration(walker, origin.node, [...origin.path, ...path]);
-        walker.escape(container, origin.isGlobal ? "unknown" : "dependency", how, path.slice(1));
+        walker.escape(
+          container,
+          origin.isGlobal && !isHandled ? "unknown" : "dependency",
+          how,
+          rest,
+        );
         break;
       case "primitive":
         break;
