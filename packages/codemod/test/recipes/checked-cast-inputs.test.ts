@@ -16,18 +16,19 @@ const trucks = [new Truck()];
 `;
 const CHECK = { recipe: "checked-cast", assumes: "cast-is-true" };
 
-test.each(["if ((v as Tanker).tanks) return 1;", "const t = v as Tanker; if (t.tanks) return 1;"])(
-  "no check where a member is only tested for: %s",
-  (code) => {
-    const main = `${FLEET} class Tanker extends Vehicle { tanks = [1]; }
+test.each([
+  "if ((v as Tanker).tanks) return 1;",
+  "const t = v as Tanker; if (t.tanks) return 1;",
+  "const tanks = (v as Tanker).tanks; if (tanks) return 1;",
+])("no check where a member is only tested for: %s", (code) => {
+  const main = `${FLEET} class Tanker extends Vehicle { tanks = [1]; }
       export function count(v: Vehicle) { ${code} return new Tanker(); }`;
-    for (const strict of [true, false]) {
-      const config = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, strict } });
-      const project = { "tsconfig.json": config, "main.ts": main };
-      expectLeft(project, "member-observed", { recipe: "checked-cast" });
-    }
-  },
-);
+  for (const strict of [true, false]) {
+    const config = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, strict } });
+    const project = { "tsconfig.json": config, "main.ts": main };
+    expectLeft(project, "member-observed", { recipe: "checked-cast" });
+  }
+});
 
 test.each([
   ["a sibling is passed in", "const f = (v: Vehicle) => (v as Truck).tonnes; f(new Van());"],
@@ -46,6 +47,18 @@ test.each([
   [
     "a list has a placeholder",
     "function all(): Vehicle[] { return trucks.length ? trucks : []; } function some(): Vehicle[] { if (!trucks.length) return [new Van()]; return all(); } (some() as Truck[])[0].tonnes;",
+  ],
+  [
+    "a list has a placeholder after a failure",
+    "class Depot { async list(): Promise<Vehicle[]> { return []; } } class Yard extends Depot { async list(): Promise<Vehicle[]> { return Promise.resolve().then(() => [new Truck()]).catch(() => [new Van()]); } } export const f = async (depot: Depot) => ((await depot.list()) as Truck[]).length; new Yard();",
+  ],
+  [
+    "a constructor returns a promise of its instance",
+    "class Ferry { sail() {} constructor() { return (async () => this)() as unknown as Ferry; } } new Ferry();",
+  ],
+  [
+    "a Map is taken for the class",
+    "export const f = (v: Map<string, number>) => (v as unknown as Truck).tonnes;",
   ],
   [
     "a sibling runs the method",
@@ -177,4 +190,11 @@ test("a check names a package's class by the file's alias for its namespace", ()
     CHECK,
   );
   expect(files["main.ts"]).toContain("Parts.Pin");
+});
+
+test("checks what a promise gives, once that is awaited", () => {
+  const main = `${FLEET} const next = (): Promise<Vehicle> => Promise.resolve(trucks[0]);
+    async function weigh() { const pending = next(); const v = await pending; return (v as Truck).tonnes; }
+    void weigh().then(console.log);`;
+  expectRewritten(main, CHECK);
 });

@@ -72,6 +72,48 @@ describe("a guard", () => {
     expect(text).toContain("const circle = all.at(0);\nif (!(circle instanceof Circle))");
   });
 
+  test.each([
+    [
+      "a variable that changes",
+      "let shape = all[1];\nshape = all[0];\nconsole.log((shape as Circle).radius);",
+      "if (!(shape instanceof Circle))",
+    ],
+    [
+      "a field",
+      "const box = { shape: all[0] };\nconsole.log((box.shape as Circle).radius);",
+      "if (!(box.shape instanceof Circle))",
+    ],
+    [
+      "a `let` that is never assigned",
+      "let one = all[0] as Circle;\nconsole.log(one.radius);",
+      "let one = all[0];\nif (!(one instanceof Circle))",
+    ],
+    [
+      "a call, which runs once",
+      "let calls = 0;\nfunction get() {\n  return all[calls++] as Circle;\n}\nconsole.log(get().radius, calls);",
+      "const circle = all[calls++];\n  if (!(circle instanceof Circle))",
+    ],
+    [
+      "a getter, which runs once",
+      "const box = { get shape() { console.log('read'); return all[0]; } };\n(box.shape as Circle).roll();",
+      "const circle = box.shape;",
+    ],
+    [
+      "a constant that a hoisted function reads",
+      "const circle = all[0] as Circle;\nfunction show() { console.log(circle.radius); }\nshow();",
+      "const shape = all[0];",
+    ],
+    [
+      "a list",
+      "const circles = all.slice(0, 1) as Circle[];\nconsole.log(circles[0].radius);",
+      "if (!circles.every((item): item is Circle => item instanceof Circle))",
+    ],
+  ])("tests %s", (_title, body, guard) => {
+    const text = rewritten(body);
+    expect(text).toContain(guard);
+    expect(text).not.toContain("asCircle");
+  });
+
   test("lets through what a nullable or union cast allows", () => {
     rewritten(`
       function show(shape: Shape | undefined) {
@@ -106,20 +148,32 @@ describe("a function", () => {
       "const [, shape] = all;\nconsole.log(all.at(9)?.id.repeat((shape as Circle).radius));",
     ],
     [
-      "a variable that changes",
-      "let shape = all[1];\nshape = all[0];\nconsole.log((shape as Circle).radius);",
+      "an argument after one that the operand changes",
+      "let calls = 0;\nconsole.log(calls, (all[calls++] as Circle).radius, calls);",
     ],
     [
-      "a call, which runs once",
-      "let calls = 0;\nconsole.log((all[calls++] as Circle).radius, calls);",
+      "an argument after one that changes the operand",
+      "let at = 1;\nconsole.log(--at, (all[at] as Circle).radius);",
     ],
     [
-      "a hoisted reader",
-      "const circle = all[0] as Circle;\nfunction show() { console.log(circle.radius); }\nshow();",
+      "a sum whose operand changes it",
+      "let sum = 1;\nconst next = () => all[--sum];\nsum += (next() as Circle).radius;\nconsole.log(sum);",
+    ],
+    [
+      "a store whose holder the operand replaces",
+      "const box = { to: { n: 0 } };\nconst next = () => ((box.to = { n: 1 }), all[0]);\nbox.to.n = (next() as Circle).radius;\nconsole.log(box);",
+    ],
+    [
+      "the condition of a loop",
+      "let n = 0;\nconst next = () => (n++, all[0]);\nwhile ((next() as Circle).radius > n) console.log(n);",
+    ],
+    [
+      "a file with many casts",
+      "const a = all[0] as Circle;\nconst b = all[0] as Circle;\nconst c = all[0] as Circle;\nconsole.log(a.radius, b.radius, c.radius);",
     ],
     [
       "a name that is taken",
-      "const asCircle = 1;\nconsole.log((all[0] as Circle).radius, asCircle);",
+      "const asCircle = 1;\nconsole.log(asCircle && (all[0] as Circle).radius);",
     ],
   ])("checks in %s", (_title, body) => {
     expect(rewritten(body).match(/^function asCircle\d?\(value: unknown\): Circle/gm)).toHaveLength(
@@ -136,9 +190,35 @@ describe("a function", () => {
 
   test("names both classes", () => {
     rewritten(
-      "try { console.log((all[1] as Circle).radius); } catch (error) { console.log(String(error)); }",
+      "try { console.log(all.length && (all[1] as Circle).radius); } catch (error) { console.log(String(error)); }",
       { prints: "TypeError: Expected a Circle, but got Square" },
     );
+  });
+
+  describe("that several files need", () => {
+    const user = (name) => `import type { Circle, Shape } from "./shapes";
+      export const ${name} = (list: Shape[]) => (list[0] as Circle).radius;`;
+    const files = (one, other) => ({
+      "shapes.ts": SHAPES,
+      [`${one}.ts`]: user("one"),
+      [`${other}.ts`]: user("other"),
+      "main.ts": `import { all } from "./shapes";
+        import { one } from "./${one}";
+        import { other } from "./${other}";
+        console.log(one(all), other(all));`,
+    });
+
+    test("is written once, beside the class", () => {
+      const after = expectRewritten(files("a", "b"), OPTIONS).files;
+      expect(after["shapes.ts"]).toContain("export function asCircle(value: unknown): Circle");
+      expect(after["a.ts"]).toContain('import { asCircle, type Shape } from "./shapes";');
+      expect(after["b.ts"]).not.toContain("instanceof");
+    });
+
+    test("is not added to production code for tests", () => {
+      const { changed } = expectRewritten(files("a.test", "b.test"), OPTIONS);
+      expect(Object.keys(changed).sort()).toEqual(["a.test.ts", "b.test.ts"]);
+    });
   });
 
   test("stands beside a class that is local", () => {
@@ -149,7 +229,7 @@ describe("a function", () => {
           size = 1;
         }
         const list: Shape[] = [new Dot()];
-        return (list[0] as Dot).size;
+        return list.length && (list[0] as Dot).size;
       }
       console.log(main());
     `);

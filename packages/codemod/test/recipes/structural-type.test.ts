@@ -27,6 +27,11 @@ test.each([
     "const t = v as Partial<Truck>;",
   ],
   [
+    "a member that is held and then tested",
+    "const tonnes = (v as Truck).tonnes; return tonnes ? tonnes * 2 : 0;",
+    "const tonnes = (v as Partial<Truck>).tonnes;",
+  ],
+  [
     "a probe beside a member of the base",
     "const t = v as Truck; return t.tonnes ? t.honk() : '';",
     "v as Vehicle & Partial<Truck>",
@@ -50,6 +55,26 @@ test.each([
   ["an override that is meant to run", "return (v as Truck).toString();"],
 ])("takes %s for no probe", (_name, body) => {
   expectLeft(onBoth(body), "no-recipe", { recipe: "structural-type" });
+});
+
+describe("a member that the interface declares too", () => {
+  const calling = (call) => `
+    interface Source { read(path?: string): string | number; name(path?: string): string }
+    class Disk implements Source {
+      read(path = "a"): string { return path; }
+      name(path = "disk", times = 1) { return path.repeat(times); }
+    }
+    const use = (source: Source) => (source as Disk).${call};
+    console.log(use(new Disk()));`;
+
+  test("needs no cast", () => {
+    const { files } = expectRewritten(calling('name("b")'), { recipe: "structural-type" });
+    expect(files["main.ts"]).toContain('=> source.name("b");');
+  });
+
+  test.each(["read().length", 'name("b", 2)'])("needs the class for %s", (call) => {
+    expectLeft(calling(call), "no-recipe", { recipe: "structural-type" });
+  });
 });
 
 describe("plain data", () => {

@@ -32,7 +32,12 @@ export {
   loadedEarlier,
   loadsAtStart,
 } from "./effects/load-order.ts";
-export { mayPrecede, mayRunBefore, statementAlwaysReaching } from "./effects/order.ts";
+export {
+  mayPrecede,
+  mayRunBefore,
+  statementAlwaysReaching,
+  statementOpenedBy,
+} from "./effects/order.ts";
 export { accessorsOf, declarationsOf, isSamePlace } from "./effects/places.ts";
 export { effectIn, isRepeatable } from "./effects/purity.ts";
 export { frameOf, loopCallOf } from "./effects/sequence.ts";
@@ -211,6 +216,7 @@ export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
   copesWithAbsence,
+  firstReadOf,
   isOnlyTested,
   isTested,
   mayBeMissing,

@@ -1,8 +1,10 @@
 // A value that the source shows to reach a cast without having its class.
 import ts from "typescript";
 import {
+  accessedName,
   alternativesOf,
   declaredName,
+  isAccess,
   isAssignment,
   isFunction,
   isStatic,
@@ -14,6 +16,7 @@ import {
   thisOwnerOf,
   unwrap,
 } from "../../ast/ts/bound-syntax.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
@@ -45,11 +48,21 @@ export function counterexampleTo(
     lineageOf(one, project).some((base) => classes.includes(base));
   const mayBeTarget = (one: ClassNode) =>
     isTarget(one) || subclassesOf(one, project).some(isTarget);
+  const makesTarget = (code: ts.Node) =>
+    descendants(code, ts.isNewExpression).some(({ expression }) => {
+      const made = classNamedBy(expression, project);
+      return made && isTarget(made);
+    });
 
-  const search = (outer: ts.Expression, steps: TypePath, hops: number): ts.Node | undefined => {
+  const search = (
+    outer: ts.Expression,
+    steps: TypePath,
+    hops: number,
+    isAwaited = false,
+  ): ts.Node | undefined => {
     const node = unwrap(outer);
     if (hops > MAX_HOPS) return undefined;
-    if (ts.isAwaitExpression(node)) return search(node.expression, steps, hops);
+    if (ts.isAwaitExpression(node)) return search(node.expression, steps, hops, true);
     if (ts.isArrayLiteralExpression(node) && steps[0] === "item")
       return firstOf(node.elements, (item) => search(item, steps.slice(1), hops));
     if (steps.length === 0) {
@@ -57,6 +70,7 @@ export function counterexampleTo(
       const made = ts.isNewExpression(node) && classNamedBy(node.expression, project);
       if (made) return isTarget(made) ? undefined : node;
       if (isThis(node) && hops === 0) return siblingRunning(node, isTarget, project);
+      if (!isAwaited && isUnrelatedForeignObject(node, classes, project)) return node;
     }
     // The cast's own operand is declared as something else by definition.
     const held =
@@ -72,9 +86,36 @@ export function counterexampleTo(
       const one = classOfType(checker.getTypeFromTypeNode(part));
       return one && !mayBeTarget(one);
     });
-    return other ?? firstOf(handedTo(node, project), (source) => search(source, steps, hops + 1));
+    return (
+      other ??
+      firstOf(handedTo(node, makesTarget, project), (source) =>
+        search(source, steps, hops + 1, isAwaited),
+      )
+    );
   };
   return search(value, path, 0);
+}
+
+/** A `Promise`, a `Map` or a dependency's instance, which none of the classes could pass for. */
+function isUnrelatedForeignObject(
+  node: ts.Expression,
+  classes: readonly ClassNode[],
+  project: Project,
+): boolean {
+  const { checker } = project;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
+  const maker = type.getSymbol()?.valueDeclaration;
+  if (!maker || isOwnCode(maker, project)) return false;
+  const fits = (one: ClassNode) => {
+    const instance = checker.getTypeAtLocation(one);
+    return type
+      .getProperties()
+      .every(
+        ({ name, flags }) =>
+          flags & ts.SymbolFlags.Optional || /^__[@#]/.test(name) || instance.getProperty(name),
+      );
+  };
+  return !classes.flatMap((one) => [one, ...subclassesOf(one, project)]).some(fits);
 }
 
 /** The parameter that the node names with no condition in between, if a template may pass it. */
@@ -92,15 +133,22 @@ function openParameterAt(
 }
 
 /** The expressions whose value `node` has whenever they are evaluated. */
-function handedTo(node: ts.Expression, project: Project): readonly ts.Expression[] {
+function handedTo(
+  node: ts.Expression,
+  makesTarget: (code: ts.Node) => boolean,
+  project: Project,
+): readonly ts.Expression[] {
   if (ts.isCallExpression(node)) {
     const { functions, unseen } = calleesOf(node.expression, project);
     const [only, other] = functions;
-    const results = only && !other && !unseen ? returnedBy(only) : [];
-    // Which of several objects a function makes is up to its arguments. A placeholder in a list is not.
-    const isPlaceholder = (one: ts.Expression) =>
-      ts.isArrayLiteralExpression(unwrap(one)) && !ts.findAncestor(one, ts.isCatchClause);
-    return results.length === 1 ? results : results.filter(isPlaceholder);
+    const isKnown = only && !other && !unseen;
+    const results = isKnown ? returnedBy(only) : [];
+    // Which of several objects a function makes is up to its arguments. A placeholder in a list is
+    // not, and of several overrides, one that makes the class is the one that is meant.
+    const placeholders = (isKnown ? [only] : functions.filter(makesTarget))
+      .flatMap(settledResultsOf)
+      .filter((one) => ts.isArrayLiteralExpression(unwrap(one)));
+    return [...(results.length === 1 ? results : []), ...placeholders];
   }
   const binding = namedBinding(node, project);
   if (!binding || !isConstant(binding, project) || isGuarded(node, binding)) return [];
@@ -108,6 +156,21 @@ function handedTo(node: ts.Expression, project: Project): readonly ts.Expression
   if (!ts.isParameter(binding) || !isFunction(binding.parent) || binding.dotDotDotToken) return [];
   const index = parametersOf(binding.parent).indexOf(binding);
   return callersOf(binding.parent, project).calls.flatMap(({ list }) => list[index] ?? []);
+}
+
+/** What the function returns, and of `load().then(a).catch(b)` what `a` and `b` do. */
+function settledResultsOf(code: FunctionNode): ts.Expression[] {
+  const settled = (outer: ts.Expression): ts.Expression[] => {
+    const node = unwrap(outer);
+    if (ts.isAwaitExpression(node)) return settled(node.expression);
+    const callee = ts.isCallExpression(node) ? unwrap(node.expression) : node;
+    const name = isAccess(callee) && accessedName(callee);
+    if (!ts.isCallExpression(node) || !isAccess(callee) || (name !== "then" && name !== "catch"))
+      return [outer];
+    const own = node.arguments.flatMap((one) => (isFunction(one) ? settledResultsOf(one) : []));
+    return name === "catch" ? [...settled(callee.expression), ...own] : own;
+  };
+  return returnedBy(code).flatMap(settled);
 }
 
 /** Whether a condition or an early exit stands between `start` and the node, in the scope of `start`. */

@@ -1,20 +1,32 @@
 // What runs before what.
 import ts from "typescript";
 import {
+  callOf,
+  isAccess,
   isAssignment,
   isFunction,
   isLogicalAssignment,
+  isSuper,
   isWrapper,
   listedStatementOf,
   runnerOf,
   statementsOf,
+  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { reachable } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
-import { type Binding, isInType, referencesTo } from "../program/bindings.ts";
+import {
+  type Binding,
+  bindingOf,
+  isConstant,
+  isInType,
+  isReference,
+  referencesTo,
+} from "../program/bindings.ts";
 import { runsImplicitly } from "./effects.ts";
-import { effectIn } from "./purity.ts";
+import { declarationsOf } from "./places.ts";
+import { effectIn, isRepeatable } from "./purity.ts";
 
 /** The statement that evaluates `node` exactly once whenever it completes, if there is one. */
 export function statementAlwaysRunning(node: ts.Node): ts.Statement | undefined {
@@ -119,6 +131,51 @@ export function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined
     if (mayBeSkipped) return undefined;
   }
   return ts.isStatement(inner) ? inner : undefined;
+}
+
+/**
+ * The statement that evaluates the node once, and before anything that could tell if it came first:
+ * `users.add((next() as User).id)` may become `const user = next();` and the rest.
+ */
+export function statementOpenedBy(node: ts.Expression, project: Project): ts.Statement | undefined {
+  const statement = statementAlwaysReaching(node);
+  if (!statement || ts.isWhileStatement(statement)) return undefined;
+  const runsNoCode = isRepeatable(node, project);
+  const isUnaffected = (part: ts.Node): boolean => {
+    if (ts.isTypeNode(part) || isFunction(part) || ts.isToken(part))
+      return runsNoCode || !ts.isIdentifier(part) || isSettledName(part, project);
+    if (isAccess(part)) {
+      const isTarget = writeTo(part)?.reads === false;
+      const isMethod = callOf(part) && declarationsOf(part, project).some(ts.isFunctionLike);
+      const isSteady = runsNoCode ? isRepeatable(part, project) : isTarget || isMethod;
+      if (!isSteady) return false;
+    } else if (effectIn(part, project) ?? (ts.isVariableDeclaration(part) || looksInside(part)))
+      return false;
+    return !ts.forEachChild(part, (child) => !isUnaffected(child));
+  };
+  for (let inner: ts.Node = node; inner !== statement; inner = inner.parent) {
+    const { pos, parent } = inner;
+    // A declaration's own pattern is filled after its value is known.
+    const isTold = (part: ts.Node) =>
+      part.end <= pos &&
+      !ts.isVariableDeclaration(parent) &&
+      !ts.isVariableDeclarationList(part) &&
+      !isUnaffected(part);
+    if (ts.forEachChild(parent, isTold)) return undefined;
+    if (ts.isCallExpression(parent) && isSuper(parent.expression)) return undefined;
+  }
+  return statement;
+}
+
+/** It reads the inside of a value. */
+function looksInside(node: ts.Node): boolean {
+  return ts.isSpreadElement(node) || ts.isSpreadAssignment(node) || ts.isTemplateSpan(node);
+}
+
+/** A name that is only assigned here, or that means the same at any time. */
+function isSettledName(name: ts.Identifier, project: Project): boolean {
+  const binding = isReference(name) ? bindingOf(name, project) : undefined;
+  return !binding || isConstant(binding, project) || writeTo(name)?.reads === false;
 }
 
 function isImplicitInLiteral(member: ts.Node): boolean {

@@ -15,7 +15,7 @@ import type { Access } from "../../ast/ts/expressions.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { ITEM_PICKING_METHOD } from "../../platform/array-methods.ts";
-import { namedBinding, referencesTo } from "../program/bindings.ts";
+import { isConstant, namedBinding, referencesTo } from "../program/bindings.ts";
 import { originFinder } from "./origins.ts";
 
 /** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
@@ -49,6 +49,15 @@ export function isTested(node: ts.Expression): boolean {
 export function nearestReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
   const { parent } = wrapped(node);
   return ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [node];
+}
+
+/** Where the value is first looked at: in place, or through a constant without a written type. */
+export function firstReadOf(node: ts.Expression, project: Project): ts.Expression {
+  const { parent } = wrapped(node);
+  const isHeld = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && !parent.type;
+  return (
+    (isHeld && isConstant(parent, project) ? referencesTo(parent, project)[0] : undefined) ?? node
+  );
 }
 
 /** Without `strictNullChecks`, only the text of a type tells. */
@@ -92,14 +101,14 @@ function isLookUp(node: ts.Expression): boolean {
 }
 
 /** Whether the code gets by where the member is missing: it tests, compares or deletes it. */
-export function copesWithAbsence(member: Access): boolean {
+export function copesWithAbsence(member: Access, project: Project): boolean {
   const { parent } = wrapped(member);
   const isCompared =
     ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
   const isSet = isAssignment(parent) && parent.left === wrapped(member);
   return (
     !isSet &&
-    (isTested(member) ||
+    (isTested(firstReadOf(member, project)) ||
       isCompared ||
       ts.isDeleteExpression(parent) ||
       !!callOf(member)?.questionDotToken)

@@ -1,60 +1,102 @@
-// `asSlider(value)`, one function in each file for the casts that no guard can stand in for.
+// `asSlider(value)`, a function that checks a cast where it stands.
 import ts from "typescript";
-import { checksNull, lookUp } from "../../analysis/index.ts";
+import {
+  filesNaming,
+  isForTestsOnly,
+  isModuleSyntax,
+  isOwnCode,
+  type Link,
+  linksIn,
+  lookUp,
+  mockOf,
+  nameOfClass,
+  targetOf,
+} from "../../analysis/index.ts";
 import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
-import { contains } from "../../ast/ts/tree.ts";
+import { contains, isJavaScript } from "../../ast/ts/tree.ts";
+import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import { insertAfter, replace } from "../../edits/change.ts";
 import { asArgument, block, code, ifThen, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
+import { exportOf } from "../../edits/exporting.ts";
 import { chooseName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
-import type { WrittenCastSite } from "../../model/site.ts";
-import { type Expectation, testOf } from "./expectation.ts";
+import { type Expectation, expectationAt, isInstance, testOf } from "./expectation.ts";
+import type { Downcast } from "./match.ts";
 
-export function callChecker(site: WrittenCastSite, expectation: Expectation, editor: Editor): void {
-  const checker = checkerFor(site, expectation, editor);
-  replaceCast(site, expectation, code`${checker}(${asArgument(site.operand)})`, editor);
-}
-
-/** `checkedCast(value, Slider, "null")`, and `checkedCast(values, [Slider])` for a list. */
-export function callCastHelper(
-  site: WrittenCastSite,
-  expectation: Expectation,
-  helper: ts.FunctionDeclaration,
-  editor: Editor,
-): void {
-  const { names, absent, isList } = expectation;
-  const callee = editor.refer(helper, site.node);
-  const classes = isList ? `[${names.join(", ")}]` : names.join(", ");
-  const expected = [classes, ...absent.map((one) => styleOf(site.node).string(one))].join(", ");
-  replaceCast(site, expectation, code`${callee}(${asArgument(site.operand)}, ${expected})`, editor);
-}
-
-function replaceCast(
-  { node, operand }: WrittenCastSite,
-  expectation: Expectation,
-  call: Code,
-  editor: Editor,
-): void {
-  if (expectation.isGeneric) editor.add(replace(operand, call));
-  else if (expectation.isWider && !styleOf(node).typed) editor.add(replace(operand, call));
-  else editor.add(replace(withParentheses(node), [call, expectation.isWider ? "!" : ""]));
-}
-
-/** Plans that are made one by one must agree on each function's name. */
-const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
-
-function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Editor): string {
-  const { classes, names, absent } = expectation;
+export function callChecker(downcast: Downcast, editor: Editor): void {
+  const { site, classes } = downcast;
   // A class that is declared in a function can only be named there.
   const scope =
     classes
       .flatMap((one) => listedStatementOf(one)?.parent ?? [])
       .filter((one) => contains(one, site.node))
       .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
+  const name = checkerIn(scope, site.node, expectationAt(site.node, downcast, editor), editor);
+  replaceCast(downcast, code`${name}(${asArgument(site.operand)})`, editor);
+}
+
+/** The module of the classes, if the cast's file imports from it and it can export a function too. */
+export function homeOfChecker({ site, classes }: Downcast, project: Project) {
+  const [home, other] = unique(classes.map((one) => one.getSourceFile()));
+  if (!home || other || !isOwnCode(home, project) || !project.isEditable(home)) return undefined;
+  const isOpen =
+    classes.every((one) => one.parent === home && one.name && exportOf(one, project)) &&
+    home.statements.some(isModuleSyntax) &&
+    !home.statements.some((one) => ts.isExportAssignment(one) && one.isExportEquals) &&
+    project.optionsOf(home) === project.optionsOf(site.file) &&
+    isJavaScript(home) === isJavaScript(site.file) &&
+    !isForTestsOnly(site.node, home, project) &&
+    !mockOf(home, project);
+  const isLinked = (link: Link) => link.kind === "import" && targetOf(link, project) === home;
+  return isOpen && (site.file === home || linksIn(site.file).some(isLinked)) ? home : undefined;
+}
+
+/** One function for the casts of several files, which is exported beside the class. */
+export function callSharedChecker(downcast: Downcast, home: ts.SourceFile, editor: Editor): void {
+  const { site, classes } = downcast;
+  const expectation = { ...downcast, names: classes.map(nameOfClass) };
+  const name = checkerIn(home, home.endOfFileToken, expectation, editor, true);
+  const local =
+    site.file === home ? name : editor.referToNew({ file: home, name, local: name }, site.node);
+  replaceCast(downcast, code`${local}(${asArgument(site.operand)})`, editor);
+}
+
+/** `checkedCast(value, Slider, "null")`, and `checkedCast(values, [Slider])` for a list. */
+export function callCastHelper(
+  downcast: Downcast,
+  helper: ts.FunctionDeclaration,
+  editor: Editor,
+): void {
+  const { site, names, absent, isList } = expectationAt(downcast.site.node, downcast, editor);
+  const callee = editor.refer(helper, site.node);
+  const classes = isList ? `[${names.join(", ")}]` : names.join(", ");
+  const expected = [classes, ...absent.map((one) => styleOf(site.node).string(one))].join(", ");
+  replaceCast(downcast, code`${callee}(${asArgument(site.operand)}, ${expected})`, editor);
+}
+
+function replaceCast({ site, isGeneric, isWider }: Downcast, call: Code, editor: Editor): void {
+  const { node, operand } = site;
+  if (isGeneric || (isWider && !styleOf(node).typed)) editor.add(replace(operand, call));
+  else editor.add(replace(withParentheses(node), [call, isWider ? "!" : ""]));
+}
+
+/** Plans that are made one by one must agree on each function's name. */
+const namesGivenIn = memo((_scope: ts.Node) => new Map<string, string>());
+
+/** The name of the function in `scope` that checks so, which is added unless `at` sees one. */
+function checkerIn(
+  scope: ts.Node,
+  at: ts.Node,
+  expectation: Expectation,
+  editor: Editor,
+  isExported = false,
+): string {
+  const { project } = editor;
+  const { names, absent } = expectation;
   const subject =
     names.map((name) => name.replace(/.*\./, "")).join("Or") + (expectation.isList ? "Array" : "");
   const [only, second] = absent;
@@ -62,20 +104,25 @@ function checkerFor(site: WrittenCastSite, expectation: Expectation, editor: Edi
     ? `asOptional${subject}`
     : `as${subject}${only === "null" ? "OrNull" : only ? "OrUndefined" : ""}`;
 
-  const last = statementsOf(scope)?.at(-1) ?? site.node;
-  const passes = passingStatements(expectation, site, editor.project);
-  const key = passes.map(({ test }) => test).join("\n");
+  const passes = passingStatements(expectation);
+  const tests = passes.map(({ test }) => test).join("\n");
+  const known = checkersIn(scope).get(tests);
+  if (known?.name && lookUp(known.name.text, at, project) === known) {
+    if (isExported && !exportOf(known, project)) editor.export(known, known.name.text);
+    return known.name.text;
+  }
+  const last = statementsOf(scope)?.at(-1) ?? at;
   const given = namesGivenIn(scope);
-  const known = checkersIn(scope).get(key);
-  if (known !== undefined && lookUp(known, site.node, editor.project)?.parent === scope)
-    return known;
   const isFree = (name: string) =>
     isFreeIn(scope, name) &&
-    !lookUp(name, last, editor.project) &&
-    ![...given.values()].includes(name);
-  const name = given.get(key) ?? chooseName([candidate], isFree);
-  given.set(key, name);
-  editor.add(insertAfter(last, declaration(name, passes, expectation, last), "\n\n"));
+    !lookUp(name, last, project) &&
+    ![...given.values()].includes(name) &&
+    // A barrel may pass it on, beside another of the same name.
+    !(isExported && filesNaming(name, project).length > 0);
+  const keyword = isExported ? "export " : "";
+  const name = given.get(keyword + tests) ?? chooseName([candidate], isFree);
+  given.set(keyword + tests, name);
+  editor.add(insertAfter(last, declaration(keyword, name, passes, expectation, last), "\n\n"));
   return name;
 }
 
@@ -85,13 +132,8 @@ interface Pass {
   readonly result: string;
 }
 
-/** Without `strictNullChecks`, a comparison with `null` narrows nothing. */
-function passingStatements(
-  expectation: Expectation,
-  { file }: WrittenCastSite,
-  project: Project,
-): Pass[] {
-  const apart = styleOf(file).typed && !checksNull(file, project) ? expectation.absent : [];
+function passingStatements(expectation: Expectation): Pass[] {
+  const apart = expectation.narrowsAbsence ? [] : expectation.absent;
   const rest = { ...expectation, absent: expectation.absent.slice(apart.length) };
   return [
     ...apart.map((one) => ({ test: `value === ${one}`, result: one })),
@@ -101,17 +143,19 @@ function passingStatements(
 
 /** Those that an earlier run wrote, by their tests. */
 const checkersIn = memo((scope: ts.Node) => {
-  const names = new Map<string, string>();
-  for (const { name, body } of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ?? []) {
+  const checkers = new Map<string, ts.FunctionDeclaration>();
+  for (const checker of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ?? []) {
+    const { body } = checker;
     const last = body?.statements.at(-1);
     const tests =
       body?.statements.filter(ts.isIfStatement).map((one) => one.expression.getText()) ?? [];
-    if (name && last && ts.isThrowStatement(last)) names.set(tests.join("\n"), name.text);
+    if (last && ts.isThrowStatement(last)) checkers.set(tests.join("\n"), checker);
   }
-  return names;
+  return checkers;
 });
 
 function declaration(
+  keyword: string,
   name: string,
   passes: readonly Pass[],
   expectation: Expectation,
@@ -122,7 +166,7 @@ function declaration(
   const union = names.join(" | ");
   const list = names.length > 1 ? `(${union})[]` : `${union}[]`;
   const result = [isList ? list : union, ...absent].join(" | ");
-  const isItem = testOf("item", { ...expectation, absent: [], isList: false }).join(" || ");
+  const isItem = isInstance("item", names);
   const culprit = `Array.isArray(value) ? value.filter((item) => !(${isItem}))[0] : value`;
   const got = isList ? "other" : "value";
   const body = block([
@@ -131,6 +175,7 @@ function declaration(
     `const actual = ${got} instanceof Object ? ${got}.constructor.name : String(${got})${semi}`,
     `throw new TypeError(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
   ]);
-  if (typed) return code`function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;
-  return code`/** @param {unknown} value */\nfunction ${name}(value) ${body}`;
+  if (typed)
+    return code`${keyword}function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;
+  return code`/** @param {unknown} value */\n${keyword}function ${name}(value) ${body}`;
 }

@@ -1,22 +1,46 @@
 import type ts from "typescript";
 import { exportsObjectsIn, isCommonJs, isModuleSyntax, linksIn } from "../../analysis/index.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
+import { groupBy } from "../../base/collections.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Project } from "../../model/project.ts";
-import { callCastHelper, callChecker } from "./checker.ts";
-import { Guards } from "./guards.ts";
+import { callCastHelper, callChecker, callSharedChecker, homeOfChecker } from "./checker.ts";
+import { keyOf } from "./expectation.ts";
+import { guardConstants, ownGuardOf } from "./guards.ts";
 import type { Downcast } from "./match.ts";
 
-/** A call of the project's helper, or a guard where one can narrow a variable, and else a call of a checking function. */
+/** More guards than this for one class in a file read worse than calls of one function. */
+const MAX_GUARDS = 2;
+
+/** A call of the project's helper, else a guard where one reads well, else a checking function. */
 export function emitChecks(downcasts: readonly Downcast[], editor: Editor): void {
-  const { castHelper } = editor.project;
-  const guards = new Guards(editor);
-  for (const downcast of downcasts) {
-    const { site, classes } = downcast;
-    const expectation = { ...downcast, names: classes.map((one) => editor.refer(one, site.node)) };
-    if (castHelper && canCallHelper(site.file, castHelper.getSourceFile(), editor.project))
-      callCastHelper(site, expectation, castHelper, editor);
-    else if (!guards.cover(site, expectation)) callChecker(site, expectation, editor);
+  const { project } = editor;
+  const { castHelper } = project;
+  const own = downcasts.filter((downcast) => {
+    if (!castHelper || !canCallHelper(downcast.site.file, castHelper.getSourceFile(), project))
+      return true;
+    callCastHelper(downcast, castHelper, editor);
+    return false;
+  });
+  for (const alike of groupBy(guardConstants(own, editor), keyOf).values())
+    checkAlike(alike, editor);
+}
+
+/** Casts that one function could serve. It is written once if several files would each need it. */
+function checkAlike(downcasts: readonly Downcast[], editor: Editor): void {
+  const { project } = editor;
+  const files = [...groupBy(downcasts, ({ site }) => site.file).values()].map((casts) => {
+    const guards = casts.flatMap((one) => ownGuardOf(one, project) ?? []);
+    const isGuarded = guards.length === casts.length && guards.length <= MAX_GUARDS;
+    const home = casts[0] && homeOfChecker(casts[0], project);
+    return { casts, guards: isGuarded ? guards : undefined, home };
+  });
+  const sharing = files.filter(({ home }) => home);
+  const isShared = sharing.length > 1 && sharing.some(({ guards }) => !guards);
+  for (const { casts, guards, home } of files) {
+    if (isShared && home) for (const one of casts) callSharedChecker(one, home, editor);
+    else if (guards) for (const write of guards) write(editor);
+    else for (const one of casts) callChecker(one, editor);
   }
 }
 

@@ -1,16 +1,86 @@
+// The test that a value has to pass, and the words of its failure.
+import { unionConstituents } from "ts-api-utils";
+import type ts from "typescript";
+import { classOfType, lineageOf, nameOfClass } from "../../analysis/index.ts";
+import { block, code } from "../../edits/code.ts";
+import type { Editor } from "../../edits/editor.ts";
+import { freshName } from "../../edits/naming.ts";
+import { indentAt } from "../../edits/spans.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
+import type { WrittenCastSite } from "../../model/site.ts";
+import { anInstanceOf } from "../../model/wording.ts";
 import type { Downcast } from "./match.ts";
+
+/** Prettier's own default is 80, and most projects allow more. */
+const LINE_WIDTH = 100;
 
 export interface Expectation extends Downcast {
   /** The classes as the file calls them. */
   readonly names: readonly string[];
 }
 
+/** Imports the classes for the code at `at`, if need be. */
+export function expectationAt(at: ts.Node, downcast: Downcast, editor: Editor): Expectation {
+  return { ...downcast, names: downcast.classes.map((one) => editor.refer(one, at)) };
+}
+
+/** Equal for casts that one test serves. */
+export function keyOf({ classes, absent, isList }: Downcast): string {
+  const ids = classes.map((one) => `${one.getSourceFile().fileName}:${one.pos}`);
+  return [...ids.sort(), ...absent, isList].join();
+}
+
 /** The condition under which `value` passes. */
 export function testOf(value: string, { names, absent, isList }: Expectation): string[] {
-  const isInstance = (one: string) => names.map((name) => `${one} instanceof ${name}`);
-  const isEach = `Array.isArray(${value}) && ${value}.every((item) => ${isInstance("item").join(" || ")})`;
+  const isEach = `Array.isArray(${value}) && ${value}.every((item) => ${isInstance("item", names)})`;
   return [
     ...absent.map((one) => `${value} === ${one}`),
-    ...(isList ? [absent.length > 0 ? `(${isEach})` : isEach] : isInstance(value)),
+    isList ? (absent.length > 0 ? `(${isEach})` : isEach) : isInstance(value, names),
   ];
+}
+
+export function isInstance(value: string, names: readonly string[]): string {
+  return names.map((name) => `${value} instanceof ${name}`).join(" || ");
+}
+
+/** `Widget`, for a value or a list that is declared so. */
+export function declaredNameOf({ operand }: WrittenCastSite, project: Project) {
+  const { checker } = project;
+  const whole = checker.getNonNullableType(checker.getTypeAtLocation(operand));
+  const source = (checker.isArrayType(whole) ? whole.getNumberIndexType() : undefined) ?? whole;
+  const name = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";
+  if (!name.startsWith("__") && name !== "default") return name;
+  // Of a union, the base that all its classes have.
+  const [first = [], ...others] = unionConstituents(source)
+    .map(classOfType)
+    .map((one) => (one ? lineageOf(one, project) : []));
+  const base = first.find((one) => one.name && others.every((other) => other.includes(one)));
+  return base?.name?.text;
+}
+
+/** The statement that throws unless `value` passes. It goes beside `at`. */
+export function guardStatement(
+  value: string,
+  at: ts.Statement,
+  downcast: Downcast,
+  editor: Editor,
+): Code {
+  const { site, classes, absent, isList } = downcast;
+  const { names } = expectationAt(site.node, downcast, editor);
+  const { braces, semi, string } = styleOf(at);
+  const declared = declaredNameOf(site, editor.project);
+  const single = declared ? `this ${declared}` : value;
+  const subject = isList ? `each ${declared ?? `item of ${value}`}` : single;
+  const wanted = classes.map((one) => anInstanceOf(nameOfClass(one)).replaceAll("`", ""));
+  const item = freshName(site.node, "item", "one");
+  const passes = isList
+    ? `${value}.every((${item}): ${item} is ${names.join(" | ")} => ${isInstance(item, names)})`
+    : `(${isInstance(value, names)})`;
+  const head = `if (${absent.map((one) => `${value} !== ${one} && `).join("")}!${passes})`;
+  const text = string(`Expected ${subject} to be ${wanted.join(" or ")}`);
+  const failure = `throw new TypeError(${text})${semi}`;
+  const width = indentAt(site.file.text, at.getStart()).length + head.length + failure.length;
+  return code`${head} ${width < LINE_WIDTH && !braces ? failure : block([failure])}`;
 }

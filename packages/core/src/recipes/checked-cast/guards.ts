@@ -1,136 +1,178 @@
-// `if (!(widget instanceof Slider)) throw ...`, once for all the casts of a variable below it.
+// `if (!(widget instanceof Slider)) throw ...`, in a statement of its own.
 import ts from "typescript";
 import {
   type Binding,
-  checksNull,
   exportedNameOf,
   isConstant,
   isImportBinding,
+  isModuleSyntax,
+  isRepeatable,
+  nameOfClass,
   namedBinding,
   referencesTo,
   statementAlwaysReaching,
+  statementOpenedBy,
 } from "../../analysis/index.ts";
 import { isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
-import { contains } from "../../ast/ts/tree.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertBefore, replace } from "../../edits/change.ts";
-import { block, code, withParentheses } from "../../edits/code.ts";
+import { asArgument, code, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { indentAt, spanOf } from "../../edits/spans.ts";
+import { lowerFirst } from "../../edits/naming.ts";
+import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
-import type { Code } from "../../model/change.ts";
+import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
-import { type Expectation, testOf } from "./expectation.ts";
+import { declaredNameOf, guardStatement, keyOf } from "./expectation.ts";
+import type { Downcast } from "./match.ts";
 
-/** Prettier's own default is 80, and most projects allow more. */
-const LINE_WIDTH = 100;
+type Write = (editor: Editor) => void;
 
-interface Guard {
-  /** It narrows the variable from here to the end of the block. */
-  readonly statement: ts.Statement;
-  readonly test: string;
+/** Whether the compiler narrows the value to what the cast says, below a guard. */
+function canNarrow(downcast: Downcast, { checker }: Project): boolean {
+  const { site, absent, narrowsAbsence, isWider, isList, isGeneric } = downcast;
+  if (isWider || (absent.length > 0 && !narrowsAbsence)) return false;
+  if (!isList) return true;
+  // `every` narrows an array by a written predicate, and only to a subtype.
+  const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
+  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
+  const isSameKind = checker.isArrayType(source) && source.getSymbol() === target.getSymbol();
+  return (
+    styleOf(site.file).typed &&
+    !isGeneric &&
+    isSameKind &&
+    checker.isTypeAssignableTo(target, source)
+  );
 }
 
-/** The guards of one plan. Give it the casts in the order of the text. */
-export class Guards {
-  readonly #editor: Editor;
-  readonly #placed = new Map<Binding, Guard[]>();
-
-  constructor(editor: Editor) {
-    this.#editor = editor;
-  }
-
-  /** False if no guard can stand in for the cast. */
-  cover(site: WrittenCastSite, expectation: Expectation): boolean {
-    const { absent, isWider, isList } = expectation;
-    // Without `strictNullChecks`, a comparison with `null` narrows nothing.
-    const staysWide =
-      absent.length > 0 && styleOf(site.file).typed && !checksNull(site.file, this.#editor.project);
-    if (isWider || isList || staysWide) return false;
-    const isCovered = this.#guardOperand(site, expectation) || this.#guardResult(site, expectation);
-    if (isCovered && !expectation.isGeneric)
-      this.#editor.add(replaceWithPart(site.node, site.operand));
-    return isCovered;
-  }
-
-  /** `(widget as Slider).value` */
-  #guardOperand(site: WrittenCastSite, expectation: Expectation): boolean {
-    const { project } = this.#editor;
+/**
+ * `(widget as Slider).value`: one guard narrows a constant for all its casts to the end of the block.
+ * Takes the casts in the order of the text, and returns those that are left.
+ */
+export function guardConstants(downcasts: readonly Downcast[], editor: Editor): Downcast[] {
+  const { project } = editor;
+  const placed = new Map<Binding, { statement: ts.Statement; key: string }[]>();
+  return downcasts.filter((downcast) => {
+    const { site } = downcast;
     const binding = namedBinding(site.operand, project);
-    if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return false;
-    const name = unwrap(site.operand).getText();
-    const test = testOf(name, expectation).join();
-    const isBelow = (guard: Guard) =>
-      guard.test === test &&
-      contains(guard.statement.parent, site.node) &&
-      staysNarrow(site.node, guard.statement, binding);
-    if (this.#placed.get(binding)?.findLast(isBelow)) return true;
-    const statement = statementAlwaysReaching(site.node);
-    if (
-      !statement ||
-      contains(statement, binding) ||
-      this.#isCastOtherwise(binding, statement, site)
-    )
-      return false;
-    addTo(this.#placed, binding, { statement, test });
-    this.#editor.add(insertBefore(statement, this.#guard(name, site, statement, expectation)));
-    return true;
-  }
-
-  /** `const slider = find(id) as Slider` */
-  #guardResult(site: WrittenCastSite, expectation: Expectation): boolean {
-    const { project } = this.#editor;
-    const variable = wrapped(site.node).parent;
-    if (!ts.isVariableDeclaration(variable) || variable.initializer !== withParentheses(site.node))
-      return false;
-    const statement = variable.parent.parent;
-    if (!ts.isVariableStatement(statement) || !statementsOf(statement.parent)) return false;
-    const isPlain =
-      ts.isIdentifier(variable.name) &&
-      (!variable.type || variable.type.getText() === site.type.getText()) &&
-      variable.parent.flags & ts.NodeFlags.Const &&
-      statement.declarationList.declarations.length === 1 &&
-      exportedNameOf(variable) === undefined &&
-      referencesTo(variable, project).every((name) => staysNarrow(name, statement, variable));
-    if (!isPlain) return false;
-    const guard = this.#guard(variable.name.getText(), site, statement, expectation);
-    this.#editor.add(insertAfter(statement, guard));
-    // The guard says what the annotation did.
-    if (variable.type && !expectation.isGeneric)
-      this.#editor.add(replace({ ...spanOf(variable.type), start: variable.name.end }, ""));
-    return true;
-  }
-
-  /** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */
-  #isCastOtherwise(binding: Binding, statement: ts.Statement, site: WrittenCastSite): boolean {
-    const claimed = site.type.getText();
-    return referencesTo(binding, this.#editor.project).some((name) => {
-      if (name.pos < statement.pos || !contains(statement.parent, name)) return false;
-      const [outer, { parent }] = [wrapped(name), name];
-      const isOther =
-        outer !== name && !outer.getFullText().includes(claimed) && !ts.isNonNullExpression(parent);
-      return (
-        isOther ||
-        (ts.isBinaryExpression(parent) &&
-          parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
+    if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return true;
+    if (!canNarrow(downcast, project)) return true;
+    const key = keyOf(downcast);
+    const isCovered = placed
+      .get(binding)
+      ?.some(
+        ({ statement, key: other }) =>
+          key === other &&
+          contains(statement.parent, site.node) &&
+          staysNarrow(site.node, statement, binding),
       );
-    });
-  }
+    if (!isCovered) {
+      const statement = statementAlwaysReaching(site.node);
+      const names = referencesTo(binding, project);
+      if (!statement || contains(statement, binding) || isCastOtherwise(names, statement, site))
+        return true;
+      addTo(placed, binding, { statement, key });
+      const guard = guardStatement(unwrap(site.operand).getText(), statement, downcast, editor);
+      editor.add(insertBefore(statement, guard));
+    }
+    dropCast(downcast, editor);
+    return false;
+  });
+}
 
-  #guard(name: string, site: WrittenCastSite, at: ts.Statement, expectation: Expectation): Code {
-    const { checker } = this.#editor.project;
-    const { braces, semi, string } = styleOf(at);
-    const source = checker.getNonNullableType(checker.getTypeAtLocation(site.operand));
-    const declared = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";
-    const subject = declared.startsWith("__") || declared === "default" ? name : `this ${declared}`;
-    const text = `Expected ${subject} to be ${expectation.wanted.replaceAll("`", "")}`;
-    const present = expectation.absent.map((one) => `${name} !== ${one} && `).join("");
-    const head = `if (${present}!(${testOf(name, { ...expectation, absent: [] }).join(" || ")}))`;
-    const failure = `throw new TypeError(${string(text)})${semi}`;
-    const width = indentAt(site.file.text, at.getStart()).length + head.length + failure.length;
-    return code`${head} ${width < LINE_WIDTH && !braces ? failure : block([failure])}`;
+/** A guard for this cast alone, if one can stand in for it. */
+export function ownGuardOf(downcast: Downcast, project: Project): Write | undefined {
+  if (!canNarrow(downcast, project)) return undefined;
+  return guardResult(downcast, project) ?? guardOperand(downcast, project);
+}
+
+/** `const slider = find(id) as Slider` */
+function guardResult(downcast: Downcast, project: Project): Write | undefined {
+  const { site, isGeneric } = downcast;
+  const variable = wrapped(site.node).parent;
+  if (!ts.isVariableDeclaration(variable) || variable.initializer !== withParentheses(site.node))
+    return undefined;
+  const statement = variable.parent.parent;
+  if (!ts.isVariableStatement(statement) || !statementsOf(statement.parent)) return undefined;
+  const { name, type } = variable;
+  const isPlain =
+    ts.isIdentifier(name) &&
+    (!type || type.getText() === site.type.getText()) &&
+    variable.parent.flags & ts.NodeFlags.BlockScoped &&
+    isConstant(variable, project) &&
+    statement.declarationList.declarations.length === 1 &&
+    exportedNameOf(variable) === undefined &&
+    referencesTo(variable, project).every((one) => staysNarrow(one, statement, variable));
+  if (!isPlain) return undefined;
+  return (editor) => {
+    editor.add(insertAfter(statement, guardStatement(name.text, statement, downcast, editor)));
+    // The guard says what the annotation did.
+    if (type && !isGeneric) editor.add(replace({ ...spanOf(type), start: name.end }, ""));
+    dropCast(downcast, editor);
+  };
+}
+
+/** `return this.widget as Slider` is tested where it is, and `find(id) as Slider` is named first. */
+function guardOperand(downcast: Downcast, project: Project): Write | undefined {
+  const { site, classes, isGeneric, isList } = downcast;
+  const { operand, node, file } = site;
+  const statement = statementOpenedBy(node, project);
+  // The guard of an inner cast would have to come first.
+  const holdsCast = descendants(operand, ts.isAssertionExpression).length > 0;
+  if (!statement || holdsCast || ts.isClassLike(statement)) return undefined;
+  const scope = statement.parent;
+
+  const place = unwrap(operand).getText();
+  if (/^[\w$.#]+$/.test(place) && isRepeatable(operand, project)) {
+    const reads = descendants(scope, ts.isExpression).filter(
+      (one) => one.kind === unwrap(operand).kind && one.getText() === place,
+    );
+    if (isCastOtherwise(reads, statement, site)) return undefined;
+    return (editor) => {
+      editor.add(insertBefore(statement, guardStatement(place, statement, downcast, editor)));
+      dropCast(downcast, editor);
+    };
   }
+  const isGlobal = ts.isSourceFile(scope) && !file.statements.some(isModuleSyntax);
+  if (isGlobal || ts.isCaseOrDefaultClause(scope)) return undefined;
+  return (editor) => {
+    const [only, other] = classes;
+    const words = [only && !other ? nameOfClass(only) : undefined, declaredNameOf(site, project)];
+    const candidates = words.flatMap((one) => (one ? lowerFirst(one) + (isList ? "s" : "") : []));
+    const name = editor.declare(scope, ...candidates, isList ? "items" : "value");
+    const guard = guardStatement(name, statement, downcast, editor);
+    const held = code`const ${name} = ${asArgument(operand)}${styleOf(file).semi}`;
+    editor.add(
+      insertBefore(statement, code`${held}\n${guard}`),
+      replace(withParentheses(isGeneric ? operand : node), name),
+    );
+  };
+}
+
+function dropCast({ site, isGeneric }: Downcast, editor: Editor): void {
+  if (!isGeneric) editor.add(replaceWithPart(site.node, site.operand));
+}
+
+/** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */
+function isCastOtherwise(
+  reads: readonly ts.Expression[],
+  statement: ts.Statement,
+  site: WrittenCastSite,
+): boolean {
+  const claimed = site.type.getText();
+  return reads.some((read) => {
+    if (read.pos < statement.pos || !contains(statement.parent, read)) return false;
+    const [outer, { parent }] = [wrapped(read), read];
+    const isOther =
+      outer !== read && !outer.getFullText().includes(claimed) && !ts.isNonNullExpression(parent);
+    return (
+      isOther ||
+      (ts.isBinaryExpression(parent) &&
+        parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
+    );
+  });
 }
 
 /** Whether the compiler carries a guard beside `statement` to the node. */

@@ -11,6 +11,7 @@ import {
   pathToClassIn,
 } from "../../analysis/index.ts";
 import { accessOn } from "../../ast/ts/bound-syntax.ts";
+import { isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Group } from "../../model/plan.ts";
@@ -27,6 +28,8 @@ export interface Downcast {
   readonly isList: boolean;
   /** Which of `null` and `undefined` pass. */
   readonly absent: readonly string[];
+  /** Without `strictNullChecks`, a comparison with them narrows nothing. */
+  readonly narrowsAbsence: boolean;
   /** They pass although the cast's type leaves them out, since the code tests for them. */
   readonly isWider: boolean;
   /** `instanceof` says nothing of type arguments, so the cast has to stay. */
@@ -79,6 +82,7 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
     isList,
     wanted: isList ? `an array whose items are each ${wanted}` : wanted,
     absent,
+    narrowsAbsence: isStrict || isJavaScript(site.file),
     isWider: isStrict && absent.length > claimed.length,
     isGeneric: classes.some(({ typeParameters }) => typeParameters),
   };

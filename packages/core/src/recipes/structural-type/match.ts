@@ -127,7 +127,9 @@ function memberReadFrom(read: ts.Expression, site: WrittenCastSite, project: Pro
 
 function isProbeOf(read: ts.Expression, site: WrittenCastSite, project: Project): boolean {
   const { access, member } = memberReadFrom(read, site, project) ?? {};
-  return !!access && !!member && copesWithAbsence(access) && !hasRival(member, site, project);
+  return (
+    !!access && !!member && copesWithAbsence(access, project) && !hasRival(member, site, project)
+  );
 }
 
 /** Whether another class that the value may have declares the member with another type. */

@@ -5,6 +5,7 @@ import {
   declaredTypeNodeOf,
   flowOf,
   isForTestsOnly,
+  isInheritedByAll,
   isOnlyTested,
   lineageOf,
   pathToClassIn,
@@ -18,7 +19,9 @@ import {
   enclosingFunction,
   isAsync,
   wrapped,
+  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 
@@ -91,7 +94,10 @@ export function needsNoCast(
     );
     // `map` is one method for all lists, and gives its callback what the cast says.
     const holdsClass = pathToClassIn(targetTypeOf(site, project), project)?.length !== 0;
-    const isShared = source.isUnion() ? !!source.getProperty(name) : !!own && own === claimed;
+    const isShared = source.isUnion()
+      ? !!source.getProperty(name)
+      : !!own &&
+        (own === claimed || (site.proof === "unproven" && servesAlike(access, source, project)));
     return isShared && !(holdsClass && callOf(access));
   }
   if (isOnlyTested(read)) return true;
@@ -105,6 +111,41 @@ export function needsNoCast(
   return (
     !!has?.length &&
     has.every((one) => one && lineageOf(one, project).some((base) => takes?.includes(base)))
+  );
+}
+
+/** `(provider as FileProvider).getAll(file)`, where the interface's `getAll` takes and gives the same. */
+function servesAlike(access: Access, source: ts.Type, { checker }: Project): boolean {
+  const member = checker.getApparentType(source).getProperty(accessedName(access) ?? "");
+  const declared = member?.valueDeclaration;
+  if (!declared || member.flags & ts.SymbolFlags.Optional || writeTo(access)) return false;
+  // A member with code of its own would run in place of the override that the cast asks for.
+  const flags = ts.getCombinedModifierFlags(declared);
+  const isOnlyDeclared = ts.isTypeElement(declared) || flags & ts.ModifierFlags.Abstract;
+  if (!isOnlyDeclared || isInheritedByAll(member.name)) return false;
+  if (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
+  const type = checker.getTypeOfSymbol(member);
+  const call = callOf(access);
+  if (!call) return type === checker.getTypeAtLocation(access);
+  const [only, other] = type.getCallSignatures();
+  const fits = (argument: ts.Expression, index: number) => {
+    const parameter = only?.parameters[index];
+    return (
+      parameter &&
+      checker.isTypeAssignableTo(
+        checker.getTypeAtLocation(argument),
+        checker.getTypeOfSymbol(parameter),
+      )
+    );
+  };
+  const isOmissible = ({ valueDeclaration: one }: ts.Symbol) =>
+    one && ts.isParameter(one) && checker.isOptionalParameter(one);
+  return (
+    !!only &&
+    !other &&
+    only.getReturnType() === checker.getTypeAtLocation(call) &&
+    call.arguments.every(fits) &&
+    only.parameters.slice(call.arguments.length).every(isOmissible)
   );
 }
 
