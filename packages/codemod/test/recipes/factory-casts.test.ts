@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dedent, expectLeft, expectRewritten } from "../support/index.ts";
+import { COMPILER_OPTIONS, dedent, expectLeft, expectRewritten } from "../support/index.ts";
 
 const NOTE = `
 export class Note {
@@ -205,4 +205,32 @@ tally.count = 1;
 console.log(tally.count);
 `;
   expectLeft(main, "has-state", { recipe: "factory" });
+});
+
+test.each([
+  [
+    "an argument",
+    "const show = (note: Note) => console.log(note.shout());\nshow(JSON.parse(ONE));",
+  ],
+  [
+    "a field",
+    "const pad: { note: Note | null } = { note: null };\npad.note = JSON.parse(ONE);\nconsole.log(pad.note?.shout());",
+  ],
+  [
+    "a clone",
+    'const note = new Note();\nnote.text = "hi";\nconst copy = structuredClone(note);\nconsole.log(copy.shout());',
+  ],
+])("repairs %s, where no type need be written", (_title, body) => {
+  rewritten(body, REPAIRS);
+});
+
+test("leaves data that is serialised, where a decorator may add to its class", () => {
+  const main = `
+    const masked = (type: any) => { Reflect.set(Reflect.get(type, "prototype"), "toJSON", () => "***"); };
+    @masked
+    class Secret { key = ""; show() { return this.key; } }
+    console.log(JSON.stringify(JSON.parse('{"key":"a"}') as Secret));`;
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, experimentalDecorators: true } };
+  const project = { "tsconfig.json": JSON.stringify(config), "main.ts": main };
+  expectLeft(project, "member-observed", { recipe: "factory" });
 });

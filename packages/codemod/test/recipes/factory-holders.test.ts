@@ -132,7 +132,7 @@ describe("data from a package", () => {
       `),
       { assumes: "no-outside-holder" },
     );
-    expect(files["main.js"]).toContain("(pet, index, list) => (list[index] = Pet.from(pet))");
+    expect(files["main.js"]).toContain("(pet, index, list) => {\n    list[index] = Pet.from(pet);");
   });
 
   test("is left where only the package could see the swap", () => {
@@ -209,4 +209,11 @@ describe("nothing keeps the original", () => {
       console.log(found[0].describe());`;
     expectRewritten({ "main.js": main }, { recipe: "factory", assumes: "one-class" });
   });
+});
+
+test("a handler's event comes from the platform", () => {
+  const main = `${PET}
+    globalThis.onmessage = ({ data }) => console.log(swap(data, Pet.prototype).describe());
+    Reflect.get(globalThis, "onmessage")({ data: JSON.parse(ONE) });`;
+  expectRewritten({ "main.js": main }, { by: "factory", assumes: "no-outside-holder" });
 });

@@ -92,6 +92,35 @@ describe("swapped data that is an array or a primitive", () => {
       }`);
   });
 
+  it("stays what it is where the project serialises it", () => {
+    expectRewritten(`${BOOK}
+      const books = JSON.parse(JSON.stringify([{ pages: 9 }, "id"]));
+      for (const book of books) Object.setPrototypeOf(book, Book.prototype);
+      console.log(JSON.stringify(books));`);
+  });
+
+  describe("in text from outside the project", () => {
+    const loading = (text, use, type = "Book") => `${BOOK}
+      const loan: { book: ${type} } = JSON.parse(decodeURIComponent('{"book":${text}}'));
+      Object.setPrototypeOf(loan.book, Book.prototype);
+      console.log(${use});`;
+
+    it.each([
+      ["a test of its kind", loading("[]", "Array.isArray(loan.book)")],
+      ["its type", loading('"id"', "JSON.stringify(loan)", "Book | string")],
+      ["a method of strings", loading('"id"', "loan.book.toUpperCase()", "any")],
+    ])("stays what it is where %s reckons with that", (_title, main) => {
+      expectRewritten(main, { by: "factory" });
+    });
+
+    it("is otherwise not expected", () => {
+      const { files } = expectRewritten(
+        loading("{}", "JSON.stringify(loan.book), loan.book.isLong()"),
+      );
+      expect(files["main.ts"]).toContain("loan.book = Book.from(loan.book);");
+    });
+  });
+
   it("needs no care where each text is written out as an object", () => {
     const { files } = expectRewritten(swapping(["{}"], "JSON.stringify(book), book.isLong()"));
     expect(files["main.ts"]).toContain("Book.from(");

@@ -17,7 +17,7 @@ import {
   storedNamesOf,
   subclassesOf,
 } from "../analysis/index.ts";
-import { declaredName, isInTry, isStatic } from "../ast/ts/bound-syntax.ts";
+import { declaredName, isDecorated, isInTry, isStatic } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
 import { assumption, obstacle, type Obstacle, type Reason, REPAIR } from "../model/reasons.ts";
@@ -47,7 +47,12 @@ export function checkGainedClass(
   const differsIf = (condition: boolean) => (condition ? "differs" : "same");
   // One example says what is assumed.
   const example = uses.find((use) => use.kind === "escape" && use.to !== "mock");
-  const unseen = (use: Escape) => (use === example ? "member-starts-working" : "same");
+  // A decorator may add a `toJSON` or the like, which no one who reads the class would think of.
+  const isDecoratedClass = lineageOf(owner, project).some(isDecorated);
+  const unseen = (use: Escape) => {
+    if (use !== example) return "same";
+    return isDecoratedClass ? "refuse" : "member-starts-working";
+  };
   return checkUses(
     { uses },
     {
@@ -90,7 +95,9 @@ export function checkGainedClass(
       },
       implicit(member, use) {
         const couldOnlyThrow = iteratorTriedFirst(use)?.isRequired && !isInTry(use.node);
-        return gains(member) && couldOnlyThrow ? REPAIR : differsIf(gains(member));
+        return gains(member) && couldOnlyThrow
+          ? REPAIR
+          : differsIf(gains(member) || (isDecoratedClass && member === "toJSON"));
       },
       member(use) {
         if (use.name === undefined || !stored.includes(use.name))

@@ -1,14 +1,23 @@
 // Parsed data may be an array or a primitive where the program's types say that it is an object.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { accessOn, enclosingFunction, isInTry, isNullish } from "../../ast/ts/bound-syntax.ts";
-import type { Step } from "../../model/path.ts";
+import {
+  accessOn,
+  enclosingFunction,
+  isInTry,
+  isNullish,
+  unwrap,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Path, Step } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import type { Aspect } from "../../platform/aspects.ts";
 import { builtInName } from "../program/external-names.ts";
+import { membersNamed } from "../program/names.ts";
+import { contentsOf } from "./backward/contents.ts";
 import { constantOf } from "./constants.ts";
 import { isTested } from "./nullness.ts";
-import type { Made, Origin } from "./origin.ts";
-import { originsOf } from "./origins.ts";
+import { type Origin, via } from "./origin.ts";
+import { originsOf, resolve } from "./origins.ts";
 import type { Use } from "./use.ts";
 import { flowOf } from "./uses.ts";
 
@@ -29,22 +38,24 @@ export function isParsedText(origin: Origin, project: Project): boolean {
 }
 
 /**
- * A use that could tell a parsed array or primitive in `value` from the object that replaces
- * it at `moment`. There is none where the source shows that the data is an object.
+ * A use that could tell a parsed array or primitive in `value` from the object that replaces it at
+ * `moment`. Text from outside the project is taken to hold an object there, unless the value's type
+ * or a use shows that the program reckons with something else.
  */
 export function useSeeingKindOfParsed(
   value: ts.Expression,
   moment: ts.Node,
   project: Project,
 ): { readonly node: ts.Node; readonly isKindTest: boolean } | undefined {
-  const doubtful = originsOf(value, project).filter((origin) =>
-    origin.kind === "made"
-      ? isParsedText(origin, project) && !isWrittenAsObject(origin, project)
-      : // text ? JSON.parse(text) : false
-        origin.kind === "primitive" && ts.isExpression(origin.node) && !isNullish(origin.node),
-  );
+  const doubts = originsOf(value, project).map((origin) => ({
+    origin,
+    kind: kindOfValue(origin, project),
+  }));
+  const doubtful = doubts.filter(({ kind }) => kind !== "object").map(({ origin }) => origin);
   if (doubtful.length === 0) return undefined;
   const { uses, values } = flowOf(doubtful, project);
+  const isShown =
+    doubts.some(({ kind }) => kind === "other") || isDeclaredAsOther(unwrap(value), project);
   // `if (row) swap(row)` tests the original.
   const isFirstLook = (node: ts.Node) =>
     node.end <= moment.pos && enclosingFunction(node) === enclosingFunction(moment);
@@ -55,7 +66,8 @@ export function useSeeingKindOfParsed(
   const isKindTest = (use: Use) => use.kind === "observe" && use.aspect === "typeof";
   const seeing = uses.filter((use) => seesKind(use) && !(isKindTest(use) && isFirstLook(use.node)));
   const kindTest = seeing.find(isKindTest);
-  const node = (kindTest ?? seeing[0])?.node ?? truthTests[0];
+  const expectation = kindTest ?? seeing.find((use) => callsPrimitive(use, project));
+  const node = expectation?.node ?? (isShown ? (seeing[0]?.node ?? truthTests[0]) : undefined);
   return node && { node, isKindTest: !!kindTest };
 }
 
@@ -74,32 +86,73 @@ function seesKind(use: Use): boolean {
   // A call or a write throws on a primitive, and an array's length follows its items.
   if ((use.kind === "call" || use.kind === "write") && isInTry(use.node)) return true;
   if (use.kind === "write") return /^(?:\d*|length)$/.test(use.name ?? "");
-  // `owner.toUpperCase()` works on a string, which a swap leaves as it is.
-  if (use.kind === "call")
-    return use.name === undefined || use.name in String.prototype || use.name in Number.prototype;
+  if (use.kind === "call") return use.name === undefined || isMethodOfPrimitives(use.name);
   return use.kind === "escape";
+}
+
+function isMethodOfPrimitives(name: string): boolean {
+  return name in String.prototype || name in Number.prototype;
+}
+
+/** `owner.toUpperCase()` works on a string, which a swap leaves as it is. */
+function callsPrimitive(use: Use, project: Project): boolean {
+  const name = use.kind === "call" ? use.name : undefined;
+  return !!name && isMethodOfPrimitives(name) && membersNamed(name, project).length === 0;
+}
+
+/** `customer: Customer | string`, a record or its id. */
+function isDeclaredAsOther(value: ts.Expression, { checker }: Project): boolean {
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
+  return unionConstituents(checker.getTypeAtLocation(value)).some(
+    (one) => one.flags & (StringLike | NumberLike | BooleanLike) || checker.isArrayType(one),
+  );
 }
 
 function isObjectLiteral({ node }: Origin): boolean {
   return ts.isObjectLiteralExpression(node);
 }
 
-/** Whether each text that may be parsed here is written out, and has an object or nothing at the path. */
-function isWrittenAsObject({ node, path }: Made, project: Project): boolean {
-  if (!ts.isCallExpression(node) || builtInName(node.expression, project) !== "JSON.parse")
-    return false;
-  const [text, reviver] = node.arguments;
-  const texts = text && !reviver ? originsOf(text, project) : [];
+/** What the source shows of a value. `null` counts as an object, since a swap of it throws. */
+type Kind = "object" | "other" | "unseen";
+
+function kindOfValue(origin: Origin, project: Project): Kind {
+  // text ? JSON.parse(text) : false
+  if (origin.kind === "primitive")
+    return ts.isExpression(origin.node) && !isNullish(origin.node) ? "other" : "object";
+  if (origin.kind !== "made" || !isParsedText(origin, project)) return "object";
+  const { node, path } = origin;
+  const name = ts.isCallExpression(node) && builtInName(node.expression, project);
+  const [input, reviver] = ts.isCallExpression(node) ? node.arguments : [];
+  if (name === "structuredClone" && input) return kindInside(input, path, project);
+  if (name !== "JSON.parse" || !input) return "unseen";
+  const kinds = originsOf(input, project).map((text) => kindInText(text.node, path, project));
+  if (reviver || kinds.includes("other")) return "other";
+  return kinds.length > 0 && !kinds.includes("unseen") ? "object" : "unseen";
+}
+
+function kindInText(text: ts.Node, path: Path, project: Project): Kind {
+  if (!ts.isExpression(text)) return "unseen";
+  if (ts.isCallExpression(text) && builtInName(text.expression, project) === "JSON.stringify")
+    return text.arguments[0] ? kindInside(text.arguments[0], path, project) : "unseen";
+  const constant = constantOf(text, project);
+  // Text that the project puts together may say anything.
+  if (constant?.kind !== "primitive")
+    return ts.isTemplateExpression(text) || ts.isBinaryExpression(text) ? "other" : "unseen";
   const isObject = (one: unknown) =>
     one === undefined || (typeof one === "object" && !Array.isArray(one));
-  return (
-    texts.length > 0 &&
-    texts.every(({ node: source }) => {
-      const constant = ts.isExpression(source) ? constantOf(source, project) : undefined;
-      if (constant?.kind !== "primitive") return false;
-      return path.reduce(partsAt, parsed(String(constant.value))).every(isObject);
-    })
+  return path.reduce(partsAt, parsed(String(constant.value))).every(isObject) ? "object" : "other";
+}
+
+/** Of the value that is serialised or cloned. */
+function kindInside(whole: ts.Expression, path: Path, project: Project): Kind {
+  const parts = path.reduce(
+    (sources, step) => contentsOf(sources, step, whole, project),
+    [via(whole)],
   );
+  const isOther = ({ kind, node }: Origin) =>
+    ts.isArrayLiteralExpression(node) ||
+    (kind === "primitive" && ts.isExpression(node) && !isNullish(node));
+  return resolve(parts, project).some(isOther) ? "other" : "unseen";
 }
 
 /** The value, or none for a text that does not parse. */

@@ -19,19 +19,20 @@ import type { DataCast } from "./match.ts";
 import { type FactoryKind, factoryOf } from "./methods.ts";
 
 export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Editor): void {
-  const { site, type, owner, node, path } = cast;
+  const { site, owner, node, path } = cast;
+  const { type } = site;
   const { project } = editor;
   const list = kind === "revived" ? "revived-list" : "parsed-list";
   const isList = path.at(-1)?.kind === "item";
   const callee = `${editor.refer(owner, node)}.${factoryOf(isList ? list : kind, owner, undefined, editor)}`;
-  if (site.place === "type-argument") {
+  if (type && site.place === "type-argument") {
     const fields = dataFieldsOf(owner, project).map(({ name }) => name);
     const plain = dataTypeFor(owner, fields, type, site.node, editor);
     editor.add(classNamesIn(type, owner, project).map((name) => replace(name, plain)));
   }
   // The factory's result is typed as present, so a `null` that the type allows for is said again.
   const absent =
-    kind === "nullable" ? [] : unique(type.getText().match(/\b(?:null|undefined)\b/g) ?? []);
+    kind === "nullable" ? [] : unique(type?.getText().match(/\b(?:null|undefined)\b/g) ?? []);
   const self = editor.refer(owner, node);
   const wider =
     absent.length > 0 && styleOf(node).typed

@@ -21,7 +21,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   const { project } = editor;
   const { checker } = project;
   const self = editor.refer(owner, node);
-  const written = checker.getTypeFromTypeNode(cast.type);
+  const written = cast.claimed;
   const claimed = checker.getAwaitedType(written) ?? written;
   const present = checker.getNonNullableType(claimed);
   const instance = site.isArray ? (present.getNumberIndexType() ?? present) : present;
@@ -63,9 +63,9 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
       typed &&
       (isNullable(claimed) || isNullable(instance)) &&
       (site.node !== site.operand || node !== site.node);
-    const type = written === claimed ? cast.type : code`Awaited<${cast.type}>`;
+    const type = site.type && (written === claimed ? site.type : code`Awaited<${site.type}>`);
     editor.add(
-      staysWider
+      staysWider && type
         ? replaceWithOperation(node, code`${call} as ${type}`)
         : replace(withParentheses(node), call),
     );
@@ -80,7 +80,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   } else {
     const argument =
       typed && takesTypesFromCast(data)
-        ? code`${asArgument(data)} as Partial<${cast.type}>`
+        ? code`${asArgument(data)} as Partial<${site.type ?? self}>`
         : asData(data, project, kind === "nullable");
     editor.add(
       replace(

@@ -10,7 +10,7 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
-import { asReceiver, code } from "../../edits/code.ts";
+import { asReceiver, block, code } from "../../edits/code.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
@@ -45,12 +45,26 @@ export function intoItem(swap: DataSwap): SwapForm | undefined {
       editor.add(home.edits(renamed ?? variable.name.text));
       if (renamed) return;
       const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
+      const written = code`${isRead ? code`${object} = ` : ""}${home.place} = ${value}`;
+      const callback = swap.isDropped ? loop?.callback : undefined;
       editor.add(
-        assignment(site.node, code`${isRead ? code`${object} = ` : ""}${home.place} = ${value}`),
+        callback?.body === site.node && ts.isArrowFunction(callback)
+          ? intoBlock(callback, written)
+          : assignment(site.node, written),
       );
       if (isRead) editor.add(unlock(variable));
     },
   };
+}
+
+/** An assignment reads better as a statement than as an arrow function's result. */
+function intoBlock(callback: ts.ArrowFunction, statement: Code): Edit {
+  const { file, end } = spanOf(callback);
+  const { body, equalsGreaterThanToken: arrow, parent: call } = callback;
+  const start = file.text.slice(arrow.end, body.getStart()).trim() ? body.getStart() : arrow.end;
+  const isLast = /^[\s,]*$/.test(file.text.slice(end, call.end - 1));
+  const span = { file, start, end: isLast ? call.end - 1 : end };
+  return replace(span, [start === arrow.end ? " " : "", block([[statement, styleOf(body).semi]])]);
 }
 
 /** `const start = trip.start`, or `const { start } = trip`. */

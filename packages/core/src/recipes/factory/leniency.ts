@@ -18,11 +18,12 @@ import type { DataCast } from "./match.ts";
 
 /** `flow` is that of all the data that is cast to the class. */
 export function factoryKindFor(
-  { site, type, owner, data, node, path, isAtBoundary }: DataCast,
+  { site, claimed, owner, data, node, path, isAtBoundary }: DataCast,
   flow: Flow,
   project: Project,
 ): "bare" | "nullable" | "parsed" {
-  if (isAtBoundary && (path.length > 0 || namesNull(type))) return "parsed";
+  const saysNull = !!site.type && namesNull(site.type);
+  if (isAtBoundary && (path.length > 0 || saysNull)) return "parsed";
   // A field that the data lacks is `undefined`.
   if (site.place !== "cast" && isAccess(unwrap(data))) return "parsed";
   const isObject = (origin: Origin) => origin.kind === "made" && !isParsedText(origin, project);
@@ -40,10 +41,9 @@ export function factoryKindFor(
     (one) => isObject(one) || (ts.isExpression(one.node) && isNullish(one.node)),
   );
   if (!isObjectOrMissing && seesKindOfValue(flow, owner, project)) return "parsed";
-  const claimed = project.checker.getTypeFromTypeNode(type);
   const allowsNull = checksNull(site.file, project)
     ? isNullable(claimed, ts.TypeFlags.Null)
-    : namesNull(type);
+    : saysNull;
   if (allowsNull) return "nullable";
   const isTruthTested = [...flow.values].filter(ts.isExpression).some(isTested);
   return !isTruthTested && isReadAtOnce(node, project) ? "bare" : "parsed";

@@ -44,7 +44,8 @@ export interface DataCopy {
 /** A cast, and the expression at which its data is given the class. */
 export interface DataCast {
   readonly site: CastSite;
-  readonly type: ts.TypeNode;
+  /** What the data passes for. Only a type that is written at the site can be quoted. */
+  readonly claimed: ts.Type;
   readonly owner: ClassNode;
   /** The cast's operand, or the initialiser of the constant that the operand names. */
   readonly data: ts.Expression;
@@ -109,28 +110,23 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
   const { node, operand, pathToClass, type } = site;
   const boundary = boundaryOf(site, project);
   const unreached = boundary ? undefined : whyUnreached(site);
-  if (unreached || !type)
-    return (
-      unreached ??
-      obstacle(
-        "no-recipe",
-        operand,
-        `No type is written for ${quoted(operand)} in this file, and the factory is called only where one is.`,
-      )
-    );
+  if (unreached) return unreached;
   const [owner, other] = unique(site.classes);
-  if (!owner || other)
-    return obstacle(
-      "unknown-class",
-      type,
-      `${quoted(operand)} may be meant as any of ${quoted(type)}.`,
-    );
+  const { checker } = project;
+  const claimed = type
+    ? checker.getTypeFromTypeNode(type)
+    : ((site.place === "inferred" ? undefined : checker.getContextualType(operand)) ??
+      checker.getTypeAtLocation(operand));
+  if (!owner || other) {
+    const message = `${quoted(operand)} may be meant as any of \`${checker.typeToString(claimed)}\`.`;
+    return obstacle("unknown-class", type ?? operand, message);
+  }
   const castOf = (data: ts.Expression, at: ts.Expression): DataCast => {
     const origin = { node: data, path: pathToClass, moment: at, reply: requestOf(site, project) };
     const aliases = aliasesOfData(origin, [], project);
     return {
       site,
-      type,
+      claimed,
       owner,
       data,
       node: at,
@@ -161,7 +157,7 @@ function boundaryOf(site: CastSite, project: Project): Holder | undefined {
   if (isNested || isGeneric || !ts.isCallExpression(operand) || ts.isOptionalChain(operand))
     return undefined;
   // In `wrap<User>(data)`, the type argument says what is taken, and not what is given back.
-  if (place === "type-argument" && !(site.type && contains(operand, site.type))) return undefined;
+  if (!site.type || (place === "type-argument" && !contains(operand, site.type))) return undefined;
   const holder = { node: operand, path };
   const taken = place === "type-argument" ? takenFrom(holder, project) : undefined;
   const isTypedHere = ["type-argument", "return", "annotation"].includes(place);
