@@ -25,6 +25,8 @@ export class Verifier {
   readonly #finder: ErrorFinder;
   readonly #refused = new Map<Planned, Blame>();
   readonly #acquitted = new Set<Planned>();
+  /** Those that were asked for last. */
+  #plans: readonly Planned[] = [];
   /** Those of the last round. */
   #rewrites: readonly Rewrite[] = [];
   /** Files whose last rewrite has other types, or may have. */
@@ -41,6 +43,7 @@ export class Verifier {
 
   /** Renders as many of the plans as add no error to that depth, and refuses the others. */
   verify(plans: readonly Planned[], depth: Depth): Rendered {
+    this.#plans = plans;
     this.#graph.include(plans);
     let faulty: readonly ts.SourceFile[] = [];
     for (;;) {
@@ -48,7 +51,7 @@ export class Verifier {
       const findings = this.#check(rewrites, faulty, depth);
       faulty = findings.faults.map(({ file }) => file);
       if (faulty.length > 0) {
-        const { blamed, blameless } = blame(findings, this.#graph, this.trial);
+        const { blamed, blameless } = blame(findings, this.#graph, this.#trial);
         for (const [plan, cause] of blamed) this.#refused.set(plan, cause);
         for (const fault of blameless) this.#finder.excuse(fault);
       } else if (!this.#acquit(new Set(plans))) {
@@ -61,8 +64,12 @@ export class Verifier {
     }
   }
 
-  readonly trial: Trial = (plans, files) =>
-    this.#finder.newErrorsIn(files, this.#render(plans).rewrites);
+  /** The order of plans can decide their text, and a fault that no trial shows would never go. */
+  readonly #trial: Trial = (plans, files) => {
+    const tried = new Set(plans);
+    const { rewrites } = this.#render(this.#plans.filter((plan) => tried.has(plan)));
+    return this.#finder.newErrorsIn(files, rewrites);
+  };
 
   /** Ends any compiler that runs as a process. */
   close(): void {
@@ -114,7 +121,7 @@ export class Verifier {
     const stays = (plan: Planned) => plans.has(plan) && !this.#refused.has(plan);
     const sound = [...this.#refused].filter(([plan, { fault, beside }]) => {
       if (!plans.has(plan) || this.#acquitted.has(plan) || beside.every(stays)) return false;
-      return !shows(fault, this.trial([...beside.filter(stays), plan], [fault.file]));
+      return !shows(fault, this.#trial([...beside.filter(stays), plan], [fault.file]));
     });
     for (const [plan] of sound) {
       this.#refused.delete(plan);

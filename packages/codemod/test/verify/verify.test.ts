@@ -44,6 +44,14 @@ describe("a new type error", () => {
     expect(kept).toHaveLength(2);
   });
 
+  test("that shows only in the order in which two plans are written costs one of them", () => {
+    const { kept } = verified("0;\n", {
+      first: [["main.ts", "", "if (Math.random()) "]],
+      second: [["main.ts", "", "const b = 1;"]],
+    });
+    expect(kept).toHaveLength(1);
+  });
+
   test("that shows in another plan's new code costs only the plan that caused it", () => {
     const { kept } = verified(
       {
