@@ -72,7 +72,7 @@ export function blame(findings: Findings, graph: ImportGraph, trial: Trial) {
 function leadsOf({ faults, rewrites }: Findings, graph: ImportGraph): Lead[] {
   const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
   const nearTo = memo((file: ts.SourceFile) => {
-    const near = [...graph.affecting(file)].flatMap((one) => byFile.get(one)?.plans ?? []);
+    const near = [...graph.affecting([file])].flatMap((one) => byFile.get(one)?.plans ?? []);
     return unique(near.length > 0 ? near : rewrites.flatMap(({ plans }) => plans));
   });
   return faults.map((fault) => {

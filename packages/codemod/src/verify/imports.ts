@@ -43,9 +43,9 @@ export class ImportGraph {
     return isGlobal ? new Set(this.#project.files) : reach(changed, this.#importers);
   }
 
-  /** The file itself, and each file whose change can give it an error, the nearest first. */
-  affecting(file: ts.SourceFile): Set<ts.SourceFile> {
-    return reach([...reach([file], this.#imports), ...this.ambient], this.#imports);
+  /** The files themselves, and each file whose change can give them an error, the nearest first. */
+  affecting(files: readonly ts.SourceFile[]): Set<ts.SourceFile> {
+    return reach([...reach(files, this.#imports), ...this.ambient], this.#imports);
   }
 
   #link(file: ts.SourceFile, imported: ts.SourceFile | undefined): void {

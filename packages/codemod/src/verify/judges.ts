@@ -120,7 +120,8 @@ export class Judges {
     const release =
       folder !== undefined
         ? installedRelease(folder, path)
-        : sizeOf(files) >= NATIVE_FROM && !files.some(hasConstructorFunction)
+        : sizeOf(files) >= NATIVE_FROM &&
+            ![...this.#graph.affecting(files)].some(hasConstructorFunction)
           ? bundledRelease(config, this.#compiler)
           : undefined;
     return release && nativeJudge(release, this.#rootsOf(files, config), config, this.#compiler);

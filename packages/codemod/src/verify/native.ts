@@ -1,10 +1,13 @@
 // TypeScript 7 as a judge. It runs as a process of its own, which keeps a program between checks.
+import { ChildProcess } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { accessSync, constants } from "node:fs";
 import { createRequire } from "node:module";
 import ts from "typescript";
 import { createFileSystemLayer } from "typescript-native/fs";
 import {
   API,
+  ModuleDetectionKind,
   type Program,
   type ResolveModuleNameCallback,
   type Snapshot,
@@ -63,6 +66,12 @@ function bundledBinary(): string | undefined {
   }
 }
 
+const MODULE_DETECTION = {
+  [ts.ModuleDetectionKind.Legacy]: ModuleDetectionKind.Legacy,
+  [ts.ModuleDetectionKind.Auto]: ModuleDetectionKind.Auto,
+  [ts.ModuleDetectionKind.Force]: ModuleDetectionKind.Force,
+};
+
 /* eslint-disable @typescript-eslint/no-deprecated -- These are the options that version 7 rejects. */
 /** Imports are resolved for it, so the old ways to do that can go. The others decide what is an error. */
 function translated(options: ts.CompilerOptions): Options | undefined {
@@ -81,9 +90,11 @@ function translated(options: ts.CompilerOptions): Options | undefined {
   if (!isKept) return undefined;
   const { Classic, Node10, Bundler } = ts.ModuleResolutionKind;
   const isOld = moduleResolution === Classic || moduleResolution === Node10;
-  // An option has the same name and the same numbers in both.
+  // An option has the same name in both, and but for these two the same numbers.
   const kept: object = {
     ...options,
+    moduleDetection: options.moduleDetection && MODULE_DETECTION[options.moduleDetection],
+    newLine: undefined,
     moduleResolution: isOld ? Bundler : moduleResolution,
     baseUrl: undefined,
     paths: undefined,
@@ -130,7 +141,7 @@ export function nativeJudge(
 
   return {
     isFast: true,
-    open: (_roots, texts) => (open ??= start((api = frugally(release))))(texts),
+    open: (_roots, texts) => (open ??= start((api = launch(release))))(texts),
     close() {
       const running = api;
       api = open = undefined;
@@ -143,16 +154,30 @@ export function nativeJudge(
   };
 }
 
-/** Go lets its heap double between collections. It does those on the core that we leave idle. */
-function frugally(release: NativeRelease): API {
+function launch(release: NativeRelease): API {
   const { env } = process;
-  if (env.GOGC !== undefined) return release.start();
-  env.GOGC = "25";
+  const { GOGC } = env;
+  // Go lets its heap double between collections. It does those on the core that we leave idle.
+  env.GOGC ??= "25";
+  subscribe("child_process", surviveFailedSpawn);
   try {
     return release.start();
   } finally {
-    delete env.GOGC;
+    unsubscribe("child_process", surviveFailedSpawn);
+    if (GOGC === undefined) delete env.GOGC;
   }
+}
+
+/**
+ * Where its binary cannot run, the client throws. But it also leaves an `error` event unhandled, and
+ * kills a child that has no id, which Node takes for process 0: all of our process group.
+ */
+function surviveFailedSpawn(message: unknown): void {
+  const child = isRecord(message) && message.process;
+  if (!(child instanceof ChildProcess)) return;
+  const kill = child.kill.bind(child);
+  child.kill = (signal) => child.pid !== undefined && kill(signal);
+  child.on("error", () => undefined);
 }
 
 /** The codemod's resolver leads an import of a sibling package to the source that is rewritten. */

@@ -1,5 +1,6 @@
 import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { NATIVE_FROM } from "../../src/verify/judges.ts";
 import { COMPILER_OPTIONS, writeFiles } from "../support/project.ts";
@@ -116,16 +117,74 @@ describe("with no compiler installed", () => {
     const edits = { gone: [["cube.js", "prototype.paint", "prototype.draw"]] };
     expect(verified(files, edits).dropped.gone).toMatch(/^main\.js:2 .*TS2339/);
   });
+
+  test("so do those of one in JavaScript that only TypeScript imports", () => {
+    const files = {
+      ...BULK,
+      "cube.js": "export function Cube() {}\nCube.prototype.paint = function () {};\n",
+      "main.ts": 'import { Cube } from "./cube.js";\nnew Cube().paint();\n',
+    };
+    expect(verified(files, { plan: [["main.ts", "paint", "draw"]] }).dropped.plan).toContain(
+      "TS2339",
+    );
+  });
+
+  test.each([
+    ["auto", []],
+    ["legacy", ["plan"]],
+  ])("`moduleDetection: %s` keeps its meaning", (moduleDetection, expected) => {
+    const { kept, checked } = verified(
+      {
+        ...BULK,
+        "package.json": '{ "type": "module" }',
+        "tsconfig.json": config({
+          moduleDetection,
+          module: "nodenext",
+          moduleResolution: "nodenext",
+        }),
+        "a.ts": "const a = 1;",
+        "b.ts": "const b = 2;",
+      },
+      { plan: [["b.ts", "2", "a"]] },
+    );
+    expect([kept, checked]).toEqual([expected, []]);
+  });
 });
 
-test("the bundled compiler stands in for an installed version 7 that does not start, and says so", () => {
-  const manifest = { version: "7.1.2", exports: { "./sync": "./sync.cjs" } };
-  const { kept, skipped } = verified(FILES, EDITS, (folder) => {
-    writeFiles(`${folder}/node_modules/typescript`, {
-      "package.json": JSON.stringify(manifest),
-      "sync.cjs": 'exports.API = function () { throw new Error("No binary."); };',
+const CLIENT = JSON.stringify(`${NATIVE}/dist/api/sync/api.js`);
+
+test.each([
+  ["has no binary", 'exports.API = function () { throw new Error("No binary."); };'],
+  [
+    "has a binary that cannot run",
+    `const { API } = require(${CLIENT});
+     exports.API = function () { return new API({ tsserverPath: __filename }); };`,
+  ],
+  [
+    "is killed after its first answers",
+    `exports.API = class extends require(${CLIENT}).API {
+       createSnapshot(changes) {
+         const snapshot = super.createSnapshot(changes);
+         this.client.channel.child.kill("SIGKILL");
+         return snapshot;
+       }
+     };`,
+  ],
+])(
+  "the bundled compiler stands in for an installed version 7 that %s, and says so",
+  async (_, client) => {
+    const manifest = { version: "7.1.2", exports: { "./sync": "./sync.cjs" } };
+    const { kept, skipped } = verified(FILES, EDITS, (folder) => {
+      writeFiles(`${folder}/node_modules/typescript`, {
+        "package.json": JSON.stringify(manifest),
+        "sync.cjs": client,
+      });
     });
-  });
-  expect(kept).toEqual(["good"]);
-  expect(skipped).toEqual([expect.stringMatching(/^The installed TypeScript failed.*No binary/)]);
-});
+    // An event that nobody handles would fail the run here.
+    await setImmediate();
+    expect(kept).toEqual(["good"]);
+    expect(skipped).toEqual([
+      expect.stringMatching(/^The installed TypeScript failed.*: \w*Error: /),
+    ]);
+  },
+);
