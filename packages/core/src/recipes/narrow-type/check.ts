@@ -13,7 +13,7 @@ export function checkNarrowings(casts: readonly NarrowedCast[], project: Project
       checkOtherValues(cast),
       // A caller outside the project, or an injector.
       cast.escapes.map((escape) =>
-        escapeObstacle(`What ${quoted(cast.site.operand)} comes through`, escape),
+        escapeObstacle(`A declaration behind ${quoted(cast.site.operand)}`, escape),
       ),
       checkIsGivenOne(cast),
       checkTypeArguments(cast),

@@ -92,17 +92,15 @@ function unknownHolders(claim: ClassClaim): Obstacle | undefined {
     (one) => one.kind !== "made" && (one.kind !== "outside" || one.isGlobal),
   );
   if (!lost || !changesObject(claim)) return undefined;
-  return lost.kind === "instance"
-    ? obstacle(
-        "unknown-origin",
-        object,
-        `${quoted(object)} may be any instance of its class, and all who hold it see the change.`,
-      )
-    : obstacle(
-        "unknown-origin",
-        lost.node,
-        `${quoted(object)} may come from ${quoted(lost.node)}, so its other holders cannot be found.`,
-      );
+  const [subject, source] = [quoted(object), quoted(lost.node)];
+  if (lost.kind === "instance") {
+    const message = `${subject} may be any instance of its class, and all who hold it see the change.`;
+    return obstacle("unknown-origin", object, message);
+  }
+  const why =
+    subject === source ? "cannot be traced to where it is made" : `may come from ${source}`;
+  const message = `${subject} ${why}, so its other holders cannot be found.`;
+  return obstacle("unknown-origin", lost.node, message);
 }
 
 /** `value as Box` for a `value` of any class, or a swap of data that is only typed as a class. */
