@@ -84,6 +84,7 @@ export {
   targetOf,
 } from "./program/modules.ts";
 export {
+  callsNaming,
   filesNaming,
   identifiersNamed,
   isReplacedOutside,
@@ -179,7 +180,6 @@ export {
   residualCodeOf,
   type ResidualTrap,
   residualTrapOf,
-  variablesOf,
 } from "./traps/residual.ts";
 export type { Owner } from "./traps/run.ts";
 export {

@@ -1,8 +1,14 @@
 // Indexes by name, built once per file and only for the files that a question reaches.
 import ts from "typescript";
-import { accessedName, declaredName, isAccess, writeTo } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  declaredName,
+  isAccess,
+  unwrap,
+  writeTo,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { descendants, docsOf, isJavaScript, walk } from "../../ast/ts/tree.ts";
+import { docsOf, isJavaScript, walk } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
@@ -16,10 +22,17 @@ interface Names {
   readonly mentions: Map<string, Mention[]>;
   /** Members of classes and of object literals. */
   readonly members: Map<string, (ts.ClassElement | ts.ObjectLiteralElementLike)[]>;
+  /** Calls, by each string that they are given. */
+  readonly calls: Map<string, ts.CallExpression[]>;
 }
 
 const namesIn = memo((file: ts.SourceFile): Names => {
-  const names: Names = { identifiers: new Map(), mentions: new Map(), members: new Map() };
+  const names: Names = {
+    identifiers: new Map(),
+    mentions: new Map(),
+    members: new Map(),
+    calls: new Map(),
+  };
   const hasTypesInDocs = isJavaScript(file);
   const note = <Item>(lists: Map<string, Item[]>, name: string | undefined, item: Item) => {
     if (name !== undefined) addTo(lists, name, item);
@@ -31,6 +44,9 @@ const namesIn = memo((file: ts.SourceFile): Names => {
       note(names.mentions, declaredName(node.propertyName ?? node.name), node);
     else if (ts.isClassElement(node) || ts.isObjectLiteralElementLike(node))
       note(names.members, declaredName(node.name), node);
+    else if (ts.isCallExpression(node))
+      for (const one of node.arguments.map(unwrap))
+        if (ts.isStringLiteralLike(one)) note(names.calls, one.text, node);
     if (hasTypesInDocs) for (const doc of docsOf(node)) walk(doc, visit);
   };
   walk(file, visit);
@@ -82,17 +98,14 @@ export const writesOf = byName(({ mentions }, name) =>
     .filter((access) => writeTo(access)),
 );
 
-/** Whether code assigns a member of this name, or names it to a spy: `spyOn(database, "open")`. */
+/** Every call that is given the name as a string: `spyOn(database, "open")`. */
+export const callsNaming = byName(({ calls }, name) => calls.get(name));
+
+/** Whether another file assigns a member of this name, or any names it to a spy. */
 export function isReplacedOutside(file: ts.SourceFile, name: string, project: Project): boolean {
-  const replaces = ({ expression, arguments: list }: ts.CallExpression) =>
-    list.some((one) => ts.isStringLiteralLike(one) && one.text === name) &&
-    METHOD_REPLACER.test(expression.getText());
   return (
     writesOf(name, project).some((write) => write.getSourceFile() !== file) ||
-    filesNaming(name, project).some(
-      (one) =>
-        METHOD_REPLACER.test(one.text) && descendants(one, ts.isCallExpression).some(replaces),
-    )
+    callsNaming(name, project).some(({ expression }) => METHOD_REPLACER.test(expression.getText()))
   );
 }
 

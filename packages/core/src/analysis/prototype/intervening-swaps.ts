@@ -11,6 +11,7 @@ import {
   statementsOf,
   thisOwnerOf,
   unwrap,
+  variablesOf,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
@@ -153,7 +154,7 @@ function isJustReturned(
 
   const first = listedStatementOf(holder);
   if (!first || runnerOf(use) !== runnerOf(holder)) return false;
-  const declarations = ts.isVariableStatement(first) ? first.declarationList.declarations : [];
+  const declarations = variablesOf(first);
   const steps = [...declarations, ...(statementsOf(first.parent) ?? [])];
   const between = steps.flatMap((one): ts.Node[] => {
     if (one.pos <= holder.pos || one.pos > use.pos) return [];

@@ -12,8 +12,7 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
-import { descendants } from "../../ast/ts/tree.ts";
-import { addTo, firstOf, unique } from "../../base/collections.ts";
+import { firstOf, unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import { field } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
@@ -21,7 +20,7 @@ import { referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelOf } from "../program/models.ts";
-import { filesNaming } from "../program/names.ts";
+import { callsNaming } from "../program/names.ts";
 import { contentsOf } from "../value-flow/backward/contents.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
 import { namesMeantBy } from "../value-flow/constants.ts";
@@ -31,29 +30,13 @@ import { mayBelongTo } from "../value-flow/receiver-types.ts";
 import type { Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 
-const callsByTextArgument = memo((file: ts.SourceFile) => {
-  const found = new Map<string, ts.CallExpression[]>();
-  for (const call of descendants(file, ts.isCallExpression)) {
-    for (const argument of call.arguments.slice(1).map(unwrap))
-      if (ts.isStringLiteralLike(argument)) addTo(found, argument.text, call);
-  }
-  return found;
-});
-
-const callsNamingIn = memo((_project: Project) => new Map<string, ts.CallExpression[]>());
-
 /** `spyOn(box, "paint")`: a call of any name that is given an instance, and then the member's name. */
 export function spyOnMember(
   owner: ClassNode,
   name: string,
   project: Project,
 ): ts.CallExpression | undefined {
-  const known = callsNamingIn(project);
-  const calls =
-    known.get(name) ??
-    filesNaming(name, project).flatMap((file) => callsByTextArgument(file).get(name) ?? []);
-  known.set(name, calls);
-  return calls.find((call) => {
+  return callsNaming(name, project).find((call) => {
     const index = call.arguments.findIndex((one) => keyName(one) === name);
     const object = call.arguments[index - 1];
     if (!object || !mayBelongTo(owner, unwrap(object), project)) return false;

@@ -1,6 +1,6 @@
 // What is left of a trap's body once the conditions that its keys settle are taken out.
 import ts from "typescript";
-import { unwrap } from "../../ast/ts/bound-syntax.ts";
+import { unwrap, variablesOf } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
@@ -72,10 +72,6 @@ export function residualTrapOf(
     if (isLost || variables.length === 0 || !variables.every(isIdle)) live.unshift(statement);
   }
   return { trap, statements: live, result, exit };
-}
-
-export function variablesOf(statement: ts.Statement): readonly ts.VariableDeclaration[] {
-  return ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
 }
 
 /** Whether the key alone fixes the variable. */

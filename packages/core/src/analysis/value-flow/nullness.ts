@@ -82,7 +82,7 @@ export function mayBeMissing(node: ts.Expression, project: Project): boolean {
     const variable = namedBinding(value, project);
     return isTested(value) || (!!variable && referencesTo(variable, project).some(isTested));
   };
-  const endsSearch = (value: ts.Expression) => isGuarded(value) || isLookUp(value);
+  const endsSearch = (value: ts.Expression) => isGuarded(value) || isPickingCall(value);
   return originFinder(
     project,
     endsSearch,
@@ -94,7 +94,7 @@ export function mayBeMissing(node: ts.Expression, project: Project): boolean {
 }
 
 /** `users.get(id)` and `users.find(isOwner)`, which may find nothing. */
-function isLookUp(node: ts.Expression): boolean {
+function isPickingCall(node: ts.Expression): boolean {
   const callee = ts.isCallExpression(node) ? unwrap(node.expression) : undefined;
   const name = callee && isAccess(callee) ? accessedName(callee) : undefined;
   return name === "get" || ITEM_PICKING_METHOD.test(name ?? "");

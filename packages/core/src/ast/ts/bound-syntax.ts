@@ -39,6 +39,7 @@ export const {
   statementsOf,
   thisOwnerOf,
   unwrap,
+  variablesOf,
   wrapped,
   writeTo,
 } = syntaxOf(ts);

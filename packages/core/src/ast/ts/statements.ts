@@ -24,6 +24,12 @@ export function statementQueries(ts: TypeScript) {
     return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
   }
 
+  function variablesOf(statement: ts.Statement | undefined): readonly ts.VariableDeclaration[] {
+    return statement && ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [];
+  }
+
   function statementsOf(node: ts.Node): ts.NodeArray<ts.Statement> | undefined {
     return ts.isBlock(node) ||
       ts.isSourceFile(node) ||
@@ -34,5 +40,5 @@ export function statementQueries(ts: TypeScript) {
       : undefined;
   }
 
-  return { hasModifier, isDecorated, listedStatementOf, isDirective, statementsOf };
+  return { hasModifier, isDecorated, listedStatementOf, isDirective, statementsOf, variablesOf };
 }

@@ -5,9 +5,8 @@ import {
   isInType,
   type Proxied,
   referencesTo,
-  variablesOf,
 } from "../../analysis/index.ts";
-import { listedStatementOf } from "../../ast/ts/bound-syntax.ts";
+import { listedStatementOf, variablesOf } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle, type Obstacle, type Reason, reasonsOf } from "../../model/reasons.ts";

@@ -9,6 +9,7 @@ import {
   isStatic,
   parametersOf,
   unwrap,
+  variablesOf,
 } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
@@ -87,7 +88,7 @@ function revivesEachPart(
 ): boolean {
   const [guard, copy, ...others] = method.body?.statements ?? [];
   const last = others.pop();
-  const [instance] = copy && ts.isVariableStatement(copy) ? copy.declarationList.declarations : [];
+  const [instance] = variablesOf(copy);
   const name = instance?.name.getText();
   if (!guard || !instance?.initializer || !last || !ts.isReturnStatement(last)) return false;
   const shape = shapeOfBody(method, owner, [guard], instance.initializer);
@@ -163,8 +164,7 @@ function shapeOfBody(
   const [first, second, third] = statements;
   if (!first) return shapeOf(value);
   if (ts.isIfStatement(first) && !first.elseStatement && !third) {
-    const [local, other] =
-      second && ts.isVariableStatement(second) ? second.declarationList.declarations : [];
+    const [local, other] = variablesOf(second);
     if (second && (!local?.initializer || other)) return undefined;
     const setup = local?.initializer ? `const blank=${shapeOf(local.initializer)};` : "";
     if (local) names.set(local.name.getText(), "blank");
@@ -176,7 +176,7 @@ function shapeOfBody(
       : undefined;
   }
   // const user = new User(); Object.assign(user, data); return user;
-  const [made, other] = ts.isVariableStatement(first) ? first.declarationList.declarations : [];
+  const [made, other] = variablesOf(first);
   if (!made?.initializer || other || third) return undefined;
   const blank = shapeOf(made.initializer);
   names.set(made.name.getText(), blank);

@@ -4,9 +4,9 @@ import {
   type Binding,
   builtInName,
   calleesOf,
+  callsNaming,
   classNamedBy,
   declarationsOf,
-  filesNaming,
   isConstant,
   isOwnCode,
   isTested,
@@ -64,20 +64,19 @@ function stubOf(callee: Access, project: Project): ts.Node | undefined {
       ?.declarations?.some((one) => declared.includes(one));
   const isUntypedStub = (access: Access) =>
     accessOn(access) && isVague(checker.getTypeAtLocation(access.expression));
-  const { taken, naming } = stubbingsAmong(mentionsOf(name, project), name, project);
+  const isSpy = ({ arguments: [owner, key] }: ts.CallExpression) =>
+    owner && key && keyName(key) === name && hasMethod(owner);
   return (
-    taken.find((access) => hasMethod(access.expression) ?? isUntypedStub(access)) ??
-    naming.find(({ arguments: [owner] }) => owner && hasMethod(owner))
+    takenAmong(mentionsOf(name, project)).find(
+      (access) => hasMethod(access.expression) ?? isUntypedStub(access),
+    ) ?? callsNaming(name, project).find(isSpy)
   );
 }
 
-/** Where a method of this name is used without a call, and the calls that are given its name. */
-const stubbingsAmong = memo((mentions: readonly ts.Node[], name: string, project: Project) => ({
-  taken: mentions.filter(isAccess).filter((access) => !callOf(access)),
-  naming: filesNaming(name, project)
-    .flatMap((file) => descendants(file, ts.isCallExpression))
-    .filter(({ arguments: [, key] }) => key && keyName(key) === name),
-}));
+/** The uses of a method that do not call it. */
+const takenAmong = memo((mentions: readonly ts.Node[]) =>
+  mentions.filter(isAccess).filter((access) => !callOf(access)),
+);
 
 const holdersByClient = memo((project: Project) =>
   REPLY_HOOKS.map((row) => ({ client: row.client, holder: holdersIn(row, project)[0] })),

@@ -1,8 +1,8 @@
 // Prints the function that a trap returns as one private method, and the methods that call it.
 import { isUnionType } from "ts-api-utils";
 import ts from "typescript";
-import { memberType, variablesOf } from "../../analysis/index.ts";
-import { isAsync } from "../../ast/ts/bound-syntax.ts";
+import { memberType } from "../../analysis/index.ts";
+import { isAsync, variablesOf } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, block, code, quote } from "../../edits/code.ts";

@@ -20,9 +20,8 @@ import {
   type ResidualTrap,
   residualTrapOf,
   typeOfOwner,
-  variablesOf,
 } from "../../analysis/index.ts";
-import { argumentsObjectIn, parametersOf, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { argumentsObjectIn, parametersOf, unwrap, variablesOf } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { holdsCode } from "../proxy/trap-code.ts";
