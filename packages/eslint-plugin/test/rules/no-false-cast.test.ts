@@ -137,17 +137,30 @@ test.each(["dog.test.ts", "dog.spec.ts", "test/dog.ts", "src/__mocks__/dog.ts"])
   },
 );
 
+test("leaves a test's callback that only reads fields", () => {
+  const code = (type) => `class User { id = 1; greet() {} }
+    declare function check(user: User): void;
+    JSON.parse("").map((user: ${type}) => user.id);
+    JSON.parse("").map((user: «User») => user.greet());
+    JSON.parse("").map((user: «User») => check(user));`;
+  expectMarked(RULE, code("User"), { file: "user.test.ts" });
+  expectMarked(RULE, code("«User»"));
+});
+
 test("takes a mock class for a double, but only in a test", () => {
   const code = (type) => `${PETS} class FakeDog {} new FakeDog() as ${type}; new Pet() as «Dog»;`;
   expectMarked(RULE, code("Dog"), { file: "dog.test.ts" });
   expectMarked(RULE, code("«Dog»"));
 });
 
-test("does not call a settable member missing, since the data may have it", () => {
-  const code = `
-    class Tag { get label() { return ""; } set label(text) {} print() {} }
-    JSON.parse("") as Tag;`;
-  expect(lint(RULE, code)[0].message).toContain("so `print` is missing");
+test.each([
+  ["JSON.parse('') as Tag", "so `print` is missing"],
+  ["(JSON.parse('') as Tag).label", "so `label` may be missing"],
+  ["(JSON.parse('') as { tag: Tag }).tag.label", "and `label` may be missing"],
+  ["(structuredClone(new Tag()) as Tag).label", "so `label` is missing"],
+])("knows that a server may send an accessor's value, in %s", (use, words) => {
+  const code = `class Tag { get label() { return ""; } print() {} } ${use};`;
+  expect(lint(RULE, code)[0].message).toContain(words);
 });
 
 test("takes a class for data where nothing in it gives a function field its value", () => {

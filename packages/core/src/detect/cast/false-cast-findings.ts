@@ -25,7 +25,7 @@ export const FALSE_CAST_MESSAGES = {
   otherClass: `{{value}} is {{actual}}, not {{claimed}}{{loss}}. Call static helpers, or wrap it in an adapter: ${MIGRATE}.`,
   plainData: `{{value}} {{verb}} {{actual}}, not {{claimed}}{{loss}}. ${DATA_ADVICE}`,
   plainPart:
-    "{{value}} {{verb}} {{actual}}, so {{part}} is not {{claimed}}, and {{member}} is missing at run time. Build the {{name}} from the data first.",
+    "{{value}} {{verb}} {{actual}}, so {{part}} is not {{claimed}}, and {{member}} {{lack}} missing at run time. Build the {{name}} from the data first.",
   useFactory: USE_FACTORY,
   useHelper: USE_HELPER,
 };
@@ -86,7 +86,9 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
   const member = codeSpan(read?.member ?? "");
   if (!target && read && read.trail.length > 0) {
     const part = codeSpan(read.access.expression.getText());
-    const data = { ...subject, part, claimed: anInstanceOf(name), member, name: codeSpan(name) };
+    const lack = mayBeSent(read.member, cast, compiler) ? "may be" : "is";
+    const claimed = anInstanceOf(name);
+    const data = { ...subject, part, claimed, member, lack, name: codeSpan(name) };
     return { messageId: "plainPart", data, classNames };
   }
   const container = isOfItems ? undefined : target?.containers.find((one) => one !== "promise");
@@ -132,7 +134,7 @@ function classesOf(cast: FalseCast, compiler: Compiler): string {
   return others.length > 0 ? `one of ${listOf([first, ...others])}` : anInstanceOf(first);
 }
 
-/** Names only what each of the classes has, and the value is sure to lack. */
+/** Names only what each of the classes has, and prefers what the value is sure to lack. */
 function lossOf(cast: FalseCast, compiler: Compiler): string {
   const { ts, syntax } = compiler;
   const [first = [], ...others] = cast.classes.flatMap((one) => missingFrom(cast, one, compiler));
@@ -146,12 +148,22 @@ function lossOf(cast: FalseCast, compiler: Compiler): string {
   const used = cast.read?.member ?? (ts.isPropertyAccessExpression(user) ? user.name.text : "");
   const isRead = missing.includes(used) || (cast.read && !cast.target);
   const names = isRead ? [used] : missing;
-  if (names.length > 0)
-    return `, so ${listOf(names)} ${names.length === 1 ? "is" : "are"} missing at run time`;
+  const sure = names.filter((name) => !mayBeSent(name, cast, compiler));
+  if (sure.length > 0)
+    return `, so ${listOf(sure)} ${sure.length === 1 ? "is" : "are"} missing at run time`;
+  if (names.length > 0) return `, so ${listOf(names)} may be missing at run time`;
   const [only, other] = cast.classes;
   return only && !other && !cast.actual
     ? `, so ${codeSpan(`instanceof ${only.name}`)} is false at run time`
     : "";
+}
+
+/** A server may send as a field what the class has as an accessor. */
+function mayBeSent(name: string, { source, classes }: FalseCast, { ts }: Compiler): boolean {
+  return (
+    (source.kind === "parsed" || source.kind === "document") &&
+    classes.some(({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor)
+  );
 }
 
 /** A list for each type that the value may have. */
@@ -162,15 +174,10 @@ function missingFrom(cast: FalseCast, wanted: Class, compiler: Compiler): string
     kind === "built" ||
     (ts.isObjectLiteralExpression(node) &&
       node.properties.every(({ name }) => name && !ts.isComputedPropertyName(name)));
-  // Data has whatever fields it was given, and a server may send those that the class can set.
-  const isSent = (name: string) =>
-    (kind === "parsed" || kind === "document") &&
-    (wanted.type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.SetAccessor;
+  // Data has whatever fields it was given.
   if (!isClosed)
     return [
-      prototypeMembersOf(wanted, compiler).filter(
-        (name) => !suppliedBy(node, compiler).has(name) && !isSent(name),
-      ),
+      prototypeMembersOf(wanted, compiler).filter((name) => !suppliedBy(node, compiler).has(name)),
     ];
   return actualTypesOf(cast, compiler).map((actual) =>
     missingMembers(wanted.type, actual, compiler)

@@ -15,6 +15,7 @@ import {
 import { writtenTypeAt } from "./data/place-types.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
 import { isDoubleName } from "./guards/names.ts";
+import { usesOfVariable } from "./guards/uses.ts";
 import { castOriginsOf } from "./origins.ts";
 import type { Class } from "./types/hierarchy.ts";
 import { behaviourOf, isDataClass } from "./types/members.ts";
@@ -60,7 +61,8 @@ export function falseCastsIn(
       : deepClaim(claim, compiler);
     return cast && !isExempt(cast, data, compiler) ? [cast] : [];
   });
-  const isDouble = (cast: FalseCast) => options.allowsDoubles && isMadeAsDouble(cast, compiler);
+  const isDouble = (cast: FalseCast) =>
+    options.allowsDoubles && (isMadeAsDouble(cast, compiler) || isOnlyLookedAt(cast, compiler));
   const casts = [...claimed, ...written.filter(({ target }) => matters(target))];
   return [...new Map(casts.map((cast) => [cast.node, cast])).values()]
     .filter((cast) => !isDouble(cast))
@@ -72,6 +74,12 @@ function isMadeAsDouble({ source, actual }: FalseCast, { checker }: Compiler): b
   if (source.kind !== "built") return source.kind === "literal" || source.kind === "copied";
   const types = actual ?? [checker.getTypeAtLocation(source.node)];
   return types.every((type) => isDoubleName(type.getSymbol()?.name ?? ""));
+}
+
+/** `body.map((user: User) => user.id)`, whose type only gives a name to the fields. */
+function isOnlyLookedAt({ place, type, read }: FalseCast, compiler: Compiler): boolean {
+  const uses = place === "parameter" && type && !read && usesOfVariable(type.parent, compiler);
+  return !!uses && uses.every((use) => compiler.syntax.accessOn(use));
 }
 
 function provenFalse(cast: JudgedCast): FalseCast[] {
