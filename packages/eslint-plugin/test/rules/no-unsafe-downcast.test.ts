@@ -183,6 +183,15 @@ describe("with a sign beside the value", () => {
     `class Icon { type = ""; } (icon: Icon) => icon.type === "file" && (x as «File»);`,
     `(view: { isFileMode: boolean; isEntryMode: boolean }) => [view.isFileMode && (x as File), view.isFileMode || (x as «File»), view.isEntryMode && (x as «File»)];`,
     `(row: { hasClass(name: string): boolean }) => [row.hasClass("file") && (x as File), row.hasClass("odd") && (x as «File»)];`,
+    `(view: { link: boolean; isLink: boolean }) => [view.link || (either as File), view.isLink || (either as File), view.link && (either as «File»), view.link || (x as «File»)];`,
+    `(link?: Link) => link || (either as «File»);`,
+    `(slots: { head: { type: Code }; item: Entry }[]) => {
+      const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);
+      return [files.map((slot) => slot.item as File), files.map((slot) => slot.item) as File[], links.map((slot) => slot.item as «File»), links.map((slot) => slot.item) as «File[]»]; };`,
+    `all.filter((item) => item.kind === "file").map((item) => item.parent as «File»);`,
+    `class Row { entry = x; } class FileRow extends Row { entry = new File(); open() {} } class LinkRow { entry = new Link(); }
+      (row: Row, one: FileRow | LinkRow) => [row.entry instanceof File && (row as FileRow), row.entry instanceof Link || (row as «FileRow»),
+        row.entry instanceof Entry && (row as «FileRow»), one.entry instanceof Link || (one as FileRow)];`,
     `if (y.isFile() || isFile(y)) x as «File»; if (x.isFile()) x.parent as «File»;`,
     `class Tab { entry = x; open(kind: string) { this.entry = y; } log(kind: string) {} reset() { this.entry = new File(); }
       use() { this.open("file"); this.entry as File; this.open("link"); this.entry as «File»; this.log("file"); this.entry as «File»; this.reset(); this.entry as File; } }`,
@@ -253,6 +262,22 @@ test.each([
   `class Tab { held: Entry = x; isLoaded(): this is { held: File } { return true; } use() { return this.isLoaded() ? (this.held as File) : (this.held as «File»); } }`,
   `class Box<T> { held!: T; } class Files extends Box<File> { use() { this.held as File; } } class Entries extends Box<Entry> { use() { this.held as «File»; } }`,
 ])("takes the narrowed type where the declared one is wider in %s", (body) => {
+  expectMarked(RULE, inFunction(body));
+});
+
+test.each([
+  `(seen: Map<Entry, Entry>) => { if (seen.has(x)) return seen.get(x) as File; seen.set(x, new File()); return seen.get(y) as «File»; };`,
+  `(seen: Map<Entry, Entry>) => { seen.set(x, new File()); if (i) seen.set(x, y); return seen.get(x) as «File»; };`,
+])("leaves what its own function stored in %s", (body) => {
+  expectMarked(RULE, inFunction(body));
+});
+
+test.each([
+  `[new File(), x.name && new File(), i && new File()].filter(Boolean) as File[];`,
+  `[new File(), i > 0 && new File()].filter((item) => item) as File[];`,
+  `[new File(), x.name].filter(Boolean) as «File[]»;`,
+  `all.filter(Boolean) as «File[]»;`,
+])("knows what a test of truth drops in %s", (body) => {
   expectMarked(RULE, inFunction(body));
 });
 

@@ -19,11 +19,18 @@ import { isInstanceType, nonNullishTypesOf } from "../types/hierarchy.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import { conditionOf, conjunction, type Test } from "./conditions.ts";
 import { alwaysExits, factAfter, factAt } from "./facts.ts";
-import { isAskedForByClass } from "./lookups.ts";
+import { isAskedForByClass, isStoredByOwnFunction } from "./lookups.ts";
 import { namesClass } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
-import { isProvenAtSubject, proves } from "./proof.ts";
-import { type GuardQuery, isBaseOfTarget, isDeclaredInstance, typesLeftAfter } from "./tests.ts";
+import { isProvenAtSubject, type Narrowing, proves } from "./proof.ts";
+import { isAlike, typesLeftByItemTag } from "./selectors.ts";
+import {
+  type GuardQuery,
+  isBaseOfTarget,
+  isDeclaredInstance,
+  typesLeftAfter,
+  withoutFalsy,
+} from "./tests.ts";
 import { fixedValueOf, valueBehind } from "./uses.ts";
 
 /** The value is asked for by its class, or is an item of a collection whose items were all checked. */
@@ -31,16 +38,16 @@ export function isCheckedItem(query: GuardQuery): boolean {
   const { compiler } = query;
   const { ts } = compiler;
   const value = valueBehind(query.subject, compiler);
-  if (isAskedForByClass(value, query)) return true;
+  if (isAskedForByClass(value, query) || isStoredByOwnFunction(value, query)) return true;
   if (ts.isElementAccessExpression(value)) return holdsOnlyInstances(value.expression, query);
+  if (ts.isPropertyAccessExpression(value)) return isOfTaggedItem(value.expression, query);
   const picked = methodCallAt(value, compiler);
   if (picked) {
     if (!ITEM_PICKING_METHOD.test(picked.name)) return false;
     const isFound = picked.name.startsWith("find") && selects(picked.callback, true, query);
     return isFound || holdsOnlyInstances(picked.receiver, query);
   }
-  const item = declarationOf(value, compiler);
-  const owner = item && !ts.isSourceFile(item.parent) ? item.parent.parent : undefined;
+  const owner = ownerOfItem(value, compiler);
   // pipe(filter(isCard), map((item) => item as Card))
   if (
     owner &&
@@ -48,10 +55,31 @@ export function isCheckedItem(query: GuardQuery): boolean {
     methodCallAt(owner.parent, compiler)?.name === "pipe"
   )
     return isFilteredBefore(owner.parent, owner.pos, query);
-  const list =
-    owner &&
-    (ts.isForOfStatement(owner) ? owner.expression : methodCallAt(owner, compiler)?.receiver);
+  const list = owner && listOf(owner, compiler);
   return list !== undefined && holdsOnlyInstances(list, query);
+}
+
+/** The loop that declares a name, or the call whose callback does. */
+function ownerOfItem(name: ts.Expression, compiler: Compiler): ts.Node | undefined {
+  const item = declarationOf(name, compiler);
+  return item && !compiler.ts.isSourceFile(item.parent) ? item.parent.parent : undefined;
+}
+
+function listOf(owner: ts.Node, compiler: Compiler): ts.Expression | undefined {
+  return compiler.ts.isForOfStatement(owner)
+    ? owner.expression
+    : methodCallAt(owner, compiler)?.receiver;
+}
+
+/** The `slot` of `slots.filter((slot) => slot.kind === "card").map((slot) => slot.item as Card)`. */
+function isOfTaggedItem(holder: ts.Expression, query: GuardQuery): boolean {
+  const { compiler } = query;
+  const owner = ownerOfItem(holder, compiler);
+  const list = owner && listOf(owner, compiler);
+  const call = list && methodCallAt(valueBehind(list, compiler), compiler);
+  if (call?.name !== "filter" || !call.callback) return false;
+  // The tag of a node says nothing of its parent.
+  return !isAlike(holder, query) && answersOnly(call.callback, true, query, typesLeftByItemTag);
 }
 
 /** A `filter` among the operators before an offset, whose values the later ones hand on. */
@@ -95,6 +123,12 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
   }
   const call = methodCallAt(list, compiler);
   if (call?.name === "filter" && selects(call.callback, true, query)) return true;
+  if (call?.name === "map" && call.callback && syntax.isFunction(call.callback)) {
+    const results = syntax.returnedBy(call.callback);
+    const isChecked = (subject: ts.Expression) =>
+      ts.isPropertyAccessExpression(subject) && isOfTaggedItem(subject.expression, query);
+    if (results.length > 0 && results.every(isChecked)) return true;
+  }
   if (call?.name === "pipe") return isFilteredBefore(list, list.end, query);
   if (call && ITEM_KEEPING_METHOD.test(call.name) && holds(call.receiver)) return true;
   if (proves(factAt(list, compiler), { ...query, subject: list }, typesLeftInItems)) return true;
@@ -157,13 +191,22 @@ function selects(callback: ts.Expression | undefined, answer: boolean, query: Gu
   const { ts, checker, syntax } = compiler;
   if (!callback) return false;
   const given = syntax.unwrap(callback);
+  if (nameOf(given, compiler) === "Boolean") return answer && withoutFalsy(query).length === 0;
   const fn = ts.isFunctionLike(given) ? given : signatureDeclarationOf(given, compiler);
   const signature = fn && annotationOf(fn, compiler) && checker.getSignatureFromDeclaration(fn);
   const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
   if (answer && proven && isInstanceType(proven, classes, compiler)) return true;
   if (answer && !proven && namesClass(nameOf(given, compiler), classes)) return true;
-  const item = fn?.parameters[0]?.name;
-  if (!item || !ts.isIdentifier(item) || !syntax.isFunction(fn) || !fn.body) return false;
+  return !!fn && answersOnly(fn, answer, query);
+}
+
+/** Whether each way to this answer passes a check of the function's first parameter. */
+function answersOnly(fn: ts.Node, answer: boolean, query: GuardQuery, after?: Narrowing): boolean {
+  const { compiler } = query;
+  const { ts, syntax } = compiler;
+  if (!syntax.isFunction(fn) || !fn.body) return false;
+  const item = fn.parameters[0]?.name;
+  if (!item || !ts.isIdentifier(item)) return false;
   // Falling off the end answers `false`.
   if (!answer && ts.isBlock(fn.body) && !alwaysExits(fn.body, compiler)) return false;
   const opposite = answer ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword;
@@ -171,10 +214,14 @@ function selects(callback: ts.Expression | undefined, answer: boolean, query: Gu
   return (
     results.length > 0 &&
     results.every((result) =>
-      proves(conjunction([factAt(result, compiler), conditionOf(result, answer, compiler)]), {
-        ...query,
-        subject: item,
-      }),
+      proves(
+        conjunction([factAt(result, compiler), conditionOf(result, answer, compiler)]),
+        {
+          ...query,
+          subject: item,
+        },
+        after,
+      ),
     )
   );
 }

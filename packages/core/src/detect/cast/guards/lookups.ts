@@ -1,6 +1,8 @@
-// Look-ups and factories that are told which class to give.
+// Look-ups and factories that are told which class to give, or were given it.
 import type ts from "typescript";
+import { perNode } from "../../../ast/ts/compiler.ts";
 import { nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
+import { descendants } from "../../../ast/ts/tree.ts";
 import { isKeyName, isMakerName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
 import { type GuardQuery, isDeclaredInstance } from "./tests.ts";
 import { valueBehind } from "./uses.ts";
@@ -16,6 +18,33 @@ export function isAskedForByClass(value: ts.Expression, query: GuardQuery): bool
   const takesTag = isTagName(callee) || isMakerName(callee);
   return value.arguments.some((key) => standsForClass(key, takesTag, query));
 }
+
+/** `copies.get(card)`, in a function that stores only instances under that key. */
+export function isStoredByOwnFunction(value: ts.Expression, query: GuardQuery): boolean {
+  const { compiler } = query;
+  const { ts, syntax } = compiler;
+  const entryOf = ({ expression, arguments: [key] }: ts.CallExpression, method: string) =>
+    key && ts.isPropertyAccessExpression(expression) && expression.name.text === method
+      ? `${expression.expression.getText()}[${key.getText()}]`
+      : undefined;
+  const entry = ts.isCallExpression(value) ? entryOf(value, "get") : undefined;
+  const fn = entry === undefined ? undefined : syntax.enclosingFunction(value);
+  const stores = fn ? settersIn(fn, compiler).filter((call) => entryOf(call, "set") === entry) : [];
+  return (
+    stores.length > 0 &&
+    stores.every(({ arguments: [, stored] }) => stored && isDeclaredInstance(stored, query))
+  );
+}
+
+/** How many calls of `set` are read, which keeps the work linear in a long function. */
+const MOST_SETTERS = 32;
+
+const settersIn = perNode((fn: ts.Node, compiler) => {
+  const calls = descendants(fn, compiler.ts.isCallExpression).filter(
+    ({ expression }) => nameOf(expression, compiler) === "set",
+  );
+  return calls.length > MOST_SETTERS ? [] : calls;
+});
 
 /** Any string may be one object's name, so only a tag may leave out the words of the class's base. */
 function standsForClass(given: ts.Expression, isTag: boolean, query: GuardQuery): boolean {

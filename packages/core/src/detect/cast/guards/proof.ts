@@ -15,7 +15,7 @@ export function isProvenAtSubject(query: GuardQuery): boolean {
   );
 }
 
-type Narrowing = (test: Test, query: GuardQuery) => readonly ts.Type[];
+export type Narrowing = (test: Test, query: GuardQuery) => readonly ts.Type[];
 
 export function proves(fact: Fact, query: GuardQuery, after?: Narrowing): boolean {
   return typesLeftBy(fact, query, after).length === 0;

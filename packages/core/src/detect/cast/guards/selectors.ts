@@ -7,7 +7,7 @@ import { ancestryOf, classOf, nonNullishTypesOf } from "../types/hierarchy.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import type { Test } from "./conditions.ts";
 import { statementBefore } from "./facts.ts";
-import { isPayloadName, isTagName, mentionsClass } from "./names.ts";
+import { isPayloadName, isTagName, mentionsClass, spellsClass } from "./names.ts";
 import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
 import { type GuardQuery, isBaseOfTarget, isDeclaredInstance } from "./tests.ts";
 import { valueBehind } from "./uses.ts";
@@ -23,12 +23,12 @@ export function typesLeftBySelector(
   const word = wordOfConstant(value, compiler);
   if (word === undefined) return sources;
   const isPayload = isPayloadName(nameOf(valueBehind(subject, compiler), compiler));
-  const isOther = (source: ts.Type) => {
-    const own = classOf(source, compiler);
-    return !own || isBaseOfTarget(source, query) || !mentionsClass(word, [own], query.classes);
-  };
   const isNamed = test.holds && namesTarget(word, query);
-  const left = test.holds ? (isNamed || isPayload ? [] : sources) : sources.filter(isOther);
+  const left = test.holds
+    ? isNamed || isPayload
+      ? []
+      : sources
+    : sources.filter((source) => !namesSibling(word, source, query));
   return left.length < sources.length && isTagBeside(tag, isNamed, test, query) ? left : sources;
 }
 
@@ -60,17 +60,49 @@ function isTagBeside(tag: ts.Expression, isNamed: boolean, test: Test, query: Gu
   return isNamed && !!owner && isContext(owner, test, query);
 }
 
-/** `this.isCardPayment`, `isCardAccount(this.settings)`, `button.hasClass("card")`. */
-export function isSelectingFlag(flag: ts.Expression, test: Test, query: GuardQuery): boolean {
-  const { compiler } = query;
+/** `this.isCardPayment`, `isCardAccount(this.settings)`, `button.hasClass("card")`, `!props.cash`. */
+export function typesLeftByFlag(
+  flag: ts.Expression,
+  test: Test,
+  query: GuardQuery,
+): readonly ts.Type[] {
+  const { sources, compiler } = query;
   const name = nameOf(calleeOrSelf(flag, compiler), compiler);
   const given = compiler.ts.isCallExpression(flag) ? flag.arguments : [];
-  const words = isTagName(name) ? given.flatMap((one) => wordOfConstant(one, compiler) ?? []) : [];
+  const passed = isTagName(name) ? given.flatMap((one) => wordOfConstant(one, compiler) ?? []) : [];
   const [, asked] = /^_*is([A-Z]+[a-z]*)/.exec(name) ?? [];
-  if (![...words, asked ?? ""].some((word) => namesTarget(word, query))) return false;
+  const isBare =
+    spellsClass(name, [
+      ...query.classes,
+      ...sources.flatMap((one) => classOf(one, compiler) ?? []),
+    ]) && isBoolean(flag, compiler);
+  const words = [...passed, asked ?? (isBare ? name : "")].filter(Boolean);
+  const left = sources.filter(
+    (source) =>
+      !words.some((word) =>
+        test.holds ? namesTarget(word, query) : namesSibling(word, source, query),
+      ),
+  );
+  if (left.length === sources.length) return sources;
   const receiver = receiverOf(flag, compiler);
   const parts = receiver ? [receiver, ...given] : given;
-  return !isStale(test, query) && parts.every((part) => isContext(part, test, query));
+  return !isStale(test, query) && parts.every((part) => isContext(part, test, query))
+    ? left
+    : sources;
+}
+
+function isBoolean(node: ts.Expression, compiler: Compiler): boolean {
+  return typesOf(node, compiler).every(({ flags }) => flags & compiler.ts.TypeFlags.BooleanLike);
+}
+
+/** `item.subject.type === Kind.Card`, which speaks for what else the item holds. */
+export function typesLeftByItemTag(test: Test, query: GuardQuery): readonly ts.Type[] {
+  const { subject, sources, compiler } = query;
+  if (test.kind !== "equal" || !test.holds) return sources;
+  const isTag =
+    isTagName(nameOf(test.left, compiler)) &&
+    namesTarget(wordOfConstant(test.right, compiler) ?? "", query);
+  return isTag && stepsFrom(subject, test.left, test.since, compiler) ? [] : sources;
 }
 
 /** `this.use("card"); this.payment as Card`, where `use` assigns the field. */
@@ -113,7 +145,7 @@ function isContext(part: ts.Expression, { since }: Test, query: GuardQuery): boo
 }
 
 /** Typed as the value is, or as a base of its class. */
-function isAlike(node: ts.Node, { sources, classes, compiler }: GuardQuery): boolean {
+export function isAlike(node: ts.Node, { sources, classes, compiler }: GuardQuery): boolean {
   const bases = classes.flatMap(({ type }) => ancestryOf(type, compiler).classes);
   return typesOf(node, compiler).some(
     (type) =>
@@ -135,6 +167,12 @@ function isStale({ since }: Test, { subject, compiler }: GuardQuery): boolean {
 function namesTarget(word: string, { classes, sources, compiler }: GuardQuery): boolean {
   const others = sources.flatMap((source) => classOf(source, compiler) ?? source.getSymbol() ?? []);
   return mentionsClass(word, classes, others);
+}
+
+/** The word names another member of a union. A base is never ruled out, since the class is one too. */
+function namesSibling(word: string, source: ts.Type, query: GuardQuery): boolean {
+  const own = classOf(source, query.compiler);
+  return !!own && mentionsClass(word, [own], query.classes) && !isBaseOfTarget(source, query);
 }
 
 /** The `card` of `"card"`, and the `Card` of `Kind.Card`. */

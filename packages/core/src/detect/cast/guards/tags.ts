@@ -19,7 +19,7 @@ export function constantValueOf(node: ts.Expression, compiler: Compiler): TagVal
   return type.isUnion() ? undefined : valuesOfType(type, compiler)?.[0];
 }
 
-function valuesOfType(type: ts.Type, { ts, checker }: Compiler): TagValue[] | undefined {
+export function valuesOfType(type: ts.Type, { ts, checker }: Compiler): TagValue[] | undefined {
   const values = (type.isUnion() ? type.types : [type]).map((member) => {
     if (member.isStringLiteral() || member.isNumberLiteral()) return member.value;
     if (member.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(member) === "true";

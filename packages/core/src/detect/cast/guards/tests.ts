@@ -23,8 +23,8 @@ import {
 } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isPredicateCall } from "./predicates.ts";
-import { isSelectingFlag, typesLeftBySelector } from "./selectors.ts";
-import { constantValueOf, tagOf, type TagValue } from "./tags.ts";
+import { typesLeftByFlag, typesLeftBySelector } from "./selectors.ts";
+import { constantValueOf, tagOf, type TagValue, valuesOfType } from "./tags.ts";
 
 /** Is `subject`, whose type is one of `sources`, an instance of one of `classes`? */
 export interface GuardQuery {
@@ -45,7 +45,7 @@ export function typesLeftAfter(test: Test, query: GuardQuery, within?: string): 
   if (test.kind === "looped") return sources;
   if (test.kind === "truthy") {
     const left = afterTruthy(test.value, context);
-    return left.length > 0 && test.holds && isSelectingFlag(test.value, test, query) ? [] : left;
+    return left.length > 0 ? typesLeftByFlag(test.value, test, { ...query, sources: left }) : left;
   }
   if (test.kind === "assigned") {
     const isSubject =
@@ -56,7 +56,12 @@ export function typesLeftAfter(test: Test, query: GuardQuery, within?: string): 
       : sources;
   }
   if (test.kind === "instanceof") {
-    return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
+    const path = steps(test.left);
+    if (!path || path.length > 1) return sources;
+    const [member] = path;
+    return member === undefined
+      ? afterClassTest(test.right, context)
+      : afterMemberClassTest(member, test.right, context);
   }
   const selected = typesLeftBySelector(test.left, test.right, test, query);
   if (selected.length === 0) return selected;
@@ -87,6 +92,23 @@ function afterClassTest(named: ts.Expression, context: TestContext): readonly ts
   // A class that is only known at run time, such as `this.constructor`, is taken on trust.
   const isUnknown = !type || (type.flags & compiler.ts.TypeFlags.Any) !== 0;
   return isUnknown || isInstanceType(type, classes, compiler) ? [] : sources;
+}
+
+/** `x.model instanceof CardModel`, where the classes and the sources declare different models. */
+function afterMemberClassTest(
+  name: string,
+  named: ts.Expression,
+  { sources, classes, holds, compiler }: TestContext,
+): readonly ts.Type[] {
+  const type = constructedTypeOf(named, compiler);
+  const tested = type && classOf(type, compiler);
+  if (!tested) return sources;
+  const passes = (owner: ts.Type) => {
+    const member = owner.getProperty(name);
+    return !!member && isInstanceType(compiler.checker.getTypeOfSymbol(member), [tested], compiler);
+  };
+  const isTelling = classes.every((one) => passes(one.type) === holds);
+  return isTelling ? sources.filter((source) => passes(source) === holds) : sources;
 }
 
 function afterEquality(
@@ -271,6 +293,7 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
       ({ flags }) =>
         flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike),
     );
+  if (steps?.length === 0) return withoutFalsy(context);
   const [name, ...deeper] = steps?.filter((step) => step !== "()") ?? [];
   if (name === undefined || deeper.length > 0) return sources;
   const known = hasTag(name, holds, context);
@@ -283,6 +306,11 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
   if (!holds) return withoutTag(name, true, context);
   if (known === false) return sources;
   return isFlagName(name) || namesClass(name, classes) ? [] : withoutMember(name, context);
+}
+
+/** Less the `""`, `0` and `false` that `name && new Card(name)` may give. */
+export function withoutFalsy({ sources, compiler }: GuardQuery): ts.Type[] {
+  return sources.filter((source) => valuesOfType(source, compiler)?.some(Boolean) ?? true);
 }
 
 function hasMethod(type: ts.Type, name: string, { ts }: Compiler): boolean {
