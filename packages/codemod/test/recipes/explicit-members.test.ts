@@ -221,6 +221,24 @@ describe("a Proxy over a table", () => {
     expect(files["main.js"]).toContain("// Object for converting by a unit's name.");
   });
 
+  test.each([
+    ["main.js", "{}", "id"],
+    [
+      "main.ts",
+      "{} as { [Id in keyof typeof steps]: (n: number) => number }",
+      "id: keyof typeof steps",
+    ],
+  ])("is made from a long table in %s, and so keeps up with it", (file, target, key) => {
+    const entries = [..."abcde"].map((name, index) => `${name}: { run: (n = 0) => n + ${index} }`);
+    const main = `
+      const steps = { ${entries.join(", ")} };
+      const run = new Proxy(${target}, { get: (_, ${key}) => steps[id].run });
+      console.log(run.a(1), run.b(1), run.c(1), run.d(1), run.e(1));`;
+    expect(expectRewritten({ [file]: main }, chosen).files[file]).toContain(
+      "Object.entries(steps).map(([id, entry]) => [id, entry.run])",
+    );
+  });
+
   test("reads an entry at each use where it may be replaced", () => {
     expectRewritten(
       project("units.foot.convert = (n) => -n; console.log(convert.foot(2));"),

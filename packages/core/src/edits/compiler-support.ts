@@ -29,6 +29,7 @@ export function acceptsDefaultImportOfCommonJs(file: ts.SourceFile, project: Pro
 const EDITIONS = {
   "Reflect.ownKeys": [2015, "reflect"],
   "Object.getOwnPropertyDescriptors": [2017, "object"],
+  "Object.fromEntries": [2019, "object"],
 } as const;
 
 export function declaresBuiltIn(

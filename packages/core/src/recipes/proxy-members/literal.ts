@@ -21,6 +21,7 @@ import { declareAbove } from "../proxy/trap-code.ts";
 import { type Builder, renameTo } from "./builder.ts";
 import { type Container, nounOf, targetNameCandidates } from "./container.ts";
 import { typeOfProxy } from "./declared-members.ts";
+import { derivedFromTable } from "./derived.ts";
 import type { MemberList } from "./match.ts";
 import { PrivateNames } from "./private-names.ts";
 
@@ -94,7 +95,8 @@ export function literalBuilder(
         ...(constants.length > 0 ? [joined(constants, "\n")] : []),
         ...(methods ? [] : helpers),
       ];
-      editor.add(placed(whole, declarations, typedAs(list, block(items), editor)));
+      const derived = own.length + declarations.length === 0 ? derivedFromTable(list) : undefined;
+      editor.add(placed(whole, declarations, derived ?? typedAs(list, block(items), editor)));
     },
   };
 }
