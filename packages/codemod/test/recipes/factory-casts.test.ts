@@ -234,3 +234,14 @@ test("leaves data that is serialised, where a decorator may add to its class", (
   const project = { "tsconfig.json": JSON.stringify(config), "main.ts": main };
   expectLeft(project, "member-observed", { recipe: "factory" });
 });
+
+test("assumes that a decorator gives a field no getter", () => {
+  const main = `
+    const noted = (_prototype: object, _key: string) => undefined;
+    class Secret { @noted key = ""; show() { return this.key; } }
+    const secret = JSON.parse('{"key":"a"}') as Secret;
+    console.log(secret.key);`;
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, experimentalDecorators: true } };
+  const project = { "tsconfig.json": JSON.stringify(config), "main.ts": main };
+  expectRewritten(project, { recipe: "factory", assumes: "member-starts-working" });
+});

@@ -199,3 +199,23 @@ describe("data that would still lack what the constructor stores", () => {
     expectRewritten(`${TIMER} ${SWAP} timer.start = () => "own"; console.log(timer.start());`);
   });
 });
+
+it.each([
+  ['"b1"', 'order.book === "b1"'],
+  ["false", 'order.book ? "a book" : "none"'],
+])("unseen data stays %s where `%s` reckons with that", (value, use) => {
+  const { files } = expectRewritten(`${BOOK}
+    const order = JSON.parse(decodeURIComponent('{"book":${value}}'));
+    Object.setPrototypeOf(order.book, Book.prototype);
+    console.log(${use});`);
+  expect(files["main.ts"]).toContain("Book.fromJson(order.book)");
+});
+
+it("a prototype that is constructed from the data's fields may be made before the data is read", () => {
+  const { files } = expectRewritten(`
+    class Skill { constructor(public rank: number) {} isHigh() { return this.rank > 2; } }
+    const sheet = JSON.parse('{"skill":{"rank":3}}');
+    sheet.skill = Object.setPrototypeOf(sheet.skill, new Skill(sheet.skill.rank));
+    console.log(sheet.skill.isHigh());`);
+  expect(files["main.ts"]).not.toContain("setPrototypeOf");
+});

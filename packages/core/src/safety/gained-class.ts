@@ -16,6 +16,7 @@ import {
   nameOfClass,
   storedNamesOf,
   subclassesOf,
+  type Use,
 } from "../analysis/index.ts";
 import { declaredName, isDecorated, isInTry, isStatic } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
@@ -49,6 +50,13 @@ export function checkGainedClass(
   const example = uses.find((use) => use.kind === "escape" && use.to !== "mock");
   // A decorator may add a `toJSON` or the like, which no one who reads the class would think of.
   const isDecoratedClass = lineageOf(owner, project).some(isDecorated);
+  const decorated = lineageOf(owner, project).flatMap(({ members }) => members.filter(isDecorated));
+  const mayRunDecorated = ({ node }: Use) =>
+    assumption(
+      "member-starts-working",
+      node,
+      `Assumes that no decorator gives \`${name}\` a member that ${quoted(node)} would start to run.`,
+    );
   const unseen = (use: Escape) => {
     if (use !== example) return "same";
     return isDecoratedClass ? "refuse" : "member-starts-working";
@@ -95,11 +103,15 @@ export function checkGainedClass(
       },
       implicit(member, use) {
         const couldOnlyThrow = iteratorTriedFirst(use)?.isRequired && !isInTry(use.node);
-        return gains(member) && couldOnlyThrow
-          ? REPAIR
-          : differsIf(gains(member) || (isDecoratedClass && member === "toJSON"));
+        if (gains(member)) return couldOnlyThrow ? REPAIR : "differs";
+        if (!isDecoratedClass && decorated.length === 0) return "same";
+        return member === "toJSON" ? "differs" : mayRunDecorated(use);
       },
       member(use) {
+        const isField = (one: ts.ClassElement) =>
+          ts.isPropertyDeclaration(one) && declaredName(one.name) === use.name;
+        if (use.name && !own.has(use.name) && !gains(use.name) && decorated.some(isField))
+          return mayRunDecorated(use);
         if (use.name === undefined || !stored.includes(use.name))
           return gains(use.name) ? memberStartsWorking(use, name) : "same";
         const message = `${quoted(use.node)} would go through an accessor, which throws unless the constructor of \`${name}\` has run.`;

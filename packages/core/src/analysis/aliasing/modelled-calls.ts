@@ -81,7 +81,7 @@ function checkPlainData(
     search.assume(one, `the reviver ${quoted(one)}`);
   for (const original of clones === undefined ? [] : operandsOf(call, clones)) {
     if (path.length > 0 || !isTree(original, search.project))
-      search.assume(call, `the rest of ${quoted(call)}`);
+      search.assume(call, "the clone, which may refer to itself,");
   }
 }
 

@@ -1,13 +1,16 @@
 // Parsed data may be an array or a primitive where the program's types say that it is an object.
-import { unionConstituents } from "ts-api-utils";
+import { isBooleanLiteral, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   accessOn,
   enclosingFunction,
   isInTry,
   isNullish,
+  listedStatementOf,
   unwrap,
+  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import type { Path, Step } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import type { Aspect } from "../../platform/aspects.ts";
@@ -67,7 +70,15 @@ export function useSeeingKindOfParsed(
   const seeing = uses.filter((use) => seesKind(use) && !(isKindTest(use) && isFirstLook(use.node)));
   const kindTest = seeing.find(isKindTest);
   const expectation = kindTest ?? seeing.find((use) => callsPrimitive(use, project));
-  const node = expectation?.node ?? (isShown ? (seeing[0]?.node ?? truthTests[0]) : undefined);
+  // Below the swap in its own block, the value is not `null`, so a truth test is for a primitive.
+  const block = listedStatementOf(moment)?.parent ?? moment;
+  const primitiveTest =
+    [...values].find((one) => isComparedWithPrimitive(one) && !isFirstLook(one)) ??
+    truthTests.find((one) => contains(block, one) && one.getText() === unwrap(value).getText());
+  const node =
+    expectation?.node ??
+    primitiveTest ??
+    (isShown ? (seeing[0]?.node ?? truthTests[0]) : undefined);
   return node && { node, isKindTest: !!kindTest };
 }
 
@@ -88,6 +99,16 @@ function seesKind(use: Use): boolean {
   if (use.kind === "write") return /^(?:\d*|length)$/.test(use.name ?? "");
   if (use.kind === "call") return use.name === undefined || isMethodOfPrimitives(use.name);
   return use.kind === "escape";
+}
+
+/** `owner === "nobody"` */
+function isComparedWithPrimitive(node: ts.Node): boolean {
+  const { parent } = ts.isExpression(node) ? wrapped(node) : node;
+  if (!ts.isBinaryExpression(parent) || !/^[=!]==?$/.test(parent.operatorToken.getText()))
+    return false;
+  return [parent.left, parent.right].some(
+    (one) => ts.isLiteralExpression(one) || isBooleanLiteral(one),
+  );
 }
 
 function isMethodOfPrimitives(name: string): boolean {

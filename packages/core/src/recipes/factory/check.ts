@@ -120,7 +120,9 @@ function operandsWouldSwap({ site, conversion }: DataSwap, project: Project): Re
     descendants(object, ts.isCallOrNewExpression).every(({ expression }) =>
       builtInName(expression, project),
     );
-  if (conversion.owner) return undefined;
+  const made = unwrap(prototype);
+  if (conversion.owner || (ts.isNewExpression(made) && canConstructLater(made, [object], project)))
+    return undefined;
   if (isIndependent(prototype, object) && (isIndependent(object, prototype) || isBuiltIn()))
     return undefined;
   const message = `A copy would evaluate ${quoted(prototype)} before ${quoted(object)}.`;
