@@ -90,16 +90,15 @@ it("a swapped object may run a method that is installed under a computed name", 
 });
 
 it.each([
-  ["(key) => function () { return this.counts[key]; }", '"error"', "manual mixed-values"],
+  ["(key) => function () { return this.counts[key]; }", '"error"'],
   [
     "(code) => function () { return code.apply(this); }",
     "function () { return this.counts.error; }",
-    "manual escapes",
   ],
-])("a method that `%s` makes has its holder as `this`", (maker, argument, verdicts) => {
+])("a method that `%s` makes has its holder as `this`", (maker, argument) => {
   const main = `
     const make = ${maker};
     const store = { counts: ${COUNTS}, errors: make(${argument}) };
     console.log(store.errors(), store.counts.a);`;
-  expectSameBehaviour({ "main.js": main }, verdicts);
+  expectSameBehaviour({ "main.js": main }, "manual mixed-values");
 });

@@ -162,3 +162,16 @@ describe("a declaration that holds a downcast", () => {
     expect(migrate(depot(use), { recipe: "structural-type" }).changed).toEqual({});
   });
 });
+
+test("a held member is no probe if it is also used where no test of it decides", () => {
+  const main = `
+    export class Item { price = 1; }
+    class Sale extends Item { discount = 2; note() { return ""; } }
+    function row(item: Item) {
+      const discount = (item as Sale).discount;
+      const style = discount ? "sale" : "";
+      return style + discount;
+    }
+    console.log(row(new Sale()), row(new Item()));`;
+  expectLeft(main, "no-recipe", { recipe: "structural-type" });
+});

@@ -8,7 +8,11 @@ export {
   typeNodesAt,
   typesAt,
 } from "./declared-types/annotations.ts";
-export { counterexampleTo, isNeverConstructed } from "./declared-types/counterexamples.ts";
+export {
+  branchForOtherClass,
+  counterexampleTo,
+  isNeverConstructed,
+} from "./declared-types/counterexamples.ts";
 export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
 export {
   classNamesIn,
@@ -93,6 +97,7 @@ export {
   occurrencesOf,
   writesOf,
 } from "./program/names.ts";
+export { mayHaveExportsListed } from "./program/listed-exports.ts";
 export { mockOf } from "./program/substitutions.ts";
 export { isForTestsOnly, isInTest } from "./program/test-files.ts";
 export {
@@ -216,7 +221,7 @@ export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
   copesWithAbsence,
-  firstReadOf,
+  heldReadsOf,
   isOnlyTested,
   isTested,
   mayBeMissing,

@@ -1,9 +1,10 @@
 // Names for new variables, parameters and members.
 import ts from "typescript";
-import { identifiersNamed, isReference } from "../analysis/index.ts";
+import { identifiersNamed, isOwnCode, isReference, lookUp } from "../analysis/index.ts";
 import { isAccess } from "../ast/ts/bound-syntax.ts";
 import { contains } from "../ast/ts/tree.ts";
 import type { Declare } from "../model/change.ts";
+import type { Project } from "../model/project.ts";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -38,7 +39,10 @@ export function pascalCase(name: string): string {
 
 /** The clauses of a `switch` share one scope. */
 function wholeScopeOf(scope: ts.Node): ts.Node {
-  return ts.isCaseOrDefaultClause(scope) ? scope.parent : scope;
+  // A body shares its names with the parameters.
+  const isBody =
+    ts.isBlock(scope) && (ts.isFunctionLike(scope.parent) || ts.isCatchClause(scope.parent));
+  return isBody || ts.isCaseOrDefaultClause(scope) ? scope.parent : scope;
 }
 
 /** Whether a new declaration of the name in `scope` would neither clash nor capture anything. */
@@ -75,6 +79,12 @@ export function chooseName(
     if (isFree(numbered)) name = numbered;
   }
   return name;
+}
+
+/** `globalThis.TypeError`, where the project has a `TypeError` of its own. */
+export function globalName(name: string, at: ts.Node, project: Project): string {
+  const binding = lookUp(name, at, project);
+  return binding && isOwnCode(binding, project) ? `globalThis.${name}` : name;
 }
 
 export function freshName(scope: ts.Node, ...candidates: string[]): string {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { literalAround, statementBoundsOf } from "./landmarks.ts";
 import type { Marks } from "./printer.ts";
-import { indentAt, lineEndAt, lineStartAt } from "./spans.ts";
+import { indentAt, lineEndAt, lineStartAt, startsLine } from "./spans.ts";
 import type { Splice } from "./text.ts";
 
 /** `file` is the edited text, parsed. */
@@ -30,10 +30,11 @@ function rehome(file: ts.SourceFile, offset: number, comment: string): Splice {
   };
 }
 
-/** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. */
+/** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. No other needs one. */
 function semicolonGuards(file: ts.SourceFile, offsets: readonly number[]): Splice[] {
   const scanner = ts.createScanner(file.languageVersion, true, file.languageVariant, file.text);
   const guarded = new Set<number>();
+  const stray = new Set<number>();
   for (const offset of offsets) {
     scanner.resetTokenState(offset);
     scanner.scan();
@@ -43,8 +44,13 @@ function semicolonGuards(file: ts.SourceFile, offsets: readonly number[]): Splic
     const isStart =
       starts.has(start) || starts.has(offset) || comments.some(({ pos }) => starts.has(pos));
     if (/[([`+\-/<]/.test(file.text.charAt(start)) && !isStart) guarded.add(start);
+    const isGuarded = file.text[start - 1] === ";" && startsLine(file.text, start - 1);
+    if (isGuarded && isStart && /[\w$]/.test(file.text.charAt(start))) stray.add(start);
   }
-  return [...guarded].map((start) => ({ start, end: start, text: ";" }));
+  return [
+    ...[...guarded].map((start) => ({ start, end: start, text: ";" })),
+    ...[...stray].map((end) => ({ start: end - 1, end, text: "" })),
+  ];
 }
 
 /** Removes the lines that were emptied, and a blank line that is then one too many. */

@@ -6,6 +6,7 @@ import {
   declaredName,
   isAccess,
   isAssignment,
+  isExit,
   isFunction,
   isStatic,
   isThis,
@@ -20,7 +21,7 @@ import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
-import { isConstant, isOwnCode, namedBinding } from "../program/bindings.ts";
+import { isConstant, isOwnCode, namedBinding, referencesTo } from "../program/bindings.ts";
 import { type ClassNode, classOfType } from "../program/classes.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { callersOf } from "../value-flow/callers.ts";
@@ -28,6 +29,7 @@ import { flowOfClass } from "../value-flow/class-uses.ts";
 import { classNamedBy, findMember, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
 import type { Use } from "../value-flow/use.ts";
 import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
+import { isFatalPlaceholder } from "./placeholders.ts";
 
 /** A value that is handed on further than this is no longer in plain sight. */
 const MAX_HOPS = 3;
@@ -46,8 +48,7 @@ export function counterexampleTo(
   const { checker } = project;
   const isTarget = (one: ClassNode) =>
     lineageOf(one, project).some((base) => classes.includes(base));
-  const mayBeTarget = (one: ClassNode) =>
-    isTarget(one) || subclassesOf(one, project).some(isTarget);
+  const mayBeTarget = (one: ClassNode) => mayBeOneOf(one, classes, project);
   const makesTarget = (code: ts.Node) =>
     descendants(code, ts.isNewExpression).some(({ expression }) => {
       const made = classNamedBy(expression, project);
@@ -68,7 +69,8 @@ export function counterexampleTo(
     if (steps.length === 0) {
       if (ts.isObjectLiteralExpression(node)) return node;
       const made = ts.isNewExpression(node) && classNamedBy(node.expression, project);
-      if (made) return isTarget(made) ? undefined : node;
+      if (made)
+        return isTarget(made) || isFatalPlaceholder(node, value, project) ? undefined : node;
       if (isThis(node) && hops === 0) return siblingRunning(node, isTarget, project);
       if (!isAwaited && isUnrelatedForeignObject(node, classes, project)) return node;
     }
@@ -94,6 +96,32 @@ export function counterexampleTo(
     );
   };
   return search(value, path, 0);
+}
+
+/** `if (pet.isCat()) pet.purr(); (pet as Dog).eat();`: an earlier branch for another class, which goes on. */
+export function branchForOtherClass(
+  value: ts.Expression,
+  classes: readonly ClassNode[],
+  project: Project,
+): ts.IfStatement | undefined {
+  const binding = namedBinding(value, project);
+  if (!binding || !isConstant(binding, project)) return undefined;
+  return firstOf(referencesTo(binding, project), (name) => {
+    const branch = name.end <= value.pos ? ts.findAncestor(name, ts.isIfStatement) : undefined;
+    if (!branch || branch.end > value.pos || !contains(branch.parent, value)) return undefined;
+    if (!contains(branch.thenStatement, name) || isGuarded(value, branch)) return undefined;
+    const classAt = (node: ts.Node) => classOfType(project.checker.getTypeAtLocation(node));
+    const narrowed = classAt(name);
+    const isOther =
+      narrowed && narrowed !== classAt(unwrap(value)) && !mayBeOneOf(narrowed, classes, project);
+    return isOther ? branch : undefined;
+  });
+}
+
+function mayBeOneOf(declared: ClassNode, classes: readonly ClassNode[], project: Project): boolean {
+  return [declared, ...subclassesOf(declared, project)].some((one) =>
+    lineageOf(one, project).some((base) => classes.includes(base)),
+  );
 }
 
 /** A `Promise`, a `Map` or a dependency's instance, which none of the classes could pass for. */
@@ -175,8 +203,6 @@ function settledResultsOf(code: FunctionNode): ts.Expression[] {
 
 /** Whether a condition or an early exit stands between `start` and the node, in the scope of `start`. */
 function isGuarded(node: ts.Node, start: ts.Node): boolean {
-  const isExit = (one: ts.Node) =>
-    ts.isReturnStatement(one) || ts.isThrowStatement(one) || ts.isBreakOrContinueStatement(one);
   for (let inner = node; !contains(inner, start) && !ts.isSourceFile(inner); inner = inner.parent) {
     const { parent } = inner;
     const isFirst = ts.forEachChild(parent, (child) => child) === inner;

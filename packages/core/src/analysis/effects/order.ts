@@ -1,6 +1,7 @@
 // What runs before what.
 import ts from "typescript";
 import {
+  accessedName,
   callOf,
   isAccess,
   isAssignment,
@@ -20,10 +21,13 @@ import {
   type Binding,
   bindingOf,
   isConstant,
+  isImportBinding,
   isInType,
   isReference,
   referencesTo,
 } from "../program/bindings.ts";
+import { esExportOf, importOf } from "../program/exports.ts";
+import { writesOf } from "../program/names.ts";
 import { runsImplicitly } from "./effects.ts";
 import { declarationsOf } from "./places.ts";
 import { effectIn, isRepeatable } from "./purity.ts";
@@ -146,10 +150,13 @@ export function statementOpenedBy(node: ts.Expression, project: Project): ts.Sta
       return runsNoCode || !ts.isIdentifier(part) || isSettledName(part, project);
     if (isAccess(part)) {
       const isTarget = writeTo(part)?.reads === false;
-      const isMethod = callOf(part) && declarationsOf(part, project).some(ts.isFunctionLike);
+      const isMethod =
+        callOf(part) &&
+        declarationsOf(part, project).some(ts.isFunctionLike) &&
+        writesOf(accessedName(part) ?? "", project).length === 0;
       const isSteady = runsNoCode ? isRepeatable(part, project) : isTarget || isMethod;
       if (!isSteady) return false;
-    } else if (effectIn(part, project) ?? (ts.isVariableDeclaration(part) || looksInside(part)))
+    } else if (effectIn(part, project) ?? (ts.isVariableDeclaration(part) || mayReadContents(part)))
       return false;
     return !ts.forEachChild(part, (child) => !isUnaffected(child));
   };
@@ -167,15 +174,25 @@ export function statementOpenedBy(node: ts.Expression, project: Project): ts.Sta
   return statement;
 }
 
-/** It reads the inside of a value. */
-function looksInside(node: ts.Node): boolean {
-  return ts.isSpreadElement(node) || ts.isSpreadAssignment(node) || ts.isTemplateSpan(node);
+/** It may read the inside of a value, as `key in cache` and `log + ""` do. */
+function mayReadContents(node: ts.Node): boolean {
+  return (
+    ts.isSpreadElement(node) ||
+    ts.isSpreadAssignment(node) ||
+    ts.isTemplateSpan(node) ||
+    ts.isBinaryExpression(node) ||
+    (ts.isPrefixUnaryExpression(node) && !ts.isLiteralExpression(node.operand))
+  );
 }
 
 /** A name that is only assigned here, or that means the same at any time. */
 function isSettledName(name: ts.Identifier, project: Project): boolean {
   const binding = isReference(name) ? bindingOf(name, project) : undefined;
-  return !binding || isConstant(binding, project) || writeTo(name)?.reads === false;
+  if (!binding || writeTo(name)?.reads === false) return true;
+  // An import follows the variable that it names.
+  const from = isImportBinding(binding) ? importOf(binding, project) : undefined;
+  const found = from?.file && from.name && esExportOf(from.file, from.name, project);
+  return isConstant(found && found.kind === "binding" ? found.binding : binding, project);
 }
 
 function isImplicitInLiteral(member: ts.Node): boolean {

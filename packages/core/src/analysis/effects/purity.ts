@@ -2,6 +2,7 @@
 import ts from "typescript";
 import {
   accessedName,
+  hasModifier,
   isAccess,
   isAssignment,
   isDecorated,
@@ -11,7 +12,7 @@ import {
   unwrap,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
-import type { Invocation } from "../../ast/ts/expressions.ts";
+import type { Access, Invocation } from "../../ast/ts/expressions.ts";
 import { walk } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import type { FunctionModel } from "../../platform/function-model.ts";
@@ -73,7 +74,22 @@ export function isRepeatable(node: ts.Expression, project: Project): boolean {
   const declared: readonly ts.Node[] =
     project.checker.getSymbolAtLocation(key)?.declarations ??
     (name === undefined ? [] : membersNamed(name, project));
+  const isOpen = name !== undefined && declared.some(leavesFormOpen);
+  if (isOpen && membersNamed(name, project).some((one) => isActiveGetterOf(bare, one, project)))
+    return false;
   return !declared.some(ts.isAccessor) && isRepeatable(bare.expression, project);
+}
+
+/** An interface's or an abstract property, which a getter may implement. */
+function leavesFormOpen(member: ts.Node): boolean {
+  return ts.isPropertySignature(member) || hasModifier(member, ts.SyntaxKind.AbstractKeyword);
+}
+
+function isActiveGetterOf({ expression }: Access, member: ts.Node, project: Project): boolean {
+  const { checker } = project;
+  if (!ts.isGetAccessor(member) || !member.body || !effectIn(member.body, project)) return false;
+  const declared = checker.getNonNullableType(checker.getTypeAtLocation(expression));
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(member.parent), declared);
 }
 
 function isInert(call: Invocation, model: FunctionModel, project: Project): boolean {

@@ -1,6 +1,6 @@
 // Who calls a function?
 import ts from "typescript";
-import { callOf, isSuper, receiversIn } from "../../ast/ts/bound-syntax.ts";
+import { callOf, isNullish, isSuper, isThis, receiversIn } from "../../ast/ts/bound-syntax.ts";
 import type { Invocation } from "../../ast/ts/expressions.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { quoted } from "../../ast/ts/tree.ts";
@@ -34,10 +34,7 @@ export const callersOf = memo((code: FunctionNode, project: Project): Callers =>
 
   // `save.bind(this)` takes the same arguments as `save`.
   const isBound = (use: Use) =>
-    use.kind === "call" &&
-    use.name === "bind" &&
-    use.call.arguments.length === 1 &&
-    !use.call.arguments.some(ts.isSpreadElement);
+    use.kind === "call" && use.name === "bind" && keepsReceiver(use.call);
   const usesOf = (node: ts.Node) => flowOf([{ node }], project).uses;
   const uses = new Set(usesOf(code));
   const bound = new Set<ts.Node>();
@@ -67,3 +64,13 @@ export const callersOf = memo((code: FunctionNode, project: Project): Callers =>
   }
   return { calls, callbacks, escapes };
 });
+
+/** `bind(this)`, `bind(null)` or `box.paint.bind(box)`, with no further argument. */
+function keepsReceiver({ expression, arguments: [receiver, other] }: ts.CallExpression): boolean {
+  if (!receiver || other) return false;
+  return (
+    isThis(receiver) ||
+    isNullish(receiver) ||
+    expression.getText().startsWith(`${receiver.getText()}.`)
+  );
+}

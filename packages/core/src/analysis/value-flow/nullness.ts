@@ -7,12 +7,15 @@ import {
   callOf,
   isAccess,
   isAssignment,
+  isExit,
+  isFunction,
   isNullish,
+  statementsOf,
   unwrap,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
-import { isJavaScript } from "../../ast/ts/tree.ts";
+import { contains, isJavaScript } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
 import { ITEM_PICKING_METHOD } from "../../platform/array-methods.ts";
 import { isConstant, namedBinding, referencesTo } from "../program/bindings.ts";
@@ -51,13 +54,28 @@ export function nearestReadsOf(node: ts.Expression, project: Project): readonly 
   return ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [node];
 }
 
-/** Where the value is first looked at: in place, or through a constant without a written type. */
-export function firstReadOf(node: ts.Expression, project: Project): ts.Expression {
+/** The reads of the constant without a written type that holds the value, or else the value. */
+export function heldReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
   const { parent } = wrapped(node);
   const isHeld = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && !parent.type;
-  return (
-    (isHeld && isConstant(parent, project) ? referencesTo(parent, project)[0] : undefined) ?? node
-  );
+  const reads = isHeld && isConstant(parent, project) ? referencesTo(parent, project) : [];
+  return reads.length > 0 ? reads : [node];
+}
+
+/** Whether `read` is in the branch that `test` decides, or below an `if` on it that leaves. */
+function dependsOn(read: ts.Node, test: ts.Expression): boolean {
+  let condition = test;
+  while (ts.isExpression(condition.parent) && !ts.isConditionalExpression(condition.parent)) {
+    condition = condition.parent;
+    if (isFunction(condition) || ts.isCallOrNewExpression(condition)) return false;
+    if (ts.isBinaryExpression(condition) && contains(condition.right, read))
+      return isOnlyTested(test);
+  }
+  const { parent: branch } = condition;
+  if (!ts.isIfStatement(branch))
+    return ts.isConditionalExpression(branch) && contains(branch, read);
+  const last = statementsOf(branch.thenStatement)?.at(-1) ?? branch.thenStatement;
+  return contains(isExit(last) ? branch.parent : branch, read) && read.pos >= test.end;
 }
 
 /** Without `strictNullChecks`, only the text of a type tells. */
@@ -105,10 +123,12 @@ export function copesWithAbsence(member: Access, project: Project): boolean {
   const { parent } = wrapped(member);
   const isCompared =
     ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
+  const reads = heldReadsOf(member, project);
+  const tests = reads.filter(isTested);
   const isSet = isAssignment(parent) && parent.left === wrapped(member);
   return (
     !isSet &&
-    (isTested(firstReadOf(member, project)) ||
+    (reads.every((read) => tests.some((test) => test === read || dependsOn(read, test))) ||
       isCompared ||
       ts.isDeleteExpression(parent) ||
       !!callOf(member)?.questionDotToken)

@@ -20,6 +20,7 @@ export const {
   isDecorated,
   isDirective,
   isDiscarded,
+  isExit,
   isFunction,
   isInTry,
   isInvocation,

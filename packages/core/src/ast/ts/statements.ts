@@ -24,6 +24,12 @@ export function statementQueries(ts: TypeScript) {
     return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
   }
 
+  function isExit(node: ts.Node): node is ts.Statement {
+    return (
+      ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node)
+    );
+  }
+
   function variablesOf(statement: ts.Statement | undefined): readonly ts.VariableDeclaration[] {
     return statement && ts.isVariableStatement(statement)
       ? statement.declarationList.declarations
@@ -40,5 +46,13 @@ export function statementQueries(ts: TypeScript) {
       : undefined;
   }
 
-  return { hasModifier, isDecorated, listedStatementOf, isDirective, statementsOf, variablesOf };
+  return {
+    hasModifier,
+    isDecorated,
+    listedStatementOf,
+    isDirective,
+    isExit,
+    statementsOf,
+    variablesOf,
+  };
 }

@@ -1,6 +1,7 @@
 // What stops a check: above all, signs that a cast is not meant to be true, so that it would throw.
 import ts from "typescript";
 import {
+  branchForOtherClass,
   calleesOf,
   classNamedBy,
   type ClassNode,
@@ -48,6 +49,7 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
       checkIsRead(site),
       site.classes.map((one) => checkClassExists(one, project)),
       reads.map((read) => checkClassTest(read, site, project)),
+      checkEarlierBranch(site, project),
       reads.map((read) => checkMemberProbe(read, site, project)),
       isList ? undefined : checkForeignMember(site, project),
       checkOrigins(site, project) ?? checkHandedValues(site, isList, project),
@@ -79,6 +81,13 @@ function checkClassTest(read: ts.Expression, site: WrittenCastSite, project: Pro
   return (
     test && obstacle("class-observed", test, `${quoted(test)} expects that the cast may be false.`)
   );
+}
+
+/** `if (shape.isSquare()) shape.align(); (shape as Circle).size` */
+function checkEarlierBranch({ operand, classes }: WrittenCastSite, project: Project) {
+  const test = branchForOtherClass(operand, classes, project)?.expression;
+  const message = `holds for what is no ${namesOf(classes)}, and the code then goes on to the cast.`;
+  return test && obstacle("class-observed", test, `${quoted(test)} ${message}`);
 }
 
 /** `if ((shape as Circle).roll)` */

@@ -8,11 +8,12 @@ import {
   type Link,
   linksIn,
   lookUp,
+  mayHaveExportsListed,
   mockOf,
   nameOfClass,
   targetOf,
 } from "../../analysis/index.ts";
-import { listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { isAsync, listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains, isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -20,7 +21,7 @@ import { insertAfter, replace } from "../../edits/change.ts";
 import { asArgument, block, code, ifThen, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { exportOf } from "../../edits/exporting.ts";
-import { chooseName, isFreeIn } from "../../edits/naming.ts";
+import { chooseName, globalName, isFreeIn } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
@@ -50,7 +51,8 @@ export function homeOfChecker({ site, classes }: Downcast, project: Project) {
     project.optionsOf(home) === project.optionsOf(site.file) &&
     isJavaScript(home) === isJavaScript(site.file) &&
     !isForTestsOnly(site.node, home, project) &&
-    !mockOf(home, project);
+    !mockOf(home, project) &&
+    !mayHaveExportsListed(home, project);
   const isLinked = (link: Link) => link.kind === "import" && targetOf(link, project) === home;
   return isOpen && (site.file === home || linksIn(site.file).some(isLinked)) ? home : undefined;
 }
@@ -105,7 +107,7 @@ function checkerIn(
     : `as${subject}${only === "null" ? "OrNull" : only ? "OrUndefined" : ""}`;
 
   const passes = passingStatements(expectation);
-  const tests = passes.map(({ test }) => test).join("\n");
+  const tests = passes.map(({ test, result }) => `${test} return ${result}`).join("\n");
   const known = checkersIn(scope).get(tests);
   if (known?.name && lookUp(known.name.text, at, project) === known) {
     if (isExported && !exportOf(known, project)) editor.export(known, known.name.text);
@@ -122,7 +124,9 @@ function checkerIn(
   const keyword = isExported ? "export " : "";
   const name = given.get(keyword + tests) ?? chooseName([candidate], isFree);
   given.set(keyword + tests, name);
-  editor.add(insertAfter(last, declaration(keyword, name, passes, expectation, last), "\n\n"));
+  editor.add(
+    insertAfter(last, declaration(keyword, name, passes, expectation, last, project), "\n\n"),
+  );
   return name;
 }
 
@@ -141,15 +145,26 @@ function passingStatements(expectation: Expectation): Pass[] {
   ];
 }
 
-/** Those that an earlier run wrote, by their tests. */
+/** Those that an earlier run wrote, by their tests and results. All that follows these is the failure. */
 const checkersIn = memo((scope: ts.Node) => {
   const checkers = new Map<string, ts.FunctionDeclaration>();
   for (const checker of statementsOf(scope)?.filter(ts.isFunctionDeclaration) ?? []) {
-    const { body } = checker;
-    const last = body?.statements.at(-1);
-    const tests =
-      body?.statements.filter(ts.isIfStatement).map((one) => one.expression.getText()) ?? [];
-    if (last && ts.isThrowStatement(last)) checkers.set(tests.join("\n"), checker);
+    const statements: readonly ts.Statement[] = checker.body?.statements ?? [];
+    const passes = statements.filter(ts.isIfStatement);
+    const failure = statements.slice(passes.length);
+    const last = failure.pop();
+    const isPlain =
+      checker.parameters.map(({ name }) => name.getText()).join() === "value" &&
+      !isAsync(checker) &&
+      !checker.asteriskToken &&
+      passes.every(({ elseStatement }) => !elseStatement) &&
+      failure.every(ts.isVariableStatement);
+    if (!isPlain || !last || !ts.isThrowStatement(last)) continue;
+    const tests = passes.map(
+      ({ expression, thenStatement }) =>
+        `${expression.getText()} ${thenStatement.getText().replace(/^[\s{]+|[\s;}]+$/g, "")}`,
+    );
+    checkers.set(tests.join("\n"), checker);
   }
   return checkers;
 });
@@ -160,6 +175,7 @@ function declaration(
   passes: readonly Pass[],
   expectation: Expectation,
   at: ts.Node,
+  project: Project,
 ): Code {
   const { typed, semi } = styleOf(at);
   const { names, absent, wanted, isGeneric, isList } = expectation;
@@ -172,8 +188,8 @@ function declaration(
   const body = block([
     ...passes.map(({ test, result: passed }) => ifThen(test, `return ${passed}`, at)),
     ...(isList ? [`const other${typed ? ": unknown" : ""} = ${culprit}${semi}`] : []),
-    `const actual = ${got} instanceof Object ? ${got}.constructor.name : String(${got})${semi}`,
-    `throw new TypeError(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
+    `const actual = ${got} instanceof Object ? ${got}.constructor.name : ${globalName("String", at, project)}(${got})${semi}`,
+    `throw new ${globalName("TypeError", at, project)}(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
   ]);
   if (typed)
     return code`${keyword}function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;

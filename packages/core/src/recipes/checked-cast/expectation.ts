@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { classOfType, lineageOf, nameOfClass } from "../../analysis/index.ts";
 import { block, code } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { freshName } from "../../edits/naming.ts";
+import { freshName, globalName } from "../../edits/naming.ts";
 import { indentAt } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
@@ -80,7 +80,7 @@ export function guardStatement(
     : `(${isInstance(value, names)})`;
   const head = `if (${absent.map((one) => `${value} !== ${one} && `).join("")}!${passes})`;
   const text = string(`Expected ${subject} to be ${wanted.join(" or ")}`);
-  const failure = `throw new TypeError(${text})${semi}`;
+  const failure = `throw new ${globalName("TypeError", at, editor.project)}(${text})${semi}`;
   const width = indentAt(site.file.text, at.getStart()).length + head.length + failure.length;
   return code`${head} ${width < LINE_WIDTH && !braces ? failure : block([failure])}`;
 }

@@ -1,4 +1,5 @@
 // `if (!(widget instanceof Slider)) throw ...`, in a statement of its own.
+import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import {
   type Binding,
@@ -17,7 +18,7 @@ import { isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-sy
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
-import { insertAfter, insertBefore, replace } from "../../edits/change.ts";
+import { insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { asArgument, code, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { lowerFirst } from "../../edits/naming.ts";
@@ -91,9 +92,9 @@ export function ownGuardOf(downcast: Downcast, project: Project): Write | undefi
 /** `const slider = find(id) as Slider` */
 function guardResult(downcast: Downcast, project: Project): Write | undefined {
   const { site, isGeneric } = downcast;
-  const variable = wrapped(site.node).parent;
-  if (!ts.isVariableDeclaration(variable) || variable.initializer !== withParentheses(site.node))
-    return undefined;
+  const variable = variableFilledBy(site);
+  // Below a cast that has to stay, a guard would read as dead code.
+  if (!variable || isGeneric) return undefined;
   const statement = variable.parent.parent;
   if (!ts.isVariableStatement(statement) || !statementsOf(statement.parent)) return undefined;
   const { name, type } = variable;
@@ -109,7 +110,7 @@ function guardResult(downcast: Downcast, project: Project): Write | undefined {
   return (editor) => {
     editor.add(insertAfter(statement, guardStatement(name.text, statement, downcast, editor)));
     // The guard says what the annotation did.
-    if (type && !isGeneric) editor.add(replace({ ...spanOf(type), start: name.end }, ""));
+    if (type) editor.add(replace({ ...spanOf(type), start: name.end }, ""));
     dropCast(downcast, editor);
   };
 }
@@ -130,10 +131,12 @@ function guardOperand(downcast: Downcast, project: Project): Write | undefined {
       (one) => one.kind === unwrap(operand).kind && one.getText() === place,
     );
     if (isCastOtherwise(reads, statement, site)) return undefined;
-    return (editor) => {
-      editor.add(insertBefore(statement, guardStatement(place, statement, downcast, editor)));
-      dropCast(downcast, editor);
-    };
+    // The compiler would go on narrowing it, whatever a call in between has stored there.
+    if (reads.every((one) => one.pos < statement.end || wrapped(one) !== one))
+      return (editor) => {
+        editor.add(insertBefore(statement, guardStatement(place, statement, downcast, editor)));
+        dropCast(downcast, editor);
+      };
   }
   const isGlobal = ts.isSourceFile(scope) && !file.statements.some(isModuleSyntax);
   if (isGlobal || ts.isCaseOrDefaultClause(scope)) return undefined;
@@ -144,11 +147,39 @@ function guardOperand(downcast: Downcast, project: Project): Write | undefined {
     const name = editor.declare(scope, ...candidates, isList ? "items" : "value");
     const guard = guardStatement(name, statement, downcast, editor);
     const held = code`const ${name} = ${asArgument(operand)}${styleOf(file).semi}`;
+    const variable = isGeneric && keepsTypeArguments(site, project) && variableFilledBy(site);
+    if (variable && !variable.type)
+      editor.add(insertAt(file, variable.name.end, `: ${site.type.getText()}`));
     editor.add(
       insertBefore(statement, code`${held}\n${guard}`),
-      replace(withParentheses(isGeneric ? operand : node), name),
+      replace(withParentheses(isGeneric && !variable ? operand : node), name),
     );
   };
+}
+
+function variableFilledBy({ node }: WrittenCastSite): ts.VariableDeclaration | undefined {
+  const { parent } = wrapped(node);
+  return ts.isVariableDeclaration(parent) && parent.initializer === withParentheses(node)
+    ? parent
+    : undefined;
+}
+
+/** `source as Stream<T>`, for a `Source<T>`: only the class is in doubt, so an annotation will do. */
+function keepsTypeArguments(
+  { operand, type, file }: WrittenCastSite,
+  { checker }: Project,
+): boolean {
+  const [source, target] = [checker.getTypeAtLocation(operand), checker.getTypeFromTypeNode(type)];
+  if (!styleOf(file).typed || !isTypeReference(source) || !isTypeReference(target)) return false;
+  const count = target.target.typeParameters?.length;
+  const known = checker.getTypeArguments(source);
+  return (
+    checker.isTypeAssignableTo(target, source) &&
+    checker
+      .getTypeArguments(target)
+      .slice(0, count)
+      .every((one, index) => one === known[index])
+  );
 }
 
 function dropCast({ site, isGeneric }: Downcast, editor: Editor): void {

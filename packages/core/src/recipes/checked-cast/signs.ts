@@ -3,7 +3,7 @@ import ts from "typescript";
 import {
   checksNull,
   classNamedBy,
-  firstReadOf,
+  heldReadsOf,
   isOnlyTested,
   isVague,
   lineageOf,
@@ -62,7 +62,7 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
   if (!access || !member || source.getProperty(name)) return undefined;
   const type = checker.getTypeOfSymbol(member);
   // if ((item as Ring).stones)
-  if (read === site.node && isOnlyTested(firstReadOf(access, project))) return access;
+  if (read === site.node && isOnlyTested(heldReadsOf(access, project)[0] ?? access)) return access;
   if (member.flags & ts.SymbolFlags.Optional) return undefined;
   // value.roll?.()
   if (!isNullable(type) && type.getCallSignatures().length > 0)

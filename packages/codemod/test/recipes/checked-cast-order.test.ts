@@ -1,0 +1,169 @@
+// A check of a cast that is true changes nothing, wherever it is put.
+import { describe, expect, test } from "vitest";
+import { dedent, expectLeft, expectRewritten } from "../support/index.ts";
+
+const TOKENS = `
+export class Token { text = ""; isWord(): this is Word { return false; } }
+export class Word extends Token { size() { return 4; } }
+export class Digit extends Token { base = 10; size() { return 1; } }
+export const tokens: Token[] = [new Word(), new Word(), new Digit()];
+export let position = 0;
+export function next(): Token { return tokens[position++]; }
+`;
+const project = (body, more = {}) => ({
+  "tokens.ts": TOKENS,
+  "main.ts": `import { next, position, type Token, tokens, Word } from "./tokens";\n${dedent(body)}`,
+  ...more,
+});
+const OPTIONS = { recipe: "checked-cast", assumes: "cast-is-true" } as const;
+const rewritten = (body, more?) => expectRewritten(project(body, more), OPTIONS).files;
+
+describe("a call is not named above", () => {
+  test.each([
+    ["an imported variable", "console.log({ position, size: (next() as Word).size() });"],
+    [
+      "a test for a key",
+      `const seen: Record<string, Token> = {};
+      const load = (key: string) => (seen[key] = next());
+      console.log(["a" in seen, (load("a") as Word).size()]);`,
+    ],
+    [
+      "a method that it replaces",
+      `class Printer {
+        print(size: number) { return "old" + size; }
+        take() { this.print = (size) => "new" + size; return next(); }
+        run() { return this.print((this.take() as Word).size()); }
+      }
+      console.log(new Printer().run());`,
+    ],
+  ])("%s", (_name, body) => {
+    expect(rewritten(body)["main.ts"]).toContain("asWord(");
+  });
+});
+
+test("a getter behind an interface runs once", () => {
+  rewritten(`
+    interface Source { readonly token: Token }
+    class Reader implements Source { get token() { return next(); } }
+    function read(source: Source) { return (source.token as Word).size(); }
+    console.log(read(new Reader()), position);`);
+});
+
+test("a field that is read again does not stay narrow", () => {
+  const files = rewritten(`
+    class Cursor {
+      current = next();
+      advance() { this.current = tokens[2]; }
+      step() {
+        console.log((this.current as Word).size());
+        this.advance();
+        return this.current;
+      }
+    }
+    console.log(new Cursor().step());`);
+  expect(files["main.ts"]).toContain("const word = this.current;");
+});
+
+test("a new name keeps clear of a parameter", () => {
+  const files = rewritten(`
+    function run(word: string) {
+      return (next() as Word).size();
+    }
+    console.log(run(""));`);
+  expect(files["main.ts"]).toContain("const token = next();");
+});
+
+test("a function that tests the class and does more is not taken for a check", () => {
+  const files = rewritten(`
+    function following(value: unknown) {
+      if (value instanceof Word) return next() as never;
+      throw new Error();
+    }
+    console.log(tokens.length > 0 && (tokens[0] as Word).size(), position);`);
+  expect(files["main.ts"]).toContain("asWord(tokens[0])");
+});
+
+test("a module whose exports are listed gains none", () => {
+  const use = "tokens.length > 0 && (tokens[0] as Word).size()";
+  const files = rewritten(`import "./other";\nconsole.log(${use});`, {
+    "other.ts": `
+      import * as all from "./tokens";
+      import { tokens, Word } from "./tokens";
+      console.log(Object.keys(all), ${use});`,
+  });
+  expect(files["tokens.ts"]).not.toContain("asWord");
+});
+
+test("the project's own TypeError is not the one that is thrown", () => {
+  const files = rewritten("class TypeError {}\nconsole.log((next() as Word).size());");
+  expect(files["main.ts"]).toContain("throw new globalThis.TypeError(");
+});
+
+test("a semicolon that guarded the line goes", () => {
+  const files = rewritten(`
+    function run() {
+      const a = 1
+      const b = 2
+      const c = 3
+      ;(next() as Word).size()
+      return a + b + c
+    }
+    console.log(run())`);
+  expect(files["main.ts"]).toContain("  const word = next()\n");
+});
+
+test("a cast is left below a branch for a sibling that goes on to it", () => {
+  const main = `
+    import { Digit } from "./tokens";
+    function sizeOf(token: Token) {
+      if (token instanceof Digit) console.log(token.base);
+      return (token as Word).size();
+    }
+    console.log(tokens.map(sizeOf));`;
+  expectLeft(project(main), "class-observed", { recipe: "checked-cast" });
+});
+
+test("a generic class is checked first, and its known type arguments become an annotation", () => {
+  const { files } = expectRewritten(
+    `
+    export interface Source<T> { peek(): T }
+    class Queue<T> implements Source<T> {
+      constructor(readonly item: T) {}
+      peek() { return this.item; }
+      take() { return this.item; }
+    }
+    function take<T>(find: () => Source<T>) {
+      const source = find() as Queue<T>;
+      return source.take();
+    }
+    console.log(take(() => new Queue(3)));`,
+    OPTIONS,
+  );
+  expect(files["main.ts"]).toContain("const source: Queue<T> = queue;");
+});
+
+describe("a placeholder after a failure", () => {
+  const listing = (use) => `
+    export class Row { label = ""; }
+    class Note extends Row {}
+    class Column extends Row { type = { name: "int" }; describe() { return this.label; } }
+    function load(text: string): Row[] {
+      try {
+        return JSON.parse(text).map(() => new Column());
+      } catch {
+        return [new Note()];
+      }
+    }
+    const columns = load("[1]") as Column[];
+    for (const column of columns) {
+      console.log(${use});
+    }`;
+
+  test("is no obstacle where the code throws on it already", () => {
+    expectRewritten(listing("column.type.name"), OPTIONS);
+  });
+
+  test.each(["column.type", "column.label.length"])("stops a check where `%s` gets by", (use) => {
+    expectLeft(listing(use), "mixed-values", { recipe: "checked-cast" });
+  });
+});
