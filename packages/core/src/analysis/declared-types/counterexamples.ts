@@ -29,7 +29,7 @@ import { flowOfClass } from "../value-flow/class-uses.ts";
 import { classNamedBy, findMember, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
 import type { Use } from "../value-flow/use.ts";
 import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
-import { isFatalPlaceholder } from "./placeholders.ts";
+import { isUselessPlaceholder } from "./placeholders.ts";
 
 /** A value that is handed on further than this is no longer in plain sight. */
 const MAX_HOPS = 3;
@@ -70,7 +70,7 @@ export function counterexampleTo(
       if (ts.isObjectLiteralExpression(node)) return node;
       const made = ts.isNewExpression(node) && classNamedBy(node.expression, project);
       if (made)
-        return isTarget(made) || isFatalPlaceholder(node, value, project) ? undefined : node;
+        return isTarget(made) || isUselessPlaceholder(node, value, project) ? undefined : node;
       if (isThis(node) && hops === 0) return siblingRunning(node, isTarget, project);
       if (!isAwaited && isUnrelatedForeignObject(node, classes, project)) return node;
     }

@@ -1,48 +1,33 @@
 // What a function puts in a list after a failure, in the place of the real items.
 import ts from "typescript";
-import {
-  accessedName,
-  accessOn,
-  isAccess,
-  isFunction,
-  statementsOf,
-  unwrap,
-} from "../../ast/ts/bound-syntax.ts";
+import { accessedName, accessOn, isAccess, isFunction, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
-import { statementAlwaysReaching } from "../effects/order.ts";
-import { referencesTo } from "../program/bindings.ts";
-import { nearestReadsOf } from "../value-flow/nullness.ts";
+import type { Use } from "../value-flow/use.ts";
+import { flowOf } from "../value-flow/uses.ts";
 
-/** `made` stands in after a failure, and the loop over `list` throws on it as it is. */
-export function isFatalPlaceholder(
+/**
+ * `made` stands in after a failure, and the code has no use for it: all that it asks of an item of
+ * `list` is members that `made` lacks, and it throws for want of one.
+ */
+export function isUselessPlaceholder(
   made: ts.NewExpression,
   list: ts.Expression,
   project: Project,
 ): boolean {
-  const [read, other] = nearestReadsOf(list, project);
-  const loop = read?.parent;
-  if (other || !loop || !ts.isForOfStatement(loop) || !ts.findAncestor(made, handlesFailure))
-    return false;
-  const isBeside = statementAlwaysReaching(list)?.parent === loop.parent;
-  const [item] = ts.isVariableDeclarationList(loop.initializer)
-    ? loop.initializer.declarations
-    : [];
-  const first = statementsOf(loop.statement)?.[0];
+  if (!ts.findAncestor(made, handlesFailure)) return false;
   const type = project.checker.getTypeAtLocation(made);
-  // item.column.name, where the placeholder has no `column`
-  const throws = (name: ts.Expression) => {
-    const access = accessOn(name);
-    const member = access && accessedName(access);
-    const next = access && accessOn(access);
-    return (
-      !!member &&
-      !!next &&
-      !next.questionDotToken &&
-      !type.getProperty(member) &&
-      statementAlwaysReaching(next) === first
-    );
+  const isLacking = (use: Use) =>
+    (use.kind === "read" || use.kind === "call") &&
+    use.name !== undefined &&
+    !type.getProperty(use.name);
+  // item.column.name
+  const throws = ({ kind, node }: Use) => {
+    const next = ts.isExpression(node) ? accessOn(node) : undefined;
+    return kind === "call" || (!!next && !next.questionDotToken);
   };
-  return isBeside && !!first && !!item && referencesTo(item, project).some(throws);
+  const { uses } = flowOf([{ node: list, path: [ITEM] }], project);
+  return uses.every(isLacking) && uses.some(throws);
 }
 
 function handlesFailure(node: ts.Node): boolean {
