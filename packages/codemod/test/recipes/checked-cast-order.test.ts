@@ -167,3 +167,13 @@ describe("a placeholder after a failure", () => {
     expectLeft(listing(use), "mixed-values", { recipe: "checked-cast" });
   });
 });
+
+test.each([
+  "const word = tokens.find(() => isThere) as Word; return word ? word.size() : 0;",
+  "const word = isThere ? (tokens.find(() => isThere) as Word) : undefined; return word?.size();",
+])("a value that may be missing needs no `!` in: %s", (body) => {
+  const files = rewritten(`
+    function sizeOf(isThere: boolean) { ${body} }
+    console.log(sizeOf(true), sizeOf(false));`);
+  expect(files["main.ts"]).not.toContain(")!");
+});

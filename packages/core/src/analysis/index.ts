@@ -220,6 +220,7 @@ export { isMethodCall, mayBeDetached, mayBeKept, namesUsedBy } from "./value-flo
 export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
+  compilesIfMissing,
   copesWithAbsence,
   heldReadsOf,
   isOnlyTested,

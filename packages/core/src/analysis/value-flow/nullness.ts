@@ -78,6 +78,26 @@ function dependsOn(read: ts.Node, test: ts.Expression): boolean {
   return contains(isExit(last) ? branch.parent : branch, read) && read.pos >= test.end;
 }
 
+/** Whether the code would compile as it is, if the value's type had `undefined` and `null` too. */
+export function compilesIfMissing(
+  node: ts.Expression,
+  missing: readonly ts.Type[],
+  project: Project,
+): boolean {
+  const { checker } = project;
+  const { parent } = wrapped(node);
+  if (ts.isConditionalExpression(parent) && !isTested(node))
+    return compilesIfMissing(parent, missing, project);
+  const reads = heldReadsOf(node, project);
+  const tests = reads.filter(isTested);
+  return reads.every((read) => {
+    if (tests.includes(read)) return true;
+    if (accessOn(read)) return tests.some((test) => dependsOn(read, test));
+    const wanted = checker.getContextualType(wrapped(read));
+    return !!wanted && missing.every((one) => checker.isTypeAssignableTo(one, wanted));
+  });
+}
+
 /** Without `strictNullChecks`, only the text of a type tells. */
 export function namesNull(type: ts.TypeNode): boolean {
   return /\b(?:null|undefined)\b/.test(type.getText());

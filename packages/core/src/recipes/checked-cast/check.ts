@@ -151,8 +151,10 @@ function checkHandedValues(
   project: Project,
 ) {
   const other = counterexampleTo(operand, isList ? ["item"] : [], classes, project);
-  const message = `gets to ${quoted(operand)} and is no ${namesOf(classes)}, so a check would throw.`;
-  return other && obstacle("mixed-values", other, `${quoted(other)} ${message}`);
+  if (!other) return undefined;
+  const way = other === unwrap(operand) ? "" : ` gets to ${quoted(operand)} and`;
+  const message = `${quoted(other)}${way} is no ${namesOf(classes)}, so a check would throw.`;
+  return obstacle("mixed-values", other, message);
 }
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */

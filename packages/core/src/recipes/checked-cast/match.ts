@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   checksNull,
   type ClassNode,
+  compilesIfMissing,
   flowOf,
   isTested,
   nameOfClass,
@@ -30,7 +31,7 @@ export interface Downcast {
   readonly absent: readonly string[];
   /** Without `strictNullChecks`, a comparison with them narrows nothing. */
   readonly narrowsAbsence: boolean;
-  /** They pass although the cast's type leaves them out, since the code tests for them. */
+  /** They pass, since the code tests for them, but it only compiles while the type leaves them out. */
   readonly isWider: boolean;
   /** `instanceof` says nothing of type arguments, so the cast has to stay. */
   readonly isGeneric: boolean;
@@ -76,6 +77,9 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
   const absent = ["null", "undefined"].filter(
     (one) => claimed.includes(one) || (isReckonedWith && possible.includes(one)),
   );
+  const missing = absent.map((one) =>
+    one === "null" ? checker.getNullType() : checker.getUndefinedType(),
+  );
   return {
     classes,
     site,
@@ -83,7 +87,8 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
     wanted: isList ? `an array whose items are each ${wanted}` : wanted,
     absent,
     narrowsAbsence: isStrict || isJavaScript(site.file),
-    isWider: isStrict && absent.length > claimed.length,
+    isWider:
+      isStrict && absent.length > claimed.length && !compilesIfMissing(site.node, missing, project),
     isGeneric: classes.some(({ typeParameters }) => typeParameters),
   };
 }
