@@ -97,7 +97,9 @@ function conflictsIn(file: ts.SourceFile, changes: readonly Asked[]) {
 
 function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Project): Rewrite {
   const { text: first, marks } = new Printer(file, editsOf(changes));
-  const edited = ts.createSourceFile(file.fileName, first.toString(), ts.ScriptTarget.Latest, true);
+  const parse = (text: string) =>
+    ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest, true);
+  const edited = parse(first.toString());
   const needs = changes.flatMap(([change]) =>
     change.kind === "import" || change.kind === "unimport" ? [change] : [],
   );
@@ -108,13 +110,11 @@ function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Projec
   const moved = (offset: number) =>
     imports.reduce((sum, one) => (one.end <= offset ? sum + growthOf(one) : sum), offset);
   const holes = imports.filter(({ text }) => !text).map(({ end }) => end);
-  const tidied =
-    imports.length > 0
-      ? ts.createSourceFile(file.fileName, second.toString(), ts.ScriptTarget.Latest, true)
-      : edited;
+  const imported = second.toString();
+  let tree = imports.length > 0 ? undefined : edited;
   const third = spliced(
-    tidied.text,
-    tidy(tidied, {
+    imported,
+    tidy(imported, () => (tree ??= parse(imported)), {
       holes: [...marks.holes, ...holes].map(moved),
       statementStarts: marks.statementStarts.map(moved),
       orphans: marks.orphans.map(({ offset, text }) => ({ offset: moved(offset), text })),

@@ -5,12 +5,16 @@ import type { Marks } from "./printer.ts";
 import { indentAt, lineEndAt, lineStartAt, startsLine } from "./spans.ts";
 import type { Splice } from "./text.ts";
 
-/** `file` is the edited text, parsed. */
-export function tidy(file: ts.SourceFile, { holes, statementStarts, orphans }: Marks): Splice[] {
+/** `parsed` gives the tree of the edited text, which few edits need. */
+export function tidy(
+  text: string,
+  parsed: () => ts.SourceFile,
+  { holes, statementStarts, orphans }: Marks,
+): Splice[] {
   return [
-    ...orphans.map(({ offset, text }) => rehome(file, offset, text)),
-    ...semicolonGuards(file, statementStarts),
-    ...closeHoles(file.text, holes, new Set(orphans.map(({ offset }) => offset))),
+    ...orphans.map((orphan) => rehome(parsed(), orphan.offset, orphan.text)),
+    ...semicolonGuards(text, parsed, statementStarts),
+    ...closeHoles(text, holes, new Set(orphans.map(({ offset }) => offset))),
   ];
 }
 
@@ -31,21 +35,26 @@ function rehome(file: ts.SourceFile, offset: number, comment: string): Splice {
 }
 
 /** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. No other needs one. */
-function semicolonGuards(file: ts.SourceFile, offsets: readonly number[]): Splice[] {
-  const scanner = ts.createScanner(file.languageVersion, true, file.languageVariant, file.text);
+function semicolonGuards(
+  text: string,
+  parsed: () => ts.SourceFile,
+  offsets: readonly number[],
+): Splice[] {
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text);
   const guarded = new Set<number>();
   const stray = new Set<number>();
   for (const offset of offsets) {
     scanner.resetTokenState(offset);
     scanner.scan();
     const start = scanner.getTokenStart();
-    const { starts } = statementBoundsOf(file);
-    const comments = ts.getLeadingCommentRanges(file.text, offset) ?? [];
-    const isStart =
-      starts.has(start) || starts.has(offset) || comments.some(({ pos }) => starts.has(pos));
-    if (/[([`+\-/<]/.test(file.text.charAt(start)) && !isStart) guarded.add(start);
-    const isGuarded = file.text[start - 1] === ";" && startsLine(file.text, start - 1);
-    if (isGuarded && isStart && /[\w$]/.test(file.text.charAt(start))) stray.add(start);
+    const isStart = () => {
+      const { starts } = statementBoundsOf(parsed());
+      const comments = ts.getLeadingCommentRanges(text, offset) ?? [];
+      return starts.has(start) || starts.has(offset) || comments.some(({ pos }) => starts.has(pos));
+    };
+    if (/[([`+\-/<]/.test(text.charAt(start)) && !isStart()) guarded.add(start);
+    const isGuarded = text[start - 1] === ";" && startsLine(text, start - 1);
+    if (isGuarded && /[\w$]/.test(text.charAt(start)) && isStart()) stray.add(start);
   }
   return [
     ...[...guarded].map((start) => ({ start, end: start, text: ";" })),
