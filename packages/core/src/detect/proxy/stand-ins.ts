@@ -44,7 +44,7 @@ export const privateStateStandIn: Check<StandInFinding> = {
   rule: "no-proxied-private-state",
   messages,
   prefilter: new RegExp(
-    `Object\\.create\\((?!null\\b)|(?:${NAMES.join("|")})(?:[(<]| as \\w+\\s*[,}])`,
+    `Object\\.create\\((?!null\\b)|\\b(?:${NAMES.join("|")})(?:[(<]| as \\w+\\s*[,}])`,
   ),
   typed: true,
   on: [AST.CallExpression],
