@@ -19,6 +19,7 @@ export function implementationsOf(
   declared: readonly ts.Declaration[],
   name: string,
   project: Project,
+  isWanted: (member: ts.Node) => unknown = () => true,
 ): ts.Node[] {
   const { checker } = project;
   const implementsOne = (member: ts.Node, { parent: owner }: ts.Declaration) => {
@@ -55,10 +56,13 @@ export function implementationsOf(
     : [];
   const holderOf = (member: ts.Node) => (ts.isParameter(member) ? member.parent : member);
   return unique([
-    ...declared,
-    ...namesakes.filter(
-      (member) => !isStatic(member) && declared.some((one) => implementsOne(holderOf(member), one)),
-    ),
+    ...declared.filter(isWanted),
+    ...namesakes
+      .filter(isWanted)
+      .filter(
+        (member) =>
+          !isStatic(member) && declared.some((one) => implementsOne(holderOf(member), one)),
+      ),
   ]);
 }
 

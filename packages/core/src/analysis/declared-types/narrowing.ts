@@ -164,12 +164,16 @@ function checkMember(
   search: NarrowingSearch,
 ): void {
   const { project } = search;
-  const members = name === undefined ? [] : implementationsOf(declared, name, project);
-  // An interface that no class implements describes data, which may come from anywhere.
-  if (name === undefined || !members.some(classDeclaring)) {
+  // An interface that no class implements describes data, which may come from anywhere. That is
+  // asked first, since to find a literal's type checks the call around it.
+  if (
+    name === undefined ||
+    implementationsOf(declared, name, project, classDeclaring).length === 0
+  ) {
     search.doubt(at, "is no member of a class of the project's");
     return;
   }
+  const members = implementationsOf(declared, name, project);
   for (const member of members) {
     if (ts.isPropertyAssignment(member)) search.visit(member.initializer, path);
     else if (ts.isShorthandPropertyAssignment(member)) search.visit(member.name, path);

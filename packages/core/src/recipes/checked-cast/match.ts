@@ -50,6 +50,15 @@ export function matchDowncasts({ sites }: Group, project: Project): Downcast[] |
   return casts.sort((a, b) => a.node.pos - b.node.pos).map((site) => downcastAt(site, project));
 }
 
+function isTestedLater(site: WrittenCastSite, project: Project): boolean {
+  let isFound = false;
+  const { values } = flowOf([site], project, [], (node, path) => {
+    isFound ||= path.length === 0 && isTested(node);
+    return !isFound;
+  });
+  return [...values].filter(ts.isExpression).some(isTested);
+}
+
 function downcastAt(site: WrittenCastSite, project: Project): Downcast {
   const { checker } = project;
   const classes = unique(site.classes);
@@ -67,9 +76,9 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
     namesNull(site.type) ||
     reads.some(isTested) ||
     // It is handed on, and may be tested there.
-    (possible.length > 0 &&
+    (possible.some((one) => !claimed.includes(one)) &&
       !reads.some(accessOn) &&
-      [...flowOf([site], project).values].filter(ts.isExpression).some(isTested));
+      isTestedLater(site, project));
   const isList = checker.isArrayType(
     checker.getNonNullableType(checker.getTypeFromTypeNode(site.type)),
   );
