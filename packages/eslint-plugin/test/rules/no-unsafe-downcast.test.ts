@@ -281,6 +281,28 @@ test.each([
   expectMarked(RULE, inFunction(body));
 });
 
+test.each([
+  `const both = [new File(), x]; both[0] as File; both[1] as «File»; both.reverse();`,
+  `const both = [new File(), x]; both.reverse(); both[0] as «File»;`,
+  `const both = [new File(), x]; both[0] = x; both[0] as «File»;`,
+  `const both = [...all, new File()]; both[1] as «File»;`,
+])("knows a literal's item by its index in %s", (body) => {
+  expectMarked(RULE, inFunction(body));
+});
+
+test("reads the methods that tell a class, and what a factory is asked to open", () => {
+  const code = `
+    class View { getType() { return String(this); } getTitle() { return ""; } hasDrag() { return Math.random() > 0; } }
+    class DraggableView extends View { drag() {} }
+    declare function expect(value: unknown): any;
+    declare function openView(options: { type: string }): View;
+    (x: View) => { const view = x as DraggableView; expect(view.getType()).toBe("draggable"); view.drag(); };
+    (x: View) => { const view = x as «DraggableView»; expect(view.getTitle()).toBe("Inbox"); view.drag(); };
+    (x: View) => [x.hasDrag() && (x as DraggableView), x.hasDrag() || (x as «DraggableView»)];
+    [openView({ type: "draggable" }) as DraggableView, openView({ type: "plain" }) as «DraggableView»];`;
+  expectMarked(RULE, code);
+});
+
 test("follows a stream's filter", () => {
   const imports = `import { filter, map, startWith, take } from "rxjs";
     interface Stream { pipe(...operators: unknown[]): Stream; subscribe(next: (entry: Entry) => void): void }

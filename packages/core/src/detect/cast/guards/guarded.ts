@@ -56,8 +56,10 @@ function factsTestedBy(value: ts.Expression, compiler: Compiler): Fact[] {
   const { ts } = compiler;
   const typed = ts.isTypeOfExpression(value.parent) ? value.parent : value;
   const call = ts.isCallExpression(typed.parent) ? typed.parent : undefined;
+  // expect(mesh.getType()).toBe("mesh")
+  const taker = call?.expression === typed ? call.parent : call;
   const asserted =
-    call && call.expression !== typed ? factOfStatementAround(call, compiler) : NOTHING;
+    taker && ts.isCallExpression(taker) ? factOfStatementAround(taker, compiler) : NOTHING;
   if (asserted !== NOTHING) return [asserted];
   const read = call ?? typed;
   const { parent } = read;

@@ -52,8 +52,10 @@ export function mentionsClass(
   });
 }
 
-/** A long word may have an ending: `circles`, `mongodb`. */
+/** A long word may have an ending: `circles`, `mongodb`. What can `drag` is `draggable`. */
 function isFormOf(word: string, stem: string): boolean {
+  if (word.length > 3 && [word, word + word.slice(-1)].some((one) => `${one}able` === stem))
+    return true;
   return (
     word === stem || (stem.length > 4 && word.startsWith(stem) && word.length <= stem.length + 2)
   );
@@ -95,5 +97,5 @@ export function isDoubleName(name: string): boolean {
 
 /** `createModel`, `newItem`. */
 export function isMakerName(name: string): boolean {
-  return /^(?:create|make|build|new|add|spawn|instantiate)$/.test(wordsOf(name)[0] ?? "");
+  return /^(?:create|make|build|new|add|open|spawn|instantiate)$/.test(wordsOf(name)[0] ?? "");
 }
