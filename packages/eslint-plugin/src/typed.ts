@@ -18,12 +18,8 @@ export function typesOf(context: RuleContext): Types {
   return {
     ts: compiler,
     syntax: syntaxOf(compiler),
-    get checker() {
-      return program.getTypeChecker();
-    },
-    get files() {
-      return program.getSourceFiles();
-    },
+    checker: program.getTypeChecker(),
+    files: program.getSourceFiles(),
     nodeOf: (node: TSESTree.Node): ts.Node | undefined => nodes.get(node),
   };
 }

@@ -38,6 +38,7 @@ describe("without a check", () => {
     `(named: Named) => named as «File»;`,
     `class Plain extends Entry {} x as «Plain»;`,
     `type Alias = File; x as «Alias»;`,
+    `class Pipe extends Entry { own() { this as Pipe; } lent(this: Entry) { this as «Pipe»; } }`,
     `<T extends Entry>(t: T) => t as unknown as «File»;`,
     `let later; later = i ? x : "none"; later as «File»;`,
     `let later; later = x as Named; later as «File»;`,
@@ -197,6 +198,11 @@ describe("with a sign beside the value", () => {
       use() { this.open("file"); this.entry as File; this.open("link"); this.entry as «File»; this.log("file"); this.entry as «File»; this.reset(); this.entry as File; } }`,
   ])("judges %s", (body) => {
     expectMarked(RULE, inFunction(body));
+  });
+
+  test("does not quote a type that has no name", () => {
+    const body = `(item: { name: string }) => item as File;`;
+    expect(lint(RULE, inFunction(body))[0].message).toContain("may be some other object rather");
   });
 
   test("does not name a class that a check has ruled out", () => {

@@ -84,12 +84,16 @@ function memberOfValue(
     : ofType(written);
 }
 
-function classAround(self: ts.Node, compiler: Compiler): ts.Symbol | undefined {
+/** The class that `this` is an instance of. */
+export function classAround(self: ts.Node, compiler: Compiler): ts.Symbol | undefined {
   const { ts, syntax } = compiler;
   const member = ts.findAncestor(
     self,
     (node) => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
   );
+  // method(this: Other)
+  const [first] = member && ts.isFunctionLike(member) ? member.parameters : [];
+  if (first && syntax.declaredName(first.name) === "this") return undefined;
   const owner = member && !syntax.isStatic(member) ? member.parent : undefined;
   return owner && ts.isClassLike(owner) && owner.name ? symbolOf(owner.name, compiler) : undefined;
 }

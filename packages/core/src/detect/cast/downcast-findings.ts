@@ -65,20 +65,17 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const [first = "", ...others] = classNames;
   const source = exampleOf(cast, compiler);
   const isUntyped = cast.proof === "untyped";
-  const name = typeNameOf(source, compiler);
   const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
     value: codeSpan(syntax.unwrap(cast.operand).getText()),
     verb: isUntyped ? inflected : plain,
     actual: isUntyped
       ? codeSpan(
-          containers.length === 0
-            ? name
-            : checker.typeToString(checker.getTypeAtLocation(cast.operand)),
+          checker.typeToString(
+            containers.length === 0 ? source : checker.getTypeAtLocation(cast.operand),
+          ),
         )
-      : classNames.includes(name)
-        ? `an instance of another class named ${codeSpan(name)}`
-        : anInstanceOf(name),
+      : wordsForType(source, classNames, compiler),
     claimed: others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first),
     loss: isUntyped ? "" : lossOf(cast, source, compiler),
     advice: adviceOn(cast, compiler),
@@ -86,6 +83,17 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const suggest = () => suggestionsFor(cast, data, compiler);
   const range = [cast.type.getStart(), cast.type.end] as const;
   return { cast, range, messageId: cast.proof, data, classNames, suggest };
+}
+
+function wordsForType(type: ts.Type, claimed: readonly string[], compiler: Compiler): string {
+  const { TypeLiteral, ObjectLiteral } = compiler.ts.SymbolFlags;
+  // Cut to the length of a quotation, a type that has no name says nothing.
+  if (!type.aliasSymbol && (type.getSymbol()?.flags ?? 0) & (TypeLiteral | ObjectLiteral))
+    return "some other object";
+  const name = typeNameOf(type, compiler);
+  return claimed.includes(name)
+    ? `an instance of another class named ${codeSpan(name)}`
+    : anInstanceOf(name);
 }
 
 /** Printing a type is slow, and most have a name. */

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf, declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
-import { writtenSymbolOf } from "../../../ast/ts/written-members.ts";
+import { classAround, writtenSymbolOf } from "../../../ast/ts/written-members.ts";
 import { type Class, classOf, isInstanceType } from "./hierarchy.ts";
 
 export function operandTypeOf(
@@ -17,6 +17,10 @@ export function operandTypeOf(
     const returned = overload ? undefined : signature?.getReturnType();
     if (returned && classOf(returned, compiler)) return returned;
   }
+  // No check makes `this` any less an instance of the class around it.
+  const around = compiler.syntax.isThis(operand) ? classAround(operand, compiler) : undefined;
+  const own = around && checker.getDeclaredTypeOfSymbol(around);
+  if (own && isInstanceType(own, classes, compiler)) return own;
   const declaration = ownDeclarationOf(operand, compiler);
   const written = declaration && annotationOf(declaration, compiler);
   if (written) {
