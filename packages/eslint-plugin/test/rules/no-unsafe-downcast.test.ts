@@ -237,16 +237,14 @@ test("leaves what is asked for by its class", () => {
     declare function create(key: unknown): Tile;
     declare const Types: { wall: 1; floor: 2 };
     (byKind: Tile[][], kind: Kind) => {
-      const config = { type: "wall" };
       const wall = get(Kind.Wall), floor = get(Kind.Floor);
       return [
         get(WallTile) as WallTile, get(Tile) as «WallTile»,
         get(WallTile.typeName) as WallTile, get(Tile.typeName) as «WallTile», get(WallTile.size) as «WallTile»,
         wall as WallTile, floor as «WallTile»,
         get("wall-tile") as WallTile, get("wall") as «WallTile»,
-        create("wall") as WallTile, create("floor") as «WallTile», create(config) as WallTile,
+        create("wall") as «WallTile», create({ type: "wall" }) as «WallTile»,
         get(Types.wall) as WallTile, get(Types.floor) as «WallTile»,
-        get({ type: "WallTile" }) as WallTile, get({ beside: "WallTile" }) as «WallTile»,
         list(WallTile)[0] as WallTile, byKind[Kind.Wall] as WallTile[], byKind[kind] as «WallTile[]»,
       ];
     };`;
@@ -296,16 +294,14 @@ test.each([
   expectMarked(RULE, inFunction(body));
 });
 
-test("reads the methods that tell a class, and what a factory is asked to open", () => {
+test("reads the methods that tell a class", () => {
   const code = `
     class View { getType() { return String(this); } getTitle() { return ""; } hasDrag() { return Math.random() > 0; } }
     class DraggableView extends View { drag() {} }
     declare function expect(value: unknown): any;
-    declare function openView(options: { type: string }): View;
     (x: View) => { const view = x as DraggableView; expect(view.getType()).toBe("draggable"); view.drag(); };
     (x: View) => { const view = x as «DraggableView»; expect(view.getTitle()).toBe("Inbox"); view.drag(); };
-    (x: View) => [x.hasDrag() && (x as DraggableView), x.hasDrag() || (x as «DraggableView»)];
-    [openView({ type: "draggable" }) as DraggableView, openView({ type: "plain" }) as «DraggableView»];`;
+    (x: View) => [x.hasDrag() && (x as DraggableView), x.hasDrag() || (x as «DraggableView»)];`;
   expectMarked(RULE, code);
 });
 

@@ -3,20 +3,15 @@ import type ts from "typescript";
 import { perNode } from "../../../ast/ts/compiler.ts";
 import { nameOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import { descendants } from "../../../ast/ts/tree.ts";
-import { isKeyName, isMakerName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
+import { isKeyName, isTagName, spellsClass, spellsOwnName } from "./names.ts";
 import { type GuardQuery, isDeclaredInstance } from "./tests.ts";
-import { valueBehind } from "./uses.ts";
 
-/** `world.get(Motion)`, `members[Category.Dot]`, `create({ type: "drop_down" })`. */
+/** `world.get(Motion)`, `members[Category.Dot]`, `create("DropDown")`. */
 export function isAskedForByClass(value: ts.Expression, query: GuardQuery): boolean {
   const { ts } = query.compiler;
   if (ts.isAwaitExpression(value)) return isAskedForByClass(value.expression, query);
-  if (ts.isElementAccessExpression(value))
-    return standsForClass(value.argumentExpression, false, query);
-  if (!ts.isCallExpression(value)) return false;
-  const callee = nameOf(value.expression, query.compiler);
-  const takesTag = isTagName(callee) || isMakerName(callee);
-  return value.arguments.some((key) => standsForClass(key, takesTag, query));
+  if (ts.isElementAccessExpression(value)) return standsForClass(value.argumentExpression, query);
+  return ts.isCallExpression(value) && value.arguments.some((key) => standsForClass(key, query));
 }
 
 /** `copies.get(card)`, in a function that stores only instances under that key. */
@@ -46,20 +41,18 @@ const settersIn = perNode((fn: ts.Node, compiler) => {
   return calls.length > MOST_SETTERS ? [] : calls;
 });
 
-/** Any string may be one object's name, so only a tag may leave out the words of the class's base. */
-function standsForClass(given: ts.Expression, isTag: boolean, query: GuardQuery): boolean {
+/** Any string may be one object's name, so only a constant may leave out the words of the class's base. */
+function standsForClass(given: ts.Expression, query: GuardQuery): boolean {
   const { classes, compiler } = query;
   const { ts, syntax } = compiler;
   const key = syntax.unwrap(given);
-  if (ts.isStringLiteralLike(key))
-    return spellsClass(key.text, classes) || (isTag && spellsOwnName(key.text, classes));
+  if (ts.isStringLiteralLike(key)) return spellsClass(key.text, classes);
   const name = nameOf(key, compiler);
   const owner = ts.isPropertyAccessExpression(key) ? key.expression : undefined;
   // load(card.schemaName), but not load(card.id), since a store builds what it likes
   if (owner && (isTagName(name) || name.endsWith("Name")) && isDeclaredInstance(owner, query))
     return true;
-  if (![name, owner ? nameOf(owner, compiler) : ""].some((one) => /^[A-Z]/.test(one)))
-    return tagsOf(key, isTag, query).some((tag) => standsForClass(tag, true, query));
+  if (![name, owner ? nameOf(owner, compiler) : ""].some((one) => /^[A-Z]/.test(one))) return false;
   // Row.typeName, or Kind.SalesInvoice for an `Invoice`
   const symbol = symbolOf(owner && isKeyName(name) ? owner : key, compiler);
   return symbol && symbol.flags & ts.SymbolFlags.Class
@@ -67,20 +60,4 @@ function standsForClass(given: ts.Expression, isTag: boolean, query: GuardQuery)
     : spellsClass(name, classes) ||
         spellsOwnName(name, classes) ||
         classes.some((one) => name.endsWith(one.name));
-}
-
-/** The constants that a literal has as tags. One with a name is only looked up for a factory. */
-function tagsOf(
-  key: ts.Expression,
-  isForFactory: boolean,
-  { compiler }: GuardQuery,
-): ts.Expression[] {
-  const { ts, syntax } = compiler;
-  const literal = isForFactory ? valueBehind(key, compiler) : key;
-  if (!ts.isObjectLiteralExpression(literal)) return [];
-  return literal.properties
-    .filter(ts.isPropertyAssignment)
-    .filter(({ name }) => isTagName(syntax.declaredName(name) ?? ""))
-    .map(({ initializer }) => initializer)
-    .filter((tag) => !ts.isIdentifier(syntax.unwrap(tag)) || /^[A-Z]/.test(tag.getText()));
 }

@@ -94,8 +94,3 @@ export function isFlagName(name: string): boolean {
 export function isDoubleName(name: string): boolean {
   return wordsOf(name).some((word) => /^(?:mock|fake|stub|dummy|spy)$/.test(word));
 }
-
-/** `createModel`, `newItem`. */
-export function isMakerName(name: string): boolean {
-  return /^(?:create|make|build|new|add|open|spawn|instantiate)$/.test(wordsOf(name)[0] ?? "");
-}
