@@ -190,9 +190,6 @@ describe("with a sign beside the value", () => {
       const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);
       return [files.map((slot) => slot.item as File), files.map((slot) => slot.item) as File[], links.map((slot) => slot.item as «File»), links.map((slot) => slot.item) as «File[]»]; };`,
     `all.filter((item) => item.kind === "file").map((item) => item.parent as «File»);`,
-    `class Row { entry = x; } class FileRow extends Row { entry = new File(); open() {} } class LinkRow { entry = new Link(); }
-      (row: Row, one: FileRow | LinkRow) => [row.entry instanceof File && (row as FileRow), row.entry instanceof Link || (row as «FileRow»),
-        row.entry instanceof Entry && (row as «FileRow»), one.entry instanceof Link || (one as FileRow)];`,
     `if (y.isFile() || isFile(y)) x as «File»; if (x.isFile()) x.parent as «File»;`,
     `class Tab { entry = x; open(kind: string) { this.entry = y; } log(kind: string) {} reset() { this.entry = new File(); }
       use() { this.open("file"); this.entry as File; this.open("link"); this.entry as «File»; this.log("file"); this.entry as «File»; this.reset(); this.entry as File; } }`,

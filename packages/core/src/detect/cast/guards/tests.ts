@@ -56,12 +56,7 @@ export function typesLeftAfter(test: Test, query: GuardQuery, within?: string): 
       : sources;
   }
   if (test.kind === "instanceof") {
-    const path = steps(test.left);
-    if (!path || path.length > 1) return sources;
-    const [member] = path;
-    return member === undefined
-      ? afterClassTest(test.right, context)
-      : afterMemberClassTest(member, test.right, context);
+    return steps(test.left)?.length === 0 ? afterClassTest(test.right, context) : sources;
   }
   const selected = typesLeftBySelector(test.left, test.right, test, query);
   if (selected.length === 0) return selected;
@@ -92,23 +87,6 @@ function afterClassTest(named: ts.Expression, context: TestContext): readonly ts
   // A class that is only known at run time, such as `this.constructor`, is taken on trust.
   const isUnknown = !type || (type.flags & compiler.ts.TypeFlags.Any) !== 0;
   return isUnknown || isInstanceType(type, classes, compiler) ? [] : sources;
-}
-
-/** `x.model instanceof CardModel`, where the classes and the sources declare different models. */
-function afterMemberClassTest(
-  name: string,
-  named: ts.Expression,
-  { sources, classes, holds, compiler }: TestContext,
-): readonly ts.Type[] {
-  const type = constructedTypeOf(named, compiler);
-  const tested = type && classOf(type, compiler);
-  if (!tested) return sources;
-  const passes = (owner: ts.Type) => {
-    const member = owner.getProperty(name);
-    return !!member && isInstanceType(compiler.checker.getTypeOfSymbol(member), [tested], compiler);
-  };
-  const isTelling = classes.every((one) => passes(one.type) === holds);
-  return isTelling ? sources.filter((source) => passes(source) === holds) : sources;
 }
 
 function afterEquality(
