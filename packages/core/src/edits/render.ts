@@ -96,6 +96,19 @@ function conflictsIn(file: ts.SourceFile, changes: readonly Asked[]) {
 }
 
 function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Project): Rewrite {
+  const [first, second, third] = stagesOf(file, changes, project);
+  const trace = (offset: number) => first.trace(second.trace(third.trace(offset).origin).origin);
+  return {
+    file,
+    text: third.toString(),
+    plans: unique(changes.map(([, plan]) => plan)),
+    originalOffset: (offset) => trace(offset).origin,
+    plansAt: (offset) => trace(offset).authors,
+  };
+}
+
+/** The text with its edits, then its imports, then tidied. Kept apart, so that no `Rewrite` holds the trees. */
+function stagesOf(file: ts.SourceFile, changes: readonly Asked[], project: Project) {
   const { text: first, marks } = new Printer(file, editsOf(changes));
   const parse = (text: string) =>
     ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest, true);
@@ -120,14 +133,7 @@ function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Projec
       orphans: marks.orphans.map(({ offset, text }) => ({ offset: moved(offset), text })),
     }),
   );
-  const trace = (offset: number) => first.trace(second.trace(third.trace(offset).origin).origin);
-  return {
-    file,
-    text: third.toString(),
-    plans: unique(changes.map(([, plan]) => plan)),
-    originalOffset: (offset) => trace(offset).origin,
-    plansAt: (offset) => trace(offset).authors,
-  };
+  return [first, second, third] as const;
 }
 
 function growthOf({ start, end, text }: Splice): number {
