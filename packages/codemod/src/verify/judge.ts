@@ -14,7 +14,7 @@ export type Texts = ReadonlyMap<string, string>;
 export interface Judge {
   /** It checks a file in less time than another takes to find out whether that is needed. */
   readonly isFast: boolean;
-  /** A program of the roots at least. Of those with texts, only the latest may be asked. */
+  /** A program of the roots at least. Only the latest may be asked, so that one checker is in memory. */
   open(roots: readonly string[], texts: Texts): Version;
   /** Frees what it holds. It can be opened again. */
   close(): void;

@@ -14,7 +14,7 @@ import { bundledRelease, installedRelease, nativeJudge } from "./native.ts";
 export const NATIVE_FROM = 500_000;
 
 /** Some files of one config, before one judge. */
-export interface Hearing {
+interface Hearing {
   readonly judge: Judge;
   readonly config: Config;
   readonly files: readonly ts.SourceFile[];

@@ -118,24 +118,19 @@ export function nativeJudge(
     const compilerOptions = { ...optionsToCheck(release.optionsOf(api)), ...READ_ONLY };
     const resolveModuleName = resolverFor(release, api, compilerOptions, config, compiler);
     const moduleResolver = api.createModuleResolver(compilerOptions, { resolveModuleName });
-    const onDisk = api.createSnapshot({
-      createPrograms: [{ rootFiles: everyRoot, compilerOptions, options: { moduleResolver } }],
-    });
-    const [original] = onDisk.operation.createdPrograms;
-    let latest: { texts: Texts; program: Program; snapshot: Snapshot } | undefined;
+    let latest: { texts: Texts; snapshot: Snapshot; version: Version } | undefined;
 
     return (texts: Texts) => {
-      if (texts.size === 0) return versionOf(original);
       // The same texts get the same checker, which has the types that it needed before.
-      if (latest?.texts !== texts) {
-        latest?.snapshot.dispose();
-        const fileSystem = createFileSystemLayer([...texts]);
-        const snapshot = onDisk.update({ fileSystem, ensurePrograms: true });
-        const program = snapshot.getProgram(original.id);
-        if (!program) throw new Error("It lost the program.");
-        latest = { texts, program, snapshot };
-      }
-      return versionOf(latest.program);
+      if (latest?.texts === texts) return latest.version;
+      const snapshot = api.createSnapshot({
+        fileSystem: createFileSystemLayer([...texts]),
+        createPrograms: [{ rootFiles: everyRoot, compilerOptions, options: { moduleResolver } }],
+      });
+      // Not sooner, since a tree is kept only while some snapshot has it.
+      latest?.snapshot.dispose();
+      latest = { texts, snapshot, version: versionOf(snapshot.operation.createdPrograms[0]) };
+      return latest.version;
     };
   }
 

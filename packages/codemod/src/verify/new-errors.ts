@@ -5,8 +5,8 @@ import type ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import { helpersNeededBy } from "./emit-helpers.ts";
 import type { Judge, KnownError, Texts, Version } from "./judge.ts";
-import type { Hearing, Judges } from "./judges.ts";
-import { changesShape } from "./shapes.ts";
+import type { Judges } from "./judges.ts";
+import { shapeOf } from "./shapes.ts";
 import { failsAtRunTime, isMissingMember, namesMethod } from "./untyped.ts";
 
 /** Its `offset` is into the file as it is on disk. */
@@ -47,18 +47,32 @@ export class ErrorFinder {
     onSameShape?: (file: ts.SourceFile) => void,
   ): TypeFault[] {
     const byFile = new Map(rewrites.map((rewrite) => [rewrite.file, rewrite]));
-    const found = this.#judges.hear(files, (hearing) => {
-      const { judge, roots } = hearing;
+    const found = this.#judges.hear(files, ({ judge, roots, files, config }) => {
       const after = judge.open(roots, textsOf(rewrites));
+      const results = files.map((file) => {
+        const rewrite = byFile.get(file);
+        const errors = this.#counted(after.errorsIn(file.fileName), file, rewrite);
+        return {
+          file,
+          rewrite,
+          errors,
+          shape: rewrite && onSameShape && shapeOf(file.fileName, after),
+        };
+      });
       // Most files have no error after, and then what they had before does not matter.
       let original: Version | undefined;
       const before = () => (original ??= judge.open(roots, new Map()));
-      return hearing.files.flatMap((file) => {
-        const rewrite = byFile.get(file);
-        const faults = this.#faultsIn(file, rewrite, hearing, before, after);
-        if (rewrite && onSameShape && !changesShape(file.fileName, before, after))
-          onSameShape(file);
-        return faults;
+      const known = this.#before(judge);
+      return results.flatMap(({ file, rewrite, errors, shape }) => {
+        const { fileName: path } = file;
+        if (errors.length > 0 && !known.has(file)) known.set(file, before().errorsIn(path));
+        if (shape !== undefined && shape === shapeOf(path, before())) onSameShape?.(file);
+        const helpersOf = (text: string) => helpersNeededBy(path, text, config.options);
+        const helpers = rewrite ? this.#counted(helpersOf(rewrite.text), file, rewrite) : [];
+        return [
+          ...withoutKnown(errors, known.get(file) ?? []),
+          ...withoutKnown(helpers, helpers.length > 0 ? helpersOf(file.text) : []),
+        ];
       });
     });
     const appealed = new Set(
@@ -73,33 +87,20 @@ export class ErrorFinder {
     addTo(this.#before(this.#judges.of(fault.file)), fault.file, fault);
   }
 
-  #faultsIn(
-    file: ts.SourceFile,
-    rewrite: Rewrite | undefined,
-    { judge, config }: Hearing,
-    before: () => Version,
-    after: Version,
-  ): TypeFault[] {
-    const { fileName: path } = file;
+  /** Those that count in the file, placed in its text as it is on disk. */
+  #counted(errors: KnownError[], file: ts.SourceFile, rewrite: Rewrite | undefined): TypeFault[] {
     const isTyped = this.#compiler.isTypeChecked(file);
-    const placed = (error: KnownError): TypeFault => {
-      const offset = rewrite?.originalOffset(error.offset) ?? error.offset;
-      return { ...error, file, offset, newOffset: error.offset };
-    };
-    const counts = (fault: TypeFault) =>
-      isTyped ||
-      failsAtRunTime(fault) ||
-      (isMissingMember(fault) && namesMethod(file, fault.offset, this.#project.checker));
-    const errors = after.errorsIn(path).map(placed).filter(counts);
-    const known = this.#before(judge);
-    if (errors.length > 0 && !known.has(file)) known.set(file, before().errorsIn(path));
-
-    const helpersOf = (text: string) => helpersNeededBy(path, text, config.options);
-    const helpers = rewrite ? helpersOf(rewrite.text).map(placed).filter(counts) : [];
-    return [
-      ...withoutKnown(errors, known.get(file) ?? []),
-      ...withoutKnown(helpers, helpers.length > 0 ? helpersOf(file.text) : []),
-    ];
+    return errors
+      .map((error) => {
+        const offset = rewrite?.originalOffset(error.offset) ?? error.offset;
+        return { ...error, file, offset, newOffset: error.offset };
+      })
+      .filter(
+        (fault) =>
+          isTyped ||
+          failsAtRunTime(fault) ||
+          (isMissingMember(fault) && namesMethod(file, fault.offset, this.#project.checker)),
+      );
   }
 }
 

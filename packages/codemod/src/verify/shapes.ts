@@ -1,12 +1,10 @@
 import { isJavaScript } from "../load/paths.ts";
 import type { Version } from "./judge.ts";
 
-/** Whether importers may see other types, which is how `tsc --incremental` decides too. */
-export function changesShape(path: string, before: () => Version, after: Version): boolean {
+/** What importers see of a file, as `tsc --incremental` has it too. Nothing where that is not known. */
+export function shapeOf(path: string, version: Version): string | undefined {
   // The declarations that TypeScript writes for JavaScript leave too much out.
-  if (isJavaScript(path)) return true;
-  const shape = withPlainImports(after.declarationsOf(path));
-  return shape === undefined || shape !== withPlainImports(before().declarationsOf(path));
+  return isJavaScript(path) ? undefined : withPlainImports(version.declarationsOf(path));
 }
 
 /** Whether a name is imported only as a type shows to nobody, unless it is exported again. */
