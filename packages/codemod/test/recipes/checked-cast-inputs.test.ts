@@ -79,7 +79,7 @@ test.each([
   ],
   [
     "the value is picked from a mixed list",
-    "const all: Vehicle[] = [new Truck(), new Van()]; console.log((all[0] as Truck).tonnes);",
+    "const all: Vehicle[] = [new Truck(), new Van()]; console.log((all[trucks.length - 1] as Truck).tonnes);",
   ],
   [
     "a list is cast whole",

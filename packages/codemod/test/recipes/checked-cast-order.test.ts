@@ -177,3 +177,24 @@ test.each([
     console.log(sizeOf(true), sizeOf(false));`);
   expect(files["main.ts"]).not.toContain(")!");
 });
+
+test("a cast is left where all that needs the class is behind a test for its member", () => {
+  const main = `
+    import type { Digit } from "./tokens";
+    function show(token: Token) {
+      let digit: Digit;
+      digit = token as Digit;
+      return [digit.text, digit.base && digit.base.toFixed()];
+    }
+    console.log(tokens.map(show));`;
+  expectLeft(project(main), "member-observed", { recipe: "checked-cast" });
+});
+
+test.each([
+  ["^3.8.3", "asWordArray("],
+  ["^4.0.0", "(item): item is Word =>"],
+])("a list is checked in a way that TypeScript %s can follow", (typescript, written) => {
+  const manifest = JSON.stringify({ private: true, devDependencies: { typescript } });
+  const body = "const words = tokens.slice(0, 2) as Word[];\nconsole.log(words[0].size());";
+  expect(rewritten(body, { "package.json": manifest })["main.ts"]).toContain(written);
+});

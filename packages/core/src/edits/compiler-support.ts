@@ -19,6 +19,11 @@ export function acceptsInlineTypeImports(file: ts.SourceFile, project: Project):
   return project.hasTypeScript(file, 4, 5);
 }
 
+/** `items.every(isOrder)` makes `items` an `Order[]`, as the library says since version 4.0. */
+export function narrowsByEvery(file: ts.SourceFile, project: Project): boolean {
+  return !isJavaScript(file) && project.hasTypeScript(file, 4, 0);
+}
+
 /** `import Receipt from` a module that has `export = Receipt` or sets `module.exports`. */
 export function acceptsDefaultImportOfCommonJs(file: ts.SourceFile, project: Project): boolean {
   const { esModuleInterop, module = ts.ModuleKind.ESNext } = project.optionsOf(file);

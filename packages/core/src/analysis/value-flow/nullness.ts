@@ -13,12 +13,15 @@ import {
   statementsOf,
   unwrap,
   wrapped,
+  writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import { contains, isJavaScript } from "../../ast/ts/tree.ts";
+import { reachable } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { ITEM_PICKING_METHOD } from "../../platform/array-methods.ts";
 import { isConstant, namedBinding, referencesTo } from "../program/bindings.ts";
+import { exportedNameOf } from "../program/modules.ts";
 import { originFinder } from "./origins.ts";
 
 /** `if (value)`, `!value`, `value == null`: nothing is done with it but to see if it is there. */
@@ -54,6 +57,26 @@ export function nearestReadsOf(node: ts.Expression, project: Project): readonly 
   return ts.isVariableDeclaration(parent) ? referencesTo(parent, project) : [node];
 }
 
+/** The same through any local variables that it is assigned to, less the reads that only pass it on. */
+export function localReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
+  const holderOf = (read: ts.Expression) => {
+    const { parent } = wrapped(read);
+    const isAssigned = isAssignment(parent) && parent.right === wrapped(read);
+    const holder = isAssigned ? namedBinding(parent.left, project) : parent;
+    const isLocal =
+      holder &&
+      ts.isVariableDeclaration(holder) &&
+      ts.isIdentifier(holder.name) &&
+      exportedNameOf(holder) === undefined;
+    return isLocal ? holder : undefined;
+  };
+  const reads = reachable([node], (read): readonly ts.Expression[] => {
+    const holder = holderOf(read);
+    return holder ? referencesTo(holder, project).filter((name) => !writeTo(name)) : [];
+  });
+  return [...reads].filter((read) => !holderOf(read));
+}
+
 /** The reads of the constant without a written type that holds the value, or else the value. */
 export function heldReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
   const { parent } = wrapped(node);
@@ -63,7 +86,7 @@ export function heldReadsOf(node: ts.Expression, project: Project): readonly ts.
 }
 
 /** Whether `read` is in the branch that `test` decides, or below an `if` on it that leaves. */
-function dependsOn(read: ts.Node, test: ts.Expression): boolean {
+export function dependsOnTest(read: ts.Node, test: ts.Expression): boolean {
   let condition = test;
   while (ts.isExpression(condition.parent) && !ts.isConditionalExpression(condition.parent)) {
     condition = condition.parent;
@@ -92,7 +115,7 @@ export function compilesIfMissing(
   const tests = reads.filter(isTested);
   return reads.every((read) => {
     if (tests.includes(read)) return true;
-    if (accessOn(read)) return tests.some((test) => dependsOn(read, test));
+    if (accessOn(read)) return tests.some((test) => dependsOnTest(read, test));
     const wanted = checker.getContextualType(wrapped(read));
     return !!wanted && missing.every((one) => checker.isTypeAssignableTo(one, wanted));
   });
@@ -148,7 +171,7 @@ export function copesWithAbsence(member: Access, project: Project): boolean {
   const isSet = isAssignment(parent) && parent.left === wrapped(member);
   return (
     !isSet &&
-    (reads.every((read) => tests.some((test) => test === read || dependsOn(read, test))) ||
+    (reads.every((read) => tests.some((test) => test === read || dependsOnTest(read, test))) ||
       isCompared ||
       ts.isDeleteExpression(parent) ||
       !!callOf(member)?.questionDotToken)

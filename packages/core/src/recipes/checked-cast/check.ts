@@ -38,7 +38,7 @@ import {
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import type { Downcast } from "./match.ts";
-import { classTestOf, probeOf } from "./signs.ts";
+import { classTestOf, probeOf, shieldOf } from "./signs.ts";
 
 export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
   return downcasts.flatMap(({ site, wanted, isList }) => {
@@ -50,7 +50,10 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
       site.classes.map((one) => checkClassExists(one, project)),
       reads.map((read) => checkClassTest(read, site, project)),
       checkEarlierBranch(site, project),
-      reads.map((read) => checkMemberProbe(read, site, project)),
+      [
+        ...reads.map((read) => probeOf(read, site, project)),
+        isList ? undefined : shieldOf(site, project),
+      ].map(probeObstacle),
       isList ? undefined : checkForeignMember(site, project),
       checkOrigins(site, project) ?? checkHandedValues(site, isList, project),
       checkIsConstructed(site, project),
@@ -91,8 +94,7 @@ function checkEarlierBranch({ operand, classes }: WrittenCastSite, project: Proj
 }
 
 /** `if ((shape as Circle).roll)` */
-function checkMemberProbe(read: ts.Expression, site: WrittenCastSite, project: Project) {
-  const probe = probeOf(read, site, project);
+function probeObstacle(probe: ts.Node | undefined) {
   const message = "is tested for, so the cast is expected to be false at times.";
   return probe && obstacle("member-observed", probe, `${quoted(probe)} ${message}`);
 }

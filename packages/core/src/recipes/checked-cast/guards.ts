@@ -20,6 +20,7 @@ import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
 import { asArgument, code, withParentheses } from "../../edits/code.ts";
+import { narrowsByEvery } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { lowerFirst } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
@@ -32,7 +33,8 @@ import type { Downcast } from "./match.ts";
 type Write = (editor: Editor) => void;
 
 /** Whether the compiler narrows the value to what the cast says, below a guard. */
-function canNarrow(downcast: Downcast, { checker }: Project): boolean {
+function canNarrow(downcast: Downcast, project: Project): boolean {
+  const { checker } = project;
   const { site, absent, narrowsAbsence, isWider, isList, isGeneric } = downcast;
   if (isWider || (absent.length > 0 && !narrowsAbsence)) return false;
   if (!isList) return true;
@@ -41,7 +43,7 @@ function canNarrow(downcast: Downcast, { checker }: Project): boolean {
   const target = checker.getNonNullableType(checker.getTypeFromTypeNode(site.type));
   const isSameKind = checker.isArrayType(source) && source.getSymbol() === target.getSymbol();
   return (
-    styleOf(site.file).typed &&
+    narrowsByEvery(site.file, project) &&
     !isGeneric &&
     isSameKind &&
     checker.isTypeAssignableTo(target, source)

@@ -3,10 +3,13 @@ import ts from "typescript";
 import {
   checksNull,
   classNamedBy,
+  dependsOnTest,
   heldReadsOf,
   isOnlyTested,
+  isTested,
   isVague,
   lineageOf,
+  localReadsOf,
 } from "../../analysis/index.ts";
 import { accessedName, accessOn, callOf, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { isNullable } from "../../edits/casts.ts";
@@ -81,4 +84,22 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
     !!accessOn(access)?.questionDotToken ||
     comparedWith(access)?.getText() === "undefined";
   return isAlwaysSet && isProbe ? access : undefined;
+}
+
+/** `circle.label && circle.label.trim()`: the test by which all the code would get by without the class. */
+export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
+  const { checker } = project;
+  const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
+  const accesses = localReadsOf(node, project)
+    .filter((read) => accessOn(read) ?? !isTested(read))
+    .map(accessOn);
+  if (!accesses.every((one) => one !== undefined)) return undefined;
+  const added = accesses.filter((one) => {
+    const name = accessedName(one);
+    return name !== undefined && !source.getProperty(name);
+  });
+  const tests = added.filter(isOnlyTested);
+  const isShielded = (one: ts.Expression) =>
+    tests.some((test) => test === one || dependsOnTest(one, test));
+  return added.every(isShielded) ? tests[0] : undefined;
 }
