@@ -11,21 +11,20 @@ export class ImportGraph {
   /** Files whose declarations are seen without an import. */
   readonly ambient: ReadonlySet<ts.SourceFile>;
   readonly #project: Project;
+  readonly #compiler: Compiler;
   readonly #imports: Edges = new Map();
   readonly #importers: Edges = new Map();
 
   constructor(project: Project, compiler: Compiler) {
     this.#project = project;
+    this.#compiler = compiler;
     this.ambient = new Set(project.files.filter(declaresGlobals));
     for (const file of project.files) {
       this.#imports.set(file, []);
       this.#importers.set(file, []);
     }
     for (const file of project.files) {
-      for (const literal of file.imports ?? []) {
-        const found = compiler.resolveImport(literal, file);
-        this.#link(file, found && project.program.getSourceFile(found.resolvedFileName));
-      }
+      for (const imported of this.#importsOf(file)) this.#link(file, imported);
     }
   }
 
@@ -46,6 +45,32 @@ export class ImportGraph {
   /** The files themselves, and each file whose change can give them an error, the nearest first. */
   affecting(files: readonly ts.SourceFile[]): Set<ts.SourceFile> {
     return reach([...reach(files, this.#imports), ...this.ambient], this.#imports);
+  }
+
+  /** Enough of the files to load each dependency that declares globals, which the others see too. */
+  loadingGlobals(files: readonly ts.SourceFile[]): ts.SourceFile[] {
+    const seen = new Set<ts.SourceFile>();
+    const unseenTypesOf = (file: ts.SourceFile) =>
+      this.#importsOf(file).filter(
+        (one) => one.isDeclarationFile && !this.#imports.has(one) && !seen.has(one),
+      );
+    const addsGlobals = (file: ts.SourceFile) =>
+      declaresGlobals(file) ||
+      [file.referencedFiles, file.typeReferenceDirectives, file.libReferenceDirectives].some(
+        ({ length }) => length > 0,
+      );
+    return files.filter((file) => {
+      const loaded = [...reachable(unseenTypesOf(file), unseenTypesOf)];
+      for (const one of loaded) seen.add(one);
+      return loaded.some(addsGlobals);
+    });
+  }
+
+  #importsOf(file: ts.SourceFile): ts.SourceFile[] {
+    return (file.imports ?? []).flatMap((literal) => {
+      const found = this.#compiler.resolveImport(literal, file);
+      return (found && this.#project.program.getSourceFile(found.resolvedFileName)) ?? [];
+    });
   }
 
   #link(file: ts.SourceFile, imported: ts.SourceFile | undefined): void {

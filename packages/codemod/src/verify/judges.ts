@@ -1,6 +1,7 @@
 // Which compiler verifies which file.
 import type { Project } from "@uncast/core";
 import { groupBy } from "@uncast/core/base/collections";
+import { memo } from "@uncast/core/base/memo";
 import ts from "typescript";
 import type { Compiler } from "../load/compiler.ts";
 import type { Config } from "../load/configs.ts";
@@ -92,12 +93,18 @@ export class Judges {
   }
 
   #rootsOf(files: readonly ts.SourceFile[], config: Config): string[] {
+    return [...this.#globalRootsOf(config), ...files].map(({ fileName }) => fileName);
+  }
+
+  readonly #globalRootsOf = memo((config: Config) => {
     const { configOf } = this.#compiler.workspace;
-    const ambient = [...this.#graph.ambient].filter(
+    const files = this.#project.files.filter(
       ({ fileName }) => config.files.has(fileName) || configOf(fileName) === config,
     );
-    return [...ambient, ...files].map(({ fileName }) => fileName);
-  }
+    const ambient = files.filter((file) => this.#graph.ambient.has(file));
+    const compiled = files.filter((file) => this.#isCompiled(file, config));
+    return [...ambient, ...this.#graph.loadingGlobals(compiled)];
+  });
 
   #suitedTo(config: Config): Judge | undefined {
     try {
