@@ -69,8 +69,19 @@ export class ErrorFinder {
         if (shape !== undefined && shape === shapeOf(path, before())) onSameShape?.(file);
         const helpersOf = (text: string) => helpersNeededBy(path, text, config.options);
         const helpers = rewrite ? this.#counted(helpersOf(rewrite.text), file, rewrite) : [];
+        const old = known.get(file) ?? [];
+        const added = withoutKnown(errors, old);
+        // Inference goes by the order in which types were made, so an old error can move with the
+        // files that were checked first. Two new checkers that are asked for this file alone agree.
+        const hasOnlyMoved = () => {
+          original = undefined;
+          const alone = (texts: Texts) => judge.open(roots, new Map(texts)).errorsIn(path);
+          const now = this.#counted(alone(textsOf(rewrites)), file, rewrite);
+          return withoutKnown(now, alone(new Map())).length === 0;
+        };
+        const isMoved = added.length > 0 && errors.length <= old.length && hasOnlyMoved();
         return [
-          ...withoutKnown(errors, known.get(file) ?? []),
+          ...(isMoved ? [] : added),
           ...withoutKnown(helpers, helpers.length > 0 ? helpersOf(file.text) : []),
         ];
       });

@@ -260,3 +260,27 @@ test("a global that only another file's import declares is known to the check", 
   expect(kept).toEqual(["good"]);
   expect(dropped.bad).toMatch(/TS2322/);
 });
+
+test("an old error that moves with the order of checking is no new one", () => {
+  const { kept } = verified(
+    {
+      "box.ts": "export interface Box<T> { item: T }",
+      "a.ts": 'import type { Box } from "./box";\nexport const a: Box<string> = { item: "" };',
+      "b.ts": 'import type { Box } from "./box";\nexport const b: Box<number> = { item: 1 };',
+      "main.ts": `
+        import { a } from "./a";
+        import { b } from "./b";
+        import type { Box } from "./box";
+        declare function stack<T>(boxes: Record<string, Box<T>>): T;
+        stack({ a, b });
+        export const size = 1;`,
+    },
+    {
+      sound: [
+        ["b.ts", "item: 1", "item: 2"],
+        ["main.ts", "size = 1", "size = 2"],
+      ],
+    },
+  );
+  expect(kept).toEqual(["sound"]);
+});
