@@ -47,20 +47,18 @@ export class ImportGraph {
     return reach([...reach(files, this.#imports), ...this.ambient], this.#imports);
   }
 
-  /** Enough of the files to load each dependency that declares globals, which the others see too. */
+  /** Enough of the files to load all the globals that any of them brings in, which the others see too. */
   loadingGlobals(files: readonly ts.SourceFile[]): ts.SourceFile[] {
-    const seen = new Set<ts.SourceFile>();
-    const unseenTypesOf = (file: ts.SourceFile) =>
-      this.#importsOf(file).filter(
-        (one) => one.isDeclarationFile && !this.#imports.has(one) && !seen.has(one),
-      );
+    const seen = new Set(files);
+    const unseenImportsOf = (file: ts.SourceFile) =>
+      this.#importsOf(file).filter((one) => !seen.has(one));
     const addsGlobals = (file: ts.SourceFile) =>
       declaresGlobals(file) ||
       [file.referencedFiles, file.typeReferenceDirectives, file.libReferenceDirectives].some(
         ({ length }) => length > 0,
       );
     return files.filter((file) => {
-      const loaded = [...reachable(unseenTypesOf(file), unseenTypesOf)];
+      const loaded = [...reachable([file], unseenImportsOf)];
       for (const one of loaded) seen.add(one);
       return loaded.some(addsGlobals);
     });

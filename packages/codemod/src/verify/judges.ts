@@ -99,11 +99,11 @@ export class Judges {
   readonly #globalRootsOf = memo((config: Config) => {
     const { configOf } = this.#compiler.workspace;
     const files = this.#project.files.filter(
-      ({ fileName }) => config.files.has(fileName) || configOf(fileName) === config,
+      (file) =>
+        config.files.has(file.fileName) ||
+        (configOf(file.fileName) === config && this.#graph.ambient.has(file)),
     );
-    const ambient = files.filter((file) => this.#graph.ambient.has(file));
-    const compiled = files.filter((file) => this.#isCompiled(file, config));
-    return [...ambient, ...this.#graph.loadingGlobals(compiled)];
+    return this.#graph.loadingGlobals(files);
   });
 
   #suitedTo(config: Config): Judge | undefined {

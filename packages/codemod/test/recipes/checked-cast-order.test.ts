@@ -170,7 +170,7 @@ describe("a placeholder after a failure", () => {
 
 test.each([
   "const word = tokens.find(() => isThere) as Word; return word ? word.size() : 0;",
-  "const word = isThere ? (tokens.find(() => isThere) as Word) : undefined; return word?.size();",
+  "const word = isThere ? (tokens.find(() => isThere) as Word) : undefined; return word?.size() ?? 0;",
 ])("a value that may be missing needs no `!` in: %s", (body) => {
   const files = rewritten(`
     function sizeOf(isThere: boolean) { ${body} }
@@ -197,4 +197,43 @@ test.each([
   const manifest = JSON.stringify({ private: true, devDependencies: { typescript } });
   const body = "const words = tokens.slice(0, 2) as Word[];\nconsole.log(words[0].size());";
   expect(rewritten(body, { "package.json": manifest })["main.ts"]).toContain(written);
+});
+
+test.each([
+  "const word = find() as Word; const size: number = word?.size(); return size;",
+  "const word = find() as Word; if (position > 9 && !word) return 0; return word.size();",
+  "const word = find() as Word; const isLong: boolean = word && word.size() > 1; return isLong;",
+])("a value that may be missing keeps its type in: %s", (body) => {
+  rewritten(`
+    const find = (): Token | undefined => next();
+    function sizeOf() { ${body} }
+    console.log(sizeOf());`);
+});
+
+test("a cast that gives a generic class its arguments stays, below the check", () => {
+  const { files } = expectRewritten(
+    `
+    export class Widget { id = 1; }
+    class List<T> extends Widget { items: T[] = []; first() { return this.items.length; } }
+    const widgets: Widget[] = [new List<string>()];
+    const find = (index: number) => widgets[index];
+    const list = find(0) as List<string>;
+    console.log(list.first());`,
+    OPTIONS,
+  );
+  expect(files["main.ts"]).toContain("const widget = find(0);");
+  expect(files["main.ts"]).toContain("const list = widget as List<string>;");
+});
+
+test("a semicolon that is a loop's body stays", () => {
+  rewritten(`
+    function run(token: Token) {
+      let count = 3
+      const a = 1
+      const b = 2
+      while (count-- > 0)
+      ;(token as Word).text += "!"
+      return [a, b, token.text, (token as Word).size()]
+    }
+    console.log(run(next()))`);
 });

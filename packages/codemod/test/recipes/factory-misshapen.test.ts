@@ -202,6 +202,7 @@ describe("data that would still lack what the constructor stores", () => {
 
 it.each([
   ['"b1"', 'order.book === "b1"'],
+  ["-1", "order.book === -1"],
   ["false", 'order.book ? "a book" : "none"'],
 ])("unseen data stays %s where `%s` reckons with that", (value, use) => {
   const { files } = expectRewritten(`${BOOK}

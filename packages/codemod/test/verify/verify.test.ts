@@ -246,13 +246,16 @@ test("a name that was missing is no new error, though the checker words it other
   expect(kept).toEqual(["sound"]);
 });
 
-test("a global that only another file's import declares is known to the check", () => {
+test.each([
+  'import { version } from "engine";\nexport const title = version;',
+  '/// <reference path="node_modules/engine/units.d.ts" />\nexport {};',
+])("a global that only another file brings in is known to the check: %s", (scene) => {
   const { kept, dropped } = verified(
     {
       "node_modules/engine/package.json": '{ "name": "engine", "types": "index.d.ts" }',
       "node_modules/engine/index.d.ts": 'import "./units";\nexport const version: string;',
       "node_modules/engine/units.d.ts": "declare type Pixels = number;",
-      "scene.ts": 'import { version } from "engine";\nexport const title = version;',
+      "scene.ts": scene,
       "main.ts": "export const width: Pixels = 1;\nexport const height: Pixels = 2;",
     },
     { good: [["main.ts", "= 1", "= 3"]], bad: [["main.ts", "= 2", '= "2"']] },

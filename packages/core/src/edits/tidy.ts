@@ -34,7 +34,7 @@ function rehome(file: ts.SourceFile, offset: number, comment: string): Splice {
   };
 }
 
-/** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. No other needs one. */
+/** A line that starts with `(` or `[` continues the one above it, if that has no semicolon. */
 function semicolonGuards(
   text: string,
   parsed: () => ts.SourceFile,
@@ -54,7 +54,9 @@ function semicolonGuards(
     };
     if (/[([`+\-/<]/.test(text.charAt(start)) && !isStart()) guarded.add(start);
     const isGuarded = text[start - 1] === ";" && startsLine(text, start - 1);
-    if (isGuarded && /[\w$]/.test(text.charAt(start)) && isStart()) stray.add(start);
+    // Below `while (next())`, the semicolon is the loop's body.
+    const isBody = () => statementBoundsOf(parsed()).empties.has(start);
+    if (isGuarded && /[\w$]/.test(text.charAt(start)) && isStart() && !isBody()) stray.add(start);
   }
   return [
     ...[...guarded].map((start) => ({ start, end: start, text: ";" })),

@@ -16,7 +16,6 @@ import {
   nameOfClass,
   storedNamesOf,
   subclassesOf,
-  type Use,
 } from "../analysis/index.ts";
 import { declaredName, isDecorated, isInTry, isStatic } from "../ast/ts/bound-syntax.ts";
 import { quoted } from "../ast/ts/tree.ts";
@@ -50,18 +49,14 @@ export function checkGainedClass(
   const example = uses.find((use) => use.kind === "escape" && use.to !== "mock");
   // A decorator may add a `toJSON` or the like, which no one who reads the class would think of.
   const isDecoratedClass = lineageOf(owner, project).some(isDecorated);
-  const decorated = lineageOf(owner, project).flatMap(({ members }) => members.filter(isDecorated));
-  const mayRunDecorated = ({ node }: Use) =>
-    assumption(
-      "member-starts-working",
-      node,
-      `Assumes that no decorator gives \`${name}\` a member that ${quoted(node)} would start to run.`,
-    );
+  const decorated = lineageOf(owner, project)
+    .flatMap((one) => [one, ...one.members.filter(ts.isPropertyDeclaration)])
+    .find(isDecorated);
   const unseen = (use: Escape) => {
     if (use !== example) return "same";
     return isDecoratedClass ? "refuse" : "member-starts-working";
   };
-  return checkUses(
+  const reasons = checkUses(
     { uses },
     {
       subject: "the data",
@@ -104,14 +99,11 @@ export function checkGainedClass(
       implicit(member, use) {
         const couldOnlyThrow = iteratorTriedFirst(use)?.isRequired && !isInTry(use.node);
         if (gains(member)) return couldOnlyThrow ? REPAIR : "differs";
-        if (!isDecoratedClass && decorated.length === 0) return "same";
-        return member === "toJSON" ? "differs" : mayRunDecorated(use);
+        if (!decorated || member !== "toJSON") return "same";
+        const message = `A decorator may give \`${name}\` a \`toJSON\`, which ${quoted(use.node)} would start to call.`;
+        return obstacle("member-observed", use.node, message);
       },
       member(use) {
-        const isField = (one: ts.ClassElement) =>
-          ts.isPropertyDeclaration(one) && declaredName(one.name) === use.name;
-        if (use.name && !own.has(use.name) && !gains(use.name) && decorated.some(isField))
-          return mayRunDecorated(use);
         if (use.name === undefined || !stored.includes(use.name))
           return gains(use.name) ? memberStartsWorking(use, name) : "same";
         const message = `${quoted(use.node)} would go through an accessor, which throws unless the constructor of \`${name}\` has run.`;
@@ -121,6 +113,10 @@ export function checkGainedClass(
       escapes: { ...everyEscape(unseen), mock: "same" },
     },
   );
+  const assumed = `Assumes that no decorator gives \`${name}\` a member that the data would start to use.`;
+  return decorated
+    ? [...reasons, assumption("member-starts-working", decorated, assumed)]
+    : reasons;
 }
 
 function memberStartsWorking(use: MemberUse, className: string): Reason {

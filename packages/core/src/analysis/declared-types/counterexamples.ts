@@ -110,6 +110,14 @@ export function branchForOtherClass(
     const branch = name.end <= value.pos ? ts.findAncestor(name, ts.isIfStatement) : undefined;
     if (!branch || branch.end > value.pos || !contains(branch.parent, value)) return undefined;
     if (!contains(branch.thenStatement, name) || isGuarded(value, branch)) return undefined;
+    const last = statementsOf(branch.thenStatement)?.at(-1) ?? branch.thenStatement;
+    const neverEnds =
+      ts.isExpressionStatement(last) &&
+      project.checker.getTypeAtLocation(last.expression).flags & ts.TypeFlags.Never;
+    const isOnValue = referencesTo(binding, project).some((one) =>
+      contains(branch.expression, one),
+    );
+    if (neverEnds || !isOnValue) return undefined;
     const classAt = (node: ts.Node) => classOfType(project.checker.getTypeAtLocation(node));
     const narrowed = classAt(name);
     const isOther =

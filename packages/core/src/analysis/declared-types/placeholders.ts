@@ -3,6 +3,7 @@ import ts from "typescript";
 import { accessedName, accessOn, isAccess, isFunction, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import { localReadsOf } from "../value-flow/nullness.ts";
 import type { Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 
@@ -15,7 +16,11 @@ export function isUselessPlaceholder(
   list: ts.Expression,
   project: Project,
 ): boolean {
-  if (!ts.findAncestor(made, handlesFailure)) return false;
+  // `list.length` would count it.
+  const takesItems = ({ parent }: ts.Node) =>
+    ts.isElementAccessExpression(parent) || ts.isForOfStatement(parent);
+  if (!ts.findAncestor(made, handlesFailure) || !localReadsOf(list, project).every(takesItems))
+    return false;
   const type = project.checker.getTypeAtLocation(made);
   const isLacking = (use: Use) =>
     (use.kind === "read" || use.kind === "call") &&

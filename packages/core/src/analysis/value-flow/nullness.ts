@@ -5,10 +5,10 @@ import {
   accessedName,
   accessOn,
   callOf,
+  comparedWith,
   isAccess,
   isAssignment,
   isExit,
-  isFunction,
   isNullish,
   statementsOf,
   unwrap,
@@ -85,39 +85,56 @@ export function heldReadsOf(node: ts.Expression, project: Project): readonly ts.
   return reads.length > 0 ? reads : [node];
 }
 
-/** Whether `read` is in the branch that `test` decides, or below an `if` on it that leaves. */
-export function dependsOnTest(read: ts.Node, test: ts.Expression): boolean {
-  let condition = test;
-  while (ts.isExpression(condition.parent) && !ts.isConditionalExpression(condition.parent)) {
-    condition = condition.parent;
-    if (isFunction(condition) || ts.isCallOrNewExpression(condition)) return false;
-    if (ts.isBinaryExpression(condition) && contains(condition.right, read))
-      return isOnlyTested(test);
+/** Whether `read` only runs where `test`, a test of the same value, has found that it is there. */
+export function isPresentAt(read: ts.Node, test: ts.Expression): boolean {
+  const isHoisted = (one: ts.Node) => ts.isFunctionDeclaration(one) && !contains(one, test);
+  if (!isOnlyTested(test) || ts.findAncestor(read, isHoisted)) return false;
+  // The value is there if `condition` comes out as `answer`.
+  let [condition, answer] = [wrapped(test), true];
+  for (; ; condition = wrapped(condition)) {
+    const { parent } = condition;
+    if (ts.isPrefixUnaryExpression(parent)) answer = !answer;
+    else if (!ts.isBinaryExpression(parent)) break;
+    else if (comparedWith(condition)) answer = parent.operatorToken.getText().startsWith("!");
+    else if (parent.operatorToken.getText() !== (answer ? "&&" : "||")) return false;
+    else if (parent.left === condition && contains(parent.right, read)) return true;
+    condition = parent;
   }
   const { parent: branch } = condition;
-  if (!ts.isIfStatement(branch))
-    return ts.isConditionalExpression(branch) && contains(branch, read);
+  if (ts.isConditionalExpression(branch))
+    return contains(answer ? branch.whenTrue : branch.whenFalse, read);
+  if (!ts.isIfStatement(branch)) return false;
+  if (answer) return contains(branch.thenStatement, read);
   const last = statementsOf(branch.thenStatement)?.at(-1) ?? branch.thenStatement;
-  return contains(isExit(last) ? branch.parent : branch, read) && read.pos >= test.end;
+  return (
+    read.pos >= branch.thenStatement.end && contains(isExit(last) ? branch.parent : branch, read)
+  );
 }
 
-/** Whether the code would compile as it is, if the value's type had `undefined` and `null` too. */
+/** Whether the code would compile as it is, if the value's type had `missing` too. */
 export function compilesIfMissing(
   node: ts.Expression,
   missing: readonly ts.Type[],
   project: Project,
 ): boolean {
   const { checker } = project;
-  const { parent } = wrapped(node);
-  if (ts.isConditionalExpression(parent) && !isTested(node))
-    return compilesIfMissing(parent, missing, project);
   const reads = heldReadsOf(node, project);
-  const tests = reads.filter(isTested);
   return reads.every((read) => {
-    if (tests.includes(read)) return true;
-    if (accessOn(read)) return tests.some((test) => dependsOnTest(read, test));
-    const wanted = checker.getContextualType(wrapped(read));
-    return !!wanted && missing.every((one) => checker.isTypeAssignableTo(one, wanted));
+    if (reads.some((test) => isPresentAt(read, test))) return true;
+    const outer = wrapped(read);
+    const { parent } = outer;
+    const isPassedOn = ts.isConditionalExpression(parent)
+      ? parent.condition !== outer
+      : ts.isBinaryExpression(parent)
+        ? parent.operatorToken.getText() === "&&"
+        : ts.isOptionalChain(parent) && parent.expression === outer;
+    if (isPassedOn && ts.isExpression(parent)) return compilesIfMissing(parent, missing, project);
+    const wanted = checker.getContextualType(outer);
+    return (
+      isTested(read) ||
+      ts.isExpressionStatement(parent) ||
+      (!!wanted && missing.every((one) => checker.isTypeAssignableTo(one, wanted)))
+    );
   });
 }
 
@@ -164,15 +181,13 @@ function isPickingCall(node: ts.Expression): boolean {
 /** Whether the code gets by where the member is missing: it tests, compares or deletes it. */
 export function copesWithAbsence(member: Access, project: Project): boolean {
   const { parent } = wrapped(member);
-  const isCompared =
-    ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
   const reads = heldReadsOf(member, project);
   const tests = reads.filter(isTested);
   const isSet = isAssignment(parent) && parent.left === wrapped(member);
   return (
     !isSet &&
-    (reads.every((read) => tests.some((test) => test === read || dependsOnTest(read, test))) ||
-      isCompared ||
+    (reads.every((read) => tests.some((test) => test === read || isPresentAt(read, test))) ||
+      !!comparedWith(member) ||
       ts.isDeleteExpression(parent) ||
       !!callOf(member)?.questionDotToken)
   );

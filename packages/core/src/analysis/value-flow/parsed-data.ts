@@ -1,8 +1,9 @@
 // Parsed data may be an array or a primitive where the program's types say that it is an object.
-import { isBooleanLiteral, unionConstituents } from "ts-api-utils";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   accessOn,
+  comparedWith,
   enclosingFunction,
   isInTry,
   isNullish,
@@ -73,7 +74,7 @@ export function useSeeingKindOfParsed(
   // Below the swap in its own block, the value is not `null`, so a truth test is for a primitive.
   const block = listedStatementOf(moment)?.parent ?? moment;
   const primitiveTest =
-    [...values].find((one) => isComparedWithPrimitive(one) && !isFirstLook(one)) ??
+    [...values].find((one) => isComparedWithPrimitive(one, project) && !isFirstLook(one)) ??
     truthTests.find((one) => contains(block, one) && one.getText() === unwrap(value).getText());
   const node =
     expectation?.node ??
@@ -81,6 +82,8 @@ export function useSeeingKindOfParsed(
     (isShown ? (seeing[0]?.node ?? truthTests[0]) : undefined);
   return node && { node, isKindTest: !!kindTest };
 }
+
+const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
 
 const ASPECTS_OF_KIND: ReadonlySet<Aspect> = new Set([
   "typeof",
@@ -101,14 +104,14 @@ function seesKind(use: Use): boolean {
   return use.kind === "escape";
 }
 
-/** `owner === "nobody"` */
-function isComparedWithPrimitive(node: ts.Node): boolean {
-  const { parent } = ts.isExpression(node) ? wrapped(node) : node;
-  if (!ts.isBinaryExpression(parent) || !/^[=!]==?$/.test(parent.operatorToken.getText()))
-    return false;
-  return [parent.left, parent.right].some(
-    (one) => ts.isLiteralExpression(one) || isBooleanLiteral(one),
-  );
+/** `owner === "nobody"`, or the same in a `switch`. */
+function isComparedWithPrimitive(node: ts.Node, project: Project): boolean {
+  if (!ts.isExpression(node)) return false;
+  const { parent } = wrapped(node);
+  const others = ts.isSwitchStatement(parent)
+    ? parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression)
+    : [comparedWith(node)];
+  return others.some((one) => one && project.checker.getTypeAtLocation(one).flags & PRIMITIVE);
 }
 
 function isMethodOfPrimitives(name: string): boolean {
@@ -123,9 +126,8 @@ function callsPrimitive(use: Use, project: Project): boolean {
 
 /** `customer: Customer | string`, a record or its id. */
 function isDeclaredAsOther(value: ts.Expression, { checker }: Project): boolean {
-  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
   return unionConstituents(checker.getTypeAtLocation(value)).some(
-    (one) => one.flags & (StringLike | NumberLike | BooleanLike) || checker.isArrayType(one),
+    (one) => one.flags & PRIMITIVE || checker.isArrayType(one),
   );
 }
 

@@ -11,6 +11,7 @@ export const {
   alwaysReturnsThis,
   argumentsObjectIn,
   callOf,
+  comparedWith,
   declaredName,
   enclosingFunction,
   hasModifier,

@@ -189,6 +189,15 @@ export function expressionQueries(ts: TypeScript) {
     }
   }
 
+  /** The other side of `node === other`, or of `==`, `!==` or `!=`. */
+  function comparedWith(node: ts.Expression): ts.Expression | undefined {
+    const outer = wrapped(node);
+    const { parent } = outer;
+    if (!ts.isBinaryExpression(parent) || !/^[=!]==?$/.test(parent.operatorToken.getText()))
+      return undefined;
+    return parent.left === outer ? parent.right : parent.left;
+  }
+
   return {
     isWrapper,
     unwrap,
@@ -202,6 +211,7 @@ export function expressionQueries(ts: TypeScript) {
     accessedName,
     declaredName,
     callOf,
+    comparedWith,
     accessOn,
     prototypeOwner,
     isAssignment,

@@ -19,7 +19,7 @@ import { contains, descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
 import { insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
-import { asArgument, code, withParentheses } from "../../edits/code.ts";
+import { asArgument, code, copyOf, withParentheses } from "../../edits/code.ts";
 import { narrowsByEvery } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { lowerFirst } from "../../edits/naming.ts";
@@ -148,7 +148,7 @@ function guardOperand(downcast: Downcast, project: Project): Write | undefined {
     const candidates = words.flatMap((one) => (one ? lowerFirst(one) + (isList ? "s" : "") : []));
     const name = editor.declare(scope, ...candidates, isList ? "items" : "value");
     const guard = guardStatement(name, statement, downcast, editor);
-    const held = code`const ${name} = ${asArgument(operand)}${styleOf(file).semi}`;
+    const held = code`const ${name} = ${isGeneric ? copyOf(asArgument(operand)) : asArgument(operand)}${styleOf(file).semi}`;
     const variable = isGeneric && keepsTypeArguments(site, project) && variableFilledBy(site);
     if (variable && !variable.type)
       editor.add(insertAt(file, variable.name.end, `: ${site.type.getText()}`));

@@ -3,15 +3,22 @@ import ts from "typescript";
 import {
   checksNull,
   classNamedBy,
-  dependsOnTest,
   heldReadsOf,
   isOnlyTested,
+  isPresentAt,
   isTested,
   isVague,
   lineageOf,
   localReadsOf,
 } from "../../analysis/index.ts";
-import { accessedName, accessOn, callOf, wrapped } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  comparedWith,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import type { Access } from "../../ast/ts/expressions.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
@@ -43,15 +50,6 @@ export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, p
   return other && (classNamedBy(other, project) ? !isSubclass(other) : isBuiltIn(other))
     ? other.parent
     : undefined;
-}
-
-/** The other side of `node === other`. */
-function comparedWith(node: ts.Expression, operators = /^[=!]==?$/): ts.Expression | undefined {
-  const outer = wrapped(node);
-  const { parent } = outer;
-  if (!ts.isBinaryExpression(parent) || !operators.test(parent.operatorToken.getText()))
-    return undefined;
-  return parent.left === outer ? parent.right : parent.left;
 }
 
 /** A test for a member that every instance of the class has. */
@@ -98,8 +96,14 @@ export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
     const name = accessedName(one);
     return name !== undefined && !source.getProperty(name);
   });
-  const tests = added.filter(isOnlyTested);
+  // A flag is tested on a real instance too, but is not then read again.
+  const isProbe = (test: Access) =>
+    isOnlyTested(test) &&
+    added.some(
+      (one) => accessedName(one) === accessedName(test) && accessOn(one) && isPresentAt(one, test),
+    );
+  const tests = added.filter(isProbe);
   const isShielded = (one: ts.Expression) =>
-    tests.some((test) => test === one || dependsOnTest(one, test));
+    tests.some((test) => test === one || isPresentAt(one, test));
   return added.every(isShielded) ? tests[0] : undefined;
 }

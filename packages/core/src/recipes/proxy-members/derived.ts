@@ -1,11 +1,12 @@
 // A long list that would repeat a table's keys is made from the table, and so keeps up with it.
+import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { literalBehind, writtenTypeOf } from "../../analysis/index.ts";
 import { declaredName, parametersOf } from "../../ast/ts/bound-syntax.ts";
 import { code, indented } from "../../edits/code.ts";
 import { declaresBuiltIn } from "../../edits/compiler-support.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
-import { chooseName } from "../../edits/naming.ts";
+import { chooseName, globalName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import { typeOfProxy } from "./declared-members.ts";
@@ -23,6 +24,8 @@ export function derivedFromTable({ proxied, parts, listed }: MemberList): Code |
     part && !other && listed.length > MAX_LISTED ? tableReadOf(part, proxied) : undefined;
   if (!read || !declaresBuiltIn("Object.fromEntries", site.file, project)) return undefined;
 
+  if (globalName("Object", site.node, project) !== "Object") return undefined;
+
   const names = new Set(listed.map(({ name }) => name));
   const entries = literalBehind(read.table, project)?.properties ?? [];
   const isListed = (entry: ts.ObjectLiteralElementLike) =>
@@ -33,7 +36,10 @@ export function derivedFromTable({ proxied, parts, listed }: MemberList): Code |
 
   // The compiler lets a record be cast to a mapped or a literal type, and not to an interface.
   const claim = writtenTypeOf(proxied);
-  const isCastable = claim && !claim.isAnnotation && !typeOfProxy(proxied).isClassOrInterface();
+  const type = typeOfProxy(proxied);
+  const isPlain =
+    isObjectType(type) && type.objectFlags & (ts.ObjectFlags.Mapped | ts.ObjectFlags.Anonymous);
+  const isCastable = claim && !claim.isAnnotation && isPlain;
   if (styleOf(site.file).typed ? !isCastable : claim) return undefined;
 
   const key = parametersOf(get)[1]?.name.getText() ?? "key";
