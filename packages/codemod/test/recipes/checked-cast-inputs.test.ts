@@ -198,3 +198,74 @@ test("checks what a promise gives, once that is awaited", () => {
     void weigh().then(console.log);`;
   expectRewritten(main, CHECK);
 });
+
+const GARAGE = `${FLEET}
+class Bus extends Vehicle { seats = 40; }
+const isBus = (v: Vehicle) => v.constructor.name.length === 3;
+const show = (size: (v: Vehicle) => unknown) => console.log(size(trucks[0]), size([new Bus()].pop()!));
+`;
+
+test.each([
+  "return [7].includes((v as Truck).tonnes) || [40].includes((v as Bus).seats);",
+  "return (v as Partial<Truck>).tonnes || (v as Bus).seats;",
+  "const sizes = [(v as Truck).tonnes]; if (isBus(v)) sizes.push((v as Partial<Bus>).seats ?? 0); return sizes;",
+])("no check where the same value is also taken for a sibling: %s", (code) => {
+  expectLeft(`${GARAGE} show((v) => { ${code} });`, "class-observed", { recipe: "checked-cast" });
+});
+
+test.each([
+  "return isBus(v) ? (v as Bus).seats : (v as Truck).tonnes;",
+  "if (isBus(v)) return (v as Bus).seats; return (v as Truck).tonnes;",
+  "return (isBus(v) && (v as Bus).seats + 1) || (v as Truck).tonnes + 1;",
+  "switch (Number(isBus(v))) { case 1: return (v as Bus).seats; default: return (v as Truck).tonnes; }",
+  "const seats = (v as Partial<Bus>).seats; if (seats) return seats; return (v as Truck).tonnes;",
+])("casts to siblings on different paths are each checked: %s", (code) => {
+  expectRewritten(`${GARAGE} show((v) => { ${code} });`, CHECK);
+});
+
+const SAVED = `${FLEET}
+const parked: Vehicle[] = [new Van(), ...trucks];
+const saved: Vehicle[] = JSON.parse(JSON.stringify(parked));
+`;
+
+test.each([
+  ["gets to the cast", "parked.push(...saved); console.log((parked[3] as Truck).tonnes);"],
+  [
+    "is the list that is cast",
+    "parked.push(...saved); console.log((parked as Truck[])[3].tonnes);",
+  ],
+  [
+    "goes out of sight",
+    `declare function store(items: Vehicle[]): void; declare function stored(): Vehicle;
+    export function weigh() { store(saved); return (stored() as Truck).tonnes; }`,
+  ],
+])("no check where parsed data is typed as the base and %s", (_name, code) => {
+  expectLeft(SAVED + code, "mixed-values", { recipe: "checked-cast" });
+});
+
+test("nor in a second run, once a factory has made a base of that data", () => {
+  const main = `${SAVED} parked.push(...saved); console.log(saved[0].honk(), (parked[3] as Truck).tonnes);`;
+  const { files } = migrate(main, { unsafe: true });
+  expect(files["main.ts"]).toContain("Vehicle.fromParsedList(");
+  expectLeft(files, "mixed-values");
+});
+
+test("parsed data of the base's type that stays apart stops no check", () => {
+  const main = `${SAVED} console.log(saved.length, (parked.pop() as Truck).tonnes);`;
+  const { files } = expectRewritten(main, { unsafe: true });
+  expect(files["main.ts"]).toContain("instanceof Truck");
+});
+
+test("the failure does not name a value by the base of a dependency's classes", () => {
+  const { changed } = migrate(
+    {
+      "node_modules/stage/index.d.ts": `export class Emitter { on(): void }
+        export class Flat extends Emitter { fill(): void }
+        export class Deep extends Emitter { shade(): void }`,
+      "main.ts": `import { Deep, Flat } from "stage";
+        export function draw(renderer: Flat | Deep) { (renderer as Deep).shade(); }`,
+    },
+    { unsafe: true },
+  );
+  expect(changed["main.ts"]).toContain("Expected renderer to be a Deep");
+});

@@ -13,6 +13,7 @@ export {
   counterexampleTo,
   isNeverConstructed,
 } from "./declared-types/counterexamples.ts";
+export { dataTypedAsBase } from "./declared-types/disguised-data.ts";
 export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
 export {
   classNamesIn,
@@ -37,6 +38,7 @@ export {
   loadsAtStart,
 } from "./effects/load-order.ts";
 export {
+  isUnconditionalIn,
   mayPrecede,
   mayRunBefore,
   statementAlwaysReaching,

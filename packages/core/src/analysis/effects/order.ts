@@ -116,25 +116,43 @@ export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project
 /** The statement that cannot run without evaluating the node, so that a guard may go above it. */
 export function statementAlwaysReaching(node: ts.Node): ts.Statement | undefined {
   let inner = node;
-  for (; !statementsOf(inner.parent); inner = inner.parent) {
-    const { parent } = inner;
-    const isFirst = ts.forEachChild(parent, (child) => child) === inner;
-    const mayBeSkipped =
-      ts.isStatement(inner) ||
-      isFunction(parent) ||
-      ts.isClassLike(parent) ||
-      ts.isBindingElement(parent) ||
-      ts.isDoStatement(parent) ||
-      ts.isForStatement(parent) ||
-      (!isFirst &&
-        !isWrapper(parent) &&
-        (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
-      (!isFirst &&
-        ts.isBinaryExpression(parent) &&
-        /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()));
-    if (mayBeSkipped) return undefined;
-  }
+  for (; !statementsOf(inner.parent); inner = inner.parent)
+    if (mayBeSkipped(inner)) return undefined;
   return ts.isStatement(inner) ? inner : undefined;
+}
+
+/** Whether no condition of its own stands between `outer` and the node. `a || b || c` has none. */
+export function isUnconditionalIn(outer: ts.Node, node: ts.Node): boolean {
+  const operatorOf = (one: ts.Node) => ts.isBinaryExpression(one) && one.operatorToken.kind;
+  const chained = operatorOf(outer);
+  for (let inner = node; inner !== outer; inner = inner.parent) {
+    const isListed =
+      statementsOf(inner.parent) ?? (chained && operatorOf(inner.parent) === chained);
+    if (!isListed && mayBeSkipped(inner)) return false;
+  }
+  return true;
+}
+
+/** Whether its parent can run without it. */
+function mayBeSkipped(node: ts.Node): boolean {
+  const { parent } = node;
+  const isFirst = ts.forEachChild(parent, (child) => child) === node;
+  return (
+    ts.isStatement(node) ||
+    ts.isCaseBlock(parent) ||
+    ts.isCatchClause(node) ||
+    isFunction(parent) ||
+    ts.isClassLike(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isDoStatement(parent) ||
+    ts.isForStatement(parent) ||
+    (!isFirst &&
+      !isWrapper(parent) &&
+      (ts.isOptionalChain(parent) || ts.isConditionalExpression(parent))) ||
+    (!isFirst &&
+      ts.isBinaryExpression(parent) &&
+      /^(?:&&|\|\||\?\?)/.test(parent.operatorToken.getText()))
+  );
 }
 
 /**

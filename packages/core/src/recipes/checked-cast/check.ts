@@ -7,6 +7,7 @@ import {
   type ClassNode,
   classOfType,
   counterexampleTo,
+  dataTypedAsBase,
   isConstant,
   isNeverConstructed,
   isOwnCode,
@@ -38,7 +39,7 @@ import {
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import type { Downcast } from "./match.ts";
-import { classTestOf, probeOf, shieldOf } from "./signs.ts";
+import { classTestOf, probeOf, rivalCastOf, shieldOf } from "./signs.ts";
 
 export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
   return downcasts.flatMap(({ site, wanted, isList }) => {
@@ -49,13 +50,15 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
       checkIsRead(site),
       site.classes.map((one) => checkClassExists(one, project)),
       reads.map((read) => checkClassTest(read, site, project)),
-      checkEarlierBranch(site, project),
+      checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
       [
         ...reads.map((read) => probeOf(read, site, project)),
         isList ? undefined : shieldOf(site, project),
       ].map(probeObstacle),
       isList ? undefined : checkForeignMember(site, project),
-      checkOrigins(site, project) ?? checkHandedValues(site, isList, project),
+      checkOrigins(site, project) ??
+        checkHandedValues(site, isList, project) ??
+        checkData(site, isList, project),
       checkIsConstructed(site, project),
       assumption("cast-is-true", site.node, assumed),
     );
@@ -91,6 +94,12 @@ function checkEarlierBranch({ operand, classes }: WrittenCastSite, project: Proj
   const test = branchForOtherClass(operand, classes, project)?.expression;
   const message = `holds for what is no ${namesOf(classes)}, and the code then goes on to the cast.`;
   return test && obstacle("class-observed", test, `${quoted(test)} ${message}`);
+}
+
+function checkRivalCast(site: WrittenCastSite, project: Project) {
+  const rival = rivalCastOf(site, project);
+  const message = `takes the same value for what is no ${namesOf(site.classes)}, so one cast is false.`;
+  return rival && obstacle("class-observed", rival, `${quoted(rival)} ${message}`);
 }
 
 /** `if ((shape as Circle).roll)` */
@@ -157,6 +166,13 @@ function checkHandedValues(
   const way = other === unwrap(operand) ? "" : ` gets to ${quoted(operand)} and`;
   const message = `${quoted(other)}${way} is no ${namesOf(classes)}, so a check would throw.`;
   return obstacle("mixed-values", other, message);
+}
+
+/** `shapes = JSON.parse(saved)`, and later `shapes[0] as Circle`. */
+function checkData({ operand, classes }: WrittenCastSite, isList: boolean, project: Project) {
+  const data = dataTypedAsBase(operand, isList ? ["item"] : [], classes, project);
+  const message = `is data that may get to ${quoted(operand)}, and is no ${namesOf(classes)}, so a check would throw.`;
+  return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
 }
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */

@@ -1,7 +1,7 @@
 // The test that a value has to pass, and the words of its failure.
 import { unionConstituents } from "ts-api-utils";
 import type ts from "typescript";
-import { classOfType, lineageOf, nameOfClass } from "../../analysis/index.ts";
+import { classOfType, isOwnCode, lineageOf, nameOfClass } from "../../analysis/index.ts";
 import { block, code } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { freshName, globalName } from "../../edits/naming.ts";
@@ -52,12 +52,12 @@ export function declaredNameOf({ operand }: WrittenCastSite, project: Project) {
   const source = (checker.isArrayType(whole) ? whole.getNumberIndexType() : undefined) ?? whole;
   const name = (source.aliasSymbol ?? source.getSymbol())?.name ?? "__type";
   if (!name.startsWith("__") && name !== "default") return name;
-  // Of a union, the base that all its classes have.
+  // Of a union, the base that all its classes have. A dependency's may be as vague as `EventEmitter`.
   const [first = [], ...others] = unionConstituents(source)
     .map(classOfType)
     .map((one) => (one ? lineageOf(one, project) : []));
   const base = first.find((one) => one.name && others.every((other) => other.includes(one)));
-  return base?.name?.text;
+  return base && isOwnCode(base, project) ? base.name?.text : undefined;
 }
 
 /** The statement that throws unless `value` passes. It goes beside `at`. */

@@ -3,13 +3,18 @@ import ts from "typescript";
 import {
   checksNull,
   classNamedBy,
+  classOfType,
   heldReadsOf,
+  isConstant,
   isOnlyTested,
   isPresentAt,
   isTested,
+  isUnconditionalIn,
   isVague,
   lineageOf,
   localReadsOf,
+  namedBinding,
+  referencesTo,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -19,6 +24,7 @@ import {
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { isNullable } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
@@ -106,4 +112,29 @@ export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
   const isShielded = (one: ts.Expression) =>
     tests.some((test) => test === one || isPresentAt(one, test));
   return added.every(isShielded) ? tests[0] : undefined;
+}
+
+/** `ids.has((user as Admin).badge) || ids.has((user as Guest).pass)`: casts that cannot both be true. */
+export function rivalCastOf({ node, operand, classes }: WrittenCastSite, project: Project) {
+  const binding = namedBinding(operand, project);
+  if (!binding || !isConstant(binding, project)) return undefined;
+  const derives = (one: ts.ClassLikeDeclaration, from: ts.ClassLikeDeclaration) =>
+    lineageOf(one, project).includes(from);
+  const isRival = ({ type }: ts.AssertionExpression) => {
+    // `Partial<Admin>` names its class too.
+    const named = descendants(type, ts.isTypeReferenceNode)
+      .flatMap((one) => classOfType(project.checker.getTypeFromTypeNode(one)) ?? [])
+      .filter((one) => !classes.some((own) => own !== one && derives(own, one)));
+    return named.length > 0 && !named.some((one) => classes.some((own) => derives(one, own)));
+  };
+  const sharesPath = (other: ts.Node) => {
+    const outer = ts.findAncestor(node, (one) => contains(one, other));
+    if (!outer || !isUnconditionalIn(outer, node)) return false;
+    // An earlier statement may have probed for the other class, and left with it.
+    return other.pos >= node.end || (ts.isExpression(outer) && isUnconditionalIn(outer, other));
+  };
+  return referencesTo(binding, project)
+    .map(({ parent }) => parent)
+    .filter(ts.isAssertionExpression)
+    .find((other) => isRival(other) && sharesPath(other));
 }
