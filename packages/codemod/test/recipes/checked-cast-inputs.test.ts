@@ -159,18 +159,22 @@ test.each([{ strict: false }, {}])("a constant that may be null is checked under
 });
 
 test.each([
-  ["./main", "manual"],
-  ["./other", "unsafe"],
-])("a mock of the class's module in a test of %s leaves the site %s", (tested, outcome) => {
-  const { sites } = migrate({
-    "fleet.ts": FLEET.replaceAll(/^(?=class|const)/gm, "export "),
-    "main.ts": `import type { Truck, Vehicle } from "./fleet";
+  ["vi", "./main", "manual"],
+  ["rs", "./main", "manual"],
+  ["vi", "./other", "unsafe"],
+])(
+  "%s.mock of the class's module in a test of %s leaves the site %s",
+  (runner, tested, outcome) => {
+    const { sites } = migrate({
+      "fleet.ts": FLEET.replaceAll(/^(?=class|const)/gm, "export "),
+      "main.ts": `import type { Truck, Vehicle } from "./fleet";
       export const load = (v: Vehicle) => (v as Truck).tonnes;`,
-    "other.ts": "export {};",
-    "one.test.js": `import "${tested}"; vi.mock("./fleet", () => ({})); test("loads", () => {});`,
-  });
-  expect(sites.map((site) => site.outcome)).toEqual([outcome]);
-});
+      "other.ts": "export {};",
+      "one.test.js": `import "${tested}"; ${runner}.mock("./fleet", () => ({})); test("loads", () => {});`,
+    });
+    expect(sites.map((site) => site.outcome)).toEqual([outcome]);
+  },
+);
 
 test("a check names a package's class by the file's alias for its namespace", () => {
   const { files } = expectRewritten(
@@ -268,4 +272,54 @@ test("the failure does not name a value by the base of a dependency's classes", 
     { unsafe: true },
   );
   expect(changed["main.ts"]).toContain("Expected renderer to be a Deep");
+});
+
+const DEPOT = `${FLEET}
+class Tanker extends Truck { litres = 900; }
+const all: Vehicle[] = [new Tanker(), ...trucks];
+function weigh(truck: Truck) { return truck.tonnes; }
+interface Convoy { members: Truck[] }
+`;
+
+test.each([
+  "console.log(weigh(all[all.length - 1] as Tanker));",
+  "const last = all[all.length - 1] as Tanker; console.log(last.honk(), weigh(last));",
+  "const convoy: Convoy = { members: all as Tanker[] }; console.log(convoy.members[1].tonnes);",
+  `function form(): Promise<Convoy> { return Promise.resolve({ members: all as Tanker[] }); }
+  void form().then(({ members }) => console.log(members[1].tonnes));`,
+])("no check where the result only goes to a wider place: %s", (code) => {
+  expectLeft(DEPOT + code, "wider-place", { recipe: "checked-cast" });
+});
+
+test.each([
+  "const first = all[all.length - 2] as Tanker; console.log(weigh(first), first.litres);",
+  "const { litres } = all[all.length - 2] as Tanker; console.log(litres + 1);",
+  "const fill = (one: Tanker) => weigh(one) + one.litres; console.log(fill(all[all.length - 2] as Tanker));",
+])("a check where the class is relied on as well: %s", (code) => {
+  expectRewritten(DEPOT + code, CHECK);
+});
+
+test.each([
+  "console.log(shape.radius); if (shape.isSquare) return 0;",
+  "const { isSquare } = shape; if (isSquare) return 0;",
+])("no check where a flag is tested that no instance has set: %s", (code) => {
+  const main = `class Shape { readonly isSquare: boolean = false; }
+      class Square extends Shape { override readonly isSquare = true; }
+      class Circle extends Shape { override readonly isSquare = false; radius = 2; }
+      function size(any: Shape) { const shape = any as Circle; ${code} return shape.radius; }
+      console.log([new Circle(), new Square()].map(size));`;
+  expectLeft(main, "member-observed", { recipe: "checked-cast" });
+});
+
+test("a dependency's abstract class is checked for only if something extends it", () => {
+  const withTypings = (inner) => ({
+    "node_modules/views/index.d.ts": `export abstract class View { destroy(): void }
+      export abstract class Embedded extends View { abstract get nodes(): string[] }
+      export class Inner ${inner} Embedded { destroy(): void; get nodes(): string[] }`,
+    "main.ts": `import { Embedded, View } from "views";
+      export const count = (view: View) => (view as Embedded).nodes.length;`,
+  });
+  expectLeft(withTypings("implements"), "mixed-values", { recipe: "checked-cast" });
+  const { changed } = migrate(withTypings("extends"), { unsafe: true });
+  expect(changed["main.ts"]).toContain("instanceof Embedded");
 });

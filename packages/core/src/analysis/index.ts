@@ -12,9 +12,11 @@ export {
   branchForOtherClass,
   counterexampleTo,
   isNeverConstructed,
+  mayOnlyBeImplemented,
 } from "./declared-types/counterexamples.ts";
 export { dataTypedAsBase } from "./declared-types/disguised-data.ts";
 export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
+export { onlyWiderPlaceOf } from "./declared-types/reliance.ts";
 export {
   classNamesIn,
   dataFieldsOf,

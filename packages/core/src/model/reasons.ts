@@ -12,6 +12,7 @@ export const OBSTACLES = {
   "detached-method": "Wrap the method in an arrow function that calls it.",
   "order-dependent": "Give the object its class when it is created.",
   "mixed-values": "Separate the values, so that each variable holds one kind of object.",
+  "wider-place": "Cast to the type that the place takes, or declare the value with that type.",
   overridden: "Pass the varying behaviour in as a value, such as a strategy object.",
   "has-state": "Construct a real instance, or move the state to the base class.",
   "class-in-use": "Write a separate wrapper class, and leave this one to its other users.",

@@ -20,13 +20,20 @@ import {
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
+import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
 import { isConstant, isOwnCode, namedBinding, referencesTo } from "../program/bindings.ts";
-import { type ClassNode, classOfType } from "../program/classes.ts";
+import { type ClassNode, classOfType, isAbstractClass } from "../program/classes.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
-import { classNamedBy, findMember, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
+import {
+  baseOf,
+  classNamedBy,
+  findMember,
+  lineageOf,
+  subclassesOf,
+} from "../value-flow/hierarchy.ts";
 import type { Use } from "../value-flow/use.ts";
 import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
 import { isUselessPlaceholder } from "./placeholders.ts";
@@ -276,3 +283,14 @@ export function isNeverConstructed(owner: ClassNode, project: Project): boolean 
     )
   );
 }
+
+/** A dependency's abstract class that neither its own typings nor the project extend. */
+export const mayOnlyBeImplemented = memo((owner: ClassNode, project: Project): boolean => {
+  if (!isAbstractClass(owner) || isOwnCode(owner, project)) return false;
+  return !project.program
+    .getSourceFiles()
+    .filter(({ text }) => text.includes(owner.name?.text ?? ""))
+    .some((file) =>
+      descendants(file, ts.isClassLike).some((one) => baseOf(one, project) === owner),
+    );
+});

@@ -50,6 +50,10 @@ export function hasPrivateNames({ members }: ClassNode): boolean {
   return members.some(({ name }) => name && ts.isPrivateIdentifier(name));
 }
 
+export function isAbstractClass(node: ClassNode): boolean {
+  return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
+}
+
 export function isPrivate(member: Member): boolean {
   return (
     (!!member.name && ts.isPrivateIdentifier(member.name)) ||

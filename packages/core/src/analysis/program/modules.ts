@@ -25,7 +25,7 @@ const TEST_RUNNER_CALLS = new Map<string, "require" | "dynamic" | "mock">([
   ["requireActual", "require"],
   ["requireMock", "mock"],
 ]);
-const MAY_LINK_IN_A_CALL = /\brequire\b|\bimport\s*[(/]|\b(?:vi|jest|mock)\s*\./;
+const MAY_LINK_IN_A_CALL = /\brequire\b|\bimport\s*[(/]|\b(?:vi|jest|rs|rstest|mock)\s*\./;
 
 export function linkAt(node: ts.Node): Link | undefined {
   if (ts.isImportDeclaration(node))
@@ -42,7 +42,8 @@ export function linkAt(node: ts.Node): Link | undefined {
     return { kind: "require", node, specifier };
   if (!ts.isPropertyAccessExpression(callee)) return undefined;
   const kind = TEST_RUNNER_CALLS.get(callee.name.text);
-  if (!kind || !/^(?:vi|jest|(?:\w+\.)?mock)$/.test(callee.expression.getText())) return undefined;
+  if (!kind || !/^(?:vi|jest|rs|rstest|(?:\w+\.)?mock)$/.test(callee.expression.getText()))
+    return undefined;
   // vi.mock(import("./db"), ...)
   return { kind, node, specifier: linkAt(specifier)?.specifier ?? specifier };
 }

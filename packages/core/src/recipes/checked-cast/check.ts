@@ -12,9 +12,11 @@ import {
   isNeverConstructed,
   isOwnCode,
   lineageOf,
+  mayOnlyBeImplemented,
   namedBinding,
   nameOfClass,
   nearestReadsOf,
+  onlyWiderPlaceOf,
   type Origin,
   originsOf,
   referencesTo,
@@ -39,7 +41,7 @@ import {
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import type { Downcast } from "./match.ts";
-import { classTestOf, probeOf, rivalCastOf, shieldOf } from "./signs.ts";
+import { classTestOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
 
 export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
   return downcasts.flatMap(({ site, wanted, isList }) => {
@@ -48,17 +50,18 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
     const assumed = `Assumes that ${quoted(site.operand)} is always ${wanted}. Anything else will throw.`;
     return reasonsOf(
       checkIsRead(site),
-      site.classes.map((one) => checkClassExists(one, project)),
+      site.classes.map((one) => checkClassExists(one, project) ?? checkHasInstances(one, project)),
       reads.map((read) => checkClassTest(read, site, project)),
       checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
       [
-        ...reads.map((read) => probeOf(read, site, project)),
+        ...reads.map((read) => probeOf(read, site, project) ?? unsetFlagOf(read, site, project)),
         isList ? undefined : shieldOf(site, project),
       ].map(probeObstacle),
       isList ? undefined : checkForeignMember(site, project),
       checkOrigins(site, project) ??
         checkHandedValues(site, isList, project) ??
-        checkData(site, isList, project),
+        checkData(site, isList, project) ??
+        checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
       assumption("cast-is-true", site.node, assumed),
     );
@@ -79,6 +82,13 @@ function checkClassExists(owner: ClassNode, project: Project) {
     return undefined;
   const message = `\`${nameOfClass(owner)}\` is only declared, and may not exist at run time.`;
   return obstacle("unknown-class", owner, message);
+}
+
+/** A library may declare an abstract class only to implement it, as it would an interface. */
+function checkHasInstances(owner: ClassNode, project: Project) {
+  if (!mayOnlyBeImplemented(owner, project)) return undefined;
+  const message = `\`${nameOfClass(owner)}\` is abstract, and nothing in sight extends it, so its values may be no instances.`;
+  return obstacle("mixed-values", owner, message);
 }
 
 /** `const circle = shape as Circle; if (circle instanceof Square)` */
@@ -173,6 +183,13 @@ function checkData({ operand, classes }: WrittenCastSite, isList: boolean, proje
   const data = dataTypedAsBase(operand, isList ? ["item"] : [], classes, project);
   const message = `is data that may get to ${quoted(operand)}, and is no ${namesOf(classes)}, so a check would throw.`;
   return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
+}
+
+/** `bounds.add(visual as Mesh)`, where `add` takes any `Drawable`. */
+function checkIsReliedOn(site: WrittenCastSite, isList: boolean, project: Project) {
+  const place = onlyWiderPlaceOf(site, isList, project);
+  const message = `goes where more than ${namesOf(site.classes)} will do, and nothing relies on that class, so a check may throw where the code works.`;
+  return place && obstacle("wider-place", place, `${quoted(place)} ${message}`);
 }
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */

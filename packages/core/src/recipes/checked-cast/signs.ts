@@ -1,4 +1,5 @@
 // Code around a cast that expects it to be false at times.
+import { isFalseLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import {
   checksNull,
@@ -21,6 +22,7 @@ import {
   accessOn,
   callOf,
   comparedWith,
+  declaredName,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
@@ -137,4 +139,25 @@ export function rivalCastOf({ node, operand, classes }: WrittenCastSite, project
     .map(({ parent }) => parent)
     .filter(ts.isAssertionExpression)
     .find((other) => isRival(other) && sharesPath(other));
+}
+
+/** `if (circle.isSquare)`, or `const { isSquare } = circle`, where no `Circle` has that set. */
+export function unsetFlagOf(read: ts.Expression, { type }: WrittenCastSite, project: Project) {
+  const { checker } = project;
+  const { parent } = wrapped(read);
+  const access = accessOn(read);
+  const pattern = ts.isVariableDeclaration(parent) ? parent.name : undefined;
+  const flags = access
+    ? [{ node: access, name: accessedName(access), reads: heldReadsOf(access, project) }]
+    : (pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements : []).map((node) => ({
+        node,
+        name: declaredName(node.propertyName ?? node.name),
+        reads: referencesTo(node, project),
+      }));
+  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(type));
+  return flags.find(({ name = "", reads }) => {
+    const member = target.getProperty(name);
+    const held = member && checker.getNonNullableType(checker.getTypeOfSymbol(member));
+    return held && isFalseLiteralType(held) && reads.some(isOnlyTested);
+  })?.node;
 }
