@@ -79,7 +79,42 @@ describe("the parts of parsed data", () => {
 it("leaves data that may be of a subclass which overrides what is called", () => {
   const main = `${STOP} class Halt extends Stop { override sign() { return "halt"; } }
     console.log((JSON.parse(JSON.stringify(new Halt())) as Stop).sign());`;
-  expectLeft(main, "overridden", { recipe: "factory" });
+  expectLeft(main, "unknown-subclass", { recipe: "factory" });
+});
+
+describe("an abstract class", () => {
+  const FARES = `${STOP}
+    abstract class Fare { zone = 0; abstract price(): number; }
+    class Single extends Fare { price() { return 2; } }
+    class Trip { at = new Stop(); fares: Fare[] = []; legs() { return 1; } }
+    declare function show(value: unknown): void;
+    const TRIP = '{"at":{"name":"elm"},"fares":[{"zone":1}]}';`;
+
+  it.each([
+    "show(JSON.parse(TRIP) as Fare[]);",
+    "console.log((JSON.parse(TRIP) as Fare).zone);",
+    "const trip = JSON.parse(TRIP) as Trip; console.log(trip.at.sign(), trip.fares[0].price());",
+    "const trip = JSON.parse(TRIP) as Trip; console.log(trip.at.sign()); show(trip.fares);",
+  ])("gets no factory for `%s`", (use) => {
+    const { sites } = expectLeft(FARES + use, "unknown-subclass", { recipe: "factory" });
+    expect(sites[0].reason.message).toContain("`Fare` is abstract");
+    expect(sites[0].reason.advice).toContain("tag");
+  });
+
+  it("stays plain inside revived data, where only its fields are read", () => {
+    const use =
+      "const trip = JSON.parse(TRIP) as Trip; console.log(trip.at.sign(), trip.fares[0].zone);";
+    const { files } = expectRewritten(FARES + use, { ...REPAIRS, prints: "ELM 1" });
+    expect(files["main.ts"]).not.toContain("Fare.");
+  });
+
+  it("gets a factory for a swap that names its prototype", () => {
+    const use =
+      "console.log(Object.setPrototypeOf(JSON.parse(TRIP), Fare.prototype) instanceof Fare);";
+    expect(expectRewritten(FARES + use, { by: "factory" }).files["main.ts"]).toContain(
+      "Fare.from(",
+    );
+  });
 });
 
 it("keeps a literal's fields type-checked", () => {

@@ -72,6 +72,7 @@ export {
   extendsClauseOf,
   hasPrivateNames,
   instanceMembersOf,
+  isAbstractClass,
   isPrivate,
   type Member,
   nameOfClass,

@@ -18,6 +18,8 @@ export const OBSTACLES = {
   "class-in-use": "Write a separate wrapper class, and leave this one to its other users.",
   "not-editable": "Wrap the object in a class or function of your own.",
   "unknown-class": "Name the class at this site, or construct the object with it.",
+  "unknown-subclass":
+    "Build the right subclass from a tag in the data, for example in a `switch` on its `type`.",
   "unmovable-member": "Rewrite that member as a function by hand, then migrate again.",
   "caught-failure": "Decide whether the call or its fallback is meant, and delete the other.",
   "import-order": "Move the class to a module that loads without a cycle or side effects.",

@@ -7,6 +7,7 @@ import {
   type Flow,
   hasEnumerableMembers,
   inheritedNamesOf,
+  isAbstractClass,
   isInheritedByAll,
   isMemberUse,
   isOnlyTested,
@@ -148,29 +149,36 @@ function memberStartsWorking(use: MemberUse, className: string): Reason {
   );
 }
 
-/** A member in use that the class leaves to its subclasses, or that one has its own version of. */
+/** No object is of an abstract class alone, so its prototype would not make `subject` what it is said to be. */
+export function abstractClassAt(
+  node: ts.Node,
+  subject: string,
+  owner: ClassNode,
+): Obstacle | undefined {
+  if (!isAbstractClass(owner)) return undefined;
+  const message = `\`${nameOfClass(owner)}\` is abstract, and a factory cannot tell which of its subclasses ${subject} is meant as.`;
+  return obstacle("unknown-subclass", node, message);
+}
+
+/** A member in use that a subclass has its own version of. */
 export function overriddenMemberIn(
   { uses }: Flow,
   owner: ClassNode,
-  mayBeOfSubclass: boolean,
   project: Project,
 ): Obstacle | undefined {
   const isCode = (member: ts.Node) => ts.isMethodDeclaration(member) || ts.isAccessor(member);
-  const subclasses = mayBeOfSubclass ? subclassesOf(owner, project) : [];
-  const overrides = subclasses
+  const overrides = subclassesOf(owner, project)
     .flatMap(({ members }) => members)
     .filter((one) => isCode(one) && !isStatic(one));
   const type = project.checker.getTypeAtLocation(owner);
   const use = uses.filter(isMemberUse).find(({ name }) => {
     const member = name === undefined ? undefined : type.getProperty(name)?.valueDeclaration;
-    if (!member || !isCode(member)) return false;
-    const isAbstract = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract;
-    return isAbstract || overrides.some((one) => declaredName(one.name) === name);
+    return !!member && isCode(member) && overrides.some((one) => declaredName(one.name) === name);
   });
   return (
     use &&
     obstacle(
-      "overridden",
+      "unknown-subclass",
       use.node,
       `${quoted(use.node)} depends on which subclass of \`${nameOfClass(owner)}\` is meant, and a factory cannot tell that from the data.`,
     )

@@ -9,6 +9,7 @@ import {
   hasMember,
   hasMethod,
   instanceMembersOf,
+  isAbstractClass,
   isProtectedIn,
   isRepeatable,
   nameOfClass,
@@ -18,7 +19,6 @@ import {
   accessedName,
   accessOn,
   alwaysReturnsThis,
-  hasModifier,
   isDecorated,
   isFunction,
   isStatic,
@@ -219,7 +219,7 @@ function checkDecorators({ targetClass }: AdapterClass): Obstacle | undefined {
 
 /** `abstract class Box` cannot be constructed. */
 function checkAbstract({ targetClass }: AdapterClass): Obstacle | undefined {
-  if (!hasModifier(targetClass, ts.SyntaxKind.AbstractKeyword)) return undefined;
+  if (!isAbstractClass(targetClass)) return undefined;
   return obstacle("unmovable-member", targetClass, `\`${nameOfClass(targetClass)}\` is abstract.`);
 }
 

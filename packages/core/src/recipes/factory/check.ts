@@ -36,7 +36,11 @@ import {
 } from "../../model/reasons.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { isOrdinaryClass } from "../../platform/ordinary-classes.ts";
-import { checkGainedClass, overriddenMemberIn } from "../../safety/gained-class.ts";
+import {
+  abstractClassAt,
+  checkGainedClass,
+  overriddenMemberIn,
+} from "../../safety/gained-class.ts";
 import { missingStateIn } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
@@ -75,6 +79,10 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
 }
 
 function checkCasts(owner: ClassNode, casts: readonly DataCast[], project: Project): Reason[] {
+  const abstract = casts.flatMap(
+    ({ node, data }) => abstractClassAt(node, quoted(data), owner) ?? [],
+  );
+  if (abstract.length > 0) return abstract;
   const reasons = reasonsOf(
     casts.every((cast) => copiesInstance(cast, project))
       ? undefined
@@ -301,12 +309,9 @@ function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: 
       project,
     ),
     ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
-    overriddenMemberIn(
-      flow,
-      owner,
-      casts.some(({ site }) => site.source?.kind !== "literal" && site.source?.kind !== "built"),
-      project,
-    ),
+    casts.some(({ site }) => site.source?.kind !== "literal" && site.source?.kind !== "built")
+      ? overriddenMemberIn(flow, owner, project)
+      : undefined,
   ];
 }
 

@@ -7,6 +7,7 @@ import {
   foreignBaseOf,
   inheritedNamesOf,
   instanceTypeOf,
+  isAbstractClass,
   isInheritedByAll,
   isOwnCode,
   possibleUsesOf,
@@ -78,7 +79,10 @@ export const revivedPartsOf = memo((owner: ClassNode, project: Project): DataPar
 function isRevivable({ path, holds }: DataPart, project: Project): boolean {
   if (holds === "other" || fieldNamesOn(path).length < path.length - Number(path.at(-1) === ITEM))
     return false;
-  return holds === "date" || !(obstacleToFactory(holds, project) ?? foreignBaseOf(holds, project));
+  if (holds === "date") return true;
+  return (
+    !isAbstractClass(holds) && !(obstacleToFactory(holds, project) ?? foreignBaseOf(holds, project))
+  );
 }
 
 /** A date stays a string unless a method of it is called somewhere. */

@@ -19,7 +19,11 @@ import { memo } from "../../base/memo.ts";
 import type { Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { assumption, obstacle, type Reason, reasonsOf, REPAIR } from "../../model/reasons.ts";
-import { checkGainedClass, overriddenMemberIn } from "../../safety/gained-class.ts";
+import {
+  abstractClassAt,
+  checkGainedClass,
+  overriddenMemberIn,
+} from "../../safety/gained-class.ts";
 import { missingStateIn } from "../../safety/missing-state.ts";
 import { aliasesOfData } from "./boundary.ts";
 import type { DataCast } from "./match.ts";
@@ -52,18 +56,20 @@ export const revivalOf = memo((casts: readonly DataCast[], project: Project): Re
     const use = isCloned && typeof one.part.holds === "string" ? undefined : needOf(one, project);
     return use ? [{ ...one, use }] : [];
   });
-  const unmet = needs
-    .filter(({ isRevived }) => !isRevived)
-    .map(({ use, name }) =>
-      obstacle(
-        "has-state",
-        use.node,
-        `${quoted(use.node)} needs \`${name}\` to be more than plain data, and a factory cannot tell how to build it.`,
+  const unmet = reasonsOf(
+    parts.map((one) => abstractPartInUse(one, project)),
+    needs
+      .filter(({ isRevived }) => !isRevived)
+      .map(({ use, name }) =>
+        obstacle(
+          "has-state",
+          use.node,
+          `${quoted(use.node)} needs \`${name}\` to be more than plain data, and a factory cannot tell how to build it.`,
+        ),
       ),
-    );
+  );
   const revived = parts.filter(({ isRevived }) => isRevived);
-  const mayBeNeeded = ({ part, flow }: PartInUse) =>
-    part.holds !== "date" && flow.uses.some((use) => use.kind === "escape" && use.to !== "mock");
+  const mayBeNeeded = (one: PartInUse) => one.part.holds !== "date" && !!unseenUseOf(one);
   const isNeeded = needs.length > 0 || revived.some(mayBeNeeded);
   const reasons = isNeeded ? revived.flatMap((one) => checkPart(one, plain, project)) : [];
   return { isNeeded, reasons: [...unmet, ...reasons] };
@@ -136,6 +142,18 @@ function needOf({ part: { holds }, flow }: PartInUse, project: Project): Use | u
   );
 }
 
+function unseenUseOf({ flow }: PartInUse): Use | undefined {
+  return flow.uses.find((use) => use.kind === "escape" && use.to !== "mock");
+}
+
+/** Such a part stays plain, so a factory around it would hide that its methods are missing. */
+function abstractPartInUse(one: PartInUse, project: Project): Reason | undefined {
+  const { holds } = one.part;
+  if (typeof holds === "string" || inheritedNamesOf(holds, project).length === 0) return undefined;
+  const use = needOf(one, project) ?? unseenUseOf(one);
+  return use && abstractClassAt(use.node, `\`${one.name}\``, holds);
+}
+
 function checkPart(one: PartInUse, casts: readonly DataCast[], project: Project): Reason[] {
   const { part, name, route, starts, flow } = one;
   const { holds } = part;
@@ -170,7 +188,7 @@ function checkPart(one: PartInUse, casts: readonly DataCast[], project: Project)
             project,
           ),
           ...checkGainedClass(flow, holds, new Set(), project),
-          overriddenMemberIn(flow, holds, true, project),
+          overriddenMemberIn(flow, holds, project),
         ],
   );
 }
