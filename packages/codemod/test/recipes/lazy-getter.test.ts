@@ -101,6 +101,27 @@ describe("the getter", () => {
       expectRewritten(withComment("/** @deprecated Use open(). */"), only).files["lazy.ts"],
     ).not.toContain("deprecated");
   });
+
+  test.each([
+    ["// Handy proxy that acts like the client", ""],
+    ["/** An alias, for backwards compatibility. */", ""],
+    ["// Callers go on writing\n// `store.rows` as before.", ""],
+    ["// Each read goes through open().", ""],
+    [
+      "/** The shop's store. */\n// A Proxy, so that callers need not change.",
+      "/** The shop's store. */\n",
+    ],
+    [
+      "// A Proxy, so that an import does not connect.",
+      "// A getter, so that an import does not connect.\n",
+    ],
+  ])("keeps of `%s` only what holds for the getter", (comment, kept) => {
+    const before = lazy("console.log(store.rows);");
+    const text = before["lazy.ts"].replace("export const", `${comment}\nexport const`);
+    const after = expectRewritten({ ...before, "lazy.ts": text }, only).files["lazy.ts"];
+    expect(after.match(/^\/[/*].*\n/gm)?.join("") ?? "").toBe(kept);
+    expect(after).toContain(`${kept}export function open()`);
+  });
 });
 
 describe("modules", () => {

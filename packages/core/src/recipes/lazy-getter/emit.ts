@@ -14,13 +14,12 @@ import { isNullable } from "../../edits/casts.ts";
 import { insertAt, insertBefore, remove, replace } from "../../edits/change.ts";
 import { asReceiver, block, code, copyOf, joined } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
-import { commentsIn } from "../../edits/landmarks.ts";
 import { declarationIn } from "../../edits/naming.ts";
 import type { RenamedReference } from "../../edits/renaming.ts";
-import { encloses, spanOf, withComments } from "../../edits/spans.ts";
+import { encloses, spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
-import { restateComments } from "../proxy/comments.ts";
+import { commentsForGetter, restateComments, spanAbove } from "../proxy/comments.ts";
 import { quoteSteps } from "../proxy/trap-code.ts";
 import { type LazyProxies, type LazyProxy, typeQueryOf } from "./match.ts";
 
@@ -108,13 +107,11 @@ function typeOfResult({ node, name }: RenamedReference<ts.EntityName>): Edit[] {
   return query ? [replace(query, ["ReturnType<typeof ", name, ">", members])] : [];
 }
 
-function reuseGetter(
-  binding: Binding,
-  { holder, getter: { name }, renaming: { needsExport } }: LazyProxy,
-  editor: Editor,
-): void {
+function reuseGetter(binding: Binding, lazy: LazyProxy, editor: Editor): void {
+  const { holder } = lazy;
   const { statement } = holder;
-
+  const { name } = lazy.getter;
+  const { needsExport } = lazy.renaming;
   if (holder.kind === "export" && !needsExport) return;
   if (isImportBinding(binding) && needsExport && holder.kind === "variable") {
     editor.add(replace(statement, `export { ${name} }${styleOf(statement).semi}`));
@@ -125,16 +122,16 @@ function reuseGetter(
   const first = editor.project.checker.getSymbolAtLocation(binding.name ?? binding)
     ?.declarations?.[0];
   const declaration = listedStatementOf(first ?? binding);
-  if (declaration && !isImportBinding(binding)) editor.add(moveComments(statement, declaration));
+  if (declaration && !isImportBinding(binding)) editor.add(moveComments(lazy, declaration));
   if (needsExport) editor.export(binding, name);
 }
 
-/** The Proxy's comments usually say why the object is lazy, so they stay. Its tags and directives go. */
-function moveComments(from: ts.Statement, to: ts.Statement): Edit[] {
-  const above = { ...withComments(from), end: spanOf(from).start };
-  const kept = commentsIn(above).filter(
-    ({ file, start, end }) => !ABOUT_THE_DECLARATION.test(file.text.slice(start, end)),
-  );
+/** The Proxy's comments usually say why the object is lazy, and those stay. */
+function moveComments({ holder, getter }: LazyProxy, to: ts.Statement): Edit[] {
+  const { statement: from } = holder;
+  const above = spanAbove(from);
+  const oldNames = holder.kind === "variable" ? [holder.variable.name.getText()] : [];
+  const kept = commentsForGetter(from, [getter.name, ...oldNames]);
   if (above.start === above.end) return [];
   const cut = { ...replace(above, ""), dropsComments: true };
   const edits = restateComments(from, "getter");
@@ -144,9 +141,6 @@ function moveComments(from: ts.Statement, to: ts.Statement): Edit[] {
   }));
   return kept.length > 0 ? [cut, insertBefore(to, joined(copies, "\n"))] : [cut];
 }
-
-const ABOUT_THE_DECLARATION =
-  /^\/\*\*[^]*@(?:deprecated|type)\b|eslint-disable-next-line|biome-ignore|@ts-/;
 
 function declareGetter({
   proxied,

@@ -4,7 +4,7 @@ import { replace } from "../../edits/change.ts";
 import { commentsIn } from "../../edits/landmarks.ts";
 import { upperFirst } from "../../edits/naming.ts";
 import { spanOf, withComments } from "../../edits/spans.ts";
-import type { Edit } from "../../model/change.ts";
+import type { Edit, Span } from "../../model/change.ts";
 
 /** "Proxy", and not the "proxy" of a network: with its article, and without a noun after it. */
 const MENTION =
@@ -13,8 +13,7 @@ const MENTION =
 /** Puts `noun` in the place of "Proxy", in the comments directly above the statement that makes it. */
 export function restateComments(statement: ts.Statement | undefined, noun: string): Edit[] {
   if (!statement) return [];
-  const above = { ...withComments(statement), end: spanOf(statement).start };
-  return commentsIn(above).flatMap(({ file, start, end }) => {
+  return commentsIn(spanAbove(statement)).flatMap(({ file, start, end }) => {
     const text = file.text.slice(start, end);
     return [...text.matchAll(MENTION)].map(({ 0: mention, 1: article, index }) => {
       const startsSentence = /(?:^\W*|[.!?]\W+)$/.test(text.slice(0, index));
@@ -23,4 +22,35 @@ export function restateComments(statement: ts.Statement | undefined, noun: strin
       return replace(span, startsSentence && /^\p{Lu}/u.test(mention) ? upperFirst(words) : words);
     });
   });
+}
+
+export function spanAbove(statement: ts.Statement): Span {
+  return { ...withComments(statement), end: spanOf(statement).start };
+}
+
+/** Tags and directives. */
+const ABOUT_THE_DECLARATION =
+  /^\/\*\*[^]*@(?:deprecated|type)\b|eslint-disable-next-line|biome-ignore|@ts-/;
+const ABOUT_THE_ALIAS =
+  /\b(?:alias|backwards?\b|compat|convenien|drop-in|forward|delegat|legacy|shorthand|(?:existing|old) (?:call|code|export|import))/i;
+const ABOUT_LAZINESS = /\b(?:laz[iy]|defer|first|until|build|import)/i;
+
+/**
+ * The comments above a Proxy that also hold for the getter which it called, such as why the object
+ * is lazy. One that speaks of the Proxy itself, or has one of the `names` as code, does not.
+ */
+export function commentsForGetter(statement: ts.Statement, names: readonly string[]): Span[] {
+  const textOf = ({ file, start, end }: Span) => file.text.slice(start, end);
+  const isStale = (text: string) =>
+    ABOUT_THE_ALIAS.test(text) ||
+    /\bprox[iy]/i.test(ABOUT_LAZINESS.test(text) ? text.replace(MENTION, "") : text) ||
+    (text.match(/(?<=`)[\w$]+|[\w$]+(?=\(|\.\w)/g) ?? []).some((word) => names.includes(word));
+  const comments = commentsIn(spanAbove(statement)).filter(
+    (one) => !ABOUT_THE_DECLARATION.test(textOf(one)),
+  );
+  // A sentence may run over several line comments, so those stay or go together.
+  const lines = comments.filter((one) => textOf(one).startsWith("//"));
+  return comments.filter(
+    (one) => !isStale((lines.includes(one) ? lines : [one]).map(textOf).join(" ")),
+  );
 }
