@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { manifestIn, rangeOf } from "./manifest.ts";
+import { leastReleaseOf, manifestIn, type Release, releaseIn } from "./manifest.ts";
 import { folderOf, realPath, upwardsFrom } from "./paths.ts";
 
 /** A `tsconfig.json` or `jsconfig.json`, or the defaults that stand in for one. */
@@ -18,9 +18,7 @@ export interface Config {
 }
 
 /** The one that is installed, or else the least that a manifest allows, or else the bundled one. */
-interface TypeScriptRelease {
-  readonly major: number;
-  readonly minor: number;
+interface TypeScriptRelease extends Release {
   /** Where it is installed. */
   readonly folder?: string;
 }
@@ -150,13 +148,7 @@ function typeScriptAt(start: string): TypeScriptRelease {
     const version = folder && manifestIn(folder)?.version;
     if (folder && typeof version === "string") return { ...releaseIn(version), folder };
   }
-  const ranges = folders.map((above) => rangeOf(manifestIn(above) ?? {}, "typescript") ?? "");
-  return releaseIn(ranges.find((range) => /\d/.test(range)) ?? ts.version);
-}
-
-function releaseIn(version: string): TypeScriptRelease {
-  const [, major, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(version) ?? [];
-  return { major: Number(major), minor: Number(minor) };
+  return leastReleaseOf("typescript", folders.map(manifestIn)) ?? releaseIn(ts.version);
 }
 
 /** Answers which config governs a file: the nearest that includes it, or else the nearest. */

@@ -50,6 +50,32 @@ export function rangeOf(manifest: Manifest, name: string): string | undefined {
     .at(0);
 }
 
+export interface Release {
+  readonly major: number;
+  readonly minor: number;
+}
+
+/** Of a version, or of the start of a range. */
+export function releaseIn(version: string): Release {
+  const [, major, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(version) ?? [];
+  return { major: Number(major), minor: Number(minor) };
+}
+
+export function isOlder(release: Release | undefined, major: number, minor: number): boolean {
+  return !!release && (release.major === major ? release.minor < minor : release.major < major);
+}
+
+/** What the first manifest that gives the dependency a version allows. A lock holds none older. */
+export function leastReleaseOf(
+  name: string,
+  manifests: readonly (Manifest | undefined)[],
+): Release | undefined {
+  const range = manifests
+    .map((one) => rangeOf(one ?? {}, name) ?? "")
+    .find((one) => /\d/.test(one));
+  return range === undefined ? undefined : releaseIn(range);
+}
+
 export function packageNameIn(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }

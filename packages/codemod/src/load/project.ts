@@ -6,6 +6,7 @@ import { castHelperIn } from "./cast-helper.ts";
 import { Candidates } from "./candidates.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Config } from "./configs.ts";
+import { isOlder, leastReleaseOf } from "./manifest.ts";
 import { folderOf, isInside, isPage, upwardsFrom } from "./paths.ts";
 import { publishedBy } from "./published.ts";
 import { readContents, readForeign } from "./read.ts";
@@ -58,6 +59,11 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     return known;
   }
 
+  const allowsOlder: Project["allowsOlder"] = ({ fileName }, name, major, minor) => {
+    const manifests = upwardsFrom(folderOf(fileName)).map((one) => workspace.manifests.get(one));
+    return isOlder(leastReleaseOf(name, manifests), major, minor);
+  };
+
   return {
     program,
     checker: remembering(program.getTypeChecker()),
@@ -75,8 +81,13 @@ export function loadProject(compiler: Compiler, selection: Selection): LoadedPro
     optionsOf: (file) => configOf(file.fileName).options,
     hasTypeScript(file, major, minor) {
       const own = configOf(file.fileName).typescript;
-      return own.major === major ? own.minor >= minor : own.major > major;
+      // A copy in a folder above the project may be some other project's.
+      const isOwn = own.folder !== undefined && isInside(root, own.folder);
+      return (
+        !isOlder(own, major, minor) && (isOwn || !allowsOlder(file, "typescript", major, minor))
+      );
     },
+    allowsOlder,
     resolveModule: (specifier, from) => lookUp(specifier, from).only,
     possibleModules: (specifier, from) => lookUp(specifier, from).possible,
     packageOf(file) {

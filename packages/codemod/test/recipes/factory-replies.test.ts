@@ -1,4 +1,4 @@
-import { describe, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { expectSameBehaviour } from "../support/index.ts";
 import { RXJS } from "../support/libraries.ts";
 
@@ -115,6 +115,22 @@ describe("a reply of Angular's", () => {
         console.log(stop.name || stop.sign(), held.name);
       });`;
     expectSameBehaviour({ ...ANGULAR, "main.ts": main }, verdicts);
+  });
+
+  it.each([
+    ["~6.4.0", "rxjs/operators"],
+    ["^6.6.0 || ^7.4.0", "rxjs/operators"],
+    ["^7.2.0", "rxjs"],
+  ])("where the manifest asks for RxJS %s takes `map` from %s", (rxjs, specifier) => {
+    const main = `import { HttpClient } from "@angular/common/http";
+      import type { Observable } from "rxjs";
+      class Stop { name = ""; sign() { return this.name; } }
+      const find = (): Observable<Stop> => new HttpClient().get<Stop>("/stop");
+      find().subscribe((stop) => console.log(stop.name || stop.sign()));`;
+    const manifest = JSON.stringify({ private: true, dependencies: { rxjs } });
+    const project = { ...ANGULAR, "package.json": manifest, "main.ts": main };
+    const { files } = expectSameBehaviour(project, "safe factory");
+    expect(files["main.ts"]).toMatch(new RegExp(`\\bmap\\b.* from "${specifier}";`));
   });
 
   it.each([

@@ -63,3 +63,34 @@ console.log(api[String(Math.PI)]());`;
   const { files } = expectRewritten({ "main.js": main }, { by: "guard-keys", unsafe: true });
   expect(files["main.js"]).toContain("return (made[key] = () => key);");
 });
+
+const askingFor = (typescript) =>
+  JSON.stringify({ private: true, devDependencies: { typescript } });
+
+test.each([
+  ["~3.5.3", 'import { StopData } from "./stop";'],
+  ["~3.8.0", 'import type { StopData } from "./stop";'],
+])("under TypeScript %s a type is imported as `%s`", (range, written) => {
+  const { files } = expectRewritten({
+    "package.json": askingFor(range),
+    "stop.ts": 'export class Stop { name = ""; sign() { return this.name; } }',
+    "main.ts": `import { Stop } from "./stop";
+      const stop = JSON.parse('{"name":"elm"}') as Stop;
+      console.log(stop.name);`,
+  });
+  expect(files["main.ts"]).toContain(written);
+});
+
+test("under a TypeScript without `?.`, a factory tests each holder of a part", () => {
+  const main = `class Stop { name = ""; sign() { return this.name; } }
+    class Route { ends?: { last: Stop }; code() { return 1; } }
+    for (const text of ["{}", '{"ends":{"last":{"name":"elm"}}}']) {
+      const { ends } = JSON.parse(text) as Route;
+      console.log(ends ? ends.last.sign() : "none");
+    }`;
+  const { files } = expectRewritten(
+    { "package.json": askingFor("~3.5.3"), "main.ts": main },
+    { recipe: "factory", printedBefore: "none\nthrows TypeError", prints: "none\nelm" },
+  );
+  expect(files["main.ts"]).toContain("if (route.ends && route.ends.last)");
+});

@@ -1,5 +1,4 @@
 // What the compiler of a file accepts in new code, by its version, target, lib and options.
-// `?.`, `??`, `??=` and `import type` need no question: every version from 4.0 lowers or erases them.
 import ts from "typescript";
 import { isJavaScript } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
@@ -12,6 +11,18 @@ export function acceptsPrivateNames(file: ts.SourceFile, project: Project): bool
   if (target < ts.ScriptTarget.ES2015 || !project.hasTypeScript(file, 4, 3)) return false;
   // Below ES2022 they become calls of helpers, which the project's own copy may lack.
   return target >= ts.ScriptTarget.ES2022 || !(noEmitHelpers === true || importHelpers === true);
+}
+
+/** `?.` and `??`, which the compiler lowers for any target. */
+export function acceptsNullishOperators(file: ts.SourceFile, project: Project): boolean {
+  return isJavaScript(file) || project.hasTypeScript(file, 3, 7);
+}
+
+/** `import type { Order }`. A file that has one shows that its compiler does. */
+export function acceptsTypeImports(file: ts.SourceFile, project: Project): boolean {
+  const isTypeImport = (one: ts.Statement) =>
+    ts.isImportDeclaration(one) && one.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword;
+  return project.hasTypeScript(file, 3, 8) || file.statements.some(isTypeImport);
 }
 
 /** `import { type Order, total }` */

@@ -13,7 +13,11 @@ import { isDirective } from "../ast/ts/bound-syntax.ts";
 import { docsOf } from "../ast/ts/tree.ts";
 import type { Import, Unimport } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
-import { acceptsDefaultImportOfCommonJs, acceptsInlineTypeImports } from "./compiler-support.ts";
+import {
+  acceptsDefaultImportOfCommonJs,
+  acceptsInlineTypeImports,
+  acceptsTypeImports,
+} from "./compiler-support.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
 import { sortedImports } from "./import-order.ts";
 import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
@@ -61,8 +65,9 @@ export function importSplices(
   }
   if (!acceptsInlineTypeImports(file, project)) {
     // The compiler drops a name that is only a type by itself.
-    for (const { names } of lists.filter((list) => list.names.some(({ isType }) => !isType)))
-      for (const one of names) one.isType = false;
+    const isPlain = ({ names }: ImportList) =>
+      names.some(({ isType }) => !isType) || !acceptsTypeImports(file, project);
+    for (const { names } of lists.filter(isPlain)) for (const one of names) one.isType = false;
   }
 
   const lineEnd = lineEndAt(edited.text, 0);

@@ -19,6 +19,8 @@ export interface Project {
   optionsOf(file: ts.SourceFile): ts.CompilerOptions;
   /** Whether the file's own compiler is of this version or a later one. */
   hasTypeScript(file: ts.SourceFile, major: number, minor: number): boolean;
+  /** Whether the file's manifest allows a release of the dependency before this one, whatever is installed. */
+  allowsOlder(file: ts.SourceFile, dependency: string, major: number, minor: number): boolean;
   /** The file that an import names. A workspace package's built output resolves to its source. */
   resolveModule(specifier: string, from: string): ts.SourceFile | undefined;
   /**

@@ -142,5 +142,8 @@ export const RXJS_FUNCTIONS: ModelTable = {
 /** The getter that a BehaviorSubject has beside `getValue()`. */
 export const CURRENT_VALUE = "value";
 
+/** The entry point that has the operators in every release, and the release whose root has them too. */
+export const OPERATOR_MODULE = { specifier: "rxjs/operators", inRootSince: [7, 2] } as const;
+
 /** The method that applies operators. */
 export const COMPOSER = "pipe";

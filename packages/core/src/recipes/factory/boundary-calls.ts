@@ -13,7 +13,7 @@ import { freshName } from "../../edits/naming.ts";
 import { spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { STREAM_PACKAGE } from "../../platform/data-sources.ts";
-import { COMPOSER } from "../../platform/rxjs-functions.ts";
+import { COMPOSER, OPERATOR_MODULE } from "../../platform/rxjs-functions.ts";
 import { isInReach } from "./boundary.ts";
 import type { DataCast } from "./match.ts";
 import { type FactoryKind, factoryOf } from "./methods.ts";
@@ -71,7 +71,7 @@ function mapOperatorAt(at: ts.Node, editor: Editor): string {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const from = (specifier: string) =>
     imports.filter(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1) === specifier);
-  const operators = `${STREAM_PACKAGE}/operators`;
+  const { specifier: operators, inRootSince } = OPERATOR_MODULE;
   const known = [...from(STREAM_PACKAGE), ...from(operators)]
     .flatMap((one) => descendants(one, ts.isImportSpecifier))
     .find(
@@ -80,12 +80,14 @@ function mapOperatorAt(at: ts.Node, editor: Editor): string {
         lookUp(one.name.text, at, editor.project) === one,
     );
   if (known) return known.name.text;
-  // Before RxJS 7.2 the operators are only in their own entry point.
   const { checker } = editor.project;
   const [root] = from(STREAM_PACKAGE);
   const module = root && checker.getSymbolAtLocation(root.moduleSpecifier);
   const isInRoot =
-    from(operators).length === 0 && module && checker.tryGetMemberInModuleExports("map", module);
+    from(operators).length === 0 &&
+    !editor.project.allowsOlder(file, STREAM_PACKAGE, ...inRootSince) &&
+    module &&
+    checker.tryGetMemberInModuleExports("map", module);
   const local = freshName(file, "map", "mapValues");
   editor.add({
     kind: "import",

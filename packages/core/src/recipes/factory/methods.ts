@@ -5,7 +5,7 @@ import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code, ifThen } from "../../edits/code.ts";
-import { declaresBuiltIn } from "../../edits/compiler-support.ts";
+import { acceptsNullishOperators, declaresBuiltIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
 import { chooseName, lowerFirst } from "../../edits/naming.ts";
@@ -126,17 +126,23 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
   const statements = parts.map(({ path, holds }) => {
     const suffixes = fieldNamesOn(path).map((name) => memberSuffix(name, owner));
     const place = instance + suffixes.join("");
-    const tested =
-      instance +
-      suffixes.map((one, index) => (index > 0 ? one.replace(/^\.?/, "?.") : one)).join("");
+    const isChained = acceptsNullishOperators(owner.getSourceFile(), project);
+    const holders = isChained
+      ? []
+      : suffixes.slice(1).map((_, index) => instance + suffixes.slice(0, index + 1).join(""));
+    const tested = isChained
+      ? instance +
+        suffixes.map((one, index) => (index > 0 ? one.replace(/^\.?/, "?.") : one)).join("")
+      : place;
+    const when = (test: string, value: string) =>
+      ifThen([...holders, test].join(" && "), `${place} = ${value}`, owner);
     const make = typeof holds === "string" ? "new Date" : partFactoryOf(holds, owner, editor);
-    if (path.length === suffixes.length)
-      return ifThen(tested, `${place} = ${make}(${place})`, owner);
+    if (path.length === suffixes.length) return when(tested, `${make}(${place})`);
     const annotation =
       typed && !isTyped ? `: ${typeof holds === "string" ? "string" : "unknown"}` : "";
     const item = typeof holds === "string" ? `item && ${make}(item)` : `${make}(item)`;
     const items = `${place}.map((item${annotation}) => ${item})`;
-    return ifThen(`Array.isArray(${tested})`, `${place} = ${items}`, owner);
+    return when(`Array.isArray(${tested})`, items);
   });
   const copy = bareCopy(`${nameOfClass(owner)}.prototype`, "data");
   return (result) => [
