@@ -49,6 +49,11 @@ export class Editor {
     for (const change of changes.flat()) this.#changes.push(change);
   }
 
+  /** For an obstacle that shows only in what the edits have come to. */
+  refuse(reason: Obstacle): void {
+    this.#reasons.push(reason);
+  }
+
   /** Removes the declarations that the edits so far leave unused. */
   removeDeadCode(): void {
     const edits = this.#changes.filter((change) => change.kind === "edit");

@@ -23,6 +23,8 @@ export const OBSTACLES = {
   "unmovable-member": "Rewrite that member as a function by hand, then migrate again.",
   "caught-failure": "Decide whether the call or its fallback is meant, and delete the other.",
   "import-order": "Move the class to a module that loads without a cycle or side effects.",
+  "test-only":
+    "Build the instance in the test, with the constructor or a helper of the test's own.",
   "name-taken": "Rename one of the two, then migrate again.",
   published: "Change it by hand in a major release, since callers outside the project see it.",
   mocked: "Change the mock together with the module, by hand.",

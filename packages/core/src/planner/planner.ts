@@ -1,5 +1,5 @@
 // Chooses a recipe for each group.
-import { isAboutData } from "../analysis/index.ts";
+import { isAboutData, isInTest } from "../analysis/index.ts";
 import type { Planned, Verdict } from "../model/plan.ts";
 import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle } from "../model/reasons.ts";
@@ -20,9 +20,13 @@ export function planMigration(
   choice: RecipeChoice = {},
 ): Verdict[] {
   const judge = (some: readonly Site[]) => verdictOn(some, project, choice);
-  return groupSites(sites, project).flatMap((group) => {
-    const whole = judge(group.sites);
-    const parts = isSafe(whole) ? [] : splitByObject(group.sites, project);
+  // A test may use what the rewrite of production code adds, so that is planned first.
+  const rank = (some: readonly Site[]) => Number(some.every(({ node }) => isInTest(node, project)));
+  const testsLast = (all: readonly (readonly Site[])[]) =>
+    all.toSorted((a, b) => rank(a) - rank(b));
+  return testsLast(groupSites(sites, project).map((group) => group.sites)).flatMap((group) => {
+    const whole = judge(group);
+    const parts = isSafe(whole) ? [] : testsLast(splitByObject(group, project));
     if (parts.length < 2) return withCastsApart(whole, judge);
 
     // A recipe treats the sites that it is not given as code that stays, so parts are independent.

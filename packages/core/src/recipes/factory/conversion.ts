@@ -34,7 +34,9 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { obstacleToFactory } from "./eligibility.ts";
+import { equivalentFactory } from "./equivalents.ts";
 import { bareCopy, type FactoryKind, factoryOf } from "./methods.ts";
+import { mayAddFactory } from "./test-sites.ts";
 
 /** The class that the expression names outright. A parameter may hold another one tomorrow. */
 export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {
@@ -91,6 +93,11 @@ export class Copying implements Conversion {
     if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))
       return bareCopy(asArgument(prototype), data);
     const type = this.#project.checker.getTypeAtLocation(unwrap(object));
+    const isBarred =
+      kind === "bare" &&
+      !mayAddFactory(kind, this.owner, object, this.#project) &&
+      equivalentFactory(kind, this.owner, type, this.#project) === undefined;
+    if (isBarred) return bareCopy(asArgument(prototype), data);
     return code`${asReceiver(named)}.${factoryOf(kind ?? "bare", this.owner, type, editor)}(${data})`;
   }
 

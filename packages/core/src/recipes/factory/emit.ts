@@ -15,20 +15,43 @@ import { factoryKindFor } from "./leniency.ts";
 import { type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { factoryOf } from "./methods.ts";
 import { hasPlainParts, revivalOf } from "./revival.ts";
+import { writeTestsLast } from "./test-sites.ts";
 
 export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Editor): void {
   const { project } = editor;
-  for (const { form } of swaps) form.write(editor);
-  for (const copy of copies) writeCopy(copy, editor);
-  for (const [owner, ofClass] of casts) {
+  const castWriters = [...casts].flatMap(([owner, ofClass]) => {
     const flow = flowOf(ofClass, project, [owner]);
     const { isNeeded } = revivalOf(ofClass, project);
-    for (const cast of ofClass) {
+    return ofClass.map((cast) => {
       const kind =
         isNeeded && hasPlainParts(cast, project) ? "revived" : factoryKindFor(cast, flow, project);
-      (cast.isAtBoundary ? writeBoundaryCall : writeCall)(cast, kind, editor);
-    }
-  }
+      const write = cast.isAtBoundary ? writeBoundaryCall : writeCall;
+      return {
+        node: cast.node,
+        write: () => {
+          write(cast, kind, editor);
+        },
+      };
+    });
+  });
+  writeTestsLast(
+    [
+      ...swaps.map(({ site, form }) => ({
+        node: site.node,
+        write: () => {
+          form.write(editor);
+        },
+      })),
+      ...copies.map((copy) => ({
+        node: copy.site.node,
+        write: () => {
+          writeCopy(copy, editor);
+        },
+      })),
+      ...castWriters,
+    ],
+    editor,
+  );
 }
 
 /** `Object.assign(new User(), row)` moves into the class. */

@@ -104,7 +104,8 @@ export function factoryOf(
   return name;
 }
 
-const addedBy = memo((_editor: Editor): { owner: ClassNode; kind: FactoryKind }[] => []);
+/** The factories that the rewrite has added so far. */
+export const addedBy = memo((_editor: Editor): { owner: ClassNode; kind: FactoryKind }[] => []);
 
 /** Each part is tested first, since the data may lack it, and must then gain no key. */
 function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Code[] {

@@ -1,0 +1,48 @@
+// A test may call a factory, but adds none to production code.
+import { expect, test } from "vitest";
+import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
+
+const STOP = 'export class Stop { name = ""; sign() { return this.name.toUpperCase(); } }\n';
+const ELM = `JSON.parse('{"name":"elm"}')`;
+const CAST = `const stop = ${ELM} as Stop;\nconsole.log(stop.name || stop.sign());\n`;
+const SWAP = `const stop = ${ELM};\nObject.setPrototypeOf(stop, Stop.prototype);\nconsole.log(stop.sign());\n`;
+const only = { recipe: "factory" };
+
+function project(inTest: string, inProduction?: string) {
+  const imported = 'import { Stop } from "./stop";\n';
+  return {
+    "stop.ts": STOP,
+    "a.spec.ts": imported + inTest,
+    "main.ts": `${inProduction ? imported : ""}import "./a.spec";\n${inProduction ?? ""}`,
+  };
+}
+
+test("a false cast that only a test has is left", () => {
+  expectLeft(project(CAST), "test-only");
+});
+
+test("a swap that only a test has gets the copy in place", () => {
+  const { changed } = expectRewritten(project(SWAP), { by: "factory" });
+  expect(Object.keys(changed)).toEqual(["a.spec.ts"]);
+});
+
+test.each([CAST, SWAP])("a test calls the factory that production code needs: %s", (code) => {
+  expect(expectRewritten(project(code, code), only).files["a.spec.ts"]).toContain("Stop.from(");
+});
+
+test("so does a test whose rewrite is planned apart", () => {
+  const shown = `${CAST}if (!stop.name) console.log(stop);`;
+  const verdicts = "unsafe factory cast-is-true, safe factory";
+  expectSameBehaviour(project(shown, CAST), verdicts, { ...only, unsafe: true });
+});
+
+test("a test gets no second kind of factory", () => {
+  const list = `console.log((JSON.parse("[]") as Stop[]).map((stop) => stop.sign()));`;
+  const { files } = expectSameBehaviour(project(list, CAST), "manual test-only, safe factory");
+  expect(files["stop.ts"]).not.toContain("fromParsed");
+});
+
+test("a test's own class gets its factory", () => {
+  const files = { "a.spec.ts": STOP + CAST, "main.ts": 'import "./a.spec";' };
+  expect(expectRewritten(files, only).files["a.spec.ts"]).toContain("static from(");
+});
