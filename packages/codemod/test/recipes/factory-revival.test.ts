@@ -1,6 +1,7 @@
 // What a false cast's factory revives, and where it is called.
 import { describe, expect, it } from "vitest";
 import { expectLeft, expectRewritten } from "../support/index.ts";
+import { typeErrors } from "../support/run.ts";
 
 const STOP = 'class Stop { name = ""; sign() { return this.name.toUpperCase(); } }';
 const REPAIRS = { recipe: "factory", printedBefore: "throws TypeError", prints: "ELM" };
@@ -123,6 +124,57 @@ it("keeps a literal's fields type-checked", () => {
     const wrong = { name: 1 } as Stop;
     console.log(({ name: "elm" } as Stop).sign() || wrong.sign());`;
   expect(expectRewritten(main, REPAIRS).files["main.ts"]).toContain("data: Partial<Stop>");
+});
+
+describe("a literal with parts", () => {
+  const ROUTE = `${STOP}
+    class Leg { to?: Stop; km() { return 1; } }
+    class Route { id = 0; legs: Leg[] = []; code() { return this.id; } }`;
+  const rewritten = (data: string) =>
+    expectRewritten(`${ROUTE}\n${data}\nconsole.log(route.legs[0].to?.sign());`, REPAIRS).files[
+      "main.ts"
+    ];
+
+  it("keeps the fields type-checked at each depth", () => {
+    const text = rewritten(
+      'const route = { id: 1, legs: [{ to: { name: "elm" } }, {}] } as Route;',
+    );
+    expect(text).toContain(
+      'Route.from({ id: 1, legs: [Leg.from({ to: Stop.from({ name: "elm" }) }), Leg.from({})] });',
+    );
+    expect(text).not.toContain("unknown");
+    expect(typeErrors({ "main.ts": text.replace('name: "elm"', "name: 1") })).not.toEqual([]);
+  });
+
+  it("may be an item of a list that is cast", () => {
+    const text = rewritten('const [route] = [{ legs: [{ to: { name: "elm" } }] }] as Route[];');
+    expect(text).toContain("const [route] = [Route.from({ legs: [Leg.from({");
+  });
+
+  it("revives a part that is no literal", () => {
+    const data = `const route = { id: 1, legs: JSON.parse('[{"to":{"name":"elm"}}]') } as Route;`;
+    expect(rewritten(data)).toContain("Route.from({ id: 1, legs: Leg.reviveList(JSON.parse(");
+  });
+
+  it("may hold a cast of its own", () => {
+    rewritten('const route = { legs: [{ to: { name: "elm" } as Stop }, {}] } as Route;');
+  });
+
+  it("makes a date of a string", () => {
+    const main = `${STOP} class Trip { at?: Stop; on = new Date(); year() { return this.on.getUTCFullYear(); } }
+      console.log(({ on: "2020-05-01" as any, at: {} } as Trip).year());`;
+    const { files } = expectRewritten(main, {
+      ...REPAIRS,
+      prints: "2020",
+      assumes: "date-revived",
+    });
+    expect(files["main.ts"]).toContain('Trip.from({ on: new Date("2020-05-01"');
+  });
+
+  it("is revived as a whole where a spread may bring a part", () => {
+    const data = 'const route = { ...{ legs: [{ to: { name: "elm" } }] }, id: 1 } as Route;';
+    expect(rewritten(data)).toContain("Route.revive({ ...");
+  });
 });
 
 describe("a generic loader", () => {

@@ -11,8 +11,8 @@ import { freshName, lowerFirst } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
-import type { Project } from "../../model/project.ts";
 import { asData, mapped } from "./data.ts";
+import { isCheckedLiteral, literalRevivalOf, writeLiteralRevival } from "./literals.ts";
 import type { DataCast } from "./match.ts";
 import { type FactoryKind, factoryOf } from "./methods.ts";
 
@@ -39,7 +39,13 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   }
   const bare = unwrap(data);
   const isChoice = ts.isConditionalExpression(bare) && alternativesOf(bare).some(isNullish);
-  if (
+  const revival =
+    kind === "revived" &&
+    !isNullable(claimed) &&
+    !isNullable(instance) &&
+    literalRevivalOf(cast, project);
+  if (revival) writeLiteralRevival(cast, revival, editor);
+  else if (
     isChoice &&
     !site.isArray &&
     (isNullable(claimed) || !typed || !checksNull(site.file, project))
@@ -109,37 +115,4 @@ function takesTypesFromCast(data: ts.Expression): boolean {
       ts.isMethodDeclaration(node.parent) ? node.parent : node.parent.parent,
     );
   return ts.isObjectLiteralExpression(unwrap(data)) && descendants(data, isInferred).length > 0;
-}
-
-/** Whether the cast checks a literal's fields, and a `Partial` of the class would give the same verdict. */
-function isCheckedLiteral(
-  { site, data, owner }: DataCast,
-  instance: ts.Type,
-  project: Project,
-): boolean {
-  const { checker } = project;
-  const literal = asArgument(data);
-  const isDirect =
-    ts.isAssertionExpression(site.node) && asArgument(site.node.expression) === literal;
-  if (!isDirect || !ts.isObjectLiteralExpression(literal) || !styleOf(owner).typed) return false;
-  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
-  return checker
-    .getTypeAtLocation(literal)
-    .getProperties()
-    .every((given) => {
-      const member = instance.getProperty(given.name);
-      const declaration = member?.valueDeclaration;
-      if (
-        !declaration ||
-        ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-      )
-        return false;
-      const [value, wanted] = [checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
-      // A cast also lets a wider value pass, which a parameter would not.
-      const isRejected =
-        value.flags & (StringLike | NumberLike | BooleanLike) &&
-        !wanted.isUnion() &&
-        !checker.isTypeAssignableTo(wanted, checker.getBaseTypeOfLiteralType(value));
-      return isRejected || checker.isTypeAssignableTo(value, wanted);
-    });
 }

@@ -154,8 +154,13 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
   ];
 }
 
+/** For a part of the data, which may be anything. */
+export function lenientKindOf(held: ClassNode, project: Project): "revived" | "parsed" {
+  return revivedPartsOf(held, project).length > 0 ? "revived" : "parsed";
+}
+
 function partFactoryOf(held: ClassNode, owner: ClassNode, editor: Editor): string {
-  const kind = revivedPartsOf(held, editor.project).length > 0 ? "revived" : "parsed";
+  const kind = lenientKindOf(held, editor.project);
   // A factory runs when it is called, as a method does, and not where its class is declared.
   const at = owner.members.find(ts.isMethodDeclaration)?.body ?? owner;
   const isSibling = held.name && held.parent === owner.parent;
