@@ -57,7 +57,6 @@ describe("the factory's name", () => {
 });
 
 test.each([
-  ["a constructor function", "function Tag() {}\nTag.prototype.size = 1;"],
   ["a package's class", 'const { Tag } = require("tags");'],
   ["a class without a name", 'const Tag = require("./tag");'],
 ])("%s gets the copy in place", (_title, declaration) => {

@@ -33,19 +33,24 @@ import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
+import { functionFactoryAt } from "./constructor-functions.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import { equivalentFactory } from "./equivalents.ts";
 import { bareCopy, type FactoryKind, factoryOf } from "./methods.ts";
 import { mayAddFactory } from "./test-sites.ts";
 
-/** The class that the expression names outright. A parameter may hold another one tomorrow. */
-export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {
+/** A parameter may hold another class tomorrow. */
+function namesOutright(node: ts.Expression, project: Project): boolean {
   const bare = unwrap(node);
   const binding = namedBinding(bare, project);
-  const isName = isAccess(bare)
+  return isAccess(bare)
     ? accessedName(bare) !== undefined && !isThis(bare.expression)
-    : binding && !ts.isParameter(binding);
-  const owner = isName ? classNamedBy(bare, project) : undefined;
+    : !!binding && !ts.isParameter(binding);
+}
+
+/** The class that the expression names outright. */
+export function classAt(node: ts.Expression, project: Project): ClassNode | undefined {
+  const owner = namesOutright(node, project) ? classNamedBy(unwrap(node), project) : undefined;
   const declared = classOfType(project.checker.getTypeAtLocation(node));
   return owner && (owner === declared || !styleOf(node).typed) ? owner : undefined;
 }
@@ -88,6 +93,14 @@ export class Copying implements Conversion {
   of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code {
     const { object, prototype } = this.#site;
     const named = classNameIn(prototype);
+    const maker = this.owner ? undefined : prototypeOwner(prototype);
+    // In TypeScript the code may rely on the copy being `any`.
+    const assigned =
+      maker &&
+      !styleOf(object).typed &&
+      namesOutright(maker, this.#project) &&
+      functionFactoryAt(maker, editor);
+    if (assigned) return code`${asReceiver(maker)}.${assigned}(${data})`;
     const kind = this.owner && this.#kind();
     const keepsKind = kind === "same-kind" || kind === "mixed";
     if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))

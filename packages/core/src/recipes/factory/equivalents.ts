@@ -60,7 +60,7 @@ export function equivalentFactory(
     const statements = [...(method.body?.statements ?? [])];
     const last = statements.pop();
     const result = last && ts.isReturnStatement(last) ? last.expression : undefined;
-    const shape = result && shapeOfBody(method, owner, statements, result);
+    const shape = result && shapeOfBody(method, nameOfClass(owner), statements, result);
     const match = SHAPES[kind === "checked" ? "bare" : kind]?.exec(shape ?? "");
     if (
       !match ||
@@ -80,6 +80,15 @@ export function equivalentFactory(
   return found?.name.getText();
 }
 
+/** The function that an earlier run assigned to the constructor function `self`. */
+export function isBareFactory(value: ts.Expression, self: string): boolean {
+  if (!ts.isFunctionExpression(value) || isAsync(value) || value.asteriskToken) return false;
+  const [first] = value.body.statements;
+  const result = first && ts.isReturnStatement(first) && first.expression;
+  const isPlain = value.parameters.every((one) => !one.initializer && !one.dotDotDotToken);
+  return isPlain && !!result && !!SHAPES.bare?.test(shapeOfBody(value, self, [], result) ?? "");
+}
+
 /** The `revive` of an earlier run: the guard of `parsed`, a copy, and an assignment to each part. */
 function revivesEachPart(
   method: ts.MethodDeclaration,
@@ -91,7 +100,7 @@ function revivesEachPart(
   const [instance] = variablesOf(copy);
   const name = instance?.name.getText();
   if (!guard || !instance?.initializer || !last || !ts.isReturnStatement(last)) return false;
-  const shape = shapeOfBody(method, owner, [guard], instance.initializer);
+  const shape = shapeOfBody(method, nameOfClass(owner), [guard], instance.initializer);
   const assigned = others.map((statement) => {
     const [assignment, other] = descendants(statement, isAssignment);
     return ts.isIfStatement(statement) && !other ? assignment?.left.getText() : undefined;
@@ -121,14 +130,14 @@ function isPlainStatic(method: ts.MethodDeclaration, project: Project): boolean 
 
 /** The statements and the value after them, without types, spaces or the method's own names. */
 function shapeOfBody(
-  method: ts.MethodDeclaration,
-  owner: ClassNode,
+  method: ts.MethodDeclaration | ts.FunctionExpression,
+  self: string,
   statements: readonly ts.Statement[],
   value: ts.Expression,
 ): string | undefined {
   const [data, args] = parametersOf(method).map(({ name }) => name.getText());
   const names = new Map([
-    [nameOfClass(owner), "C"],
+    [self, "C"],
     ["this", "C"],
     ["Object", "Object"],
     ["Array", "Array"],

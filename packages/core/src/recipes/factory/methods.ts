@@ -46,7 +46,7 @@ export type FactoryKind =
   /** `Object.assign(Object.create(Class.prototype), ...sources)`. */
   | "assigned";
 
-const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
+export const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   checked: ["from", "fromFields"],
   mixed: ["from", "fromAny"],
@@ -186,13 +186,9 @@ function method(
   const typeArguments = angled(generics.map((one) => one.name.text));
   const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind.endsWith("-list") ? "[]" : ""}`;
   const unchanged = typed && kind !== "mixed" ? `data as ${result}` : "data";
-  const { summary, parameters, value, exception, setup } = signatureOf(
-    kind,
-    self,
-    typeArguments,
-    bare,
-    styleOf(owner),
-  );
+  const signature = signatureOf(kind, self, typeArguments, bare, styleOf(owner));
+  const { parameters, value, exception, setup } = signature;
+  const docs = docsOf(signature, self, result, owner, project);
   const file = owner.getSourceFile();
   const isOld =
     ["bare", "checked", "parsed"].includes(kind) &&
@@ -203,12 +199,27 @@ function method(
     ...(revival?.(result) ??
       (isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`])),
   ]);
-  const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   if (typed) {
     const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
     const list = parameters.map(([parameter, type]) => `${parameter}: ${type}`).join(", ");
-    return code`/** ${sentence} */\nstatic ${name}${declared}(${list}): ${result} ${body}`;
+    return code`${docs}\nstatic ${name}${declared}(${list}): ${result} ${body}`;
   }
+  return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
+}
+
+/** The comment of a `bare` factory that is no method. */
+export function bareDocsOf(self: string, owner: ts.Node, project: Project): string {
+  return docsOf(signatureOf("bare", self, "", "", styleOf(owner)), self, self, owner, project);
+}
+
+function docsOf(
+  { summary, parameters }: Parts,
+  self: string,
+  result: string,
+  owner: ts.Node,
+  project: Project,
+): string {
+  const sentence = `Makes ${anInstanceOf(self).replaceAll("`", "")} ${summary}.`;
   const tags = [
     ...parameters.map(([one, type]) =>
       one === "...sources"
@@ -218,11 +229,9 @@ function method(
     `@returns {${result}}`,
   ];
   const hasTypes =
-    wantsDocTypes(owner, project) || /@(?:param|returns?|type) \{/.test(owner.getText());
-  const docs = hasTypes
-    ? `/**\n * ${[sentence, ...tags].join("\n * ")}\n */`
-    : `/** ${sentence} */`;
-  return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
+    !styleOf(owner).typed &&
+    (wantsDocTypes(owner, project) || /@(?:param|returns?|type) \{/.test(owner.getText()));
+  return hasTypes ? `/**\n * ${[sentence, ...tags].join("\n * ")}\n */` : `/** ${sentence} */`;
 }
 
 function copyByKeys(self: string, file: ts.SourceFile, project: Project): Code[] {
