@@ -217,3 +217,36 @@ test("a handler's event comes from the platform", () => {
     Reflect.get(globalThis, "onmessage")({ data: JSON.parse(ONE) });`;
   expectRewritten({ "main.js": main }, { by: "factory", assumes: "no-outside-holder" });
 });
+
+describe("a row from a connection that is held in too many ways to follow", () => {
+  const holders = Array.from({ length: 60 }, (_, index) => `void { holder${index}: store };`);
+  const project = (setup: string) => ({
+    "node_modules/driver/index.js": `exports.Connection = class {
+      table() { return { first: () => ({ name: "elm" }) }; }
+    };`,
+    "main.js": `const { Connection } = require("driver");
+      class Stop { sign() { return this.name; } }
+      class Store {
+        open() { this.connection = new Connection(); }
+        find() {
+          const row = this.connection.table("stops").first();
+          Object.setPrototypeOf(row, Stop.prototype);
+          return row;
+        }
+      }
+      const store = new Store();
+      store.open();
+      ${holders.join(" ")}
+      ${setup}
+      console.log(store.find().sign());`,
+  });
+
+  test("is copied, on the assumption that the driver keeps no hold on it", () => {
+    expectRewritten(project(""), { by: "factory", assumes: "no-outside-holder" });
+  });
+
+  test("is left where the project replaces the driver's method", () => {
+    const setup = "const kept = {}; store.connection.table = () => ({ first: () => kept });";
+    expectLeft(project(setup), "unknown-origin", { recipe: "factory" });
+  });
+});

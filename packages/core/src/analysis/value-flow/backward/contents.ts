@@ -1,6 +1,6 @@
 // What a container holds: a field, an item, a Map's value, a promise's result.
 import ts from "typescript";
-import { declaredName, isAsync, writeTo } from "../../../ast/ts/bound-syntax.ts";
+import { callOf, declaredName, isAccess, isAsync, writeTo } from "../../../ast/ts/bound-syntax.ts";
 import { memo } from "../../../base/memo.ts";
 import {
   AWAITED,
@@ -21,7 +21,8 @@ import {
   linkAt,
   targetOf,
 } from "../../program/modules.ts";
-import { writesOf } from "../../program/names.ts";
+import { callsNaming, membersNamed, writesOf } from "../../program/names.ts";
+import { offBudget, withinBudget } from "../budget.ts";
 import { calleesOf } from "../callees.ts";
 import { type Made, type Origin, outside, type Source, unknown, via } from "../origin.ts";
 import { originsOf } from "../origins.ts";
@@ -82,7 +83,14 @@ function heldBy(origin: Origin, step: Step, at: ts.Node, project: Project): Sour
     return origin.kind === "made" ? resolvedBy(origin, at, project) : [origin];
   switch (origin.kind) {
     case "made":
-      return [...initialContents(origin, step, at, project), ...storedIn(origin, step, project)];
+      return [
+        ...initialContents(origin, step, at, project),
+        ...(isDependencyMethod(origin, name, at, project) ? storedInSight : storedIn)(
+          origin,
+          step,
+          project,
+        ),
+      ];
     case "module":
       return name === undefined ? [unknown(at)] : exportedBy(origin.node, name, at, project);
     case "class":
@@ -187,6 +195,26 @@ function initialContents(origin: Made, step: Step, at: ts.Node, project: Project
       return membersOfInstances(maker.node, name, false, at, project);
     return [maker.kind === "outside" && step.kind === "field" ? outside(at) : unknown(at)];
   });
+}
+
+/** `client.query()` on a `new Client()` of a package, where the project defines no `query` by name. */
+function isDependencyMethod(
+  { node }: Made,
+  name: string | undefined,
+  at: ts.Node,
+  project: Project,
+): boolean {
+  if (name === undefined || !ts.isNewExpression(node) || !isAccess(at) || !callOf(at)) return false;
+  return (
+    [writesOf, membersNamed, callsNaming].every((index) => index(name, project).length === 0) &&
+    originsOf(node.expression, project).every((one) => one.kind === "outside" && !one.isGlobal)
+  );
+}
+
+/** A connection is held all over a program. Its methods stay the package's though it cannot be followed to the end. */
+function storedInSight(container: Made, step: Step, project: Project): Source[] {
+  const search = () => withinBudget(project, () => storedIn(container, step, project));
+  return (offBudget(project, search) ?? []).filter(({ node }) => node !== container.node);
 }
 
 const usesByPath = memo((_node: ts.Node) => new Map<string, readonly Use[]>());
