@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { COMPILER_OPTIONS, dedent, expectLeft, expectRewritten } from "../support/index.ts";
+import {
+  COMPILER_OPTIONS,
+  dedent,
+  expectLeft,
+  expectRewritten,
+  migrate,
+} from "../support/index.ts";
 
 const NOTE = `
 export class Note {
@@ -244,4 +250,13 @@ test("assumes that a decorator gives a field no getter", () => {
   const config = { compilerOptions: { ...COMPILER_OPTIONS, experimentalDecorators: true } };
   const project = { "tsconfig.json": JSON.stringify(config), "main.ts": main };
   expectRewritten(project, { recipe: "factory", assumes: "member-starts-working" });
+});
+
+test("leaves data that goes out of sight, where the class would give it a toJSON", () => {
+  const withMembers = (members) => `declare function publish(value: object): void;
+    class Piece { x = 1; copy(): Piece { return Object.assign({}, this); } ${members} }
+    export function share() { publish(new Piece().copy()); }`;
+  const options = { recipe: "factory", unsafe: true };
+  expectLeft(withMembers("toJSON() { return { saved: this.x }; }"), "member-observed", options);
+  expect(migrate(withMembers(""), options).changed["main.ts"]).toContain("Piece.from(");
 });

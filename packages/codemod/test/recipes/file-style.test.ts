@@ -94,3 +94,14 @@ test("under a TypeScript without `?.`, a factory tests each holder of a part", (
   );
   expect(files["main.ts"]).toContain("if (route.ends && route.ends.last)");
 });
+
+test("a new type goes below the file's header, and its name does not stutter", () => {
+  const main = `/* Copyright (c) The authors */
+/** What a form holds. */
+class EntryData { title = ""; shout() { return this.title; } }
+console.log((JSON.parse('{"title":"a"}') as EntryData).title);`;
+  const { files } = expectRewritten(main, { by: "structural-type" });
+  expect(files["main.ts"]).toMatch(
+    /^\/\* Copyright .*\ntype EntryDataFields = .*\n\n\/\*\* What a form holds/,
+  );
+});

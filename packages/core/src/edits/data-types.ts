@@ -43,7 +43,8 @@ export function dataTypeFor(
     !isForTestsOnly(site, owner, project);
   if (!isOpen) return picked(editor.referToType(owner, at), unique(used), at);
 
-  const name = freshName(file, `${nameOfClass(owner)}Data`, `${nameOfClass(owner)}Fields`);
+  const [data, plain] = [`${nameOfClass(owner)}Data`, `${nameOfClass(owner)}Fields`];
+  const name = freshName(file, data.endsWith("DataData") ? plain : data, plain);
   const keyword = file.statements.some(isModuleSyntax) && exportOf(owner, project) ? "export " : "";
   const fields = dataFieldsOf(owner, project).map((one) => one.name);
   const declaration = `${keyword}type ${name} = ${picked(nameOfClass(owner), fields, owner)}${styleOf(owner).semi}`;

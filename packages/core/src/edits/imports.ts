@@ -20,7 +20,7 @@ import {
 } from "./compiler-support.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
 import { sortedImports } from "./import-order.ts";
-import { endWithComment, lineEndAt, spanOf, withComments } from "./spans.ts";
+import { endWithComment, lineEndAt, spanOf, withComments, PRAGMA } from "./spans.ts";
 import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
 import { styleOf } from "./style.ts";
 import type { Splice } from "./text.ts";
@@ -144,10 +144,6 @@ function placeImports(file: ts.SourceFile, lines: readonly string[]): Splice[] {
   const start = pragmaEnd > own ? pragmaEnd + file.text.slice(pragmaEnd).search(/\S/) : own;
   return [{ start, end: start, text: text + lineEnd + lineEnd }];
 }
-
-/** Comments that are about the file, and count only above its code. */
-const PRAGMA =
-  /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint|global)|copyright/i;
 
 const TYPEDEF_IMPORT = /\/\*\*\s*@typedef\s*\{import\([^)]*\)[\w$.]*\}\s*([\w$]+)\s*\*\//g;
 

@@ -28,6 +28,10 @@ function endOf(node: ts.Node, file: ts.SourceFile): number {
   return node.getChildren(file).at(-2)?.end ?? node.end;
 }
 
+/** Comments that are about the file, and count only above its code. */
+export const PRAGMA =
+  /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint|global)|copyright/i;
+
 /** From the first comment that stands directly above the node, to the node's end. */
 export function withComments(node: ts.Node): Span {
   const span = spanOf(node);
@@ -35,6 +39,7 @@ export function withComments(node: ts.Node): Span {
   let { start } = span;
   for (const comment of (ts.getLeadingCommentRanges(text, node.pos) ?? []).toReversed()) {
     if (comment.pos >= start) continue;
+    if (node.pos === 0 && PRAGMA.test(text.slice(comment.pos, comment.end))) break;
     if (/\n\s*\n/.test(text.slice(comment.end, start)) || !startsLine(text, comment.pos)) break;
     start = comment.pos;
   }

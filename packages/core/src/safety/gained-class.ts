@@ -55,7 +55,12 @@ export function checkGainedClass(
     .find(isDecorated);
   const unseen = (use: Escape) => {
     if (use !== example) return "same";
-    return isDecoratedClass ? "refuse" : "member-starts-working";
+    if (isDecoratedClass) return "refuse";
+    // Code that cannot be read calls it without naming it, whenever it saves or sends the data.
+    const message = `The data ${use.how}, and would be serialised there by \`${name}.toJSON\`.`;
+    return gains("toJSON")
+      ? obstacle("member-observed", use.place ?? use.node, message)
+      : "member-starts-working";
   };
   const reasons = checkUses(
     { uses },
