@@ -21,6 +21,9 @@ const GENERATED_HEADER = new RegExp(
 /** As in GitHub's Linguist, the mean length of a line tells. Its limit is 110. */
 const MINIFIED_LINE = 200;
 const MINIFIED_SIZE = 1000;
+/** A minifier may wrap its lines. People put a space or a line end about every eight characters. */
+const MINIFIED_WORD = 20;
+const WRAPPED_SIZE = 50_000;
 
 /** Nothing for a file that people write. `path` starts at the project's root. */
 export function provenanceOf(path: string, text: string): Provenance | undefined {
@@ -35,11 +38,18 @@ export function provenanceOf(path: string, text: string): Provenance | undefined
 
 function looksMinified(text: string): boolean {
   const isDense = (code: string) =>
-    code.length > MINIFIED_SIZE && code.length / code.split("\n").length > MINIFIED_LINE;
+    (code.length > MINIFIED_SIZE && code.length / code.split("\n").length > MINIFIED_LINE) ||
+    (code.length > WRAPPED_SIZE &&
+      code.length / code.split(/\s+/).length > MINIFIED_WORD &&
+      !isIndented(code));
   // One long string, such as an inlined image, does not make the code around it minified.
   // A counted repetition in the pattern would overflow the stack on such a string.
   const withoutLong = (literal: string) => (literal.length > MINIFIED_LINE ? "" : literal);
   return isDense(text) && isDense(text.replace(/"[^"\n]*"|'[^'\n]*'|`[^`]*`/g, withoutLong));
+}
+
+function isIndented(code: string): boolean {
+  return code.split(/\n[ \t]/).length > code.split("\n").length / 2;
 }
 
 /** The comments above the code, and those below a directive such as `"use strict"`. */

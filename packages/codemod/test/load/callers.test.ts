@@ -171,6 +171,8 @@ test.each([
   ["vendored", "lib/third_party/a.js", "let a;"],
   ["minified", "a.min.js", "let a;"],
   ["minified", "a.js", "a=b(c);".repeat(200)],
+  ["minified", "wrapped.js", `${"a=b(c);".repeat(10)}\n`.repeat(1000)],
+  [undefined, "terse.js", `  ${"a=b(c);".repeat(10)}\n`.repeat(1000)],
   [undefined, "logo.js", `export const logo = "${"A".repeat(5000)}";\n`],
   [
     undefined,

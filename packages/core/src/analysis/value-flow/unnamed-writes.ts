@@ -14,6 +14,7 @@ import {
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { symbolOf } from "../../ast/ts/declarations.ts";
+import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -112,22 +113,27 @@ function writesIn(file: ts.SourceFile, project: Project) {
 function argumentsFor(node: ts.Expression, project: Project): ts.Expression[] {
   const parameter = namedBinding(node, project);
   if (!parameter || !ts.isParameter(parameter) || !isFunction(parameter.parent)) return [];
-  const code = parameter.parent;
-  const name = ts.getNameOfDeclaration(code);
-  if (!name || !ts.isIdentifier(name)) return [];
-  const index = parametersOf(code).indexOf(parameter);
-  return occurrencesOf(name.text, project).flatMap((one) => {
-    const { parent } = one;
-    const call = callOf(
-      ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
-    );
-    const argument = call?.arguments[index];
-    if (!argument || isFunction(argument) || ts.isObjectLiteralExpression(argument)) return [];
-    // Resolving the call would check all of its arguments. An untyped callee may be any namesake.
-    const declared = symbolOf(one, compilerOf(project.checker))?.declarations ?? [];
-    const isIt = (other: ts.Declaration) => ts.getNameOfDeclaration(other) === name;
-    return declared.length === 0 || declared.some(isIt) || !declared.some(ts.isFunctionLike)
-      ? [argument]
-      : [];
-  });
+  return argumentsOfParameter(parameter, parameter.parent, project);
 }
+
+const argumentsOfParameter = memo(
+  (parameter: ts.ParameterDeclaration, code: FunctionNode, project: Project) => {
+    const name = ts.getNameOfDeclaration(code);
+    if (!name || !ts.isIdentifier(name)) return [];
+    const index = parametersOf(code).indexOf(parameter);
+    return occurrencesOf(name.text, project).flatMap((one) => {
+      const { parent } = one;
+      const call = callOf(
+        ts.isPropertyAccessExpression(parent) && parent.name === one ? parent : one,
+      );
+      const argument = call?.arguments[index];
+      if (!argument || isFunction(argument) || ts.isObjectLiteralExpression(argument)) return [];
+      // Resolving the call would check all of its arguments. An untyped callee may be any namesake.
+      const declared = symbolOf(one, compilerOf(project.checker))?.declarations ?? [];
+      const isIt = (other: ts.Declaration) => ts.getNameOfDeclaration(other) === name;
+      return declared.length === 0 || declared.some(isIt) || !declared.some(ts.isFunctionLike)
+        ? [argument]
+        : [];
+    });
+  },
+);
