@@ -40,6 +40,15 @@ test("the factory's name avoids one in use", () => {
   expect(expectRewritten({ "main.js": main }, FACTORY).files["main.js"]).toContain("Tag.fromData(");
 });
 
+test("the factory's name avoids one that is asked of an instance's constructor", () => {
+  const main = `${TAG}${swap("a")}console.log(typeof new Tag().constructor.from);`;
+  expect(expectRewritten({ "main.js": main }, FACTORY).files["main.js"]).toContain("Tag.fromData(");
+});
+
+test("the factory of a function named as its parameter is made in place", () => {
+  expectRewritten({ "main.js": (TAG + swap("a")).replaceAll("Tag", "data") }, FACTORY);
+});
+
 test("the factory does not run into the next line of a file without semicolons", () => {
   const main = `function Tag() {}\n[1].forEach(function () {})\n${(TAG + swap("a")).replace(/^.*\n|;/g, "")}`;
   expect(expectRewritten({ "main.js": main }, FACTORY).files["main.js"]).toContain("Tag.from(");
@@ -59,6 +68,20 @@ test.each([
   ],
   ["its keys are listed", { "main.js": `${TAG}${swap("a")}console.log(Object.keys(Tag));` }],
   [
+    "an instance's constructor is printed",
+    { "main.js": `${TAG}${swap("a")}console.log(new Tag().constructor);` },
+  ],
+  [
+    "a computed name is asked of it",
+    { "main.js": `${TAG}${swap("a")}for (const key of ["from"]) console.log(typeof Tag[key]);` },
+  ],
+  [
+    "the rest of its `var` runs the swap",
+    {
+      "main.js": `var Tag = function () {}, first = load();\nfunction load() {\n${HOISTED}${swap("a")}}`,
+    },
+  ],
+  [
     "the swap is a factory already",
     {
       "main.js": `${TAG}Tag.of = function (text) {\n${swap("a")}return a;\n};\nTag.of();`,
@@ -75,6 +98,14 @@ test.each([
 ])("the copy is made in place where %s", (_title, project) => {
   const { changed } = expectRewritten(project, FACTORY);
   expect(Object.values(changed).join()).not.toContain("Tag.from");
+});
+
+test("a function that inherits statics gets none that would hide them", () => {
+  const main = `${TAG}function Base() {}
+    Base.from = function () { return "base"; };
+    Object.setPrototypeOf(Tag, Base);
+    ${swap("a")}console.log(Object.keys(Base), new Tag().constructor.from());`;
+  expect(expectRewritten({ "main.js": main }, FACTORY).files["main.js"]).not.toContain("Tag.from");
 });
 
 test.each([

@@ -9,6 +9,7 @@ import {
   isForTestsOnly,
   isMemberUse,
   mayRunBefore,
+  mentionsOf,
   mockOf,
   originsOf,
   referencesTo,
@@ -18,9 +19,11 @@ import {
   accessedName,
   accessOn,
   enclosingFunction,
+  isAccess,
   isAssignment,
   keyName,
   listedStatementOf,
+  variablesOf,
 } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
@@ -67,7 +70,7 @@ export function functionFactoryAt(named: ts.Expression, editor: Editor): string 
   if (!isOpen(owner, named, project) || mayRunEarly(named, owner, statement, project))
     return undefined;
 
-  const asked = uses.map((use) =>
+  const asked = [...uses, ...usesOfAnyConstructor(project)].map((use) =>
     isMemberUse(use) ? use.name : use.kind === "observe" && use.operand && keyName(use.operand),
   );
   const name = chooseName(CANDIDATE_NAMES.bare, (one) => !asked.includes(one));
@@ -84,23 +87,39 @@ const constructorAt = memo((node: ts.Node, project: Project): ConstructorFunctio
   const statement = listedStatementOf(binding);
   const name = binding.name?.getText();
   if (!name || !statement || !ts.isSourceFile(statement.parent)) return undefined;
+  // The rest of a `var` would run before the factory is there, and its parameter would hide the name.
+  if (variablesOf(statement).length > 1 || name === "data") return undefined;
   return isJavaScript(node) && isConstant(binding, project)
     ? { name, binding, statement, uses: flowOf([{ node }], project).uses }
     : undefined;
 });
 
+/** `this.constructor` may be the function, and its flow does not lead there. */
+const usesOfAnyConstructor = memo((project: Project): readonly Use[] => {
+  const starts = mentionsOf("constructor", project)
+    .filter(isAccess)
+    .map((node) => ({ node }));
+  return flowOf(starts, project).uses;
+});
+
 /** Unlike a static method, the property is enumerable, so whatever lists the keys would see it. */
+function seesKeys(use: Use): boolean {
+  return use.kind === "observe"
+    ? ["keys", "printed", "reshaped"].includes(use.aspect)
+    : isMemberUse(use) && use.name === undefined;
+}
+
 function isOpen({ statement, uses }: ConstructorFunction, at: ts.Node, project: Project): boolean {
   const file = statement.getSourceFile();
   const mayNotice = (use: Use) =>
-    use.kind === "escape"
-      ? use.to !== "published"
-      : use.kind === "observe" && ["keys", "printed", "reshaped"].includes(use.aspect);
+    // A function that is given a prototype inherits statics, which the factory could hide.
+    use.kind === "escape" ? use.to !== "published" : use.kind === "swap" || seesKeys(use);
   return (
     project.isEditable(file) &&
     !mockOf(file, project) &&
     !isForTestsOnly(at, file, project) &&
-    !uses.some(mayNotice)
+    !uses.some(mayNotice) &&
+    !usesOfAnyConstructor(project).some(seesKeys)
   );
 }
 
