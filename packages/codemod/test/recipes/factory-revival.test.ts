@@ -171,6 +171,16 @@ describe("a literal with parts", () => {
     expect(files["main.ts"]).toContain('Trip.from({ on: new Date("2020-05-01"');
   });
 
+  it.each(['{ on: "2020-05-01" as any } as Trip', "{ on } as unknown as Trip"])(
+    "makes a date of the string in `%s`, which has no other part",
+    (cast) => {
+      const main = `class Trip { on = new Date(); year() { return this.on.getUTCFullYear(); } }
+        const on = "2020-05-01";
+        console.log((${cast}).year());`;
+      expectRewritten(main, { ...REPAIRS, prints: "2020", assumes: "date-revived" });
+    },
+  );
+
   it("is revived as a whole where a spread may bring a part", () => {
     const data = 'const route = { ...{ legs: [{ to: { name: "elm" } }] }, id: 1 } as Route;';
     expect(rewritten(data)).toContain("Route.revive({ ...");

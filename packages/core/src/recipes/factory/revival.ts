@@ -1,4 +1,5 @@
 // Whether the code relies on the parts of the data too, and who would notice them being revived.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   type ClassNode,
@@ -13,6 +14,7 @@ import {
   type Start,
   type Use,
 } from "../../analysis/index.ts";
+import { declaredName, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -76,7 +78,10 @@ export const revivalOf = memo((casts: readonly DataCast[], project: Project): Re
 });
 
 /** The parts of a literal, or of a copy of an instance, may be real instances already. */
-export function hasPlainParts({ site: { source }, data }: DataCast, project: Project): boolean {
+export function hasPlainParts(
+  { site: { source }, data, owner }: DataCast,
+  project: Project,
+): boolean {
   if (source?.kind !== "literal" && source?.kind !== "copied") return source?.kind !== "built";
   const isPlain = (origin: Origin): boolean =>
     origin.kind === "made" &&
@@ -90,7 +95,28 @@ export function hasPlainParts({ site: { source }, data }: DataCast, project: Pro
       ? node.elements.flatMap((one) => originsOf(one, project).map((it) => it.node))
       : [node],
   );
-  return objects.flatMap(valuesIn).some((one) => originsOf(one, project).some(isPlain));
+  return (
+    objects.flatMap(valuesIn).some((one) => originsOf(one, project).some(isPlain)) ||
+    objects.some((one) => hasTextForDate(one, owner, project))
+  );
+}
+
+/** `{ on: "2020-05-01" as any }`, where the class says that `on` is a `Date`. */
+function hasTextForDate(literal: ts.Node, owner: ClassNode, project: Project): boolean {
+  if (!ts.isObjectLiteralExpression(literal)) return false;
+  const isText = (node: ts.Node): boolean => {
+    if (ts.isArrayLiteralExpression(node)) return node.elements.map(unwrap).some(isText);
+    const type = project.checker.getTypeAtLocation(node);
+    const item = project.checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+    return unionConstituents(item ?? type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
+  };
+  const names = revivedPartsOf(owner, project)
+    .filter(({ holds }) => holds === "date")
+    .map(({ path }) => fieldNamesOn(path)[0]);
+  return literal.properties
+    .filter(({ name }) => names.includes(declaredName(name)))
+    .flatMap((one) => (ts.isPropertyAssignment(one) ? unwrap(one.initializer) : (one.name ?? [])))
+    .some(isText);
 }
 
 /** What a literal, or a call such as `Object.assign`, is filled from. */
