@@ -36,6 +36,13 @@ test("so does a test whose rewrite is planned apart", () => {
   expectSameBehaviour(project(shown, CAST), verdicts, { ...only, unsafe: true });
 });
 
+test("a test calls the factory that production code needs for a literal", () => {
+  const literal = CAST.replace(ELM, '{ name: "oak" }');
+  const { files } = expectRewritten(project(CAST, literal), only);
+  expect(files["a.spec.ts"]).toContain("Stop.from(");
+  expect(files["stop.ts"].match(/static /g)).toHaveLength(1);
+});
+
 test("a test gets no second kind of factory", () => {
   const list = `console.log((JSON.parse("[]") as Stop[]).map((stop) => stop.sign()));`;
   const { files } = expectSameBehaviour(project(list, CAST), "manual test-only, safe factory");

@@ -15,6 +15,7 @@ import { asData, mapped } from "./data.ts";
 import { isCheckedLiteral, literalRevivalOf, writeLiteralRevival } from "./literals.ts";
 import type { DataCast } from "./match.ts";
 import { type FactoryKind, factoryOf } from "./methods.ts";
+import { sharedKindOf } from "./test-sites.ts";
 
 export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): void {
   const { site, owner, data, node } = cast;
@@ -30,7 +31,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
     ? typeArgumentsOf(checker.getNonNullableType(instance), owner, node, editor)
     : "";
   const callee = (which: FactoryKind, type?: ts.Type) =>
-    code`${self}.${factoryOf(which, owner, type, editor)}${typeArguments}`;
+    code`${self}.${factoryOf(sharedKindOf(which, owner, type, node, project), owner, type, editor)}${typeArguments}`;
 
   if (node !== site.node) {
     if (site.node !== site.operand) editor.add(replaceWithPart(site.node, site.operand));

@@ -1,5 +1,5 @@
 // A test may call a factory that production code needs, but adds none to that code.
-import type ts from "typescript";
+import ts from "typescript";
 import { type ClassNode, isForTestsOnly, isInTest, nameOfClass } from "../../analysis/index.ts";
 import { memo } from "../../base/memo.ts";
 import type { Editor } from "../../edits/editor.ts";
@@ -17,6 +17,31 @@ export function mayAddFactory(
   project: Project,
 ): boolean {
   return !isForTestsOnly(site, owner, project) || neededInProduction(owner).has(kind);
+}
+
+/** `from(data: object)` and `from(data: Partial<Stop>)` do the same, so a test takes the one that there will be. */
+export function sharedKindOf(
+  kind: FactoryKind,
+  owner: ClassNode,
+  data: ts.Type | undefined,
+  site: ts.Node,
+  project: Project,
+): FactoryKind {
+  const other = kind === "bare" ? "checked" : kind === "checked" ? "bare" : undefined;
+  if (!other || mayAddFactory(kind, owner, site, project) || !neededInProduction(owner).has(other))
+    return kind;
+  return other === "bare" || (data && passesAsPartial(data, owner, project)) ? other : kind;
+}
+
+function passesAsPartial(data: ts.Type, owner: ClassNode, { checker }: Project): boolean {
+  const instance = checker.getTypeAtLocation(owner);
+  const shared = data.getProperties().flatMap((given) => {
+    const member = instance.getProperty(given.name);
+    return member ? [{ given, member }] : [];
+  });
+  const fits = ({ given, member }: (typeof shared)[number]) =>
+    checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member));
+  return !!(data.flags & ts.TypeFlags.Any) || (shared.length > 0 && shared.every(fits));
 }
 
 interface SiteWriter {
