@@ -1,6 +1,6 @@
 // New code follows the habits of the file that it goes into.
 import { expect, test } from "vitest";
-import { expectRewritten } from "../support/index.ts";
+import { expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const SHAPES = `
 class Shape { sides = 0; }
@@ -93,6 +93,32 @@ test("under a TypeScript without `?.`, a factory tests each holder of a part", (
     { recipe: "factory", printedBefore: "none\nthrows TypeError", prints: "none\nelm" },
   );
   expect(files["main.ts"]).toContain("if (route.ends && route.ends.last)");
+});
+
+test.each([
+  ["~3.5.3", "target[key] || 0", "safe default-value"],
+  ["~3.5.3", "key in target ? target[key] : 0", "manual old-compiler"],
+  ["~3.9.0", "key in target ? target[key] : 0", "safe default-value"],
+  ["~3.9.0", "key in target ? target[key] : (target[key] = 0)", "manual old-compiler"],
+])("under TypeScript %s the default `%s` is %s", (range, answer, verdicts) => {
+  const main = `const counts = new Proxy({} as Record<string, number>, {
+      get: (target, key: string) => ${answer},
+    });
+    console.log(counts.elm++, counts.elm, counts.oak);`;
+  const project = { "package.json": askingFor(range), "main.ts": main };
+  const { files } = expectSameBehaviour(project, verdicts);
+  expect(files["main.ts"]).not.toContain(range === "~3.5.3" ? "??" : "??=");
+});
+
+test("under a TypeScript without `??`, a helper's arguments get their default by `||`", () => {
+  const main = `class Stop { name = "elm"; }
+    class Sign extends Stop { text(...words: string[]) { return this.name + words.join(); } }
+    const show = (words: any) => Sign.prototype.text.apply(new Stop(), words);
+    console.log(show(undefined), show(["a"]));`;
+  const project = { "package.json": askingFor("~3.5.3"), "main.ts": main };
+  expect(
+    expectRewritten(project, { by: "static-helpers", strict: true }).files["main.ts"],
+  ).toContain("words || []");
 });
 
 test("a new type goes below the file's header, and its name does not stutter", () => {

@@ -18,6 +18,11 @@ export function acceptsNullishOperators(file: ts.SourceFile, project: Project): 
   return isJavaScript(file) || project.hasTypeScript(file, 3, 7);
 }
 
+/** `??=` and `||=` */
+export function acceptsLogicalAssignments(file: ts.SourceFile, project: Project): boolean {
+  return isJavaScript(file) || project.hasTypeScript(file, 4, 0);
+}
+
 /** `import type { Order }`. A file that has one shows that its compiler does. */
 export function acceptsTypeImports(file: ts.SourceFile, project: Project): boolean {
   const isTypeImport = (one: ts.Statement) =>

@@ -31,6 +31,7 @@ export const OBSTACLES = {
   "unread-caller": "Rewrite this site and that file by hand.",
   "opaque-trap": "Write the members out by hand, or keep the Proxy under a disable comment.",
   "split-state": "Decide which object the write is meant for, and write to that one.",
+  "old-compiler": "Raise the version of TypeScript in `package.json`, then migrate again.",
   "type-error": "Rewrite this site by hand, or correct the types and migrate again.",
   "verify-failed": "Read the failing output, then correct the code or the test and migrate again.",
   overlap: "Migrate again once the other change is written.",

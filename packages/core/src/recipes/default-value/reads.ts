@@ -6,9 +6,14 @@ import type { Access } from "../../ast/ts/expressions.ts";
 import { takesAnyExpression } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, copyOf, quote, withParentheses } from "../../edits/code.ts";
+import {
+  acceptsLogicalAssignments,
+  acceptsNullishOperators,
+} from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
+import { obstacle } from "../../model/reasons.ts";
 import { importedDefaultAt, needsOwnKeyTest, type UsedTable } from "./match.ts";
 
 /** `table[key]` becomes `table[key] ?? 0`, and `{ a } = table` becomes `{ a = 0 } = table`. */
@@ -40,8 +45,14 @@ export function withDefault(
     ts.isBinaryExpression(use.write.node) &&
     effectIn(use.write.node.right, proxied.project);
   const stores = fallback.isStored && (use.kind !== "write" || !!isWatched);
-  if (!needsOwnKeyTest(use, table))
-    return code`${member} ${fallback.test === "truthy" ? "||" : "??"}${stores ? "=" : ""} ${value}`;
+  if (!needsOwnKeyTest(use, table)) {
+    const operator = `${fallback.test === "truthy" ? "||" : "??"}${stores ? "=" : ""}`;
+    const accepts = stores ? acceptsLogicalAssignments : acceptsNullishOperators;
+    const message = `The default needs \`${operator}\`, and the project's TypeScript is too old for that.`;
+    if (operator !== "||" && !accepts(node.getSourceFile(), editor.project))
+      editor.refuse(obstacle("old-compiler", node, message));
+    return code`${member} ${operator} ${value}`;
+  }
 
   const name =
     key ??

@@ -10,6 +10,7 @@ import {
 import { descendants } from "../../ast/ts/tree.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, block, code, copyOf, joined, quote } from "../../edits/code.ts";
+import { acceptsLogicalAssignments } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -50,7 +51,10 @@ export function defaultedUpdate(use: MemberWrite, table: UsedTable, editor: Edit
     result = code`${member} = ${old} ${sign} ${operandOf(update.right, sign)}`;
   else if (isNumeric && (isUnused || !isPostfix)) result = code`${member} = ${old} ${sign} 1`;
   else {
-    const isPlain = table.fallback.test !== "truthy" && !needsOwnKeyTest(use, table);
+    const isPlain =
+      table.fallback.test !== "truthy" &&
+      !needsOwnKeyTest(use, table) &&
+      acceptsLogicalAssignments(node.getSourceFile(), project);
     const start = isPlain
       ? code`${member} ??= ${defaultAt(node, table, editor)}`
       : code`${member} = ${old}`;
