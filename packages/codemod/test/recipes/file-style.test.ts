@@ -112,7 +112,7 @@ test.each([
 
 test("under a TypeScript without `??`, a helper's arguments get their default by `||`", () => {
   const main = `class Stop { name = "elm"; }
-    class Sign extends Stop { text(...words: string[]) { return this.name + words.join(); } }
+    class Sign extends Stop { text(...words: unknown[]) { return this.name + words.join(); } }
     const show = (words: any) => Sign.prototype.text.apply(new Stop(), words);
     console.log(show(undefined), show(["a"]));`;
   const project = { "package.json": askingFor("~3.5.3"), "main.ts": main };
@@ -129,5 +129,19 @@ console.log((JSON.parse('{"title":"a"}') as EntryData).title);`;
   const { files } = expectRewritten(main, { by: "structural-type" });
   expect(files["main.ts"]).toMatch(
     /^\/\* Copyright .*\ntype EntryDataFields = .*\n\n\/\*\* What a form holds/,
+  );
+});
+
+test.each([
+  ["// Copyright (c) The authors.\n// Licensed under the MIT License.\n", ""],
+  ["// SPDX-License-Identifier: MIT\n", "// eslint-disable-next-line max-classes-per-file\n"],
+  ["", "/* eslint-disable-next-line max-classes-per-file */\n"],
+  ["", "/** A track, with its title and copyright holder. */\n"],
+  ["", "/* Global list of tracks. */\n"],
+])("a new type goes between the header %j and the comment %j", (header, comment) => {
+  const main = `${header}${comment}class Track { title = ""; shout() { return this.title; } }
+console.log((JSON.parse('{"title":"a"}') as Track).title);`;
+  expect(expectRewritten(main, { by: "structural-type" }).files["main.ts"]).toContain(
+    `${header}type TrackData = Pick<Track, "title">;\n\n${comment}class Track`,
   );
 });

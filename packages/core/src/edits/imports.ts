@@ -20,7 +20,7 @@ import {
 } from "./compiler-support.ts";
 import { addName, type ImportList, importListOf, printList } from "./import-list.ts";
 import { sortedImports } from "./import-order.ts";
-import { endWithComment, lineEndAt, spanOf, withComments, PRAGMA } from "./spans.ts";
+import { endWithComment, headerEndAbove, lineEndAt, spanOf, withComments } from "./spans.ts";
 import { importSyntaxOf, lastOpeningImportOf } from "./specifiers.ts";
 import { styleOf } from "./style.ts";
 import type { Splice } from "./text.ts";
@@ -137,11 +137,8 @@ function placeImports(file: ts.SourceFile, lines: readonly string[]): Splice[] {
   }
   const first = file.statements.find((one) => !isDirective(one)) ?? file.endOfFileToken;
   const own = withComments(first).start;
-  const pragmas = (ts.getLeadingCommentRanges(file.text, first.pos) ?? []).filter(({ pos, end }) =>
-    PRAGMA.test(file.text.slice(pos, end)),
-  );
-  const pragmaEnd = pragmas.at(-1)?.end ?? 0;
-  const start = pragmaEnd > own ? pragmaEnd + file.text.slice(pragmaEnd).search(/\S/) : own;
+  const headerEnd = headerEndAbove(first);
+  const start = headerEnd > own ? headerEnd + file.text.slice(headerEnd).search(/\S/) : own;
   return [{ start, end: start, text: text + lineEnd + lineEnd }];
 }
 

@@ -28,18 +28,38 @@ function endOf(node: ts.Node, file: ts.SourceFile): number {
   return node.getChildren(file).at(-2)?.end ?? node.end;
 }
 
-/** Comments that are about the file, and count only above its code. */
-export const PRAGMA =
-  /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint|global)|copyright/i;
+const PRAGMA =
+  /^\/\/\/\s*<|^\/\*!|@(?:ts-(?:no)?check|jsx\w*|flow|file\w*|module|license|\w+-environment)\b|^\/\*\s*(?:eslint(?!-disable-(?:next-)?line)|global)/;
+/** Not the word in a sentence about the code. */
+const LEGAL_NOTICE = /^[\s/*@]*(?:copyright|SPDX-)|©|copyright:? (?:\(c\)|\d{4})|\(c\) copyright/im;
+const LINE_DIRECTIVE = /^\/\/\s*(?:eslint-disable-next-line|\w+-ignore|@ts-expect-error)/;
+
+/** The end of the last comment above the node that is about the whole file, or else 0. */
+export function headerEndAbove(node: ts.Node): number {
+  const { text } = node.getSourceFile();
+  let headerEnd = 0;
+  let isInNotice = false;
+  for (const { pos, end } of ts.getLeadingCommentRanges(text, node.pos) ?? []) {
+    const comment = text.slice(pos, end);
+    // A notice in line comments runs on to the end of their paragraph.
+    const runsOn: boolean =
+      isInNotice && !/\n\s*\n/.test(text.slice(headerEnd, pos)) && !LINE_DIRECTIVE.test(comment);
+    const isNotice = LEGAL_NOTICE.test(comment);
+    isInNotice = comment.startsWith("//") && (isNotice || runsOn);
+    if (isInNotice || isNotice || PRAGMA.test(comment)) headerEnd = end;
+  }
+  return headerEnd;
+}
 
 /** From the first comment that stands directly above the node, to the node's end. */
 export function withComments(node: ts.Node): Span {
   const span = spanOf(node);
   const { text } = span.file;
+  const headerEnd = node.pos === 0 ? headerEndAbove(node) : 0;
   let { start } = span;
   for (const comment of (ts.getLeadingCommentRanges(text, node.pos) ?? []).toReversed()) {
     if (comment.pos >= start) continue;
-    if (node.pos === 0 && PRAGMA.test(text.slice(comment.pos, comment.end))) break;
+    if (comment.pos < headerEnd) break;
     if (/\n\s*\n/.test(text.slice(comment.end, start)) || !startsLine(text, comment.pos)) break;
     start = comment.pos;
   }
