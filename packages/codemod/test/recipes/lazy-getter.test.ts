@@ -107,6 +107,12 @@ describe("the getter", () => {
     ["/** An alias, for backwards compatibility. */", ""],
     ["// Callers go on writing\n// `store.rows` as before.", ""],
     ["// Each read goes through open().", ""],
+    ["// Forwards every read to the real store.", ""],
+    ...[
+      "/** The legacy billing database. Write only in a transaction. */",
+      "// Uses the service key. Requests are forwarded to the EU region.",
+      "// An S3-compatible store, behind the corporate proxy.",
+    ].map((comment) => [comment, `${comment}\n`]),
     [
       "/** The shop's store. */\n// A Proxy, so that callers need not change.",
       "/** The shop's store. */\n",

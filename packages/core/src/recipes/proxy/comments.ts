@@ -31,8 +31,11 @@ export function spanAbove(statement: ts.Statement): Span {
 /** Tags and directives. */
 const ABOUT_THE_DECLARATION =
   /^\/\*\*[^]*@(?:deprecated|type)\b|eslint-disable-next-line|biome-ignore|@ts-/;
+/** Not a "legacy database", nor mail that is "forwarded to support". */
 const ABOUT_THE_ALIAS =
-  /\b(?:alias|backwards?\b|compat|convenien|drop-in|forward|delegat|legacy|shorthand|(?:existing|old) (?:call|code|export|import))/i;
+  /\b(?:alias|backwards?\b|compat(?:ibility)?\b|convenien|drop-in|shorthand|(?:existing|old|legacy) (?:call|code|export|import|name)|(?:forward|delegat)(?:e|e?s|ing)? (?:to|all|each|every|calls|propert))/i;
+const NETWORK_PROXY =
+  /\b(?:https?|reverse|corporate|cors|socks5?)[ -]prox\w+|\bproxy (?:server|url|host|port|agent)/gi;
 const ABOUT_LAZINESS = /\b(?:laz[iy]|defer|first|until|build|import)/i;
 
 /**
@@ -43,7 +46,9 @@ export function commentsForGetter(statement: ts.Statement, names: readonly strin
   const textOf = ({ file, start, end }: Span) => file.text.slice(start, end);
   const isStale = (text: string) =>
     ABOUT_THE_ALIAS.test(text) ||
-    /\bprox[iy]/i.test(ABOUT_LAZINESS.test(text) ? text.replace(MENTION, "") : text) ||
+    /\bprox[iy]/i.test(
+      (ABOUT_LAZINESS.test(text) ? text.replace(MENTION, "") : text).replace(NETWORK_PROXY, ""),
+    ) ||
     (text.match(/(?<=`)[\w$]+|[\w$]+(?=\(|\.\w)/g) ?? []).some((word) => names.includes(word));
   const comments = commentsIn(spanAbove(statement)).filter(
     (one) => !ABOUT_THE_DECLARATION.test(textOf(one)),
