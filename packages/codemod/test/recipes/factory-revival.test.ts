@@ -181,6 +181,20 @@ describe("a literal with parts", () => {
     },
   );
 
+  it("is revived as a whole where the class of a part is not exported", () => {
+    const { files } = expectRewritten(
+      {
+        "route.ts": ROUTE.replace("class Route", "export class Route"),
+        "main.ts": `import { Route } from "./route";
+          const route = { id: 1, legs: [{ to: { name: "elm" } }] } as Route;
+          console.log(route.legs[0].to?.sign());`,
+      },
+      REPAIRS,
+    );
+    expect(files["main.ts"]).toContain("Route.revive({");
+    expect(files["route.ts"].match(/export /g)).toHaveLength(1);
+  });
+
   it("is revived as a whole where a spread may bring a part", () => {
     const data = 'const route = { ...{ legs: [{ to: { name: "elm" } }] }, id: 1 } as Route;';
     expect(rewritten(data)).toContain("Route.revive({ ...");

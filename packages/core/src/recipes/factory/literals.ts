@@ -6,6 +6,7 @@ import { descendants } from "../../ast/ts/tree.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { asArgument, code, withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
+import { referTo } from "../../edits/references.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { ITEM } from "../../model/path.ts";
@@ -117,7 +118,19 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
     return [{ node, by: { owner: holds, kind: isList ? `${kind}-list` : kind } }];
   };
   const wrapped = (cast.site.isArray ? inList : inObject)(whole, cast.owner);
-  return wrapped?.length ? wrapped : undefined;
+  const isInReach = ({ node, by }: Wrapped) =>
+    by === "date" || by.owner === cast.owner || isFreeToName(by.owner, node, project);
+  return wrapped?.length && wrapped.every(isInReach) ? wrapped : undefined;
+}
+
+/** `revive` names the parts' classes in its own file, which may be the only one that can. */
+function isFreeToName(owner: ClassNode, at: ts.Node, project: Project): boolean {
+  const reference = referTo(owner, at, "value", project);
+  return (
+    reference.kind === "reference" &&
+    reference.assumptions.length === 0 &&
+    reference.changes.every((one) => one.kind !== "edit" || one.file === at.getSourceFile())
+  );
 }
 
 export function writeLiteralRevival(
