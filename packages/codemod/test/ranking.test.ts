@@ -5,7 +5,7 @@ test("a downcast that only an import cycle stops says so, and lists the other re
   const { sites } = migrate({
     "node.ts": `
       import type { Folder } from "./folder";
-      declare function send(value: unknown): void;
+      declare function send(value: Folder): void;
       export class Node {}
       export function share(node: Node) {
         send(node as Folder);

@@ -254,6 +254,20 @@ test("nor in a second run, once a factory has made a base of that data", () => {
   expectLeft(files, "mixed-values");
 });
 
+test("data that goes out of sight stops no check of a value that is made in sight", () => {
+  const main = `${SAVED} declare function store(items: Vehicle[]): void;
+    export const save = () => store(saved);
+    console.log((parked.pop() as Truck).tonnes);`;
+  const { changed } = migrate(main, { unsafe: true, recipe: "checked-cast" });
+  expect(changed["main.ts"]).toContain("instanceof Truck");
+});
+
+test("a class that another cast names only as a member's type is no rival", () => {
+  const code = "return [(v as Truck).tonnes, (v as Vehicle & { towed?: Bus }).towed];";
+  const main = `${GARAGE} const read = (v: Vehicle) => { ${code} }; console.log([...trucks, new Bus()].slice(0, 1).map(read));`;
+  expectRewritten(main, CHECK);
+});
+
 test("parsed data of the base's type that stays apart stops no check", () => {
   const main = `${SAVED} console.log(saved.length, (parked.pop() as Truck).tonnes);`;
   const { files } = expectRewritten(main, { unsafe: true });
@@ -285,6 +299,9 @@ test.each([
   "console.log(weigh(all[all.length - 1] as Tanker));",
   "const last = all[all.length - 1] as Tanker; console.log(last.honk(), weigh(last));",
   "const convoy: Convoy = { members: all as Tanker[] }; console.log(convoy.members[1].tonnes);",
+  `const count = (some: Truck[] | Truck[][]) => some.length;
+  const either = (some: Truck[] | Truck[][]) => count(some as Truck[]);
+  console.log([trucks, [trucks]].map(either));`,
   `function form(): Promise<Convoy> { return Promise.resolve({ members: all as Tanker[] }); }
   void form().then(({ members }) => console.log(members[1].tonnes));`,
 ])("no check where the result only goes to a wider place: %s", (code) => {
@@ -295,6 +312,13 @@ test.each([
   "const first = all[all.length - 2] as Tanker; console.log(weigh(first), first.litres);",
   "const { litres } = all[all.length - 2] as Tanker; console.log(litres + 1);",
   "const fill = (one: Tanker) => weigh(one) + one.litres; console.log(fill(all[all.length - 2] as Tanker));",
+  "const kept: Readonly<Tanker> = all[all.length - 2] as Tanker; console.log(kept.litres);",
+  `async function first(): Promise<Tanker> { return all[all.length - 2] as Tanker; }
+  void first().then(({ litres }) => console.log(litres));`,
+  "const same = <T extends Vehicle>(one: T) => { return one; }; console.log(same(all[all.length - 2] as Tanker).litres);",
+  `const fill = (one: Tanker | string) => (typeof one === "string" ? 0 : one.litres);
+  console.log(fill(all[all.length - 2] as Tanker));`,
+  "const fill = (one: { litres: number }) => one.litres; console.log(fill(all[all.length - 2] as Tanker));",
 ])("a check where the class is relied on as well: %s", (code) => {
   expectRewritten(DEPOT + code, CHECK);
 });
@@ -322,4 +346,38 @@ test("a dependency's abstract class is checked for only if something extends it"
   expectLeft(withTypings("implements"), "mixed-values", { recipe: "checked-cast" });
   const { changed } = migrate(withTypings("extends"), { unsafe: true });
   expect(changed["main.ts"]).toContain("instanceof Embedded");
+});
+
+test("no check where a parameter names the class, and uses only what the value had", () => {
+  const code = `function greet(tanker: Tanker) { return tanker.honk(); }
+    console.log(all.map((one) => greet(one as Tanker)));`;
+  expectLeft(DEPOT + code, "wider-place", { recipe: "checked-cast" });
+});
+
+test("no check where the class's members are only compared", () => {
+  const code = `function isFull(one: Vehicle) { const tanker: Tanker = one as Tanker; return tanker.litres === 900; }
+    console.log(all.map(isFull));`;
+  expectLeft(DEPOT + code, "member-observed");
+});
+
+test("no check where the value is declared as another class of the same name", () => {
+  const files = {
+    "wire.ts": "export class Order { id = 0; }\nexport declare function load(): Order[];",
+    "main.ts": `import { load } from "./wire";
+      class Order { id = 0; note = ""; }
+      export const notes = () => [new Order(), ...(load() as Order[])].map(({ note }) => note);`,
+  };
+  expectLeft(files, "mixed-values", { recipe: "checked-cast" });
+});
+
+test.each([
+  ["view.tsx", "manual"],
+  ["view.ts", "unsafe"],
+])("a class that loads fs, and is only a type in %s, leaves the site %s", (name, outcome) => {
+  const { sites } = migrate({
+    "fleet.js": `import "fs";\n${FLEET.replaceAll(/^(?=class|const)/gm, "export ")}`,
+    [name]: `import type { Truck, Vehicle } from "./fleet";
+      export const load = (v: Vehicle) => (v as Truck).tonnes;`,
+  });
+  expect(sites.map((site) => site.outcome)).toEqual([outcome]);
 });

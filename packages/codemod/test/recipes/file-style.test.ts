@@ -17,6 +17,7 @@ test.each([
     "if (value instanceof Circle) {\n    return value;\n  }",
   ],
   ["if (!shapes) console.log(0);", "if (value instanceof Circle) return value;"],
+  ["if (!shapes) {\n  console.log(0);\n  console.log(1);\n}", "if (value instanceof Circle) {"],
 ])("an `if` has braces as in `%s`", (sample, written) => {
   expect(mainAfter(`${sample}\nconsole.log((pick(1) as Circle).radius);`, CHECK)).toContain(
     written,

@@ -38,6 +38,7 @@ export {
   keepsEveryImport,
   loadedEarlier,
   loadsAtStart,
+  nodeModuleNewTo,
 } from "./effects/load-order.ts";
 export {
   isUnconditionalIn,

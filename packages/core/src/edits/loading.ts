@@ -7,6 +7,7 @@ import {
   loadedEarlier,
   loadsAtStart,
   mockOf,
+  nodeModuleNewTo,
 } from "../analysis/index.ts";
 import { fileNameOf } from "../ast/ts/tree.ts";
 import type { Project } from "../model/project.ts";
@@ -33,6 +34,11 @@ export function loadingRisks(
       mock.node,
       `A test replaces ${there}, and its mock lacks what ${here} would call.`,
     );
+  const native = nodeModuleNewTo(file, target, project);
+  if (native !== undefined) {
+    const message = `${there} loads \`${native}\`, which ${here} cannot if it runs in a browser.`;
+    return obstacle("import-order", link?.node ?? at, message);
+  }
   if (closesCycle(file, target, project)) {
     // In a cycle that exists, an import has its value only once loading is over.
     const isLate = link && link.kind !== "require" && ts.findAncestor(at, ts.isFunctionLike);

@@ -9,7 +9,7 @@ export interface Style {
   readonly indent: string;
   /** What ends a statement: `;` or nothing. */
   readonly semi: string;
-  /** Whether an `if` has braces even around one statement. */
+  /** Whether every `if` has braces, as a lint rule may demand. */
   readonly braces: boolean;
   /** Whether `{ name }` is written somewhere. */
   readonly shorthand: boolean;
@@ -38,7 +38,7 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
     if (ts.isIfStatement(node)) {
       const { thenStatement: body } = node;
       if (!ts.isBlock(body)) ifs.bare++;
-      else if (body.statements.length === 1 && !node.elseStatement) ifs.braced++;
+      else ifs.braced++;
     }
     if (ts.isShorthandPropertyAssignment(node)) shorthands++;
     const isNested = ts.isClassElement(node) || ts.isObjectLiteralElement(node);

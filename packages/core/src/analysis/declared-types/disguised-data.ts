@@ -10,6 +10,8 @@ import { builtInName } from "../program/external-names.ts";
 import { isInTest } from "../program/test-files.ts";
 import { prototypeReadsOf } from "../value-flow/class-uses.ts";
 import { lineageOf } from "../value-flow/hierarchy.ts";
+import type { Origin } from "../value-flow/origin.ts";
+import { originsOf } from "../value-flow/origins.ts";
 import type { Flow } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type TypePath, typesAt } from "./annotations.ts";
@@ -50,8 +52,8 @@ const disguisesOf = memo((owner: ClassNode, project: Project) => {
 });
 
 /**
- * Data that is typed as a base of the classes, as `value` is, and that gets to `value` or out of
- * sight. No factory could give it one of the classes, since its type does not say which.
+ * Data that is typed as a base of the classes, as `value` is, and that gets to `value`, or out of
+ * sight where that comes from. No factory could give it one of the classes, since its type does not say which.
  */
 export function dataTypedAsBase(
   value: ts.Expression,
@@ -63,9 +65,12 @@ export function dataTypedAsBase(
   const bases = classes
     .flatMap((one) => lineageOf(one, project))
     .filter((base) => !classes.includes(base));
+  const isMadeInSight = ({ kind, node }: Origin) =>
+    kind === "primitive" || (kind === "made" && ts.isNewExpression(node));
   const mayArrive = ({ values, containers, uses }: Flow) =>
     (path.length === 0 ? values : containers).has(value) ||
-    uses.some((use) => use.kind === "escape" && use.to !== "mock" && use.to !== "published");
+    (uses.some((use) => use.kind === "escape" && use.to !== "mock" && use.to !== "published") &&
+      (path.length > 0 || !originsOf(value, project).every(isMadeInSight)));
   return bases
     .filter((base) => declared.some((type) => classOfType(type) === base))
     .flatMap((base) => disguisesOf(base, project))

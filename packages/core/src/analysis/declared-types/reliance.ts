@@ -1,6 +1,13 @@
-// A cast that only quiets the compiler: its result is handed on as something wider, and never used as the class.
+// A cast that only quiets the compiler: its result is used as something wider, and never as the class.
 import ts from "typescript";
-import { compilerOf, isAssignment, isInvocation, wrapped } from "../../ast/ts/bound-syntax.ts";
+import {
+  compilerOf,
+  enclosingFunction,
+  isAssignment,
+  isInvocation,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
+import { contains } from "../../ast/ts/tree.ts";
 import { typeAlong } from "../../detect/cast/data/place-types.ts";
 import { ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
@@ -12,12 +19,12 @@ import { isMemberUse, type Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { typesAt } from "./annotations.ts";
 
-/** Where the result goes into a place that takes other classes too, if nothing relies on its own. */
+/** Where the result is used as other classes could be too, if nothing relies on its own. */
 export function onlyWiderPlaceOf(
   { node: cast, operand, classes }: WrittenCastSite,
   isList: boolean,
   project: Project,
-): ts.Expression | undefined {
+): ts.Node | undefined {
   const { checker } = project;
   const sources =
     typesAt(checker.getTypeAtLocation(operand), isList ? ["item"] : [], project) ?? [];
@@ -25,11 +32,17 @@ export function onlyWiderPlaceOf(
     const own = classOfType(type);
     return !!own && lineageOf(own, project).some((one) => classes.includes(one));
   };
+  // An interface or `Readonly<Circle>` that needs the cast says no more than the cast does.
+  const isOther = (part: ts.Type) =>
+    !isTarget(part) &&
+    (!!classOfType(part) ||
+      sources.some((own) => !isTarget(own) && checker.isTypeAssignableTo(own, part)));
   const takesMore = (wanted: ts.Type, path: Path) => {
     const outer = path.slice(0, path.findLastIndex(({ kind }) => kind !== "item") + 1);
     const items = path.slice(outer.length).map(() => "item" as const);
     const inner = typeAlong(wanted, outer, compilerOf(checker));
-    return !!inner && !typesAt(inner, items, project)?.every(isTarget);
+    if (!inner || inner.isTypeParameter()) return false;
+    return isVague(inner) || !!typesAt(inner, items, project)?.some(isOther);
   };
   const relies = (use: Use) =>
     isMemberUse(use)
@@ -53,7 +66,12 @@ export function onlyWiderPlaceOf(
       return false;
     },
   );
-  return uses.some(relies) ? undefined : place;
+  // A parameter may name the class, though its function needs less.
+  const inCallee = uses.find(
+    (use) =>
+      isMemberUse(use) && !contains(enclosingFunction(cast) ?? cast.getSourceFile(), use.node),
+  );
+  return uses.some(relies) ? undefined : (place ?? inCallee?.node);
 }
 
 /** The type that its place asks for. A pattern and the other side of `??` only lend theirs. */

@@ -17,6 +17,9 @@ type Module = ts.SourceFile | string;
 const NODE_MODULE =
   /^(?:node:|setprototypeof$|(?:assert|buffer|child_process|crypto|events|fs|https?|net|os|path|stream|url|util|zlib)(?:\/|$))/;
 
+/** Those that no bundler stands in for. */
+const SERVER_MODULE = /^(?:node:)?(?:child_process|fs|net|tls|worker_threads)(?:\/|$)/;
+
 /** Whether the link loads its module when its own file is loaded. */
 export const loadsAtStart = memo((link: Link, project: Project): boolean => {
   const { node } = link;
@@ -123,6 +126,21 @@ export function loadedEarlier(
   );
   const early = [...wanted].filter((one) => !loaded.has(one));
   return sideEffectIn(early, project) ?? reads(early);
+}
+
+/** A module of Node's that a file with JSX would start to load, and that a browser's bundle lacks. */
+export function nodeModuleNewTo(
+  file: ts.SourceFile,
+  target: ts.SourceFile,
+  project: Project,
+): string | undefined {
+  if (!/\.[jt]sx$/.test(file.fileName)) return undefined;
+  const [had, gets] = [file, target].map((start) =>
+    [...closureOfFile(start, project)].find(
+      (one): one is string => typeof one === "string" && SERVER_MODULE.test(one),
+    ),
+  );
+  return had === undefined ? gets : undefined;
 }
 
 /** Whether the project's module does and reads nothing at load that makes the moment matter. */

@@ -21,6 +21,7 @@ import {
   originsOf,
   referencesTo,
   subclassesOf,
+  typesAt,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -63,6 +64,7 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
         checkData(site, isList, project) ??
         checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
+      checkNamesake(site, project),
       assumption("cast-is-true", site.node, assumed),
     );
   });
@@ -181,15 +183,27 @@ function checkHandedValues(
 /** `shapes = JSON.parse(saved)`, and later `shapes[0] as Circle`. */
 function checkData({ operand, classes }: WrittenCastSite, isList: boolean, project: Project) {
   const data = dataTypedAsBase(operand, isList ? ["item"] : [], classes, project);
-  const message = `is data that may get to ${quoted(operand)}, and is no ${namesOf(classes)}, so a check would throw.`;
+  const message = `is no ${namesOf(classes)} and may get to ${quoted(operand)}, where a check would throw on it.`;
   return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
 }
 
 /** `bounds.add(visual as Mesh)`, where `add` takes any `Drawable`. */
 function checkIsReliedOn(site: WrittenCastSite, isList: boolean, project: Project) {
   const place = onlyWiderPlaceOf(site, isList, project);
-  const message = `goes where more than ${namesOf(site.classes)} will do, and nothing relies on that class, so a check may throw where the code works.`;
+  const message = `would do with more than ${namesOf(site.classes)}, and nothing relies on that class, so a check may throw where the code works.`;
   return place && obstacle("wider-place", place, `${quoted(place)} ${message}`);
+}
+
+/** `reply as Order`, where the reply is declared as the `Order` of another file. */
+function checkNamesake(site: WrittenCastSite, project: Project) {
+  const whole = project.checker.getTypeAtLocation(site.operand);
+  const [only, other] = typesAt(whole, ["item"], project) ?? typesAt(whole, [], project) ?? [];
+  const own = only && !other ? classOfType(only) : undefined;
+  const isNamesake = (one: ClassNode) =>
+    own && nameOfClass(one) === nameOfClass(own) && !lineageOf(one, project).includes(own);
+  if (!own || !site.classes.every(isNamesake)) return undefined;
+  const message = `${quoted(site.operand)} is declared as another \`${nameOfClass(own)}\`, so a check would throw.`;
+  return obstacle("mixed-values", own, message);
 }
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */

@@ -111,9 +111,11 @@ export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
       (one) => accessedName(one) === accessedName(test) && accessOn(one) && isPresentAt(one, test),
     );
   const tests = added.filter(isProbe);
-  const isShielded = (one: ts.Expression) =>
-    tests.some((test) => test === one || isPresentAt(one, test));
-  return added.every(isShielded) ? tests[0] : undefined;
+  // `circle.radius === 2` is merely false of another shape.
+  const compared = added.filter((one) => comparedWith(one));
+  const isShielded = (one: Access) =>
+    compared.includes(one) || tests.some((test) => test === one || isPresentAt(one, test));
+  return added.every(isShielded) ? (tests[0] ?? compared[0]) : undefined;
 }
 
 /** `ids.has((user as Admin).badge) || ids.has((user as Guest).pass)`: casts that cannot both be true. */
@@ -123,8 +125,14 @@ export function rivalCastOf({ node, operand, classes }: WrittenCastSite, project
   const derives = (one: ts.ClassLikeDeclaration, from: ts.ClassLikeDeclaration) =>
     lineageOf(one, project).includes(from);
   const isRival = ({ type }: ts.AssertionExpression) => {
-    // `Partial<Admin>` names its class too.
-    const named = descendants(type, ts.isTypeReferenceNode)
+    // `Partial<Admin>` names its class too, but a member's type or a class's type argument does not.
+    const isThrough = (one: ts.Node) =>
+      ts.isTypeReferenceNode(one) ? one.typeName.getText() === "Partial" : !ts.isTypeElement(one);
+    const named = descendants(
+      type.parent,
+      ts.isTypeReferenceNode,
+      (one) => contains(type, one) && isThrough(one),
+    )
       .flatMap((one) => classOfType(project.checker.getTypeFromTypeNode(one)) ?? [])
       .filter((one) => !classes.some((own) => own !== one && derives(own, one)));
     return named.length > 0 && !named.some((one) => classes.some((own) => derives(one, own)));
