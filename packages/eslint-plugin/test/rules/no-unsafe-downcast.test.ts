@@ -282,13 +282,8 @@ test.each([
   expectMarked(RULE, inFunction(body));
 });
 
-test.each([
-  `const both = [new File(), x]; both[0] as File; both[1] as «File»; both.reverse();`,
-  `const both = [new File(), x]; both.reverse(); both[0] as «File»;`,
-  `const both = [new File(), x]; both[0] = x; both[0] as «File»;`,
-  `const both = [...all, new File()]; both[1] as «File»;`,
-])("knows a literal's item by its index in %s", (body) => {
-  expectMarked(RULE, inFunction(body));
+test("an array's item is not proved by the literal that it started as", () => {
+  expectMarked(RULE, inFunction(`const both = [new File(), x]; both[0] as «File»;`));
 });
 
 test("reads the methods that tell a class", () => {

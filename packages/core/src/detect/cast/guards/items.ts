@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import {
   annotationOf,
-  constDeclarationOf,
   declarationOf,
   isDeclaredConst,
   nameOf,
@@ -32,7 +31,7 @@ import {
   typesLeftAfter,
   withoutFalsy,
 } from "./tests.ts";
-import { fixedValueOf, usesOfVariable, valueBehind } from "./uses.ts";
+import { fixedValueOf, valueBehind } from "./uses.ts";
 
 /** The value is asked for by its class, or is an item of a collection whose items were all checked. */
 export function isCheckedItem(query: GuardQuery): boolean {
@@ -40,13 +39,7 @@ export function isCheckedItem(query: GuardQuery): boolean {
   const { ts } = compiler;
   const value = valueBehind(query.subject, compiler);
   if (isAskedForByClass(value, query) || isStoredByOwnFunction(value, query)) return true;
-  if (ts.isElementAccessExpression(value)) {
-    const written = writtenItemAt(value, compiler);
-    return (
-      (!!written && isDeclaredInstance(written, query)) ||
-      holdsOnlyInstances(value.expression, query)
-    );
-  }
+  if (ts.isElementAccessExpression(value)) return holdsOnlyInstances(value.expression, query);
   if (ts.isPropertyAccessExpression(value)) return isOfTaggedItem(value.expression, query);
   const picked = methodCallAt(value, compiler);
   if (picked) {
@@ -64,23 +57,6 @@ export function isCheckedItem(query: GuardQuery): boolean {
     return isFilteredBefore(owner.parent, owner.pos, query);
   const list = owner && listOf(owner, compiler);
   return list !== undefined && holdsOnlyInstances(list, query);
-}
-
-/** The `card` of `const all = [card, cash]; all[0]`, where no code before it may change the list. */
-function writtenItemAt(
-  { expression, argumentExpression: index, pos }: ts.ElementAccessExpression,
-  compiler: Compiler,
-): ts.Expression | undefined {
-  const { ts, syntax } = compiler;
-  const constant = ts.isNumericLiteral(index) && constDeclarationOf(expression, compiler);
-  if (!constant || !ts.isArrayLiteralExpression(constant.initializer)) return undefined;
-  const { elements } = constant.initializer;
-  const isKept = usesOfVariable(constant, compiler)?.every(
-    ({ parent, end }) =>
-      (ts.isElementAccessExpression(parent) && !syntax.writeTo(parent)) ||
-      (end > pos && syntax.runnerOf(constant) === syntax.runnerOf(expression)),
-  );
-  return isKept && !elements.some(ts.isSpreadElement) ? elements[Number(index.text)] : undefined;
 }
 
 /** The loop that declares a name, or the call whose callback does. */
