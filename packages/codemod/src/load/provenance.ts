@@ -40,8 +40,8 @@ function looksMinified(text: string): boolean {
   const isDense = (code: string) =>
     (code.length > MINIFIED_SIZE && code.length / code.split("\n").length > MINIFIED_LINE) ||
     (code.length > WRAPPED_SIZE &&
-      code.length / code.split(/\s+/).length > MINIFIED_WORD &&
-      !isIndented(code));
+      !isIndented(code) &&
+      code.length / code.split(/\s+/).length > MINIFIED_WORD);
   // One long string, such as an inlined image, does not make the code around it minified.
   // A counted repetition in the pattern would overflow the stack on such a string.
   const withoutLong = (literal: string) => (literal.length > MINIFIED_LINE ? "" : literal);

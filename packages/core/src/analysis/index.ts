@@ -219,6 +219,7 @@ export {
   classNamedBy,
   findMember,
   foreignBaseOf,
+  isKindOf,
   lineageOf,
   subclassesOf,
 } from "./value-flow/hierarchy.ts";
@@ -254,6 +255,7 @@ export {
   type Escape,
   type Extend,
   type Flow,
+  goesOutOfSight,
   type Invoke,
   isMemberUse,
   isPublication,

@@ -18,6 +18,11 @@ export function acceptsNullishOperators(file: ts.SourceFile, project: Project): 
   return isJavaScript(file) || project.hasTypeScript(file, 3, 7);
 }
 
+/** For a fallback of an object or a list, where `||` does as well as `??`. */
+export function fallbackOperatorIn(file: ts.SourceFile, project: Project): string {
+  return acceptsNullishOperators(file, project) ? "??" : "||";
+}
+
 /** `??=` and `||=` */
 export function acceptsLogicalAssignments(file: ts.SourceFile, project: Project): boolean {
   return isJavaScript(file) || project.hasTypeScript(file, 4, 0);

@@ -35,11 +35,7 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
       singles += text[node.end - 1] === "'" ? 1 : -1;
     if (takesSemicolon(node))
       semicolons += text[node.end - 1] === ";" && !startsLine(text, node.end - 1) ? 1 : -1;
-    if (ts.isIfStatement(node)) {
-      const { thenStatement: body } = node;
-      if (!ts.isBlock(body)) ifs.bare++;
-      else ifs.braced++;
-    }
+    if (ts.isIfStatement(node)) ifs[ts.isBlock(node.thenStatement) ? "braced" : "bare"]++;
     if (ts.isShorthandPropertyAssignment(node)) shorthands++;
     const isNested = ts.isClassElement(node) || ts.isObjectLiteralElement(node);
     if (isNested || (ts.isStatement(node) && ts.isBlock(node.parent))) {

@@ -5,6 +5,7 @@ import {
   type Escape,
   findMember,
   type Flow,
+  goesOutOfSight,
   hasEnumerableMembers,
   inheritedNamesOf,
   isAbstractClass,
@@ -47,7 +48,7 @@ export function checkGainedClass(
       : gained.includes(member) || (!own.has(member) && isPatchedOn(owner, member, project));
   const differsIf = (condition: boolean) => (condition ? "differs" : "same");
   // One example says what is assumed.
-  const example = uses.find((use) => use.kind === "escape" && use.to !== "mock");
+  const example = uses.find(goesOutOfSight);
   // A decorator may add a `toJSON` or the like, which no one who reads the class would think of.
   const isDecoratedClass = lineageOf(owner, project).some(isDecorated);
   const decorated = lineageOf(owner, project)

@@ -31,7 +31,7 @@ import {
   baseOf,
   classNamedBy,
   findMember,
-  lineageOf,
+  isKindOf,
   subclassesOf,
 } from "../value-flow/hierarchy.ts";
 import type { Use } from "../value-flow/use.ts";
@@ -53,8 +53,7 @@ export function counterexampleTo(
   project: Project,
 ): ts.Node | undefined {
   const { checker } = project;
-  const isTarget = (one: ClassNode) =>
-    lineageOf(one, project).some((base) => classes.includes(base));
+  const isTarget = (one: ClassNode) => isKindOf(one, classes, project);
   const mayBeTarget = (one: ClassNode) => mayBeOneOf(one, classes, project);
   const makesTarget = (code: ts.Node) =>
     descendants(code, ts.isNewExpression).some(({ expression }) => {
@@ -135,7 +134,7 @@ export function branchForOtherClass(
 
 function mayBeOneOf(declared: ClassNode, classes: readonly ClassNode[], project: Project): boolean {
   return [declared, ...subclassesOf(declared, project)].some((one) =>
-    lineageOf(one, project).some((base) => classes.includes(base)),
+    isKindOf(one, classes, project),
   );
 }
 

@@ -12,7 +12,7 @@ import { prototypeReadsOf } from "../value-flow/class-uses.ts";
 import { lineageOf } from "../value-flow/hierarchy.ts";
 import type { Origin } from "../value-flow/origin.ts";
 import { originsOf } from "../value-flow/origins.ts";
-import type { Flow } from "../value-flow/use.ts";
+import { type Flow, goesOutOfSight } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { type TypePath, typesAt } from "./annotations.ts";
 
@@ -69,7 +69,7 @@ export function dataTypedAsBase(
     kind === "primitive" || (kind === "made" && ts.isNewExpression(node));
   const mayArrive = ({ values, containers, uses }: Flow) =>
     (path.length === 0 ? values : containers).has(value) ||
-    (uses.some((use) => use.kind === "escape" && use.to !== "mock" && use.to !== "published") &&
+    (uses.some((use) => goesOutOfSight(use) && use.to !== "published") &&
       (path.length > 0 || !originsOf(value, project).every(isMadeInSight)));
   return bases
     .filter((base) => declared.some((type) => classOfType(type) === base))

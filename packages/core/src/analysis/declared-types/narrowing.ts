@@ -34,7 +34,7 @@ import type { ClassNode } from "../program/classes.ts";
 import { modelOf } from "../program/models.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { functionsOf } from "../value-flow/members.ts";
-import type { Escape, Use } from "../value-flow/use.ts";
+import { type Escape, goesOutOfSight, type Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { declaredTypeNodeOf, typeArgumentHolding, type TypePath, typesAt } from "./annotations.ts";
 import {
@@ -332,7 +332,7 @@ function checkStores(
       !search.isNarrow(project.checker.getTypeAtLocation(use.node.expression), path.slice(depth));
     for (const use of flowOf([start], project).uses) {
       if (only && !isWidened(use)) continue;
-      if (use.kind === "escape" && use.to !== "mock") search.escapes.push(use);
+      if (goesOutOfSight(use)) search.escapes.push(use);
       else if (use.kind === "observe" && use.aspect === "reshaped")
         search.doubt(use.node, "may store anything");
       else if (use.kind === "write" && use.name !== "length") search.visitWrite(use.node, inner);

@@ -13,9 +13,9 @@ import { ITEM, type Path } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import { classOfType } from "../program/classes.ts";
-import { lineageOf } from "../value-flow/hierarchy.ts";
+import { isKindOf } from "../value-flow/hierarchy.ts";
 import { isVague } from "../value-flow/receiver-types.ts";
-import { isMemberUse, type Use } from "../value-flow/use.ts";
+import { goesOutOfSight, isMemberUse, type Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { typesAt } from "./annotations.ts";
 
@@ -30,7 +30,7 @@ export function onlyWiderPlaceOf(
     typesAt(checker.getTypeAtLocation(operand), isList ? ["item"] : [], project) ?? [];
   const isTarget = (type: ts.Type) => {
     const own = classOfType(type);
-    return !!own && lineageOf(own, project).some((one) => classes.includes(one));
+    return !!own && isKindOf(own, classes, project);
   };
   // An interface or `Readonly<Circle>` that needs the cast says no more than the cast does.
   const isOther = (part: ts.Type) =>
@@ -47,7 +47,7 @@ export function onlyWiderPlaceOf(
   const relies = (use: Use) =>
     isMemberUse(use)
       ? !sources.every((type) => use.name !== undefined && type.getProperty(use.name))
-      : use.kind === "escape" && use.to !== "mock";
+      : goesOutOfSight(use);
 
   let place: ts.Expression | undefined;
   let judged = 0;

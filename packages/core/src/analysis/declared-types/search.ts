@@ -9,7 +9,7 @@ import { type ClassNode, classOfType, isPrivate } from "../program/classes.ts";
 import { operandsOf } from "../program/models.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { escapesOfClass } from "../value-flow/class-uses.ts";
-import { lineageOf } from "../value-flow/hierarchy.ts";
+import { isKindOf } from "../value-flow/hierarchy.ts";
 import { isVague } from "../value-flow/receiver-types.ts";
 import type { Escape } from "../value-flow/use.ts";
 import {
@@ -54,9 +54,7 @@ export class NarrowingSearch implements Narrowing {
   isNarrow(type: ts.Type, path: TypePath): boolean {
     const isTarget = (one: ts.Type) => {
       const declared = one.getConstructSignatures().length === 0 && classOfType(one);
-      return (
-        declared && lineageOf(declared, this.project).some((base) => this.#classes.includes(base))
-      );
+      return declared && isKindOf(declared, this.#classes, this.project);
     };
     const held = typesAt(type, path, this.project) ?? [];
     return held.length > 0 && held.every(isTarget);

@@ -27,7 +27,7 @@ import { namesMeantBy } from "../value-flow/constants.ts";
 import { foreignBaseOf, lineageOf, subclassesOf } from "../value-flow/hierarchy.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { mayBelongTo } from "../value-flow/receiver-types.ts";
-import type { Use } from "../value-flow/use.ts";
+import { goesOutOfSight, type Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 
 /** `spyOn(box, "paint")`: a call of any name that is given an instance, and then the member's name. */
@@ -107,9 +107,8 @@ function usesOfFamily(owner: ClassNode, project: Project): Use[] {
 /** What makes instances of the class or may do so: a `new`, a decorator, or code that is given it. */
 export const constructionOfAny = memo(
   (owner: ClassNode, project: Project): ts.Node | undefined =>
-    usesOfFamily(owner, project).find(
-      (use) => use.kind === "invoke" || (use.kind === "escape" && use.to !== "mock"),
-    )?.node ?? [owner, ...subclassesOf(owner, project)].find(isDecorated),
+    usesOfFamily(owner, project).find((use) => use.kind === "invoke" || goesOutOfSight(use))
+      ?.node ?? [owner, ...subclassesOf(owner, project)].find(isDecorated),
 );
 
 /** Everything that is done to a real instance, its constructors included. */
@@ -150,7 +149,7 @@ export function wrapperOfInstance(
   if (unseen && constructionOfAny(owner, project)) return unseen;
   return usesOfInstances(owner, project).find(
     (use) =>
-      (use.kind === "escape" && use.to !== "mock") ||
+      goesOutOfSight(use) ||
       (use.kind === "observe" && takesPrototype(use.node)) ||
       mayDefineMember(use, name, project),
   )?.node;

@@ -41,6 +41,15 @@ export const lineageOf = memo((node: ClassNode, project: Project): ClassNode[] =
   }),
 ]);
 
+/** Whether the class is one of these, or extends one. */
+export function isKindOf(
+  node: ClassNode,
+  classes: readonly ClassNode[],
+  project: Project,
+): boolean {
+  return lineageOf(node, project).some((one) => classes.includes(one));
+}
+
 /** The base where the project's own code ends: a dependency's class, a mixin, or a built-in. */
 export function foreignBaseOf(node: ClassNode, project: Project) {
   const last = lineageOf(node, project).findLast((one) => isOwnCode(one, project));

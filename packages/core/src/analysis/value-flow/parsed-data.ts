@@ -3,13 +3,12 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import {
   accessOn,
-  comparedWith,
+  allComparedWith,
   enclosingFunction,
   isInTry,
   isNullish,
   listedStatementOf,
   unwrap,
-  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Path, Step } from "../../model/path.ts";
@@ -106,12 +105,10 @@ function seesKind(use: Use): boolean {
 
 /** `owner === "nobody"`, or the same in a `switch`. */
 function isComparedWithPrimitive(node: ts.Node, project: Project): boolean {
-  if (!ts.isExpression(node)) return false;
-  const { parent } = wrapped(node);
-  const others = ts.isSwitchStatement(parent)
-    ? parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression)
-    : [comparedWith(node)];
-  return others.some((one) => one && project.checker.getTypeAtLocation(one).flags & PRIMITIVE);
+  return (
+    ts.isExpression(node) &&
+    allComparedWith(node).some((one) => project.checker.getTypeAtLocation(one).flags & PRIMITIVE)
+  );
 }
 
 function isMethodOfPrimitives(name: string): boolean {

@@ -99,6 +99,11 @@ export function isMemberUse(use: Use): use is MemberUse {
   return use.kind === "read" || use.kind === "call" || use.kind === "write";
 }
 
+/** Code that cannot be read gets the value. A mock only stands in for its module. */
+export function goesOutOfSight(use: Use): use is Escape & { to: Exclude<Escape["to"], "mock"> } {
+  return use.kind === "escape" && use.to !== "mock";
+}
+
 export function isPublication(use: Use): boolean {
   return use.kind === "escape" && use.to === "published";
 }

@@ -8,6 +8,7 @@ export const {
   accessOn,
   accessedName,
   alternativesOf,
+  allComparedWith,
   alwaysReturnsThis,
   argumentsObjectIn,
   callOf,

@@ -198,6 +198,15 @@ export function expressionQueries(ts: TypeScript) {
     return parent.left === outer ? parent.right : parent.left;
   }
 
+  /** The same, or each `case` of a `switch` on the node. */
+  function allComparedWith(node: ts.Expression): ts.Expression[] {
+    const { parent } = wrapped(node);
+    if (ts.isSwitchStatement(parent))
+      return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
+    const other = comparedWith(node);
+    return other ? [other] : [];
+  }
+
   return {
     isWrapper,
     unwrap,
@@ -212,6 +221,7 @@ export function expressionQueries(ts: TypeScript) {
     declaredName,
     callOf,
     comparedWith,
+    allComparedWith,
     accessOn,
     prototypeOwner,
     isAssignment,

@@ -9,9 +9,9 @@ import {
   counterexampleTo,
   dataTypedAsBase,
   isConstant,
+  isKindOf,
   isNeverConstructed,
   isOwnCode,
-  lineageOf,
   mayOnlyBeImplemented,
   namedBinding,
   nameOfClass,
@@ -136,7 +136,7 @@ function checkOrigins(
     if (kind !== "made") return false;
     if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
     const made = classNamedBy(node.expression, project);
-    return !!made && !lineageOf(made, project).some((one) => classes.includes(one));
+    return !!made && !isKindOf(made, classes, project);
   };
   const first = origins.find(isOther);
   if (!first) return undefined;
@@ -154,7 +154,7 @@ function checkOrigins(
     isOther(origin) && !!callee && enclosingFunction(origin.node) === callee;
   const mayBeTarget = ({ node }: Origin) => {
     const type = classOfType(project.checker.getTypeAtLocation(node));
-    return !!type && lineageOf(type, project).some((one) => classes.includes(one));
+    return !!type && isKindOf(type, classes, project);
   };
   const own = other || origins.some(mayBeTarget) ? undefined : origins.find(isOwnWork);
   return (
@@ -200,7 +200,7 @@ function checkNamesake(site: WrittenCastSite, project: Project) {
   const [only, other] = typesAt(whole, ["item"], project) ?? typesAt(whole, [], project) ?? [];
   const own = only && !other ? classOfType(only) : undefined;
   const isNamesake = (one: ClassNode) =>
-    own && nameOfClass(one) === nameOfClass(own) && !lineageOf(one, project).includes(own);
+    own && nameOfClass(one) === nameOfClass(own) && !isKindOf(one, [own], project);
   if (!own || !site.classes.every(isNamesake)) return undefined;
   const message = `${quoted(site.operand)} is declared as another \`${nameOfClass(own)}\`, so a check would throw.`;
   return obstacle("mixed-values", own, message);

@@ -7,12 +7,12 @@ import {
   classOfType,
   heldReadsOf,
   isConstant,
+  isKindOf,
   isOnlyTested,
   isPresentAt,
   isTested,
   isUnconditionalIn,
   isVague,
-  lineageOf,
   localReadsOf,
   namedBinding,
   referencesTo,
@@ -35,7 +35,7 @@ import type { WrittenCastSite } from "../../model/site.ts";
 export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, project: Project) {
   const isSubclass = (name: ts.Expression) => {
     const named = classNamedBy(name, project);
-    return !!named && lineageOf(named, project).some((one) => classes.includes(one));
+    return !!named && isKindOf(named, classes, project);
   };
   const isBuiltIn = (name: ts.Expression) =>
     /^(?:String|Number|Boolean|Object|Array)$/.test(name.getText());
@@ -122,8 +122,6 @@ export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
 export function rivalCastOf({ node, operand, classes }: WrittenCastSite, project: Project) {
   const binding = namedBinding(operand, project);
   if (!binding || !isConstant(binding, project)) return undefined;
-  const derives = (one: ts.ClassLikeDeclaration, from: ts.ClassLikeDeclaration) =>
-    lineageOf(one, project).includes(from);
   const isRival = ({ type }: ts.AssertionExpression) => {
     // `Partial<Admin>` names its class too, but a member's type or a class's type argument does not.
     const isThrough = (one: ts.Node) =>
@@ -134,8 +132,8 @@ export function rivalCastOf({ node, operand, classes }: WrittenCastSite, project
       (one) => contains(type, one) && isThrough(one),
     )
       .flatMap((one) => classOfType(project.checker.getTypeFromTypeNode(one)) ?? [])
-      .filter((one) => !classes.some((own) => own !== one && derives(own, one)));
-    return named.length > 0 && !named.some((one) => classes.some((own) => derives(one, own)));
+      .filter((one) => !classes.some((own) => own !== one && isKindOf(own, [one], project)));
+    return named.length > 0 && !named.some((one) => isKindOf(one, classes, project));
   };
   const sharesPath = (other: ts.Node) => {
     const outer = ts.findAncestor(node, (one) => contains(one, other));

@@ -3,7 +3,7 @@ import { flowOf } from "../../analysis/index.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asReceiver, code, joined } from "../../edits/code.ts";
-import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
+import { fallbackOperatorIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
@@ -76,6 +76,6 @@ function asSource(source: ts.Expression, project: Project): Code {
   if (ts.isSpreadElement(source)) return source;
   const mayBeAbsent =
     styleOf(source).typed && isNullable(project.checker.getTypeAtLocation(source));
-  const or = acceptsNullishOperators(source.getSourceFile(), project) ? "??" : "||";
+  const or = fallbackOperatorIn(source.getSourceFile(), project);
   return mayBeAbsent ? code`${asReceiver(source)} ${or} {}` : asData(source, project);
 }

@@ -5,6 +5,7 @@ import {
   type ClassNode,
   type Flow,
   flowOf,
+  goesOutOfSight,
   inheritedNamesOf,
   isMemberUse,
   mayPrecede,
@@ -169,7 +170,7 @@ function needOf({ part: { holds }, flow }: PartInUse, project: Project): Use | u
 }
 
 function unseenUseOf({ flow }: PartInUse): Use | undefined {
-  return flow.uses.find((use) => use.kind === "escape" && use.to !== "mock");
+  return flow.uses.find(goesOutOfSight);
 }
 
 /** Such a part stays plain, so a factory around it would hide that its methods are missing. */

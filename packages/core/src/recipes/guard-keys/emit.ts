@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { constantOf, referencesTo } from "../../analysis/index.ts";
 import {
+  allComparedWith,
   isAssignment,
   isDirective,
   parametersOf,
   unwrap,
-  wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { FunctionNode } from "../../ast/ts/functions.ts";
 import { unique } from "../../base/collections.ts";
@@ -80,17 +80,7 @@ function parameterNames(trap: FunctionNode, editor: Editor): [string | undefined
 /** A symbol that the trap compares its key with is one of its own members. */
 function symbolTest(trap: FunctionNode, key: string, project: Project): Code {
   const parameter = parametersOf(trap)[1];
-  const compared = (parameter ? referencesTo(parameter, project) : []).flatMap(
-    (name): readonly ts.Expression[] => {
-      const outer = wrapped(name);
-      const { parent } = outer;
-      if (ts.isSwitchStatement(parent))
-        return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
-      const isComparison =
-        ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
-      return isComparison ? [parent.left === outer ? parent.right : parent.left] : [];
-    },
-  );
+  const compared = (parameter ? referencesTo(parameter, project) : []).flatMap(allComparedWith);
   const symbols = unique(
     compared.filter((one) => !constantOf(one, project)).map((one) => one.getText()),
   );

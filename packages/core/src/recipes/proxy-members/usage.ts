@@ -8,6 +8,7 @@ import {
   type Flow,
   flowOf,
   type ForwardSource,
+  goesOutOfSight,
   isInheritedByAll,
   isMemberUse,
   isOwn,
@@ -64,9 +65,7 @@ export function memberUsageOf(proxied: Proxied): MemberUsage {
   for (const use of flow.uses.filter((one) => one.kind === "observe"))
     for (const name of implicitMembersOf(use))
       if (!byName.has(name) && presenceOf(name, use, proxied) === "present") byName.set(name, []);
-  const isOpen = flow.uses.some(
-    (use) => use.kind === "escape" && use.to !== "mock" && use.to !== "inherited",
-  );
+  const isOpen = flow.uses.some((use) => goesOutOfSight(use) && use.to !== "inherited");
   const mayBeWrapped = flow.uses.some(
     (use) => use.kind === "escape" && use.to === "dependency" && ts.isExpression(use.node),
   );

@@ -8,7 +8,7 @@ import { memo } from "../../base/memo.ts";
 import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { insertBefore, replace } from "../../edits/change.ts";
 import { asReceiver, code, joined, quote } from "../../edits/code.ts";
-import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
+import { fallbackOperatorIn } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { chooseName, isFreeIn, lowerFirst } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
@@ -149,7 +149,7 @@ function spread(list: ts.Expression, { project }: Editor): Code[] {
   const { checker } = project;
   const type = checker.getTypeAtLocation(list);
   const isAny = !!(type.flags & ts.TypeFlags.Any);
-  const or = acceptsNullishOperators(list.getSourceFile(), project) ? "??" : "||";
+  const or = fallbackOperatorIn(list.getSourceFile(), project);
   const present = isNullable(type) || isAny ? code`${asReceiver(list)} ${or} []` : undefined;
   const bare = checker.getNonNullableType(type);
   const isIterable = !isAny && (checker.isArrayLikeType(bare) || list.getText() === "arguments");

@@ -4,6 +4,7 @@ import {
   classOfType,
   declaredTypeNodeOf,
   flowOf,
+  goesOutOfSight,
   isForTestsOnly,
   isInheritedByAll,
   isOnlyTested,
@@ -57,7 +58,7 @@ export function typesToWiden(
     else needs.push(node);
     return needs.length === 0;
   });
-  const isInSight = uses.every((use) => use.kind !== "escape" || use.to === "mock");
+  const isInSight = !uses.some(goesOutOfSight);
   // A function that nothing calls may be meant to give the subclass all the same.
   return needs.length === 0 && served.length > 0 && isInSight ? places : undefined;
 }
