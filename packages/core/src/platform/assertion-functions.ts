@@ -3,6 +3,9 @@
 /** `expect(actual)`, whose matchers are members of its result. */
 export const EXPECT_FUNCTION = "expect";
 
+/** Chai's `actual.should`, whose matchers are those of `expect`. */
+export const SHOULD_MEMBER = "should";
+
 /** AVA and node:test pass a test its assertions as `t`. */
 export const TEST_CONTEXT = "t";
 

@@ -74,6 +74,10 @@ test("reads JSDoc casts and annotations", () => {
 
 test.each([
   [`(new Pet() as Dog).bark();`, "`new Pet()` is a `Pet`, not a `Dog`, so `bark` is missing"],
+  [
+    `(car: Car) => (car as any as Dog).bark();`,
+    "`car` is typed as a `Car`, not a `Dog`, so `bark` may be missing",
+  ],
   [`JSON.parse(text) as Dog[];`, "is parsed JSON, not an array of `Dog`, so `bark` is missing"],
   [`({ name: "", bark() {} }) as unknown as Dog;`, "so `instanceof Dog` is false"],
   [
@@ -109,6 +113,14 @@ test("suggests no call of a class that is imported as a type", () => {
   const code = `import type { Dog } from "./pets"; JSON.parse("") as Dog;`;
   expect(lint(RULE, code, { files })).toHaveLength(1);
   expect(suggested(RULE, code, { files })).toEqual([]);
+});
+
+test("leaves a test that takes back its mock, but not one that makes a real instance", () => {
+  const code = (type) => `${PETS} class MockCar { reset() {} }
+    (inject: () => Car) => [inject() as unknown as ${type}, new Car() as unknown as «MockCar»];`;
+  expectMarked(RULE, code("«MockCar»"));
+  expectMarked(RULE, code("MockCar"), { file: "a.spec.ts" });
+  expectMarked(RULE, code("«MockCar»"), { file: "a.spec.ts", options: { checkTests: true } });
 });
 
 test("spares the classes that are allowed", () => {

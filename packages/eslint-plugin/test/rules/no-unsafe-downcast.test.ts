@@ -116,6 +116,11 @@ describe("with a check", () => {
     `assertFile(all[i]); all[i] as File;`,
     `assert(x.kind === "file"); x as File;`,
     `expect(x).toBeInstanceOf(File); x as File; expect(y).not.toBeInstanceOf(File); y as «File»;`,
+    `(x as any).should.be.instanceof(File); x as File; (y as any).should.not.be.instanceof(File); y as «File»;`,
+    `(x.kind as any).should.equal("file"); x as File; (y.kind as any).should.equal("link"); y as «File»;`,
+    `(isLink: (e: Entry) => boolean, isBrokenLink: (e: Entry) => boolean) => [isLink(either) || (either as File), isBrokenLink(either) || (either as «File»), isLink(x) || (x as «File»), isLink(y) || (either as «File»)];`,
+    `class Row { menu = "row"; } class Tab extends Row { menu = "row.tab"; constructor() { super(); this.menu += ";new"; } }
+      (r: Row) => [r.menu.includes("row.tab") && (r as Tab), r.menu.includes("row") && (r as «Tab»), r.menu.includes("pin") && (r as «Tab»)];`,
     `all.filter((item) => item.isFile()).map((item) => item as File);`,
     `all.find((item) => item.kind === "file") as File;`,
     `const file = x as File; if (file.kind === "file") return file.size;`,
@@ -185,6 +190,7 @@ describe("with a sign beside the value", () => {
     `(view: { isFileMode: boolean; isEntryMode: boolean }) => [view.isFileMode && (x as File), view.isFileMode || (x as «File»), view.isEntryMode && (x as «File»)];`,
     `(row: { hasClass(name: string): boolean }) => [row.hasClass("file") && (x as File), row.hasClass("odd") && (x as «File»)];`,
     `(view: { link: boolean; isLink: boolean }) => [view.link || (either as File), view.isLink || (either as File), view.link && (either as «File»), view.link || (x as «File»)];`,
+    `(kind: string) => [kind === "file" && (all as File[]), kind === "link" && (all as «File[]»), y.kind === "file" && (all as «File[]»)];`,
     `(link?: Link) => link || (either as «File»);`,
     `(slots: { head: { type: Code }; item: Entry }[]) => {
       const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);
@@ -334,6 +340,21 @@ test("leaves a test's partial object, and its mock class", () => {
     (some: Partial<File>, mock: MockFile, made: { name: string }) => [some as ${type}, made as ${type}, mock as ${type}];`;
   expectMarked(RULE, code("«File»"));
   expectMarked(RULE, code("File"), { file: "a.test.ts" });
+});
+
+test("leaves a test that takes back its mock", () => {
+  const code = (type) =>
+    `${FILES} class MockFile extends File {} (x: Entry) => [x as ${type}, x as «Link»];`;
+  expectMarked(RULE, code("«MockFile»"));
+  expectMarked(RULE, code("MockFile"), { file: "a.test.ts" });
+});
+
+test("takes a copy of a package's typings for the package's class", () => {
+  const files = { "driver.d.ts": "export class Client { open(): void; close(): void }" };
+  const code = (keyword, type) => `import * as driver from "./driver"; ${keyword} class Client {}
+    (client: Client) => client as unknown as ${type};`;
+  expectMarked(RULE, code("declare", "driver.Client"), { files });
+  expectMarked(RULE, code("", "«driver.Client»"), { files });
 });
 
 describe("a collection", () => {

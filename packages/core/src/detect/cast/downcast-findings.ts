@@ -6,10 +6,10 @@ import { anInstanceOf, codeSpan, listOf } from "../../model/wording.ts";
 import { USE_HELPER } from "../factories.ts";
 import { castsIn } from "./casts.ts";
 import { mayHoldInstance } from "./checkable.ts";
+import { isDoubleType, takesBackDouble } from "./doubles.ts";
 import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
 import { factAt } from "./guards/facts.ts";
-import { isDoubleName } from "./guards/names.ts";
 import { typesLeftBy } from "./guards/proof.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
@@ -42,20 +42,11 @@ export function downcastFindingsIn(
       !cast.isTypedAsClass &&
       cast.target.classes.every((target) => isDataClass(target, compiler));
     const isDouble =
-      options.allowsDoubles && cast.sources.every((one) => isDoubleType(one, compiler));
+      options.allowsDoubles &&
+      (takesBackDouble(cast.target.classes) ||
+        cast.sources.every((one) => isDoubleType(one, compiler)));
     return isHarmless || isDouble ? [] : [describe(cast, compiler)];
   });
-}
-
-/** The type of an object literal, a `Partial<Router>`, or a `MockRouter`. */
-function isDoubleType(type: ts.Type, { ts }: Compiler): boolean {
-  const symbol = type.getSymbol();
-  return (
-    type.aliasSymbol?.name === "Partial" ||
-    (!!symbol &&
-      (!!(symbol.flags & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral)) ||
-        isDoubleName(symbol.name)))
-  );
 }
 
 function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFinding {

@@ -120,12 +120,16 @@ function isUnrelatedClass(type: ts.Type, classes: readonly Class[], compiler: Co
 
 /** Declaration files need not mirror the real hierarchy, so two of their classes may be one. */
 function isDeclaredTwin(type: ts.Type, target: Class, compiler: Compiler): boolean {
-  const isDeclared = (node: ts.Node) => node.getSourceFile().isDeclarationFile;
+  const { ts } = compiler;
+  const isDeclared = (node: ts.ClassLikeDeclaration) =>
+    node.getSourceFile().isDeclarationFile ||
+    compiler.syntax.hasModifier(node, ts.SyntaxKind.DeclareKeyword);
   if (!isDeclared(target.declaration)) return false;
   const [own] = ancestryOf(type, compiler).classes;
   if (!own || !isDeclared(own) || ancestryOf(target.type, compiler).classes.includes(own))
     return false;
-  return missingMembers(target.type, type, compiler).length === 0;
+  // A project may keep its own copy of a package's typings.
+  return own.name?.text === target.name || missingMembers(target.type, type, compiler).length === 0;
 }
 
 /** `const [card] = pair as Card[]` says nothing of the rest of a tuple. */

@@ -130,8 +130,9 @@ function classesOf(cast: FalseCast, compiler: Compiler): string {
   const [first = "", ...others] = unique(names);
   // Two classes may share a name.
   if (cast.classes.some(({ name }) => name === first))
-    return `of another class named ${codeSpan(first)}`;
-  return others.length > 0 ? `one of ${listOf([first, ...others])}` : anInstanceOf(first);
+    return `${cast.actual ? "typed as" : "of"} another class named ${codeSpan(first)}`;
+  const named = others.length > 0 ? `one of ${listOf([first, ...others])}` : anInstanceOf(first);
+  return cast.actual ? `typed as ${named}` : named;
 }
 
 /** Names only what each of the classes has, and prefers what the value is sure to lack. */
@@ -148,7 +149,8 @@ function lossOf(cast: FalseCast, compiler: Compiler): string {
   const used = cast.read?.member ?? (ts.isPropertyAccessExpression(user) ? user.name.text : "");
   const isRead = missing.includes(used) || (cast.read && !cast.target);
   const names = isRead ? [used] : missing;
-  const sure = names.filter((name) => !mayBeSent(name, cast, compiler));
+  // A type is a lower bound: the object may have more members.
+  const sure = cast.actual ? [] : names.filter((name) => !mayBeSent(name, cast, compiler));
   if (sure.length > 0)
     return `, so ${listOf(sure)} ${sure.length === 1 ? "is" : "are"} missing at run time`;
   if (names.length > 0) return `, so ${listOf(names)} may be missing at run time`;

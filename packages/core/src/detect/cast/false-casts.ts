@@ -13,8 +13,8 @@ import {
   suppliedBy,
 } from "./data/claims.ts";
 import { writtenTypeAt } from "./data/place-types.ts";
+import { isNamedAsDouble, takesBackDouble } from "./doubles.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
-import { isDoubleName } from "./guards/names.ts";
 import { usesOfVariable } from "./guards/uses.ts";
 import { castOriginsOf } from "./origins.ts";
 import type { Class } from "./types/hierarchy.ts";
@@ -69,11 +69,11 @@ export function falseCastsIn(
     .sort((a, b) => a.node.end - b.node.end);
 }
 
-/** A literal, or an instance of a class such as `MockRouter`. */
-function isMadeAsDouble({ source, actual }: FalseCast, { checker }: Compiler): boolean {
+/** A literal, an instance of a class such as `MockRouter`, or a value that is only typed as the real one. */
+function isMadeAsDouble({ source, actual, classes }: FalseCast, { checker }: Compiler): boolean {
   if (source.kind !== "built") return source.kind === "literal" || source.kind === "copied";
   const types = actual ?? [checker.getTypeAtLocation(source.node)];
-  return types.every((type) => isDoubleName(type.getSymbol()?.name ?? ""));
+  return types.every(isNamedAsDouble) || (!!actual && takesBackDouble(classes));
 }
 
 /** `body.map((user: User) => user.id)`, whose type only gives a name to the fields. */

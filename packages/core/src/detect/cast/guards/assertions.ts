@@ -8,6 +8,7 @@ import {
   EQUALITY_MATCHER,
   EXPECT_FUNCTION,
   INSTANCE_MATCHER,
+  SHOULD_MEMBER,
   TEST_CONTEXT,
   TRUTH_MATCHER,
   WEAKENING_MODIFIERS,
@@ -22,7 +23,9 @@ export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fac
   if (!left || root === "console" || words.some((word) => WEAKENING_MODIFIERS.includes(word)))
     return NOTHING;
   const isInChain =
-    root === TEST_CONTEXT || [root, ...words].some((word) => ASSERTION_NAME.test(word));
+    !!expected ||
+    root === TEST_CONTEXT ||
+    [root, ...words].some((word) => ASSERTION_NAME.test(word));
   if (!isInChain && !isDeclaredAssertion(call.expression, compiler)) return NOTHING;
   if (right && INSTANCE_MATCHER.test(name)) {
     return { kind: "instanceof", left, right, holds: true, since: call.end };
@@ -36,12 +39,14 @@ export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fac
   return /not|false/i.test(name) ? NOTHING : { kind: "all", facts: [condition, named] };
 }
 
-/** The parts of `expect(expected).to.be.instanceOf`. */
+/** The parts of `expect(expected).to.be.instanceOf`, or of `expected.should.be.instanceOf`. */
 function chainOf(callee: ts.Expression, compiler: Compiler) {
   const { ts, syntax } = compiler;
   const words: string[] = [];
   let node = syntax.unwrap(callee);
   for (; ts.isPropertyAccessExpression(node); node = syntax.unwrap(node.expression)) {
+    if (node.name.text === SHOULD_MEMBER)
+      return { root: SHOULD_MEMBER, words, expected: node.expression };
     words.push(node.name.text);
   }
   const call = ts.isCallExpression(node) ? node : undefined;

@@ -3,14 +3,16 @@ import type ts from "typescript";
 import { nameOf } from "../../../ast/ts/declarations.ts";
 import {
   ancestryOf,
+  classOf,
   constructedTypeOf,
   isInstanceType,
   nonNullishTypesOf,
 } from "../types/hierarchy.ts";
 import { missingMembers } from "../types/members.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
-import { isTagName, mentionsClass, namesClass } from "./names.ts";
-import { readsTag, type TestContext } from "./tests.ts";
+import { isTagName, mentionsClass, namesClass, spellsClass, spellsOwnName } from "./names.ts";
+import { startingValuesOf } from "./tags.ts";
+import { isBaseOfTarget, readsTag, type TestContext } from "./tests.ts";
 
 export function isPredicateCall(call: ts.CallExpression, context: TestContext): boolean {
   const { classes, compiler } = context;
@@ -22,6 +24,12 @@ export function isPredicateCall(call: ts.CallExpression, context: TestContext): 
   // CARD_KINDS.has(x.kind), x.kind.startsWith("card"), isCardKind(x.kind)
   const isLookup = /^(?:has|includes|test|startsWith|endsWith|is[A-Z]\w*)$/.test(name);
   if (isLookup && parts.some((part) => readsTag(part, context))) return true;
+  if (
+    receiver &&
+    /^(?:includes|startsWith|endsWith)$/.test(name) &&
+    labelsClass(receiver, call.arguments[0], context)
+  )
+    return true;
   const subject = parts.find((part) => context.steps(part)?.length === 0);
   if (!subject) return false;
 
@@ -46,6 +54,39 @@ export function isPredicateCall(call: ts.CallExpression, context: TestContext): 
     namesClass(name, classes) ||
     (isTest && classes.some((target) => body.includes(`instanceof ${target.name}`)))
   );
+}
+
+/** `x.context.includes("card")`, where the class starts that member as `"card"`. */
+function labelsClass(
+  member: ts.Expression,
+  sought: ts.Expression | undefined,
+  context: TestContext,
+): boolean {
+  const [name, deeper] = context.steps(member) ?? [];
+  const text = sought && context.compiler.syntax.keyName(sought);
+  if (name === undefined || deeper || !text) return false;
+  const has = (type: ts.Type) =>
+    startingValuesOf(type, name, context.compiler).some((value) => String(value).includes(text));
+  return context.classes.some(({ type }) => has(type)) && !context.sources.some(has);
+}
+
+/** The members of a union that are left where a plain `isCard(x)` has answered false. */
+export function typesLeftByDenial(
+  call: ts.CallExpression,
+  context: TestContext,
+): readonly ts.Type[] {
+  const { sources, compiler } = context;
+  const [, denied] = /^_*is([A-Z]\w*)$/.exec(nameOf(call.expression, compiler)) ?? [];
+  const [given, more] = call.arguments;
+  if (!denied || !given || more || context.steps(given)?.length !== 0) return sources;
+  return sources.filter((source) => {
+    const own = classOf(source, compiler);
+    return (
+      !own ||
+      isBaseOfTarget(source, context) ||
+      !(spellsClass(denied, [own]) || spellsOwnName(denied, [own]))
+    );
+  });
 }
 
 /** A predicate for the class itself, or for a shape that only the class has among the sources. */

@@ -39,6 +39,16 @@ export function tagOf(type: ts.Type, name: string, compiler: Compiler): Tag | un
   return assigned ?? (typed && { values: typed, isFixed: true });
 }
 
+/** What a field is declared with, though the constructor may go on to add to it. */
+export function startingValuesOf(type: ts.Type, name: string, compiler: Compiler): TagValue[] {
+  const field = type.getProperty(name)?.valueDeclaration;
+  const given = field && compiler.ts.isPropertyDeclaration(field) ? field.initializer : undefined;
+  return [
+    given && constantValueOf(given, compiler),
+    ...(tagOf(type, name, compiler)?.values ?? []),
+  ].filter((value) => value !== undefined);
+}
+
 function assignedTag(
   lineage: readonly ts.ClassLikeDeclaration[],
   name: string,

@@ -22,7 +22,7 @@ import {
   namesState,
 } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
-import { isPredicateCall } from "./predicates.ts";
+import { isPredicateCall, typesLeftByDenial } from "./predicates.ts";
 import { typesLeftByFlag, typesLeftBySelector } from "./selectors.ts";
 import { constantValueOf, tagOf, type TagValue, valuesOfType } from "./tags.ts";
 
@@ -256,6 +256,8 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     return name === undefined ? [] : withoutMember(name, context);
   }
   if (holds && ts.isCallExpression(node) && isPredicateCall(node, context)) return [];
+  const undenied = !holds && ts.isCallExpression(node) ? typesLeftByDenial(node, context) : sources;
+  if (undenied.length < sources.length) return undenied;
   // isFunction(x.pay)
   const [probed, more] =
     ts.isCallExpression(node) && nameOf(node.expression, compiler) === "isFunction"
