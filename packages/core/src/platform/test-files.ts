@@ -1,4 +1,6 @@
-const TEST_FILE = /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|__mocks__|tests?)\//;
+/** `api-spec.ts` and `specs/` are each common in production code, so it takes both. */
+const TEST_FILE =
+  /\.(?:test|spec|e2e-spec|cy|stories)\.[^/]*$|(?:^|\/)(?:(?:__(?:tests|mocks|fixtures)__|tests?)\/|specs?\/.*[-_]spec\.[^/]*$)/;
 
 /** The folders above the project say nothing of its files. */
 export function isTestFile(fileName: string, projectFolder: string): boolean {

@@ -141,13 +141,21 @@ test.each(["get age() { return 1; }", "run = () => 1;", "#id = 1;"])(
   },
 );
 
-test.each(["dog.test.ts", "dog.spec.ts", "test/dog.ts", "src/__mocks__/dog.ts"])(
-  "leaves the doubles in %s, unless they are asked for",
-  (file) => {
-    expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
-    expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
-  },
-);
+test.each([
+  "dog.test.ts",
+  "dog.spec.ts",
+  "test/dog.ts",
+  "src/__mocks__/dog.ts",
+  "dog.stories.tsx",
+  "specs/dog-spec.ts",
+])("leaves the doubles in %s, unless they are asked for", (file) => {
+  expectMarked(RULE, `${PETS} ({}) as Dog; JSON.parse(text) as «Dog»;`, { file });
+  expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file, options: { checkTests: true } });
+});
+
+test.each(["api-spec.ts", "specs/dog.ts", "stories/dog.ts"])("takes %s for no test", (file) => {
+  expectMarked(RULE, `${PETS} ({}) as «Dog»;`, { file });
+});
 
 test("leaves a test's callback that only reads fields", () => {
   const code = (type) => `class User { id = 1; greet() {} }

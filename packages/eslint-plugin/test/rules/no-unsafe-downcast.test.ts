@@ -191,6 +191,9 @@ describe("with a sign beside the value", () => {
     `(row: { hasClass(name: string): boolean }) => [row.hasClass("file") && (x as File), row.hasClass("odd") && (x as «File»)];`,
     `(view: { link: boolean; isLink: boolean }) => [view.link || (either as File), view.isLink || (either as File), view.link && (either as «File»), view.link || (x as «File»)];`,
     `(kind: string) => [kind === "file" && (all as File[]), kind === "link" && (all as «File[]»), y.kind === "file" && (all as «File[]»)];`,
+    `class Tab { #entry = x; other = y; get entry() { return this.#entry; } get canSave() { return !!i && this.#entry instanceof File; } get canClose(): boolean { return !i || this.canClose || this.#entry instanceof File; } }
+      (tab: Tab, next: Tab) => [tab.canSave && (tab.entry as File), tab.canSave || (tab.entry as «File»), tab.canSave && (tab.other as «File»), tab.canSave && (next.entry as «File»), tab.canClose && (tab.entry as «File»)];`,
+    `class Pipe extends Entry { size = 0; } (a: Pipe | Link) => (a as any).size && [(a as unknown as File).size, (a as unknown as «File»).name];`,
     `(link?: Link) => link || (either as «File»);`,
     `(slots: { head: { type: Code }; item: Entry }[]) => {
       const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);
@@ -463,7 +466,7 @@ test("leaves a test's literal that it reaches through a table", () => {
 });
 
 test.each([
-  [`[...all] as File[];`, "Check what it holds with `instanceof`"],
+  [`[...all] as File[];`, "Check what it holds first"],
   [`x as File | Link;`, "`x` may be an `Entry` rather than one of `File` and `Link`. Check"],
   [`all as File[];`, "`all` may hold an `Entry` rather than a `File`, and then `size` is missing"],
   [`(named: Named) => (named as File).size;`, "`size` may be missing at run time. Give it a type"],
@@ -523,6 +526,12 @@ test("names the member that would be missing", () => {
   const [report] = lint(RULE, inFunction(`(x as File).size;`));
   expect(report.message).toContain(
     "`x` may be an `Entry` rather than a `File`, and then `size` is",
+  );
+});
+
+test("names no missing member where the one that is read is there", () => {
+  expect(lint(RULE, inFunction("(x as File).name;"))[0].message).toBe(
+    "`x` may be an `Entry` rather than a `File`. Check it first, or give it a truer type.",
   );
 });
 

@@ -121,10 +121,10 @@ function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
       !(name in Object.prototype) &&
       others.every((names) => names.includes(name)),
   );
-  if (missing.length === 0) return "";
-  const access = syntax.accessOn(cast.node);
-  const used = missing.filter((name) => access && name === syntax.accessedName(access));
-  const names = used.length > 0 ? used : missing;
+  const access = cast.target.containers.length === 0 ? syntax.accessOn(cast.node) : undefined;
+  const used = access && syntax.accessedName(access);
+  const names = missing.filter((name) => used === undefined || name === used);
+  if (names.length === 0) return "";
   // Any other type is a lower bound, as is a declaration file's: the object may have more members.
   const declaration = classOf(source, compiler)?.declaration;
   const isExact =
@@ -135,8 +135,9 @@ function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
   return `, and then ${listOf(names)} ${verb} missing at run time`;
 }
 
+/** It names no `instanceof`: a value that is typed as a class may still be parsed data, and fail that. */
 function adviceOn(cast: ClassCast & TypeVerdict, compiler: Compiler): string {
   if (!mayHoldInstance(cast, cast.sources, compiler)) return "Give it a type that says what it is.";
   const checked = cast.target.containers.length === 0 ? "it" : "what it holds";
-  return `Check ${checked} with \`instanceof\` first${cast.proof === "untyped" ? "" : ", or give it a narrower type"}.`;
+  return `Check ${checked} first, or give it a truer type.`;
 }

@@ -31,7 +31,7 @@ import { neededStateOf } from "./private-state.ts";
 
 const messages = {
   reactive: `{{callee}} puts a Proxy around {{instance}}. That becomes \`this\` in {{member}}, {{harm}}. Exempt the object with {{exempting}}, or keep it in a {{shallow}}.`,
-  inherited: `This object only inherits from {{object}}, and becomes \`this\` in {{member}}, {{harm}}. Construct another instance, or write an adapter.`,
+  inherited: `This object only inherits from {{object}}, and would be \`this\` in {{member}}, {{harm}}. Construct another instance, or write an adapter.`,
 };
 
 export interface StandInFinding extends Finding<keyof typeof messages> {

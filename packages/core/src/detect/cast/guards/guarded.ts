@@ -5,7 +5,7 @@ import { annotationOf } from "../../../ast/ts/declarations.ts";
 import type { ClassCast } from "../types/target.ts";
 import { factAssertedBy } from "./assertions.ts";
 import { conditionOf, type Fact, NEVER, NOTHING } from "./conditions.ts";
-import { factOfNextStatement } from "./facts.ts";
+import { factAt, factOfNextStatement } from "./facts.ts";
 import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
 import { isFlagName, isTagName } from "./names.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
@@ -23,6 +23,7 @@ export function isGuarded(
   if (containers.length > 0) return holdsOnlyInstances(claim.operand, query);
   return (
     isCheckedAt(query) ||
+    usesOnlyTestedMember(claim.node, query) ||
     isInOwnPredicate(query) ||
     isCheckedItem(query) ||
     isCheckedBeforeUse(claim.node, query) ||
@@ -32,6 +33,16 @@ export function isGuarded(
 
 function isCheckedAt(query: GuardQuery): boolean {
   return isProvenAtSubject(query) || isPartOfGuard(query);
+}
+
+/** `x.close && (x as File).close()`, whichever of the types with a `close` it is. */
+function usesOnlyTestedMember(cast: ts.Expression, query: GuardQuery): boolean {
+  const { subject, sources, compiler } = query;
+  const access = compiler.syntax.accessOn(cast);
+  const name = access && compiler.syntax.accessedName(access);
+  if (name === undefined) return false;
+  const lacking = sources.filter((source) => !source.getProperty(name));
+  return lacking.length > 0 && proves(factAt(subject, compiler), { ...query, sources: lacking });
 }
 
 /** The cast is only there to write the check: `if ((node as Mesh).isMesh)`, `assertMesh(mesh)`. */

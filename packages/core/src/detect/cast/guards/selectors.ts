@@ -1,15 +1,17 @@
 // What is said beside a value, and not of it, that picks its class.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { declarationOf, nameOf } from "../../../ast/ts/declarations.ts";
+import { declarationOf, nameOf, resultOf } from "../../../ast/ts/declarations.ts";
 import { descendants } from "../../../ast/ts/tree.ts";
+import { referentOf } from "../../../ast/ts/written-members.ts";
 import { ancestryOf, classOf, nonNullishTypesOf } from "../types/hierarchy.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
-import type { Test } from "./conditions.ts";
+import { conditionOf, type Test } from "./conditions.ts";
 import { statementBefore } from "./facts.ts";
 import { isPayloadName, isTagName, mentionsClass, spellsClass } from "./names.ts";
 import { dominatingAssignmentOf, stepsFrom } from "./paths.ts";
-import { type GuardQuery, isBaseOfTarget, isDeclaredInstance } from "./tests.ts";
+import { proves } from "./proof.ts";
+import { type GuardQuery, isBaseOfTarget, isDeclaredInstance, typesLeftAfter } from "./tests.ts";
 import { valueBehind } from "./uses.ts";
 
 /** `slot.kind === Kind.Card` for `slot.item`, or `switch (kind)` on a variable. */
@@ -67,6 +69,7 @@ export function typesLeftByFlag(
   query: GuardQuery,
 ): readonly ts.Type[] {
   const { sources, compiler } = query;
+  if (test.holds && testsHeldValue(flag, test, query)) return [];
   const name = nameOf(calleeOrSelf(flag, compiler), compiler);
   const given = compiler.ts.isCallExpression(flag) ? flag.arguments : [];
   const passed = isTagName(name) ? given.flatMap((one) => wordOfConstant(one, compiler) ?? []) : [];
@@ -89,6 +92,38 @@ export function typesLeftByFlag(
   return !isStale(test, query) && parts.every((part) => isContext(part, test, query))
     ? left
     : sources;
+}
+
+/** `till.canRefund` for `till.payment`, where that member answers by `this.payment instanceof Card`. */
+function testsHeldValue(flag: ts.Expression, test: Test, query: GuardQuery): boolean {
+  const { subject, compiler } = query;
+  const { ts, syntax } = compiler;
+  const held = valueBehind(subject, compiler);
+  const [holder, asked] = [held, flag].map((one) => receiverOf(one, compiler));
+  if (!holder || !asked || stepsFrom(holder, asked, test.since, compiler)?.length !== 0)
+    return false;
+  const member = referentOf(calleeOrSelf(flag, compiler), compiler)?.declarations?.find(
+    syntax.isFunction,
+  );
+  const answer = member && resultOf(member, compiler);
+  // A public getter often stands for a field of nearly the same name.
+  const bare = (node: ts.Expression) => nameOf(node, compiler).replace(/^[_#]/, "");
+  const tested =
+    answer &&
+    descendants(answer, ts.isPropertyAccessExpression).find(
+      (read) => syntax.isThis(read.expression) && bare(read) === bare(held),
+    );
+  if (!answer || !tested || isStale(test, query)) return false;
+  return proves(
+    conditionOf(answer, true, compiler),
+    { ...query, subject: tested },
+    typesLeftByClassTest,
+  );
+}
+
+/** No flag of the answer is followed in turn, since members may ask each other. */
+function typesLeftByClassTest(test: Test, query: GuardQuery): readonly ts.Type[] {
+  return test.kind === "instanceof" ? typesLeftAfter(test, query) : query.sources;
 }
 
 function isBoolean(node: ts.Expression, compiler: Compiler): boolean {

@@ -284,7 +284,8 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     if (left.length < sources.length) return left;
   }
   if (!holds) return withoutTag(name, true, context);
-  if (known === false) return sources;
+  const isFlag = ({ type }: Class) => typeof tagOf(type, name, compiler)?.values[0] === "boolean";
+  if (known === false && classes.some(isFlag)) return sources;
   return isFlagName(name) || namesClass(name, classes) ? [] : withoutMember(name, context);
 }
 
