@@ -3,6 +3,7 @@ import {
   COMPILER_OPTIONS,
   expectLeft,
   expectRewritten,
+  migrate,
   expectSameBehaviour,
 } from "../support/index.ts";
 
@@ -141,11 +142,17 @@ describe("an export", () => {
 
   test.each([
     `const load = require.context("./utils"); for (const key of load.keys()) console.log(load(key).stock.milk);`,
+    `const load = require.context("./utils", true, /^\\.\\/\\w+$/); for (const key of load.keys()) console.log(load(key).stock.milk);`,
     `for (const one of Object.values(import.meta.glob("./utils/*.{js,ts}", { eager: true }))) console.log(one.stock.milk);`,
     `for (const load of Object.values(import.meta.glob("./**/*.js"))) load().then((one) => console.log(one.stock.milk));`,
     "export const milk = async (name) => (await import(`@/utils/${name}.js`)).stock.milk;",
   ])("is followed through %s", (code) => {
     expectLeft({ ...module, "main.js": code }, "mixed-values");
+  });
+
+  test("is not loaded by a context whose filter passes its file over", () => {
+    const main = `const load = require.context(".", true, /\\.spec\\.js$/); for (const key of load.keys()) console.log(load(key).stock.milk);`;
+    expect(migrate({ ...module, "main.js": main }).sites).toMatchObject([{ outcome: "safe" }]);
   });
 
   test("is lost in a glob that picks from each module", () => {

@@ -48,8 +48,10 @@ function loadedByBundler(callee: Access, project: Project): ComputedImport[] {
   const owner = unwrap(callee.expression);
   if (!node || !first || !/^(?:require|import\.meta)$/.test(owner.getText())) return [];
   const matching = (pattern: string) => filesMatching(pattern, node.getSourceFile(), project);
-  if (!accessedName(callee)?.startsWith("glob"))
-    return [{ node, path: [RESULT], files: matching(`${patternOf(first, project)}/*`) }];
+  if (!accessedName(callee)?.startsWith("glob")) {
+    const files = matching(`${patternOf(first, project)}/*`);
+    return [{ node, path: [RESULT], files: files?.filter(filterIn(node.arguments[2])) }];
+  }
 
   const settings = options?.getText() ?? "";
   const isEager = accessedName(callee) === "globEager" || /\beager:\s*true/.test(settings);
@@ -63,6 +65,37 @@ function loadedByBundler(callee: Access, project: Project): ComputedImport[] {
       path: isWhole ? path : undefined,
       files: matching(glob.replace(/{.*?}|\[.*?]|[?*+@!]?\(.*?\)|\?/g, "*")),
     }));
+}
+
+/**
+ * The `/\.spec\.ts$/` of `require.context`. It is tried on each request that could mean the file:
+ * from any folder above it, and with its own extension, that of its output, or none.
+ */
+function filterIn(argument: ts.Expression | undefined): (file: ts.SourceFile) => boolean {
+  const filter = argument && ts.isRegularExpressionLiteral(argument) && compiled(argument.text);
+  return ({ fileName }) => {
+    const stem = fileName.replace(/\.\w+$/, "");
+    const names = [
+      fileName,
+      stem,
+      `${stem}.js`,
+      stem.replace(/index$/, ""),
+      stem.replace(/\/index$/, ""),
+    ];
+    const requestsOf = (name: string) =>
+      name.split("/").map((_, depth, parts) => `./${parts.slice(depth).join("/")}`);
+    return !filter || names.flatMap(requestsOf).some((request) => filter.test(request));
+  };
+}
+
+/** `undefined` for a flag that keeps state, or for syntax that this engine lacks. */
+function compiled(literal: string): RegExp | undefined {
+  const [, source, flags] = /^\/(.*)\/([iu]*)$/.exec(literal) ?? [];
+  try {
+    return source === undefined ? undefined : new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
 }
 
 /** `requireAll({ dirname })`. */
