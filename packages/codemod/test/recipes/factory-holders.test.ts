@@ -74,6 +74,10 @@ const HELD: Record<string, string> = {
   "an arrow function in a field": `class Stray { name = "S"; self = () => this; adopt() { return swap(this, Pet.prototype); } } let s = new Stray(); s = s.adopt(); show(s.self());`,
   "`this` after its swap": `class Stray { name = "S"; adopt() { const p = swap(this, Pet.prototype); show(this); return p; } } let s = new Stray(); s = s.adopt();`,
   "a second test that holds too": `const a = JSON.parse(ONE); let b; if (a.name) b = swap(a, Pet.prototype); if (a.friend) swap(a, Pet.prototype).name = "B"; show(b);`,
+  "a variable of an outer loop's round": `const l = JSON.parse(MANY); for (let i = 0; i < 1; i++) { const x = l[i]; for (const round of [1, 2]) { if (round > 1) show(x); swap(l[i], Pet.prototype); } }`,
+  "a variable that is read later in its round": `const l = JSON.parse(MANY); for (let i = 0; i < 1; i++) { const x = l[i]; swap(l[i], Pet.prototype); show(x); }`,
+  "the prototype's constructor": `class Tame extends Pet { constructor(x) { super(); this.wild = x; } } const l = JSON.parse(MANY); for (let i = 0; i < 1; i++) { const x = l[i]; swap(l[i], new Tame(x)); } show(l[0].wild);`,
+  "what is added through an outer list": `const a = { all: [] }, homes = [], rex = JSON.parse(ONE); homes.push(a); homes[0].all.push(rex); for (let i = 0; i < 1; i++) swap(a.all[i], Pet.prototype); show(rex);`,
   "a `finally`": `function f() { const a = JSON.parse(ONE); const b = a; try { return swap(a, Pet.prototype); } finally { show(b); } } f();`,
 };
 
@@ -209,6 +213,22 @@ describe("nothing keeps the original", () => {
       console.log(found[0].describe());`;
     expectRewritten({ "main.js": main }, { recipe: "factory", assumes: "one-class" });
   });
+});
+
+test("an item is written back where its prototype is made of its fields, and its holder is stored", () => {
+  const main = `${PET}
+    class Tame extends Pet { constructor(name) { super(); this.nick = name + "y"; } }
+    const homes = [];
+    function adopt(home) {
+      homes.push(home);
+      for (let i = 0; i < home.pets.length; i++) {
+        const pet = home.pets[i];
+        homes[homes.length - 1].pets[i] = swap(home.pets[i], new Tame(pet.name));
+      }
+    }
+    adopt({ pets: JSON.parse(MANY) });
+    console.log(homes[0].pets.map((pet) => pet.describe() + pet.nick));`;
+  expectRewritten({ "main.js": main }, { by: "factory" });
 });
 
 test("a handler's event comes from the platform", () => {

@@ -12,6 +12,7 @@ import {
   isFunction,
   isThis,
   receiversIn,
+  runnerOf,
   unwrap,
   wrapped,
   writeTo,
@@ -20,8 +21,8 @@ import { contains, quoted } from "../../ast/ts/tree.ts";
 import { keyOf, type Path } from "../../model/path.ts";
 import { Interval } from "../effects/interval.ts";
 import { accessorsOf, assignmentBefore, loopsSteering } from "../effects/places.ts";
-import { frameOf } from "../effects/sequence.ts";
-import { bindingOf } from "../program/bindings.ts";
+import { frameOf, leadsTo } from "../effects/sequence.ts";
+import { bindingOf, referencesTo } from "../program/bindings.ts";
 import { membersNamed, mentionsOf } from "../program/names.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { lentMethodsAt } from "../value-flow/lent-methods.ts";
@@ -179,7 +180,7 @@ class BorrowCheck {
     const findsCopy = this.#isShared && path.length > 0;
     if (!isStart && this.#isReadLater(node)) {
       const isTooEarly = this.#search.options.isLate && frameOf(node) !== this.#interval.frame;
-      if (isTooEarly || (!findsCopy && this.#interval.mayFollow(node, false))) {
+      if (isTooEarly || (!findsCopy && this.#mayFollow(node))) {
         checkLeftAlone(node, path, this.#search);
         return false;
       }
@@ -196,8 +197,32 @@ class BorrowCheck {
         else this.#start(receiver, path);
       }
     }
-    if (path.length > 0) traceAdditions(node, path, this.#search);
+    // What else goes into a container around the query's node is not what the query reads.
+    if (path.length > 0 && path.length <= this.#query.path.length)
+      traceAdditions(node, path, this.#search);
     return this.#checkStore(node, path, findsCopy);
+  }
+
+  /** A variable that each round of a loop fills anew keeps the original only for that round. */
+  #mayFollow(node: ts.Expression): boolean {
+    const { project, options } = this.#search;
+    const { moment } = this.#query;
+    const binding = ts.isIdentifier(node) ? bindingOf(node, project) : undefined;
+    const statement = binding?.parent.parent;
+    const isLocal =
+      statement &&
+      ts.isVariableStatement(statement) &&
+      statement.declarationList.flags & ts.NodeFlags.BlockScoped &&
+      statement.end <= moment.pos &&
+      contains(statement.parent, moment) &&
+      referencesTo(binding, project).every((name) => !writeTo(name));
+    if (!isLocal || frameOf(node) !== frameOf(moment)) return this.#interval.mayFollow(node, false);
+    // swap(rows[i], new Row(row.id)): the operands come before the copy.
+    const isOperand =
+      moment === options.swap && runnerOf(node) === runnerOf(moment) && contains(moment, node);
+    return isOperand
+      ? leadsTo(moment, moment, statement.parent)
+      : new Interval(binding, moment, project).mayFollow(node, false);
   }
 
   #isNewContainer(node: ts.Expression): boolean {

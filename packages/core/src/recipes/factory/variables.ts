@@ -4,6 +4,7 @@ import { type Binding, builtInName, isConstant, referencesTo } from "../../analy
 import {
   accessedName,
   isAccess,
+  isAssignment,
   isDecorated,
   isFunction,
   wrapped,
@@ -48,7 +49,11 @@ export function unlock(variable: Variable): Edit[] {
 
 /** Puts an assignment where `node` is. */
 export function assignment(node: ts.Expression, written: Code): Edit {
-  const isBare = ts.isExpressionStatement(node.parent) || ts.isParenthesizedExpression(node.parent);
+  const { parent } = node;
+  const isBare =
+    ts.isExpressionStatement(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    (isAssignment(parent) && parent.right === node);
   return replace(node, isBare ? written : code`(${written})`);
 }
 
