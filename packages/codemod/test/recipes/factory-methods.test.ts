@@ -35,6 +35,24 @@ describe("the factory's name", () => {
     expect(text).not.toContain("static from");
   });
 
+  test.each([
+    [
+      "public GetName() { return this.name; } public toString() { return ''; }",
+      "public static From(",
+    ],
+    ["Show() {} hide() {}", "static from("],
+  ])("is written like `%s`", (methods, head) => {
+    expect(rewritten(`class Tag { name = ""; ${methods} }${SWAP}`)).toMatch(
+      new RegExp(`^ *${head.replace("(", "\\(")}`, "m"),
+    );
+  });
+
+  test("has underscores where the methods do", () => {
+    const main = `class Tag { name = ""; get_name() { return this.name; } }
+      console.log((JSON.parse('[{"name":"x"}]') as Tag[]).map((tag) => tag.name || tag.get_name()));`;
+    expect(rewritten(main)).toContain("Tag.from_parsed_list(");
+  });
+
   test("a factory that swaps is rewritten itself", () => {
     const text = rewritten(`
       class Tag {
@@ -75,6 +93,18 @@ test("a project whose library is older than ES2017 copies key by key", () => {
     "main.ts": `class Tag { name = ""; }${SWAP}`,
   });
   expect(files["main.ts"]).toContain("for (const key of Reflect.ownKeys(data)) {");
+});
+
+test("with such a library, the swaps of a module share one function", () => {
+  const { files } = expectRewritten({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, lib: ["es2016"] } }),
+    "main.ts": `export class Tag { name = ""; }${SWAP}
+      export abstract class Mark { set size(value: number) { console.log(value); } }
+      const mark: Mark = Object.setPrototypeOf(JSON.parse('{"size":1,"__proto__":2}'), Mark.prototype);
+      console.log(mark instanceof Mark, Object.keys(mark));`,
+  });
+  expect(files["main.ts"].match(/for \(const key/g)).toHaveLength(1);
+  expect(files["main.ts"]).not.toContain("static");
 });
 
 describe("copies", () => {
@@ -127,3 +157,20 @@ describe("copies", () => {
     expect(rewritten(main, { strict: true })).toContain("console.log(Row.of(data));");
   });
 });
+
+test.each([
+  ["installed", { "node_modules/seals/index.d.ts": "export class Seal { text(): string }" }],
+  ["missing", {}],
+])(
+  "what a package supplies may be a real instance of its class, with types %s",
+  (_title, types) => {
+    const files = {
+      ...types,
+      "node_modules/seals/index.js": `exports.Seal = class { #text = "wax"; text() { return this.#text; } };
+      exports.receive = (take) => take(new exports.Seal());`,
+      "main.js": `const { Seal, receive } = require("seals");
+      receive((seal) => console.log(Object.setPrototypeOf(seal, Seal.prototype).text()));`,
+    };
+    expectLeft(files, "unknown-origin", { recipe: "factory" });
+  },
+);

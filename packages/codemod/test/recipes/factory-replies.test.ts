@@ -93,7 +93,12 @@ describe("a reply of Angular's", () => {
         subscribe(next: (value: T) => void): void;
         pipe<R>(operator: Operator<T, R>): Observable<R>;
       }
-      export function map<T, R>(project: (value: T) => R): Operator<T, R>;`,
+      export function map<T, R>(project: (value: T) => R): Operator<T, R>;
+      export function tap<T>(look: (value: T) => void): Operator<T, T>;
+      export function shareReplay<T>(size: number): Operator<T, T>;
+      export function switchMap<T, R>(project: (value: T) => Observable<R>): Operator<T, R>;
+      export function catchError<T>(recover: () => Observable<T>): Operator<T, T>;
+      export function of<T>(value: T): Observable<T>;`,
     "node_modules/rxjs/operators.d.ts": 'export { map } from "./index";',
     "node_modules/rxjs/operators.js": 'exports.map = require("rxjs").map;',
   };
@@ -115,6 +120,45 @@ describe("a reply of Angular's", () => {
         console.log(stop.name || stop.sign(), held.name);
       });`;
     expectSameBehaviour({ ...ANGULAR, "main.ts": main }, verdicts);
+  });
+
+  const throughHelper = (operator, rest = "") => ({
+    ...ANGULAR,
+    "main.ts": `import { HttpClient, HttpResponse } from "@angular/common/http";
+      import { catchError, type Observable, of, shareReplay, switchMap, tap } from "rxjs";
+      class Stop { name = ""; sign() { return this.name; } get size() { return 1; } }
+      const seen: any[] = [];
+      function retried<T>(again: () => Observable<T>) { return of(1).pipe(switchMap(() => again())); }
+      function get<T>(url: string): Observable<T> { return new HttpClient().get<T>(url).pipe(${operator}); }
+      retried(() => of(seen));
+      ${rest}
+      get<Stop>("/stop").subscribe((stop) => console.log(stop.name || stop.sign()));`,
+  });
+  const RETRY = "catchError(() => retried(() => get<T>(url)))";
+
+  it.each([
+    [RETRY, "safe factory"],
+    ["catchError(() => retried<T>(() => of(seen[0])))", "unsafe factory no-outside-holder"],
+    ["tap((data) => seen.push(data))", "unsafe factory no-outside-holder"],
+    ["shareReplay(1)", "unsafe factory no-outside-holder"],
+  ])("that a helper pipes through `%s` is %s", (operator, verdicts) => {
+    expectSameBehaviour(throughHelper(operator), verdicts);
+  });
+
+  it.each([
+    ["describe", "safe factory"],
+    ["intercept", "unsafe factory no-outside-holder"],
+  ])("where a method `%s` keeps a response is %s", (name, verdicts) => {
+    const keeper = `class Log { ${name}(event: any) { if (event instanceof HttpResponse) seen.push(event); } }`;
+    expectSameBehaviour(throughHelper(RETRY, keeper), verdicts);
+  });
+
+  it("gets no data type where another reply gives the class a factory", () => {
+    const others = `get<Stop>("/size").subscribe((stop) => console.log(stop.name || stop.size));
+      const name = () => get<Stop>("/name").subscribe((stop) => console.log(stop.name));`;
+    const verdicts = "unsafe factory member-starts-working, safe factory, safe factory";
+    const { files } = expectSameBehaviour(throughHelper(RETRY, others), verdicts, { unsafe: true });
+    expect(files["main.ts"]).not.toContain("StopData");
   });
 
   it.each([

@@ -153,7 +153,7 @@ describe("a literal with parts", () => {
 
   it("revives a part that is no literal", () => {
     const data = `const route = { id: 1, legs: JSON.parse('[{"to":{"name":"elm"}}]') } as Route;`;
-    expect(rewritten(data)).toContain("Route.from({ id: 1, legs: Leg.reviveList(JSON.parse(");
+    expect(rewritten(data)).toContain("Route.from({ id: 1, legs: Leg.fromParsedList(JSON.parse(");
   });
 
   it("may hold a cast of its own", () => {
@@ -191,13 +191,13 @@ describe("a literal with parts", () => {
       },
       REPAIRS,
     );
-    expect(files["main.ts"]).toContain("Route.revive({");
+    expect(files["main.ts"]).toContain("Route.fromParsed({");
     expect(files["route.ts"].match(/export /g)).toHaveLength(1);
   });
 
   it("is revived as a whole where a spread may bring a part", () => {
     const data = 'const route = { ...{ legs: [{ to: { name: "elm" } }] }, id: 1 } as Route;';
-    expect(rewritten(data)).toContain("Route.revive({ ...");
+    expect(rewritten(data)).toContain("Route.fromParsed({ ...");
   });
 });
 
@@ -208,18 +208,27 @@ describe("a generic loader", () => {
     const ELM = '{"name":"elm"}';`;
 
   it.each([
-    ["console.log(load<Stop>(ELM).sign());", "Stop.from(load<StopData>(ELM))"],
+    ["console.log(load<Stop>(ELM).sign());", "Stop.from(load<object>(ELM))"],
     [
       "console.log(load<Stop | null>('null')?.sign() ?? load<Stop[]>(`[${ELM}]`)[0].sign());",
       "as Stop | null",
     ],
     [
       "void (async () => console.log((await get<Stop>(ELM)).sign()))();",
-      "(await get<StopData>(ELM))",
+      "(await get<object>(ELM))",
     ],
     ["void get<Stop>(ELM).then((stop) => console.log(stop.sign()));", "Stop.from(stop).sign()"],
   ])("has the factory around its result in `%s`", (use, part) => {
     expect(expectRewritten(`${LOADERS} ${use}`, REPAIRS).files["main.ts"]).toContain(part);
+  });
+
+  it.each([
+    ["<T extends { name: string }>(text: string): T", "(ELM)"],
+    ["<T>(text: string, check: (data: T) => unknown): T", "(ELM, (data) => data.name)"],
+  ])("is told the data's fields where it is declared as `%s`", (signature, list) => {
+    const main = `${LOADERS} function read${signature} { return JSON.parse(text) as T; }
+      console.log(read<Stop>${list}.sign());`;
+    expect(expectRewritten(main, REPAIRS).files["main.ts"]).toContain("read<StopData>(");
   });
 
   it("gets a `then` where its promise is handed on", () => {
@@ -259,4 +268,12 @@ describe("a swap", () => {
     const { files } = expectRewritten(main, { by: "factory", assumes: "no-outside-holder" });
     expect(files["main.ts"]).toContain("Stop.from(stop)");
   });
+});
+
+it("a date that the program parses from data elsewhere is revived with the other parts", () => {
+  const members = `first = new Stop(); on = new Date(0);
+    load(data: { on: string }) { this.on = new Date(data.on); }`;
+  const json = '{"first":{"name":"elm"},"on":"2020-05-01"}';
+  const main = route(members, json, "route.first.sign(), typeof route.on");
+  expectRewritten(main, { ...REPAIRS, prints: "ELM object", assumes: "date-revived" });
 });

@@ -1,5 +1,5 @@
 // A test may call a factory, but adds none to production code.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
 
 const STOP = 'export class Stop { name = ""; sign() { return this.name.toUpperCase(); } }\n';
@@ -30,10 +30,51 @@ test.each([CAST, SWAP])("a test calls the factory that production code needs: %s
   expect(expectRewritten(project(code, code), only).files["a.spec.ts"]).toContain("Stop.from(");
 });
 
-test("so does a test whose rewrite is planned apart", () => {
-  const shown = `${CAST}if (!stop.name) console.log(stop);`;
-  const verdicts = "unsafe factory cast-is-true, safe factory";
-  expectSameBehaviour(project(shown, CAST), verdicts, { ...only, unsafe: true });
+describe("a test whose rewrite is planned apart", () => {
+  // The getter starts to work, which makes this cast unsafe.
+  const READ = `${CAST}if (!stop.name) console.log(stop.initial);`;
+  const withGetter = (inTest, inProduction) => ({
+    ...project(inTest, inProduction),
+    "stop.ts": STOP.replace("sign()", "get initial() { return this.name[0]; } sign()"),
+  });
+  const UNSAFE = "unsafe factory member-starts-working";
+
+  test("calls the factory of a safe rewrite", () => {
+    const expected = { ...only, unsafe: true };
+    const { files } = expectSameBehaviour(
+      withGetter(READ, CAST),
+      `${UNSAFE}, safe factory`,
+      expected,
+    );
+    expect(files["stop.ts"].match(/static /g)).toHaveLength(1);
+  });
+
+  test("waits for the factory of an unsafe rewrite", () => {
+    const { changed } = expectSameBehaviour(withGetter(CAST, READ), `${UNSAFE}, ${UNSAFE}`, only);
+    expect(changed).toEqual({});
+  });
+
+  test("gets no factory from a rewrite that is refused", () => {
+    // The class is only a type here, and loading its module would close a cycle.
+    const files = {
+      "stop.ts": `import { PREFIX } from "./load";\nexport const first = PREFIX.length;\n${STOP}`,
+      "load.ts": `import type { Stop } from "./stop";\nexport const PREFIX = "";\n${CAST}`,
+      "a.spec.ts": `import { Stop } from "./stop";\n${CAST}`,
+      "main.ts": 'import "./stop";\nimport "./a.spec";',
+    };
+    expectLeft(files, "test-only", only);
+  });
+
+  test("has no say in which factory production code gets", () => {
+    const shown = `${CAST}if (!stop.name) console.log(stop);`;
+    const expected = { ...only, unsafe: true };
+    const { files } = expectSameBehaviour(
+      project(shown, CAST),
+      "manual test-only, safe factory",
+      expected,
+    );
+    expect(files["stop.ts"]).not.toContain("fromParsed");
+  });
 });
 
 test("a test calls the factory that production code needs for a literal", () => {

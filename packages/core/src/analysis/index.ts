@@ -80,7 +80,8 @@ export {
   staticMembersOf,
 } from "./program/classes.ts";
 export { commonJsExportsOf, esExportOf, exportsObjectsIn } from "./program/exports.ts";
-export { builtInName } from "./program/external-names.ts";
+export { builtInName, externalName } from "./program/external-names.ts";
+export { declaringTypeOf } from "./program/models.ts";
 export {
   exportedNameOf,
   folderOf,

@@ -15,6 +15,8 @@ export interface Style {
   readonly shorthand: boolean;
   /** Whether types are written, which they are not in JavaScript. */
   readonly typed: boolean;
+  /** The only parameter of an arrow function, with or without parentheses. */
+  readonly parameter: (name: string) => string;
   /** A string literal. */
   readonly string: (text: string) => string;
 }
@@ -29,6 +31,7 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
   let semicolons = 0;
   const ifs = { braced: 0, bare: 0 };
   let shorthands = 0;
+  let bareParameters = 0;
   walk(file, (node) => {
     if (node.pos > SAMPLE) return false;
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))
@@ -37,6 +40,9 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
       semicolons += text[node.end - 1] === ";" && !startsLine(text, node.end - 1) ? 1 : -1;
     if (ts.isIfStatement(node)) ifs[ts.isBlock(node.thenStatement) ? "braced" : "bare"]++;
     if (ts.isShorthandPropertyAssignment(node)) shorthands++;
+    const [only, other] = ts.isArrowFunction(node) && !node.type ? node.parameters : [];
+    if (only && !other && /^[\w$]+$/.test(only.getText(file)))
+      bareParameters += text[only.pos - 1] === "(" && node.getStart(file) < only.pos ? -1 : 1;
     const isNested = ts.isClassElement(node) || ts.isObjectLiteralElement(node);
     if (isNested || (ts.isStatement(node) && ts.isBlock(node.parent))) {
       const [inner, outer] = [indentAt(text, node.getStart(file)), indentAt(text, node.parent.end)];
@@ -52,6 +58,7 @@ const styleOfFile = memo((file: ts.SourceFile): Style => {
     braces: ifs.braced > 0 && ifs.bare === 0,
     shorthand: shorthands > 0,
     typed: !isJavaScript(file),
+    parameter: (name) => (bareParameters > 0 ? name : `(${name})`),
     string(value) {
       const inner = JSON.stringify(value).slice(1, -1);
       return mark === '"'

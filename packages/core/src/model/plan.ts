@@ -32,3 +32,7 @@ export interface Refused extends Group {
   /** The one that decides comes first. */
   readonly obstacles: readonly [Obstacle, ...Obstacle[]];
 }
+
+export function isSafe(verdict: Verdict): boolean {
+  return verdict.kind === "plan" && verdict.assumptions.length === 0;
+}

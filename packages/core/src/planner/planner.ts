@@ -1,6 +1,6 @@
 // Chooses a recipe for each group.
-import { isAboutData, isInTest } from "../analysis/index.ts";
-import type { Planned, Verdict } from "../model/plan.ts";
+import { isAboutData } from "../analysis/index.ts";
+import { isSafe, type Planned, type Verdict } from "../model/plan.ts";
 import type { Project } from "../model/project.ts";
 import { obstacle, type Obstacle } from "../model/reasons.ts";
 import { RECIPE_NAMES, type RecipeName } from "../model/recipes.ts";
@@ -8,6 +8,7 @@ import type { Site } from "../model/site.ts";
 import { attempt, type Attempt } from "./attempt.ts";
 import { groupOf, groupSites, splitByObject } from "./groups.ts";
 import { rankObstacles } from "./ranking.ts";
+import { sharingFactories } from "./shared-factories.ts";
 
 export interface RecipeChoice {
   readonly only?: RecipeName | undefined;
@@ -20,17 +21,16 @@ export function planMigration(
   choice: RecipeChoice = {},
 ): Verdict[] {
   const judge = (some: readonly Site[]) => verdictOn(some, project, choice);
-  // A test may use what the rewrite of production code adds, so that is planned first.
-  const rank = (some: readonly Site[]) => Number(some.every(({ node }) => isInTest(node, project)));
-  const testsLast = (all: readonly (readonly Site[])[]) =>
-    all.toSorted((a, b) => rank(a) - rank(b));
-  return testsLast(groupSites(sites, project).map((group) => group.sites)).flatMap((group) => {
+  return groupSites(sites, project).flatMap(({ sites: group }) => {
     const whole = judge(group);
-    const parts = isSafe(whole) ? [] : testsLast(splitByObject(group, project));
+    const parts = isSafe(whole) ? [] : splitByObject(group, project);
     if (parts.length < 2) return withCastsApart(whole, judge);
 
     // A recipe treats the sites that it is not given as code that stays, so parts are independent.
-    const verdicts = parts.flatMap((part) => withCastsApart(judge(part), judge));
+    const apart = parts.flatMap((part) => withCastsApart(judge(part), judge));
+    const verdicts = sharingFactories(apart, project, (some) =>
+      verdictOn(some, project, { ...choice, only: "factory" }),
+    );
     const safe = verdicts.filter(isSafe);
     if (safe.length === 0 && whole.kind === "plan") return [whole];
     const unsafe = verdicts.filter((one) => one.kind === "plan" && !isSafe(one));
@@ -49,10 +49,6 @@ function withCastsApart(verdict: Verdict, judge: (some: readonly Site[]) => Verd
   const apart = judge(others);
   const isCopied = apart.kind === "plan" && apart.recipe === "factory";
   return isCopied ? [apart, judge(verdict.sites.filter(isDowncast))] : [verdict];
-}
-
-function isSafe(verdict: Verdict): boolean {
-  return verdict.kind === "plan" && verdict.assumptions.length === 0;
 }
 
 /** The first safe plan, else the first unsafe one, else all the obstacles. */

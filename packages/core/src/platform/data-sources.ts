@@ -121,6 +121,8 @@ export interface ReplyHook {
   readonly list?: readonly [string, string];
   /** The class by which an interceptor tells a reply from other events, or makes one. */
   readonly replyClass?: string;
+  /** A project that has none of these names has no interceptor to tell them apart. */
+  readonly interceptorNames?: readonly string[];
   /** The method by which a test answers a request with its first argument. */
   readonly answer?: string;
 }
@@ -129,7 +131,20 @@ export const REPLY_HOOKS: readonly ReplyHook[] = [
   // https://axios-http.com/docs/interceptors
   { client: "axios", body: "data", list: ["interceptors", "response"] },
   // https://angular.dev/guide/http/interceptors, https://angular.dev/guide/http/testing
-  { client: "@angular/common", body: "body", replyClass: "HttpResponse", answer: "flush" },
+  {
+    client: "@angular/common",
+    body: "body",
+    replyClass: "HttpResponse",
+    interceptorNames: [
+      "intercept",
+      "handle",
+      "HTTP_INTERCEPTORS",
+      "withInterceptors",
+      "HttpInterceptorFn",
+      "HttpHandlerFn",
+    ],
+    answer: "flush",
+  },
 ];
 
 /** Its `data` is a structured clone. https://html.spec.whatwg.org/#messageevent */

@@ -139,6 +139,30 @@ export const RXJS_FUNCTIONS: ModelTable = {
   ...rowsFor("rxjs:Observable#", "do tap", notifies(VALUES, [VALUES, NEW_VALUES])),
 };
 
+/** Whose values a function emits, if it neither keeps nor shows anyone one that it emits. */
+export interface Emitter {
+  /** Those of the Observable that it is applied to. */
+  readonly source?: true;
+  /** Those of the Observables that its callback returns. */
+  readonly results?: true;
+}
+
+const EMITTER_ROWS: readonly (readonly [names: string, Emitter])[] = [
+  ["take takeUntil delay retry retryWhen finalize", { source: true }],
+  ["catchError", { source: true, results: true }],
+  ["switchMap mergeMap concatMap exhaustMap defer", { results: true }],
+  ["throwError EMPTY NEVER", {}],
+];
+
+export const EMITTERS = new Map(
+  EMITTER_ROWS.flatMap(([names, row]) =>
+    names
+      .split(" ")
+      .flatMap((name) => [`rxjs:${name}`, `rxjs/operators:${name}`])
+      .map((key) => [key, row] as const),
+  ),
+);
+
 /** The getter that a BehaviorSubject has beside `getValue()`. */
 export const CURRENT_VALUE = "value";
 

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { classNamesIn, dataFieldsOf, lookUp } from "../../analysis/index.ts";
 import { accessedName, accessOn, callOf } from "../../ast/ts/bound-syntax.ts";
-import { descendants } from "../../ast/ts/tree.ts";
+import { contains, descendants } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { replaceWithOperation } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
@@ -12,6 +12,7 @@ import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
+import type { Project } from "../../model/project.ts";
 import { STREAM_PACKAGE } from "../../platform/data-sources.ts";
 import { COMPOSER, OPERATOR_MODULE } from "../../platform/rxjs-functions.ts";
 import { isInReach } from "./boundary.ts";
@@ -27,7 +28,9 @@ export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Edi
   const callee = `${editor.refer(owner, node)}.${factoryOf(isList ? list : kind, owner, undefined, editor)}`;
   if (type && site.place === "type-argument") {
     const fields = dataFieldsOf(owner, project).map(({ name }) => name);
-    const plain = dataTypeFor(owner, fields, type, site.node, editor);
+    const plain = takesAnyObject(cast, type, project)
+      ? "object"
+      : dataTypeFor(owner, fields, type, site.node, editor);
     editor.add(classNamesIn(type, owner, project).map((name) => replace(name, plain)));
   }
   // The factory's result is typed as present, so a `null` that the type allows for is said again.
@@ -48,7 +51,7 @@ export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Edi
     );
     return;
   }
-  const callback = `(data)${wider && `: ${wider}`} => ${callee}(data)`;
+  const callback = `${wider ? `(data): ${wider}` : styleOf(node).parameter("data")} => ${callee}(data)`;
   if (path[0]?.kind === "awaited") {
     editor.add(insertAt(file, end, `.then(${callback})`));
     return;
@@ -63,6 +66,30 @@ export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Edi
     const gap = startsLine(file.text, first.getStart()) ? "\n" : " ";
     editor.add(insertAt(file, first.getStart(), `${operator},${gap}`));
   }
+}
+
+/** Only the factory reads the data, so its fields need a name only where the callee asks for them. */
+function takesAnyObject({ site, owner }: DataCast, type: ts.TypeNode, project: Project): boolean {
+  const { checker } = project;
+  const call = site.operand;
+  if (!ts.isCallExpression(call)) return false;
+  const callee = checker.getResolvedSignature(call)?.declaration;
+  const parameter = callee?.typeParameters?.[call.typeArguments?.indexOf(type) ?? -1];
+  if (!parameter || !ts.isTypeParameterDeclaration(parameter)) return false;
+  const { name, constraint } = parameter;
+  const isFree = !constraint || constraint.kind === ts.SyntaxKind.ObjectKeyword;
+  const isTakenToo = callee.parameters.some((one) =>
+    descendants(one, ts.isIdentifier).some(({ text }) => text === name.text),
+  );
+  // In `Page<User>`, the class may have to meet a constraint of `Page`.
+  const isInGeneric = classNamesIn(type, owner, project).some((one) =>
+    descendants(type, ts.isTypeReferenceNode).some(
+      (outer) =>
+        outer.typeArguments?.some((inner) => contains(inner, one)) &&
+        outer.typeName.getText() !== "Array",
+    ),
+  );
+  return isFree && !isTakenToo && !isInGeneric;
 }
 
 /** The name of RxJS's `map`. The client that makes the Observable has loaded the package already. */

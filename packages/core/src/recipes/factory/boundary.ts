@@ -25,6 +25,7 @@ import type { Project } from "../../model/project.ts";
 import { assumption } from "../../model/reasons.ts";
 import type { CastSite } from "../../model/site.ts";
 import { supplierOfReply } from "./replies.ts";
+import { requestsBehind } from "./streams.ts";
 
 /** The data is at `path` inside the value of `node`. */
 export interface Holder {
@@ -94,30 +95,31 @@ function takenByName(
   return isOnce && isValue ? takenFrom({ node, path }, project) : undefined;
 }
 
-/** A holder, and the call of a client whose reply it is. */
+/** A holder, and the calls of a client whose reply it may be. */
 export interface DataOrigin extends Holder {
   readonly moment: ts.Node;
-  readonly reply: ts.CallExpression | undefined;
+  readonly requests: readonly ts.CallExpression[] | undefined;
 }
 
-export function requestOf(
-  { source, operand }: CastSite,
+export function requestsOf(
+  { source, operand, pathToClass }: CastSite,
   project: Project,
-): ts.CallExpression | undefined {
+): ts.CallExpression[] | undefined {
   const call = unwrap(operand);
-  if (source?.kind !== "parsed" || source.node !== call || !ts.isCallExpression(call))
-    return undefined;
+  if (source?.kind !== "parsed" || !ts.isCallExpression(call)) return undefined;
   const declaration = project.checker.getResolvedSignature(call)?.declaration;
-  return declaration && !isOwnCode(declaration, project) ? call : undefined;
+  if (source.node === call && declaration && !isOwnCode(declaration, project)) return [call];
+  return pathToClass[0]?.kind === "emitted" ? requestsBehind(call, project) : undefined;
 }
 
 /** Who would be left with the object at `inner` inside the data, or with the list that it is in. */
 export function aliasesOfData(origin: DataOrigin, inner: Path, project: Project): Aliases {
-  const { reply } = origin;
-  if (reply) {
-    const supplier = supplierOfReply(reply, project);
-    const message = `Assumes that the reply of ${quoted(reply)} is plain data that nothing else holds, though the project may supply or keep it here.`;
-    const assumptions = supplier ? [assumption("no-outside-holder", supplier, message)] : [];
+  if (origin.requests) {
+    const assumptions = origin.requests.flatMap((request) => {
+      const supplier = supplierOfReply(request, project);
+      const message = `Assumes that the reply of ${quoted(request)} is plain data that nothing else holds, though the project may supply or keep it here.`;
+      return supplier ? [assumption("no-outside-holder", supplier, message)] : [];
+    });
     return { obstacle: undefined, assumptions, externalParameters: [] };
   }
   const { node, moment } = origin;

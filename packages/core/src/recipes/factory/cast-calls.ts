@@ -31,7 +31,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
     ? typeArgumentsOf(checker.getNonNullableType(instance), owner, node, editor)
     : "";
   const callee = (which: FactoryKind, type?: ts.Type) =>
-    code`${self}.${factoryOf(sharedKindOf(which, owner, type, node, project), owner, type, editor)}${typeArguments}`;
+    code`${self}.${factoryOf(sharedKindOf(which, owner, type, node, editor), owner, type, editor)}${typeArguments}`;
 
   if (node !== site.node) {
     if (site.node !== site.operand) editor.add(replaceWithPart(site.node, site.operand));

@@ -7,6 +7,7 @@ import {
   type ClassNode,
   classOfType,
   effectIn,
+  externalName,
   flowOf,
   foreignBaseOf,
   hasPrivateNames,
@@ -23,6 +24,7 @@ import {
 } from "../../analysis/index.ts";
 import { declaredName, isAccess, prototypeOwner, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants, quoted } from "../../ast/ts/tree.ts";
+import { memo } from "../../base/memo.ts";
 import { yieldsObject } from "../../edits/casts.ts";
 import type { Project } from "../../model/project.ts";
 import {
@@ -45,6 +47,7 @@ import { missingStateIn } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
+import { assumedOf, loaderFor } from "./loaders.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { revivalOf } from "./revival.ts";
 
@@ -74,9 +77,21 @@ export function checkFactory({ swaps, copies, casts }: FactoryMatch, project: Pr
           : missingStateIn([copy.site], copy.site.sources, copy.owner, project),
       ),
     ),
-    ...[...casts].flatMap(([owner, ofClass]) => checkCasts(owner, ofClass, project)),
+    ...[...casts].flatMap(([owner, ofClass]) => {
+      const { loader, reasons } = treatmentOf(ofClass, owner, project);
+      return [...(loader ? ofClass.map((cast) => assumedOf(loader, cast)) : []), ...reasons];
+    }),
   ];
 }
+
+/** The class's own loader needs an assumption, so it takes the place of no factory that is safe. */
+export const treatmentOf = memo(
+  (casts: readonly DataCast[], owner: ClassNode, project: Project) => {
+    const reasons = checkCasts(owner, casts, project);
+    const isUnsafe = !reasons.some(isObstacle) && reasons.some(({ kind }) => kind === "assumption");
+    return { reasons, loader: isUnsafe ? loaderFor(owner, casts, project) : undefined };
+  },
+);
 
 function checkCasts(owner: ClassNode, casts: readonly DataCast[], project: Project): Reason[] {
   const abstract = casts.flatMap(
@@ -160,7 +175,12 @@ function isMoreThanData(site: SwapSite, aliases: Aliases, project: Project): Rea
     const base = statefulBaseOf(targetClass, project);
     return base && (base.isBuiltIn || isOutside);
   };
-  if (!(isOutside && mayBeInstance) && !targetClasses.some(needsSlots)) return undefined;
+  // A package's class may hide state whether or not its types are installed.
+  const named = prototypeOwner(prototype);
+  const isUnseen =
+    targetClasses.length === 0 && !!named && !!externalName(named, project)?.includes(":");
+  if (!(isOutside && (mayBeInstance || isUnseen)) && !targetClasses.some(needsSlots))
+    return undefined;
   const message = `${quoted(object)} may be more than plain data, and then cannot be copied.`;
   return obstacle("unknown-origin", object, message);
 }

@@ -33,8 +33,10 @@ import type { Editor } from "../../edits/editor.ts";
 import { chooseName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Project } from "../../model/project.ts";
+import { bareCopy } from "./copies.ts";
 import { isBareFactory } from "./equivalents.ts";
-import { bareCopy, bareDocsOf, CANDIDATE_NAMES } from "./methods.ts";
+import { bareDocsOf } from "./methods.ts";
+import { CANDIDATE_NAMES } from "./names.ts";
 
 /** `function Round() {}` or `var Round = function () {}`, at the top of a JavaScript file. */
 interface ConstructorFunction {

@@ -34,10 +34,11 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { SwapSite } from "../../model/site.ts";
 import { functionFactoryAt } from "./constructor-functions.ts";
+import { bareCopy, copyFunctionAt } from "./copies.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import { equivalentFactory } from "./equivalents.ts";
-import { bareCopy, type FactoryKind, factoryOf } from "./methods.ts";
-import { mayAddFactory } from "./test-sites.ts";
+import { type FactoryKind, factoryOf } from "./methods.ts";
+import { mayCallFactory } from "./test-sites.ts";
 
 /** A parameter may hold another class tomorrow. */
 function namesOutright(node: ts.Expression, project: Project): boolean {
@@ -103,14 +104,14 @@ export class Copying implements Conversion {
     if (assigned) return code`${asReceiver(maker)}.${assigned}(${data})`;
     const kind = this.owner && this.#kind();
     const keepsKind = kind === "same-kind" || kind === "mixed";
+    const type = this.#project.checker.getTypeAtLocation(unwrap(object));
+    const isNew = !kind || equivalentFactory(kind, this.owner, type, this.#project) === undefined;
+    const shared = isNew && !keepsKind && copyFunctionAt(object, editor);
+    if (shared) return code`${shared}(${data}, ${asArgument(prototype)})`;
     if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))
       return bareCopy(asArgument(prototype), data);
-    const type = this.#project.checker.getTypeAtLocation(unwrap(object));
-    const isBarred =
-      kind === "bare" &&
-      !mayAddFactory(kind, this.owner, object, this.#project) &&
-      equivalentFactory(kind, this.owner, type, this.#project) === undefined;
-    if (isBarred) return bareCopy(asArgument(prototype), data);
+    if (kind === "bare" && isNew && !mayCallFactory(kind, this.owner, object, editor))
+      return bareCopy(asArgument(prototype), data);
     return code`${asReceiver(named)}.${factoryOf(kind ?? "bare", this.owner, type, editor)}(${data})`;
   }
 

@@ -38,9 +38,10 @@ export function mapped(list: ts.Expression, mapping: Mapping, project: Project):
   const { typed } = styleOf(list);
   if (typed && (type.flags & ts.TypeFlags.Unknown || (isAny(type) && needsType))) {
     const cast = code`(${asReceiver(bare)} as object[])`;
-    return code`${cast}.map((${item}) => ${value})`;
+    return code`${cast}.map(${styleOf(list).parameter(item)} => ${value})`;
   }
   const described = wantsDocTypes(list, project) ? `/** @type {object} */ ${item}` : item;
-  const parameter = isAny(type) ? (typed ? `${item}: object` : described) : item;
-  return code`${asReceiver(bare)}.map((${parameter}) => ${value})`;
+  const declared = isAny(type) ? (typed ? `${item}: object` : described) : item;
+  const parameter = declared === item ? styleOf(list).parameter(item) : `(${declared})`;
+  return code`${asReceiver(bare)}.map(${parameter} => ${value})`;
 }

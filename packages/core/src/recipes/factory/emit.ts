@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { flowOf } from "../../analysis/index.ts";
+import { flowOf, isInTest } from "../../analysis/index.ts";
 import { isNullable } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asReceiver, code, joined } from "../../edits/code.ts";
@@ -10,9 +10,11 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { writeBoundaryCall } from "./boundary-calls.ts";
 import { writeCall } from "./cast-calls.ts";
+import { treatmentOf } from "./check.ts";
 import { asData } from "./data.ts";
 import { factoryKindFor } from "./leniency.ts";
-import { type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
+import { writeLoaderCall } from "./loaders.ts";
+import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { factoryOf } from "./methods.ts";
 import { hasPlainParts, revivalOf } from "./revival.ts";
 import { writeTestsLast } from "./test-sites.ts";
@@ -20,16 +22,25 @@ import { writeTestsLast } from "./test-sites.ts";
 export function emitFactory({ swaps, copies, casts }: FactoryMatch, editor: Editor): void {
   const { project } = editor;
   const castWriters = [...casts].flatMap(([owner, ofClass]) => {
-    const flow = flowOf(ofClass, project, [owner]);
-    const { isNeeded } = revivalOf(ofClass, project);
+    const needsOf = (some: readonly DataCast[]) => ({
+      flow: flowOf(some, project, [owner]),
+      isNeeded: revivalOf(some, project).isNeeded,
+    });
+    // What a test does with its data has no say in which factory production code gets.
+    const inProduction = ofClass.filter(({ node }) => !isInTest(node, project));
+    const ofAll = needsOf(ofClass);
+    const ofProduction = inProduction.length < ofClass.length ? needsOf(inProduction) : ofAll;
+    const { loader } = treatmentOf(ofClass, owner, project);
     return ofClass.map((cast) => {
+      const { flow, isNeeded } = isInTest(cast.node, project) ? ofAll : ofProduction;
       const kind =
         isNeeded && hasPlainParts(cast, project) ? "revived" : factoryKindFor(cast, flow, project);
       const write = cast.isAtBoundary ? writeBoundaryCall : writeCall;
       return {
         node: cast.node,
         write: () => {
-          write(cast, kind, editor);
+          if (loader) writeLoaderCall(cast, loader, editor);
+          else write(cast, kind, editor);
         },
       };
     });

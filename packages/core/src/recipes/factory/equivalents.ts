@@ -89,7 +89,7 @@ export function isBareFactory(value: ts.Expression, self: string): boolean {
   return isPlain && !!result && !!SHAPES.bare?.test(shapeOfBody(value, self, [], result) ?? "");
 }
 
-/** The `revive` of an earlier run: the guard of `parsed`, a copy, and an assignment to each part. */
+/** The reviving factory of an earlier run: the guard of `parsed`, a copy, and an assignment to each part. */
 function revivesEachPart(
   method: ts.MethodDeclaration,
   owner: ClassNode,

@@ -67,7 +67,7 @@ interface Wrapped {
   readonly by: { readonly owner: ClassNode; readonly kind: FactoryKind } | "date";
 }
 
-/** `revive` takes anything, so a literal and each literal in it get a `from` of their own instead. */
+/** `fromParsed` takes anything, so a literal and each literal in it get a `from` of their own instead. */
 export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | undefined {
   const whole = checkedOperandOf(cast);
   if (!whole || cast.node !== cast.site.node) return undefined;
@@ -123,7 +123,7 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
   return wrapped?.length && wrapped.every(isInReach) ? wrapped : undefined;
 }
 
-/** `revive` names the parts' classes in its own file, which may be the only one that can. */
+/** `fromParsed` names the parts' classes in its own file, which may be the only one that can. */
 function isFreeToName(owner: ClassNode, at: ts.Node, project: Project): boolean {
   const reference = referTo(owner, at, "value", project);
   return (

@@ -14,7 +14,7 @@ import {
   type DataOrigin,
   type Holder,
   isDelivered,
-  requestOf,
+  requestsOf,
   takenFrom,
 } from "./boundary.ts";
 import { bestForm } from "./choice.ts";
@@ -122,7 +122,12 @@ function dataCastAt(site: CastSite, project: Project): DataCast | Obstacle {
     return obstacle("unknown-class", type ?? operand, message);
   }
   const castOf = (data: ts.Expression, at: ts.Expression): DataCast => {
-    const origin = { node: data, path: pathToClass, moment: at, reply: requestOf(site, project) };
+    const origin = {
+      node: data,
+      path: pathToClass,
+      moment: at,
+      requests: requestsOf(site, project),
+    };
     const aliases = aliasesOfData(origin, [], project);
     return {
       site,

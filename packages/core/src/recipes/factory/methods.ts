@@ -1,11 +1,11 @@
-// The static methods that the recipe adds to a class, and their names.
+// The static methods that the recipe adds to a class.
 import ts from "typescript";
-import { type ClassNode, nameOfClass, namesAskedOf, subclassesOf } from "../../analysis/index.ts";
+import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
 import { addMember } from "../../edits/change.ts";
 import { block, code, ifThen } from "../../edits/code.ts";
-import { acceptsNullishOperators, declaresBuiltIn } from "../../edits/compiler-support.ts";
+import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
 import { chooseName, lowerFirst } from "../../edits/naming.ts";
@@ -14,7 +14,9 @@ import { wantsDocTypes } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { anInstanceOf } from "../../model/wording.ts";
+import { bareCopy, copyByKeys, needsLoop } from "./copies.ts";
 import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
+import { modifiersFor, nameFor } from "./names.ts";
 import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
 export type FactoryKind =
@@ -46,42 +48,6 @@ export type FactoryKind =
   /** `Object.assign(Object.create(Class.prototype), ...sources)`. */
   | "assigned";
 
-export const CANDIDATE_NAMES: Record<FactoryKind, readonly string[]> = {
-  bare: ["from", "fromData", "fromPlain"],
-  checked: ["from", "fromFields"],
-  mixed: ["from", "fromAny"],
-  layered: ["from", "withDefaults"],
-  nullable: ["fromNullable"],
-  revived: ["revive", "fromNested"],
-  "revived-list": ["reviveList", "fromNestedList"],
-  parsed: ["fromParsed"],
-  "same-kind": ["fromJson"],
-  "parsed-list": ["fromParsedList"],
-  constructed: ["from", "fromData", "fromFields"],
-  merged: ["fromAll"],
-  configured: ["fromWith"],
-  assigned: ["from", "fromData", "fromFields"],
-};
-
-/** Plans that are made one by one must agree, so the first to ask for a name gets it. */
-const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());
-
-function nameFor(kind: FactoryKind, owner: ClassNode, project: Project): string {
-  const { checker } = project;
-  const given = namesGivenIn(owner);
-  const isDeclaredBy = (one: ClassNode, name: string) => {
-    const symbol = checker.getTypeAtLocation(one).getSymbol();
-    return !!symbol && !!checker.getTypeOfSymbol(symbol).getProperty(name);
-  };
-  const isFree = (name: string) =>
-    ![...given.values()].includes(name) &&
-    !namesAskedOf(owner, project).has(name) &&
-    ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
-  const name = given.get(kind) ?? chooseName(CANDIDATE_NAMES[kind], isFree);
-  given.set(kind, name);
-  return name;
-}
-
 /** The name of a factory that takes `data`. Adds one unless the class has its equivalent. */
 export function factoryOf(
   kind: FactoryKind,
@@ -94,11 +60,10 @@ export function factoryOf(
   if (known !== undefined) return known;
   const inner = CALLED_KINDS[kind];
   const bare = inner ? factoryOf(inner, owner, undefined, editor) : "";
-  const name = nameFor(kind, owner, project);
-  const added = addedBy(editor);
+  const name = nameFor(kind, owner, bare, project);
   // A recursive type asks for its own factory while that is being written.
-  if (added.some((one) => one.owner === owner && one.kind === kind)) return name;
-  added.push({ owner, kind });
+  if (isAdded(kind, owner, editor)) return name;
+  addedBy(editor).push({ owner, kind });
   const revival = kind === "revived" ? revivingBody(owner, editor) : undefined;
   editor.add(addMember(owner, method(kind, name, owner, bare, revival, project)));
   return name;
@@ -106,6 +71,10 @@ export function factoryOf(
 
 /** The factories that the rewrite has added so far. */
 export const addedBy = memo((_editor: Editor): { owner: ClassNode; kind: FactoryKind }[] => []);
+
+export function isAdded(kind: FactoryKind, owner: ClassNode, editor: Editor): boolean {
+  return addedBy(editor).some((one) => one.owner === owner && one.kind === kind);
+}
 
 /** Each part is tested first, since the data may lack it, and must then gain no key. */
 function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Code[] {
@@ -167,10 +136,6 @@ function partFactoryOf(held: ClassNode, owner: ClassNode, editor: Editor): strin
   return `${isSibling ? nameOfClass(held) : editor.refer(held, at)}.${factoryOf(kind, held, undefined, editor)}`;
 }
 
-export function bareCopy(prototype: Code, data: Code): Code {
-  return code`Object.create(${prototype}, Object.getOwnPropertyDescriptors(${data}))`;
-}
-
 function method(
   kind: FactoryKind,
   name: string,
@@ -190,19 +155,17 @@ function method(
   const { parameters, value, exception, setup } = signature;
   const docs = docsOf(signature, self, result, owner, project);
   const file = owner.getSourceFile();
-  const isOld =
-    ["bare", "checked", "parsed"].includes(kind) &&
-    !declaresBuiltIn("Object.getOwnPropertyDescriptors", file, project);
+  const isOld = ["bare", "checked", "parsed"].includes(kind) && needsLoop(file, project);
   const body = block([
     ...(exception ? [ifThen(exception, `return ${unchanged}`, owner)] : []),
     ...(setup ? [`${setup}${semi}`] : []),
     ...(revival?.(result) ??
-      (isOld ? copyByKeys(self, file, project) : [code`return ${value}${semi}`])),
+      (isOld ? copyByKeys(`${self}.prototype`, file, project) : [code`return ${value}${semi}`])),
   ]);
   if (typed) {
     const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
     const list = parameters.map(([parameter, type]) => `${parameter}: ${type}`).join(", ");
-    return code`${docs}\nstatic ${name}${declared}(${list}): ${result} ${body}`;
+    return code`${docs}\n${modifiersFor(owner)} ${name}${declared}(${list}): ${result} ${body}`;
   }
   return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
 }
@@ -232,19 +195,6 @@ function docsOf(
     !styleOf(owner).typed &&
     (wantsDocTypes(owner, project) || /@(?:param|returns?|type) \{/.test(owner.getText()));
   return hasTypes ? `/**\n * ${[sentence, ...tags].join("\n * ")}\n */` : `/** ${sentence} */`;
-}
-
-function copyByKeys(self: string, file: ts.SourceFile, project: Project): Code[] {
-  const { semi } = styleOf(file);
-  const keysOf = declaresBuiltIn("Reflect.ownKeys", file, project)
-    ? "Reflect.ownKeys"
-    : "Object.getOwnPropertyNames";
-  const define = `Object.defineProperty(instance, key, Object.getOwnPropertyDescriptor(data, key)!)${semi}`;
-  return [
-    `const instance = Object.create(${self}.prototype)${semi}`,
-    code`for (const key of ${keysOf}(data)) ${block([define])}`,
-    `return instance${semi}`,
-  ];
 }
 
 interface Parts {

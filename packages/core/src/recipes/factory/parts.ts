@@ -1,6 +1,7 @@
 // The objects with methods that a class's fields promise, and that parsed data has as plain values.
 import ts from "typescript";
 import {
+  builtInName,
   type ClassNode,
   classOfType,
   flowOf,
@@ -13,6 +14,7 @@ import {
   possibleUsesOf,
   type Use,
 } from "../../analysis/index.ts";
+import { accessedName, isAccess, unwrap, writeTo } from "../../ast/ts/bound-syntax.ts";
 import { reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import { field, ITEM, type Path } from "../../model/path.ts";
@@ -85,12 +87,22 @@ function isRevivable({ path, holds }: DataPart, project: Project): boolean {
   );
 }
 
-/** A date stays a string unless a method of it is called somewhere. */
+/** A date stays a string unless a method of it is called somewhere, or the program parses it itself. */
 function hasMethodsInUse({ owner, path, holds }: DataPart, project: Project): boolean {
   if (typeof holds !== "string") return inheritedNamesOf(holds, project).length > 0;
   const reads = possibleUsesOf(owner, fieldNamesOn(path)[0] ?? "", project);
+  if (path.length === 1 && reads.some((one) => storesParsedDate(one, project))) return true;
   const starts = reads.map((node) => ({ node, path: path.slice(1) }));
   return flowOf(starts, project).uses.some(needsBuiltIn);
+}
+
+/** `this.joinedAt = new Date(data.joinedAt)` */
+function storesParsedDate(mention: ts.Node, project: Project): boolean {
+  const value = isAccess(mention) && writeTo(mention)?.value;
+  if (!value || !ts.isNewExpression(value) || builtInName(value.expression, project) !== "Date")
+    return false;
+  const text = value.arguments?.[0] && unwrap(value.arguments[0]);
+  return !!text && isAccess(text) && accessedName(text) === accessedName(mention);
 }
 
 /** A call that plain data is not known to answer. */

@@ -201,7 +201,8 @@ function hooksOf({ list }: ReplyHook, project: Project): Hooks[] {
 
 /** `reply` in `interceptors.response.use((reply) => ...)`, and in `reply instanceof HttpResponse`. */
 function interceptedReplies(row: ReplyHook, project: Project): Binding[] {
-  const { replyClass } = row;
+  const isIntercepted = row.interceptorNames?.some((one) => occurrencesOf(one, project).length > 0);
+  const replyClass = isIntercepted ? row.replyClass : undefined;
   const parameters = hooksOf(row, project).flatMap(([onReply]) =>
     onReply.flatMap((code) => parametersOf(code).slice(0, 1)),
   );

@@ -1,22 +1,19 @@
 // A test may call a factory that production code needs, but adds none to that code.
 import ts from "typescript";
 import { type ClassNode, isForTestsOnly, isInTest, nameOfClass } from "../../analysis/index.ts";
-import { memo } from "../../base/memo.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
-import { addedBy, type FactoryKind } from "./methods.ts";
+import { addedBy, type FactoryKind, isAdded } from "./methods.ts";
 
-/** Across plans, which the planner makes for production code first. */
-const neededInProduction = memo((_owner: ClassNode) => new Set<FactoryKind>());
-
-export function mayAddFactory(
+/** Production code is written first, so by a test's turn the plan has each factory that it will have. */
+export function mayCallFactory(
   kind: FactoryKind,
   owner: ClassNode,
   site: ts.Node,
-  project: Project,
+  editor: Editor,
 ): boolean {
-  return !isForTestsOnly(site, owner, project) || neededInProduction(owner).has(kind);
+  return !isForTestsOnly(site, owner, editor.project) || isAdded(kind, owner, editor);
 }
 
 /** `from(data: object)` and `from(data: Partial<Stop>)` do the same, so a test takes the one that there will be. */
@@ -25,12 +22,12 @@ export function sharedKindOf(
   owner: ClassNode,
   data: ts.Type | undefined,
   site: ts.Node,
-  project: Project,
+  editor: Editor,
 ): FactoryKind {
   const other = kind === "bare" ? "checked" : kind === "checked" ? "bare" : undefined;
-  if (!other || mayAddFactory(kind, owner, site, project) || !neededInProduction(owner).has(other))
+  if (!other || mayCallFactory(kind, owner, site, editor) || !isAdded(other, owner, editor))
     return kind;
-  return other === "bare" || (data && passesAsPartial(data, owner, project)) ? other : kind;
+  return other === "bare" || (data && passesAsPartial(data, owner, editor.project)) ? other : kind;
 }
 
 function passesAsPartial(data: ts.Type, owner: ClassNode, { checker }: Project): boolean {
@@ -55,11 +52,9 @@ export function writeTestsLast(writers: readonly SiteWriter[], editor: Editor): 
   for (const { node, write } of writers.toSorted((a, b) => rank(a) - rank(b))) {
     const known = addedBy(editor).length;
     write();
-    for (const { owner, kind } of addedBy(editor).slice(known)) {
+    for (const { owner } of addedBy(editor).slice(known)) {
       const message = `\`${nameOfClass(owner)}\` would get a factory that only a test needs.`;
-      if (!isInTest(node, project)) neededInProduction(owner).add(kind);
-      else if (!mayAddFactory(kind, owner, node, project))
-        editor.refuse(obstacle("test-only", node, message));
+      if (isForTestsOnly(node, owner, project)) editor.refuse(obstacle("test-only", node, message));
     }
   }
 }
