@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { expectLeft, expectRewritten, expectSameBehaviour } from "../support/index.ts";
+import { typeErrors } from "../support/run.ts";
 
 const chosen = { by: "explicit-members" };
 const only = { recipe: "explicit-members" };
@@ -289,4 +290,27 @@ test("the key of a table's entry does not carry the entry to where the key goes"
     console.log(use.brush());`;
   const { files } = expectRewritten(main, { by: "explicit-members" });
   expect(files["main.ts"]).toContain("brush: tools.brush.action");
+});
+
+describe("a client with many members", () => {
+  const names = "abcdefghijklm".split("").map((letter) => `${letter}Job`);
+  const client = (result: string) => `
+    interface Jobs { ${names.map((name) => `${name}(id: number): ${result};`).join(" ")} }
+    const jobs = new Proxy({} as Jobs, {
+      get: (_target, method: string) => (...args: unknown[]) => method + args.join(),
+    });
+    console.log(jobs.aJob(1), jobs.mJob(2));`;
+
+  test.each(["string", '"done"'])(
+    "that return %s names each once, and the compiler checks the names",
+    (result) => {
+      const { files } = expectRewritten(client(result), { by: "explicit-members" });
+      const text = files["main.ts"];
+      expect(text).toContain("const jobs: Jobs = jobsMethodsNamed([");
+      const errorsWith = (name: string) =>
+        typeErrors({ ...files, "main.ts": text.replace('"bJob",', name) });
+      expect(errorsWith("")).not.toEqual([]);
+      expect(errorsWith('"bJob", "zJob",')).not.toEqual([]);
+    },
+  );
 });

@@ -20,7 +20,8 @@ export interface Builder {
   readonly privateKeyword: string | undefined;
   /** A name for a function that the members share: as it is declared, and as they call it. */
   helper(candidate: string): { name: string; callee: string };
-  install(members: readonly Code[], helpers: readonly Code[]): void;
+  /** `maker` makes every one of the members from its name, if one function does. */
+  install(members: readonly Code[], helpers: readonly Code[], maker: string | undefined): void;
 }
 
 /** Puts an expression in the place of a variable's name. */

@@ -1,12 +1,12 @@
-// A long list that would repeat a table's keys is made from the table, and so keeps up with it.
+// A long list of members is made from what says the least: the table that has their keys, or their names.
 import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { literalBehind, writtenTypeOf } from "../../analysis/index.ts";
+import { literalBehind, type Proxied, writtenTypeOf } from "../../analysis/index.ts";
 import { declaredName, parametersOf } from "../../ast/ts/bound-syntax.ts";
-import { code, indented } from "../../edits/code.ts";
+import { block, code, indented } from "../../edits/code.ts";
 import { declaresBuiltIn } from "../../edits/compiler-support.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
-import { chooseName, globalName } from "../../edits/naming.ts";
+import { chooseName, globalName, isMemberName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
 import { typeOfProxy } from "./declared-members.ts";
@@ -22,9 +22,7 @@ export function derivedFromTable({ proxied, parts, listed }: MemberList): Code |
   const [part, other] = parts;
   const read =
     part && !other && listed.length > MAX_LISTED ? tableReadOf(part, proxied) : undefined;
-  if (!read || !declaresBuiltIn("Object.fromEntries", site.file, project)) return undefined;
-
-  if (globalName("Object", site.node, project) !== "Object") return undefined;
+  if (!read || !hasFromEntries(proxied)) return undefined;
 
   const names = new Set(listed.map(({ name }) => name));
   const entries = literalBehind(read.table, project)?.properties ?? [];
@@ -47,4 +45,57 @@ export function derivedFromTable({ proxied, parts, listed }: MemberList): Code |
   const value = entry + read.names.map((name) => memberSuffix(name, site.node)).join("");
   const pairs = `Object.entries(${read.table.text}).map(([${key}, ${entry}]) => [${key}, ${value}])`;
   return code`Object.fromEntries(${indented(["\n", pairs])}\n)${claim ? ` as ${claim.node.getText()}` : ""}`;
+}
+
+/** Up to this many members, `start: jobsMethod("start")` for each is as short, and plainer. */
+const MAX_SPELLED_OUT = 12;
+const NAMES_WIDTH = 90;
+
+/**
+ * `const jobs: Jobs = jobsMethodsNamed(["start", "stop"])`, and that function, which is called `name`.
+ * Its result has just the names that it is given, so the annotation holds the list complete.
+ */
+export function derivedFromNames(
+  { proxied, listed, implemented }: MemberList,
+  maker: string,
+  name: string,
+): { readonly helper: Code; readonly object: Code } | undefined {
+  const { whole, project } = proxied;
+  const { typed, semi, string, parameter } = styleOf(whole);
+  const claim = writtenTypeOf(proxied)?.node;
+  const isChecked =
+    typed &&
+    claim &&
+    ts.isTypeReferenceNode(claim) &&
+    ts.isVariableDeclaration(whole.parent) &&
+    implemented?.isSufficient &&
+    implemented.type === project.checker.getTypeFromTypeNode(claim) &&
+    listed.length === implemented.names.length &&
+    listed.every((form) => isMemberName(form.name));
+  if (!isChecked || listed.length <= MAX_SPELLED_OUT || !hasFromEntries(proxied)) return undefined;
+
+  const type = claim.getText();
+  const key = chooseName(["Name", "Key"], (one) => !type.split(/\W/).includes(one));
+  const docs = `/** The compiler reports a member of \`${type}\` whose name is not passed. */`;
+  const body = block([
+    `const entries = names.map(${parameter("name")} => [name, ${maker}(name)])${semi}`,
+    `return Object.fromEntries(entries) as Pick<${type}, ${key}>${semi}`,
+  ]);
+  const lines: string[] = [];
+  for (const item of listed.map((form) => `${string(form.name)},`)) {
+    const last = lines.at(-1);
+    if (last && last.length + item.length < NAMES_WIDTH) lines.splice(-1, 1, `${last} ${item}`);
+    else lines.push(item);
+  }
+  return {
+    helper: code`${docs}\nfunction ${name}<${key} extends keyof ${type}>(names: ${key}[]) ${body}`,
+    object: code`${name}([${indented(["\n", lines.join("\n")])}\n])`,
+  };
+}
+
+function hasFromEntries({ site, project }: Proxied): boolean {
+  return (
+    declaresBuiltIn("Object.fromEntries", site.file, project) &&
+    globalName("Object", site.node, project) === "Object"
+  );
 }

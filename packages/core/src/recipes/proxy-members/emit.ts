@@ -37,6 +37,7 @@ export function emitMemberList(list: MemberList, editor: Editor): void {
   builder.install(
     ordered.flatMap(({ name }) => byName.get(name) ?? []),
     printed.flatMap(({ helpers }) => helpers),
+    printed.length === 1 ? printed[0]?.maker : undefined,
   );
 }
 

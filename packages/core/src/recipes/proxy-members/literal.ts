@@ -21,7 +21,7 @@ import { declareAbove } from "../proxy/trap-code.ts";
 import { type Builder, renameTo } from "./builder.ts";
 import { type Container, nounOf, targetNameCandidates } from "./container.ts";
 import { typeOfProxy } from "./declared-members.ts";
-import { derivedFromTable } from "./derived.ts";
+import { derivedFromNames, derivedFromTable } from "./derived.ts";
 import type { MemberList } from "./match.ts";
 import { PrivateNames } from "./private-names.ts";
 
@@ -79,7 +79,7 @@ export function literalBuilder(
       );
       return { name, callee: name };
     },
-    install(members, helpers) {
+    install(members, helpers, maker) {
       const all = keepsTarget && target.kind === "literal" ? target.node.properties : [];
       // The trap's answer hid what the target has under the same name.
       const own = all.filter(
@@ -91,12 +91,18 @@ export function literalBuilder(
         ...members.map((member) => [member, ","]),
       ];
       if (helperClass) editor.add(addMember(helperClass, joined(helpers, "\n\n")));
+      const named =
+        maker && own.length === 0 && !methods
+          ? derivedFromNames(list, maker, take(`${maker}sNamed`))
+          : undefined;
       const declarations = [
         ...(constants.length > 0 ? [joined(constants, "\n")] : []),
         ...(methods ? [] : helpers),
+        ...(named ? [named.helper] : []),
       ];
       const derived = own.length + declarations.length === 0 ? derivedFromTable(list) : undefined;
-      editor.add(placed(whole, declarations, derived ?? typedAs(list, block(items), editor)));
+      const object = derived ?? typedAs(list, named?.object ?? block(items), editor);
+      editor.add(placed(whole, declarations, object));
     },
   };
 }

@@ -8,6 +8,8 @@ export interface Printed {
   /** By name: a method, or a getter and its setter. */
   readonly members: readonly (readonly [string, readonly Code[]])[];
   readonly helpers: readonly Code[];
+  /** The function that makes each of the members from its name alone. */
+  readonly maker?: string | undefined;
 }
 
 interface Helper {

@@ -169,7 +169,8 @@ export function printReader(
       ],
     ];
   });
-  return { members, helpers: [helper] };
+  const isUniform = key && made.size === forms.length && (fits || overload);
+  return { members, helpers: [helper], maker: isUniform ? callee : undefined };
 }
 
 export function printWriter(
