@@ -41,5 +41,5 @@ export function sharingFactories(
     });
   const lacksFactory = (one: Verdict) =>
     one.kind === "refusal" && one.obstacles.some(({ code }) => code === "test-only");
-  return settled.map((one) => (lacksFactory(one) && borrowing(one)) || one);
+  return settled.map((one) => (lacksFactory(one) ? (borrowing(one) ?? one) : one));
 }
