@@ -107,6 +107,11 @@ test("with such a library, the swaps of a module share one function", () => {
   expect(files["main.ts"]).not.toContain("static");
 });
 
+test("a factory goes below the fields that follow the constructor", () => {
+  const tag = "class Tag {\n  constructor() {}\n\n  name = '';\n\n  show() {}\n}";
+  expect(rewritten(tag + SWAP)).toMatch(/name = ''[^]*static from[^]*show\(\)/);
+});
+
 describe("copies", () => {
   const ROW = `
     let made = 0;

@@ -3,15 +3,16 @@ import ts from "typescript";
 import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
-import { addMember } from "../../edits/change.ts";
+import { addMember, insertAfter } from "../../edits/change.ts";
 import { block, code, ifThen } from "../../edits/code.ts";
 import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { memberSuffix } from "../../edits/forwarding.ts";
 import { chooseName, lowerFirst } from "../../edits/naming.ts";
+import { startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { wantsDocTypes } from "../../edits/types.ts";
-import type { Code } from "../../model/change.ts";
+import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { bareCopy, copyByKeys, needsLoop } from "./copies.ts";
@@ -65,8 +66,20 @@ export function factoryOf(
   if (isAdded(kind, owner, editor)) return name;
   addedBy(editor).push({ owner, kind });
   const revival = kind === "revived" ? revivingBody(owner, editor) : undefined;
-  editor.add(addMember(owner, method(kind, name, owner, bare, revival, project)));
+  editor.add(addMethod(owner, method(kind, name, owner, bare, revival, project)));
   return name;
+}
+
+/** Fields that follow the constructor stay next to it. */
+function addMethod(owner: ClassNode, member: Code): Edit {
+  const { members } = owner;
+  const after = members.slice(members.findLastIndex(ts.isConstructorDeclaration) + 1);
+  const last = after.findLast((_, index) =>
+    after.slice(0, index + 1).every(ts.isPropertyDeclaration),
+  );
+  return last && startsLine(owner.getSourceFile().text, last.getStart())
+    ? insertAfter(last, member, "\n\n")
+    : addMember(owner, member);
 }
 
 /** The factories that the rewrite has added so far. */
