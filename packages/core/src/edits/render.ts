@@ -11,6 +11,7 @@ import { collide } from "./naming.ts";
 import { Printer } from "./printer.ts";
 import { type Splice, spliced } from "./text.ts";
 import { tidy } from "./tidy.ts";
+import { lineBreaks } from "./wrapping.ts";
 
 export interface Rewrite {
   readonly file: ts.SourceFile;
@@ -96,18 +97,19 @@ function conflictsIn(file: ts.SourceFile, changes: readonly Asked[]) {
 }
 
 function rewrite(file: ts.SourceFile, changes: readonly Asked[], project: Project): Rewrite {
-  const [first, second, third] = stagesOf(file, changes, project);
-  const trace = (offset: number) => first.trace(second.trace(third.trace(offset).origin).origin);
+  const [first, second, third, last] = stagesOf(file, changes, project);
+  const trace = (offset: number) =>
+    first.trace(second.trace(third.trace(last.trace(offset).origin).origin).origin);
   return {
     file,
-    text: third.toString(),
+    text: last.toString(),
     plans: unique(changes.map(([, plan]) => plan)),
     originalOffset: (offset) => trace(offset).origin,
     plansAt: (offset) => trace(offset).authors,
   };
 }
 
-/** The text with its edits, then its imports, then tidied. Kept apart, so that no `Rewrite` holds the trees. */
+/** The text with its edits, then its imports, then tidied, then wrapped. Kept apart, so that no `Rewrite` holds the trees. */
 function stagesOf(file: ts.SourceFile, changes: readonly Asked[], project: Project) {
   const { text: first, marks } = new Printer(file, editsOf(changes));
   const parse = (text: string) =>
@@ -133,7 +135,10 @@ function stagesOf(file: ts.SourceFile, changes: readonly Asked[], project: Proje
       orphans: marks.orphans.map(({ offset, text }) => ({ offset: moved(offset), text })),
     }),
   );
-  return [first, second, third] as const;
+  const tidied = third.toString();
+  let tidyTree: ts.SourceFile | undefined;
+  const breaks = lineBreaks(file, tidied, () => (tidyTree ??= parse(tidied)));
+  return [first, second, third, spliced(tidied, breaks)] as const;
 }
 
 function growthOf({ start, end, text }: Splice): number {
