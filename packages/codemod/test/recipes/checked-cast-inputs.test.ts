@@ -296,8 +296,6 @@ interface Convoy { members: Truck[] }
 `;
 
 test.each([
-  "console.log(weigh(all[all.length - 1] as Tanker));",
-  "const last = all[all.length - 1] as Tanker; console.log(last.honk(), weigh(last));",
   "const convoy: Convoy = { members: all as Tanker[] }; console.log(convoy.members[1].tonnes);",
   `const count = (some: Truck[] | Truck[][]) => some.length;
   const either = (some: Truck[] | Truck[][]) => count(some as Truck[]);
@@ -357,7 +355,7 @@ test("no check where a parameter names the class, and uses only what the value h
 test("no check where the class's members are only compared", () => {
   const code = `function isFull(one: Vehicle) { const tanker: Tanker = one as Tanker; return tanker.litres === 900; }
     console.log(all.map(isFull));`;
-  expectLeft(DEPOT + code, "member-observed");
+  expectLeft(DEPOT + code, "member-observed", { recipe: "checked-cast" });
 });
 
 test("no check where the value is declared as another class of the same name", () => {

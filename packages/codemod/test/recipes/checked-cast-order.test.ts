@@ -195,7 +195,8 @@ test.each([
   ["^4.0.0", "(item): item is Word =>"],
 ])("a list is checked in a way that TypeScript %s can follow", (typescript, written) => {
   const manifest = JSON.stringify({ private: true, devDependencies: { typescript } });
-  const body = "const words = tokens.slice(0, 2) as Word[];\nconsole.log(words[0].size());";
+  const body =
+    "const words = tokens.slice(0, 2) as Word[];\nconsole.log(words.map((one) => one.size()));";
   expect(rewritten(body, { "package.json": manifest })["main.ts"]).toContain(written);
 });
 

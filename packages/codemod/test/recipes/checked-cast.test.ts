@@ -105,7 +105,7 @@ describe("a guard", () => {
     ],
     [
       "a list",
-      "const circles = all.slice(0, 1) as Circle[];\nconsole.log(circles[0].radius);",
+      "const circles = all.slice(0, 1) as Circle[];\nconsole.log(circles.map((one) => one.radius));",
       "if (!circles.every((item): item is Circle => item instanceof Circle))",
     ],
   ])("tests %s", (_title, body, guard) => {

@@ -11,12 +11,17 @@ export {
 export {
   branchForOtherClass,
   counterexampleTo,
+  directConstructionOf,
   isNeverConstructed,
   mayOnlyBeImplemented,
 } from "./declared-types/counterexamples.ts";
 export { dataTypedAsBase } from "./declared-types/disguised-data.ts";
 export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
+export { passageOf, targetTypeOf } from "./declared-types/passage.ts";
+export { picksFrom } from "./declared-types/picks.ts";
+export { type Predicates, predicatesFor } from "./declared-types/predicates.ts";
 export { onlyWiderPlaceOf } from "./declared-types/reliance.ts";
+export { type Selection, selectionOf } from "./declared-types/selections.ts";
 export {
   classNamesIn,
   dataFieldsOf,

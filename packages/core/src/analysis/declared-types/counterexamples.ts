@@ -256,16 +256,17 @@ function siblingRunning(
   const others = [method.parent, ...subclassesOf(method.parent, project)].filter(
     (one) => !isTarget(one) && runsIt(one),
   );
-  return firstOf(
-    others,
-    (one) =>
-      flowOfClass(one, project).uses.find(
-        ({ kind, node }) =>
-          kind === "invoke" &&
-          ts.isNewExpression(node) &&
-          classNamedBy(node.expression, project) === one,
-      )?.node,
-  );
+  return firstOf(others, (one) => directConstructionOf(one, project));
+}
+
+/** A `new` of this very class, and not of a subclass. */
+export function directConstructionOf(owner: ClassNode, project: Project): ts.Node | undefined {
+  return flowOfClass(owner, project).uses.find(
+    ({ kind, node }) =>
+      kind === "invoke" &&
+      ts.isNewExpression(node) &&
+      classNamedBy(node.expression, project) === owner,
+  )?.node;
 }
 
 /** Whether no code can make an instance: nothing constructs the class, hands it on or takes its prototype. */

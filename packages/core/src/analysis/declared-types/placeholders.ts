@@ -5,7 +5,8 @@ import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
 import { localReadsOf } from "../value-flow/nullness.ts";
 import type { Use } from "../value-flow/use.ts";
-import { flowOf } from "../value-flow/uses.ts";
+import { flowOf, type Start } from "../value-flow/uses.ts";
+import { picksFrom } from "./picks.ts";
 
 /**
  * `made` stands in after a failure, and the code has no use for it: all that it asks of an item of
@@ -16,11 +17,14 @@ export function isUselessPlaceholder(
   list: ts.Expression,
   project: Project,
 ): boolean {
-  // `list.length` would count it.
-  const takesItems = ({ parent }: ts.Node) =>
-    ts.isElementAccessExpression(parent) || ts.isForOfStatement(parent);
-  if (!ts.findAncestor(made, handlesFailure) || !localReadsOf(list, project).every(takesItems))
-    return false;
+  if (!ts.findAncestor(made, handlesFailure)) return false;
+  // A pick is checked by itself, and a loop gets to the placeholder anyway.
+  const isLoopedOver = localReadsOf(list, project).every(({ parent }) =>
+    ts.isForOfStatement(parent),
+  );
+  const items: readonly Start[] | undefined = isLoopedOver
+    ? [{ node: list, path: [ITEM] }]
+    : picksFrom(list, project)?.map((node) => ({ node }));
   const type = project.checker.getTypeAtLocation(made);
   const isLacking = (use: Use) =>
     (use.kind === "read" || use.kind === "call") &&
@@ -31,8 +35,10 @@ export function isUselessPlaceholder(
     const next = ts.isExpression(node) ? accessOn(node) : undefined;
     return kind === "call" || (!!next && !next.questionDotToken);
   };
-  const { uses } = flowOf([{ node: list, path: [ITEM] }], project);
-  return uses.every(isLacking) && uses.some(throws);
+  return !!items?.every((item) => {
+    const { uses } = flowOf([item], project);
+    return uses.every(isLacking) && uses.some(throws);
+  });
 }
 
 function handlesFailure(node: ts.Node): boolean {

@@ -19,6 +19,7 @@ import {
   onlyWiderPlaceOf,
   type Origin,
   originsOf,
+  passageOf,
   referencesTo,
   subclassesOf,
   typesAt,
@@ -31,7 +32,7 @@ import {
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
-import { firstOf } from "../../base/collections.ts";
+import { firstOf, unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import {
   assumption,
@@ -41,14 +42,16 @@ import {
   reasonsOf,
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
-import type { Downcast } from "./match.ts";
+import type { Cast } from "./match.ts";
 import { classTestOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
 
-export function checkDowncasts(downcasts: readonly Downcast[], project: Project): Reason[] {
-  return downcasts.flatMap(({ site, wanted, isList }) => {
-    const reads = nearestReadsOf(site.node, project);
-    // Working code often holds false casts, so a check is never safe.
-    const assumed = `Assumes that ${quoted(site.operand)} is always ${wanted}. Anything else will throw.`;
+export function checkDowncasts(casts: readonly Cast[], project: Project): Reason[] {
+  return casts.flatMap((cast) => {
+    const { site, isList } = cast;
+    const reads = unique([
+      ...nearestReadsOf(site.node, project),
+      ...passageOf(site, project).reads,
+    ]);
     return reasonsOf(
       checkIsRead(site),
       site.classes.map((one) => checkClassExists(one, project) ?? checkHasInstances(one, project)),
@@ -65,9 +68,20 @@ export function checkDowncasts(downcasts: readonly Downcast[], project: Project)
         checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
       checkNamesake(site, project),
-      assumption("cast-is-true", site.node, assumed),
+      // Working code often holds false casts, so a check is never safe.
+      assumption("cast-is-true", site.node, assumedOf(cast)),
     );
   });
+}
+
+function assumedOf({ site, wanted, picks, selection }: Cast): string {
+  const value = quoted(site.operand);
+  if (selection)
+    return `Assumes that ${value} is \`${selection.chosen}\` wherever ${quoted(selection.test)} holds.`;
+  const claim = picks?.[0]
+    ? `each item that is taken from ${value} is ${picks[0].wanted}`
+    : `${value} is always ${wanted}`;
+  return `Assumes that ${claim}. Anything else will throw.`;
 }
 
 /** `(shape as Circle) = next` */

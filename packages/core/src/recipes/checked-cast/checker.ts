@@ -36,8 +36,18 @@ export function callChecker(downcast: Downcast, editor: Editor): void {
       .flatMap((one) => listedStatementOf(one)?.parent ?? [])
       .filter((one) => contains(one, site.node))
       .sort((a, b) => b.pos - a.pos)[0] ?? site.file;
-  const name = checkerIn(scope, site.node, expectationAt(site.node, downcast, editor), editor);
+  const expectation = expectationAt(site.node, forChecker(downcast, editor.project), editor);
+  const name = checkerIn(scope, site.node, expectation, editor);
   replaceCast(downcast, code`${name}(${asArgument(site.operand)})`, editor);
+}
+
+/** A function that calls a predicate has to name the class that declares it. */
+function forChecker(downcast: Downcast, project: Project): Downcast {
+  const { site, predicates } = downcast;
+  const owner = predicates?.owner;
+  const isUsable =
+    owner && styleOf(site.node).typed && (owner.parent === site.file || exportOf(owner, project));
+  return isUsable ? downcast : { ...downcast, predicates: undefined };
 }
 
 /** The module of the classes, if the cast's file imports from it and it can export a function too. */
@@ -60,7 +70,7 @@ export function homeOfChecker({ site, classes }: Downcast, project: Project) {
 /** One function for the casts of several files, which is exported beside the class. */
 export function callSharedChecker(downcast: Downcast, home: ts.SourceFile, editor: Editor): void {
   const { site, classes } = downcast;
-  const expectation = { ...downcast, names: classes.map(nameOfClass) };
+  const expectation = { ...forChecker(downcast, editor.project), names: classes.map(nameOfClass) };
   const name = checkerIn(home, home.endOfFileToken, expectation, editor, true);
   const local =
     site.file === home ? name : editor.referToNew({ file: home, name, local: name }, site.node);
@@ -73,7 +83,11 @@ export function callCastHelper(
   helper: ts.FunctionDeclaration,
   editor: Editor,
 ): void {
-  const { site, names, absent, isList } = expectationAt(downcast.site.node, downcast, editor);
+  const { site, names, absent, isList } = expectationAt(
+    downcast.site.node,
+    { ...downcast, predicates: undefined },
+    editor,
+  );
   const callee = editor.refer(helper, site.node);
   const classes = isList ? `[${names.join(", ")}]` : names.join(", ");
   const expected = [classes, ...absent.map((one) => styleOf(site.node).string(one))].join(", ");
@@ -125,7 +139,7 @@ function checkerIn(
   const name = given.get(keyword + tests) ?? chooseName([candidate], isFree);
   given.set(keyword + tests, name);
   editor.add(
-    insertAfter(last, declaration(keyword, name, passes, expectation, last, project), "\n\n"),
+    insertAfter(last, declaration(keyword, name, passes, expectation, last, editor), "\n\n"),
   );
   return name;
 }
@@ -175,23 +189,30 @@ function declaration(
   passes: readonly Pass[],
   expectation: Expectation,
   at: ts.Node,
-  project: Project,
+  editor: Editor,
 ): Code {
+  const { project } = editor;
   const { typed, semi } = styleOf(at);
-  const { names, absent, wanted, isGeneric, isList } = expectation;
+  const { names, absent, wanted, isGeneric, isList, predicates } = expectation;
   const union = names.join(" | ");
   const list = names.length > 1 ? `(${union})[]` : `${union}[]`;
   const result = [isList ? list : union, ...absent].join(" | ");
   const isItem = isInstance("item", names);
   const culprit = `Array.isArray(value) ? value.filter((item) => !(${isItem}))[0] : value`;
   const got = isList ? "other" : "value";
+  const actual = `${got} instanceof Object ? ${got}.constructor.name : ${globalName("String", at, project)}(${got})`;
+  const missing = expectation.mayFailAsMissing ? ["null", "undefined"] : absent;
+  const taken = predicates ? [editor.referToType(predicates.owner, at), ...missing] : ["unknown"];
+  const named = predicates
+    ? `value${expectation.mayFailAsMissing ? "?." : "."}constructor.name`
+    : "actual";
   const body = block([
     ...passes.map(({ test, result: passed }) => ifThen(test, `return ${passed}`, at)),
     ...(isList ? [`const other${typed ? ": unknown" : ""} = ${culprit}${semi}`] : []),
-    `const actual = ${got} instanceof Object ? ${got}.constructor.name : ${globalName("String", at, project)}(${got})${semi}`,
-    `throw new ${globalName("TypeError", at, project)}(\`Expected ${wanted.replaceAll("`", "")}, but got \${actual}\`)${semi}`,
+    ...(predicates ? [] : [`const actual = ${actual}${semi}`]),
+    `throw new ${globalName("TypeError", at, project)}(\`Expected ${wanted.replaceAll("`", "")}, but got \${${named}}\`)${semi}`,
   ]);
   if (typed)
-    return code`${keyword}function ${name}(value: unknown)${isGeneric ? "" : `: ${result}`} ${body}`;
+    return code`${keyword}function ${name}(value: ${taken.join(" | ")})${isGeneric ? "" : `: ${result}`} ${body}`;
   return code`/** @param {unknown} value */\n${keyword}function ${name}(value) ${body}`;
 }

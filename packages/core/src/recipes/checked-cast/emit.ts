@@ -2,20 +2,25 @@ import type ts from "typescript";
 import { exportsObjectsIn, isCommonJs, isModuleSyntax, linksIn } from "../../analysis/index.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
+import { replace } from "../../edits/change.ts";
+import { withParentheses } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
+import { encloses, spanOf } from "../../edits/spans.ts";
 import type { Project } from "../../model/project.ts";
+import { dropCast, replaceTypes } from "../retyping/edits.ts";
 import { callCastHelper, callChecker, callSharedChecker, homeOfChecker } from "./checker.ts";
 import { keyOf } from "./expectation.ts";
-import { guardConstants, ownGuardOf } from "./guards.ts";
-import type { Downcast } from "./match.ts";
+import { dropAnnotation, guardConstants, ownGuardOf } from "./guards.ts";
+import type { Cast, Downcast } from "./match.ts";
 
 /** More guards than this for one class in a file read worse than calls of one function. */
 const MAX_GUARDS = 2;
 
 /** A call of the project's helper, else a guard where one reads well, else a checking function. */
-export function emitChecks(downcasts: readonly Downcast[], editor: Editor): void {
+export function emitChecks(casts: readonly Cast[], editor: Editor): void {
   const { project } = editor;
   const { castHelper } = project;
+  const downcasts = casts.flatMap((cast) => checksFor(cast, editor));
   const own = downcasts.filter((downcast) => {
     if (!castHelper || !canCallHelper(downcast.site.file, castHelper.getSourceFile(), project))
       return true;
@@ -24,6 +29,19 @@ export function emitChecks(downcasts: readonly Downcast[], editor: Editor): void
   });
   for (const alike of groupBy(guardConstants(own, editor), keyOf).values())
     checkAlike(alike, editor);
+}
+
+/** Makes the edits that are no check, and returns the values that are left to check. */
+function checksFor(cast: Cast, editor: Editor): readonly Downcast[] {
+  const { site, classes, places, picks, selection } = cast;
+  for (const parts of places) {
+    const repeated = dropAnnotation(site, editor.project);
+    const isOwn = repeated && parts.every((part) => encloses(repeated, spanOf(part)));
+    editor.add(isOwn ? repeated : replaceTypes(parts, classes, editor));
+  }
+  if (selection) editor.add(replace(withParentheses(site.node), selection.chosen));
+  else if (picks) editor.add(dropCast(site, editor.project));
+  return selection ? [] : (picks ?? [cast]);
 }
 
 /** Casts that one function could serve. It is written once if several files would each need it. */

@@ -7,6 +7,7 @@ import {
   isConstant,
   isImportBinding,
   isModuleSyntax,
+  isOnlyTested,
   isRepeatable,
   nameOfClass,
   namedBinding,
@@ -14,21 +15,23 @@ import {
   statementAlwaysReaching,
   statementOpenedBy,
 } from "../../analysis/index.ts";
-import { isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, isFunction, statementsOf, unwrap, wrapped } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { addTo } from "../../base/collections.ts";
 import { replaceWithPart } from "../../edits/casts.ts";
-import { insertAfter, insertAt, insertBefore, replace } from "../../edits/change.ts";
+import { insertAt, replace } from "../../edits/change.ts";
 import { asArgument, code, copyOf, withParentheses } from "../../edits/code.ts";
 import { narrowsByEvery } from "../../edits/compiler-support.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { lowerFirst } from "../../edits/naming.ts";
 import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
+import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import { declaredNameOf, guardStatement, keyOf } from "./expectation.ts";
 import type { Downcast } from "./match.ts";
+import { guardAbove, guardBelow } from "./spacing.ts";
 
 type Write = (editor: Editor) => void;
 
@@ -78,7 +81,7 @@ export function guardConstants(downcasts: readonly Downcast[], editor: Editor): 
         return true;
       addTo(placed, binding, { statement, key });
       const guard = guardStatement(unwrap(site.operand).getText(), statement, downcast, editor);
-      editor.add(insertBefore(statement, guard));
+      editor.add(guardAbove(statement, guard));
     }
     dropCast(downcast, editor);
     return false;
@@ -87,8 +90,10 @@ export function guardConstants(downcasts: readonly Downcast[], editor: Editor): 
 
 /** A guard for this cast alone, if one can stand in for it. */
 export function ownGuardOf(downcast: Downcast, project: Project): Write | undefined {
-  if (!canNarrow(downcast, project)) return undefined;
-  return guardResult(downcast, project) ?? guardOperand(downcast, project);
+  return (
+    guardResult(downcast, project) ??
+    (canNarrow(downcast, project) ? guardOperand(downcast, project) : undefined)
+  );
 }
 
 /** `const slider = find(id) as Slider` */
@@ -109,12 +114,38 @@ function guardResult(downcast: Downcast, project: Project): Write | undefined {
     exportedNameOf(variable) === undefined &&
     referencesTo(variable, project).every((one) => staysNarrow(one, statement, variable));
   if (!isPlain) return undefined;
+  const use = downcast.absent.length > 0 ? firstRelyingOn(variable, project) : undefined;
+  const checked = use ? { ...downcast, absent: [], isWider: false } : downcast;
+  if (!canNarrow(checked, project)) return undefined;
   return (editor) => {
-    editor.add(insertAfter(statement, guardStatement(name.text, statement, downcast, editor)));
+    const guard = guardStatement(name.text, use ?? statement, checked, editor);
+    editor.add(use ? guardAbove(use, guard) : guardBelow(statement, guard));
     // The guard says what the annotation did.
-    if (type) editor.add(replace({ ...spanOf(type), start: name.end }, ""));
+    editor.add(dropAnnotation(site, project) ?? []);
     dropCast(downcast, editor);
   };
+}
+
+/**
+ * The statement that first reads a member of the constant, if all uses but tests for its presence
+ * follow in that block. A missing value throws there anyway, so a guard need not let it pass.
+ */
+function firstRelyingOn(variable: ts.VariableDeclaration, project: Project) {
+  const uses = referencesTo(variable, project).filter((one) => !isOnlyTested(one));
+  const [first] = uses.toSorted((a, b) => a.pos - b.pos);
+  const access = first && accessOn(first);
+  const statement = access && !access.questionDotToken && statementAlwaysReaching(access);
+  const isCovered = (one: ts.Node) =>
+    statement && contains(statement.parent, one) && staysNarrow(one, statement, variable);
+  return statement && uses.every(isCovered) ? statement : undefined;
+}
+
+/** Removes `: Slider` from `const slider: Slider = widget as Slider`. */
+export function dropAnnotation(site: WrittenCastSite, project: Project): Edit | undefined {
+  const variable = variableFilledBy(site);
+  return variable?.type?.getText() === site.type.getText() && isConstant(variable, project)
+    ? replace({ ...spanOf(variable.type), start: variable.name.end }, "")
+    : undefined;
 }
 
 /** `return this.widget as Slider` is tested where it is, and `find(id) as Slider` is named first. */
@@ -136,7 +167,7 @@ function guardOperand(downcast: Downcast, project: Project): Write | undefined {
     // The compiler would go on narrowing it, whatever a call in between has stored there.
     if (reads.every((one) => one.pos < statement.end || wrapped(one) !== one))
       return (editor) => {
-        editor.add(insertBefore(statement, guardStatement(place, statement, downcast, editor)));
+        editor.add(guardAbove(statement, guardStatement(place, statement, downcast, editor)));
         dropCast(downcast, editor);
       };
   }
@@ -144,16 +175,19 @@ function guardOperand(downcast: Downcast, project: Project): Write | undefined {
   if (isGlobal || ts.isCaseOrDefaultClause(scope)) return undefined;
   return (editor) => {
     const [only, other] = classes;
-    const words = [only && !other ? nameOfClass(only) : undefined, declaredNameOf(site, project)];
+    const words = [
+      only && !other ? nameOfClass(only) : undefined,
+      declaredNameOf(downcast, project),
+    ];
     const candidates = words.flatMap((one) => (one ? lowerFirst(one) + (isList ? "s" : "") : []));
     const name = editor.declare(scope, ...candidates, isList ? "items" : "value");
     const guard = guardStatement(name, statement, downcast, editor);
-    const held = code`const ${name} = ${isGeneric ? copyOf(asArgument(operand)) : asArgument(operand)}${styleOf(file).semi}`;
+    const held = code`const ${name} = ${isGeneric || node === operand ? copyOf(asArgument(operand)) : asArgument(operand)}${styleOf(file).semi}`;
     const variable = isGeneric && keepsTypeArguments(site, project) && variableFilledBy(site);
     if (variable && !variable.type)
       editor.add(insertAt(file, variable.name.end, `: ${site.type.getText()}`));
     editor.add(
-      insertBefore(statement, code`${held}\n${guard}`),
+      guardAbove(statement, guard, held),
       replace(withParentheses(isGeneric && !variable ? operand : node), name),
     );
   };
@@ -185,7 +219,8 @@ function keepsTypeArguments(
 }
 
 function dropCast({ site, isGeneric }: Downcast, editor: Editor): void {
-  if (!isGeneric) editor.add(replaceWithPart(site.node, site.operand));
+  if (!isGeneric && site.node !== site.operand)
+    editor.add(replaceWithPart(site.node, site.operand));
 }
 
 /** Below a guard, the compiler would refuse a cast or an `instanceof` for another class. */

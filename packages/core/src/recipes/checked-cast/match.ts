@@ -3,22 +3,32 @@ import ts from "typescript";
 import {
   checksNull,
   type ClassNode,
+  classOfType,
   compilesIfMissing,
   flowOf,
   isTested,
   nameOfClass,
   namesNull,
   nearestReadsOf,
+  passageOf,
   pathToClassIn,
+  picksFrom,
+  type Predicates,
+  predicatesFor,
+  type Selection,
+  selectionOf,
+  typeNodesAt,
 } from "../../analysis/index.ts";
-import { accessOn } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
+import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
 import { isWrittenCast, type WrittenCastSite } from "../../model/site.ts";
 import { anInstanceOf } from "../../model/wording.ts";
+import { basesToCheck } from "./bases.ts";
 
 export interface Downcast {
   readonly site: WrittenCastSite;
@@ -35,10 +45,26 @@ export interface Downcast {
   readonly isWider: boolean;
   /** `instanceof` says nothing of type arguments, so the cast has to stay. */
   readonly isGeneric: boolean;
+  /** The type that the value is declared with. */
+  readonly source: ts.Type;
+  /** Its type has a `null` or an `undefined` that does not pass. */
+  readonly mayFailAsMissing: boolean;
+  /** The project's own way to ask for the classes. */
+  readonly predicates: Predicates | undefined;
+}
+
+/** A cast, and what stands in for it where that is not a check of its whole value. */
+export interface Cast extends Downcast {
+  /** The written types that name the cast's class, where a base is checked for in its place. */
+  readonly places: readonly ts.TypeNode[][];
+  /** The items that are taken from a list, which are checked in its place. */
+  readonly picks: readonly Downcast[] | undefined;
+  /** The enclosing `if` has settled the class, and the value can be named by what it is there. */
+  readonly selection: Selection | undefined;
 }
 
 /** In the order of the text. */
-export function matchDowncasts({ sites }: Group, project: Project): Downcast[] | undefined {
+export function matchDowncasts({ sites }: Group, project: Project): Cast[] | undefined {
   const casts = sites.filter(isWrittenCast).filter(({ proof }) => proof === "unproven");
   // A promise has nothing to check yet.
   const isCheckable = ({ type }: WrittenCastSite) => {
@@ -47,7 +73,35 @@ export function matchDowncasts({ sites }: Group, project: Project): Downcast[] |
     return depth === 0 || (depth === 1 && project.checker.isArrayType(written));
   };
   if (casts.length < sites.length || !casts.every(isCheckable)) return undefined;
-  return casts.sort((a, b) => a.node.pos - b.node.pos).map((site) => downcastAt(site, project));
+  const bases = basesToCheck(casts, project);
+  return casts
+    .sort((a, b) => a.node.pos - b.node.pos)
+    .map((site) => {
+      const base = bases.get(site);
+      const downcast = downcastAt(base ? { ...site, classes: [base] } : site, project);
+      const [only, other] = downcast.classes;
+      return {
+        ...downcast,
+        places: base ? passageOf(site, project).places : [],
+        picks: picksOf(downcast, project),
+        selection:
+          only && !other && !downcast.isList ? selectionOf(site.operand, only, project) : undefined,
+      };
+    });
+}
+
+/** `columns[index]`, each as if it were cast by itself. */
+function picksOf({ site, source, isList, isGeneric }: Downcast, project: Project) {
+  const { checker } = project;
+  if (!isList || isGeneric || !checker.isArrayType(checker.getNonNullableType(source)))
+    return undefined;
+  const item = checker.getNonNullableType(source).getNumberIndexType();
+  const [part] = typeNodesAt(site.type, ["item"], project) ?? [];
+  if (!item || !part) return undefined;
+  const type = ts.isUnionTypeNode(part.parent) ? part.parent : part;
+  return picksFrom(site.node, project)?.map((node) =>
+    downcastAt({ ...site, node, operand: node, type }, project, item),
+  );
 }
 
 function isTestedLater(site: WrittenCastSite, project: Project): boolean {
@@ -59,22 +113,39 @@ function isTestedLater(site: WrittenCastSite, project: Project): boolean {
   return [...values].filter(ts.isExpression).some(isTested);
 }
 
-function downcastAt(site: WrittenCastSite, project: Project): Downcast {
+/** In the order in which the cast names them. */
+function classesOf({ classes, type }: WrittenCastSite, project: Project): ClassNode[] {
+  const written = (typeNodesAt(type, [], project) ?? []).map((part) =>
+    classOfType(project.checker.getTypeFromTypeNode(part)),
+  );
+  return unique(classes).toSorted((a, b) => written.indexOf(a) - written.indexOf(b));
+}
+
+function downcastAt(
+  site: WrittenCastSite,
+  project: Project,
+  source = project.checker.getTypeAtLocation(site.operand),
+): Downcast {
   const { checker } = project;
-  const classes = unique(site.classes);
+  const classes = classesOf(site, project);
+  const isGeneric = classes.some(({ typeParameters }) => typeParameters);
   const absentIn = (type: ts.Type) => [
     ...(isNullable(type, ts.TypeFlags.Null) ? ["null"] : []),
     ...(isNullable(type, ts.TypeFlags.Undefined) ? ["undefined"] : []),
   ];
   const isStrict = checksNull(site.file, project);
   const claimed = absentIn(checker.getTypeFromTypeNode(site.type));
+  // The type of `list[index]` does not say that there may be no such item.
+  const isLookedUp = ts.isElementAccessExpression(unwrap(site.operand));
   const possible = isStrict
-    ? absentIn(checker.getTypeAtLocation(site.operand))
+    ? [...absentIn(source), ...(isLookedUp ? ["undefined"] : [])]
     : ["null", "undefined"];
   const reads = nearestReadsOf(site.node, project);
   const isReckonedWith =
     namesNull(site.type) ||
     reads.some(isTested) ||
+    // No cast was written for a pick, so nothing says that it is there.
+    (site.node === site.operand && !accessOn(site.node)) ||
     // It is handed on, and may be tested there.
     (possible.some((one) => !claimed.includes(one)) &&
       !reads.some(accessOn) &&
@@ -89,6 +160,9 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
   const missing = absent.map((one) =>
     one === "null" ? checker.getNullType() : checker.getUndefinedType(),
   );
+  const mayFailAsMissing = absentIn(source).some((one) => !absent.includes(one));
+  const canAsk =
+    !isList && !isGeneric && (!mayFailAsMissing || acceptsNullishOperators(site.file, project));
   return {
     classes,
     site,
@@ -98,6 +172,9 @@ function downcastAt(site: WrittenCastSite, project: Project): Downcast {
     narrowsAbsence: isStrict || isJavaScript(site.file),
     isWider:
       isStrict && absent.length > claimed.length && !compilesIfMissing(site.node, missing, project),
-    isGeneric: classes.some(({ typeParameters }) => typeParameters),
+    isGeneric,
+    source,
+    mayFailAsMissing,
+    predicates: canAsk ? predicatesFor(source, classes, project) : undefined,
   };
 }

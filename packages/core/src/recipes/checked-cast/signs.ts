@@ -15,6 +15,7 @@ import {
   isVague,
   localReadsOf,
   namedBinding,
+  passageOf,
   referencesTo,
 } from "../../analysis/index.ts";
 import {
@@ -23,6 +24,7 @@ import {
   callOf,
   comparedWith,
   declaredName,
+  unwrap,
   wrapped,
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
@@ -93,10 +95,14 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
 }
 
 /** `circle.label && circle.label.trim()`: the test by which all the code would get by without the class. */
-export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
+export function shieldOf(site: WrittenCastSite, project: Project) {
   const { checker } = project;
+  const { node, operand } = site;
   const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
-  const accesses = localReadsOf(node, project)
+  // A result is judged by what the function's callers do with it, where all are known.
+  const { reads, retyped, isInSight } = passageOf(site, project);
+  const accesses = (isInSight ? [...reads, ...retyped] : [node])
+    .flatMap((read) => localReadsOf(read, project))
     .filter((read) => accessOn(read) ?? !isTested(read))
     .map(accessOn);
   if (!accesses.every((one) => one !== undefined)) return undefined;
@@ -104,12 +110,14 @@ export function shieldOf({ node, operand }: WrittenCastSite, project: Project) {
     const name = accessedName(one);
     return name !== undefined && !source.getProperty(name);
   });
-  // A flag is tested on a real instance too, but is not then read again.
+  // A flag is tested on a real instance too, but is not then read again, or fetched by a call.
   const isProbe = (test: Access) =>
     isOnlyTested(test) &&
-    added.some(
-      (one) => accessedName(one) === accessedName(test) && accessOn(one) && isPresentAt(one, test),
-    );
+    (ts.isCallExpression(unwrap(test.expression)) ||
+      added.some(
+        (one) =>
+          accessedName(one) === accessedName(test) && accessOn(one) && isPresentAt(one, test),
+      ));
   const tests = added.filter(isProbe);
   // `circle.radius === 2` is merely false of another shape.
   const compared = added.filter((one) => comparedWith(one));

@@ -13,11 +13,10 @@ import type { TrueType } from "./match.ts";
 export function emitTrueTypes(trueTypes: readonly TrueType[], editor: Editor): void {
   for (const trueType of trueTypes) {
     const { site } = trueType;
-    if (trueType.kind === "needless") editor.add(dropCast(site, editor.project));
-    else if (trueType.kind === "widened") {
+    if (trueType.kind === "needless") {
       for (const parts of trueType.places) editor.add(replaceTypes(parts, trueType.bases, editor));
       editor.add(dropCast(site, editor.project));
-    } else if (trueType.kind === "probe") makePartial(site, trueType.base, editor);
+    } else if (trueType.kind === "probe") makePartial(site, trueType.places, trueType.base, editor);
     else if (trueType.kind === "literal") checkLiteral(site, editor);
     else {
       const used = trueType.flow.uses.filter(isMemberUse).flatMap(({ name }) => name ?? []);
@@ -29,13 +28,18 @@ export function emitTrueTypes(trueTypes: readonly TrueType[], editor: Editor): v
   }
 }
 
-/** `gear as Partial<Backpack>` */
-function makePartial({ type }: WrittenCastSite, base: ClassNode | undefined, editor: Editor): void {
+/** `gear as Partial<Backpack>`, and the same in each written type that repeats the cast's. */
+function makePartial(
+  { type }: WrittenCastSite,
+  places: readonly ts.TypeNode[][],
+  base: ClassNode | undefined,
+  editor: Editor,
+): void {
   const [only, other] = typeNodesAt(type, [], editor.project) ?? [];
-  const named = only && !other ? only : type;
-  editor.add(
-    replace(named, code`${base ? `${editor.referToType(base, type)} & ` : ""}Partial<${named}>`),
-  );
+  for (const named of [only && !other ? only : type, ...places.flat()])
+    editor.add(
+      replace(named, code`${base ? `${editor.referToType(base, named)} & ` : ""}Partial<${named}>`),
+    );
 }
 
 /** `const episode: Episode = { ... }`, so that the compiler checks the literal. */

@@ -6,25 +6,25 @@ import {
   type ClassNode,
   classOfType,
   copesWithAbsence,
-  declaredTypeNodeOf,
-  exportedNameOf,
   type Flow,
   flowOf,
   isAboutData,
-  isConstant,
   isOnlyTested,
+  isPresentAt,
   isVague,
+  namedBinding,
+  passageOf,
   pathToClassIn,
-  referencesTo,
   subclassesOf,
+  targetTypeOf,
   typesCarrying,
 } from "../../analysis/index.ts";
 import {
   accessedName,
   accessOn,
   declaredName,
+  enclosingFunction,
   unwrap,
-  wrapped,
   writeTo,
 } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
@@ -33,20 +33,23 @@ import { styleOf } from "../../edits/style.ts";
 import type { Group } from "../../model/plan.ts";
 import type { Project } from "../../model/project.ts";
 import { isWrittenCast, type WrittenCastSite } from "../../model/site.ts";
-import { needsNoCast, targetTypeOf, typesToWiden } from "./needless.ts";
+import { needsNoCast } from "../retyping/needless.ts";
 
 export type TrueType = { readonly site: WrittenCastSite } &
   /** `(gear as Backpack).name`, which every `Gear` has. */
   (
-    | { readonly kind: "needless" }
-    /** The same, once these written types, which the value passes, name the base. */
     | {
-        readonly kind: "widened";
-        readonly bases: readonly ClassNode[];
+        readonly kind: "needless";
+        /** The written types that the value passes, which then name the `bases`. */
         readonly places: readonly ts.TypeNode[][];
+        readonly bases: readonly ClassNode[];
       }
     /** `(gear as Backpack).pockets?.length`. `base` is kept where its members are used too. */
-    | { readonly kind: "probe"; readonly base: ClassNode | undefined }
+    | {
+        readonly kind: "probe";
+        readonly places: readonly ts.TypeNode[][];
+        readonly base: ClassNode | undefined;
+      }
     /** `{ title, isPlayed } as Episode`, with nothing missing. */
     | { readonly kind: "literal"; readonly flow: Flow }
     /** `JSON.parse(text) as User`, of which only fields are to be read. */
@@ -63,52 +66,67 @@ export function matchTrueTypes({ sites }: Group, project: Project): TrueType[] |
   for (const site of sites) {
     const found =
       isWrittenCast(site) &&
-      (isAboutData(site, project)
-        ? asData(site, project)
-        : (asRead(site, project) ?? asWidened(site, project)));
+      (isAboutData(site, project) ? asData(site, project) : asRead(site, project));
     if (!found) return undefined;
     trueTypes.push(found);
   }
   return trueTypes;
 }
 
-/** By what is read through the cast, at once or from the constant that it fills. */
+/** By what is read through the cast: at once, from a variable, or by the callers that get it. */
 function asRead(site: WrittenCastSite, project: Project): TrueType | undefined {
   const { checker } = project;
-  const { node, operand } = site;
+  const { node, operand, proof } = site;
   const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
-  const { parent } = wrapped(node);
-  const isHeld = ts.isVariableDeclaration(parent) && !declaredTypeNodeOf(parent, project);
-  const isLocal =
-    isHeld &&
-    ts.isIdentifier(parent.name) &&
-    isConstant(parent, project) &&
-    !exportedNameOf(parent);
-  if (node === operand || isVague(source) || (isHeld && !isLocal)) return undefined;
-  const reads = isLocal ? referencesTo(parent, project) : [node];
+  if (node === operand || isVague(source)) return undefined;
+  const { reads, retyped, places, isInSight } = passageOf(site, project);
+  const all = [...reads, ...retyped];
+  // A function that nothing calls may be meant to give the subclass all the same.
+  if (!isInSight || all.length === 0 || (places.length > 0 && !styleOf(node).typed))
+    return undefined;
   const others = reads.filter((read) => !needsNoCast(read, source, site, project));
-  const isClaimed = site.classes.some((one) => one === classOfType(source));
-  if (reads.length > 0 && others.length === 0 && !isClaimed) return { kind: "needless", site };
 
-  const isProbe = (read: ts.Expression) =>
-    isProbeOf(read, site, project) || isWriteBesideProbe(read, site, project);
+  if (others.length === 0) {
+    const keepsTypes =
+      places.length === 0 && retyped.every((read) => needsNoCast(read, source, site, project));
+    const parts = unionConstituents(source).map(classOfType);
+    const bases = parts.filter((one) => one !== undefined);
+    const isWider = parts.some((one) => !one || !site.classes.includes(one));
+    const canWiden =
+      proof === "unproven" &&
+      bases.length === parts.length &&
+      !bases.some((one) => one.typeParameters);
+    return isWider && (keepsTypes || canWiden)
+      ? { kind: "needless", site, places, bases }
+      : undefined;
+  }
+
+  const probes = others.filter((read) => isProbeOf(read, site, project));
+  const isCovered = (read: ts.Expression) =>
+    probes.some((probe) => probe === read || isBehind(read, probe, project)) ||
+    isWriteBesideProbe(read, site, project);
   // Through a cast that is always false, a probe never finds what it was written for.
-  if (others.length === 0 || site.proof === "false" || !others.every(isProbe)) return undefined;
-  const usesBase = reads.some((read) => !others.includes(read) && !isOnlyTested(read));
+  if (proof === "false" || !others.every(isCovered)) return undefined;
+  const usesBase = all.some((read) => !others.includes(read) && !isOnlyTested(read));
   const base = usesBase ? classOfType(source) : undefined;
-  return usesBase && (!base || base.typeParameters) ? undefined : { kind: "probe", site, base };
+  return usesBase && (!base || base.typeParameters)
+    ? undefined
+    : { kind: "probe", site, places, base };
 }
 
-function asWidened(site: WrittenCastSite, project: Project): TrueType | undefined {
-  const source = project.checker.getNonNullableType(
-    project.checker.getTypeAtLocation(site.operand),
+/** `truck.load && truck.load.weight`, where the compiler carries the test to the second read. */
+function isBehind(read: ts.Expression, probe: ts.Expression, project: Project): boolean {
+  const [access, test] = [accessOn(read), accessOn(probe)];
+  const binding = namedBinding(read, project);
+  return (
+    !!access &&
+    !!test &&
+    !!binding &&
+    binding === namedBinding(probe, project) &&
+    accessedName(access) === accessedName(test) &&
+    enclosingFunction(read) === enclosingFunction(probe) &&
+    isPresentAt(access, test)
   );
-  const bases = unionConstituents(source).map(classOfType);
-  if (!bases.every((one) => one !== undefined) || bases.some((one) => one.typeParameters))
-    return undefined;
-  const isWider = site.proof === "unproven" && bases.some((one) => !site.classes.includes(one));
-  const places = isWider && styleOf(site.node).typed && typesToWiden(site, source, project);
-  return places ? { kind: "widened", site, bases, places } : undefined;
 }
 
 /** `read.member`, if that is a public member of the class itself. */

@@ -2,89 +2,31 @@
 import ts from "typescript";
 import {
   classOfType,
-  declaredTypeNodeOf,
-  flowOf,
-  goesOutOfSight,
-  isForTestsOnly,
   isInheritedByAll,
   isOnlyTested,
   lineageOf,
   pathToClassIn,
-  typeNodesAt,
+  targetTypeOf,
   typesAt,
 } from "../../analysis/index.ts";
-import {
-  accessedName,
-  accessOn,
-  callOf,
-  enclosingFunction,
-  isAsync,
-  wrapped,
-  writeTo,
-} from "../../ast/ts/bound-syntax.ts";
+import { accessedName, accessOn, callOf, wrapped, writeTo } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 
+type StandIn = "declared" | "any";
+
 /**
- * `get owner(): Player { return entity as Player; }`, where no reader needs more than an `Entity`.
- * These are the written types that would name its own type, each as the parts of its union.
+ * Whether this use of the cast's result would do as well with a value of the type `source`. `standIn`
+ * says which member of that type may serve for the class's override: one with no code of its own,
+ * or any.
  */
-export function typesToWiden(
-  site: WrittenCastSite,
-  source: ts.Type,
-  project: Project,
-): ts.TypeNode[][] | undefined {
-  const { checker } = project;
-  const claimed = targetTypeOf(site, project);
-  const isClaimed = (part: ts.TypeNode) =>
-    site.classes.some((one) => one === classOfType(checker.getTypeFromTypeNode(part))) &&
-    !isForTestsOnly(site.node, part, project);
-  const places: ts.TypeNode[][] = [];
-  const served: ts.Node[] = [];
-  const needs: ts.Node[] = [];
-  const { uses } = flowOf([{ node: site.node }], project, [], (node, path) => {
-    if (path.length > 0 || isPassedUp(node)) return needs.length === 0;
-    // `if (owner.isPlayer()) owner.score` is narrowed from either type.
-    const isNarrowed = checker.getNonNullableType(checker.getTypeAtLocation(node)) !== claimed;
-    if (isNarrowed || needsNoCast(node, source, site, project)) {
-      served.push(node);
-      return false;
-    }
-    const holder = holderOf(node);
-    const written = holder && declaredTypeNodeOf(holder, project);
-    const parts = written ? typeNodesAt(written, [], project) : [];
-    if (holder && parts?.every(isClaimed)) places.push(parts);
-    else needs.push(node);
-    return needs.length === 0;
-  });
-  const isInSight = !uses.some(goesOutOfSight);
-  // A function that nothing calls may be meant to give the subclass all the same.
-  return needs.length === 0 && served.length > 0 && isInSight ? places : undefined;
-}
-
-/** `(node)`, `node!`, `flag ? node : other` */
-function isPassedUp(node: ts.Expression): boolean {
-  const { parent } = node;
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node;
-  return ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent);
-}
-
-/** The variable that the node initialises, or the function that returns it. */
-function holderOf(node: ts.Expression): ts.Node | undefined {
-  const { parent } = node;
-  if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name) ? parent : undefined;
-  const isResult =
-    ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node);
-  const owner = isResult ? enclosingFunction(node) : undefined;
-  return owner && !isAsync(owner) ? owner : undefined;
-}
-
 export function needsNoCast(
   read: ts.Expression,
   source: ts.Type,
   site: WrittenCastSite,
   project: Project,
+  standIn: StandIn = "declared",
 ): boolean {
   const { checker } = project;
   const access = accessOn(read);
@@ -98,7 +40,8 @@ export function needsNoCast(
     const isShared = source.isUnion()
       ? !!source.getProperty(name)
       : !!own &&
-        (own === claimed || (site.proof === "unproven" && servesAlike(access, source, project)));
+        (own === claimed ||
+          (site.proof === "unproven" && servesAlike(access, source, standIn, project)));
     return isShared && !(holdsClass && callOf(access));
   }
   if (isOnlyTested(read)) return true;
@@ -116,14 +59,19 @@ export function needsNoCast(
 }
 
 /** `(provider as FileProvider).getAll(file)`, where the interface's `getAll` takes and gives the same. */
-function servesAlike(access: Access, source: ts.Type, { checker }: Project): boolean {
+function servesAlike(
+  access: Access,
+  source: ts.Type,
+  standIn: StandIn,
+  { checker }: Project,
+): boolean {
   const member = checker.getApparentType(source).getProperty(accessedName(access) ?? "");
   const declared = member?.valueDeclaration;
   if (!declared || member.flags & ts.SymbolFlags.Optional || writeTo(access)) return false;
   // A member with code of its own would run in place of the override that the cast asks for.
   const flags = ts.getCombinedModifierFlags(declared);
   const isOnlyDeclared = ts.isTypeElement(declared) || flags & ts.ModifierFlags.Abstract;
-  if (!isOnlyDeclared || isInheritedByAll(member.name)) return false;
+  if ((!isOnlyDeclared && standIn === "declared") || isInheritedByAll(member.name)) return false;
   if (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
   const type = checker.getTypeOfSymbol(member);
   const call = callOf(access);
@@ -148,8 +96,4 @@ function servesAlike(access: Access, source: ts.Type, { checker }: Project): boo
     call.arguments.every(fits) &&
     only.parameters.slice(call.arguments.length).every(isOmissible)
   );
-}
-
-export function targetTypeOf({ type }: WrittenCastSite, { checker }: Project): ts.Type {
-  return checker.getNonNullableType(checker.getTypeFromTypeNode(type));
 }
