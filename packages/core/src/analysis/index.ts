@@ -2,12 +2,7 @@
 export { type Aliases, otherAliasesOf } from "./aliasing/aliases.ts";
 export { isForeignObject } from "./aliasing/plain-data.ts";
 export type { AliasOptions } from "./aliasing/search.ts";
-export {
-  declaredTypeNodeOf,
-  pathToClassIn,
-  typeNodesAt,
-  typesAt,
-} from "./declared-types/annotations.ts";
+export { pathToClassIn, typeNodesAt, typesAt } from "./declared-types/annotations.ts";
 export {
   branchForOtherClass,
   counterexampleTo,
