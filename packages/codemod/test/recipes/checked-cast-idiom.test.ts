@@ -115,3 +115,13 @@ console.log(size(0));
     new RegExp(`shapes\\[index\\];${end}${end}  if .*${end}${end}  return circle`),
   );
 });
+
+test("so is the `if` of a checking function", () => {
+  const tests = [1, 2, 3]
+    .map((one) => `\nif (shapes.length === ${one}) console.log(${one});\n`)
+    .join("");
+  const main = `${SHAPES}${tests}
+console.log(shapes.slice(0, 1).map((shape) => (shape as Circle).radius + 1));
+`;
+  expect(expectRewritten(main, CHECK).files["main.ts"]).toContain("return value;\n\n  const");
+});

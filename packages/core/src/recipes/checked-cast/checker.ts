@@ -27,6 +27,7 @@ import type { Code } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { type Expectation, expectationAt, isInstance, testOf } from "./expectation.ts";
 import type { Downcast } from "./match.ts";
+import { gapIn } from "./spacing.ts";
 
 export function callChecker(downcast: Downcast, editor: Editor): void {
   const { site, classes } = downcast;
@@ -206,12 +207,15 @@ function declaration(
   const named = predicates
     ? `value${expectation.mayFailAsMissing ? "?." : "."}constructor.name`
     : "actual";
-  const body = block([
-    ...passes.map(({ test, result: passed }) => ifThen(test, `return ${passed}`, at)),
-    ...(isList ? [`const other${typed ? ": unknown" : ""} = ${culprit}${semi}`] : []),
-    ...(predicates ? [] : [`const actual = ${actual}${semi}`]),
-    `throw new ${globalName("TypeError", at, project)}(\`Expected ${wanted.replaceAll("`", "")}, but got \${${named}}\`)${semi}`,
-  ]);
+  const body = block(
+    [
+      ...passes.map(({ test, result: passed }) => ifThen(test, `return ${passed}`, at)),
+      ...(isList ? [`const other${typed ? ": unknown" : ""} = ${culprit}${semi}`] : []),
+      ...(predicates ? [] : [`const actual = ${actual}${semi}`]),
+      `throw new ${globalName("TypeError", at, project)}(\`Expected ${wanted.replaceAll("`", "")}, but got \${${named}}\`)${semi}`,
+    ],
+    gapIn(at.getSourceFile()),
+  );
   if (typed)
     return code`${keyword}function ${name}(value: ${taken.join(" | ")})${isGeneric ? "" : `: ${result}`} ${body}`;
   return code`/** @param {unknown} value */\n${keyword}function ${name}(value) ${body}`;

@@ -33,7 +33,8 @@ function setApart(statement: ts.Statement): Edit[] {
 /** Fewer `if`s than this show no habit. */
 const MIN_EXAMPLES = 3;
 
-const gapIn = memo((file: ts.SourceFile) => {
+/** What stands between an `if` and the statement beside it. */
+export const gapIn = memo((file: ts.SourceFile) => {
   const examples = descendants(file, ts.isIfStatement).filter((one) => siblingOf(one, -1));
   return examples.length >= MIN_EXAMPLES && examples.every(isApart) ? "\n\n" : "\n";
 });
