@@ -156,6 +156,10 @@ test.each([
   ["return { [key]: () => send(key) }[key];", "makes a function"],
   ["return new Proxy(() => {}, { path: path.concat(key) });", "makes a function"],
   ["return new Proxy(load(key), {});", "makes a value"],
+  [
+    "const find = (name) => entries.get(name); return find(key);",
+    "`view` answers any name with a look-up, so",
+  ],
   ["return entries.get(key);", "`view` answers any name with `entries.get(key)`, so"],
   ["return target[key] ?? '';", '`view` answers every missing name with `""`, so'],
   [

@@ -108,6 +108,11 @@ test.each([
   expect(suggested(RULE, PETS + code).map(run)).toEqual([printed]);
 });
 
+test.each(["fromParsed", "From", "from_json"])("suggests a factory that is named %s", (name) => {
+  const code = `${PETS.replace("static from", `static ${name}`)} console.log((JSON.parse(text) as Dog).bark());`;
+  expect(suggested(RULE, code).map(run)).toEqual(["Bo!"]);
+});
+
 test("suggests no call of a class that is imported as a type", () => {
   const files = { "pets.ts": `${PETS} export { Dog };` };
   const code = `import type { Dog } from "./pets"; JSON.parse("") as Dog;`;

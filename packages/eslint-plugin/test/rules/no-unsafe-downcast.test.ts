@@ -194,6 +194,8 @@ describe("with a sign beside the value", () => {
     `class Tab { #entry = x; other = y; get entry() { return this.#entry; } get canSave() { return !!i && this.#entry instanceof File; } get canClose(): boolean { return !i || this.canClose || this.#entry instanceof File; } }
       (tab: Tab, next: Tab) => [tab.canSave && (tab.entry as File), tab.canSave || (tab.entry as «File»), tab.canSave && (tab.other as «File»), tab.canSave && (next.entry as «File»), tab.canClose && (tab.entry as «File»)];`,
     `class Pipe extends Entry { size = 0; } (a: Pipe | Link) => (a as any).size && [(a as unknown as File).size, (a as unknown as «File»).name];`,
+    `[(x as any).to === "home" && (x as Link), (x as any).to !== "home" && (x as «Link»), (x as any).to === (y as any).to && (x as «Link»), x.name === "home" && (x as «Link»)];`,
+    `(isLink: (e: unknown) => e is Link | Named, isLeaf: (e: unknown) => e is Link | File, a: Link | File | Named) => [isLink(a) && (a as Link), isLeaf(a) && (a as «Link»)];`,
     `(link?: Link) => link || (either as «File»);`,
     `(slots: { head: { type: Code }; item: Entry }[]) => {
       const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);

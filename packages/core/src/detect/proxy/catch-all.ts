@@ -1,17 +1,17 @@
 import { isReassigned, referencedVariable } from "../../ast/estree/scopes.ts";
-import { AST, textOf } from "../../ast/estree/tree.ts";
+import { AST, enclosingESFunction, textOf } from "../../ast/estree/tree.ts";
 import { codeSpan, MIGRATE } from "../../model/wording.ts";
 import type { Finding } from "../finding.ts";
 import type { AbstractObject } from "./estimate/values.ts";
-import { proxyCheck, type ProxyModel } from "./model.ts";
+import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
 import { proxyLabelOf } from "./naming.ts";
 import { type CatchAll, catchAllsOf, isCallable } from "./undeclared-keys.ts";
 
 const messages = {
-  forward: `{{proxy}} forwards whatever names {{owner}} has, so nothing lists its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
+  forward: `{{proxy}} forwards whatever names {{owner}} has, so nothing declares its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
   lazy: `{{proxy}} passes for {{owner}} but is another object, so the two are not identical, and a mere read of a member creates the real one. Export a function that returns it: ${MIGRATE}.`,
-  lookup: `{{proxy}} answers any name with {{lookup}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
-  indirect: `{{proxy}} looks each name up in {{owner}}, so nothing lists its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
+  lookup: `{{proxy}} answers any name with {{lookup}}, so nothing declares its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
+  indirect: `{{proxy}} looks each name up in {{owner}}, so nothing declares its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
   callable: `{{proxy}} makes a function for names that nothing declares, so a misspelt method exists, and fails late or never. List the methods, or take the name as an argument: ${MIGRATE}.`,
   computed: `{{proxy}} makes a value for names that nothing declares, so a typo may give a wrong value instead of an error. List the members, or take the name as an argument: ${MIGRATE}.`,
   default: `{{proxy}} answers every missing name with {{value}}, so a typo looks like real data. Use a plain object, and give the default where it is read: ${MIGRATE}.`,
@@ -29,12 +29,12 @@ export const catchAllProxy = proxyCheck(
       (a, b) => RANK.indexOf(a.kind) - RANK.indexOf(b.kind),
     );
     if (!catchAll) return [];
-    const { messageId, data } = describe(catchAll, proxy);
+    const { messageId, data } = describe(catchAll, handler, proxy);
     return [{ range: proxy.anchor, messageId, data: { ...data, proxy: proxyLabelOf(proxy) } }];
   },
 );
 
-function describe(catchAll: CatchAll, proxy: ProxyModel): Words {
+function describe(catchAll: CatchAll, handler: HandlerModel, proxy: ProxyModel): Words {
   const { source } = proxy.origins;
   switch (catchAll.kind) {
     case "forward": {
@@ -46,11 +46,14 @@ function describe(catchAll: CatchAll, proxy: ProxyModel): Words {
         return { messageId: "indirect", data };
       return { messageId: isLazy(owner, proxy) ? "lazy" : "forward", data };
     }
-    case "lookup":
-      return {
-        messageId: "lookup",
-        data: { lookup: codeSpan(textOf(catchAll.member.node, source)) },
-      };
+    case "lookup": {
+      const { node } = catchAll.member;
+      const trap = handler.traps.get("get");
+      // One in a function that the trap calls may be only a step on the way to the answer.
+      const lookup =
+        enclosingESFunction(node) === trap ? codeSpan(textOf(node, source)) : "a look-up";
+      return { messageId: "lookup", data: { lookup } };
+    }
     case "default": {
       const { value } = catchAll;
       if (isCallable(value, proxy)) return { messageId: "callable", data: {} };

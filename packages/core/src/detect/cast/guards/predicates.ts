@@ -35,7 +35,12 @@ export function isPredicateCall(call: ts.CallExpression, context: TestContext): 
 
   const signature = checker.getResolvedSignature(call);
   const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
-  if (proven) return isEvidence(proven, context);
+  // isCard(x): x is Card | PartialCard
+  if (proven)
+    return (
+      isEvidence(proven, context) ||
+      (spellsClass(name.replace(/^is/, ""), classes) && isClassOrItsViews(proven, context))
+    );
 
   // is(x, Card), Card.is(x), x.is("card"), hasKind(x, Kind.Card)
   const others = parts.filter((part) => part !== subject);
@@ -87,6 +92,12 @@ export function typesLeftByDenial(
       !(spellsClass(denied, [own]) || spellsOwnName(denied, [own]))
     );
   });
+}
+
+/** A union of the class and of interfaces, which are then other views of its instances. */
+function isClassOrItsViews(proven: ts.Type, { classes, compiler }: TestContext): boolean {
+  const named = nonNullishTypesOf(proven, compiler).filter((one) => classOf(one, compiler));
+  return named.length > 0 && named.every((one) => isInstanceType(one, classes, compiler));
 }
 
 /** A predicate for the class itself, or for a shape that only the class has among the sources. */

@@ -129,7 +129,10 @@ function afterEquality(
   if (!holds) return withoutTag(name, value, context);
   if (isKeyOfInstance(other, name, context)) return [];
   const isProof = hasTag(name, value, context) ?? readsAsTagTest(name, other, value, context);
-  return isProof ? [] : withoutOtherTags(name, value, context);
+  if (isProof) return [];
+  const left = withoutOtherTags(name, value, context);
+  // A member that has a value is there.
+  return value === undefined ? left : withoutMember(name, { ...context, sources: left });
 }
 
 /** `x.kind === "card"`, `x.id === Kind.Card` and `x.name === "card"`, but not `x.colour === "red"`. */
