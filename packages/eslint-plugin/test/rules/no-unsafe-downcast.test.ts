@@ -120,7 +120,7 @@ describe("with a check", () => {
     `(x.kind as any).should.equal("file"); x as File; (y.kind as any).should.equal("link"); y as «File»;`,
     `(isLink: (e: Entry) => boolean, isBrokenLink: (e: Entry) => boolean) => [isLink(either) || (either as File), isBrokenLink(either) || (either as «File»), isLink(x) || (x as «File»), isLink(y) || (either as «File»)];`,
     `class Row { menu = "row"; } class Tab extends Row { menu = "row.tab"; constructor() { super(); this.menu += ";new"; } }
-      (r: Row) => [r.menu.includes("row.tab") && (r as Tab), r.menu.includes("row") && (r as «Tab»), r.menu.includes("pin") && (r as «Tab»)];`,
+      (r: Row) => [r.menu.includes("row.tab") && (r as Tab), r.menu.includes("row") && (r as «Tab»), r.menu.startsWith("tab") && (r as «Tab»)];`,
     `all.filter((item) => item.isFile()).map((item) => item as File);`,
     `all.find((item) => item.kind === "file") as File;`,
     `const file = x as File; if (file.kind === "file") return file.size;`,
@@ -193,9 +193,16 @@ describe("with a sign beside the value", () => {
     `(kind: string) => [kind === "file" && (all as File[]), kind === "link" && (all as «File[]»), y.kind === "file" && (all as «File[]»)];`,
     `class Tab { #entry = x; other = y; get entry() { return this.#entry; } get canSave() { return !!i && this.#entry instanceof File; } get canClose(): boolean { return !i || this.canClose || this.#entry instanceof File; } }
       (tab: Tab, next: Tab) => [tab.canSave && (tab.entry as File), tab.canSave || (tab.entry as «File»), tab.canSave && (tab.other as «File»), tab.canSave && (next.entry as «File»), tab.canClose && (tab.entry as «File»)];`,
-    `class Pipe extends Entry { size = 0; } (a: Pipe | Link) => (a as any).size && [(a as unknown as File).size, (a as unknown as «File»).name];`,
-    `[(x as any).to === "home" && (x as Link), (x as any).to !== "home" && (x as «Link»), (x as any).to === (y as any).to && (x as «Link»), x.name === "home" && (x as «Link»)];`,
-    `(isLink: (e: unknown) => e is Link | Named, isLeaf: (e: unknown) => e is Link | File, a: Link | File | Named) => [isLink(a) && (a as Link), isLeaf(a) && (a as «Link»)];`,
+    `class Pipe extends Entry { close() {} } class Tap extends Pipe {} (a: Pipe | Link) => (a as any).close && [(a as Tap).close(), (a as «Tap»).name];`,
+    `class Pipe { close() {} } (a: { close?(): void } | readonly Link[]) => Array.isArray(a) || (a as «Pipe»).close();`,
+    `class Pipe extends Entry { readonly depth = 0; } [(x as any).depth && (x as «Pipe»), (x as any).size && (x as File)];`,
+    `class Tab { entry = x; holds(type: Function) { return this.entry instanceof type; } canSave() { return this.entry instanceof File; } async canLoad() { return this.entry instanceof File; } }
+      (tab: Tab) => { const old = tab.entry; tab.entry = y;
+        return [tab.holds(Link) && (tab.entry as «File»), tab.canSave && (tab.entry as «File»), tab.canLoad() && (tab.entry as «File»), tab.canSave() && [tab.entry as File, old as «File»]]; };`,
+    `(reply: { type: string; data: Entry[] }) => { if (reply.type === "done") reply.data as «File[]»; for (const { kind } of all) if (kind === "file") all as «File[]»; };`,
+    `class NullEntry extends Entry {} (a: NullEntry | File, isNull: (e: unknown) => boolean) => isNull(a) || (a as «File»);`,
+    `class Pin extends Entry { at = i; readonly side = "left"; } [(x as any).at === 1 && (x as Pin), (x as any).at !== 1 && (x as «Pin»), (x as any).at === i && (x as «Pin»), (x as any).side === "right" && (x as «Pin»), x.name === "home" && (x as «Pin»)];`,
+    `interface View extends Omit<Link, "to"> { to: null } (test: (e: unknown) => e is Link | View, isLink: (e: unknown) => e is Link | Named, a: Link | View | File, b: Link | Named | string) => [test(a) && (a as Link), isLink(b) && (b as «Link»)];`,
     `(link?: Link) => link || (either as «File»);`,
     `(slots: { head: { type: Code }; item: Entry }[]) => {
       const files = slots.filter((slot) => slot.head.type === Code.File), links = slots.filter((slot) => slot.head.type === Code.Link);

@@ -129,7 +129,8 @@ function isDeclaredTwin(type: ts.Type, target: Class, compiler: Compiler): boole
   if (!own || !isDeclared(own) || ancestryOf(target.type, compiler).classes.includes(own))
     return false;
   // A project may keep its own copy of a package's typings.
-  return own.name?.text === target.name || missingMembers(target.type, type, compiler).length === 0;
+  const isCopy = own.name?.text === target.name && !own.getSourceFile().isDeclarationFile;
+  return isCopy || missingMembers(target.type, type, compiler).length === 0;
 }
 
 /** `const [card] = pair as Card[]` says nothing of the rest of a tuple. */

@@ -10,7 +10,7 @@ import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
 import { isFlagName, isTagName } from "./names.ts";
 import { isProvenAtSubject, proves } from "./proof.ts";
 import { isSetByPreviousCall } from "./selectors.ts";
-import type { GuardQuery } from "./tests.ts";
+import { type GuardQuery, hasMethod } from "./tests.ts";
 import { isUsedAsTest, usesOfVariable } from "./uses.ts";
 
 export function isGuarded(
@@ -35,13 +35,13 @@ function isCheckedAt(query: GuardQuery): boolean {
   return isProvenAtSubject(query) || isPartOfGuard(query);
 }
 
-/** `x.close && (x as File).close()`, whichever of the types with a `close` it is. */
+/** `x.close && (x as File).close()`, whichever of the types with that method it is. */
 function usesOnlyTestedMember(cast: ts.Expression, query: GuardQuery): boolean {
   const { subject, sources, compiler } = query;
   const access = compiler.syntax.accessOn(cast);
   const name = access && compiler.syntax.accessedName(access);
   if (name === undefined) return false;
-  const lacking = sources.filter((source) => !source.getProperty(name));
+  const lacking = sources.filter((source) => !hasMethod(source, name, compiler));
   return lacking.length > 0 && proves(factAt(subject, compiler), { ...query, sources: lacking });
 }
 

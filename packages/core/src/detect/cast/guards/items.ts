@@ -23,7 +23,7 @@ import { isAskedForByClass, isStoredByOwnFunction } from "./lookups.ts";
 import { namesClass } from "./names.ts";
 import { stepsFrom } from "./paths.ts";
 import { isProvenAtSubject, type Narrowing, proves } from "./proof.ts";
-import { isAlike, typesLeftByItemTag, typesLeftBySelector } from "./selectors.ts";
+import { isAlike, isListNamedBySelector, typesLeftByItemTag } from "./selectors.ts";
 import {
   type GuardQuery,
   isBaseOfTarget,
@@ -140,9 +140,7 @@ export function holdsOnlyInstances(start: ts.Expression, query: GuardQuery, dept
 function typesLeftInItems(test: Test, query: GuardQuery): readonly ts.Type[] {
   const { subject, sources, compiler } = query;
   if (test.kind === "looped") return checksEachItem(test.loop, query) ? [] : sources;
-  // kind === "card", beside a list
-  if (test.kind === "equal" && typesLeftBySelector(test.left, test.right, test, query).length === 0)
-    return [];
+  if (isListNamedBySelector(test, query)) return [];
   const call = test.kind === "truthy" ? methodCallAt(test.value, compiler) : undefined;
   if (call?.name !== (test.holds ? "every" : "some")) {
     const left = typesLeftAfter(test, query, "[0]");

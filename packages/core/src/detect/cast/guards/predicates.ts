@@ -10,7 +10,7 @@ import {
 } from "../types/hierarchy.ts";
 import { missingMembers } from "../types/members.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
-import { isTagName, mentionsClass, namesClass, spellsClass, spellsOwnName } from "./names.ts";
+import { isTagName, mentionsClass, namesClass, spellsClass } from "./names.ts";
 import { startingValuesOf } from "./tags.ts";
 import { isBaseOfTarget, readsTag, type TestContext } from "./tests.ts";
 
@@ -35,12 +35,7 @@ export function isPredicateCall(call: ts.CallExpression, context: TestContext): 
 
   const signature = checker.getResolvedSignature(call);
   const proven = signature && checker.getTypePredicateOfSignature(signature)?.type;
-  // isCard(x): x is Card | PartialCard
-  if (proven)
-    return (
-      isEvidence(proven, context) ||
-      (spellsClass(name.replace(/^is/, ""), classes) && isClassOrItsViews(proven, context))
-    );
+  if (proven) return isEvidence(proven, context);
 
   // is(x, Card), Card.is(x), x.is("card"), hasKind(x, Kind.Card)
   const others = parts.filter((part) => part !== subject);
@@ -70,9 +65,11 @@ function labelsClass(
   const [name, deeper] = context.steps(member) ?? [];
   const text = sought && context.compiler.syntax.keyName(sought);
   if (name === undefined || deeper || !text) return false;
-  const has = (type: ts.Type) =>
-    startingValuesOf(type, name, context.compiler).some((value) => String(value).includes(text));
-  return context.classes.some(({ type }) => has(type)) && !context.sources.some(has);
+  const valuesOf = (type: ts.Type) => startingValuesOf(type, name, context.compiler).map(String);
+  return (
+    context.classes.some(({ type }) => valuesOf(type).includes(text)) &&
+    !context.sources.flatMap(valuesOf).some((value) => value.includes(text))
+  );
 }
 
 /** The members of a union that are left where a plain `isCard(x)` has answered false. */
@@ -86,23 +83,18 @@ export function typesLeftByDenial(
   if (!denied || !given || more || context.steps(given)?.length !== 0) return sources;
   return sources.filter((source) => {
     const own = classOf(source, compiler);
-    return (
-      !own ||
-      isBaseOfTarget(source, context) ||
-      !(spellsClass(denied, [own]) || spellsOwnName(denied, [own]))
-    );
+    return !own || isBaseOfTarget(source, context) || !spellsClass(denied, [own]);
   });
-}
-
-/** A union of the class and of interfaces, which are then other views of its instances. */
-function isClassOrItsViews(proven: ts.Type, { classes, compiler }: TestContext): boolean {
-  const named = nonNullishTypesOf(proven, compiler).filter((one) => classOf(one, compiler));
-  return named.length > 0 && named.every((one) => isInstanceType(one, classes, compiler));
 }
 
 /** A predicate for the class itself, or for a shape that only the class has among the sources. */
 function isEvidence(proven: ts.Type, { classes, sources, compiler }: TestContext): boolean {
-  if (isInstanceType(proven, classes, compiler)) return true;
+  // x is Card | PartialCard, where that interface has every member of the class
+  const isView = (one: ts.Type) =>
+    !classOf(one, compiler) &&
+    classes.some(({ type }) => missingMembers(type, one, compiler).length === 0);
+  const rest = nonNullishTypesOf(proven, compiler).filter((one) => !isView(one));
+  if (rest.length > 0 && rest.every((one) => isInstanceType(one, classes, compiler))) return true;
   return nonNullishTypesOf(proven, compiler).every(
     (shape) =>
       ancestryOf(shape, compiler).classes.length === 0 &&

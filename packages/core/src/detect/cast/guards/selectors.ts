@@ -1,7 +1,7 @@
 // What is said beside a value, and not of it, that picks its class.
 import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
-import { declarationOf, nameOf, resultOf } from "../../../ast/ts/declarations.ts";
+import { declarationOf, nameOf, resultOf, symbolOf } from "../../../ast/ts/declarations.ts";
 import { descendants } from "../../../ast/ts/tree.ts";
 import { referentOf } from "../../../ast/ts/written-members.ts";
 import { ancestryOf, classOf, nonNullishTypesOf } from "../types/hierarchy.ts";
@@ -32,6 +32,18 @@ export function typesLeftBySelector(
       : sources
     : sources.filter((source) => !namesSibling(word, source, query));
   return left.length < sources.length && isTagBeside(tag, isNamed, test, query) ? left : sources;
+}
+
+/** `kind === "card"` for a whole list. A tag that is destructured may be one item's. */
+export function isListNamedBySelector(test: Test, query: GuardQuery): boolean {
+  const { compiler } = query;
+  if (test.kind !== "equal" || !test.holds) return false;
+  const variable = declarationOf(test.left, compiler);
+  return (
+    !(variable && compiler.ts.isBindingElement(variable)) &&
+    namesTarget(wordOfConstant(test.right, compiler) ?? "", query) &&
+    isTagBeside(test.left, true, test, query)
+  );
 }
 
 /** Only a tag whose value names the class may be another's than the holder's own. */
@@ -105,7 +117,10 @@ function testsHeldValue(flag: ts.Expression, test: Test, query: GuardQuery): boo
   const member = referentOf(calleeOrSelf(flag, compiler), compiler)?.declarations?.find(
     syntax.isFunction,
   );
-  const answer = member && resultOf(member, compiler);
+  const isAsked =
+    member && !syntax.isAsync(member) && ts.isGetAccessor(member) !== ts.isCallExpression(flag);
+  // A copy from before the test may be of another value.
+  const answer = isAsked && held.pos >= test.since ? resultOf(member, compiler) : undefined;
   // A public getter often stands for a field of nearly the same name.
   const bare = (node: ts.Expression) => nameOf(node, compiler).replace(/^[_#]/, "");
   const tested =
@@ -123,7 +138,11 @@ function testsHeldValue(flag: ts.Expression, test: Test, query: GuardQuery): boo
 
 /** No flag of the answer is followed in turn, since members may ask each other. */
 function typesLeftByClassTest(test: Test, query: GuardQuery): readonly ts.Type[] {
-  return test.kind === "instanceof" ? typesLeftAfter(test, query) : query.sources;
+  const { compiler, sources } = query;
+  const named = test.kind === "instanceof" ? symbolOf(test.right, compiler) : undefined;
+  return named && named.flags & compiler.ts.SymbolFlags.Class
+    ? typesLeftAfter(test, query)
+    : sources;
 }
 
 function isBoolean(node: ts.Expression, compiler: Compiler): boolean {

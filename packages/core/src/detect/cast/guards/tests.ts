@@ -128,8 +128,9 @@ function afterEquality(
   }
   if (!holds) return withoutTag(name, value, context);
   if (isKeyOfInstance(other, name, context)) return [];
-  const isProof = hasTag(name, value, context) ?? readsAsTagTest(name, other, value, context);
-  if (isProof) return [];
+  const known = hasTag(name, value, context);
+  if (known !== undefined) return known ? [] : sources;
+  if (readsAsTagTest(name, other, value, context)) return [];
   const left = withoutOtherTags(name, value, context);
   // A member that has a value is there.
   return value === undefined ? left : withoutMember(name, { ...context, sources: left });
@@ -232,7 +233,6 @@ function withoutOtherTags(
   value: TagValue | undefined,
   query: GuardQuery,
 ): readonly ts.Type[] {
-  if (hasTag(name, value, query) === false) return query.sources;
   return query.sources.filter((source) => {
     const tag = isBaseOfTarget(source, query) ? undefined : tagOf(source, name, query.compiler);
     return value === undefined || !tag?.isFixed || tag.values.includes(value);
@@ -287,9 +287,17 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
     if (left.length < sources.length) return left;
   }
   if (!holds) return withoutTag(name, true, context);
-  const isFlag = ({ type }: Class) => typeof tagOf(type, name, compiler)?.values[0] === "boolean";
-  if (known === false && classes.some(isFlag)) return sources;
+  if (known === false && !classes.every(({ type }) => mayBeTruthy(type, name, compiler)))
+    return sources;
   return isFlagName(name) || namesClass(name, classes) ? [] : withoutMember(name, context);
+}
+
+/** A number or string that is not fixed as falsy. A boolean is a flag, whose first value decides. */
+function mayBeTruthy(type: ts.Type, name: string, compiler: Compiler): boolean {
+  const tag = tagOf(type, name, compiler);
+  return (
+    !tag || tag.values.some((value) => typeof value !== "boolean" && (!!value || !tag.isFixed))
+  );
 }
 
 /** Less the `""`, `0` and `false` that `name && new Card(name)` may give. */
@@ -297,7 +305,7 @@ export function withoutFalsy({ sources, compiler }: GuardQuery): ts.Type[] {
   return sources.filter((source) => valuesOfType(source, compiler)?.some(Boolean) ?? true);
 }
 
-function hasMethod(type: ts.Type, name: string, { ts }: Compiler): boolean {
+export function hasMethod(type: ts.Type, name: string, { ts }: Compiler): boolean {
   const flags = type.getProperty(name)?.flags ?? ts.SymbolFlags.None;
   return !!(flags & ts.SymbolFlags.Method) && !(flags & ts.SymbolFlags.Optional);
 }
