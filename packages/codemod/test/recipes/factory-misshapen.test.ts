@@ -16,20 +16,60 @@ function forEachText(type: string, use: string) {
 
 describe("a false cast of parsed data", () => {
   it.each([
-    ["Book", "text.length > 99 ? loaded.pages : 0"],
-    ["Book", "loaded ? loaded.pages : loaded"],
-    ["Book", "typeof loaded, Array.isArray(loaded)"],
-    ["Book | null", "JSON.stringify(loaded)"],
-    ["Book | undefined", "loaded?.pages"],
-    ["Book[]", "Array.isArray(loaded) && loaded.filter(Boolean).map((book) => book.pages)"],
-    ["Book[] | null", "loaded?.length"],
-  ])("to `%s` keeps what `%s` sees", (type, use) => {
-    const { files } = expectSameBehaviour(
-      forEachText(type, use.replace(": loaded", ": 0")),
-      "safe factory",
-      { recipe: "factory" },
-    );
-    expect(files["main.ts"]).toContain("Book.fromParsed");
+    ["Book", "text.length > 99 ? loaded.pages : 0", "fromParsed"],
+    ["Book", "loaded ? loaded.pages : 0", "fromParsed"],
+    ["Book", "typeof loaded", "fromParsed"],
+    ["Book", "Array.isArray(loaded)", "fromUnknown"],
+    ["Book | null", "JSON.stringify(loaded)", "fromUnknown"],
+    ["Book | undefined", "loaded?.pages", "fromParsed"],
+    [
+      "Book[]",
+      "Array.isArray(loaded) && loaded.filter(Boolean).map((book) => book.pages)",
+      "fromParsedList",
+    ],
+    ["Book[] | null", "loaded?.length", "fromParsedList"],
+  ])("to `%s` keeps what `%s` sees", (type, use, factory) => {
+    const { files } = expectSameBehaviour(forEachText(type, use), "safe factory", {
+      recipe: "factory",
+    });
+    expect(files["main.ts"]).toContain(`Book.${factory}(JSON`);
+  });
+
+  describe.each([true, false])("where `strict` is %s", (strict) => {
+    const SHELF = `${BOOK}
+      class Shelf { first?: Book; books: (Book | null)[] = []; count() { return this.books.length; } }
+      const stored = (text: string) => decodeURIComponent(text);
+      function load<T>(text: string): T | undefined { return text ? JSON.parse(stored(text)) : undefined; }`;
+    const rewritten = (use) =>
+      expectRewritten(
+        {
+          "tsconfig.json": JSON.stringify({ compilerOptions: { strict, target: "es2022" } }),
+          "main.ts": `${SHELF}
+            for (const text of ["null", "0", '"id"', "{}", '{"first":"id","books":["id",null,{}]}']) { ${use} }`,
+        },
+        { recipe: "factory" },
+      ).files["main.ts"];
+
+    it.each([
+      "const book = JSON.parse(stored(text)) as Book; console.log(JSON.stringify(book));",
+      "const books = JSON.parse(stored(text)) as Book[]; console.log(JSON.stringify(books));",
+      `const shelf = JSON.parse(stored(text)) as Shelf;
+       console.log(JSON.stringify(shelf), text.length > 99 && shelf.first?.isLong());`,
+      'console.log(JSON.stringify([load<Book>(text), load<Book>(""), load<Book[]>(text)]));',
+    ])("keeps `null` and primitives, and adds no cast, in `%s`", (use) => {
+      expect(rewritten(use)).not.toMatch(/ as |\bany\b(?!\. \*\/)/);
+    });
+  });
+
+  it.each([
+    ["Array.isArray(shelf.first)", "manual class-observed"],
+    ["JSON.stringify(shelf.first)", "unsafe factory cast-is-true"],
+  ])("is not safe where `%s` sees a part that is an array", (use, verdict) => {
+    const main = `${BOOK}
+      class Shelf { first = new Book(); hasLong() { return this.first.isLong(); } }
+      const shelf = JSON.parse('{"first":[]}') as Shelf;
+      console.log(${use}, Math.random() > 1 && shelf.hasLong());`;
+    expectSameBehaviour(main, verdict, { recipe: "factory" });
   });
 
   it("gets the plain factory where a member is read at once", () => {

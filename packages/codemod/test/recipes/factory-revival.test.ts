@@ -211,7 +211,7 @@ describe("a generic loader", () => {
     ["console.log(load<Stop>(ELM).sign());", "Stop.from(load<object>(ELM))"],
     [
       "console.log(load<Stop | null>('null')?.sign() ?? load<Stop[]>(`[${ELM}]`)[0].sign());",
-      "as Stop | null",
+      "Stop.fromParsedIfPresent(load<object | null>(",
     ],
     [
       "void (async () => console.log((await get<Stop>(ELM)).sign()))();",

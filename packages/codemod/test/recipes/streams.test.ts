@@ -43,11 +43,27 @@ test("a reply of which only fields are read gets the type of its data", () => {
   expect(files["main.ts"]).toContain("http.get<StopData>(ELM)");
 });
 
-test("a pipe with type arguments keeps its number of operators", () => {
+const REPAIRED = { by: "factory", printedBefore: "throws TypeError", prints: "Next: elm" };
+
+test("a pipe with type arguments gains one with its operator", () => {
   const code =
     "http.get<Stop>(ELM).pipe<Stop>(tap(() => {})).subscribe((s) => console.log(s.greet()));";
-  const repaired = { by: "factory", printedBefore: "throws TypeError", prints: "Next: elm" };
-  expectRewritten(requesting(code), repaired);
+  expect(expectRewritten(requesting(code), REPAIRED).files["main.ts"]).toMatch(
+    /\.pipe<Stop, Stop>\(\s*map\(\(data\) => Stop\.fromParsed\(data\)\),\s+tap/,
+  );
+});
+
+test.each([
+  ["Stop[]", "Array.isArray(data) ? data.map((item) => Stop.fromParsed(item)) : data"],
+  ["(Stop | null)[] | null", "data.map((item) => item && Stop.fromParsed(item))"],
+  ["Stop | null", "data && Stop.fromParsed(data)"],
+])("a reply of `%s` needs one factory, and may be empty", (type, written) => {
+  const [text, stop] = type.includes("[") ? ["`[${ELM}]`", "reply?.[0]"] : ["ELM", "reply"];
+  const code = `for (const text of [${text}, "null"])
+    http.get<${type}>(text).subscribe((reply) => { if (reply !== null) console.log(${stop}?.greet()); });`;
+  const main = expectRewritten(requesting(code), REPAIRED).files["main.ts"];
+  expect(main?.replace(/\s+/g, " ")).toContain(written);
+  expect(main?.match(/static /g)).toHaveLength(1);
 });
 
 test("a merge into the reply is assumed not to write a getter's name", () => {

@@ -241,7 +241,13 @@ export {
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";
-export { isParsedText, originalOfClone, useSeeingKindOfParsed } from "./value-flow/parsed-data.ts";
+export {
+  isParsedText,
+  type KindUse,
+  originalOfClone,
+  useSeeingKindOfParsed,
+  useSeeingParsedArray,
+} from "./value-flow/parsed-data.ts";
 export { presenceTester } from "./value-flow/presence.ts";
 export { mayBeRefilled } from "./value-flow/refilled.ts";
 export { isVague } from "./value-flow/receiver-types.ts";

@@ -21,8 +21,9 @@ import { constantOf } from "./constants.ts";
 import { isTested } from "./nullness.ts";
 import { type Origin, via } from "./origin.ts";
 import { originsOf, resolve } from "./origins.ts";
-import type { Use } from "./use.ts";
-import { flowOf } from "./uses.ts";
+import { isInheritedByAll } from "./shapes.ts";
+import type { Flow, Use } from "./use.ts";
+import { flowOf, type Start } from "./uses.ts";
 
 /** The argument of `structuredClone`, if the origin is the whole of its result. */
 export function originalOfClone(origin: Origin, project: Project): ts.Expression | undefined {
@@ -49,7 +50,7 @@ export function useSeeingKindOfParsed(
   value: ts.Expression,
   moment: ts.Node,
   project: Project,
-): { readonly node: ts.Node; readonly isKindTest: boolean } | undefined {
+): KindUse | undefined {
   const doubts = originsOf(value, project).map((origin) => ({
     origin,
     kind: kindOfValue(origin, project),
@@ -58,7 +59,8 @@ export function useSeeingKindOfParsed(
   if (doubtful.length === 0) return undefined;
   const { uses, values } = flowOf(doubtful, project);
   const isShown =
-    doubts.some(({ kind }) => kind === "other") || isDeclaredAsOther(unwrap(value), project);
+    doubts.some(({ kind }) => kind === "array" || kind === "other") ||
+    isDeclaredAsOther(unwrap(value), project);
   // `if (row) swap(row)` tests the original.
   const isFirstLook = (node: ts.Node) =>
     node.end <= moment.pos && enclosingFunction(node) === enclosingFunction(moment);
@@ -66,10 +68,9 @@ export function useSeeingKindOfParsed(
   const truthTests = [...values].filter(
     (node) => ts.isExpression(node) && isTested(node) && !accessOn(node) && !isFirstLook(node),
   );
-  const isKindTest = (use: Use) => use.kind === "observe" && use.aspect === "typeof";
   const seeing = uses.filter((use) => seesKind(use) && !(isKindTest(use) && isFirstLook(use.node)));
   const kindTest = seeing.find(isKindTest);
-  const expectation = kindTest ?? seeing.find((use) => callsPrimitive(use, project));
+  const expectation = kindTest ?? seeing.find((use) => callsMethodOf(PRIMITIVES, use, project));
   // Below the swap in its own block, the value is not `null`, so a truth test is for a primitive.
   const block = listedStatementOf(moment)?.parent ?? moment;
   const primitiveTest =
@@ -80,6 +81,37 @@ export function useSeeingKindOfParsed(
     primitiveTest ??
     (isShown ? (seeing[0]?.node ?? truthTests[0]) : undefined);
   return node && { node, isKindTest: !!kindTest };
+}
+
+/** The same for an array alone, where `flow` is that of the parts of the data that `starts` name. */
+export function useSeeingParsedArray(
+  starts: readonly Start[],
+  { uses }: Flow,
+  project: Project,
+): KindUse | undefined {
+  const seeing = uses.filter((use) => seesKind(use) && !ts.isTypeOfExpression(use.node));
+  const isShown = ({ node, path = [] }: Start) =>
+    originsInside(node, path, project).some((one) => kindOfValue(one, project) === "array");
+  const kindTest = seeing.find(isKindTest);
+  const use =
+    kindTest ??
+    uses.find(
+      (one) =>
+        one.kind === "call" &&
+        !isInheritedByAll(one.name ?? "") &&
+        callsMethodOf([Array.prototype], one, project),
+    ) ??
+    (starts.some(isShown) ? seeing[0] : undefined);
+  return use && { node: use.node, isKindTest: !!kindTest };
+}
+
+export interface KindUse {
+  readonly node: ts.Node;
+  readonly isKindTest: boolean;
+}
+
+function isKindTest(use: Use): boolean {
+  return use.kind === "observe" && use.aspect === "typeof";
 }
 
 const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
@@ -99,7 +131,7 @@ function seesKind(use: Use): boolean {
   // A call or a write throws on a primitive, and an array's length follows its items.
   if ((use.kind === "call" || use.kind === "write") && isInTry(use.node)) return true;
   if (use.kind === "write") return /^(?:\d*|length)$/.test(use.name ?? "");
-  if (use.kind === "call") return use.name === undefined || isMethodOfPrimitives(use.name);
+  if (use.kind === "call") return use.name === undefined || isMemberOf(PRIMITIVES, use.name);
   return use.kind === "escape";
 }
 
@@ -111,14 +143,16 @@ function isComparedWithPrimitive(node: ts.Node, project: Project): boolean {
   );
 }
 
-function isMethodOfPrimitives(name: string): boolean {
-  return name in String.prototype || name in Number.prototype;
+const PRIMITIVES = [String.prototype, Number.prototype];
+
+function isMemberOf(prototypes: readonly object[], name: string): boolean {
+  return prototypes.some((one) => name in one);
 }
 
-/** `owner.toUpperCase()` works on a string, which a swap leaves as it is. */
-function callsPrimitive(use: Use, project: Project): boolean {
+/** `owner.toUpperCase()` works on a string, and on no class of the project. */
+function callsMethodOf(prototypes: readonly object[], use: Use, project: Project): boolean {
   const name = use.kind === "call" ? use.name : undefined;
-  return !!name && isMethodOfPrimitives(name) && membersNamed(name, project).length === 0;
+  return !!name && isMemberOf(prototypes, name) && membersNamed(name, project).length === 0;
 }
 
 /** `customer: Customer | string`, a record or its id. */
@@ -133,7 +167,7 @@ function isObjectLiteral({ node }: Origin): boolean {
 }
 
 /** What the source shows of a value. `null` counts as an object, since a swap of it throws. */
-type Kind = "object" | "other" | "unseen";
+type Kind = "object" | "array" | "other" | "unseen";
 
 function kindOfValue(origin: Origin, project: Project): Kind {
   // text ? JSON.parse(text) : false
@@ -146,6 +180,7 @@ function kindOfValue(origin: Origin, project: Project): Kind {
   if (name === "structuredClone" && input) return kindInside(input, path, project);
   if (name !== "JSON.parse" || !input) return "unseen";
   const kinds = originsOf(input, project).map((text) => kindInText(text.node, path, project));
+  if (kinds.includes("array")) return "array";
   if (reviver || kinds.includes("other")) return "other";
   return kinds.length > 0 && !kinds.includes("unseen") ? "object" : "unseen";
 }
@@ -158,21 +193,26 @@ function kindInText(text: ts.Node, path: Path, project: Project): Kind {
   // Text that the project puts together may say anything.
   if (constant?.kind !== "primitive")
     return ts.isTemplateExpression(text) || ts.isBinaryExpression(text) ? "other" : "unseen";
-  const isObject = (one: unknown) =>
-    one === undefined || (typeof one === "object" && !Array.isArray(one));
-  return path.reduce(partsAt, parsed(String(constant.value))).every(isObject) ? "object" : "other";
+  const values = path.reduce(partsAt, parsed(String(constant.value)));
+  if (values.some(Array.isArray)) return "array";
+  return values.every((one) => typeof one === "object") ? "object" : "other";
 }
 
 /** Of the value that is serialised or cloned. */
 function kindInside(whole: ts.Expression, path: Path, project: Project): Kind {
+  const origins = originsInside(whole, path, project);
+  if (origins.some(({ node }) => ts.isArrayLiteralExpression(node))) return "array";
+  const isOther = ({ kind, node }: Origin) =>
+    kind === "primitive" && ts.isExpression(node) && !isNullish(node);
+  return origins.some(isOther) ? "other" : "unseen";
+}
+
+function originsInside(whole: ts.Node, path: Path, project: Project): readonly Origin[] {
   const parts = path.reduce(
     (sources, step) => contentsOf(sources, step, whole, project),
     [via(whole)],
   );
-  const isOther = ({ kind, node }: Origin) =>
-    ts.isArrayLiteralExpression(node) ||
-    (kind === "primitive" && ts.isExpression(node) && !isNullish(node));
-  return resolve(parts, project).some(isOther) ? "other" : "unseen";
+  return resolve(parts, project);
 }
 
 /** The value, or none for a text that does not parse. */

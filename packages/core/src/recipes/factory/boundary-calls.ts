@@ -1,10 +1,10 @@
 // The call of a factory on data that a type argument, a promise or an Observable gave its class.
+import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { classNamesIn, dataFieldsOf, lookUp } from "../../analysis/index.ts";
 import { accessedName, accessOn, callOf } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
-import { replaceWithOperation } from "../../edits/casts.ts";
 import { insertAt, replace } from "../../edits/change.ts";
 import { code, withParentheses } from "../../edits/code.ts";
 import { dataTypeFor } from "../../edits/data-types.ts";
@@ -12,20 +12,21 @@ import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
 import { spanOf, startsLine } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
+import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { STREAM_PACKAGE } from "../../platform/data-sources.ts";
 import { COMPOSER, OPERATOR_MODULE } from "../../platform/rxjs-functions.ts";
 import { isInReach } from "./boundary.ts";
+import { type FactoryKind, isLenient } from "./kinds.ts";
+import { lenientEditOf, lenientResultOf } from "./lenient-calls.ts";
 import type { DataCast } from "./match.ts";
-import { type FactoryKind, factoryOf } from "./methods.ts";
+import { factoryOf } from "./methods.ts";
 
 export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Editor): void {
   const { site, owner, node, path } = cast;
   const { type } = site;
   const { project } = editor;
-  const list = kind === "revived" ? "revived-list" : "parsed-list";
   const isList = path.at(-1)?.kind === "item";
-  const callee = `${editor.refer(owner, node)}.${factoryOf(isList ? list : kind, owner, undefined, editor)}`;
   if (type && site.place === "type-argument") {
     const fields = dataFieldsOf(owner, project).map(({ name }) => name);
     const plain = takesAnyObject(cast, type, project)
@@ -33,39 +34,60 @@ export function writeBoundaryCall(cast: DataCast, kind: FactoryKind, editor: Edi
       : dataTypeFor(owner, fields, type, site.node, editor);
     editor.add(classNamesIn(type, owner, project).map((name) => replace(name, plain)));
   }
-  // The factory's result is typed as present, so a `null` that the type allows for is said again.
-  const absent =
-    kind === "nullable" ? [] : unique(type?.getText().match(/\b(?:null|undefined)\b/g) ?? []);
   const self = editor.refer(owner, node);
+  const calleeOf = (which: FactoryKind) => `${self}.${factoryOf(which, owner, undefined, editor)}`;
+  const delivered = deliveredTypeOf(cast, project);
+  const call = isLenient(kind) && { kind, owner, isList, type: delivered, at: node, calleeOf };
+  // The factory's result is typed as present, so a `null` that the type allows for is said again.
+  const absent = unique(type?.getText().match(/\b(?:null|undefined)\b/g) ?? []);
+  const made = isList ? `${self}[]` : self;
   const wider =
-    absent.length > 0 && styleOf(node).typed
-      ? [isList ? `${self}[]` : self, ...absent].join(" | ")
-      : "";
-  const { file, start, end } = spanOf(node);
+    absent.length > 0 && styleOf(node).typed ? [made, ...absent].join(" | ") : undefined;
   if (isInReach(path)) {
-    const call = code`${callee}(${node})`;
     editor.add(
-      wider
-        ? replaceWithOperation(node, code`${call} as ${wider}`)
-        : replace(withParentheses(node), call),
+      call
+        ? lenientEditOf(call, node, wider, project)
+        : replace(withParentheses(node), code`${calleeOf(kind)}(${node})`),
     );
     return;
   }
-  const callback = `${wider ? `(data): ${wider}` : styleOf(node).parameter("data")} => ${callee}(data)`;
+  const result = call ? lenientResultOf(call, "data", project) : `${calleeOf(kind)}(data)`;
+  const isVague = delivered.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const head = call && wider && isVague ? `(data): ${wider}` : styleOf(node).parameter("data");
+  const callback = code`${head} => ${result}`;
+  const { file, end } = spanOf(node);
   if (path[0]?.kind === "awaited") {
-    editor.add(insertAt(file, end, `.then(${callback})`));
+    editor.add(insertAt(file, end, code`.then(${callback})`));
     return;
   }
-  const operator = `${mapOperatorAt(node, editor)}(${callback})`;
-  const access = accessOn(node);
+  const operator = code`${mapOperatorAt(node, editor)}(${callback})`;
+  editor.add(pipedInto(node, operator, wider ?? made));
+}
+
+/** The type of the instance, or of the list of them, as `node` or what it delivers has it. */
+function deliveredTypeOf({ node, path }: DataCast, { checker }: Project): ts.Type {
+  const type = checker.getTypeAtLocation(node);
+  if (isInReach(path)) return type;
+  const [emitted] = isTypeReference(type) ? checker.getTypeArguments(type) : [];
+  const delivered = path[0]?.kind === "awaited" ? checker.getAwaitedType(type) : emitted;
+  return delivered ?? checker.getAnyType();
+}
+
+/** The operator goes first in the pipe that `source` has, or else in a new one. */
+function pipedInto(source: ts.Expression, operator: Code, result: string): Edit[] {
+  const access = accessOn(source);
   const composed = access && accessedName(access) === COMPOSER ? callOf(access) : undefined;
-  // `pipe<User>(tap(...))` has a type argument for each operator.
-  const [first] = composed && !composed.typeArguments ? composed.arguments : [];
-  if (!first) editor.add(replace({ file, start, end }, code`${node}.${COMPOSER}(${operator})`));
-  else {
-    const gap = startsLine(file.text, first.getStart()) ? "\n" : " ";
-    editor.add(insertAt(file, first.getStart(), `${operator},${gap}`));
-  }
+  const [first] = composed?.arguments ?? [];
+  const span = spanOf(source);
+  if (!first) return [replace(span, code`${source}.${COMPOSER}(${operator})`)];
+  const { file } = span;
+  const gap = startsLine(file.text, first.getStart()) ? "\n" : " ";
+  // `pipe<User>(tap(...))` has a type argument for the result of each operator.
+  const [typed] = composed?.typeArguments ?? [];
+  return [
+    ...(typed ? [insertAt(file, typed.getStart(), `${result}, `)] : []),
+    insertAt(file, first.getStart(), code`${operator},${gap}`),
+  ];
 }
 
 /** Only the factory reads the data, so its fields need a name only where the callee asks for them. */

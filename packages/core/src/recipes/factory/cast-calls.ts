@@ -12,9 +12,11 @@ import { styleOf } from "../../edits/style.ts";
 import { printType } from "../../edits/types.ts";
 import type { Code } from "../../model/change.ts";
 import { asData, mapped } from "./data.ts";
+import { type FactoryKind, isLenient } from "./kinds.ts";
+import { lenientEditOf } from "./lenient-calls.ts";
 import { isCheckedLiteral, literalRevivalOf, writeLiteralRevival } from "./literals.ts";
 import type { DataCast } from "./match.ts";
-import { type FactoryKind, factoryOf } from "./methods.ts";
+import { factoryOf } from "./methods.ts";
 import { sharedKindOf } from "./test-sites.ts";
 
 export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): void {
@@ -55,7 +57,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
       if (isNullish(branch)) return branch;
       const which =
         ts.isObjectLiteralExpression(unwrap(branch)) && kind !== "revived" ? "bare" : kind;
-      return code`${callee(which)}(${which === "parsed" || which === "revived" ? asArgument(branch) : asData(branch, project, true)})`;
+      return code`${callee(which)}(${which === "guarded" ? asArgument(branch) : asData(branch, project, !isLenient(which))})`;
     };
     editor.add(
       replaceWithOperation(
@@ -63,19 +65,22 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
         code`${bare.condition} ? ${call(bare.whenTrue)} : ${call(bare.whenFalse)}`,
       ),
     );
-  } else if (kind === "parsed" || kind === "revived") {
-    const call = code`${callee(site.isArray ? `${kind}-list` : kind)}(${asArgument(data)})`;
+  } else if (isLenient(kind)) {
     // The factory's result is typed as present, so a cast that allows for `null` stays.
     const staysWider =
       typed &&
       (isNullable(claimed) || isNullable(instance)) &&
       (site.node !== site.operand || node !== site.node);
     const type = site.type && (written === claimed ? site.type : code`Awaited<${site.type}>`);
-    editor.add(
-      staysWider && type
-        ? replaceWithOperation(node, code`${call} as ${type}`)
-        : replace(withParentheses(node), call),
-    );
+    const call = {
+      kind,
+      owner,
+      isList: site.isArray,
+      type: checker.getTypeAtLocation(data),
+      at: node,
+      calleeOf: callee,
+    };
+    editor.add(lenientEditOf(call, data, staysWider ? type : undefined, project));
   } else if (site.isArray) {
     const item = freshName(node, lowerFirst(nameOfClass(owner)), "item");
     const value = code`${callee(kind)}(${item})`;

@@ -47,6 +47,7 @@ import { missingStateIn } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
+import { changedKindSeenBy } from "./leniency.ts";
 import { assumedOf, loaderFor } from "./loaders.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { revivalOf } from "./revival.ts";
@@ -216,12 +217,7 @@ function kindWouldChange({ site, conversion }: DataSwap, project: Project): Reas
     conversion.owner && prototypeOwner(site.prototype)
       ? undefined
       : useSeeingKindOfParsed(object, node, project);
-  if (!use) return undefined;
-  const expected = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
-  const assumed = `Assumes that ${quoted(object)} is parsed as an object: ${quoted(use.node)} could tell an array or a primitive from its copy.`;
-  return use.isKindTest
-    ? obstacle("class-observed", use.node, expected)
-    : assumption("cast-is-true", use.node, assumed);
+  return changedKindSeenBy(use, quoted(object), "an array or a primitive");
 }
 
 /** `structuredClone(new Map())` has entries that are no properties. */

@@ -37,7 +37,8 @@ import { functionFactoryAt } from "./constructor-functions.ts";
 import { bareCopy, copyFunctionAt } from "./copies.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import { equivalentFactory } from "./equivalents.ts";
-import { type FactoryKind, factoryOf } from "./methods.ts";
+import type { FactoryKind } from "./kinds.ts";
+import { factoryOf } from "./methods.ts";
 import { mayCallFactory } from "./test-sites.ts";
 
 /** A parameter may hold another class tomorrow. */

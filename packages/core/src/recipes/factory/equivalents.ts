@@ -13,10 +13,11 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import type { FactoryKind } from "./methods.ts";
+import { calledKindOf, type FactoryKind, isWrapping } from "./kinds.ts";
 import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
-const LIST = /^if\(!Array\.isArray\(data\)\)data;data\.map\(item=>C\.(\w+)\(item\)\)$/;
+const LIST = /^Array\.isArray\(data\)\?data\.map\(item=>C\.(\w+)\(item\)\):data$/;
+const OPTIONAL = /^data\?C\.(\w+)\(data\):data$/;
 
 /** Each kind's value, with `C` for the class and `data` for the parameter. */
 const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
@@ -26,23 +27,21 @@ const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
   layered: /^Object\.create\(new C\(\),Object\.getOwnPropertyDescriptors\(data\)\)$/,
   nullable: /^data&&C\.(\w+)\(data\)$/,
   parsed:
+    /^(?:if\(!data\|\||if\(data===null\)null;if\()typeof data!==object\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  guarded:
     /^if\(!data\|\|typeof data!==object\|\|Array\.isArray\(data\)\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   "same-kind":
     /^if\(data!==undefined&&typeof data!==object\)data;const blank=Array\.isArray\(data\)\?Reflect\.construct\(Array,\[\],C\):Object\.create\(C\.prototype\);Object\.defineProperties\(blank,Object\.getOwnPropertyDescriptors\(data\)\)$/,
-  "parsed-list": LIST,
-  "revived-list": LIST,
   constructed: /^Object\.assign\(new C\(\),data\)$/,
   merged: /^Object\.assign\(new C\(\),\.\.\.data\)$/,
   configured: /^Object\.assign\(new C\(\.\.\.args\),data\)$/,
   assigned: /^Object\.assign\(Object\.create\(C\.prototype\),\.\.\.data\)$/,
 };
 
-/** The factory that a factory calls. */
-export const CALLED_KINDS: Partial<Record<FactoryKind, FactoryKind>> = {
-  nullable: "bare",
-  "parsed-list": "parsed",
-  "revived-list": "revived",
-};
+function patternOf(kind: FactoryKind): RegExp | undefined {
+  if (isWrapping(kind)) return kind.endsWith("-list") ? LIST : OPTIONAL;
+  return SHAPES[kind === "checked" ? "bare" : kind];
+}
 
 /** `data` is the type that it must accept; without one, that is any object. */
 export function equivalentFactory(
@@ -61,17 +60,18 @@ export function equivalentFactory(
     const last = statements.pop();
     const result = last && ts.isReturnStatement(last) ? last.expression : undefined;
     const shape = result && shapeOfBody(method, nameOfClass(owner), statements, result);
-    const match = SHAPES[kind === "checked" ? "bare" : kind]?.exec(shape ?? "");
+    const match = patternOf(kind)?.exec(shape ?? "");
     if (
       !match ||
       (match[1] &&
-        match[1] !== equivalentFactory(CALLED_KINDS[kind] ?? "bare", owner, data, project))
+        match[1] !== equivalentFactory(calledKindOf(kind) ?? "bare", owner, data, project))
     )
       return false;
     const accepted = checker.getTypeAtLocation(parameter);
     return (
       !!parameter.dotDotDotToken === (kind === "merged" || kind === "assigned") &&
       (!!parameter.dotDotDotToken ||
+        isWrapping(kind) ||
         [checker.getNonPrimitiveType(), data].some(
           (type) => type && checker.isTypeAssignableTo(type, accepted),
         ))
@@ -95,12 +95,14 @@ function revivesEachPart(
   owner: ClassNode,
   project: Project,
 ): boolean {
-  const [guard, copy, ...others] = method.body?.statements ?? [];
+  const statements = [...(method.body?.statements ?? [])];
+  const guards = statements.splice(0, statements.findIndex(ts.isVariableStatement));
+  const [copy, ...others] = statements;
   const last = others.pop();
   const [instance] = variablesOf(copy);
   const name = instance?.name.getText();
-  if (!guard || !instance?.initializer || !last || !ts.isReturnStatement(last)) return false;
-  const shape = shapeOfBody(method, nameOfClass(owner), [guard], instance.initializer);
+  if (!instance?.initializer || !last || !ts.isReturnStatement(last)) return false;
+  const shape = shapeOfBody(method, nameOfClass(owner), guards, instance.initializer);
   const assigned = others.map((statement) => {
     const [assignment, other] = descendants(statement, isAssignment);
     return ts.isIfStatement(statement) && !other ? assignment?.left.getText() : undefined;
@@ -143,6 +145,7 @@ function shapeOfBody(
     ["Array", "Array"],
     ["Reflect", "Reflect"],
     ["undefined", "undefined"],
+    ["null", "null"],
     ["[]", "[]"],
     [data, "data"],
     [args, "args"],
@@ -172,17 +175,21 @@ function shapeOfBody(
 
   const [first, second, third] = statements;
   if (!first) return shapeOf(value);
-  if (ts.isIfStatement(first) && !first.elseStatement && !third) {
-    const [local, other] = variablesOf(second);
-    if (second && (!local?.initializer || other)) return undefined;
-    const setup = local?.initializer ? `const blank=${shapeOf(local.initializer)};` : "";
-    if (local) names.set(local.name.getText(), "blank");
-    const { thenStatement: then } = first;
-    const exit = ts.isBlock(then) ? then.statements[0] : then;
-    const result = exit && ts.isReturnStatement(exit) && exit.expression;
-    return result
-      ? `if(${shapeOf(first.expression)})${shapeOf(result)};${setup}${shapeOf(value)}`
-      : undefined;
+  if (ts.isIfStatement(first)) {
+    const steps = statements.map((statement) => {
+      const [local, other] = variablesOf(statement);
+      if (local?.initializer && !other) {
+        const setup = `const blank=${shapeOf(local.initializer)};`;
+        names.set(local.name.getText(), "blank");
+        return setup;
+      }
+      if (!ts.isIfStatement(statement) || statement.elseStatement) return "?";
+      const { expression: test, thenStatement: then } = statement;
+      const exit = ts.isBlock(then) ? then.statements[0] : then;
+      const result = exit && ts.isReturnStatement(exit) && exit.expression;
+      return result ? `if(${shapeOf(test)})${shapeOf(result)};` : "?";
+    });
+    return steps.join("") + shapeOf(value);
   }
   // const user = new User(); Object.assign(user, data); return user;
   const [made, other] = variablesOf(first);

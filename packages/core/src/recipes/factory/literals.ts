@@ -11,8 +11,10 @@ import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import type { FactoryKind } from "./kinds.ts";
+import { fitsParameter } from "./lenient-calls.ts";
 import type { DataCast } from "./match.ts";
-import { type FactoryKind, factoryOf, lenientKindOf } from "./methods.ts";
+import { factoryOf, lenientKindOf } from "./methods.ts";
 import { type DataPart, fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
 /** Whether the cast checks a literal's fields, and a `Partial` of the class would give the same verdict. */
@@ -67,7 +69,7 @@ interface Wrapped {
   readonly by: { readonly owner: ClassNode; readonly kind: FactoryKind } | "date";
 }
 
-/** `fromParsed` takes anything, so a literal and each literal in it get a `from` of their own instead. */
+/** `fromParsed` takes any object, so a literal and each literal in it get a `from` of their own instead. */
 export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | undefined {
   const whole = checkedOperandOf(cast);
   if (!whole || cast.node !== cast.site.node) return undefined;
@@ -114,6 +116,7 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
     // The value is copied before the rest of the literal is evaluated, which must not change it.
     const isLater = (one: ts.Node) => one.pos >= node.end && effectIn(one, project);
     if (written ?? descendants(whole, ts.isExpression).some(isLater)) return written;
+    if (!fitsParameter(project.checker.getTypeAtLocation(node), isList, project)) return undefined;
     const kind = lenientKindOf(holds, project);
     return [{ node, by: { owner: holds, kind: isList ? `${kind}-list` : kind } }];
   };

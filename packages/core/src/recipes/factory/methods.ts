@@ -1,8 +1,9 @@
 // The static methods that the recipe adds to a class.
 import ts from "typescript";
-import { type ClassNode, nameOfClass } from "../../analysis/index.ts";
+import { checksNull, type ClassNode, nameOfClass } from "../../analysis/index.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { memo } from "../../base/memo.ts";
+import { isNullable } from "../../edits/casts.ts";
 import { addMember, insertAfter } from "../../edits/change.ts";
 import { block, code, ifThen } from "../../edits/code.ts";
 import { acceptsNullishOperators } from "../../edits/compiler-support.ts";
@@ -16,38 +17,10 @@ import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { bareCopy, copyByKeys, needsLoop } from "./copies.ts";
-import { CALLED_KINDS, equivalentFactory } from "./equivalents.ts";
+import { equivalentFactory } from "./equivalents.ts";
+import { calledKindOf, type FactoryKind, isWrapping, type WrappingKind } from "./kinds.ts";
 import { modifiersFor, nameFor } from "./names.ts";
 import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
-
-export type FactoryKind =
-  /** What a swap leaves: the data's own properties, and no constructor. */
-  | "bare"
-  /** The same, with a parameter that checks the fields of a literal. */
-  | "checked"
-  /** The same, but an instance stays what it is. */
-  | "mixed"
-  /** The data's own properties over a new instance, which is their prototype. */
-  | "layered"
-  /** As `bare`, but `null` stays `null`. */
-  | "nullable"
-  /** The same, but an array or a primitive stays what it is too. */
-  | "parsed"
-  /** What a swap leaves of any value: a primitive as it is, and an array as an array of the class. */
-  | "same-kind"
-  /** "parsed" for each item of an array. Anything else stays what it is. */
-  | "parsed-list"
-  /** As `parsed`, and the classes and dates inside the data are revived too. */
-  | "revived"
-  | "revived-list"
-  /** `Object.assign(new Class(), data)`. */
-  | "constructed"
-  /** The same with several sources. */
-  | "merged"
-  /** The same with one source, and arguments for the constructor. */
-  | "configured"
-  /** `Object.assign(Object.create(Class.prototype), ...sources)`. */
-  | "assigned";
 
 /** The name of a factory that takes `data`. Adds one unless the class has its equivalent. */
 export function factoryOf(
@@ -59,7 +32,7 @@ export function factoryOf(
   const { project } = editor;
   const known = equivalentFactory(kind, owner, data, project);
   if (known !== undefined) return known;
-  const inner = CALLED_KINDS[kind];
+  const inner = calledKindOf(kind);
   const bare = inner ? factoryOf(inner, owner, undefined, editor) : "";
   const name = nameFor(kind, owner, bare, project);
   // A recursive type asks for its own factory while that is being written.
@@ -106,7 +79,7 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
     );
   };
   const isTyped = typed && !parts.some(({ fields }) => fields.some(isClosed));
-  const statements = parts.map(({ path, holds }) => {
+  const statements = parts.map(({ path, holds, fields }) => {
     const suffixes = fieldNamesOn(path).map((name) => memberSuffix(name, owner));
     const place = instance + suffixes.join("");
     const isChained = acceptsNullishOperators(owner.getSourceFile(), project);
@@ -122,8 +95,9 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
     const make = typeof holds === "string" ? "new Date" : partFactoryOf(holds, owner, editor);
     if (path.length === suffixes.length) return when(tested, `${make}(${place})`);
     const annotation =
-      typed && !isTyped ? `: ${typeof holds === "string" ? "string" : "unknown"}` : "";
-    const item = typeof holds === "string" ? `item && ${make}(item)` : `${make}(item)`;
+      typed && !isTyped ? `: ${typeof holds === "string" ? "string" : "object"}` : "";
+    const mayLack = typeof holds === "string" || (isTyped && hasNullableItems(fields, project));
+    const item = mayLack ? `item && ${make}(item)` : `${make}(item)`;
     const items = `${place}.map((item${annotation}) => ${item})`;
     return when(`Array.isArray(${tested})`, items);
   });
@@ -134,6 +108,13 @@ function revivingBody(owner: ClassNode, editor: Editor): (result: string) => Cod
     ...statements,
     `return ${instance}${semi}`,
   ];
+}
+
+function hasNullableItems(fields: readonly ts.Symbol[], { checker }: Project): boolean {
+  return fields.slice(-1).some((list) => {
+    const item = checker.getNonNullableType(checker.getTypeOfSymbol(list)).getNumberIndexType();
+    return !!item && isNullable(item);
+  });
 }
 
 /** For a part of the data, which may be anything. */
@@ -162,25 +143,37 @@ function method(
   const generics = owner.typeParameters ?? [];
   const angled = (list: readonly string[]) => (list.length > 0 ? `<${list.join(", ")}>` : "");
   const typeArguments = angled(generics.map((one) => one.name.text));
-  const result = `${self}${typeArguments}${kind === "nullable" ? " | null" : kind.endsWith("-list") ? "[]" : ""}`;
-  const unchanged = typed && kind !== "mixed" ? `data as ${result}` : "data";
   const signature = signatureOf(kind, self, typeArguments, bare, styleOf(owner));
-  const { parameters, value, exception, setup } = signature;
+  const { parameters, value, exception, setup, result = self + typeArguments } = signature;
+  const unchanged = typed && signature.isCast ? `data as ${result}` : "data";
   const docs = docsOf(signature, self, result, owner, project);
   const file = owner.getSourceFile();
-  const isOld = ["bare", "checked", "parsed"].includes(kind) && needsLoop(file, project);
+  const isOld = ["bare", "checked", "parsed", "guarded"].includes(kind) && needsLoop(file, project);
   const body = block([
+    ...(kind === "parsed" || kind === "revived" ? exitsOfNonObjects(owner, project) : []),
     ...(exception ? [ifThen(exception, `return ${unchanged}`, owner)] : []),
     ...(setup ? [`${setup}${semi}`] : []),
     ...(revival?.(result) ??
       (isOld ? copyByKeys(`${self}.prototype`, file, project) : [code`return ${value}${semi}`])),
   ]);
   if (typed) {
-    const declared = angled(generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")));
+    const declared = angled([
+      ...generics.map((one) => one.getText().replace(/^(?:(?:in|out) )+/, "")),
+      ...(kind.endsWith("-optional") ? [`${ABSENT} extends null | undefined`] : []),
+    ]);
     const list = parameters.map(([parameter, type]) => `${parameter}: ${type}`).join(", ");
     return code`${docs}\n${modifiersFor(owner)} ${name}${declared}(${list}): ${result} ${body}`;
   }
   return code`${docs}\nstatic ${name}(${parameters.map(([one]) => one).join(", ")}) ${body}`;
+}
+
+/** The compiler sees no `object` take these exits, so they need no cast. Only a strict one sees that of `!data`. */
+function exitsOfNonObjects(owner: ClassNode, project: Project): Code[] {
+  const { typed, string } = styleOf(owner);
+  const isPrimitive = `typeof data !== ${string("object")}`;
+  return !typed || checksNull(owner.getSourceFile(), project)
+    ? [ifThen(`!data || ${isPrimitive}`, "return data", owner)]
+    : [ifThen("data === null", "return null", owner), ifThen(isPrimitive, "return data", owner)];
 }
 
 /** The comment of a `bare` factory that is no method. */
@@ -216,8 +209,33 @@ interface Parts {
   readonly value: Code;
   /** Where this holds, the data is returned as it is. */
   readonly exception?: string;
+  /** The compiler can tell that the data is then no instance. */
+  readonly isCast?: boolean;
+  /** The type of the result, if it is not the class. */
+  readonly result?: string;
   /** A statement that `value` needs. */
   readonly setup?: string;
+}
+
+type Style = ReturnType<typeof styleOf>;
+
+const ABSENT = "Absent";
+
+function wrapperOf(kind: WrappingKind, instance: string, callee: string, style: Style): Parts {
+  const suffix = kind.includes("-list") ? "[]" : "";
+  if (kind.endsWith("-optional"))
+    return {
+      summary: `of ${suffix && "each item of "}parsed data, if there is any`,
+      parameters: [["data", `object${suffix} | ${ABSENT}`]],
+      result: `${instance}${suffix} | ${ABSENT}`,
+      value: `data ? ${callee}(data) : data`,
+    };
+  return {
+    summary: "of each item of parsed data, if that is an array",
+    parameters: [["data", style.typed ? "object[]" : "*"]],
+    result: `${instance}[]`,
+    value: `Array.isArray(data) ? data.map(${style.parameter("item")} => ${callee}(item)) : data`,
+  };
 }
 
 function signatureOf(
@@ -225,12 +243,16 @@ function signatureOf(
   self: string,
   typeArguments: string,
   bare: string,
-  { typed, string }: ReturnType<typeof styleOf>,
+  style: Style,
 ): Parts {
+  const { typed, string } = style;
   const anything = ["data", typed ? "unknown" : "*"] as const;
   const data = ["data", "object"] as const;
   const sources = ["...sources", "object[]"] as const;
   const made = `new ${self}${typeArguments}`;
+  const parsed = typed ? data : anything;
+  if (isWrapping(kind))
+    return wrapperOf(kind, self + typeArguments, `${self}.${bare}${typeArguments}`, style);
   switch (kind) {
     case "bare":
     case "checked":
@@ -257,15 +279,23 @@ function signatureOf(
       return {
         summary: "of plain data, if there is any",
         parameters: [["data", "object | null"]],
+        result: `${self}${typeArguments} | null`,
         value,
       };
     }
     case "parsed":
     case "revived":
       return {
-        summary: `of parsed data that is an object, ${kind === "parsed" ? "without running the constructor" : "and revives what it holds"}`,
+        summary: `of parsed data, ${kind === "parsed" ? "without running the constructor" : "and revives what it holds"}`,
+        parameters: [parsed],
+        value: bareCopy(`${self}.prototype`, "data"),
+      };
+    case "guarded":
+      return {
+        summary: "of parsed data, unless that is an array or a primitive",
         parameters: [anything],
         exception: `!data || typeof data !== ${string("object")} || Array.isArray(data)`,
+        isCast: true,
         value: bareCopy(`${self}.prototype`, "data"),
       };
     case "same-kind": {
@@ -275,18 +305,11 @@ function signatureOf(
           "of parsed data. An array stays an array, and a string, number or boolean as it is",
         parameters: [anything],
         exception: `data !== undefined && typeof data !== ${string("object")}`,
+        isCast: true,
         setup: `const blank = ${blank}`,
         value: "Object.defineProperties(blank, Object.getOwnPropertyDescriptors(data))",
       };
     }
-    case "parsed-list":
-    case "revived-list":
-      return {
-        summary: "of each object in parsed data that is an array",
-        parameters: [anything],
-        exception: "!Array.isArray(data)",
-        value: `data.map((item) => ${self}.${bare}${typeArguments}(item))`,
-      };
     case "constructed": {
       const value = `Object.assign(${made}(), data)`;
       return { summary: "and assigns the data's fields to it", parameters: [data], value };

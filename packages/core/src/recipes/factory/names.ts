@@ -11,11 +11,9 @@ import { memo } from "../../base/memo.ts";
 import { chooseName, upperFirst } from "../../edits/naming.ts";
 import type { Project } from "../../model/project.ts";
 import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
-import type { FactoryKind } from "./methods.ts";
+import { type FactoryKind, isWrapping, type WrappingKind } from "./kinds.ts";
 
-type ListKind = "parsed-list" | "revived-list";
-
-export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, ListKind>, readonly string[]> = {
+export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, WrappingKind>, readonly string[]> = {
   bare: ["from", "fromData", "fromPlain"],
   checked: ["from", "fromFields"],
   mixed: ["from", "fromAny"],
@@ -23,6 +21,7 @@ export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, ListKind>, readonly st
   nullable: ["fromNullable"],
   parsed: ["fromParsed", "fromParsedShallow"],
   revived: ["fromParsed", "fromParsedDeep"],
+  guarded: ["fromUnknown"],
   "same-kind": ["fromJson"],
   constructed: ["from", "fromData", "fromFields"],
   merged: ["fromAll"],
@@ -33,7 +32,7 @@ export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, ListKind>, readonly st
 /** Plans that are made one by one must agree, so the first to ask for a name gets it. */
 const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());
 
-/** The factory for a list is named after `called`, the one for its items. */
+/** A factory that wraps another is named after it, which is `called`. */
 export function nameFor(
   kind: FactoryKind,
   owner: ClassNode,
@@ -50,8 +49,8 @@ export function nameFor(
     ![...given.values()].includes(name) &&
     !namesAskedOf(owner, project).has(name) &&
     ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
-  const isList = kind === "parsed-list" || kind === "revived-list";
-  const candidates = isList ? [`${called}List`] : CANDIDATE_NAMES[kind];
+  const suffix = kind.endsWith("-list") ? "List" : "IfPresent";
+  const candidates = isWrapping(kind) ? [called + suffix] : CANDIDATE_NAMES[kind];
   const name = given.get(kind) ?? chooseName(candidates.map(casingOf(owner)), isFree);
   given.set(kind, name);
   return name;

@@ -14,6 +14,7 @@ import {
   originsOf,
   type Start,
   type Use,
+  useSeeingParsedArray,
 } from "../../analysis/index.ts";
 import { declaredName, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { quoted } from "../../ast/ts/tree.ts";
@@ -29,6 +30,7 @@ import {
 } from "../../safety/gained-class.ts";
 import { missingStateIn } from "../../safety/missing-state.ts";
 import { aliasesOfData } from "./boundary.ts";
+import { changedKindSeenBy } from "./leniency.ts";
 import type { DataCast } from "./match.ts";
 import { type DataPart, fieldNamesOn, needsBuiltIn, partsOf, revivedPartsOf } from "./parts.ts";
 
@@ -74,7 +76,18 @@ export const revivalOf = memo((casts: readonly DataCast[], project: Project): Re
   const revived = parts.filter(({ isRevived }) => isRevived);
   const mayBeNeeded = (one: PartInUse) => one.part.holds !== "date" && !!unseenUseOf(one);
   const isNeeded = needs.length > 0 || revived.some(mayBeNeeded);
-  const reasons = isNeeded ? revived.flatMap((one) => checkPart(one, plain, project)) : [];
+  const reasons =
+    first && isNeeded
+      ? reasonsOf(
+          arrayIsExpected(
+            plain,
+            { route: [], flow: flowOf(plain, project, [first.owner]) },
+            quoted(first.data),
+            project,
+          ),
+          revived.flatMap((one) => checkPart(one, plain, project)),
+        )
+      : [];
   return { isNeeded, reasons: [...unmet, ...reasons] };
 });
 
@@ -181,6 +194,17 @@ function abstractPartInUse(one: PartInUse, project: Project): Reason | undefined
   return use && abstractClassAt(use.node, `\`${one.name}\``, holds);
 }
 
+/** A factory that revives makes an instance of an array too. */
+function arrayIsExpected(
+  casts: readonly DataCast[],
+  { route, flow }: Pick<PartInUse, "route" | "flow">,
+  name: string,
+  project: Project,
+): Reason | undefined {
+  const starts = casts.map(({ origin: { node, path } }) => ({ node, path: [...path, ...route] }));
+  return changedKindSeenBy(useSeeingParsedArray(starts, flow, project), name, "an array");
+}
+
 function checkPart(one: PartInUse, casts: readonly DataCast[], project: Project): Reason[] {
   const { part, name, route, starts, flow } = one;
   const { holds } = part;
@@ -216,6 +240,7 @@ function checkPart(one: PartInUse, casts: readonly DataCast[], project: Project)
           ),
           ...checkGainedClass(flow, holds, new Set(), project),
           overriddenMemberIn(flow, holds, project),
+          arrayIsExpected(casts, one, `\`${name}\``, project),
         ],
   );
 }

@@ -4,7 +4,8 @@ import { type ClassNode, isForTestsOnly, isInTest, nameOfClass } from "../../ana
 import type { Editor } from "../../edits/editor.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
-import { addedBy, type FactoryKind, isAdded } from "./methods.ts";
+import type { FactoryKind } from "./kinds.ts";
+import { addedBy, isAdded } from "./methods.ts";
 
 /** Production code is written first, so by a test's turn the plan has each factory that it will have. */
 export function mayCallFactory(
