@@ -307,6 +307,7 @@ describe("a client with many members", () => {
       const { files } = expectRewritten(client(result), { by: "explicit-members" });
       const text = files["main.ts"];
       expect(text).toContain("const jobs: Jobs = jobsMethodsNamed([");
+      expect(text.match(/^function /gm)).toHaveLength(1);
       const errorsWith = (name: string) =>
         typeErrors({ ...files, "main.ts": text.replace('"bJob",', name) });
       expect(errorsWith("")).not.toEqual([]);

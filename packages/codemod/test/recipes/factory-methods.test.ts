@@ -41,6 +41,7 @@ describe("the factory's name", () => {
       "public static From(",
     ],
     ["Show() {} hide() {}", "static from("],
+    ["Show() {} Move() {} hide() {}", "static From("],
   ])("is written like `%s`", (methods, head) => {
     expect(rewritten(`class Tag { name = ""; ${methods} }${SWAP}`)).toMatch(
       new RegExp(`^ *${head.replace("(", "\\(")}`, "m"),

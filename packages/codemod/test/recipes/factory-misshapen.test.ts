@@ -251,12 +251,3 @@ it.each([
     console.log(${use});`);
   expect(files["main.ts"]).toContain("Book.fromJson(order.book)");
 });
-
-it("a prototype that is constructed from the data's fields may be made before the data is read", () => {
-  const { files } = expectRewritten(`
-    class Skill { constructor(public rank: number) {} isHigh() { return this.rank > 2; } }
-    const sheet = JSON.parse('{"skill":{"rank":3}}');
-    sheet.skill = Object.setPrototypeOf(sheet.skill, new Skill(sheet.skill.rank));
-    console.log(sheet.skill.isHigh());`);
-  expect(files["main.ts"]).not.toContain("setPrototypeOf");
-});

@@ -53,6 +53,12 @@ test("a pipe with type arguments gains one with its operator", () => {
   );
 });
 
+test("a long request gets its pipe on a line of its own", () => {
+  const code = `const stop = http.get<Stop>(ELM + "${" ".repeat(160)}");
+    stop.subscribe((s) => console.log(s.greet()));`;
+  expect(expectRewritten(requesting(code), REPAIRED).files["main.ts"]).toMatch(/\n +\.pipe\(map/);
+});
+
 test.each([
   ["Stop[]", "Array.isArray(data) ? data.map((item) => Stop.fromParsed(item)) : data"],
   ["(Stop | null)[] | null", "data.map((item) => item && Stop.fromParsed(item))"],

@@ -50,6 +50,7 @@ export {
 export { accessorsOf, declarationsOf, isSamePlace } from "./effects/places.ts";
 export { effectIn, isRepeatable } from "./effects/purity.ts";
 export { frameOf, loopCallOf } from "./effects/sequence.ts";
+export { isSameSlot, isSameValue } from "./effects/same-values.ts";
 export { isStillThere } from "./effects/unmoved.ts";
 export {
   type Binding,

@@ -7,6 +7,7 @@ import { bindingOf, isReference, lookUp, namedBinding, referencesTo } from "../p
 import { modelNamed } from "../program/models.ts";
 import { mentionsOf, writesOf } from "../program/names.ts";
 import { originsOf } from "../value-flow/origins.ts";
+import type { Use } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
 import { Effects } from "./effects.ts";
 import { isSamePlace } from "./places.ts";
@@ -30,13 +31,7 @@ export function isStillThere(
   if (names.some((one) => lookUp(one.text, moment, project) !== bindingOf(one, project)))
     return false;
 
-  // A loop holds on to its list, so there a later round counts too.
-  const scope = commonAncestor(variable, moment);
-  const isLoop = !ts.isBlock(scope) && !ts.isSourceFile(scope);
-  const between = (ts.isBlock(scope) || ts.isSourceFile(scope) ? scope.statements : [scope]).filter(
-    ({ pos, end }) => isLoop || (pos >= variable.end && pos <= moment.pos && end > variable.end),
-  );
-  const effects = new Effects(between, project);
+  const effects = effectsBetween(variable, moment, project);
   const isCounted = (node: ts.Node) => !contains(spelling, node) && !contains(moment, node);
   // `rows[i]` has no name to look for. What changes `rows` is found below, with its other uses.
   const parts = [
@@ -54,11 +49,42 @@ export function isStillThere(
   return effects.mayRunAny(moves.filter(isCounted)) === "no";
 }
 
-/** The code that may put another value under `name`, by whatever way it has the container. */
-function movesIn(container: ts.Expression, name: string | undefined, project: Project): ts.Node[] {
+function effectsBetween(start: ts.Node, moment: ts.Node, project: Project): Effects {
+  // A loop holds on to its list, so there a later round counts too.
+  const scope = commonAncestor(start, moment);
+  const isLoop = !ts.isBlock(scope) && !ts.isSourceFile(scope);
+  const between = (ts.isBlock(scope) || ts.isSourceFile(scope) ? scope.statements : [scope]).filter(
+    ({ pos, end }) => isLoop || (pos >= start.end && pos <= moment.pos && end > start.end),
+  );
+  return new Effects(between, project);
+}
+
+/** Whether the list is as it was left by the statement `start`. */
+export function isUnchangedSince(
+  list: ts.Expression,
+  start: ts.Statement,
+  moment: ts.Node,
+  project: Project,
+): boolean {
+  const changes = usesOfContainer(list, project).flatMap((use) =>
+    use.kind === "call" && modelNamed(`Array#${use.name ?? ""}`)?.mutates ? use.node : [],
+  );
+  return (
+    !changes.some((one) => contains(moment, one)) &&
+    isStillThere(list, undefined, start, moment, project) &&
+    effectsBetween(start, moment, project).mayRunAny(changes) === "no"
+  );
+}
+
+function usesOfContainer(container: ts.Expression, project: Project): readonly Use[] {
   const made = originsOf(container, project).filter(({ kind }) => kind === "made");
   const starts = [...made, ...mentionsOfPlace(container, project).map((node) => ({ node }))];
-  return flowOf(starts, project).uses.flatMap((use) => {
+  return flowOf(starts, project).uses;
+}
+
+/** The code that may put another value under `name`, by whatever way it has the container. */
+function movesIn(container: ts.Expression, name: string | undefined, project: Project): ts.Node[] {
+  return usesOfContainer(container, project).flatMap((use) => {
     if (use.kind === "call") return modelNamed(`Array#${use.name ?? ""}`)?.reorders ? use.node : [];
     if (use.kind === "write")
       return use.name === undefined || (name ?? use.name) === use.name ? use.node : [];

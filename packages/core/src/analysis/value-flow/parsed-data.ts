@@ -92,16 +92,14 @@ export function useSeeingParsedArray(
   const seeing = uses.filter((use) => seesKind(use) && !ts.isTypeOfExpression(use.node));
   const isShown = ({ node, path = [] }: Start) =>
     originsInside(node, path, project).some((one) => kindOfValue(one, project) === "array");
+  // What is typed as an array is a list that the flow takes for its item.
+  const callsArray = (use: Use) =>
+    use.kind === "call" &&
+    !isInheritedByAll(use.name ?? "") &&
+    callsMethodOf([Array.prototype], use, project) &&
+    project.checker.getTypeAtLocation(use.node.expression).flags & ts.TypeFlags.Any;
   const kindTest = seeing.find(isKindTest);
-  const use =
-    kindTest ??
-    uses.find(
-      (one) =>
-        one.kind === "call" &&
-        !isInheritedByAll(one.name ?? "") &&
-        callsMethodOf([Array.prototype], one, project),
-    ) ??
-    (starts.some(isShown) ? seeing[0] : undefined);
+  const use = kindTest ?? uses.find(callsArray) ?? (starts.some(isShown) ? seeing[0] : undefined);
   return use && { node: use.node, isKindTest: !!kindTest };
 }
 

@@ -6,7 +6,7 @@ import { accessedName, accessOn, callOf } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { insertAt, replace } from "../../edits/change.ts";
-import { code, withParentheses } from "../../edits/code.ts";
+import { code, indented, withParentheses } from "../../edits/code.ts";
 import { dataTypeFor } from "../../edits/data-types.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { freshName } from "../../edits/naming.ts";
@@ -73,14 +73,21 @@ function deliveredTypeOf({ node, path }: DataCast, { checker }: Project): ts.Typ
   return delivered ?? checker.getAnyType();
 }
 
+/** A request that ends beyond this column gets its pipe on a new line, however wide the file is. */
+const FULL_LINE = 120;
+
 /** The operator goes first in the pipe that `source` has, or else in a new one. */
 function pipedInto(source: ts.Expression, operator: Code, result: string): Edit[] {
   const access = accessOn(source);
   const composed = access && accessedName(access) === COMPOSER ? callOf(access) : undefined;
   const [first] = composed?.arguments ?? [];
   const span = spanOf(source);
-  if (!first) return [replace(span, code`${source}.${COMPOSER}(${operator})`)];
-  const { file } = span;
+  const { file, end } = span;
+  if (!first) {
+    const link = code`.${COMPOSER}(${operator})`;
+    const isFull = file.getLineAndCharacterOfPosition(end).character >= FULL_LINE;
+    return [replace(span, [source, isFull ? indented(["\n", link]) : link])];
+  }
   const gap = startsLine(file.text, first.getStart()) ? "\n" : " ";
   // `pipe<User>(tap(...))` has a type argument for the result of each operator.
   const [typed] = composed?.typeArguments ?? [];

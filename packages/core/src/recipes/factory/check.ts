@@ -47,6 +47,7 @@ import { missingStateIn } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
+import { constructorArgumentsIn } from "./layers.ts";
 import { changedKindSeenBy } from "./leniency.ts";
 import { assumedOf, loaderFor } from "./loaders.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
@@ -145,7 +146,8 @@ function operandsWouldSwap({ site, conversion }: DataSwap, project: Project): Re
       builtInName(expression, project),
     );
   const made = unwrap(prototype);
-  if (conversion.owner || (ts.isNewExpression(made) && canConstructLater(made, [object], project)))
+  const isByFactory = conversion.owner && constructorArgumentsIn(prototype).length === 0;
+  if (isByFactory || (ts.isNewExpression(made) && canConstructLater(made, [object], project)))
     return undefined;
   if (isIndependent(prototype, object) && (isIndependent(object, prototype) || isBuiltIn()))
     return undefined;

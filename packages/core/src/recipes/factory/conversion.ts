@@ -27,7 +27,7 @@ import {
 import { contains } from "../../ast/ts/tree.ts";
 import { groupBy } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
-import { asArgument, asReceiver, code } from "../../edits/code.ts";
+import { asArgument, asReceiver, code, joined } from "../../edits/code.ts";
 import type { Editor } from "../../edits/editor.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
@@ -38,7 +38,8 @@ import { bareCopy, copyFunctionAt } from "./copies.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import { equivalentFactory } from "./equivalents.ts";
 import type { FactoryKind } from "./kinds.ts";
-import { factoryOf } from "./methods.ts";
+import { constructorArgumentsIn, layeredKindOf, takesArguments } from "./layers.ts";
+import { factoryOf, isAdded } from "./methods.ts";
 import { mayCallFactory } from "./test-sites.ts";
 
 /** A parameter may hold another class tomorrow. */
@@ -60,8 +61,9 @@ export function classAt(node: ts.Expression, project: Project): ClassNode | unde
 /** `User` in `User.prototype`, or in a `new User()` that is the prototype. */
 function classNameIn(prototype: ts.Expression): ts.Expression | undefined {
   const bare = unwrap(prototype);
-  const isBlank = ts.isNewExpression(bare) && !bare.arguments?.length && !bare.typeArguments;
-  return isBlank ? bare.expression : prototypeOwner(prototype);
+  return ts.isNewExpression(bare) && !bare.typeArguments
+    ? bare.expression
+    : prototypeOwner(prototype);
 }
 
 export interface Conversion {
@@ -70,6 +72,8 @@ export interface Conversion {
   readonly instances?: readonly ts.Node[] | undefined;
   /** A swap yields `any`. Where the class would not do for the type `wanted`, so does the copy. */
   of(editor: Editor, data: Code, wanted: ts.Type | undefined | false): Code;
+  /** Whether the copy is made by a factory that the plan adds, and so has the class for its type. */
+  isTypedIn?(editor: Editor): boolean;
   fits(wanted: ts.Type | undefined): boolean;
   /** Whether the variable can take the class for its type: each use of a member still compiles. */
   suits(binding: Binding): boolean;
@@ -85,7 +89,10 @@ export class Copying implements Conversion {
   constructor(site: SwapSite, project: Project, keepsInstances: boolean) {
     const named = classNameIn(site.prototype);
     const owner = named && classAt(named, project);
-    const isOpen = owner && !obstacleToFactory(owner, project);
+    const isOpen =
+      owner &&
+      !obstacleToFactory(owner, project) &&
+      (constructorArgumentsIn(site.prototype).length === 0 || takesArguments(owner));
     this.owner = isOpen && !isFactoryItself(site, owner, project) ? owner : undefined;
     this.instances = this.owner && keepsInstances ? instancesAmong(site, this.owner, project) : [];
     this.#site = site;
@@ -103,7 +110,7 @@ export class Copying implements Conversion {
       namesOutright(maker, this.#project) &&
       functionFactoryAt(maker, editor);
     if (assigned) return code`${asReceiver(maker)}.${assigned}(${data})`;
-    const kind = this.owner && this.#kind();
+    const kind = this.owner && this.#kind(this.owner);
     const keepsKind = kind === "same-kind" || kind === "mixed";
     const type = this.#project.checker.getTypeAtLocation(unwrap(object));
     const isNew = !kind || equivalentFactory(kind, this.owner, type, this.#project) === undefined;
@@ -111,14 +118,21 @@ export class Copying implements Conversion {
     if (shared) return code`${shared}(${data}, ${asArgument(prototype)})`;
     if (!this.owner || !named || (!keepsKind && (wanted === false || !this.fits(wanted))))
       return bareCopy(asArgument(prototype), data);
-    if (kind === "bare" && isNew && !mayCallFactory(kind, this.owner, object, editor))
+    const mayStandHere = kind === "bare" || constructorArgumentsIn(prototype).length > 0;
+    if (kind && mayStandHere && isNew && !mayCallFactory(kind, this.owner, object, editor))
       return bareCopy(asArgument(prototype), data);
-    return code`${asReceiver(named)}.${factoryOf(kind ?? "bare", this.owner, type, editor)}(${data})`;
+    const list = [data, ...(kind === "layered-with" ? constructorArgumentsIn(prototype) : [])];
+    return code`${asReceiver(named)}.${factoryOf(kind ?? "bare", this.owner, type, editor)}(${joined(list, ", ")})`;
   }
 
-  #kind(): FactoryKind {
+  isTypedIn(editor: Editor): boolean {
+    const { owner } = this;
+    return !!owner && styleOf(owner).typed && isAdded(this.#kind(owner), owner, editor);
+  }
+
+  #kind(owner: ClassNode): FactoryKind {
     const { object, node, prototype } = this.#site;
-    if (!prototypeOwner(prototype)) return "layered";
+    if (!prototypeOwner(prototype)) return layeredKindOf(this.#site, owner, this.#project);
     if (this.instances.length > 0) return "mixed";
     return useSeeingKindOfParsed(object, node, this.#project) ? "same-kind" : "bare";
   }

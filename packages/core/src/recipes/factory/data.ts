@@ -22,6 +22,36 @@ export function asData(node: ts.Expression, { checker }: Project, mayBeNull = fa
   return code`${asReceiver(node)} as object${mayBeNull ? " | null" : ""}`;
 }
 
+/**
+ * Whether a parameter `Partial<instance>` gives the verdict on each field that a cast does. Those in
+ * `revived` are given their class before the call.
+ */
+export function fitsPartial(
+  data: ts.Type,
+  instance: ts.Type,
+  revived: readonly (string | undefined)[],
+  { checker }: Project,
+): boolean {
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
+  return data.getProperties().every((given) => {
+    const member = instance.getProperty(given.name);
+    const declaration = member?.valueDeclaration;
+    if (
+      !declaration ||
+      ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
+    )
+      return false;
+    if (revived.includes(given.name)) return true;
+    const [value, wanted] = [checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
+    // A cast also lets a wider value pass, which a parameter would not.
+    const isRejected =
+      value.flags & (StringLike | NumberLike | BooleanLike) &&
+      !wanted.isUnion() &&
+      !checker.isTypeAssignableTo(wanted, checker.getBaseTypeOfLiteralType(value));
+    return isRejected || checker.isTypeAssignableTo(value, wanted);
+  });
+}
+
 export interface Mapping {
   readonly item: string;
   /** What the item becomes. */

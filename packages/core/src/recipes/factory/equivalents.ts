@@ -13,7 +13,13 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { calledKindOf, type FactoryKind, isWrapping } from "./kinds.ts";
+import {
+  calledKindOf,
+  type FactoryKind,
+  fieldsPassedBy,
+  isWrapping,
+  passesFields,
+} from "./kinds.ts";
 import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
 const LIST = /^Array\.isArray\(data\)\?data\.map\(item=>C\.(\w+)\(item\)\):data$/;
@@ -24,7 +30,8 @@ const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
   bare: /^Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
   mixed:
     /^if\(datainstanceofC\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
-  layered: /^Object\.create\(new C\(\),Object\.getOwnPropertyDescriptors\(data\)\)$/,
+  layered: layered(""),
+  "layered-with": layered(String.raw`\.\.\.args`),
   nullable: /^data&&C\.(\w+)\(data\)$/,
   parsed:
     /^(?:if\(!data\|\||if\(data===null\)null;if\()typeof data!==object\)data;Object\.create\(C\.prototype,Object\.getOwnPropertyDescriptors\(data\)\)$/,
@@ -38,8 +45,18 @@ const SHAPES: Partial<Record<FactoryKind, RegExp>> = {
   assigned: /^Object\.assign\(Object\.create\(C\.prototype\),\.\.\.data\)$/,
 };
 
+function layered(list: string): RegExp {
+  return new RegExp(
+    String.raw`^Object\.create\(new C\(${list}\),Object\.getOwnPropertyDescriptors\(data\)\)$`,
+  );
+}
+
 function patternOf(kind: FactoryKind): RegExp | undefined {
   if (isWrapping(kind)) return kind.endsWith("-list") ? LIST : OPTIONAL;
+  if (passesFields(kind)) {
+    const list = fieldsPassedBy(kind).map((name) => `data\\.${name.replaceAll("$", "\\$")}`);
+    return layered(list.join());
+  }
   return SHAPES[kind === "checked" ? "bare" : kind];
 }
 
@@ -53,7 +70,8 @@ export function equivalentFactory(
   const { checker } = project;
   const found = owner.members.filter(ts.isMethodDeclaration).find((method) => {
     const [parameter, ...others] = parametersOf(method);
-    if (!parameter || others.length !== Number(kind === "configured")) return false;
+    if (!parameter || others.length !== Number(kind === "configured" || kind === "layered-with"))
+      return false;
     if (!isPlainStatic(method, project) || parameter.initializer) return false;
     if (kind === "revived") return revivesEachPart(method, owner, project);
     const statements = [...(method.body?.statements ?? [])];

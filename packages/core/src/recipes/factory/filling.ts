@@ -55,6 +55,9 @@ function lastFilling(
   const list: readonly ts.Statement[] = statementsOf(statement.parent) ?? [];
   const index = list.indexOf(statement);
   const binding = namedBinding(place, project);
+  // `new Skill(sheet.skill.rank)` reads the place, which would not be filled yet.
+  const reads = descendants(swap.site.prototype, ts.isExpression);
+  if (reads.some((one) => isSamePlace(one, place, project))) return undefined;
   for (const earlier of list.slice(Math.max(index - REACH, 0), Math.max(index, 0)).reverse()) {
     const variable = ts.isVariableStatement(earlier)
       ? earlier.declarationList.declarations.at(-1)
@@ -62,7 +65,7 @@ function lastFilling(
     const needs = descendants(swap.site.prototype, ts.isIdentifier)
       .filter(isReference)
       .map((name) => namedBinding(name, project));
-    if (needs.some((one) => one && (one === binding || contains(earlier, one)))) return undefined;
+    if (needs.some((one) => one && contains(earlier, one))) return undefined;
     if (variable?.initializer && variable === binding)
       return { value: variable.initializer, variable };
     const done = ts.isExpressionStatement(earlier) ? earlier.expression : undefined;

@@ -117,7 +117,7 @@ function homeInLoop(variable: Variable, loop: Loop, { site, project }: DataSwap)
     freshName(node, ...(outer ? [] : [word.toLowerCase()]), `${variable.name.text}${word}`);
   const own =
     callback && !isValues && !(isNamed && isTight)
-      ? freshName(node, ...nameOf(holder), "list")
+      ? freshName(node, ...namesOf(holder, variable), "list")
       : "";
   const file = node.getSourceFile();
   const edits = (name: string): Edit[] => {
@@ -159,8 +159,10 @@ function withoutFallback(list: ts.Expression): ts.Expression {
   return left && right?.getText() === "[]" ? unwrap(left) : list;
 }
 
-function nameOf(list: ts.Expression): string[] {
+/** The list's own name, or else the plural of its item's. */
+function namesOf(list: ts.Expression, { name: { text: item } }: Variable): string[] {
   const name = isAccess(list) ? accessedName(list) : undefined;
   // The item itself may be renamed to `data`.
-  return name === undefined || name === "data" ? [] : [name];
+  if (name === undefined || name === "data") return [];
+  return name === item && !/[hsxyz]$/.test(item) ? [`${item}s`] : [name];
 }

@@ -16,6 +16,9 @@ export type WrappingKind =
   /** For data whose type has `null` or `undefined`, which the result's type then has too. */
   | `${LenientKind}${"" | "-list"}-optional`;
 
+/** As `layered`, and the constructor gets these fields of the data: `"layered:rank,name"`. */
+export type FieldsKind = `layered:${string}`;
+
 export type FactoryKind =
   /** What a swap leaves: the data's own properties, and no constructor. */
   | "bare"
@@ -25,6 +28,9 @@ export type FactoryKind =
   | "mixed"
   /** The data's own properties over a new instance, which is their prototype. */
   | "layered"
+  /** The same, with arguments for the constructor. */
+  | "layered-with"
+  | FieldsKind
   /** As `bare`, but `null` stays `null`. */
   | "nullable"
   /** What a swap leaves of any value: a primitive as it is, and an array as an array of the class. */
@@ -54,6 +60,14 @@ const CALLED_KINDS = new Map<FactoryKind, FactoryKind>([
 /** The factory that a factory calls. */
 export function calledKindOf(kind: FactoryKind): FactoryKind | undefined {
   return CALLED_KINDS.get(kind);
+}
+
+export function passesFields(kind: FactoryKind): kind is FieldsKind {
+  return kind.startsWith("layered:");
+}
+
+export function fieldsPassedBy(kind: FieldsKind): string[] {
+  return kind.slice("layered:".length).split(",");
 }
 
 export function isLenient(kind: FactoryKind): kind is LenientKind {

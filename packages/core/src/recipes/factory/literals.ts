@@ -11,6 +11,7 @@ import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import { fitsPartial } from "./data.ts";
 import type { FactoryKind } from "./kinds.ts";
 import { fitsParameter } from "./lenient-calls.ts";
 import type { DataCast } from "./match.ts";
@@ -23,7 +24,7 @@ export function isCheckedLiteral(cast: DataCast, instance: ts.Type, project: Pro
   return (
     !!literal &&
     ts.isObjectLiteralExpression(literal) &&
-    fitsPartial(literal, instance, [], project)
+    fitsPartial(project.checker.getTypeAtLocation(literal), instance, [], project)
   );
 }
 
@@ -31,36 +32,6 @@ function checkedOperandOf({ site: { node }, data, owner }: DataCast): ts.Express
   const operand = asArgument(data);
   const isDirect = ts.isAssertionExpression(node) && asArgument(node.expression) === operand;
   return isDirect && styleOf(owner).typed ? operand : undefined;
-}
-
-/** The fields in `revived` are given their class before the call. */
-function fitsPartial(
-  literal: ts.ObjectLiteralExpression,
-  instance: ts.Type,
-  revived: readonly (string | undefined)[],
-  { checker }: Project,
-): boolean {
-  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
-  return checker
-    .getTypeAtLocation(literal)
-    .getProperties()
-    .every((given) => {
-      const member = instance.getProperty(given.name);
-      const declaration = member?.valueDeclaration;
-      if (
-        !declaration ||
-        ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-      )
-        return false;
-      if (revived.includes(given.name)) return true;
-      const [value, wanted] = [checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
-      // A cast also lets a wider value pass, which a parameter would not.
-      const isRejected =
-        value.flags & (StringLike | NumberLike | BooleanLike) &&
-        !wanted.isUnion() &&
-        !checker.isTypeAssignableTo(wanted, checker.getBaseTypeOfLiteralType(value));
-      return isRejected || checker.isTypeAssignableTo(value, wanted);
-    });
 }
 
 /** An expression that a factory, or `new Date`, goes around. */
@@ -89,7 +60,15 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
     if (node.properties.some(({ name }) => declaredName(name) === undefined)) return undefined;
     const parts = revivedPartsOf(owner, project);
     const names = parts.map(({ path }) => fieldNamesOn(path)[0]);
-    if (!fitsPartial(node, project.checker.getTypeAtLocation(owner), names, project))
+    const { checker } = project;
+    if (
+      !fitsPartial(
+        checker.getTypeAtLocation(node),
+        checker.getTypeAtLocation(owner),
+        names,
+        project,
+      )
+    )
       return undefined;
     const inner = parts.map(({ path, holds }, index) => {
       const given = node.properties.findLast(({ name }) => declaredName(name) === names[index]);

@@ -18,7 +18,14 @@ import type { Project } from "../../model/project.ts";
 import { anInstanceOf } from "../../model/wording.ts";
 import { bareCopy, copyByKeys, needsLoop } from "./copies.ts";
 import { equivalentFactory } from "./equivalents.ts";
-import { calledKindOf, type FactoryKind, isWrapping, type WrappingKind } from "./kinds.ts";
+import {
+  calledKindOf,
+  type FactoryKind,
+  fieldsPassedBy,
+  isWrapping,
+  passesFields,
+  type WrappingKind,
+} from "./kinds.ts";
 import { modifiersFor, nameFor } from "./names.ts";
 import { fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
@@ -253,6 +260,16 @@ function signatureOf(
   const parsed = typed ? data : anything;
   if (isWrapping(kind))
     return wrapperOf(kind, self + typeArguments, `${self}.${bare}${typeArguments}`, style);
+  const inheriting = "of plain data, which inherits what it lacks from a new instance";
+  const args = ["...args", `ConstructorParameters<typeof ${self}${typeArguments}>`] as const;
+  if (passesFields(kind)) {
+    const fields = fieldsPassedBy(kind);
+    return {
+      summary: inheriting,
+      parameters: [["data", typed ? `Pick<${self}, ${fields.map(string).join(" | ")}>` : "*"]],
+      value: bareCopy(`${made}(${fields.map((name) => `data.${name}`).join(", ")})`, "data"),
+    };
+  }
   switch (kind) {
     case "bare":
     case "checked":
@@ -270,9 +287,15 @@ function signatureOf(
       };
     case "layered":
       return {
-        summary: "of plain data, which inherits what it lacks from a new instance",
+        summary: inheriting,
         parameters: [data],
         value: bareCopy(`${made}()`, "data"),
+      };
+    case "layered-with":
+      return {
+        summary: inheriting,
+        parameters: [data, args],
+        value: bareCopy(`${made}(...args)`, "data"),
       };
     case "nullable": {
       const value = `data && ${self}.${bare}${typeArguments}(data)`;
@@ -321,7 +344,7 @@ function signatureOf(
     case "configured":
       return {
         summary: "from `args`, and assigns the data's fields to it",
-        parameters: [data, ["...args", `ConstructorParameters<typeof ${self}${typeArguments}>`]],
+        parameters: [data, args],
         value: `Object.assign(${made}(...args), data)`,
       };
     case "assigned":

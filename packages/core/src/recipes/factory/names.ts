@@ -11,13 +11,23 @@ import { memo } from "../../base/memo.ts";
 import { chooseName, upperFirst } from "../../edits/naming.ts";
 import type { Project } from "../../model/project.ts";
 import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
-import { type FactoryKind, isWrapping, type WrappingKind } from "./kinds.ts";
+import {
+  type FactoryKind,
+  type FieldsKind,
+  isWrapping,
+  passesFields,
+  type WrappingKind,
+} from "./kinds.ts";
 
-export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, WrappingKind>, readonly string[]> = {
+export const CANDIDATE_NAMES: Record<
+  Exclude<FactoryKind, WrappingKind | FieldsKind>,
+  readonly string[]
+> = {
   bare: ["from", "fromData", "fromPlain"],
   checked: ["from", "fromFields"],
   mixed: ["from", "fromAny"],
   layered: ["from", "withDefaults"],
+  "layered-with": ["withDefaults"],
   nullable: ["fromNullable"],
   parsed: ["fromParsed", "fromParsedShallow"],
   revived: ["fromParsed", "fromParsedDeep"],
@@ -50,7 +60,9 @@ export function nameFor(
     !namesAskedOf(owner, project).has(name) &&
     ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
   const suffix = kind.endsWith("-list") ? "List" : "IfPresent";
-  const candidates = isWrapping(kind) ? [called + suffix] : CANDIDATE_NAMES[kind];
+  const candidates = isWrapping(kind)
+    ? [called + suffix]
+    : CANDIDATE_NAMES[passesFields(kind) ? "layered" : kind];
   const name = given.get(kind) ?? chooseName(candidates.map(casingOf(owner)), isFree);
   given.set(kind, name);
   return name;
@@ -62,7 +74,7 @@ function casingOf(owner: ClassNode): (name: string) => string {
     .filter(ts.isMethodDeclaration)
     .flatMap(({ name }) => declaredName(name)?.replace(/^[#_]+/, "") ?? [])
     .filter((name) => !IMPLICIT_NAMES.includes(name) && !isInheritedByAll(name));
-  if (names.length > 0 && names.every((name) => /^\p{Lu}/u.test(name))) return upperFirst;
+  if (names.filter((name) => /^\p{Lu}/u.test(name)).length > names.length / 2) return upperFirst;
   const isSnakeCase =
     names.some((name) => name.includes("_")) && !names.some((name) => /\p{Lu}/u.test(name));
   return (name) =>

@@ -8,6 +8,7 @@ import {
   isOwnCode,
   isRepeatable,
   isSamePlace,
+  isSameSlot,
   namedBinding,
   otherAliasesOf,
   referencesTo,
@@ -38,10 +39,12 @@ import {
   statementOf,
   type SwapForm,
 } from "./form.ts";
+import { storeOf } from "./layers.ts";
 import {
   assignment,
   declaredTypeOf,
   dropCastsOf,
+  dropRestatedType,
   isAssignable,
   rebind,
   unlock,
@@ -61,6 +64,7 @@ export function asValue(swap: DataSwap): SwapForm | undefined {
       const wanted =
         isInferred && !conversion.suits(parent) ? false : project.checker.getContextualType(outer);
       editor.add(replace(outer, conversion.of(editor, asData(object, project), wanted)));
+      if (ts.isVariableDeclaration(parent)) dropRestatedType(parent, conversion, editor);
     },
   };
 }
@@ -103,7 +107,10 @@ export function intoMember(swap: DataSwap): SwapForm | undefined {
     write(editor) {
       if (fold(swap, editor)) return;
       const value = conversion.of(editor, asData(object, project), declaredTypeOf(object, project));
-      if (isOpen) editor.add(assignment(site.node, code`${object} = ${value}`));
+      const store = storeOf(site.node);
+      if (store && isSameSlot(store.left, object, store, project))
+        editor.add(replace(site.node, value));
+      else if (isOpen) editor.add(assignment(site.node, code`${object} = ${value}`));
       else {
         const fields = code`{ ${accessedName(object) ?? ""}: ${value} }`;
         editor.add(
@@ -179,6 +186,7 @@ function fold(swap: DataSwap, editor: Editor): boolean {
   const wanted = variable && !variable.type ? conversion.suits(variable) && undefined : declared;
   const converted = conversion.of(editor, asData(unwrap(value), project), wanted);
   editor.add(replace(wrapped(value), converted), absorb(statement, filling));
+  if (variable) dropRestatedType(variable, conversion, editor);
   return true;
 }
 

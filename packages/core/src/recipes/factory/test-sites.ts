@@ -1,9 +1,10 @@
 // A test may call a factory that production code needs, but adds none to that code.
-import ts from "typescript";
+import type ts from "typescript";
 import { type ClassNode, isForTestsOnly, isInTest, nameOfClass } from "../../analysis/index.ts";
 import type { Editor } from "../../edits/editor.ts";
 import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
+import { fitsPartial, isAny } from "./data.ts";
 import type { FactoryKind } from "./kinds.ts";
 import { addedBy, isAdded } from "./methods.ts";
 
@@ -28,18 +29,10 @@ export function sharedKindOf(
   const other = kind === "bare" ? "checked" : kind === "checked" ? "bare" : undefined;
   if (!other || mayCallFactory(kind, owner, site, editor) || !isAdded(other, owner, editor))
     return kind;
-  return other === "bare" || (data && passesAsPartial(data, owner, editor.project)) ? other : kind;
-}
-
-function passesAsPartial(data: ts.Type, owner: ClassNode, { checker }: Project): boolean {
-  const instance = checker.getTypeAtLocation(owner);
-  const shared = data.getProperties().flatMap((given) => {
-    const member = instance.getProperty(given.name);
-    return member ? [{ given, member }] : [];
-  });
-  const fits = ({ given, member }: (typeof shared)[number]) =>
-    checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member));
-  return !!(data.flags & ts.TypeFlags.Any) || (shared.length > 0 && shared.every(fits));
+  const { project } = editor;
+  const instance = project.checker.getTypeAtLocation(owner);
+  const fits = data && (isAny(data) || fitsPartial(data, instance, [], project));
+  return other === "bare" || fits ? other : kind;
 }
 
 interface SiteWriter {

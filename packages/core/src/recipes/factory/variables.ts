@@ -1,6 +1,12 @@
 // Edits that let a variable or a parameter hold the copy.
 import ts from "typescript";
-import { type Binding, builtInName, isConstant, referencesTo } from "../../analysis/index.ts";
+import {
+  type Binding,
+  builtInName,
+  exportedNameOf,
+  isConstant,
+  referencesTo,
+} from "../../analysis/index.ts";
 import {
   accessedName,
   isAccess,
@@ -18,6 +24,7 @@ import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
+import type { Conversion } from "./conversion.ts";
 import { isAny } from "./data.ts";
 import { type DataSwap, statementOf } from "./form.ts";
 
@@ -76,6 +83,22 @@ export function dropCastsOf(
   return true;
 }
 
+/** In `const game: Game = Game.from(data)`, the factory says the type that the swap's `any` did not. */
+export function dropRestatedType(
+  variable: ts.VariableDeclaration,
+  conversion: Conversion,
+  editor: Editor,
+): void {
+  const { checker } = editor.project;
+  const { owner } = conversion;
+  const isRestated =
+    owner &&
+    variable.type &&
+    checker.getTypeFromTypeNode(variable.type) === checker.getTypeAtLocation(owner);
+  if (isRestated && conversion.isTypedIn?.(editor) && exportedNameOf(variable) === undefined)
+    editor.add(withoutAnnotation(variable));
+}
+
 function castsToClass(
   variable: Binding,
   { site, conversion: { owner }, project }: DataSwap,
@@ -114,6 +137,7 @@ export function rebind(
   const type = project.checker.getTypeAtLocation(variable);
   const isFree =
     isConstant(variable, project) &&
+    !referencesTo(variable, project).some((one) => contains(site.prototype, one)) &&
     !/data|raw|json|plain|^(?:o|obj|object|value)$/i.test(name) &&
     !(ts.isParameter(variable) && (isDecorated(variable) || ts.isConstructorDeclaration(owner))) &&
     (ts.isParameter(variable) || ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) &&

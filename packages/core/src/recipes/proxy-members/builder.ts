@@ -8,6 +8,13 @@ import { printType } from "../../edits/types.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import { isPortable } from "./captures.ts";
 
+/** The function that makes each of the members from its name alone. */
+export interface Maker {
+  readonly callee: string;
+  /** Its parameter and its result, where it does nothing but return that. */
+  readonly whole: { readonly key: string; readonly value: Code } | undefined;
+}
+
 export interface Builder {
   readonly isClass: boolean;
   /** Where the new code stands, for its style and its types. */
@@ -21,7 +28,7 @@ export interface Builder {
   /** A name for a function that the members share: as it is declared, and as they call it. */
   helper(candidate: string): { name: string; callee: string };
   /** `maker` makes every one of the members from its name, if one function does. */
-  install(members: readonly Code[], helpers: readonly Code[], maker: string | undefined): void;
+  install(members: readonly Code[], helpers: readonly Code[], maker: Maker | undefined): void;
 }
 
 /** Puts an expression in the place of a variable's name. */

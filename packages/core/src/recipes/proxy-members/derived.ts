@@ -9,6 +9,7 @@ import { memberSuffix } from "../../edits/forwarding.ts";
 import { chooseName, globalName, isMemberName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
+import type { Maker } from "./builder.ts";
 import { typeOfProxy } from "./declared-members.ts";
 import type { MemberList } from "./match.ts";
 import { tableReadOf } from "./table-reads.ts";
@@ -57,9 +58,9 @@ const NAMES_WIDTH = 90;
  */
 export function derivedFromNames(
   { proxied, listed, implemented }: MemberList,
-  maker: string,
+  maker: Maker,
   name: string,
-): { readonly helper: Code; readonly object: Code } | undefined {
+): { readonly helper: Code; readonly object: Code; readonly callsMaker: boolean } | undefined {
   const { whole, project } = proxied;
   const { typed, semi, string, parameter } = styleOf(whole);
   const claim = writtenTypeOf(proxied)?.node;
@@ -75,10 +76,16 @@ export function derivedFromNames(
   if (!isChecked || listed.length <= MAX_SPELLED_OUT || !hasFromEntries(proxied)) return undefined;
 
   const type = claim.getText();
-  const key = chooseName(["Name", "Key"], (one) => !type.split(/\W/).includes(one));
-  const docs = `/** The compiler reports a member of \`${type}\` whose name is not passed. */`;
+  const words = proxied.get.getText().split(/[^\w$]/);
+  const key = chooseName(["Name", "Key"], (one) => ![...words, ...type.split(/\W/)].includes(one));
+  const inlined = words.includes("names") || words.includes("entries") ? undefined : maker.whole;
+  const { key: item, value } = inlined ?? { key: "name", value: `${maker.callee}(name)` };
+  const docs = `/** Makes a method for each name. Leaving out one that \`${type}\` has is a compile error. */`;
+  const pair = inlined
+    ? code`[${indented(code`\n${item},\n${value},`)}\n]`
+    : code`[${item}, ${value}]`;
   const body = block([
-    `const entries = names.map(${parameter("name")} => [name, ${maker}(name)])${semi}`,
+    code`const entries = names.map(${parameter(item)} => ${pair})${semi}`,
     `return Object.fromEntries(entries) as Pick<${type}, ${key}>${semi}`,
   ]);
   const lines: string[] = [];
@@ -88,6 +95,7 @@ export function derivedFromNames(
     else lines.push(item);
   }
   return {
+    callsMaker: !inlined,
     helper: code`${docs}\nfunction ${name}<${key} extends keyof ${type}>(names: ${key}[]) ${body}`,
     object: code`${name}([${indented(["\n", lines.join("\n")])}\n])`,
   };

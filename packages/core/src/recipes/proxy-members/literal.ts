@@ -93,11 +93,11 @@ export function literalBuilder(
       if (helperClass) editor.add(addMember(helperClass, joined(helpers, "\n\n")));
       const named =
         maker && own.length === 0 && !methods
-          ? derivedFromNames(list, maker, take(`${maker}sNamed`))
+          ? derivedFromNames(list, maker, take(`${maker.callee}sNamed`))
           : undefined;
       const declarations = [
         ...(constants.length > 0 ? [joined(constants, "\n")] : []),
-        ...(methods ? [] : helpers),
+        ...(methods || named?.callsMaker === false ? [] : helpers),
         ...(named ? [named.helper] : []),
       ];
       const derived = own.length + declarations.length === 0 ? derivedFromTable(list) : undefined;

@@ -2,14 +2,13 @@
 import { block, code } from "../../edits/code.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code } from "../../model/change.ts";
-import type { Builder } from "./builder.ts";
+import type { Builder, Maker } from "./builder.ts";
 
 export interface Printed {
   /** By name: a method, or a getter and its setter. */
   readonly members: readonly (readonly [string, readonly Code[]])[];
   readonly helpers: readonly Code[];
-  /** The function that makes each of the members from its name alone. */
-  readonly maker?: string | undefined;
+  readonly maker?: Maker;
 }
 
 interface Helper {

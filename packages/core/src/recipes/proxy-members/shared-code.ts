@@ -170,7 +170,14 @@ export function printReader(
     ];
   });
   const isUniform = key && made.size === forms.length && (fits || overload);
-  return { members, helpers: [helper], maker: isUniform ? callee : undefined };
+  if (!isUniform) return { members, helpers: [helper] };
+  const { statements, result, exit, trap } = residual;
+  const isOneValue =
+    result && statements.length === 0 && !isAsync(trap) && !(exit && commentsAbove(exit).length);
+  const whole = isOneValue
+    ? { key: key.name.getText(), value: quote(asArgument(result), builder.edits) }
+    : undefined;
+  return { members, helpers: [helper], maker: { callee, whole } };
 }
 
 export function printWriter(
