@@ -270,3 +270,16 @@ describe("a row from a connection that is held in too many ways to follow", () =
     expectLeft(project(setup), "unknown-origin", { recipe: "factory" });
   });
 });
+
+test("ends its search where a list is made of itself in many ways", () => {
+  const filters = Array.from(
+    { length: 14 },
+    (_, n) => `rows = rows.filter((row) => row.id !== ${n});`,
+  );
+  const main = `class Row { id = 0; show() { return this.id; } }
+    let rows: Row[] = JSON.parse('[{"id":99}]') as any;
+    ${filters.join("\n")}
+    rows.forEach((row) => console.log(Object.setPrototypeOf(row, Row.prototype).show()));`;
+  const { files } = migrate({ "main.ts": main }, { unsafe: true });
+  expect(run(files)).toEqual(run({ "main.ts": main }));
+});

@@ -51,15 +51,21 @@ export function contentsOf(
   });
 }
 
-const openedBy = memo((_read: ts.Node) => new Set<string>());
+/** Lists that are made of each other, as by many `list = list.filter(...)`, are met in every order. */
+const MAX_OPENINGS = 1000;
+
+const searchOf = memo((_read: ts.Node) => ({ opened: new Set<string>(), openings: 0 }));
 
 /** `list = [...list, item]` leads back to a container whose contents are being listed already. */
 function heldOnceBy(origin: Origin, step: Step, at: ts.Node, project: Project): Source[] {
   if (origin.kind !== "made") return heldBy(origin, step, at, project);
   const { node, path } = origin;
   const key = [node.getSourceFile().fileName, node.pos, node.end, keyOf([...path, step])].join();
-  const opened = openedBy(at);
+  const search = searchOf(at);
+  const { opened } = search;
   if (opened.has(key)) return [];
+  search.openings = opened.size === 0 ? 0 : search.openings + 1;
+  if (search.openings > MAX_OPENINGS) return [unknown(at)];
   opened.add(key);
   try {
     return heldBy(origin, step, at, project);
