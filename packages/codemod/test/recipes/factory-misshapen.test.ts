@@ -251,3 +251,36 @@ it.each([
     console.log(${use});`);
   expect(files["main.ts"]).toContain("Book.fromJson(order.book)");
 });
+
+describe("a literal that only holds a place", () => {
+  const PROFILE = `class Profile {
+    options = { views: 0 };
+    get views() { return this.options.views; }
+  }`;
+
+  it("gets no getter that would throw", () => {
+    const main = `${PROFILE} const profile = {} as Profile; console.log(profile.views);`;
+    expectSameBehaviour(main, "manual has-state");
+  });
+
+  it("gets its class where the field is filled in", () => {
+    const main = `${PROFILE} const profile = {} as Profile; profile.options = { views: 2 };
+      console.log(profile.views ?? 2);`;
+    expectSameBehaviour(main, "unsafe factory member-starts-working");
+  });
+});
+
+it("does not copy an instance of another class that a package hands out", () => {
+  const project = {
+    "node_modules/store/index.js": "exports.keep = (value) => () => value;",
+    "node_modules/store/index.d.ts": "export function keep<T>(value: T): () => T;",
+    "main.ts": `import { keep } from "store";
+      ${BOOK}
+      class Item { id = 1; show() { return this.id; } }
+      const find = keep(new Item());
+      const book = find() as unknown as Book;
+      book.pages = 3;
+      console.log(Object.keys(find()), book.pages > 5 && book.isLong());`,
+  };
+  expectSameBehaviour(project, "manual unknown-origin", { recipe: "factory" });
+});

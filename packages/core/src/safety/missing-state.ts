@@ -3,10 +3,14 @@ import ts from "typescript";
 import {
   builtInName,
   type ClassNode,
+  type Flow,
   flowOf,
+  goesOutOfSight,
   hasPrivateNames,
   inheritedNamesOf,
+  isInheritedByAll,
   isMemberUse,
+  isTested,
   lineageOf,
   type MemberUse,
   nameOfClass,
@@ -84,6 +88,37 @@ export function missingStateIn(
   return uses
     .filter(throws)
     .map(({ node }) => obstacle("has-state", node, `${quoted(node)} ${message}`));
+}
+
+/** `{} as Profile`: a getter read as `undefined`, and would throw for want of a field that it looks into. */
+export function throwingGetterOf(
+  literal: ts.Expression,
+  { uses, entered }: Flow,
+  owner: ClassNode,
+  project: Project,
+): Obstacle | undefined {
+  if (!ts.isObjectLiteralExpression(literal)) return undefined;
+  const given = literal.properties.map(({ name }) => declaredName(name));
+  const isFilled = uses.some((use) => use.kind === "observe" && use.aspect === "reshaped");
+  if (isFilled || given.includes(undefined)) return undefined;
+  const written = uses.flatMap((use) => (use.kind === "write" ? [use.name] : []));
+  const present = [...given, ...written, ...inheritedNamesOf(owner, project)];
+  const isUnseen = uses.some(goesOutOfSight);
+  const read = lineageOf(owner, project)
+    .flatMap(({ members }) => members.filter(ts.isGetAccessor))
+    .filter((one) => !isStatic(one) && !given.includes(declaredName(one.name)))
+    .filter((one) => isUnseen || entered.has(one))
+    .flatMap((getter) => {
+      const reads = receiversIn(getter).flatMap((one) => accessOn(one) ?? []);
+      return reads.some(isTested) ? [] : reads;
+    })
+    .find((one) => {
+      const name = accessedName(one);
+      return name && !present.includes(name) && !isInheritedByAll(name) && accessOn(one);
+    });
+  if (!read) return undefined;
+  const message = `${quoted(literal)} has no \`${accessedName(read) ?? ""}\`, so a getter that reads as \`undefined\` would throw at ${quoted(read.parent)}.`;
+  return obstacle("has-state", read, message);
 }
 
 /** `{ ring() {} }`, `{ ...alarm }`, or a clone, which keeps a `Map`. */

@@ -43,7 +43,7 @@ import {
   checkGainedClass,
   overriddenMemberIn,
 } from "../../safety/gained-class.ts";
-import { missingStateIn } from "../../safety/missing-state.ts";
+import { missingStateIn, throwingGetterOf } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
@@ -104,6 +104,7 @@ function checkCasts(owner: ClassNode, casts: readonly DataCast[], project: Proje
     casts.every((cast) => copiesInstance(cast, project))
       ? undefined
       : needsBaseConstructor(owner, project),
+    casts.map(isInstanceFromOutside),
     casts.flatMap((cast) => inheritsNothing(cast, project)),
     casts.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
     casts.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
@@ -222,6 +223,13 @@ function kindWouldChange({ site, conversion }: DataSwap, project: Project): Reas
   return changedKindSeenBy(use, quoted(object), "an array or a primitive");
 }
 
+/** `store.find(id) as unknown as Bond`: what is typed as another class is an instance, and others hold it. */
+function isInstanceFromOutside({ site, data, aliases }: DataCast): Obstacle | undefined {
+  if (site.source?.kind !== "built" || aliases.assumptions.length === 0) return undefined;
+  const message = `${quoted(data)} is an instance that other code may hold, and so cannot be copied.`;
+  return obstacle("unknown-origin", data, message);
+}
+
 /** `structuredClone(new Map())` has entries that are no properties. */
 function isCloneOfBuiltIn({ object }: SwapSite, project: Project): Reasons {
   const original = originsOf(object, project)
@@ -326,6 +334,7 @@ function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: 
       owner,
       project,
     ),
+    ...casts.map(({ data }) => throwingGetterOf(unwrap(data), flow, owner, project)),
     ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
     casts.some(({ site }) => site.source?.kind !== "literal" && site.source?.kind !== "built")
       ? overriddenMemberIn(flow, owner, project)
