@@ -25,7 +25,7 @@ const PACKAGES = {
 const requesting = (code) => ({
   ...PACKAGES,
   "main.ts": `import { HttpClient } from "@angular/common/http";
-    import { tap } from "rxjs";
+    import { type Observable, tap } from "rxjs";
     class Stop {
       name = "";
       get sign() { return this.name.toUpperCase(); }
@@ -60,16 +60,16 @@ test("a long request gets its pipe on a line of its own", () => {
 });
 
 test.each([
-  ["Stop[]", "Array.isArray(data) ? data.map((item) => Stop.fromParsed(item)) : data"],
-  ["(Stop | null)[] | null", "data.map((item) => item && Stop.fromParsed(item))"],
+  ["Stop[]", "(data) => Stop.fromParsedList(data)"],
+  ["Stop[] | null", "data && Stop.fromParsedList(data)"],
+  ["(Stop | null)[] | null", "Stop.fromParsedList("],
   ["Stop | null", "data && Stop.fromParsed(data)"],
-])("a reply of `%s` needs one factory, and may be empty", (type, written) => {
+])("a reply of `%s` may be empty, and is typed as it was", (type, written) => {
   const [text, stop] = type.includes("[") ? ["`[${ELM}]`", "reply?.[0]"] : ["ELM", "reply"];
-  const code = `for (const text of [${text}, "null"])
-    http.get<${type}>(text).subscribe((reply) => { if (reply !== null) console.log(${stop}?.greet()); });`;
+  const code = `const request = (text: string): Observable<${type}> => http.get<${type}>(text);
+    for (const text of [${text}, "null"]) request(text).subscribe((reply) => { if (reply !== null) console.log(${stop}?.greet()); });`;
   const main = expectRewritten(requesting(code), REPAIRED).files["main.ts"];
   expect(main?.replace(/\s+/g, " ")).toContain(written);
-  expect(main?.match(/static /g)).toHaveLength(1);
 });
 
 test("a merge into the reply is assumed not to write a getter's name", () => {

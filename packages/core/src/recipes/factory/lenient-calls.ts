@@ -4,7 +4,6 @@ import { type ClassNode, isRepeatable } from "../../analysis/index.ts";
 import { isNullable, replaceWithOperation } from "../../edits/casts.ts";
 import { replace } from "../../edits/change.ts";
 import { asArgument, asReceiver, code, withParentheses } from "../../edits/code.ts";
-import { freshName } from "../../edits/naming.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
@@ -27,41 +26,32 @@ export function fitsParameter(type: ts.Type, isList: boolean, project: Project):
   const { checker } = project;
   if (isAny(type) || !isList)
     return checker.isTypeAssignableTo(type, checker.getNonPrimitiveType());
-  const item = itemOf(type, project);
+  // The parameter is not `readonly`, since `Array.isArray` would not narrow that.
+  const item =
+    checker.isArrayLikeType(type) && type.getProperty("push") && type.getNumberIndexType();
   return !!item && fitsParameter(item, false, project);
-}
-
-/** Of an array that is not `readonly`, which `Array.isArray` would not tell from other values. */
-function itemOf(type: ts.Type, { checker }: Project): ts.Type | undefined {
-  const isArray = checker.isArrayLikeType(type) && type.getProperty("push");
-  return isArray ? type.getNumberIndexType() : undefined;
 }
 
 function present(type: ts.Type, { checker }: Project): ts.Type {
   return isNullable(type) ? checker.getNonNullableType(type) : type;
 }
 
-/** For data that can be read more than once, and whose type says enough. It needs no second factory. */
+function kindOfWhole({ kind, isList }: LenientCall) {
+  return isList ? (`${kind}-list` as const) : kind;
+}
+
+/** Data that can be read twice keeps the `null` in its type without a second factory. */
 function inPlace(call: LenientCall, data: Code, project: Project): Code | undefined {
-  const { kind, isList, type, at } = call;
-  const { typed, parameter } = styleOf(at);
-  const value = present(type, project);
-  if (!isList) {
-    const isOptional = typed && value !== type && fitsParameter(value, false, project);
-    return isOptional ? code`${data} && ${call.calleeOf(kind)}(${data})` : undefined;
-  }
-  const item = itemOf(value, project);
-  if (!item || !fitsParameter(present(item, project), false, project)) return undefined;
-  const name = typeof data === "string" ? "item" : freshName(at, "item");
-  const test = typed && isNullable(item) ? `${name} && ` : "";
-  const items = code`${data}.map(${parameter(name)} => ${test}${call.calleeOf(kind)}(${name}))`;
-  return code`Array.isArray(${data}) ? ${items} : ${data}`;
+  const { isList, type, at } = call;
+  const isOptional =
+    styleOf(at).typed && isNullable(type) && fitsParameter(present(type, project), isList, project);
+  return isOptional ? code`${data} && ${call.calleeOf(kindOfWhole(call))}(${data})` : undefined;
 }
 
 /** `receiver` is the data as the left side of an `as`. */
 function byFactory(call: LenientCall, data: Code, receiver: Code, project: Project): Code {
-  const { kind, isList, type, at } = call;
-  const whole = isList ? (`${kind}-list` as const) : kind;
+  const { isList, type, at } = call;
+  const whole = kindOfWhole(call);
   if (!styleOf(at).typed || whole === "guarded" || fitsParameter(type, isList, project))
     return code`${call.calleeOf(whole)}(${data})`;
   return keepsAbsence(call, project)
@@ -92,10 +82,9 @@ export function lenientEditOf(
   wider: Code | undefined,
   project: Project,
 ): Edit {
-  const { at, type } = call;
+  const { at } = call;
   const isName = ts.isLeftHandSideExpression(asArgument(data)) && isRepeatable(data, project);
-  const written =
-    isName && (!wider || isNullable(type)) ? inPlace(call, asArgument(data), project) : undefined;
+  const written = isName && inPlace(call, asArgument(data), project);
   if (written) return replaceWithOperation(at, written);
   const made = byFactory(call, asArgument(data), asReceiver(data), project);
   return wider && !keepsAbsence(call, project)
