@@ -89,5 +89,6 @@ function pushedAs(
 function withoutSwap(node: ts.Expression, project: Project): ts.Expression {
   const isSwap =
     ts.isCallExpression(node) && builtInName(node.expression, project) === "Object.setPrototypeOf";
-  return unwrap((isSwap && node.arguments[0]) || node);
+  const [object = node] = isSwap ? node.arguments : [];
+  return unwrap(object);
 }

@@ -10,7 +10,7 @@ import type { FactoryKind } from "./kinds.ts";
 
 export function constructorArgumentsIn(prototype: ts.Expression): readonly ts.Expression[] {
   const made = unwrap(prototype);
-  return (ts.isNewExpression(made) && made.arguments) || [];
+  return ts.isNewExpression(made) ? (made.arguments ?? []) : [];
 }
 
 /** The assignment that stores the swap's result. */

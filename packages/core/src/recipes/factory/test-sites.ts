@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import { type ClassNode, isForTestsOnly, isInTest, nameOfClass } from "../../analysis/index.ts";
 import type { Editor } from "../../edits/editor.ts";
-import type { Project } from "../../model/project.ts";
 import { obstacle } from "../../model/reasons.ts";
 import { fitsPartial, isAny } from "./data.ts";
 import type { FactoryKind } from "./kinds.ts";
