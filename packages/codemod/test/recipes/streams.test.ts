@@ -25,7 +25,7 @@ const PACKAGES = {
 const requesting = (code) => ({
   ...PACKAGES,
   "main.ts": `import { HttpClient } from "@angular/common/http";
-    import { tap } from "rxjs";
+    import { type Observable, tap } from "rxjs";
     class Stop {
       name = "";
       get sign() { return this.name.toUpperCase(); }
@@ -43,11 +43,33 @@ test("a reply of which only fields are read gets the type of its data", () => {
   expect(files["main.ts"]).toContain("http.get<StopData>(ELM)");
 });
 
-test("a pipe with type arguments keeps its number of operators", () => {
+const REPAIRED = { by: "factory", printedBefore: "throws TypeError", prints: "Next: elm" };
+
+test("a pipe with type arguments gains one with its operator", () => {
   const code =
     "http.get<Stop>(ELM).pipe<Stop>(tap(() => {})).subscribe((s) => console.log(s.greet()));";
-  const repaired = { by: "factory", printedBefore: "throws TypeError", prints: "Next: elm" };
-  expectRewritten(requesting(code), repaired);
+  expect(expectRewritten(requesting(code), REPAIRED).files["main.ts"]).toMatch(
+    /\.pipe<Stop, Stop>\(\s*map\(\(data\) => Stop\.fromParsed\(data\)\),\s+tap/,
+  );
+});
+
+test("a long request gets its pipe on a line of its own", () => {
+  const code = `const stop = http.get<Stop>(ELM + "${" ".repeat(160)}");
+    stop.subscribe((s) => console.log(s.greet()));`;
+  expect(expectRewritten(requesting(code), REPAIRED).files["main.ts"]).toMatch(/\n +\.pipe\(map/);
+});
+
+test.each([
+  ["Stop[]", "(data) => Stop.fromParsedList(data)"],
+  ["Stop[] | null", "data && Stop.fromParsedList(data)"],
+  ["(Stop | null)[] | null", "Stop.fromParsedList("],
+  ["Stop | null", "data && Stop.fromParsed(data)"],
+])("a reply of `%s` may be empty, and is typed as it was", (type, written) => {
+  const [text, stop] = type.includes("[") ? ["`[${ELM}]`", "reply?.[0]"] : ["ELM", "reply"];
+  const code = `const request = (text: string): Observable<${type}> => http.get<${type}>(text);
+    for (const text of [${text}, "null"]) request(text).subscribe((reply) => { if (reply !== null) console.log(${stop}?.greet()); });`;
+  const main = expectRewritten(requesting(code), REPAIRED).files["main.ts"];
+  expect(main?.replace(/\s+/g, " ")).toContain(written);
 });
 
 test("a merge into the reply is assumed not to write a getter's name", () => {

@@ -50,6 +50,7 @@ export {
 export { accessorsOf, declarationsOf, isSamePlace } from "./effects/places.ts";
 export { effectIn, isRepeatable } from "./effects/purity.ts";
 export { frameOf, loopCallOf } from "./effects/sequence.ts";
+export { isSameSlot, isSameValue } from "./effects/same-values.ts";
 export { isStillThere } from "./effects/unmoved.ts";
 export {
   type Binding,
@@ -241,7 +242,13 @@ export {
 } from "./value-flow/nullness.ts";
 export type { Origin } from "./value-flow/origin.ts";
 export { originFinder, originsOf } from "./value-flow/origins.ts";
-export { isParsedText, originalOfClone, useSeeingKindOfParsed } from "./value-flow/parsed-data.ts";
+export {
+  isParsedText,
+  type KindUse,
+  originalOfClone,
+  useSeeingKindOfParsed,
+  useSeeingParsedArray,
+} from "./value-flow/parsed-data.ts";
 export { presenceTester } from "./value-flow/presence.ts";
 export { mayBeRefilled } from "./value-flow/refilled.ts";
 export { isVague } from "./value-flow/receiver-types.ts";

@@ -43,10 +43,12 @@ import {
   checkGainedClass,
   overriddenMemberIn,
 } from "../../safety/gained-class.ts";
-import { missingStateIn } from "../../safety/missing-state.ts";
+import { missingStateIn, throwingGetterOf } from "../../safety/missing-state.ts";
 import { classAt } from "./conversion.ts";
 import { obstacleToFactory } from "./eligibility.ts";
 import type { DataSwap } from "./form.ts";
+import { constructorArgumentsIn } from "./layers.ts";
+import { changedKindSeenBy } from "./leniency.ts";
 import { assumedOf, loaderFor } from "./loaders.ts";
 import { type DataCast, type DataCopy, type FactoryMatch, hasOneSource } from "./match.ts";
 import { revivalOf } from "./revival.ts";
@@ -102,6 +104,7 @@ function checkCasts(owner: ClassNode, casts: readonly DataCast[], project: Proje
     casts.every((cast) => copiesInstance(cast, project))
       ? undefined
       : needsBaseConstructor(owner, project),
+    casts.map(isInstanceFromOutside),
     casts.flatMap((cast) => inheritsNothing(cast, project)),
     casts.flatMap((cast) => hasNamedProperty(cast, project) ?? []),
     casts.flatMap(({ aliases }) => [aliases.obstacle, ...aliases.assumptions]),
@@ -144,7 +147,8 @@ function operandsWouldSwap({ site, conversion }: DataSwap, project: Project): Re
       builtInName(expression, project),
     );
   const made = unwrap(prototype);
-  if (conversion.owner || (ts.isNewExpression(made) && canConstructLater(made, [object], project)))
+  const isByFactory = conversion.owner && constructorArgumentsIn(prototype).length === 0;
+  if (isByFactory || (ts.isNewExpression(made) && canConstructLater(made, [object], project)))
     return undefined;
   if (isIndependent(prototype, object) && (isIndependent(object, prototype) || isBuiltIn()))
     return undefined;
@@ -216,12 +220,14 @@ function kindWouldChange({ site, conversion }: DataSwap, project: Project): Reas
     conversion.owner && prototypeOwner(site.prototype)
       ? undefined
       : useSeeingKindOfParsed(object, node, project);
-  if (!use) return undefined;
-  const expected = `${quoted(object)} is expected to be an array or a primitive at times, and a copy is neither.`;
-  const assumed = `Assumes that ${quoted(object)} is parsed as an object: ${quoted(use.node)} could tell an array or a primitive from its copy.`;
-  return use.isKindTest
-    ? obstacle("class-observed", use.node, expected)
-    : assumption("cast-is-true", use.node, assumed);
+  return changedKindSeenBy(use, quoted(object), "an array or a primitive");
+}
+
+/** `store.find(id) as unknown as Bond`: what is typed as another class is an instance, and others hold it. */
+function isInstanceFromOutside({ site, data, aliases }: DataCast): Obstacle | undefined {
+  if (site.source?.kind !== "built" || aliases.assumptions.length === 0) return undefined;
+  const message = `${quoted(data)} is an instance that other code may hold, and so cannot be copied.`;
+  return obstacle("unknown-origin", data, message);
 }
 
 /** `structuredClone(new Map())` has entries that are no properties. */
@@ -328,6 +334,7 @@ function noticesTheClass(owner: ClassNode, casts: readonly DataCast[], project: 
       owner,
       project,
     ),
+    ...casts.map(({ data }) => throwingGetterOf(unwrap(data), flow, owner, project)),
     ...checkGainedClass(flow, owner, ownNamesOf(casts), project),
     casts.some(({ site }) => site.source?.kind !== "literal" && site.source?.kind !== "built")
       ? overriddenMemberIn(flow, owner, project)

@@ -11,8 +11,11 @@ import { spanOf } from "../../edits/spans.ts";
 import { styleOf } from "../../edits/style.ts";
 import { ITEM } from "../../model/path.ts";
 import type { Project } from "../../model/project.ts";
+import { fitsPartial } from "./data.ts";
+import type { FactoryKind } from "./kinds.ts";
+import { fitsParameter } from "./lenient-calls.ts";
 import type { DataCast } from "./match.ts";
-import { type FactoryKind, factoryOf, lenientKindOf } from "./methods.ts";
+import { factoryOf, lenientKindOf } from "./methods.ts";
 import { type DataPart, fieldNamesOn, revivedPartsOf } from "./parts.ts";
 
 /** Whether the cast checks a literal's fields, and a `Partial` of the class would give the same verdict. */
@@ -21,7 +24,7 @@ export function isCheckedLiteral(cast: DataCast, instance: ts.Type, project: Pro
   return (
     !!literal &&
     ts.isObjectLiteralExpression(literal) &&
-    fitsPartial(literal, instance, [], project)
+    fitsPartial(project.checker.getTypeAtLocation(literal), instance, [], project)
   );
 }
 
@@ -31,43 +34,13 @@ function checkedOperandOf({ site: { node }, data, owner }: DataCast): ts.Express
   return isDirect && styleOf(owner).typed ? operand : undefined;
 }
 
-/** The fields in `revived` are given their class before the call. */
-function fitsPartial(
-  literal: ts.ObjectLiteralExpression,
-  instance: ts.Type,
-  revived: readonly (string | undefined)[],
-  { checker }: Project,
-): boolean {
-  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
-  return checker
-    .getTypeAtLocation(literal)
-    .getProperties()
-    .every((given) => {
-      const member = instance.getProperty(given.name);
-      const declaration = member?.valueDeclaration;
-      if (
-        !declaration ||
-        ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
-      )
-        return false;
-      if (revived.includes(given.name)) return true;
-      const [value, wanted] = [checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(member)];
-      // A cast also lets a wider value pass, which a parameter would not.
-      const isRejected =
-        value.flags & (StringLike | NumberLike | BooleanLike) &&
-        !wanted.isUnion() &&
-        !checker.isTypeAssignableTo(wanted, checker.getBaseTypeOfLiteralType(value));
-      return isRejected || checker.isTypeAssignableTo(value, wanted);
-    });
-}
-
 /** An expression that a factory, or `new Date`, goes around. */
 interface Wrapped {
   readonly node: ts.Expression;
   readonly by: { readonly owner: ClassNode; readonly kind: FactoryKind } | "date";
 }
 
-/** `fromParsed` takes anything, so a literal and each literal in it get a `from` of their own instead. */
+/** `fromParsed` takes any object, so a literal and each literal in it get a `from` of their own instead. */
 export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | undefined {
   const whole = checkedOperandOf(cast);
   if (!whole || cast.node !== cast.site.node) return undefined;
@@ -87,7 +60,15 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
     if (node.properties.some(({ name }) => declaredName(name) === undefined)) return undefined;
     const parts = revivedPartsOf(owner, project);
     const names = parts.map(({ path }) => fieldNamesOn(path)[0]);
-    if (!fitsPartial(node, project.checker.getTypeAtLocation(owner), names, project))
+    const { checker } = project;
+    if (
+      !fitsPartial(
+        checker.getTypeAtLocation(node),
+        checker.getTypeAtLocation(owner),
+        names,
+        project,
+      )
+    )
       return undefined;
     const inner = parts.map(({ path, holds }, index) => {
       const given = node.properties.findLast(({ name }) => declaredName(name) === names[index]);
@@ -114,6 +95,7 @@ export function literalRevivalOf(cast: DataCast, project: Project): Wrapped[] | 
     // The value is copied before the rest of the literal is evaluated, which must not change it.
     const isLater = (one: ts.Node) => one.pos >= node.end && effectIn(one, project);
     if (written ?? descendants(whole, ts.isExpression).some(isLater)) return written;
+    if (!fitsParameter(project.checker.getTypeAtLocation(node), isList, project)) return undefined;
     const kind = lenientKindOf(holds, project);
     return [{ node, by: { owner: holds, kind: isList ? `${kind}-list` : kind } }];
   };

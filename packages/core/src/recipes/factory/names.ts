@@ -11,18 +11,27 @@ import { memo } from "../../base/memo.ts";
 import { chooseName, upperFirst } from "../../edits/naming.ts";
 import type { Project } from "../../model/project.ts";
 import { IMPLICIT_NAMES } from "../../platform/aspects.ts";
-import type { FactoryKind } from "./methods.ts";
+import {
+  type FactoryKind,
+  type FieldsKind,
+  isWrapping,
+  passesFields,
+  type WrappingKind,
+} from "./kinds.ts";
 
-type ListKind = "parsed-list" | "revived-list";
-
-export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, ListKind>, readonly string[]> = {
+export const CANDIDATE_NAMES: Record<
+  Exclude<FactoryKind, WrappingKind | FieldsKind>,
+  readonly string[]
+> = {
   bare: ["from", "fromData", "fromPlain"],
   checked: ["from", "fromFields"],
   mixed: ["from", "fromAny"],
   layered: ["from", "withDefaults"],
+  "layered-with": ["withDefaults"],
   nullable: ["fromNullable"],
   parsed: ["fromParsed", "fromParsedShallow"],
   revived: ["fromParsed", "fromParsedDeep"],
+  guarded: ["fromUnknown"],
   "same-kind": ["fromJson"],
   constructed: ["from", "fromData", "fromFields"],
   merged: ["fromAll"],
@@ -33,7 +42,7 @@ export const CANDIDATE_NAMES: Record<Exclude<FactoryKind, ListKind>, readonly st
 /** Plans that are made one by one must agree, so the first to ask for a name gets it. */
 const namesGivenIn = memo((_owner: ClassNode) => new Map<FactoryKind, string>());
 
-/** The factory for a list is named after `called`, the one for its items. */
+/** A factory that wraps another is named after it, which is `called`. */
 export function nameFor(
   kind: FactoryKind,
   owner: ClassNode,
@@ -50,8 +59,10 @@ export function nameFor(
     ![...given.values()].includes(name) &&
     !namesAskedOf(owner, project).has(name) &&
     ![owner, ...subclassesOf(owner, project)].some((one) => isDeclaredBy(one, name));
-  const isList = kind === "parsed-list" || kind === "revived-list";
-  const candidates = isList ? [`${called}List`] : CANDIDATE_NAMES[kind];
+  const suffix = kind.endsWith("-list") ? "List" : "IfPresent";
+  const candidates = isWrapping(kind)
+    ? [called + suffix]
+    : CANDIDATE_NAMES[passesFields(kind) ? "layered" : kind];
   const name = given.get(kind) ?? chooseName(candidates.map(casingOf(owner)), isFree);
   given.set(kind, name);
   return name;
@@ -63,7 +74,7 @@ function casingOf(owner: ClassNode): (name: string) => string {
     .filter(ts.isMethodDeclaration)
     .flatMap(({ name }) => declaredName(name)?.replace(/^[#_]+/, "") ?? [])
     .filter((name) => !IMPLICIT_NAMES.includes(name) && !isInheritedByAll(name));
-  if (names.length > 0 && names.every((name) => /^\p{Lu}/u.test(name))) return upperFirst;
+  if (names.filter((name) => /^\p{Lu}/u.test(name)).length > names.length / 2) return upperFirst;
   const isSnakeCase =
     names.some((name) => name.includes("_")) && !names.some((name) => /\p{Lu}/u.test(name));
   return (name) =>
