@@ -22,6 +22,9 @@ export interface TypeFault extends KnownError {
  */
 const NOT_INSTALLED = /^Cannot find (?:name|namespace|module) '[^']*'/;
 
+/** A file outside `rootDir`, or one that a composite project does not list. */
+const OUT_OF_PROJECT = new Set([6059, 6307]);
+
 const textsOf = memo(
   (rewrites: readonly Rewrite[]): Texts =>
     new Map(rewrites.map(({ file, text }) => [file.fileName, text])),
@@ -101,7 +104,14 @@ export class ErrorFinder {
   /** Those that count in the file, placed in its text as it is on disk. */
   #counted(errors: KnownError[], file: ts.SourceFile, rewrite: Rewrite | undefined): TypeFault[] {
     const isTyped = this.#compiler.isTypeChecked(file);
+    // Such a file is reported at one of its imports, and which depends on the program's roots.
+    const isOldImport = ({ code, offset }: KnownError) => {
+      if (!OUT_OF_PROJECT.has(code)) return false;
+      const specifier = /^(["']).*?\1/.exec((rewrite ?? file).text.slice(offset))?.[0];
+      return specifier !== undefined && file.text.includes(specifier);
+    };
     return errors
+      .filter((error) => !isOldImport(error))
       .map((error) => {
         const offset = rewrite?.originalOffset(error.offset) ?? error.offset;
         return { ...error, file, offset, newOffset: error.offset };

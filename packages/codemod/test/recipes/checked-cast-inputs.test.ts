@@ -49,6 +49,10 @@ test.each([
     "function all(): Vehicle[] { return trucks.length ? trucks : []; } function some(): Vehicle[] { if (!trucks.length) return [new Van()]; return all(); } (some() as Truck[])[0].tonnes;",
   ],
   [
+    "a function adds siblings to the list that it returns",
+    "function withEscorts(all: Vehicle[]) { const row: Vehicle[] = []; for (const one of all) { if (!row.length) { const escort = new Van(); row.push(escort); } row.push(one); } return row; } (withEscorts(trucks) as Truck[]).map((one) => one.tonnes);",
+  ],
+  [
     "a list has a placeholder after a failure",
     "class Depot { async list(): Promise<Vehicle[]> { return []; } } class Yard extends Depot { async list(): Promise<Vehicle[]> { return Promise.resolve().then(() => [new Truck()]).catch(() => [new Van()]); } } export const f = async (depot: Depot) => ((await depot.list()) as Truck[]).length; new Yard();",
   ],
@@ -80,6 +84,10 @@ test.each([
   [
     "the value is picked from a mixed list",
     "const all: Vehicle[] = [new Truck(), new Van()]; console.log((all[trucks.length - 1] as Truck).tonnes);",
+  ],
+  [
+    "a registry makes a subclass of each class that it is given",
+    "const kinds = new Map<string, new () => Vehicle>(); const register = (name: string, base: typeof Vehicle) => kinds.set(name, class extends base {}); register('big', Truck); register('small', Van); function make(name: string) { const kind = kinds.get(name)!; return new kind(); } console.log((make('big') as Truck).tonnes);",
   ],
   [
     "a list is cast whole",
@@ -344,6 +352,18 @@ test("a dependency's abstract class is checked for only if something extends it"
   expectLeft(withTypings("implements"), "mixed-values", { recipe: "checked-cast" });
   const { changed } = migrate(withTypings("extends"), { unsafe: true });
   expect(changed["main.ts"]).toContain("instanceof Embedded");
+});
+
+test("no check of a dependency's export for a class of the project's", () => {
+  const files = {
+    "node_modules/tokens/index.d.ts": `export class Token { toString(): string }
+      export const START: Token;`,
+    "main.ts": `import { START, Token } from "tokens";
+      class SafeToken extends Token { tag = 1; }
+      export const own = new SafeToken();
+      export const tag = (START as SafeToken).tag;`,
+  };
+  expectLeft(files, "mixed-values", { recipe: "checked-cast" });
 });
 
 test("no check where a parameter names the class, and uses only what the value had", () => {

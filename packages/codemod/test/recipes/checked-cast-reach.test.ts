@@ -175,3 +175,17 @@ describe("a list of which single items are taken", () => {
     expectLeft(listing(body), "mixed-values", { recipe: "checked-cast" });
   });
 });
+
+test("a check names a class of the project's by its namespace", () => {
+  const { files } = expectRewritten(
+    {
+      "widget.ts": `export class Message { send() {} }
+        export class Widget { log: Message[] = [new Widget.Resize(), new Message()]; }
+        export namespace Widget { export class Resize extends Message { width = 3; } }`,
+      "main.ts": `import { Widget } from "./widget";
+        console.log((new Widget().log[0] as Widget.Resize).width);`,
+    },
+    { by: "checked-cast", assumes: "cast-is-true" },
+  );
+  expect(files["main.ts"]).toContain("instanceof Widget.Resize");
+});

@@ -8,6 +8,7 @@ export {
   counterexampleTo,
   directConstructionOf,
   isNeverConstructed,
+  mayBeKindOf,
   mayOnlyBeImplemented,
 } from "./declared-types/counterexamples.ts";
 export { dataTypedAsBase } from "./declared-types/disguised-data.ts";
@@ -17,6 +18,7 @@ export { picksFrom } from "./declared-types/picks.ts";
 export { type Predicates, predicatesFor } from "./declared-types/predicates.ts";
 export { onlyWiderPlaceOf } from "./declared-types/reliance.ts";
 export { type Selection, selectionOf } from "./declared-types/selections.ts";
+export { hasOnlyFields, untypedDataAt } from "./declared-types/untyped-data.ts";
 export {
   classNamesIn,
   dataFieldsOf,

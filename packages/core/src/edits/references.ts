@@ -17,7 +17,7 @@ import {
   targetOf,
 } from "../analysis/index.ts";
 import { listedStatementOf } from "../ast/ts/bound-syntax.ts";
-import { descendants, fileNameOf, quoted } from "../ast/ts/tree.ts";
+import { contains, descendants, fileNameOf, quoted } from "../ast/ts/tree.ts";
 import { firstOf } from "../base/collections.ts";
 import { memo } from "../base/memo.ts";
 import type { Change } from "../model/change.ts";
@@ -71,8 +71,9 @@ export function referTo(
     return { kind: "reference", text: local, changes: [], assumptions: [] };
   }
   const qualified = qualifiedNameAt(binding, at, project);
-  if (qualified) return { kind: "reference", text: qualified, changes: [], assumptions: [] };
-  if (file === home || local === undefined) {
+  if (qualified) return throughNamespace(qualified, at, purpose, project);
+  const isNested = isOwnCode(binding, project) && ts.isModuleBlock(binding.parent);
+  if (file === home || local === undefined || isNested) {
     const name =
       local === undefined
         ? "The class has no name to use"
@@ -105,11 +106,11 @@ export function referTo(
     : reference;
 }
 
-/** `Engine.Body`, for a dependency's class in a namespace that is global or imported as a whole. */
+/** `Engine.Body`, for a class in a namespace that is in scope, or in a dependency that is imported as a whole. */
 function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): string | undefined {
   const { checker } = project;
-  const symbol =
-    binding.name && !isOwnCode(binding, project) && checker.getSymbolAtLocation(binding.name);
+  const isMember = ts.isModuleBlock(binding.parent) || !isOwnCode(binding, project);
+  const symbol = binding.name && isMember && checker.getSymbolAtLocation(binding.name);
   if (!symbol) return undefined;
   const isInScope = (text: string) => {
     const root = /^([\w$]+)(?:\.[\w$]+)+$/.exec(text)?.[1];
@@ -120,6 +121,22 @@ function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): strin
   return [ts.SymbolFormatFlags.UseOnlyExternalAliasing, ts.SymbolFormatFlags.None]
     .map((flags) => checker.symbolToString(symbol, at, ts.SymbolFlags.Value, flags))
     .find(isInScope);
+}
+
+/** The import of the project's own namespace may have served only types so far, and loaded nothing. */
+function throughNamespace(
+  text: string,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+): Reference | Obstacle {
+  const root = purpose === "value" && lookUp(text.replace(/\..*/, ""), at, project);
+  const link = linksIn(at.getSourceFile()).find(({ node }) => root && contains(node, root));
+  const target = link && targetOf(link, project);
+  const risks = target && isOwnCode(target, project) ? loadingRisks(link, target, at, project) : [];
+  return Array.isArray(risks)
+    ? { kind: "reference", text, changes: [], assumptions: risks }
+    : risks;
 }
 
 /** The names that an import or `require` declares. */

@@ -2,8 +2,11 @@
 import ts from "typescript";
 import {
   accessedName,
+  accessOn,
   alternativesOf,
+  callOf,
   declaredName,
+  enclosingFunction,
   isAccess,
   isAssignment,
   isExit,
@@ -22,8 +25,18 @@ import { contains, descendants } from "../../ast/ts/tree.ts";
 import { firstOf } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { isConstant, isOwnCode, namedBinding, referencesTo } from "../program/bindings.ts";
-import { type ClassNode, classOfType, isAbstractClass } from "../program/classes.ts";
+import {
+  isConstant,
+  isImportBinding,
+  isInType,
+  isOwnCode,
+  namedBinding,
+  referencesTo,
+} from "../program/bindings.ts";
+import { type ClassNode, classOfType, isAbstractClass, nameOfClass } from "../program/classes.ts";
+import { modelOf, operandsOf } from "../program/models.ts";
+import { occurrencesOf } from "../program/names.ts";
+import { isForTestsOnly } from "../program/test-files.ts";
 import { calleesOf } from "../value-flow/callees.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { flowOfClass } from "../value-flow/class-uses.ts";
@@ -31,9 +44,12 @@ import {
   baseOf,
   classNamedBy,
   findMember,
+  foreignBaseOf,
   isKindOf,
   subclassesOf,
 } from "../value-flow/hierarchy.ts";
+import { originsOf } from "../value-flow/origins.ts";
+import { flowsInto } from "../value-flow/slots.ts";
 import type { Use } from "../value-flow/use.ts";
 import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
 import { isUselessPlaceholder } from "./placeholders.ts";
@@ -72,12 +88,22 @@ export function counterexampleTo(
     if (ts.isAwaitExpression(node)) return search(node.expression, steps, hops, true);
     if (ts.isArrayLiteralExpression(node) && steps[0] === "item")
       return firstOf(node.elements, (item) => search(item, steps.slice(1), hops));
+    if (steps[0] === "item" && hops > 0) {
+      const added = firstOf(itemsAddedTo(node, project), (item) =>
+        search(item, steps.slice(1), hops),
+      );
+      if (added) return added;
+    }
     if (steps.length === 0) {
       if (ts.isObjectLiteralExpression(node)) return node;
       const made = ts.isNewExpression(node) && classNamedBy(node.expression, project);
       if (made)
-        return isTarget(made) || isUselessPlaceholder(node, value, project) ? undefined : node;
+        return mayBeKindOf(made, classes, project) || isUselessPlaceholder(node, value, project)
+          ? undefined
+          : node;
       if (isThis(node) && hops === 0) return siblingRunning(node, isTarget, project);
+      if (classes.every((one) => isOwnCode(one, project)) && isFromDependency(node, project))
+        return node;
       if (!isAwaited && isUnrelatedForeignObject(node, classes, project)) return node;
     }
     // The cast's own operand is declared as something else by definition.
@@ -132,9 +158,49 @@ export function branchForOtherClass(
   });
 }
 
+/** What a mixin or a decorator returns extends any class that it is given. */
+export function mayBeKindOf(
+  made: ClassNode,
+  classes: readonly ClassNode[],
+  project: Project,
+): boolean {
+  const base = foreignBaseOf(made, project);
+  const given = base && namedBinding(base.node, project);
+  return isKindOf(made, classes, project) || (!!given && ts.isParameter(given));
+}
+
 function mayBeOneOf(declared: ClassNode, classes: readonly ClassNode[], project: Project): boolean {
   return [declared, ...subclassesOf(declared, project)].some((one) =>
     isKindOf(one, classes, project),
+  );
+}
+
+/** `rows.push(header)`, for a constant of the function that hands `rows` on. */
+function itemsAddedTo(list: ts.Expression, project: Project): ts.Expression[] {
+  const binding = namedBinding(list, project);
+  const isLocal =
+    binding &&
+    ts.isVariableDeclaration(binding) &&
+    isConstant(binding, project) &&
+    enclosingFunction(binding) === enclosingFunction(list);
+  return (isLocal ? referencesTo(binding, project) : []).flatMap((name) => {
+    const access = name.end <= list.pos ? accessOn(name) : undefined;
+    const call = access && callOf(access);
+    const model = call && modelOf(call, project);
+    if (!call || !model) return [];
+    return flowsInto([["this", "item"]], model).flatMap(([[operand, ...inner]]) =>
+      inner.length === 0 ? operandsOf(call, operand) : [],
+    );
+  });
+}
+
+/** What a dependency exports was made without the project's classes. */
+function isFromDependency(node: ts.Expression, project: Project): boolean {
+  const binding = namedBinding(node, project);
+  return (
+    !!binding &&
+    isImportBinding(binding) &&
+    originsOf(binding, project).every((one) => one.kind === "outside" && one.node === binding)
   );
 }
 
@@ -269,9 +335,20 @@ export function directConstructionOf(owner: ClassNode, project: Project): ts.Nod
   )?.node;
 }
 
-/** Whether no code can make an instance: nothing constructs the class, hands it on or takes its prototype. */
-export function isNeverConstructed(owner: ClassNode, project: Project): boolean {
+/**
+ * Whether no code can make an instance for the code at `at`: nothing constructs the class, hands it
+ * on or takes its prototype. What a test makes only serves tests.
+ */
+export function isNeverConstructed(owner: ClassNode, at: ts.Node, project: Project): boolean {
   const mayMake = (use: Use) => {
+    if (isForTestsOnly(use.node, at, project)) return false;
+    // The flow of a class ends at the namespace that exports it.
+    if (
+      ts.isClassDeclaration(use.node) &&
+      ts.isModuleBlock(use.node.parent) &&
+      use.kind === "escape"
+    )
+      return valueMentionsOf(use.node, project).some((one) => !isForTestsOnly(one, at, project));
     // A file that cannot be read is no evidence that a check would pass.
     if (use.kind === "escape") return use.to !== "mock" && use.to !== "unread";
     return use.kind === "invoke" || (use.kind === "read" && use.name === "prototype");
@@ -281,6 +358,15 @@ export function isNeverConstructed(owner: ClassNode, project: Project): boolean 
     [owner, ...subclassesOf(owner, project)].every(
       (one) => !flowOfClass(one, project).uses.some(mayMake),
     )
+  );
+}
+
+function valueMentionsOf(owner: ts.ClassDeclaration, project: Project): ts.Node[] {
+  return occurrencesOf(nameOfClass(owner), project).filter(
+    (name) =>
+      name !== owner.name &&
+      !isInType(name) &&
+      classOfType(project.checker.getTypeAtLocation(name)) === owner,
   );
 }
 

@@ -12,6 +12,7 @@ import {
   isKindOf,
   isNeverConstructed,
   isOwnCode,
+  mayBeKindOf,
   mayOnlyBeImplemented,
   namedBinding,
   nameOfClass,
@@ -23,6 +24,7 @@ import {
   referencesTo,
   subclassesOf,
   typesAt,
+  untypedDataAt,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -43,7 +45,7 @@ import {
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import type { Cast } from "./match.ts";
-import { classTestOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
+import { classTestOf, innerProbeOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
 
 export function checkDowncasts(casts: readonly Cast[], project: Project): Reason[] {
   return casts.flatMap((cast) => {
@@ -59,12 +61,13 @@ export function checkDowncasts(casts: readonly Cast[], project: Project): Reason
       checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
       [
         ...reads.map((read) => probeOf(read, site, project) ?? unsetFlagOf(read, site, project)),
-        isList ? undefined : shieldOf(site, project),
+        isList ? undefined : (shieldOf(site, project) ?? innerProbeOf(site, project)),
       ].map(probeObstacle),
       isList ? undefined : checkForeignMember(site, project),
       checkOrigins(site, project) ??
         checkHandedValues(site, isList, project) ??
         checkData(site, isList, project) ??
+        checkIsTyped(site, project) ??
         checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
       checkNamesake(site, project),
@@ -150,7 +153,7 @@ function checkOrigins(
     if (kind !== "made") return false;
     if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
     const made = classNamedBy(node.expression, project);
-    return !!made && !isKindOf(made, classes, project);
+    return !!made && !mayBeKindOf(made, classes, project);
   };
   const first = origins.find(isOther);
   if (!first) return undefined;
@@ -201,6 +204,13 @@ function checkData({ operand, classes }: WrittenCastSite, isList: boolean, proje
   return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
 }
 
+/** `resolve(message.payload)`, and later `reply as PriceReply`, a class that has only fields. */
+function checkIsTyped(site: WrittenCastSite, project: Project) {
+  const data = untypedDataAt(site, project);
+  const message = `has no type and gets to this cast, and no ${namesOf(site.classes)} is seen to, so a check may throw on every value.`;
+  return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
+}
+
 /** `bounds.add(visual as Mesh)`, where `add` takes any `Drawable`. */
 function checkIsReliedOn(site: WrittenCastSite, isList: boolean, project: Project) {
   const place = onlyWiderPlaceOf(site, isList, project);
@@ -222,11 +232,11 @@ function checkNamesake(site: WrittenCastSite, project: Project) {
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */
 function checkIsConstructed({ node, classes }: WrittenCastSite, project: Project) {
-  if (!classes.every((one) => isNeverConstructed(one, project))) return undefined;
+  if (!classes.every((one) => isNeverConstructed(one, node, project))) return undefined;
   return obstacle(
     "mixed-values",
     classes[0] ?? node,
-    `Nothing in sight constructs ${namesOf(classes)}, so a check may only ever throw.`,
+    `Nothing in sight constructs ${namesOf(classes)} for this code, so a check may only ever throw.`,
   );
 }
 

@@ -5,6 +5,7 @@ import {
   checksNull,
   classNamedBy,
   classOfType,
+  copesWithAbsence,
   heldReadsOf,
   isConstant,
   isKindOf,
@@ -124,6 +125,26 @@ export function shieldOf(site: WrittenCastSite, project: Project) {
   const isShielded = (one: Access) =>
     compared.includes(one) || tests.some((test) => test === one || isPresentAt(one, test));
   return added.every(isShielded) ? (tests[0] ?? compared[0]) : undefined;
+}
+
+/** `(call as Dial).options.number ?? 0`, where every call has `options`, and no more is read. */
+export function innerProbeOf(site: WrittenCastSite, project: Project): Access | undefined {
+  const { checker } = project;
+  const firstAdded = (node: ts.Expression, type: ts.Type): Access | undefined => {
+    const access = accessOn(node);
+    const member = checker
+      .getNonNullableType(type)
+      .getProperty((access && accessedName(access)) ?? "");
+    return access && member ? firstAdded(access, checker.getTypeOfSymbol(member)) : access;
+  };
+  const source = checker.getTypeAtLocation(site.operand);
+  const reads = localReadsOf(site.node, project).filter((read) => !isOnlyTested(read));
+  const added = reads.flatMap((read) => firstAdded(read, source) ?? []);
+  const isInner = (one: Access) => !reads.some((read) => accessOn(read) === one);
+  return reads.every(accessOn) &&
+    added.every((one) => isInner(one) && copesWithAbsence(one, project))
+    ? added[0]
+    : undefined;
 }
 
 /** `ids.has((user as Admin).badge) || ids.has((user as Guest).pass)`: casts that cannot both be true. */

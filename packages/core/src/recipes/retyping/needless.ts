@@ -70,11 +70,14 @@ function servesAlike(
   if (!declared || member.flags & ts.SymbolFlags.Optional || writeTo(access)) return false;
   // A member with code of its own would run in place of the override that the cast asks for.
   const flags = ts.getCombinedModifierFlags(declared);
-  const isOnlyDeclared = ts.isTypeElement(declared) || flags & ts.ModifierFlags.Abstract;
+  const call = callOf(access);
+  const isOnlyDeclared =
+    ts.isTypeElement(declared) ||
+    flags & ts.ModifierFlags.Abstract ||
+    (member.flags & ts.SymbolFlags.Property && !call);
   if ((!isOnlyDeclared && standIn === "declared") || isInheritedByAll(member.name)) return false;
   if (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
   const type = checker.getTypeOfSymbol(member);
-  const call = callOf(access);
   if (!call) return type === checker.getTypeAtLocation(access);
   const [only, other] = type.getCallSignatures();
   const fits = (argument: ts.Expression, index: number) => {

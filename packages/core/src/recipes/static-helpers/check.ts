@@ -31,6 +31,7 @@ import {
   type Reason,
   reasonsOf,
 } from "../../model/reasons.ts";
+import type { CastSite } from "../../model/site.ts";
 import { escapeObstacle } from "../../safety/escapes.ts";
 import { checkClaims } from "../target-class/check.ts";
 import { type MemberUseAnalysis, siteNodesOf } from "../target-class/member-uses.ts";
@@ -51,7 +52,7 @@ export function checkStaticHelpers(match: HelperMatch, project: Project): Reason
   return reasonsOf(
     shared,
     // A use that is refused is not among `uses`, so its cast would look unused.
-    shared.some(isObstacle) ? undefined : checkCastsAreUsed(analysis),
+    shared.some(isObstacle) ? undefined : checkCastsAreUsed(analysis, project),
     claims.flatMap((claim) => [checkClassIsNamed(claim, project), checkPatchResult(claim)]),
     results.typedFields.map(refuseTypedField),
     match.borrowings.flatMap((one) => [checkBorrowedMethod(one), checkBorrowedReceiver(one)]),
@@ -78,16 +79,32 @@ export function checkStaticHelpers(match: HelperMatch, project: Project): Reason
 }
 
 /** A cast that may well be true, and through which no method is called, only states a type. */
-function checkCastsAreUsed({ claims, uses, flows: [first] }: MemberUseAnalysis): Obstacle[] {
+function checkCastsAreUsed(
+  { claims, uses, flows: [first] }: MemberUseAnalysis,
+  project: Project,
+): Obstacle[] {
   const used = new Set(uses.flatMap(({ reaching }) => reaching.map(({ claim }) => claim)));
   const swapped = claims.some(changesObject) ? first?.values : undefined;
   return claims.flatMap((claim) => {
     const { site } = claim;
     if (site.kind !== "cast" || site.proof !== "unproven") return [];
-    if (used.has(claim) || swapped?.has(site.node) || accessOn(site.node)) return [];
+    if (used.has(claim) || swapped?.has(site.node) || keepsMemberType(site, project)) return [];
     const message = `No method of ${describeTargetClass(claim)} is called through this cast, so there is nothing to make a helper of.`;
     return obstacle("no-recipe", site.node, message);
   });
+}
+
+/** `(cube as Box).size`, unless `Box` says more of `size` than the value's own type does. */
+function keepsMemberType({ node, operand }: CastSite, { checker }: Project): boolean {
+  const access = accessOn(node);
+  if (!access) return false;
+  const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
+  const [own, claimed] = [source, checker.getNonNullableType(checker.getTypeAtLocation(node))].map(
+    (type) => type.getProperty(accessedName(access) ?? ""),
+  );
+  if (!own || !claimed || own.valueDeclaration === claimed.valueDeclaration) return true;
+  const [has, says] = [checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(claimed)];
+  return own.flags & ts.SymbolFlags.Method ? checker.isTypeAssignableTo(has, says) : has === says;
 }
 
 /** `Object.setPrototypeOf(cube, kinds[name].prototype)`: a call of a helper must name one class. */

@@ -6,9 +6,14 @@ import {
   type ClassNode,
   classOfType,
   copesWithAbsence,
+  counterexampleTo,
   type Flow,
   flowOf,
+  hasOnlyFields,
+  holdsBehaviour,
   isAboutData,
+  isKindOf,
+  isNeverConstructed,
   isOnlyTested,
   isPresentAt,
   isVague,
@@ -18,6 +23,7 @@ import {
   subclassesOf,
   targetTypeOf,
   typesCarrying,
+  untypedDataAt,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -49,6 +55,13 @@ export type TrueType = { readonly site: WrittenCastSite } &
         readonly kind: "probe";
         readonly places: readonly ts.TypeNode[][];
         readonly base: ClassNode | undefined;
+      }
+    /** `(reply as PriceReply).result`, where the reply passes for a `base` and is no instance of the class. */
+    | {
+        readonly kind: "fields";
+        readonly places: readonly ts.TypeNode[][];
+        readonly base: ClassNode;
+        readonly names: readonly string[];
       }
     /** `{ title, isPlayed } as Episode`, with nothing missing. */
     | { readonly kind: "literal"; readonly flow: Flow }
@@ -106,12 +119,48 @@ function asRead(site: WrittenCastSite, project: Project): TrueType | undefined {
     probes.some((probe) => probe === read || isBehind(read, probe, project)) ||
     isWriteBesideProbe(read, site, project);
   // Through a cast that is always false, a probe never finds what it was written for.
-  if (proof === "false" || !others.every(isCovered)) return undefined;
+  if (proof === "false") return undefined;
+  if (!others.every(isCovered)) return asFields(site, source, others, project);
   const usesBase = all.some((read) => !others.includes(read) && !isOnlyTested(read));
   const base = usesBase ? classOfType(source) : undefined;
   return usesBase && (!base || base.typeParameters)
     ? undefined
     : { kind: "probe", site, places, base };
+}
+
+/** A class of fields that only describes a shape, where the `reads` take fields that hold plain data. */
+function asFields(
+  site: WrittenCastSite,
+  source: ts.Type,
+  reads: readonly ts.Expression[],
+  project: Project,
+): TrueType | undefined {
+  const { checker } = project;
+  const { node, operand, classes } = site;
+  const base = classOfType(source);
+  const names = reads.flatMap((read) => {
+    const member = memberReadFrom(read, site, project)?.member;
+    return member && !holdsBehaviour(checker.getTypeOfSymbol(member), project) ? member.name : [];
+  });
+  if (!base || base.typeParameters || !styleOf(node).typed || names.length < reads.length)
+    return undefined;
+  const [owner, other] = unique(classes);
+  if (!owner || other || !isKindOf(owner, [base], project)) return undefined;
+  const isOnlyShape = hasOnlyFields(owner, project) && isNeverConstructed(owner, node, project);
+  if (!isOnlyShape && !untypedDataAt(site, project)) return undefined;
+  // A value that is seen to lack a field keeps its report.
+  if (
+    !names.every((name) => source.getProperty(name)) &&
+    counterexampleTo(operand, [], classes, project)
+  )
+    return undefined;
+  return {
+    kind: "fields",
+    site,
+    places: passageOf(site, project).places,
+    base,
+    names: unique(names),
+  };
 }
 
 /** `truck.load && truck.load.weight`, where the compiler carries the test to the second read. */
