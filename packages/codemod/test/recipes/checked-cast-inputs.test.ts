@@ -289,7 +289,9 @@ test("the failure does not name a value by the base of a dependency's classes", 
         export class Flat extends Emitter { fill(): void }
         export class Deep extends Emitter { shade(): void }`,
       "main.ts": `import { Deep, Flat } from "stage";
-        export function draw(renderer: Flat | Deep) { (renderer as Deep).shade(); }`,
+        export function draw(renderer: Flat | Deep) {
+          (renderer as Deep).shade();
+        }`,
     },
     { unsafe: true },
   );

@@ -189,3 +189,62 @@ test("a check names a class of the project's by its namespace", () => {
   );
   expect(files["main.ts"]).toContain("instanceof Widget.Resize");
 });
+
+describe("a check is not repeated", () => {
+  const times = (text, word) => text.split(word).length - 1;
+
+  test("in each of many callbacks", () => {
+    const show = "(one: Entry) => {\n console.log((one as Folder).children);\n}";
+    const text = rewritten(`for (const show of [${show}, ${show}, ${show}]) show(entries[0]);`);
+    expect(times(text, "asFolder(one)")).toBe(3);
+  });
+
+  test("on the next line", () => {
+    const text = rewritten(`const view = { root: entries[0] };
+      const first = (view.root as Folder).children;
+      const second = (view.root as Folder).children;
+      console.log(first, second);`);
+    expect(times(text, "instanceof")).toBe(1);
+  });
+
+  test("for a base, in a class that keeps taking its field for the subclass", () => {
+    const text = rewritten(`class View {
+        root = entries[0];
+        name() { return (this.root as Folder).name; }
+        list() { return (this.root as Folder).list(); }
+        size() { return (this.root as Folder).children.length; }
+      }
+      console.log(new View().name(), new View().list(), new View().size());`);
+    expect(times(text, "asFolder(this.root)")).toBe(3);
+  });
+});
+
+test("a body of one line stays one line", () => {
+  const text = rewritten(`class View { get names() { return (entries[0] as Folder).children; } }
+    console.log(new View().names);`);
+  expect(text).toContain("get names() { return asFolder(entries[0]).children; }");
+});
+
+describe("a dependency's class that a global namespace declares", () => {
+  const shell = (main) => ({
+    "node_modules/shell/index.js": `class Pane {} class Page extends Pane { url = "a"; }
+      Object.assign(exports, { Pane, Page, all: [new Page()] });`,
+    "node_modules/shell/index.d.ts": `declare namespace Shell {
+        class Pane { show(): void }
+        class Page extends Pane { url: string }
+        namespace Exports { class Page extends Shell.Page {} const all: Pane[]; }
+      }
+      declare module "shell" { export = Shell.Exports; }`,
+    "main.ts": main,
+  });
+
+  test("is named by its import", () => {
+    const main = `import { all, type Page } from "shell";\nconsole.log((all[0] as Page).url);`;
+    expect(expectRewritten(shell(main), CHECK).files["main.ts"]).toContain("instanceof Page");
+  });
+
+  test("gets no check by a name that only types use", () => {
+    const main = `import { all } from "shell";\nconsole.log((all[0] as Shell.Page).url);`;
+    expectLeft(shell(main), "unknown-class");
+  });
+});

@@ -6,6 +6,7 @@ import {
   flowOfClass,
   isCommonJs,
   isImportBinding,
+  isInType,
   isOwnCode,
   type Link,
   linksIn,
@@ -13,6 +14,7 @@ import {
   lookUp,
   mayPrecede,
   mockOf,
+  occurrencesOf,
   originsOf,
   targetOf,
 } from "../analysis/index.ts";
@@ -70,6 +72,10 @@ export function referTo(
       return obstacle("order-dependent", at, `This can run before \`${local}\` is declared.`);
     return { kind: "reference", text: local, changes: [], assumptions: [] };
   }
+  const known = firstOf(file === home ? [] : linksIn(file), (link) =>
+    throughLink(link, declaration, at, purpose, project),
+  );
+  if (known) return known;
   const qualified = qualifiedNameAt(binding, at, project);
   if (qualified) return throughNamespace(qualified, at, purpose, project);
   const isNested = isOwnCode(binding, project) && ts.isModuleBlock(binding.parent);
@@ -80,10 +86,6 @@ export function referTo(
         : `\`${local}\` means something else, or nothing,`;
     return obstacle("name-taken", visible ?? at, `${name} at ${quoted(at)}.`);
   }
-  const known = firstOf(linksIn(file), (link) =>
-    throughLink(link, declaration, at, purpose, project),
-  );
-  if (known) return known;
 
   const isRequired = importSyntaxOf(file, project) === "require";
   const exported =
@@ -123,20 +125,35 @@ function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): strin
     .find(isInScope);
 }
 
-/** The import of the project's own namespace may have served only types so far, and loaded nothing. */
+/** The namespace may have served only types so far: its import loads nothing, or no script defines it. */
 function throughNamespace(
   text: string,
   at: ts.Node,
   purpose: Purpose,
   project: Project,
 ): Reference | Obstacle {
-  const root = purpose === "value" && lookUp(text.replace(/\..*/, ""), at, project);
-  const link = linksIn(at.getSourceFile()).find(({ node }) => root && contains(node, root));
+  const reference = { kind: "reference", text, changes: [], assumptions: [] } as const;
+  if (purpose === "type") return reference;
+  const name = text.replace(/\..*/, "");
+  const roots =
+    project.checker.resolveName(name, at, ts.SymbolFlags.Value, false)?.declarations ?? [];
+  const isValue = (one: ts.Node) =>
+    isOwnCode(one, project) &&
+    ts.isPropertyAccessExpression(one.parent) &&
+    one.parent.expression === one &&
+    !isInType(one);
+  if (!roots.some((one) => isOwnCode(one, project)) && !occurrencesOf(name, project).some(isValue))
+    return obstacle(
+      "unknown-class",
+      at,
+      `Only types use \`${name}\`, so it may not exist at run time.`,
+    );
+  const link = linksIn(at.getSourceFile()).find(({ node }) =>
+    roots.some((one) => contains(node, one)),
+  );
   const target = link && targetOf(link, project);
   const risks = target && isOwnCode(target, project) ? loadingRisks(link, target, at, project) : [];
-  return Array.isArray(risks)
-    ? { kind: "reference", text, changes: [], assumptions: risks }
-    : risks;
+  return Array.isArray(risks) ? { ...reference, assumptions: risks } : risks;
 }
 
 /** The names that an import or `require` declares. */

@@ -4,18 +4,20 @@ import {
   type ClassNode,
   classOfType,
   directConstructionOf,
+  enclosingClass,
   instanceTypeOf,
   isKindOf,
   isNeverConstructed,
   isOwnCode,
   isSamePlace,
   lineageOf,
+  nameOfClass,
   passageOf,
   statementAlwaysReaching,
   subclassesOf,
   typesAt,
 } from "../../analysis/index.ts";
-import { isExit } from "../../ast/ts/bound-syntax.ts";
+import { enclosingFunction, isAccess, isExit, isThis, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { contains, descendants } from "../../ast/ts/tree.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Project } from "../../model/project.ts";
@@ -40,7 +42,19 @@ export function basesToCheck(sites: readonly WrittenCastSite[], project: Project
         isSamePlace(other.operand, operand, project)
       );
     });
-  return new Map([...bases].filter(([site, base]) => base && !isServed(site)));
+  // A class that keeps taking its own field for the subclass gets one check for it.
+  const isHabit = ({ node, operand, type }: WrittenCastSite) => {
+    const field = unwrap(operand);
+    const alike = needed.filter(
+      (other) =>
+        enclosingClass(other.node) === enclosingClass(node) &&
+        other.operand.getText() === operand.getText() &&
+        other.type.getText() === type.getText() &&
+        statementAlwaysReaching(other.node)?.parent.parent === enclosingFunction(other.node),
+    );
+    return isAccess(field) && isThis(field.expression) && alike.length > 1;
+  };
+  return new Map([...bases].filter(([site, base]) => base && !isServed(site) && !isHabit(site)));
 }
 
 function leavesBetween(first: ts.Node, second: ts.Node, block: ts.Node): boolean {
@@ -59,7 +73,11 @@ function sufficientBaseOf(site: WrittenCastSite, project: Project): ClassNode | 
   );
   const bases = first.filter(
     (base) =>
-      !site.classes.includes(base) &&
+      // Typings may export a class as an empty subclass of itself.
+      !site.classes.some(
+        (one) =>
+          one === base || (!isOwnCode(one, project) && nameOfClass(one) === nameOfClass(base)),
+      ) &&
       !base.typeParameters &&
       others.every((lineage) => lineage.includes(base)) &&
       !declared.every((lineage) => lineage.includes(base)),
@@ -72,7 +90,9 @@ function sufficientBaseOf(site: WrittenCastSite, project: Project): ClassNode | 
   const mayArrive = (one: ClassNode) =>
     !isKindOf(one, site.classes, project) &&
     declared.some(([own]) => !own || isKindOf(one, [own], project)) &&
-    (first.includes(one) ? directConstructionOf(one, project) : !isNeverConstructed(one, project));
+    (first.includes(one)
+      ? directConstructionOf(one, project)
+      : !isNeverConstructed(one, site.node, project));
   const isSufficient = (base: ClassNode) =>
     reads.every((read) => needsNoCast(read, instanceTypeOf(base, project), site, project, "any"));
   // Where the value's own type would do, no class below it says more.

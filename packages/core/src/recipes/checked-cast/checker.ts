@@ -96,7 +96,9 @@ export function callCastHelper(
 
 function replaceCast({ site, isGeneric, isWider }: Downcast, call: Code, editor: Editor): void {
   const { node, operand } = site;
-  if (isGeneric || (isWider && !styleOf(node).typed)) editor.add(replace(operand, call));
+  const { typed } = styleOf(node);
+  if (isGeneric || (isWider && !typed))
+    editor.add(replace(typed ? withParentheses(operand) : operand, call));
   else editor.add(replace(withParentheses(node), [call, isWider ? "!" : ""]));
 }
 

@@ -10,7 +10,7 @@ import type { Project } from "../../model/project.ts";
 import { dropCast, replaceTypes } from "../retyping/edits.ts";
 import { callCastHelper, callChecker, callSharedChecker, homeOfChecker } from "./checker.ts";
 import { keyOf } from "./expectation.ts";
-import { dropAnnotation, guardConstants, ownGuardOf } from "./guards.ts";
+import { dropAnnotation, guardsOfConstants, ownGuardOf } from "./guards.ts";
 import type { Cast, Downcast } from "./match.ts";
 
 /** More guards than this for one class in a file read worse than calls of one function. */
@@ -27,8 +27,7 @@ export function emitChecks(casts: readonly Cast[], editor: Editor): void {
     callCastHelper(downcast, castHelper, editor);
     return false;
   });
-  for (const alike of groupBy(guardConstants(own, editor), keyOf).values())
-    checkAlike(alike, editor);
+  for (const alike of groupBy(own, keyOf).values()) checkAlike(alike, editor);
 }
 
 /** Makes the edits that are no check, and returns the values that are left to check. */
@@ -47,8 +46,10 @@ function checksFor(cast: Cast, editor: Editor): readonly Downcast[] {
 /** Casts that one function could serve. It is written once if several files would each need it. */
 function checkAlike(downcasts: readonly Downcast[], editor: Editor): void {
   const { project } = editor;
-  const files = [...groupBy(downcasts, ({ site }) => site.file).values()].map((casts) => {
-    const guards = casts.flatMap((one) => ownGuardOf(one, project) ?? []);
+  const files = [...groupBy(downcasts, ({ site }) => site.file).values()].flatMap((all) => {
+    const casts = guardConstants(all, editor);
+    if (casts.length === 0) return [];
+    const guards = casts.flatMap((one, index) => ownGuardOf(one, casts[index - 1], project) ?? []);
     const isGuarded = guards.length === casts.length && guards.length <= MAX_GUARDS;
     const home = casts[0] && homeOfChecker(casts[0], project);
     return { casts, guards: isGuarded ? guards : undefined, home };
@@ -60,6 +61,14 @@ function checkAlike(downcasts: readonly Downcast[], editor: Editor): void {
     else if (guards) for (const write of guards) write(editor);
     else for (const one of casts) callChecker(one, editor);
   }
+}
+
+/** Returns the casts that are left. Many guards are worth their lines only if each serves several. */
+function guardConstants(casts: readonly Downcast[], editor: Editor): readonly Downcast[] {
+  const { writes, left, count } = guardsOfConstants(casts, editor.project);
+  if (count > MAX_GUARDS && writes.length < 2 * count) return casts;
+  for (const write of writes) write(editor);
+  return left;
 }
 
 /** Neither language is sure to load the other, and an import would make a module of a script. */

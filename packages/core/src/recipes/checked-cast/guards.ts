@@ -3,6 +3,7 @@ import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import {
   type Binding,
+  effectIn,
   exportedNameOf,
   isConstant,
   isImportBinding,
@@ -29,7 +30,7 @@ import { styleOf } from "../../edits/style.ts";
 import type { Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
-import { declaredNameOf, guardStatement, keyOf } from "./expectation.ts";
+import { declaredNameOf, guardStatement } from "./expectation.ts";
 import type { Downcast } from "./match.ts";
 import { guardAbove, guardBelow } from "./spacing.ts";
 
@@ -55,45 +56,64 @@ function canNarrow(downcast: Downcast, project: Project): boolean {
 
 /**
  * `(widget as Slider).value`: one guard narrows a constant for all its casts to the end of the block.
- * Takes the casts in the order of the text, and returns those that are left.
+ * Takes casts that one test serves, in the order of the text.
  */
-export function guardConstants(downcasts: readonly Downcast[], editor: Editor): Downcast[] {
-  const { project } = editor;
-  const placed = new Map<Binding, { statement: ts.Statement; key: string }[]>();
-  return downcasts.filter((downcast) => {
+export function guardsOfConstants(downcasts: readonly Downcast[], project: Project) {
+  const placed = new Map<Binding, ts.Statement[]>();
+  const writes: Write[] = [];
+  const left = downcasts.filter((downcast) => {
     const { site } = downcast;
     const binding = namedBinding(site.operand, project);
     if (!binding || isImportBinding(binding) || !isConstant(binding, project)) return true;
     if (!canNarrow(downcast, project)) return true;
-    const key = keyOf(downcast);
     const isCovered = placed
       .get(binding)
-      ?.some(
-        ({ statement, key: other }) =>
-          key === other &&
-          contains(statement.parent, site.node) &&
-          staysNarrow(site.node, statement, binding),
-      );
+      ?.some((one) => contains(one.parent, site.node) && staysNarrow(site.node, one, binding));
+    const statement = isCovered ? undefined : statementAlwaysReaching(site.node);
     if (!isCovered) {
-      const statement = statementAlwaysReaching(site.node);
       const names = referencesTo(binding, project);
-      if (!statement || contains(statement, binding) || isCastOtherwise(names, statement, site))
-        return true;
-      addTo(placed, binding, { statement, key });
-      const guard = guardStatement(unwrap(site.operand).getText(), statement, downcast, editor);
-      editor.add(guardAbove(statement, guard));
+      if (!statement || isOneLiner(statement)) return true;
+      if (contains(statement, binding) || isCastOtherwise(names, statement, site)) return true;
+      addTo(placed, binding, statement);
     }
-    dropCast(downcast, editor);
+    writes.push(testInPlace(downcast, statement));
     return false;
   });
+  return { writes, left, count: [...placed.values()].flat().length };
 }
 
-/** A guard for this cast alone, if one can stand in for it. */
-export function ownGuardOf(downcast: Downcast, project: Project): Write | undefined {
-  return (
-    guardResult(downcast, project) ??
-    (canNarrow(downcast, project) ? guardOperand(downcast, project) : undefined)
-  );
+/** Drops the cast, below a guard of its own if there is a `statement` to put one above. */
+function testInPlace(downcast: Downcast, statement: ts.Statement | undefined): Write {
+  const place = unwrap(downcast.site.operand).getText();
+  return (editor) => {
+    if (statement)
+      editor.add(guardAbove(statement, guardStatement(place, statement, downcast, editor)));
+    dropCast(downcast, editor);
+  };
+}
+
+/** A guard for this cast alone, if one can stand in for it. `previous` is the like cast before it. */
+export function ownGuardOf(
+  downcast: Downcast,
+  previous: Downcast | undefined,
+  project: Project,
+): Write | undefined {
+  const result = guardResult(downcast, project);
+  if (result || !canNarrow(downcast, project)) return result;
+  const statement = statementToTestAbove(downcast, project);
+  if (!statement) return guardNamedOperand(downcast, project);
+  // Two lines that read one field need one guard.
+  const above =
+    previous &&
+    !guardResult(previous, project) &&
+    canNarrow(previous, project) &&
+    statementToTestAbove(previous, project);
+  const isCovered =
+    above &&
+    above.end === statement.pos &&
+    previous.site.operand.getText() === downcast.site.operand.getText() &&
+    !effectIn(above, project);
+  return testInPlace(downcast, isCovered ? undefined : statement);
 }
 
 /** `const slider = find(id) as Slider` */
@@ -148,29 +168,48 @@ export function dropAnnotation(site: WrittenCastSite, project: Project): Edit | 
     : undefined;
 }
 
-/** `return this.widget as Slider` is tested where it is, and `find(id) as Slider` is named first. */
-function guardOperand(downcast: Downcast, project: Project): Write | undefined {
+/** The statement that starts with the cast. The guard of an inner cast would have to come first. */
+function guardableStatementOf({ node, operand }: WrittenCastSite, project: Project) {
+  const statement = statementOpenedBy(node, project);
+  const holdsCast = descendants(operand, ts.isAssertionExpression).length > 0;
+  return !statement || holdsCast || ts.isClassLike(statement) || isOneLiner(statement)
+    ? undefined
+    : statement;
+}
+
+/** `get size() { return (this.shape as Box).size; }` has no room for a guard. */
+function isOneLiner({ parent }: ts.Statement): boolean {
+  return ts.isBlock(parent) && parent.statements.length === 1 && !parent.getText().includes("\n");
+}
+
+/** The reads of a variable or field that the cast takes, in the block of `statement`. */
+function readsOfPlace({ operand }: WrittenCastSite, statement: ts.Statement, project: Project) {
+  const place = unwrap(operand);
+  if (!/^[\w$.#]+$/.test(place.getText()) || !isRepeatable(operand, project)) return [];
+  return descendants(statement.parent, ts.isExpression).filter(
+    (one) => one.kind === place.kind && one.getText() === place.getText(),
+  );
+}
+
+/** `return this.widget as Slider` is tested where it is. */
+function statementToTestAbove({ site }: Downcast, project: Project): ts.Statement | undefined {
+  const statement = guardableStatementOf(site, project);
+  const reads = statement ? readsOfPlace(site, statement, project) : [];
+  if (!statement || reads.length === 0 || isCastOtherwise(reads, statement, site)) return undefined;
+  // The compiler would go on narrowing it, whatever a call in between has stored there.
+  return reads.every((one) => one.pos < statement.end || wrapped(one) !== one)
+    ? statement
+    : undefined;
+}
+
+/** `find(id) as Slider` is named first. */
+function guardNamedOperand(downcast: Downcast, project: Project): Write | undefined {
   const { site, classes, isGeneric, isList } = downcast;
   const { operand, node, file } = site;
-  const statement = statementOpenedBy(node, project);
-  // The guard of an inner cast would have to come first.
-  const holdsCast = descendants(operand, ts.isAssertionExpression).length > 0;
-  if (!statement || holdsCast || ts.isClassLike(statement)) return undefined;
+  const statement = guardableStatementOf(site, project);
+  if (!statement || isCastOtherwise(readsOfPlace(site, statement, project), statement, site))
+    return undefined;
   const scope = statement.parent;
-
-  const place = unwrap(operand).getText();
-  if (/^[\w$.#]+$/.test(place) && isRepeatable(operand, project)) {
-    const reads = descendants(scope, ts.isExpression).filter(
-      (one) => one.kind === unwrap(operand).kind && one.getText() === place,
-    );
-    if (isCastOtherwise(reads, statement, site)) return undefined;
-    // The compiler would go on narrowing it, whatever a call in between has stored there.
-    if (reads.every((one) => one.pos < statement.end || wrapped(one) !== one))
-      return (editor) => {
-        editor.add(guardAbove(statement, guardStatement(place, statement, downcast, editor)));
-        dropCast(downcast, editor);
-      };
-  }
   const isGlobal = ts.isSourceFile(scope) && !file.statements.some(isModuleSyntax);
   if (isGlobal || ts.isCaseOrDefaultClause(scope)) return undefined;
   return (editor) => {
