@@ -51,6 +51,32 @@ describe.each([
     expect(checked).toEqual([]);
   });
 
+  test("takes a sibling's source for a new error only at a new import", () => {
+    const files = {
+      ...bulk,
+      "package.json": '{ "private": true, "workspaces": ["shop", "app"] }',
+      "shop/package.json": '{ "name": "shop", "main": "dist/index.js" }',
+      "shop/src/index.ts": "export const price = 2;",
+      "shop/src/tax.ts": "export const tax = 1;",
+      "app/package.json": '{ "name": "app" }',
+      "app/tsconfig.json": config({ rootDir: "src", outDir: "dist", noEmit: false }),
+      "app/src/bulk.ts": bulk === BULK ? BULK["bulk.ts"] : "",
+      "app/src/a.ts": 'import "shop";\nexport {};',
+      "app/src/b.ts": 'import { price } from "shop";\nexport const sum = price + 1;',
+      "app/src/c.ts": "export {};",
+    };
+    const edits = {
+      good: [
+        ["app/src/a.ts", 'import "shop";', ""],
+        ["app/src/b.ts", "1", "3"],
+      ],
+      bad: [["app/src/c.ts", "export {};", 'export { tax } from "../../shop/src/tax";']],
+    };
+    const { kept, dropped } = verified(files, edits, prepare);
+    expect(kept).toEqual(["good"]);
+    expect(dropped.bad).toMatch(/TS6059/);
+  });
+
   test("knows the types of dependencies, and of `types`", () => {
     const { dropped, checked } = verified(
       {
