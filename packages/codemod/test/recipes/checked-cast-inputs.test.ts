@@ -65,6 +65,10 @@ test.each([
     "export const f = (v: Map<string, number>) => (v as unknown as Truck).tonnes;",
   ],
   [
+    "several tags pass, and another class has what is read",
+    "interface Listed { tags: string } class Lorry { tags = 'lorry'; axles = 3; go() {} } class Trailer { tags = 'trailer'; axles = 2; } const listed: Listed[] = [new Lorry(), new Trailer()]; for (const one of listed) { if (!one.tags.includes('lorry') && !one.tags.includes('trailer')) continue; console.log((one as Lorry).axles + 1); }",
+  ],
+  [
     "a sibling runs the method",
     "class Part { weigh() { return (this as unknown as Axle).kilos; } } class Axle extends Part { kilos = 1; } class Seat extends Part { kilos = 2; } new Axle(); new Seat().weigh();",
   ],
@@ -88,6 +92,10 @@ test.each([
   [
     "a registry makes a subclass of each class that it is given",
     "const kinds = new Map<string, new () => Vehicle>(); const register = (name: string, base: typeof Vehicle) => kinds.set(name, class extends base {}); register('big', Truck); register('small', Van); function make(name: string) { const kind = kinds.get(name)!; return new kind(); } console.log((make('big') as Truck).tonnes);",
+  ],
+  [
+    "the value is declared as a class that the target implements",
+    "abstract class Horn { abstract honk(): string; } class Siren implements Horn { volume = 9; honk() { return ''; } } const horns: Horn[] = [new Siren(), { honk: () => '' }]; const horn = horns[0]; console.log((horn as Siren).volume);",
   ],
   [
     "a list is cast whole",

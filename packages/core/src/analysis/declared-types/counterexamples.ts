@@ -50,6 +50,7 @@ import {
 } from "../value-flow/hierarchy.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import { flowsInto } from "../value-flow/slots.ts";
+import { classesImplementedBy } from "../value-flow/stand-ins.ts";
 import type { Use } from "../value-flow/use.ts";
 import { typeNodesAt, type TypePath, typesAt } from "./annotations.ts";
 import { isUselessPlaceholder } from "./placeholders.ts";
@@ -170,8 +171,9 @@ export function mayBeKindOf(
 }
 
 function mayBeOneOf(declared: ClassNode, classes: readonly ClassNode[], project: Project): boolean {
-  return [declared, ...subclassesOf(declared, project)].some((one) =>
-    isKindOf(one, classes, project),
+  return (
+    [declared, ...subclassesOf(declared, project)].some((one) => isKindOf(one, classes, project)) ||
+    classes.some((one) => classesImplementedBy(one, project).includes(declared))
   );
 }
 

@@ -44,6 +44,7 @@ import {
   reasonsOf,
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
+import { lookalikeOf } from "./lookalikes.ts";
 import type { Cast } from "./match.ts";
 import { classTestOf, innerProbeOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
 
@@ -71,6 +72,7 @@ export function checkDowncasts(casts: readonly Cast[], project: Project): Reason
         checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
       checkNamesake(site, project),
+      isList ? undefined : checkLookalike(site, project),
       // Working code often holds false casts, so a check is never safe.
       assumption("cast-is-true", site.node, assumedOf(cast)),
     );
@@ -129,6 +131,12 @@ function checkRivalCast(site: WrittenCastSite, project: Project) {
   const rival = rivalCastOf(site, project);
   const message = `takes the same value for what is no ${namesOf(site.classes)}, so one cast is false.`;
   return rival && obstacle("class-observed", rival, `${quoted(rival)} ${message}`);
+}
+
+function checkLookalike(site: WrittenCastSite, project: Project) {
+  const other = lookalikeOf(site, project);
+  const message = `has all that is used, and the condition before the cast lets several kinds pass, so a check for ${namesOf(site.classes)} may throw where the code works.`;
+  return other && obstacle("mixed-values", other, `${namesOf([other])} ${message}`);
 }
 
 /** `if ((shape as Circle).roll)` */

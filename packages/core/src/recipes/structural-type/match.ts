@@ -146,14 +146,12 @@ function asFields(
     return undefined;
   const [owner, other] = unique(classes);
   if (!owner || other || !isKindOf(owner, [base], project)) return undefined;
-  const isOnlyShape = hasOnlyFields(owner, project) && isNeverConstructed(owner, node, project);
-  if (!isOnlyShape && !untypedDataAt(site, project)) return undefined;
-  // A value that is seen to lack a field keeps its report.
-  if (
-    !names.every((name) => source.getProperty(name)) &&
-    counterexampleTo(operand, [], classes, project)
-  )
-    return undefined;
+  const isUntyped = untypedDataAt(site, project) !== undefined;
+  // A field that the base lacks may be missing, so only untyped data is taken to have it.
+  const isTrue = names.every((name) => source.getProperty(name))
+    ? isUntyped || (hasOnlyFields(owner, project) && isNeverConstructed(owner, node, project))
+    : isUntyped && !counterexampleTo(operand, [], classes, project);
+  if (!isTrue) return undefined;
   return {
     kind: "fields",
     site,
