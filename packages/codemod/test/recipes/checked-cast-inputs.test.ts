@@ -409,3 +409,14 @@ test.each([
   });
   expect(sites.map((site) => site.outcome)).toEqual([outcome]);
 });
+
+test("a check where the class implements its namesake", () => {
+  const files = {
+    "port.ts": "export abstract class Horn { abstract honk(): string; }",
+    "main.ts": `import type { Horn as Port } from "./port";
+      class Horn implements Port { volume = 9; honk() { return ""; } }
+      const horns: Port[] = [new Horn(), { honk: () => "" }];
+      console.log((horns[0] as Horn).volume);`,
+  };
+  expectRewritten(files, CHECK);
+});

@@ -254,6 +254,7 @@ export {
   shapesAmong,
   startsWithMember,
 } from "./value-flow/shapes.ts";
+export { classesImplementedBy } from "./value-flow/stand-ins.ts";
 export {
   type Escape,
   type Extend,

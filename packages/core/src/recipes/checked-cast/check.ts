@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   branchForOtherClass,
   calleesOf,
+  classesImplementedBy,
   classNamedBy,
   type ClassNode,
   classOfType,
@@ -232,7 +233,10 @@ function checkNamesake(site: WrittenCastSite, project: Project) {
   const [only, other] = typesAt(whole, ["item"], project) ?? typesAt(whole, [], project) ?? [];
   const own = only && !other ? classOfType(only) : undefined;
   const isNamesake = (one: ClassNode) =>
-    own && nameOfClass(one) === nameOfClass(own) && !isKindOf(one, [own], project);
+    own &&
+    nameOfClass(one) === nameOfClass(own) &&
+    !isKindOf(one, [own], project) &&
+    !classesImplementedBy(one, project).includes(own);
   if (!own || !site.classes.every(isNamesake)) return undefined;
   const message = `${quoted(site.operand)} is declared as another \`${nameOfClass(own)}\`, so a check would throw.`;
   return obstacle("mixed-values", own, message);

@@ -88,7 +88,8 @@ export function guardStatement(
 ): Code {
   const { site, classes, absent, isList } = downcast;
   const { braces, semi, string } = styleOf(at);
-  const declared = declaredNameOf(downcast, editor.project);
+  const name = declaredNameOf(downcast, editor.project);
+  const declared = classes.some((one) => nameOfClass(one) === name) ? undefined : name;
   const single = declared ? `this ${declared}` : value;
   const subject = isList ? `each ${declared ?? `item of ${value}`}` : single;
   const wanted = classes.map((one) => anInstanceOf(nameOfClass(one)).replaceAll("`", ""));
