@@ -49,6 +49,10 @@ test.each([
     "function all(): Vehicle[] { return trucks.length ? trucks : []; } function some(): Vehicle[] { if (!trucks.length) return [new Van()]; return all(); } (some() as Truck[])[0].tonnes;",
   ],
   [
+    "a function adds siblings to the list that it returns",
+    "function withEscorts(all: Vehicle[]) { const row: Vehicle[] = []; for (const one of all) { if (!row.length) { const escort = new Van(); row.push(escort); } row.push(one); } return row; } (withEscorts(trucks) as Truck[]).map((one) => one.tonnes);",
+  ],
+  [
     "a list has a placeholder after a failure",
     "class Depot { async list(): Promise<Vehicle[]> { return []; } } class Yard extends Depot { async list(): Promise<Vehicle[]> { return Promise.resolve().then(() => [new Truck()]).catch(() => [new Van()]); } } export const f = async (depot: Depot) => ((await depot.list()) as Truck[]).length; new Yard();",
   ],
@@ -59,6 +63,10 @@ test.each([
   [
     "a Map is taken for the class",
     "export const f = (v: Map<string, number>) => (v as unknown as Truck).tonnes;",
+  ],
+  [
+    "several tags pass, and another class has what is read",
+    "interface Listed { tags: string } class Lorry { tags = 'lorry'; axles = 3; go() {} } class Trailer { tags = 'trailer'; axles = 2; } const listed: Listed[] = [new Lorry(), new Trailer()]; for (const one of listed) { if (!one.tags.includes('lorry') && !one.tags.includes('trailer')) continue; console.log((one as Lorry).axles + 1); }",
   ],
   [
     "a sibling runs the method",
@@ -80,6 +88,14 @@ test.each([
   [
     "the value is picked from a mixed list",
     "const all: Vehicle[] = [new Truck(), new Van()]; console.log((all[trucks.length - 1] as Truck).tonnes);",
+  ],
+  [
+    "a registry makes a subclass of each class that it is given",
+    "const kinds = new Map<string, new () => Vehicle>(); const register = (name: string, base: typeof Vehicle) => kinds.set(name, class extends base {}); register('big', Truck); register('small', Van); function make(name: string) { const kind = kinds.get(name)!; return new kind(); } console.log((make('big') as Truck).tonnes);",
+  ],
+  [
+    "the value is declared as a class that the target implements",
+    "abstract class Horn { abstract honk(): string; } class Siren implements Horn { volume = 9; honk() { return ''; } } const horns: Horn[] = [new Siren(), { honk: () => '' }]; const horn = horns[0]; console.log((horn as Siren).volume);",
   ],
   [
     "a list is cast whole",
@@ -281,7 +297,9 @@ test("the failure does not name a value by the base of a dependency's classes", 
         export class Flat extends Emitter { fill(): void }
         export class Deep extends Emitter { shade(): void }`,
       "main.ts": `import { Deep, Flat } from "stage";
-        export function draw(renderer: Flat | Deep) { (renderer as Deep).shade(); }`,
+        export function draw(renderer: Flat | Deep) {
+          (renderer as Deep).shade();
+        }`,
     },
     { unsafe: true },
   );
@@ -346,6 +364,18 @@ test("a dependency's abstract class is checked for only if something extends it"
   expect(changed["main.ts"]).toContain("instanceof Embedded");
 });
 
+test("no check of a dependency's export for a class of the project's", () => {
+  const files = {
+    "node_modules/tokens/index.d.ts": `export class Token { toString(): string }
+      export const START: Token;`,
+    "main.ts": `import { START, Token } from "tokens";
+      class SafeToken extends Token { tag = 1; }
+      export const own = new SafeToken();
+      export const tag = (START as SafeToken).tag;`,
+  };
+  expectLeft(files, "mixed-values", { recipe: "checked-cast" });
+});
+
 test("no check where a parameter names the class, and uses only what the value had", () => {
   const code = `function greet(tanker: Tanker) { return tanker.honk(); }
     console.log(all.map((one) => greet(one as Tanker)));`;
@@ -378,4 +408,15 @@ test.each([
       export const load = (v: Vehicle) => (v as Truck).tonnes;`,
   });
   expect(sites.map((site) => site.outcome)).toEqual([outcome]);
+});
+
+test("a check where the class implements its namesake", () => {
+  const files = {
+    "port.ts": "export abstract class Horn { abstract honk(): string; }",
+    "main.ts": `import type { Horn as Port } from "./port";
+      class Horn implements Port { volume = 9; honk() { return ""; } }
+      const horns: Port[] = [new Horn(), { honk: () => "" }];
+      console.log((horns[0] as Horn).volume);`,
+  };
+  expectRewritten(files, CHECK);
 });

@@ -6,6 +6,7 @@ import {
   flowOfClass,
   isCommonJs,
   isImportBinding,
+  isInType,
   isOwnCode,
   type Link,
   linksIn,
@@ -13,11 +14,12 @@ import {
   lookUp,
   mayPrecede,
   mockOf,
+  occurrencesOf,
   originsOf,
   targetOf,
 } from "../analysis/index.ts";
 import { listedStatementOf } from "../ast/ts/bound-syntax.ts";
-import { descendants, fileNameOf, quoted } from "../ast/ts/tree.ts";
+import { contains, descendants, fileNameOf, quoted } from "../ast/ts/tree.ts";
 import { firstOf } from "../base/collections.ts";
 import { memo } from "../base/memo.ts";
 import type { Change } from "../model/change.ts";
@@ -70,19 +72,20 @@ export function referTo(
       return obstacle("order-dependent", at, `This can run before \`${local}\` is declared.`);
     return { kind: "reference", text: local, changes: [], assumptions: [] };
   }
+  const known = firstOf(file === home ? [] : linksIn(file), (link) =>
+    throughLink(link, declaration, at, purpose, project),
+  );
+  if (known) return known;
   const qualified = qualifiedNameAt(binding, at, project);
-  if (qualified) return { kind: "reference", text: qualified, changes: [], assumptions: [] };
-  if (file === home || local === undefined) {
+  if (qualified) return throughNamespace(qualified, at, purpose, project);
+  const isNested = isOwnCode(binding, project) && ts.isModuleBlock(binding.parent);
+  if (file === home || local === undefined || isNested) {
     const name =
       local === undefined
         ? "The class has no name to use"
         : `\`${local}\` means something else, or nothing,`;
     return obstacle("name-taken", visible ?? at, `${name} at ${quoted(at)}.`);
   }
-  const known = firstOf(linksIn(file), (link) =>
-    throughLink(link, declaration, at, purpose, project),
-  );
-  if (known) return known;
 
   const isRequired = importSyntaxOf(file, project) === "require";
   const exported =
@@ -105,11 +108,11 @@ export function referTo(
     : reference;
 }
 
-/** `Engine.Body`, for a dependency's class in a namespace that is global or imported as a whole. */
+/** `Engine.Body`, for a class in a namespace that is in scope, or in a dependency that is imported as a whole. */
 function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): string | undefined {
   const { checker } = project;
-  const symbol =
-    binding.name && !isOwnCode(binding, project) && checker.getSymbolAtLocation(binding.name);
+  const isMember = ts.isModuleBlock(binding.parent) || !isOwnCode(binding, project);
+  const symbol = binding.name && isMember && checker.getSymbolAtLocation(binding.name);
   if (!symbol) return undefined;
   const isInScope = (text: string) => {
     const root = /^([\w$]+)(?:\.[\w$]+)+$/.exec(text)?.[1];
@@ -120,6 +123,37 @@ function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): strin
   return [ts.SymbolFormatFlags.UseOnlyExternalAliasing, ts.SymbolFormatFlags.None]
     .map((flags) => checker.symbolToString(symbol, at, ts.SymbolFlags.Value, flags))
     .find(isInScope);
+}
+
+/** The namespace may have served only types so far: its import loads nothing, or no script defines it. */
+function throughNamespace(
+  text: string,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+): Reference | Obstacle {
+  const reference = { kind: "reference", text, changes: [], assumptions: [] } as const;
+  if (purpose === "type") return reference;
+  const name = text.replace(/\..*/, "");
+  const roots =
+    project.checker.resolveName(name, at, ts.SymbolFlags.Value, false)?.declarations ?? [];
+  const isValue = (one: ts.Node) =>
+    isOwnCode(one, project) &&
+    ts.isPropertyAccessExpression(one.parent) &&
+    one.parent.expression === one &&
+    !isInType(one);
+  if (!roots.some((one) => isOwnCode(one, project)) && !occurrencesOf(name, project).some(isValue))
+    return obstacle(
+      "unknown-class",
+      at,
+      `Only types use \`${name}\`, so it may not exist at run time.`,
+    );
+  const link = linksIn(at.getSourceFile()).find(({ node }) =>
+    roots.some((one) => contains(node, one)),
+  );
+  const target = link && targetOf(link, project);
+  const risks = target && isOwnCode(target, project) ? loadingRisks(link, target, at, project) : [];
+  return Array.isArray(risks) ? { ...reference, assumptions: risks } : risks;
 }
 
 /** The names that an import or `require` declares. */

@@ -3,6 +3,7 @@ import ts from "typescript";
 import {
   branchForOtherClass,
   calleesOf,
+  classesImplementedBy,
   classNamedBy,
   type ClassNode,
   classOfType,
@@ -12,6 +13,7 @@ import {
   isKindOf,
   isNeverConstructed,
   isOwnCode,
+  mayBeKindOf,
   mayOnlyBeImplemented,
   namedBinding,
   nameOfClass,
@@ -23,6 +25,7 @@ import {
   referencesTo,
   subclassesOf,
   typesAt,
+  untypedDataAt,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -42,8 +45,9 @@ import {
   reasonsOf,
 } from "../../model/reasons.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
+import { lookalikeOf } from "./lookalikes.ts";
 import type { Cast } from "./match.ts";
-import { classTestOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
+import { classTestOf, innerProbeOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
 
 export function checkDowncasts(casts: readonly Cast[], project: Project): Reason[] {
   return casts.flatMap((cast) => {
@@ -59,15 +63,17 @@ export function checkDowncasts(casts: readonly Cast[], project: Project): Reason
       checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
       [
         ...reads.map((read) => probeOf(read, site, project) ?? unsetFlagOf(read, site, project)),
-        isList ? undefined : shieldOf(site, project),
+        isList ? undefined : (shieldOf(site, project) ?? innerProbeOf(site, project)),
       ].map(probeObstacle),
       isList ? undefined : checkForeignMember(site, project),
       checkOrigins(site, project) ??
         checkHandedValues(site, isList, project) ??
         checkData(site, isList, project) ??
+        checkIsTyped(site, project) ??
         checkIsReliedOn(site, isList, project),
       checkIsConstructed(site, project),
       checkNamesake(site, project),
+      isList ? undefined : checkLookalike(site, project),
       // Working code often holds false casts, so a check is never safe.
       assumption("cast-is-true", site.node, assumedOf(cast)),
     );
@@ -128,6 +134,12 @@ function checkRivalCast(site: WrittenCastSite, project: Project) {
   return rival && obstacle("class-observed", rival, `${quoted(rival)} ${message}`);
 }
 
+function checkLookalike(site: WrittenCastSite, project: Project) {
+  const other = lookalikeOf(site, project);
+  const message = `has all that is used, and the condition before the cast lets several kinds pass, so a check for ${namesOf(site.classes)} may throw where the code works.`;
+  return other && obstacle("mixed-values", other, `${namesOf([other])} ${message}`);
+}
+
 /** `if ((shape as Circle).roll)` */
 function probeObstacle(probe: ts.Node | undefined) {
   const message = "is tested for, so the cast is expected to be false at times.";
@@ -150,7 +162,7 @@ function checkOrigins(
     if (kind !== "made") return false;
     if (!ts.isNewExpression(node)) return ts.isObjectLiteralExpression(node);
     const made = classNamedBy(node.expression, project);
-    return !!made && !isKindOf(made, classes, project);
+    return !!made && !mayBeKindOf(made, classes, project);
   };
   const first = origins.find(isOther);
   if (!first) return undefined;
@@ -201,6 +213,13 @@ function checkData({ operand, classes }: WrittenCastSite, isList: boolean, proje
   return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
 }
 
+/** `resolve(message.payload)`, and later `reply as PriceReply`, a class that has only fields. */
+function checkIsTyped(site: WrittenCastSite, project: Project) {
+  const data = untypedDataAt(site, project);
+  const message = `has no type and gets to this cast, and no ${namesOf(site.classes)} is seen to, so a check may throw on every value.`;
+  return data && obstacle("mixed-values", data, `${quoted(data)} ${message}`);
+}
+
 /** `bounds.add(visual as Mesh)`, where `add` takes any `Drawable`. */
 function checkIsReliedOn(site: WrittenCastSite, isList: boolean, project: Project) {
   const place = onlyWiderPlaceOf(site, isList, project);
@@ -214,7 +233,10 @@ function checkNamesake(site: WrittenCastSite, project: Project) {
   const [only, other] = typesAt(whole, ["item"], project) ?? typesAt(whole, [], project) ?? [];
   const own = only && !other ? classOfType(only) : undefined;
   const isNamesake = (one: ClassNode) =>
-    own && nameOfClass(one) === nameOfClass(own) && !isKindOf(one, [own], project);
+    own &&
+    nameOfClass(one) === nameOfClass(own) &&
+    !isKindOf(one, [own], project) &&
+    !classesImplementedBy(one, project).includes(own);
   if (!own || !site.classes.every(isNamesake)) return undefined;
   const message = `${quoted(site.operand)} is declared as another \`${nameOfClass(own)}\`, so a check would throw.`;
   return obstacle("mixed-values", own, message);
@@ -222,11 +244,11 @@ function checkNamesake(site: WrittenCastSite, project: Project) {
 
 /** `request as SignedIn`, a class that only describes a field which is added later. */
 function checkIsConstructed({ node, classes }: WrittenCastSite, project: Project) {
-  if (!classes.every((one) => isNeverConstructed(one, project))) return undefined;
+  if (!classes.every((one) => isNeverConstructed(one, node, project))) return undefined;
   return obstacle(
     "mixed-values",
     classes[0] ?? node,
-    `Nothing in sight constructs ${namesOf(classes)}, so a check may only ever throw.`,
+    `Nothing in sight constructs ${namesOf(classes)} for this code, so a check may only ever throw.`,
   );
 }
 
