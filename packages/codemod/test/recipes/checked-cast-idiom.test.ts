@@ -1,6 +1,6 @@
 // A check is written the way the project writes its own.
 import { describe, expect, test } from "vitest";
-import { expectRewritten } from "../support/index.ts";
+import { COMPILER_OPTIONS, expectRewritten } from "../support/index.ts";
 
 const CHECK = { by: "checked-cast", assumes: "cast-is-true" };
 
@@ -92,6 +92,28 @@ console.log(new Board().show(Side.Home), new Board().show(Side.Away));`;
     },
   ])("is checked where that could differ: %o", (parts) => {
     expect(expectRewritten(game(parts), CHECK).files["main.ts"]).toContain("instanceof Host");
+  });
+
+  test.each(["static teamOf", "get team"])("is checked where `%s` has a decorator", (member) => {
+    const main = `function logged<T, A extends unknown[], R>(run: (this: T, ...all: A) => R, _: unknown) {
+  return function (this: T, ...all: A) { console.log("asked"); return run.apply(this, all); };
+}${game({}).replace(member, `@logged ${member}`)}`;
+    expect(expectRewritten(main, CHECK).files["main.ts"]).toContain("instanceof Host");
+  });
+
+  test("is checked where the call is skipped for a missing receiver", () => {
+    const more = `function groundOf(game: typeof Game, side: Side) {
+  if (side === Side.Home) {
+    const host = game?.teamOf(side) as Host;
+    return host ? host.ground + "!" : "none";
+  }
+}
+console.log(groundOf(Game, Side.Home), groundOf(undefined, Side.Home));`;
+    const compilerOptions = { ...COMPILER_OPTIONS, strict: false };
+    expectRewritten(
+      { "main.ts": game({ more }), "tsconfig.json": JSON.stringify({ compilerOptions }) },
+      CHECK,
+    );
   });
 });
 

@@ -69,6 +69,27 @@ describe("a cast of which only a base's members are used", () => {
     expect(files["main.ts"]).toContain('import { all, Light } from "stage";');
   });
 
+  test("is not checked for a base that only Node's typings give it", () => {
+    const { files } = expectRewritten(
+      {
+        "node.d.ts": `declare module "node:stream" {
+            export class Stream { pipe(): void }
+            export class Writable extends Stream { writableEnded: boolean }
+          }
+          declare module "node:http" {
+            import { Writable } from "node:stream";
+            export class OutgoingMessage extends Writable { headersSent: boolean }
+          }`,
+        "main.ts": `import * as http from "node:http";
+          import { Stream, Writable } from "node:stream";
+          const outputs: Stream[] = [new http.OutgoingMessage(), new Writable()];
+          console.log((outputs[0] as http.OutgoingMessage).writableEnded);`,
+      },
+      CHECK,
+    );
+    expect(files["main.ts"]).toContain("instanceof http.OutgoingMessage");
+  });
+
   test("shares the check of a cast that needs the class", () => {
     const code = `for (const one of entries.slice(0, 1)) {
       console.log((one as Folder).name);

@@ -36,6 +36,7 @@ export function selectionOf(
   const [argument, second] = call.arguments;
   const receiver = call.expression.expression;
   const isSelected =
+    !call.expression.questionDotToken &&
     argument?.getText() === compared.subject.getText() &&
     !second &&
     [compared.subject, argument, receiver].every((one) => meansTheSameAt(one, value, project));
@@ -43,7 +44,9 @@ export function selectionOf(
 
   const { functions, unseen } = calleesOf(call.expression, project);
   const [only, other] = functions;
-  const result = only && !other && !unseen && resultFor(only, compared.constant, project);
+  const isDecorated = only && ts.canHaveDecorators(only) && ts.getDecorators(only);
+  const result =
+    only && !other && !unseen && !isDecorated && resultFor(only, compared.constant, project);
   if (!result || !ts.isPropertyAccessExpression(result) || !isThis(result.expression))
     return undefined;
   const member = checker.getTypeAtLocation(receiver).getProperty(result.name.text);
@@ -97,7 +100,7 @@ function callBehind(node: ts.Expression, project: Project): ts.CallExpression | 
   if (ts.isCallExpression(node)) return node;
   if (!ts.isPropertyAccessExpression(node) || !isThis(node.expression)) return undefined;
   const getter = accessorsOf(node, project).find(ts.isGetAccessor);
-  if (!getter || !ts.isClassLike(getter.parent)) return undefined;
+  if (!getter || !ts.isClassLike(getter.parent) || ts.getDecorators(getter)) return undefined;
   const { text } = node.name;
   if (subclassesOf(getter.parent, project).some((one) => instanceMembersOf(one).has(text)))
     return undefined;

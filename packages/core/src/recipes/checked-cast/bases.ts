@@ -24,6 +24,9 @@ import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
 import { needsNoCast } from "../retyping/needless.ts";
 
+/** Node's typings derive these from `Writable`, but `instanceof` denies it. */
+const ONLY_TYPED_AS_WRITABLE = new Set(["OutgoingMessage", "Http2ServerResponse"]);
+
 /** The base to check for at each cast that has one. */
 export function basesToCheck(sites: readonly WrittenCastSite[], project: Project) {
   const bases = new Map(sites.map((site) => [site, sufficientBaseOf(site, project)]));
@@ -61,10 +64,19 @@ function leavesBetween(first: ts.Node, second: ts.Node, block: ts.Node): boolean
   return descendants(block, isExit).some(({ end }) => first.pos < end && end <= second.pos);
 }
 
+/** The class and the bases that it has at run time too. */
+function provenLineageOf(owner: ClassNode, project: Project): readonly ClassNode[] {
+  const lineage = lineageOf(owner, project);
+  const last = lineage.findIndex(
+    (one) => !isOwnCode(one, project) && ONLY_TYPED_AS_WRITABLE.has(nameOfClass(one)),
+  );
+  return last < 0 ? lineage : lineage.slice(0, last + 1);
+}
+
 /** The widest class below the value's own that has all that is used, if it has other instances. */
 function sufficientBaseOf(site: WrittenCastSite, project: Project): ClassNode | undefined {
   const { checker } = project;
-  const [first = [], ...others] = site.classes.map((one) => lineageOf(one, project));
+  const [first = [], ...others] = site.classes.map((one) => provenLineageOf(one, project));
   const declared = (typesAt(checker.getTypeAtLocation(site.operand), [], project) ?? []).map(
     (type) => {
       const own = classOfType(type);
