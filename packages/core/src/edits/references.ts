@@ -7,6 +7,7 @@ import {
   isCommonJs,
   isImportBinding,
   isInType,
+  isModuleSyntax,
   isOwnCode,
   type Link,
   linksIn,
@@ -24,7 +25,7 @@ import { firstOf } from "../base/collections.ts";
 import { memo } from "../base/memo.ts";
 import type { Change } from "../model/change.ts";
 import type { Project } from "../model/project.ts";
-import { type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
+import { assumption, type Assumption, obstacle, type Obstacle } from "../model/reasons.ts";
 import { acceptsDefaultImportOfCommonJs } from "./compiler-support.ts";
 import { addExport, attachedExportOf, exportOf } from "./exporting.ts";
 import { endOfImports, loadingRisks } from "./loading.ts";
@@ -67,17 +68,14 @@ export function referTo(
   const [file, home] = [at.getSourceFile(), binding.getSourceFile()];
   const local = binding.name && ts.isIdentifier(binding.name) ? binding.name.text : undefined;
   const visible = local === undefined ? undefined : lookUp(local, at, project);
-  if (local !== undefined && (visible === binding || visible === declaration)) {
-    if (purpose === "value" && mayPrecede(at, binding, project))
-      return obstacle("order-dependent", at, `This can run before \`${local}\` is declared.`);
-    return { kind: "reference", text: local, changes: [], assumptions: [] };
-  }
+  if (local !== undefined && (visible === binding || visible === declaration))
+    return inScope(local, binding, at, purpose, project);
   const known = firstOf(file === home ? [] : linksIn(file), (link) =>
     throughLink(link, declaration, at, purpose, project),
   );
   if (known) return known;
   const qualified = qualifiedNameAt(binding, at, project);
-  if (qualified) return throughNamespace(qualified, at, purpose, project);
+  if (qualified) return throughNamespace(qualified, binding, at, purpose, project);
   const isNested = isOwnCode(binding, project) && ts.isModuleBlock(binding.parent);
   if (file === home || local === undefined || isNested) {
     const name =
@@ -108,6 +106,29 @@ export function referTo(
     : reference;
 }
 
+/** By a name that needs no import, if the declaration has run by then. */
+function inScope(
+  text: string,
+  binding: Binding,
+  at: ts.Node,
+  purpose: Purpose,
+  project: Project,
+): Reference | Obstacle {
+  const reference = { kind: "reference", text, changes: [], assumptions: [] } as const;
+  if (purpose === "type") return reference;
+  if (mayPrecede(at, binding, project))
+    return obstacle("order-dependent", at, `This can run before \`${text}\` is declared.`);
+  const home = binding.getSourceFile();
+  const isInOtherScript =
+    ts.isModuleBlock(binding.parent) &&
+    isOwnCode(binding, project) &&
+    home !== at.getSourceFile() &&
+    !home.statements.some(isModuleSyntax);
+  if (!isInOtherScript) return reference;
+  const message = `Assumes that the script ${fileNameOf(home)} has run before this code needs \`${text}\`.`;
+  return { ...reference, assumptions: [assumption("loads-earlier", at, message)] };
+}
+
 /** `Engine.Body`, for a class in a namespace that is in scope, or in a dependency that is imported as a whole. */
 function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): string | undefined {
   const { checker } = project;
@@ -128,6 +149,7 @@ function qualifiedNameAt(binding: Binding, at: ts.Node, project: Project): strin
 /** The namespace may have served only types so far: its import loads nothing, or no script defines it. */
 function throughNamespace(
   text: string,
+  binding: Binding,
   at: ts.Node,
   purpose: Purpose,
   project: Project,
@@ -148,12 +170,20 @@ function throughNamespace(
       at,
       `Only types use \`${name}\`, so it may not exist at run time.`,
     );
-  const link = linksIn(at.getSourceFile()).find(({ node }) =>
-    roots.some((one) => contains(node, one)),
-  );
+  const link = firstOf(roots, (one) => linkBehind(one, project));
+  if (!link && isOwnCode(binding, project)) return inScope(text, binding, at, purpose, project);
   const target = link && targetOf(link, project);
   const risks = target && isOwnCode(target, project) ? loadingRisks(link, target, at, project) : [];
   return Array.isArray(risks) ? { ...reference, assumptions: risks } : risks;
+}
+
+/** The import that declares a name, also past `import Parts = Engine.Parts`. */
+function linkBehind(declaration: ts.Node, project: Project): Link | undefined {
+  const link = linksIn(declaration.getSourceFile()).find(({ node }) => contains(node, declaration));
+  if (link || !ts.isImportEqualsDeclaration(declaration)) return link;
+  const name = declaration.moduleReference.getText().replace(/\..*/s, "");
+  const root = lookUp(name, declaration, project);
+  return root && root.pos < declaration.pos ? linkBehind(root, project) : undefined;
 }
 
 /** The names that an import or `require` declares. */
@@ -185,6 +215,8 @@ function throughLink(
     if (!origin || other || lookUp(local, at, project) !== binding) return undefined;
     let text = local;
     if (origin.kind === "module") {
+      // What a namespace exports is no export of its module.
+      if (isOwnCode(declaration, project) && ts.isModuleBlock(declaration.parent)) return undefined;
       const name = exportOf(bindingFor(declaration), project)?.name;
       const found = name === undefined ? undefined : esExportOf(origin.node, name, project);
       const isThere =

@@ -5,7 +5,13 @@ import { descendants, isJavaScript } from "../../ast/ts/tree.ts";
 import { firstOf, reachable } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
 import type { Project } from "../../model/project.ts";
-import { isImportBinding, isInType, isOwnCode, referencesTo } from "../program/bindings.ts";
+import {
+  type Binding,
+  isImportBinding,
+  isInType,
+  isOwnCode,
+  referencesTo,
+} from "../program/bindings.ts";
 import { importersOf, isCommonJs, type Link, linksIn, targetOf } from "../program/modules.ts";
 import { Effects } from "./effects.ts";
 import { effectIn } from "./purity.ts";
@@ -29,8 +35,18 @@ export const loadsAtStart = memo((link: Link, project: Project): boolean => {
   const bindings = descendants(node, isImportBinding);
   if (bindings[0] && ts.isTypeOnlyImportDeclaration(bindings[0])) return false;
   if (bindings.length === 0 || keepsEveryImport(node.getSourceFile(), project)) return true;
-  return bindings.some((one) => referencesTo(one, project).some((name) => !isInType(name)));
+  return bindings.some((one) => isUsedAsValue(one, project));
 });
+
+/** `import Parts = engine.Parts` is dropped too, unless it is exported or a value uses it. */
+function isUsedAsValue(binding: Binding, project: Project): boolean {
+  return referencesTo(binding, project).some((name) => {
+    const alias = ts.findAncestor(name, ts.isImportEqualsDeclaration);
+    return alias && !alias.modifiers && alias.pos > binding.pos
+      ? isUsedAsValue(alias, project)
+      : !isInType(name);
+  });
+}
 
 /** Otherwise the compiler drops an import that only types use. */
 export function keepsEveryImport(file: ts.SourceFile, project: Project): boolean {

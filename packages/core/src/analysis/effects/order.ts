@@ -73,13 +73,15 @@ export function mayRunBefore(node: ts.Node, statement: ts.Statement, project: Pr
   if (!home) return false;
   if (runnerOf(node) === runnerOf(statement)) return home.pos < statement.pos;
   const isHoisted = (one: ts.Statement) => ts.isFunctionDeclaration(one);
-  const users = reachable([home], (one) =>
-    one.pos > statement.pos && !isHoisted(one)
-      ? []
-      : bindingsDeclaredBy(one)
-          .flatMap((binding) => referencesTo(binding, project))
-          .flatMap((name) => (isInType(name) ? [] : (siblingOf(name) ?? []))),
-  );
+  const users = reachable([home], (one) => {
+    if (one.pos > statement.pos && !isHoisted(one)) return [];
+    // A namespace has no binding to follow, so all that comes after it may call into it.
+    if (ts.isModuleDeclaration(one) && one !== statement)
+      return statementsOf(statement.parent)?.filter(({ pos }) => pos > one.pos) ?? [];
+    return bindingsDeclaredBy(one)
+      .flatMap((binding) => referencesTo(binding, project))
+      .flatMap((name) => (isInType(name) ? [] : (siblingOf(name) ?? [])));
+  });
   const earlier = [...users].filter((one) => one.pos < statement.pos);
   // A literal's getter or `toString` runs without a call, and a `return` hands the function out.
   const isImplicit = earlier.some((one) =>
@@ -110,7 +112,12 @@ export function mayPrecede(node: ts.Node, declaration: ts.Node, project: Project
     : declaration;
   if (ts.isFunctionDeclaration(root) || ts.isParameter(root)) return false;
   const statement = listedStatementOf(declaration);
-  return !!statement && mayRunBefore(node, statement, project);
+  if (!statement) return false;
+  // Outside its namespace, it has a value once that has run.
+  const { parent } = statement;
+  return ts.isModuleBlock(parent) && !contains(parent, node)
+    ? mayPrecede(node, parent.parent, project)
+    : mayRunBefore(node, statement, project);
 }
 
 /** The statement that cannot run without evaluating the node, so that a guard may go above it. */
