@@ -50,6 +50,28 @@ describe("the constructor's arguments", () => {
       console.log(sheet.best.show());`);
   });
 
+  it.each([
+    ["a method", "sheet.best", "sheet.best =", "sheet.title()"],
+    ["a method that prints its holder", "sheet.best", "sheet.best =", "sheet.text()"],
+    ["the whole of its holder", "sheet.best", "sheet.best =", "JSON.stringify(sheet)"],
+    ["a closure", "best", "const title = (): string => best.name; const best =", "title()"],
+  ])("are read after the place is filled, by %s", (_title, place, filling, name) => {
+    rewritten(`const sheet = {
+        best: null as any,
+        title(): string { return this.best.name; },
+        text(): string { return JSON.stringify(this); },
+      };
+      ${filling} JSON.parse('{"title":"t"}');
+      Object.setPrototypeOf(${place}, new Skill(1, ${name} + "!"));
+      console.log(${place}.show());`);
+  });
+
+  it("see the items that have their class already", () => {
+    rewritten(`const rows = JSON.parse('[{"name":"a"},{"name":"b"}]');
+      for (const row of rows) Object.setPrototypeOf(row, new Skill((rows[0].rank ?? 0) + 1, "z"));
+      console.log(rows[0].show(), rows[1].show());`);
+  });
+
   it("may name the variable of a loop", () => {
     rewritten(`for (const skill of load().skills.slice()) {
       Object.setPrototypeOf(skill, new Skill(skill.name.length, "z"));

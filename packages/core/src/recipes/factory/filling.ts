@@ -2,13 +2,18 @@
 import ts from "typescript";
 import {
   builtInName,
+  Effects,
   isReference,
   isSamePlace,
+  mentionsOf,
   namedBinding,
   outlivesFailure,
+  referencesTo,
 } from "../../analysis/index.ts";
 import {
   accessedName,
+  accessOn,
+  callOf,
   isAccess,
   isAssignment,
   listedStatementOf,
@@ -55,9 +60,8 @@ function lastFilling(
   const list: readonly ts.Statement[] = statementsOf(statement.parent) ?? [];
   const index = list.indexOf(statement);
   const binding = namedBinding(place, project);
-  // `new Skill(sheet.skill.rank)` reads the place, which would not be filled yet.
-  const reads = descendants(swap.site.prototype, ts.isExpression);
-  if (reads.some((one) => isSamePlace(one, place, project))) return undefined;
+  // The place would not be filled yet.
+  if (prototypeMayRead(place, swap)) return undefined;
   for (const earlier of list.slice(Math.max(index - REACH, 0), Math.max(index, 0)).reverse()) {
     const variable = ts.isVariableStatement(earlier)
       ? earlier.declarationList.declarations.at(-1)
@@ -77,6 +81,41 @@ function lastFilling(
     if (!runsNoCode || !isUnrelated(earlier, place, swap)) return undefined;
   }
   return undefined;
+}
+
+/** For `sheet.skill`: `new Skill(sheet.skill.rank)`, `new Skill(sheet.rank())` or `new Skill(sheet)`. */
+export function prototypeMayRead(
+  place: ts.Expression,
+  { site, terms, project }: DataSwap,
+): boolean {
+  const holders: ts.Expression[] = [];
+  for (let one = unwrap(place); isAccess(one); one = unwrap(one.expression))
+    holders.push(one.expression);
+  const isNamed = descendants(site.prototype, ts.isExpression).some(
+    (one) =>
+      isSamePlace(one, place, project) ||
+      (isUsedWhole(one) && holders.some((holder) => isSamePlace(one, holder, project))),
+  );
+  // What a helper reads is found by the search for aliases, which has the terms.
+  if (isNamed || terms) return isNamed;
+  const binding = namedBinding(place, project);
+  const name = isAccess(place) ? accessedName(place) : undefined;
+  const reads = binding
+    ? referencesTo(binding, project)
+    : name !== undefined && mentionsOf(name, project);
+  const effects = new Effects([site.prototype], project);
+  return reads
+    ? effects.mayRunAny(reads.filter((one) => !isOnlyWritten(one))) !== "no"
+    : effects.code.size > 1;
+}
+
+function isUsedWhole(node: ts.Expression): boolean {
+  const access = accessOn(node);
+  return !access || !!callOf(access);
+}
+
+function isOnlyWritten(node: ts.Node): boolean {
+  return ts.isExpression(node) && writeTo(node)?.reads === false;
 }
 
 /** Another variable's data is parsed, or swapped. */

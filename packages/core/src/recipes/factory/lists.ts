@@ -14,7 +14,7 @@ import { styleOf } from "../../edits/style.ts";
 import type { Code, Edit } from "../../model/change.ts";
 import type { Project } from "../../model/project.ts";
 import { isAny, mapped } from "./data.ts";
-import { absorb, fillingBefore } from "./filling.ts";
+import { absorb, fillingBefore, prototypeMayRead } from "./filling.ts";
 import { aliasesAfterUpdate, type DataSwap, statementOf, type SwapForm } from "./form.ts";
 import { loopOf, variableOf } from "./loops.ts";
 import { isWritable } from "./places.ts";
@@ -44,6 +44,8 @@ export function mapList(swap: DataSwap): SwapForm | undefined {
   const list = unwrap(loop.list);
   const isChosenByItem = referencesTo(variable, project).length > 1;
   if (isChosenByItem || !isReplaceable(list, statement, swap)) return undefined;
+  // The list has the copies only once all are made, where each swap showed in it at once.
+  if (prototypeMayRead(list, swap)) return undefined;
   return {
     aliases: aliasesAfterUpdate(swap, { through: [variable] }),
     write(editor) {
