@@ -61,7 +61,7 @@ export function loaderFor(
 
 export function assumedOf(loader: Loader, { data, owner }: DataCast): Assumption {
   const who = loader.name ? `\`${loader.name.getText()}\`` : "constructor";
-  const message = `Assumes that ${quoted(data)} is an object with just the fields of \`${nameOfClass(owner)}\`, which its ${who} copies.`;
+  const message = `Assumes that ${quoted(data)} is an object with each field of \`${nameOfClass(owner)}\` and no other, and that no code minds the order in which its ${who} copies them.`;
   return assumption("cast-is-true", loader, message);
 }
 
