@@ -123,3 +123,24 @@ describe("a swap whose result is stored", () => {
     expect(main).toContain("skills[index] = Skill.from(skill)");
   });
 });
+
+it("calls a helper that lists the data's holder only once that is filled", () => {
+  expectSameBehaviour(
+    `${SKILL}
+    const sheet: { best?: any } = {};
+    function revive(skill: any) { console.log(Object.keys(sheet)); Object.setPrototypeOf(skill, Skill.prototype); }
+    sheet.best = JSON.parse('{"name":"a"}');
+    revive(sheet.best);
+    console.log(sheet.best.show());`,
+    "safe factory",
+  );
+});
+
+it("gives no factory to a class that its parameter would hide", () => {
+  expectSameBehaviour(
+    `class data { name = ""; show() { return this.name; } }
+    const one = Object.setPrototypeOf(JSON.parse('{"name":"a"}'), data.prototype);
+    console.log(one.show(), one instanceof data);`,
+    "safe factory",
+  );
+});

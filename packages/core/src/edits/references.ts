@@ -93,7 +93,7 @@ export function referTo(
     return obstacle(
       "not-editable",
       binding,
-      `\`${local}\` is local, so ${fileNameOf(file)} cannot import it.`,
+      `\`${local}\` has no export that ${fileNameOf(file)} could import.`,
     );
   const reference = referToExport(
     { file: home, name: exported ? exported.name : local, local },

@@ -22,3 +22,9 @@ export const BUILT_IN_CLASS_NAME =
 
 export const NODE_MODULE =
   /^import\((?:node:[\w/]+|buffer|events|https?|net|stream|tls|url|util)\)/;
+
+/** Node's typings derive these from `Writable`, but `instanceof` denies it. */
+export const ONLY_TYPED_AS_WRITABLE: ReadonlySet<string> = new Set([
+  "OutgoingMessage",
+  "Http2ServerResponse",
+]);

@@ -22,10 +22,8 @@ import { contains, descendants } from "../../ast/ts/tree.ts";
 import { styleOf } from "../../edits/style.ts";
 import type { Project } from "../../model/project.ts";
 import type { WrittenCastSite } from "../../model/site.ts";
+import { ONLY_TYPED_AS_WRITABLE } from "../../platform/built-in-classes.ts";
 import { needsNoCast } from "../retyping/needless.ts";
-
-/** Node's typings derive these from `Writable`, but `instanceof` denies it. */
-const ONLY_TYPED_AS_WRITABLE = new Set(["OutgoingMessage", "Http2ServerResponse"]);
 
 /** The base to check for at each cast that has one. */
 export function basesToCheck(sites: readonly WrittenCastSite[], project: Project) {

@@ -20,6 +20,7 @@ export function obstacleToFactory(owner: ClassNode, project: Project): Obstacle 
     return refuse(`is declared in ${fileNameOf(file)}, which cannot be given a factory`);
   if (!owner.name && (styleOf(file).typed || name === "default"))
     return refuse("has no name of its own for a factory to use");
+  if (name === "data") return refuse("has the name of a factory's parameter");
   if (reassignmentOf(owner, project)) return refuse("is a variable that is given another class");
   const mock = mockOf(file, project);
   if (mock)

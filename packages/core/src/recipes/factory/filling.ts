@@ -96,8 +96,15 @@ export function prototypeMayRead(
       isSamePlace(one, place, project) ||
       (isUsedWhole(one) && holders.some((holder) => isSamePlace(one, holder, project))),
   );
-  // What a helper reads is found by the search for aliases, which has the terms.
-  if (isNamed || terms) return isNamed;
+  if (isNamed) return true;
+  if (terms) {
+    // The search for aliases finds a helper that reads the place, but not one that lists its holder.
+    const root = holders.map((holder) => namedBinding(holder, project)).at(-1);
+    const uses = root
+      ? referencesTo(root, project).filter(ts.isExpression).filter(isUsedWhole)
+      : [];
+    return uses.length > 0 && new Effects([site.node], project).mayRunAny(uses) === "yes";
+  }
   const binding = namedBinding(place, project);
   const name = isAccess(place) ? accessedName(place) : undefined;
   const reads = binding
