@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Check, Finding } from "@uncast/core/detect/finding";
 import type { ParsedSource } from "@uncast/core/ast/estree/scopes";
+import { memo } from "@uncast/core/base/memo";
 import { typesOf } from "./typed.ts";
 
 export interface RuleDocs {
@@ -43,12 +44,22 @@ export function listen<F extends Finding>(
 ): TSESLint.RuleListener {
   const { text, scopeManager } = context.sourceCode;
   const types = check.typed ? typesOf(context) : undefined;
-  if (!scopeManager || !check.prefilter.test(text)) return {};
+  if (!scopeManager || !mayMatch(context.sourceCode, check.prefilter)) return {};
   const source: ParsedSource = { text, scopeManager, types };
   const visit = (node: TSESTree.Node) => {
     for (const finding of check.judge(node, source)) if (keep(finding)) report(context, finding);
   };
   return Object.fromEntries(check.on.map((type) => [type, visit]));
+}
+
+const matchesIn = memo((_: TSESLint.SourceCode) => new Map<RegExp, boolean>());
+
+/** Rules share prefilters, so each is tried once on a file. */
+function mayMatch(sourceCode: TSESLint.SourceCode, prefilter: RegExp): boolean {
+  const matches = matchesIn(sourceCode);
+  const isMatch = matches.get(prefilter) ?? prefilter.test(sourceCode.text);
+  matches.set(prefilter, isMatch);
+  return isMatch;
 }
 
 export function report<Id extends string>(context: Context<Id>, finding: Finding<Id>): void {

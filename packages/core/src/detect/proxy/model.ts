@@ -41,6 +41,9 @@ export interface ProxyFinding<Id extends string = string> extends HandlerFinding
   readonly proxy: ProxyModel;
 }
 
+/** `Proxy` followed by another word is prose in a comment or string. */
+const PROXY_PREFILTER = /Proxy\b(?<!\wProxy)(?! (?!as\b|satisfies\b)[a-z])/;
+
 /** A check that judges each handler of each Proxy, until one of them has findings. */
 export function proxyCheck<Id extends string>(
   about: Pick<Check<ProxyFinding<Id>>, "rule" | "messages" | "typed">,
@@ -52,8 +55,7 @@ export function proxyCheck<Id extends string>(
 ): Check<ProxyFinding<Id>> {
   return {
     ...about,
-    // `Proxy` followed by another word is prose in a comment or string.
-    prefilter: /Proxy\b(?<!\wProxy)(?! (?!as\b|satisfies\b)[a-z])/,
+    prefilter: PROXY_PREFILTER,
     on: [AST.NewExpression, AST.CallExpression],
     judge(node, source) {
       const proxy = modelAt(node, source);

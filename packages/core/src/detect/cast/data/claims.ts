@@ -218,7 +218,8 @@ class ClaimSearch implements DataObserver<DataClaim> {
     if (
       tag &&
       place.kind !== "cast" &&
-      !isTop(typeAlong(checker.getTypeAtLocation(node), value.path, this.#compiler))
+      (value.trail.length === tag.depth ||
+        !isTop(typeAlong(checker.getTypeAtLocation(node), value.path, this.#compiler)))
     )
       return tag;
     const type = dataTypeAt(place, this.#compiler);

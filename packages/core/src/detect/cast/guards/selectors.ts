@@ -5,6 +5,7 @@ import { declarationOf, nameOf, resultOf, symbolOf } from "../../../ast/ts/decla
 import { descendants } from "../../../ast/ts/tree.ts";
 import { referentOf } from "../../../ast/ts/written-members.ts";
 import { ancestryOf, classOf, nonNullishTypesOf } from "../types/hierarchy.ts";
+import { declaredMemberOf } from "../types/members.ts";
 import { signatureDeclarationOf } from "./assertions.ts";
 import { conditionOf, type Test } from "./conditions.ts";
 import { statementBefore } from "./facts.ts";
@@ -68,7 +69,7 @@ function isTagBeside(tag: ts.Expression, isNamed: boolean, test: Test, query: Gu
     return !from || !isAlike(from, query);
   }
   // Where the value has such a tag too, another object's is about that object.
-  if (classes.some(({ type }) => type.getProperty(name))) return false;
+  if (classes.some(({ type }) => declaredMemberOf(type, name, compiler))) return false;
   if (own && !deeper) return true;
   const owner = receiverOf(read, compiler);
   return isNamed && !!owner && isContext(owner, test, query);

@@ -10,6 +10,7 @@ import {
   derivesFrom,
   isInstanceType,
 } from "../types/hierarchy.ts";
+import { declaredMemberOf } from "../types/members.ts";
 import { containedTypeOf } from "../types/target.ts";
 import type { Test } from "./conditions.ts";
 import { isAskedForByClass } from "./lookups.ts";
@@ -281,7 +282,11 @@ function afterTruthy(value: ts.Expression, context: TestContext): readonly ts.Ty
   if (name === undefined || deeper.length > 0) return sources;
   const known = hasTag(name, holds, context);
   if (known && (!namesState(name) || isFixedApart(name, holds, context))) return [];
-  if (!holds && steps?.length === 1 && !classes.some(({ type }) => type.getProperty(name))) {
+  if (
+    !holds &&
+    steps?.length === 1 &&
+    !classes.some(({ type }) => declaredMemberOf(type, name, compiler))
+  ) {
     // A method is missing, which rules out the members of a union that have it.
     const left = sources.filter((source) => !hasMethod(source, name, compiler));
     if (left.length < sources.length) return left;
@@ -305,8 +310,9 @@ export function withoutFalsy({ sources, compiler }: GuardQuery): ts.Type[] {
   return sources.filter((source) => valuesOfType(source, compiler)?.some(Boolean) ?? true);
 }
 
-export function hasMethod(type: ts.Type, name: string, { ts }: Compiler): boolean {
-  const flags = type.getProperty(name)?.flags ?? ts.SymbolFlags.None;
+export function hasMethod(type: ts.Type, name: string, compiler: Compiler): boolean {
+  const { ts } = compiler;
+  const flags = declaredMemberOf(type, name, compiler)?.flags ?? ts.SymbolFlags.None;
   return !!(flags & ts.SymbolFlags.Method) && !(flags & ts.SymbolFlags.Optional);
 }
 
@@ -336,8 +342,11 @@ export function readsTag(node: ts.Expression, context: TestContext): boolean {
 }
 
 /** A member is there that only the target declares. */
-function withoutMember(name: string, { sources, classes }: GuardQuery): readonly ts.Type[] {
-  if (!classes.some(({ type }) => type.getProperty(name))) return sources;
+function withoutMember(
+  name: string,
+  { sources, classes, compiler }: GuardQuery,
+): readonly ts.Type[] {
+  if (!classes.some(({ type }) => declaredMemberOf(type, name, compiler))) return sources;
   // The checker narrows `"size" in x` to `Entry & Record<"size", unknown>`.
   const declares = (part: ts.Type) => part.aliasSymbol?.name !== "Record" && part.getProperty(name);
   return sources.filter((type) => (type.isIntersection() ? type.types : [type]).some(declares));

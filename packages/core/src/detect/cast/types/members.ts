@@ -16,6 +16,17 @@ export function missingMembers(wanted: ts.Type, actual: ts.Type, compiler: Compi
     .filter((member) => !present.has(member.escapedName));
 }
 
+/** As `type.getProperty`, where the member's type is not needed: that would resolve all of a class. */
+export function declaredMemberOf(
+  type: ts.Type,
+  name: string,
+  compiler: Compiler,
+): ts.Symbol | undefined {
+  if (!classOf(type, compiler) || name in Object.prototype) return type.getProperty(name);
+  const key = compiler.ts.escapeLeadingUnderscores(name);
+  return declaredSymbolsOf(type, compiler).find(({ escapedName }) => escapedName === key);
+}
+
 /** Read from the declarations, since the checker would instantiate each member's type. */
 function declaredSymbolsOf(type: ts.Type, compiler: Compiler): ts.Symbol[] {
   const { ClassMember } = compiler.ts.SymbolFlags;
