@@ -540,7 +540,7 @@ test("names the member that would be missing", () => {
 
 test("names no missing member where the one that is read is there", () => {
   expect(lint(RULE, inFunction("(x as File).name;"))[0].message).toBe(
-    "`x` may be an `Entry` rather than a `File`. Check it first, or give it a truer type.",
+    "By its type, `x` may be an `Entry` rather than a `File`. Check it first, or give it a truer type.",
   );
 });
 

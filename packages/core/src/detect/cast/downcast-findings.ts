@@ -17,7 +17,9 @@ import { isDataClass, missingMembers } from "./types/members.ts";
 import type { ClassCast } from "./types/target.ts";
 
 export const DOWNCAST_MESSAGES = {
-  unproven: "{{value}} may {{verb}} {{actual}} rather than {{claimed}}{{loss}}. {{advice}}",
+  // The type is all that is known: a check that the rule cannot read may rule the rest out.
+  unproven:
+    "By its type, {{value}} may {{verb}} {{actual}} rather than {{claimed}}{{loss}}. {{advice}}",
   untyped: "{{value}} is {{actual}}, so nothing shows that it {{verb}} {{claimed}}. {{advice}}",
   addGuard: "Throw a `TypeError` unless {{value}} is {{claimed}}.",
   useHelper: USE_HELPER,
