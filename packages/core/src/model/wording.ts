@@ -4,9 +4,14 @@ export const MIGRATE = "`npx uncast-codemod migrate`";
 const LONGEST_QUOTE = 40;
 const MOST_NAMES = 3;
 
+/** A chain that was broken across lines is joined with no space. */
+export function onOneLine(code: string): string {
+  return code.replace(/\s*\n\s*(?=\??\.[^.])/g, "").replace(/\s+/g, " ");
+}
+
 /** Code in backticks, on one line and cut short. */
 export function codeSpan(code: string): string {
-  const line = code.slice(0, LONGEST_QUOTE * 4).replace(/\s+/g, " ");
+  const line = onOneLine(code.slice(0, LONGEST_QUOTE * 4));
   return `\`${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE - 1)}…` : line}\``;
 }
 

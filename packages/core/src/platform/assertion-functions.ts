@@ -17,6 +17,9 @@ export const INSTANCE_MATCHER = /instance_?of$/i;
 export const EQUALITY_MATCHER =
   /^(?:toBe|to(?:Strict)?Equal|(?:strict|deep|deepStrict|assert(?:Strict)?)?Equals?|eql?|is)$/i;
 
+/** Those of Chai's matchers that need no call. */
+export const TRUTH_GETTER = /^(?:ok|true)$/;
+
 export const TRUTH_MATCHER = /^(?:ok|true|truthy|isTrue|isOk|toBeTruthy|toBeTrue|assertTrue)$/;
 
 export const ASSERTION_NAME =

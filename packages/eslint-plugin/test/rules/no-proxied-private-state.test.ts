@@ -131,6 +131,14 @@ describe("with Vue", () => {
     expectMarked(RULE, IMPORTS + code);
   });
 
+  test("names no member of a class that is only declared, and may freeze itself", () => {
+    const files = { "sdk.d.ts": "export declare class Client { #private; send(): void }" };
+    const code = `import { ref } from "vue"; import { Client } from "./sdk"; ref(new Client());`;
+    const [{ message }] = lint(RULE, code, { files });
+    expect(message).toContain("`ref` puts one around a `Client`, unless that is frozen or exempt");
+    expect(message).not.toContain("`send`");
+  });
+
   test("reports the class that a `ref` is declared to hold", () => {
     expectMarked(RULE, `import { ref } from "vue"; ${CLASSES} «ref»<Counter | null>(null);`);
   });

@@ -117,6 +117,8 @@ describe("with a check", () => {
     `assert(x.kind === "file"); x as File;`,
     `expect(x).toBeInstanceOf(File); x as File; expect(y).not.toBeInstanceOf(File); y as «File»;`,
     `(x as any).should.be.instanceof(File); x as File; (y as any).should.not.be.instanceof(File); y as «File»;`,
+    `(expect(x.isFile()) as any).to.be.true; x as File; (expect(y.isFile()) as any).not.to.be.true; y as «File»;`,
+    `(expect(x.kind === "file") as any).to.be.ok; x as File; (expect(y.isFile()) as any).to.be.false; y as «File»;`,
     `(x.kind as any).should.equal("file"); x as File; (y.kind as any).should.equal("link"); y as «File»;`,
     `(isLink: (e: Entry) => boolean, isBrokenLink: (e: Entry) => boolean) => [isLink(either) || (either as File), isBrokenLink(either) || (either as «File»), isLink(x) || (x as «File»), isLink(y) || (either as «File»)];`,
     `class Row { menu = "row"; } class Tab extends Row { menu = "row.tab"; constructor() { super(); this.menu += ";new"; } }
@@ -536,6 +538,11 @@ test("names the member that would be missing", () => {
   expect(report.message).toContain(
     "`x` may be an `Entry` rather than a `File`, and then `size` is",
   );
+});
+
+test("quotes a chain that is broken across lines as one", () => {
+  const [report] = lint(RULE, inFunction("all\n  .slice(1)\n  .pop() as File;"));
+  expect(report.message).toContain("`all.slice(1).pop()` may be");
 });
 
 test("names no missing member where the one that is read is there", () => {

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { onOneLine } from "../../model/wording.ts";
 
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
@@ -48,7 +49,7 @@ export function docsOf(node: ts.Node): ts.JSDoc[] {
 
 /** The code as a message quotes it: short, on one line, in backticks. */
 export function quoted(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, " ").replaceAll("`", "'");
+  const text = onOneLine(node.getText()).replaceAll("`", "'");
   return `\`${text.length > 40 ? `${text.slice(0, 37)}...` : text}\``;
 }
 

@@ -31,6 +31,7 @@ import { neededStateOf } from "./private-state.ts";
 
 const messages = {
   reactive: `{{callee}} puts a Proxy around {{instance}}. That becomes \`this\` in {{member}}, {{harm}}. Exempt the object with {{exempting}}, or keep it in a {{shallow}}.`,
+  reactiveDeclared: `{{owner}} declares \`#private\` members, and any use of one through a Proxy throws a \`TypeError\`. {{callee}} puts one around {{instance}}, unless that is frozen or exempt. Exempt the object with {{exempting}}, or keep it in a {{shallow}}.`,
   inherited: `This object only inherits from {{object}}, and would be \`this\` in {{member}}, {{harm}}. Construct another instance, or write an adapter.`,
 };
 
@@ -147,6 +148,9 @@ function reactiveAt(
       exempting: codeSpan(library.exempting),
       shallow: codeSpan(library.shallow),
     };
+    // A declaration file shows neither which members use them, nor whether an instance freezes itself.
+    if (member.state === "#private")
+      return { messageId: "reactiveDeclared", data: { ...data, owner: codeSpan(member.owner) } };
     return { messageId: "reactive", data: { ...data, ...wordsOn(member) } };
   }
   return undefined;

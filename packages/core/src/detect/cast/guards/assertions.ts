@@ -10,6 +10,7 @@ import {
   INSTANCE_MATCHER,
   SHOULD_MEMBER,
   TEST_CONTEXT,
+  TRUTH_GETTER,
   TRUTH_MATCHER,
   WEAKENING_MODIFIERS,
 } from "../../../platform/assertion-functions.ts";
@@ -37,6 +38,14 @@ export function factAssertedBy(call: ts.CallExpression, compiler: Compiler): Fac
   const condition = conditionOf(left, true, compiler);
   const named: Fact = { kind: "truthy", value: call, holds: true, since: call.end };
   return /not|false/i.test(name) ? NOTHING : { kind: "all", facts: [condition, named] };
+}
+
+/** Chai's `expect(isCard(payment)).to.be.true`, whose last word is a getter. */
+export function factAssertedByGetter(chain: ts.PropertyAccessExpression, compiler: Compiler): Fact {
+  if (!TRUTH_GETTER.test(chain.name.text)) return NOTHING;
+  const { expected, words } = chainOf(chain, compiler);
+  const holds = expected && !words.some((word) => WEAKENING_MODIFIERS.includes(word));
+  return holds ? conditionOf(expected, true, compiler) : NOTHING;
 }
 
 /** The parts of `expect(expected).to.be.instanceOf`, or of `expected.should.be.instanceOf`. */

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { type Compiler, perNode } from "../../../ast/ts/compiler.ts";
 import { annotationOf, nameOf } from "../../../ast/ts/declarations.ts";
-import { factAssertedBy, signatureDeclarationOf } from "./assertions.ts";
+import { factAssertedBy, factAssertedByGetter, signatureDeclarationOf } from "./assertions.ts";
 import {
   assignmentFact,
   conditionOf,
@@ -181,6 +181,7 @@ function factAfterExpression(expression: ts.Expression, compiler: Compiler): Fac
     if (asserted !== NOTHING) return asserted;
     return isLastInBlock(node, compiler) && neverReturns(node, compiler) ? NEVER : NOTHING;
   }
+  if (ts.isPropertyAccessExpression(node)) return factAssertedByGetter(node, compiler);
   if (!ts.isBinaryExpression(node)) return NOTHING;
   const { kind } = node.operatorToken;
   // payment = new Card()

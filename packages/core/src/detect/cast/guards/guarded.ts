@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../../ast/ts/compiler.ts";
 import { annotationOf } from "../../../ast/ts/declarations.ts";
 import type { ClassCast } from "../types/target.ts";
-import { factAssertedBy } from "./assertions.ts";
+import { factAssertedBy, factAssertedByGetter } from "./assertions.ts";
 import { conditionOf, type Fact, NEVER, NOTHING } from "./conditions.ts";
 import { factAt, factOfNextStatement } from "./facts.ts";
 import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
@@ -91,8 +91,9 @@ function factOfStatementAround(call: ts.CallExpression, compiler: Compiler): Fac
   ) {
     chain = chain.parent;
   }
-  const isStatement = ts.isExpressionStatement(chain.parent);
-  return isStatement && ts.isCallExpression(chain) ? factAssertedBy(chain, compiler) : NOTHING;
+  if (!ts.isExpressionStatement(chain.parent)) return NOTHING;
+  if (ts.isPropertyAccessExpression(chain)) return factAssertedByGetter(chain, compiler);
+  return ts.isCallExpression(chain) ? factAssertedBy(chain, compiler) : NOTHING;
 }
 
 /** `function isMesh(node): node is Mesh` is the check, however it is written. */
