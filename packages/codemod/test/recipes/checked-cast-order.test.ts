@@ -112,6 +112,20 @@ test("a semicolon that guarded the line goes", () => {
   expect(files["main.ts"]).toContain("  const word = next()\n");
 });
 
+test("so does one on the first line of a block", () => {
+  const files = rewritten(`
+    function run(isOn: boolean) {
+      const a = 1
+      const b = 2
+      if (isOn) {
+        ;(next() as Word).size() && (tokens[0] as Word).size()
+      }
+      return a + b
+    }
+    console.log(run(true))`);
+  expect(files["main.ts"]).toContain("{\n    asWord(next()).size()");
+});
+
 test("a cast is left below a branch for a sibling that goes on to it", () => {
   const main = `
     import { Digit } from "./tokens";

@@ -18,6 +18,24 @@ const onBoth = (body) =>
   `${FLEET}function f(v: Vehicle) { ${body} }\nconsole.log(f(new Truck()), f(new Vehicle()));`;
 const parsed = (code) => `${FLEET}const TEXT = '{"tonnes":2,"wheels":6}';\n${code}`;
 
+test("a dependency's base is imported from its entry point", () => {
+  const { files } = expectRewritten(
+    {
+      "node_modules/forms/index.js": `class Control { reset() { return "reset"; } } class Input extends Control {}
+        Object.assign(exports, { Control, Input, find: () => new Input() });`,
+      "node_modules/forms/index.d.ts": `export { Control, Input, find } from "./src/model";`,
+      "node_modules/forms/src/model.d.ts": `export class Control { reset(): string }
+        export class Input extends Control { focus(): void }
+        export function find(): Control;`,
+      "main.ts": `import { find, Input } from "forms";
+        const input: Input = find() as Input;
+        console.log(input.reset());`,
+    },
+    { by: "structural-type" },
+  );
+  expect(files["main.ts"]).toContain('import { type Control, find } from "forms";');
+});
+
 test.each([
   ["a fallback", "return (v as Truck).tonnes ?? 0;", "(v as Partial<Truck>).tonnes"],
   ["an optional call", "return (v as Truck).tip?.();", "(v as Partial<Truck>).tip?.()"],

@@ -15,7 +15,7 @@ export { dataTypedAsBase } from "./declared-types/disguised-data.ts";
 export { type Narrowing, narrowingOf } from "./declared-types/narrowing.ts";
 export { passageOf, targetTypeOf } from "./declared-types/passage.ts";
 export { picksFrom } from "./declared-types/picks.ts";
-export { type Predicates, predicatesFor } from "./declared-types/predicates.ts";
+export { type Predicates, predicateCallOn, predicatesFor } from "./declared-types/predicates.ts";
 export { onlyWiderPlaceOf } from "./declared-types/reliance.ts";
 export { type Selection, selectionOf } from "./declared-types/selections.ts";
 export { hasOnlyFields, untypedDataAt } from "./declared-types/untyped-data.ts";
@@ -231,6 +231,8 @@ export { isMethodCall, mayBeDetached, mayBeKept, namesUsedBy } from "./value-flo
 export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
+  nextRoundReadsOf,
+  typesShowNull,
   compilesIfMissing,
   copesWithAbsence,
   heldReadsOf,

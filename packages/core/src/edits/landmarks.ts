@@ -40,13 +40,13 @@ export function literalAround(file: ts.SourceFile, lineStart: number): ts.Node |
 }
 
 export const statementBoundsOf = memo((file: ts.SourceFile) => {
-  const [starts, ends, empties] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const [starts, ends, emptyBodies] = [new Set<number>(), new Set<number>(), new Set<number>()];
   walk(file, (node): undefined => {
-    if (ts.isEmptyStatement(node)) empties.add(node.end);
+    if (ts.isEmptyStatement(node) && !statementsOf(node.parent)) emptyBodies.add(node.end);
     for (const { start, end } of statementsOf(node)?.map(spanOf) ?? []) {
       starts.add(start);
       ends.add(end);
     }
   });
-  return { starts, ends, empties };
+  return { starts, ends, emptyBodies };
 });

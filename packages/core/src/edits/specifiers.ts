@@ -54,7 +54,9 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
     project.resolveModule(specifier, file.fileName) === target;
   const others = importersOf(target, project).slice(0, 20).map(textOf);
   const alias = others.find((one) => !one.startsWith(".") && leadsThere(one));
-  if (project.packageOf(file).folder !== project.packageOf(target).folder) return alias;
+  const isInstalled = target.fileName.includes("/node_modules/") && !project.files.includes(target);
+  if (isInstalled || project.packageOf(file).folder !== project.packageOf(target).folder)
+    return alias;
   const relatives = own.map(textOf).filter((one) => one.startsWith("."));
   const path = relativePath(folderOf(file.fileName), target.fileName);
   const wantsAlias = path.startsWith("../../") || relatives.length === 0;
@@ -62,8 +64,8 @@ export function specifierFor(target: ts.SourceFile, file: ts.SourceFile, project
   const derived =
     wantsAlias && own.flatMap((link) => aliasesLike(link, target, project)).find(leadsThere);
   if (derived) return derived;
-  const built = path.replace(/\.([cm]?)tsx?$/, ".$1js");
-  const bare = path.replace(/(?:\/index)?\.[jt]sx?$/, "");
+  const built = path.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
+  const bare = path.replace(/(?:\/index)?(?:\.d)?\.[jt]sx?$/, "");
   const alike = importersOf(target, project)
     .filter(({ node }) => project.optionsOf(node.getSourceFile()) === project.optionsOf(file))
     .slice(0, 20)

@@ -55,7 +55,7 @@ function semicolonGuards(
     if (/[([`+\-/<]/.test(text.charAt(start)) && !isStart()) guarded.add(start);
     const isGuarded = text[start - 1] === ";" && startsLine(text, start - 1);
     // Below `while (next())`, the semicolon is the loop's body.
-    const isBody = () => statementBoundsOf(parsed()).empties.has(start);
+    const isBody = () => statementBoundsOf(parsed()).emptyBodies.has(start);
     if (isGuarded && /[\w$]/.test(text.charAt(start)) && isStart() && !isBody()) stray.add(start);
   }
   return [

@@ -1,6 +1,13 @@
-// `isCircle(): this is Circle`, where it answers as `instanceof` would.
+// Type predicates such as `isCircle(): this is Circle`, and where they answer as `instanceof` would.
 import ts from "typescript";
-import { isThis, unwrap } from "../../ast/ts/bound-syntax.ts";
+import {
+  accessOn,
+  callOf,
+  comparedWith,
+  isThis,
+  unwrap,
+  wrapped,
+} from "../../ast/ts/bound-syntax.ts";
 import type { Project } from "../../model/project.ts";
 import { isOwnCode } from "../program/bindings.ts";
 import {
@@ -17,6 +24,7 @@ import {
   lineageOf,
   subclassesOf,
 } from "../value-flow/hierarchy.ts";
+import { isOnlyTested } from "../value-flow/nullness.ts";
 import { typesAt } from "./annotations.ts";
 
 export interface Predicates {
@@ -50,6 +58,23 @@ export function predicatesFor(
     if (names.every((name) => name !== undefined)) return { owner, names };
   }
   return undefined;
+}
+
+/** The condition that asks a type predicate whether the value is of some class. */
+export function predicateCallOn(value: ts.Expression, { checker }: Project) {
+  const outer = wrapped(value);
+  const method = accessOn(value);
+  const call = method ? callOf(method) : outer.parent;
+  if (!call || !ts.isCallExpression(call) || !(isOnlyTested(call) || comparedWith(call)))
+    return undefined;
+  const signature = checker.getResolvedSignature(call);
+  const predicate = signature && checker.getTypePredicateOfSignature(signature);
+  const isAboutValue = method
+    ? predicate?.kind === ts.TypePredicateKind.This
+    : predicate?.kind === ts.TypePredicateKind.Identifier &&
+      call.arguments[predicate.parameterIndex] === outer;
+  const asked = isAboutValue && predicate?.type ? classOfType(predicate.type) : undefined;
+  return asked && { call, asked };
 }
 
 function tellsApart(owner: ClassNode, name: string, target: ClassNode, project: Project): boolean {

@@ -4,6 +4,7 @@ import ts from "typescript";
 import {
   accessOn,
   enclosingFunction,
+  isAssignment,
   isAsync,
   isInTry,
   statementsOf,
@@ -12,7 +13,7 @@ import {
 import type { Access } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { referencesTo } from "../program/bindings.ts";
+import { type Binding, namedBinding, referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { callersOf } from "../value-flow/callers.ts";
 import { originsOf } from "../value-flow/origins.ts";
@@ -31,15 +32,17 @@ export function isReadAtOnce(
   const access = accessOn(node);
   if (access) return !access.questionDotToken;
   if (ts.isAwaitExpression(parent)) return isReadAtOnce(parent, project, seen);
-  if (ts.isVariableDeclaration(parent)) {
-    if (!ts.isIdentifier(parent.name)) return true;
-    const statement = parent.parent.parent;
+  const isReadBelow = (variable: Binding | undefined, statement: ts.Node) => {
     const siblings: readonly ts.Node[] = statementsOf(statement.parent) ?? [];
     const next = siblings[siblings.indexOf(statement) + 1];
-    const [first] = referencesTo(parent, project).filter((name) => next && contains(next, name));
-    if (!first || statementAlwaysReaching(first) !== next) return false;
-    return isReadAtOnce(first, project, seen);
-  }
+    const names = variable && next ? referencesTo(variable, project) : [];
+    const first = names.find((name) => next && contains(next, name));
+    return !!first && statementAlwaysReaching(first) === next && isReadAtOnce(first, project, seen);
+  };
+  if (ts.isVariableDeclaration(parent))
+    return !ts.isIdentifier(parent.name) || isReadBelow(parent, parent.parent.parent);
+  if (isAssignment(parent) && parent.right === outer && ts.isExpressionStatement(parent.parent))
+    return isReadBelow(namedBinding(parent.left, project), parent.parent);
   const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   const code = isResult && !isInTry(node) ? enclosingFunction(node) : undefined;
   if (!code || seen.has(code)) return false;

@@ -20,7 +20,7 @@ import { writesOf } from "../program/names.ts";
 import { contentsOf } from "../value-flow/backward/contents.ts";
 import { subclassesOf } from "../value-flow/hierarchy.ts";
 import { possibleUsesOf } from "../value-flow/members.ts";
-import { checksNull } from "../value-flow/nullness.ts";
+import { typesShowNull } from "../value-flow/nullness.ts";
 import { originsOf, resolve } from "../value-flow/origins.ts";
 import {
   agreed,
@@ -206,7 +206,7 @@ function mayGain({ site, project }: Proxied, node: ts.Expression, name: string):
 export function isMethod(proxied: Proxied, owner: Owner, name: string): boolean | undefined {
   const { project } = proxied;
   const isChecked = (write: Access) =>
-    !isJavaScript(write.getSourceFile()) && checksNull(write.getSourceFile(), project);
+    !isJavaScript(write.getSourceFile()) && typesShowNull(write.getSourceFile(), project);
   // Elsewhere a member's type is that of its first value, whatever is assigned later.
   const later = (shapesOf(proxied, owner) ?? [])
     .flatMap((shape) =>

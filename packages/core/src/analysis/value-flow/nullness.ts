@@ -9,6 +9,7 @@ import {
   isAccess,
   isAssignment,
   isExit,
+  isFunction,
   isNullish,
   statementsOf,
   unwrap,
@@ -75,6 +76,24 @@ export function localReadsOf(node: ts.Expression, project: Project): ts.Expressi
     return holder ? referencesTo(holder, project).filter((name) => !writeTo(name)) : [];
   });
   return [...reads].filter((read) => !holderOf(read));
+}
+
+/** `node` in `while (node) node = node.next`, given `node.next`: the reads that see it in a later round. */
+export function nextRoundReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
+  const { parent } = wrapped(node);
+  const isAssigned = isAssignment(parent) && parent.right === wrapped(node);
+  const holder = isAssigned ? namedBinding(parent.left, project) : undefined;
+  const isInLoop = (name: ts.Node) =>
+    ts.findAncestor(node, (one) =>
+      isFunction(one)
+        ? "quit"
+        : ts.isIterationStatement(one, false) &&
+          contains(one, name) &&
+          !(holder && contains(one.statement, holder)),
+    );
+  return (holder ? referencesTo(holder, project) : []).filter(
+    (name) => !writeTo(name) && isInLoop(name),
+  );
 }
 
 /** The reads of the constant without a written type that holds the value, or else the value. */
@@ -149,10 +168,16 @@ export function checksNull(file: ts.SourceFile, project: Project): boolean {
   return strictNullChecks ?? strict ?? !isJavaScript(file);
 }
 
+/** The one program of a workspace has the options of a single config, which may be laxer than the file's. */
+export function typesShowNull(file: ts.SourceFile, project: Project): boolean {
+  const { strictNullChecks, strict } = project.program.getCompilerOptions();
+  return (strictNullChecks ?? strict ?? true) && checksNull(file, project);
+}
+
 /** Whether the value may be `null` or `undefined`, as its type says, or else as its origins do. */
 export function mayBeMissing(node: ts.Expression, project: Project): boolean {
   const type = project.checker.getTypeAtLocation(node);
-  if (checksNull(node.getSourceFile(), project) && !isTypeFlagSet(type, ts.TypeFlags.Any))
+  if (typesShowNull(node.getSourceFile(), project) && !isTypeFlagSet(type, ts.TypeFlags.Any))
     return unionConstituents(type).some((one) =>
       isTypeFlagSet(one, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
     );

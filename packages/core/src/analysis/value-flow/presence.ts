@@ -19,7 +19,7 @@ import { bindingOf } from "../program/bindings.ts";
 import { builtInName } from "../program/external-names.ts";
 import { modelNamed } from "../program/models.ts";
 import { contentsOf } from "./backward/contents.ts";
-import { checksNull, namesNull } from "./nullness.ts";
+import { typesShowNull, namesNull } from "./nullness.ts";
 import { type Source, via } from "./origin.ts";
 import { originsOf, resolve } from "./origins.ts";
 
@@ -174,7 +174,7 @@ function excludesNullish(type: ts.Type, at: ts.Node, project: Project): boolean 
   const { Any, Unknown, Null, Undefined, Void, TypeParameter } = ts.TypeFlags;
   const known = project.checker.getBaseConstraintOfType(type) ?? type;
   return (
-    checksNull(file, project) &&
+    typesShowNull(file, project) &&
     !isJavaScript(file) &&
     unionConstituents(known).every(
       ({ flags }) => !(flags & (Any | Unknown | Null | Undefined | Void | TypeParameter)),

@@ -18,6 +18,7 @@ import {
   namedBinding,
   nameOfClass,
   nearestReadsOf,
+  nextRoundReadsOf,
   onlyWiderPlaceOf,
   type Origin,
   originsOf,
@@ -59,7 +60,9 @@ export function checkDowncasts(casts: readonly Cast[], project: Project): Reason
     return reasonsOf(
       checkIsRead(site),
       site.classes.map((one) => checkClassExists(one, project) ?? checkHasInstances(one, project)),
-      reads.map((read) => checkClassTest(read, site, project)),
+      [...reads, ...nextRoundReadsOf(site.node, project)].map((read) =>
+        checkClassTest(read, site, project),
+      ),
       checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
       [
         ...reads.map((read) => probeOf(read, site, project) ?? unsetFlagOf(read, site, project)),

@@ -6,10 +6,12 @@ import {
   classOfType,
   compilesIfMissing,
   flowOf,
+  isReadAtOnce,
   isTested,
   nameOfClass,
   namesNull,
   nearestReadsOf,
+  nextRoundReadsOf,
   passageOf,
   pathToClassIn,
   picksFrom,
@@ -18,6 +20,7 @@ import {
   type Selection,
   selectionOf,
   typeNodesAt,
+  typesShowNull,
 } from "../../analysis/index.ts";
 import { accessOn, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
@@ -137,13 +140,17 @@ function downcastAt(
   const claimed = absentIn(checker.getTypeFromTypeNode(site.type));
   // The type of `list[index]` does not say that there may be no such item.
   const isLookedUp = ts.isElementAccessExpression(unwrap(site.operand));
-  const possible = isStrict
-    ? [...absentIn(source), ...(isLookedUp ? ["undefined"] : [])]
-    : ["null", "undefined"];
+  const declared = [...absentIn(source), ...(isLookedUp ? ["undefined"] : [])];
   const reads = nearestReadsOf(site.node, project);
+  // Code that tests for what its types rule out knows better than they do.
+  const isDoubted = declared.length === 0 && reads.some(isTested);
+  const possible =
+    typesShowNull(site.file, project) && !isDoubted ? declared : ["null", "undefined"];
   const isReckonedWith =
     namesNull(site.type) ||
     reads.some(isTested) ||
+    // The last step of a walk may go past the end, and never be read.
+    (nextRoundReadsOf(site.node, project).length > 0 && !isReadAtOnce(site.node, project)) ||
     // No cast was written for a pick, so nothing says that it is there.
     (site.node === site.operand && !accessOn(site.node)) ||
     // It is handed on, and may be tested there.

@@ -2,8 +2,9 @@
 import { isFalseLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import {
-  checksNull,
+  typesShowNull,
   classNamedBy,
+  type ClassNode,
   classOfType,
   copesWithAbsence,
   heldReadsOf,
@@ -17,6 +18,7 @@ import {
   localReadsOf,
   namedBinding,
   passageOf,
+  predicateCallOn,
   referencesTo,
 } from "../../analysis/index.ts";
 import {
@@ -42,13 +44,15 @@ export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, p
   };
   const isBuiltIn = (name: ts.Expression) =>
     /^(?:String|Number|Boolean|Object|Array)$/.test(name.getText());
+  const isSettled = (named: ClassNode | undefined) =>
+    named && (classes.includes(named) ? classes.length === 1 : !isKindOf(named, classes, project));
   const { parent } = wrapped(read);
   // value instanceof Circle
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "instanceof") {
-    const named = classNamedBy(parent.right, project);
-    const isOpen = named && classes.includes(named) ? classes.length > 1 : isSubclass(parent.right);
-    return named && !isOpen ? parent : undefined;
-  }
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "instanceof")
+    return isSettled(classNamedBy(parent.right, project)) ? parent : undefined;
+  // isCircle(value), value.isCircle()
+  const question = predicateCallOn(read, project);
+  if (question && isSettled(question.asked)) return question.call;
   // typeof value === "string"
   if (ts.isTypeOfExpression(parent)) {
     const tag = comparedWith(parent);
@@ -82,7 +86,7 @@ export function probeOf(read: ts.Expression, site: WrittenCastSite, project: Pro
   // if (view.editor)
   if (type.flags & ts.TypeFlags.Object && isOnlyTested(access)) return access;
   // value.radius ?? 0, where no real instance lacks it
-  const isAlwaysSet = checksNull(site.file, project) && !isNullable(type) && !isVague(type);
+  const isAlwaysSet = typesShowNull(site.file, project) && !isNullable(type) && !isVague(type);
   const { parent } = wrapped(access);
   const hasFallback =
     ts.isBinaryExpression(parent) &&
@@ -121,10 +125,19 @@ export function shieldOf(site: WrittenCastSite, project: Project) {
       ));
   const tests = added.filter(isProbe);
   // `circle.radius === 2` is merely false of another shape.
-  const compared = added.filter((one) => comparedWith(one));
+  const compared = added.filter((one) => comparedWith(one) ?? isComparedIfPresent(one));
   const isShielded = (one: Access) =>
     compared.includes(one) || tests.some((test) => test === one || isPresentAt(one, test));
   return added.every(isShielded) ? (tests[0] ?? compared[0]) : undefined;
+}
+
+/** `circle.label?.text === "start"` */
+function isComparedIfPresent(member: Access): boolean {
+  let chain: ts.Expression = member;
+  if (!accessOn(member)?.questionDotToken) return false;
+  while (ts.isOptionalChain(chain.parent) && chain.parent.expression === chain)
+    chain = chain.parent;
+  return !!comparedWith(chain);
 }
 
 /** `(call as Dial).options.number ?? 0`, where every call has `options`, and no more is read. */

@@ -1,6 +1,6 @@
 // The call that takes the place of a false cast.
 import ts from "typescript";
-import { checksNull, type ClassNode, nameOfClass } from "../../analysis/index.ts";
+import { typesShowNull, type ClassNode, nameOfClass } from "../../analysis/index.ts";
 import { alternativesOf, isNullish, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { descendants } from "../../ast/ts/tree.ts";
 import { isNullable, replaceWithOperation, replaceWithPart } from "../../edits/casts.ts";
@@ -51,7 +51,7 @@ export function writeCall(cast: DataCast, kind: FactoryKind, editor: Editor): vo
   else if (
     isChoice &&
     !site.isArray &&
-    (isNullable(claimed) || !typed || !checksNull(site.file, project))
+    (isNullable(claimed) || !typed || !typesShowNull(site.file, project))
   ) {
     const call = (branch: ts.Expression) => {
       if (isNullish(branch)) return branch;

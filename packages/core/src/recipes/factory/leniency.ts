@@ -1,7 +1,7 @@
 // Parsed data need not be what its cast says. Chooses a factory that keeps what the program gets by with.
 import ts from "typescript";
 import {
-  checksNull,
+  typesShowNull,
   type Flow,
   isParsedText,
   isReadAtOnce,
@@ -69,7 +69,7 @@ function kindForAbsence(
     (one) => isObject(one) || (ts.isExpression(one.node) && isNullish(one.node)),
   );
   if (!isObjectOrMissing && seesKindOfValue(flow, owner, project)) return "parsed";
-  const allowsNull = checksNull(site.file, project)
+  const allowsNull = typesShowNull(site.file, project)
     ? isNullable(claimed, ts.TypeFlags.Null)
     : saysNull;
   if (allowsNull) return "nullable";
