@@ -22,6 +22,73 @@ test("a value passes as missing where the code tests for it, though its type rul
   );
 });
 
+const FIND = `${PARTS} const table: Record<string, Part> = { first: new Link() };`;
+
+test.each([
+  [`Part`, `let link: Link; link = find(key) as Link; if (!link) return 0; return link.open;`],
+  [
+    `Part`,
+    `let link = new Link(), n = 0; while (link) { console.log(link.open); link = find(n++ ? "" : key) as Link; } return n;`,
+  ],
+  [`Part | null`, `const link = find(key) as Link; if (!link) return 0; return link.open;`],
+  [`Part | null`, `return (find(key) as Link)?.open.toString();`],
+])("an undefined that %s hides passes in %s", (type, body) => {
+  const { files } = expectRewritten(
+    {
+      "main.ts": `${FIND} const find = (key: string): ${type} => table[key];
+      function read(key: string) { ${body} }
+      console.log(read("first"), read("other"));`,
+    },
+    CHECK,
+  );
+  expect(files["main.ts"]).not.toContain("!?.");
+});
+
+test.each([
+  `const link = find(key) as Link; if (link === null) return 0; return link.open;`,
+  `let link: Link; link = find(key) as Link; console.log(link.open); link = new Link(); return link?.open;`,
+])("no undefined passes in %s", (body) => {
+  const { files } = expectRewritten(
+    {
+      "main.ts": `${FIND} const find = (key: string): Part | null => table[key] ?? null;
+      function read(key: string) { ${body} }
+      console.log(read("first"));`,
+    },
+    CHECK,
+  );
+  expect(files["main.ts"]).not.toMatch(/undefined|Optional/);
+});
+
+test.each([
+  `const link = part as Link; const ok = isLink(link); return ok ? link.open : 0;`,
+  `let link: Link; link = part as Link; return link instanceof Link ? link.open : 0;`,
+])("no check before a test of the class in %s", (body) => {
+  const main = `${PARTS} function read(part: Part) { console.log(part.id); ${body} }
+    console.log([new Link(), new End()].map(read));`;
+  expectLeft({ "main.ts": main }, "class-observed", CHECK);
+});
+
+test.each(["link.id === 0", "link !== last", "goesOn(link)", "link && !link.id"])(
+  "no check on a step of a walk that any class can end, while %s",
+  (condition) => {
+    const main = `${PARTS} let link = new Link();
+    const last = link.next; last.id = 1;
+    const goesOn = (part: Part) => part.id === 0;
+    while (${condition}) { console.log(link.open); link = link.next as Link; }`;
+    expectLeft({ "main.ts": main }, "class-observed", CHECK);
+  },
+);
+
+test("a walk is checked where its last step is used as the class", () => {
+  expectRewritten(
+    `${PARTS} let link = new Link();
+    link.next = new Link(); link.next.id = 1;
+    while (link.id === 0) link = link.next as Link;
+    console.log(link.open);`,
+    CHECK,
+  );
+});
+
 test("a strict package's value passes as missing, where most of the workspace is not strict", () => {
   const lax = [1, 2, 3, 4].map((n) => [`lax/${n}.ts`, `export const n = ${n};`]);
   const { files } = expectRewritten(
@@ -48,6 +115,18 @@ test("a walk may end with a step past the last item", () => {
       link = all.get(++at) as Link;
     }
     console.log(at);`,
+    CHECK,
+  );
+});
+
+test("so may a walk that a callback makes", () => {
+  expectRewritten(
+    `${PARTS} const all = new Map<number, Part>([[1, new Link()]]);
+    let link = new Link();
+    [1, 2].forEach((at) => {
+      console.log(link.open);
+      link = all.get(at) as Link;
+    });`,
     CHECK,
   );
 });

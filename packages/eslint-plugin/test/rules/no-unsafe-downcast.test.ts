@@ -156,6 +156,10 @@ describe("with a check", () => {
     `const file = x as File; if (!file.isFile()) return; file.size;`,
     `if ((x as «File»).size !== undefined) console.log();`,
     `y.parent = x as File; assert(y.parent.isFile());`,
+    `let file; file = x as File; if (file.kind !== "file") return; file.size;`,
+    `let file; file = x as File; if (!(file instanceof File)) return; file.size;`,
+    `let file; for (const one of all) { file = one as «File»; if (file) break; } file.size;`,
+    `let file; file = x as «File»; if (file !== undefined) return file.size;`,
     `(x.isFile() ? x : new File()) as File; (x.isFile() ? x : y) as «File»;`,
   ])("follows %s", (body) => {
     expectMarked(RULE, inFunction(body));

@@ -24,7 +24,7 @@ import {
   lineageOf,
   subclassesOf,
 } from "../value-flow/hierarchy.ts";
-import { isOnlyTested } from "../value-flow/nullness.ts";
+import { heldReadsOf, isOnlyTested } from "../value-flow/nullness.ts";
 import { typesAt } from "./annotations.ts";
 
 export interface Predicates {
@@ -61,11 +61,13 @@ export function predicatesFor(
 }
 
 /** The condition that asks a type predicate whether the value is of some class. */
-export function predicateCallOn(value: ts.Expression, { checker }: Project) {
+export function predicateCallOn(value: ts.Expression, project: Project) {
+  const { checker } = project;
   const outer = wrapped(value);
   const method = accessOn(value);
   const call = method ? callOf(method) : outer.parent;
-  if (!call || !ts.isCallExpression(call) || !(isOnlyTested(call) || comparedWith(call)))
+  if (!call || !ts.isCallExpression(call)) return undefined;
+  if (!heldReadsOf(call, project).some((read) => isOnlyTested(read) || comparedWith(read)))
     return undefined;
   const signature = checker.getResolvedSignature(call);
   const predicate = signature && checker.getTypePredicateOfSignature(signature);

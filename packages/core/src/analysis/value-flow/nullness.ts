@@ -18,7 +18,7 @@ import {
 } from "../../ast/ts/bound-syntax.ts";
 import type { Access } from "../../ast/ts/expressions.ts";
 import { contains, isJavaScript } from "../../ast/ts/tree.ts";
-import { reachable } from "../../base/collections.ts";
+import { reachable, unique } from "../../base/collections.ts";
 import type { Project } from "../../model/project.ts";
 import { ITEM_PICKING_METHOD } from "../../platform/array-methods.ts";
 import { isConstant, namedBinding, referencesTo } from "../program/bindings.ts";
@@ -61,9 +61,7 @@ export function nearestReadsOf(node: ts.Expression, project: Project): readonly 
 /** The same through any local variables that it is assigned to, less the reads that only pass it on. */
 export function localReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
   const holderOf = (read: ts.Expression) => {
-    const { parent } = wrapped(read);
-    const isAssigned = isAssignment(parent) && parent.right === wrapped(read);
-    const holder = isAssigned ? namedBinding(parent.left, project) : parent;
+    const holder = assigneeOf(read, project) ?? wrapped(read).parent;
     const isLocal =
       holder &&
       ts.isVariableDeclaration(holder) &&
@@ -80,20 +78,45 @@ export function localReadsOf(node: ts.Expression, project: Project): ts.Expressi
 
 /** `node` in `while (node) node = node.next`, given `node.next`: the reads that see it in a later round. */
 export function nextRoundReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
-  const { parent } = wrapped(node);
-  const isAssigned = isAssignment(parent) && parent.right === wrapped(node);
-  const holder = isAssigned ? namedBinding(parent.left, project) : undefined;
+  const holder = assigneeOf(node, project);
+  const repeats = (body: ts.Node) => !(holder && contains(body, holder));
   const isInLoop = (name: ts.Node) =>
-    ts.findAncestor(node, (one) =>
-      isFunction(one)
-        ? "quit"
-        : ts.isIterationStatement(one, false) &&
+    ts.findAncestor(node, (one) => {
+      if (!isFunction(one))
+        return ts.isIterationStatement(one, false) && contains(one, name) && repeats(one.statement);
+      // A callback may be called again, as that of `forEach` is.
+      return (
+        (ts.isCallExpression(one.parent) &&
           contains(one, name) &&
-          !(holder && contains(one.statement, holder)),
-    );
+          name.pos < node.end &&
+          repeats(one)) ||
+        "quit"
+      );
+    });
   return (holder ? referencesTo(holder, project) : []).filter(
     (name) => !writeTo(name) && isInLoop(name),
   );
+}
+
+/** The nearest reads, and those of a variable that it is assigned to: below it, or in a later round. */
+export function laterReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
+  const holder = assigneeOf(node, project);
+  const below = (holder ? referencesTo(holder, project) : []).filter(
+    (name) => name.getSourceFile() === node.getSourceFile() && name.pos >= node.end,
+  );
+  // A write that always runs ends what the assignment has to do with the variable.
+  const end = below.find((name) => {
+    const statement = writeTo(name)?.node.parent;
+    return statement && ts.isExpressionStatement(statement) && contains(statement.parent, node);
+  });
+  const seen = below.filter((name) => !writeTo(name) && name.pos < (end?.parent.end ?? Infinity));
+  return unique([...nearestReadsOf(node, project), ...seen, ...nextRoundReadsOf(node, project)]);
+}
+
+function assigneeOf(node: ts.Expression, project: Project) {
+  const { parent } = wrapped(node);
+  const isAssigned = isAssignment(parent) && parent.right === wrapped(node);
+  return isAssigned ? namedBinding(parent.left, project) : undefined;
 }
 
 /** The reads of the constant without a written type that holds the value, or else the value. */

@@ -13,12 +13,12 @@ import {
   isKindOf,
   isNeverConstructed,
   isOwnCode,
+  laterReadsOf,
   mayBeKindOf,
   mayOnlyBeImplemented,
   namedBinding,
   nameOfClass,
   nearestReadsOf,
-  nextRoundReadsOf,
   onlyWiderPlaceOf,
   type Origin,
   originsOf,
@@ -48,7 +48,15 @@ import {
 import type { WrittenCastSite } from "../../model/site.ts";
 import { lookalikeOf } from "./lookalikes.ts";
 import type { Cast } from "./match.ts";
-import { classTestOf, innerProbeOf, probeOf, rivalCastOf, shieldOf, unsetFlagOf } from "./signs.ts";
+import {
+  classTestOf,
+  innerProbeOf,
+  probeOf,
+  rivalCastOf,
+  shieldOf,
+  unsetFlagOf,
+  walkEndOf,
+} from "./signs.ts";
 
 export function checkDowncasts(casts: readonly Cast[], project: Project): Reason[] {
   return casts.flatMap((cast) => {
@@ -60,10 +68,12 @@ export function checkDowncasts(casts: readonly Cast[], project: Project): Reason
     return reasonsOf(
       checkIsRead(site),
       site.classes.map((one) => checkClassExists(one, project) ?? checkHasInstances(one, project)),
-      [...reads, ...nextRoundReadsOf(site.node, project)].map((read) =>
+      unique([...reads, ...laterReadsOf(site.node, project)]).map((read) =>
         checkClassTest(read, site, project),
       ),
-      checkEarlierBranch(site, project) ?? checkRivalCast(site, project),
+      checkEarlierBranch(site, project) ??
+        checkRivalCast(site, project) ??
+        checkWalkEnd(site, project),
       [
         ...reads.map((read) => probeOf(read, site, project) ?? unsetFlagOf(read, site, project)),
         isList ? undefined : (shieldOf(site, project) ?? innerProbeOf(site, project)),
@@ -135,6 +145,12 @@ function checkRivalCast(site: WrittenCastSite, project: Project) {
   const rival = rivalCastOf(site, project);
   const message = `takes the same value for what is no ${namesOf(site.classes)}, so one cast is false.`;
   return rival && obstacle("class-observed", rival, `${quoted(rival)} ${message}`);
+}
+
+function checkWalkEnd(site: WrittenCastSite, project: Project) {
+  const test = walkEndOf(site, project);
+  const message = `may end the loop on what is no ${namesOf(site.classes)}, so a check may throw at the last step.`;
+  return test && obstacle("class-observed", test, `${quoted(test)} ${message}`);
 }
 
 function checkLookalike(site: WrittenCastSite, project: Project) {

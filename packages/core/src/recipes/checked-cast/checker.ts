@@ -13,7 +13,7 @@ import {
   nameOfClass,
   targetOf,
 } from "../../analysis/index.ts";
-import { isAsync, listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, isAsync, listedStatementOf, statementsOf } from "../../ast/ts/bound-syntax.ts";
 import { contains, isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { memo } from "../../base/memo.ts";
@@ -98,7 +98,8 @@ export function callCastHelper(
 function replaceCast({ site, isGeneric, isWider }: Downcast, call: Code, editor: Editor): void {
   const { node, operand } = site;
   const { typed } = styleOf(node);
-  if (isGeneric || (isWider && !typed))
+  // Linters reject `value!?.name`, so there the cast stays to say the same.
+  if (isGeneric || (isWider && (!typed || accessOn(node)?.questionDotToken)))
     editor.add(replace(typed ? withParentheses(operand) : operand, call));
   else editor.add(replace(withParentheses(node), [call, isWider ? "!" : ""]));
 }

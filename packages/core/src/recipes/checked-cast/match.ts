@@ -8,6 +8,7 @@ import {
   flowOf,
   isReadAtOnce,
   isTested,
+  laterReadsOf,
   nameOfClass,
   namesNull,
   nearestReadsOf,
@@ -22,7 +23,7 @@ import {
   typeNodesAt,
   typesShowNull,
 } from "../../analysis/index.ts";
-import { accessOn, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, comparedWith, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
@@ -116,6 +117,15 @@ function isTestedLater(site: WrittenCastSite, project: Project): boolean {
   return [...values].filter(ts.isExpression).some(isTested);
 }
 
+function isComparedWithNullOnly(read: ts.Expression): boolean {
+  const other = comparedWith(read);
+  return (
+    other?.kind === ts.SyntaxKind.NullKeyword &&
+    ts.isBinaryExpression(other.parent) &&
+    other.parent.operatorToken.getText().length === 3
+  );
+}
+
 /** In the order in which the cast names them. */
 function classesOf({ classes, type }: WrittenCastSite, project: Project): ClassNode[] {
   const written = (typeNodesAt(type, [], project) ?? []).map((part) =>
@@ -142,13 +152,21 @@ function downcastAt(
   const isLookedUp = ts.isElementAccessExpression(unwrap(site.operand));
   const declared = [...absentIn(source), ...(isLookedUp ? ["undefined"] : [])];
   const reads = nearestReadsOf(site.node, project);
-  // Code that tests for what its types rule out knows better than they do.
-  const isDoubted = declared.length === 0 && reads.some(isTested);
+  const tests = laterReadsOf(site.node, project).filter(isTested);
+  // Code that tests for what its types rule out knows better than they do. They most often hide
+  // an `undefined`, which any test but `=== null` catches too.
+  const isDoubted =
+    declared.length === 0
+      ? tests.length > 0
+      : !declared.includes("undefined") &&
+        tests.some((test) => !isComparedWithNullOnly(test)) &&
+        (claimed.length === 0 ||
+          compilesIfMissing(site.node, [checker.getUndefinedType()], project));
   const possible =
     typesShowNull(site.file, project) && !isDoubted ? declared : ["null", "undefined"];
   const isReckonedWith =
     namesNull(site.type) ||
-    reads.some(isTested) ||
+    tests.length > 0 ||
     // The last step of a walk may go past the end, and never be read.
     (nextRoundReadsOf(site.node, project).length > 0 && !isReadAtOnce(site.node, project)) ||
     // No cast was written for a pick, so nothing says that it is there.

@@ -2,7 +2,6 @@
 import { isFalseLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import {
-  typesShowNull,
   classNamedBy,
   type ClassNode,
   classOfType,
@@ -15,11 +14,14 @@ import {
   isTested,
   isUnconditionalIn,
   isVague,
+  laterReadsOf,
   localReadsOf,
   namedBinding,
+  nextRoundReadsOf,
   passageOf,
   predicateCallOn,
   referencesTo,
+  typesShowNull,
 } from "../../analysis/index.ts";
 import {
   accessedName,
@@ -65,6 +67,32 @@ export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, p
   return other && (classNamedBy(other, project) ? !isSubclass(other) : isBuiltIn(other))
     ? other.parent
     : undefined;
+}
+
+/** `while (row.kind === "row") row = row.parent as Row`: the condition, if it needs no `Row` to fail. */
+export function walkEndOf({ node, operand }: WrittenCastSite, project: Project) {
+  const { checker } = project;
+  const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
+  const needsClass = (read: ts.Expression) => {
+    const access = accessOn(read);
+    return !!access && !source.getProperty(accessedName(access) ?? "");
+  };
+  const conditionOf = (one: ts.Node) =>
+    ts.isForStatement(one)
+      ? one.condition
+      : ts.isWhileStatement(one) || ts.isDoStatement(one)
+        ? one.expression
+        : undefined;
+  const loop = ts.findAncestor(node, (one) => !!conditionOf(one));
+  const condition = loop && conditionOf(loop);
+  if (!condition) return undefined;
+  const asked = nextRoundReadsOf(node, project).filter((read) => contains(condition, read));
+  const isAskedOfAny = (read: ts.Expression) =>
+    accessOn(read) ? !needsClass(read) : !isTested(read);
+  const isNeededBelow = laterReadsOf(node, project).some(
+    (read) => read.pos >= loop.end && needsClass(read),
+  );
+  return asked.some(isAskedOfAny) && !isNeededBelow ? condition : undefined;
 }
 
 /** A test for a member that every instance of the class has. */

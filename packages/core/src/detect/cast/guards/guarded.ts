@@ -8,9 +8,10 @@ import { conditionOf, type Fact, NEVER, NOTHING } from "./conditions.ts";
 import { factAt, factOfNextStatement } from "./facts.ts";
 import { holdsOnlyInstances, isCheckedItem } from "./items.ts";
 import { isFlagName, isTagName } from "./names.ts";
-import { isProvenAtSubject, proves } from "./proof.ts";
+import { stepsFrom } from "./paths.ts";
+import { isProvenAtSubject, type Narrowing, proves } from "./proof.ts";
 import { isSetByPreviousCall } from "./selectors.ts";
-import { type GuardQuery, hasMethod } from "./tests.ts";
+import { type GuardQuery, hasMethod, typesLeftAfter } from "./tests.ts";
 import { isUsedAsTest, usesOfVariable } from "./uses.ts";
 
 export function isGuarded(
@@ -117,9 +118,24 @@ function isCheckedBeforeUse(cast: ts.Expression, query: GuardQuery): boolean {
     // this.mesh = node as Mesh; assert(this.mesh.isMesh);
     const next = factOfNextStatement(holder.parent, compiler);
     const subjects = next === NOTHING || next === NEVER ? [] : [holder.left, query.subject];
-    return subjects.some((subject) => proves(next, { ...query, subject }));
+    // After `if (mesh) break`, only a missing value is left, and the real one has gone unchecked.
+    return subjects.some(
+      (subject) =>
+        proves(next, { ...query, subject }) && !proves(next, { ...query, subject }, afterAbsence),
+    );
   }
   const uses = ts.isVariableDeclaration(holder) ? (usesOfVariable(holder, compiler) ?? []) : [];
   const checked = uses.filter((use) => !isUsedAsTest(use, compiler) && !syntax.writeTo(use));
   return checked.length > 0 && checked.every((subject) => isCheckedAt({ ...query, subject }));
 }
+
+/** Reads only the tests that find a value missing. */
+const afterAbsence: Narrowing = (test, query) => {
+  const { subject, compiler } = query;
+  const { isNullish } = compiler.syntax;
+  const findsMissing =
+    test.kind === "truthy"
+      ? !test.holds && stepsFrom(subject, test.value, test.since, compiler)?.length === 0
+      : "right" in test && test.holds && (isNullish(test.left) || isNullish(test.right));
+  return findsMissing ? typesLeftAfter(test, query) : query.sources;
+};
