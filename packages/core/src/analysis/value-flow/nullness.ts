@@ -63,7 +63,6 @@ export function localReadsOf(node: ts.Expression, project: Project): ts.Expressi
   const holderOf = (read: ts.Expression) => {
     const holder = assigneeOf(read, project) ?? wrapped(read).parent;
     const isLocal =
-      holder &&
       ts.isVariableDeclaration(holder) &&
       ts.isIdentifier(holder.name) &&
       exportedNameOf(holder) === undefined;
