@@ -231,6 +231,7 @@ export { isMethodCall, mayBeDetached, mayBeKept, namesUsedBy } from "./value-flo
 export { assignmentsOf, possibleUsesOf } from "./value-flow/members.ts";
 export {
   checksNull,
+  isComparedWithNullOnly,
   laterReadsOf,
   nextRoundReadsOf,
   typesShowNull,

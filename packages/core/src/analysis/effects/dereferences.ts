@@ -4,7 +4,6 @@ import ts from "typescript";
 import {
   accessOn,
   enclosingFunction,
-  isAssignment,
   isAsync,
   isInTry,
   statementsOf,
@@ -13,9 +12,10 @@ import {
 import type { Access } from "../../ast/ts/expressions.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import type { Project } from "../../model/project.ts";
-import { type Binding, namedBinding, referencesTo } from "../program/bindings.ts";
+import { type Binding, referencesTo } from "../program/bindings.ts";
 import type { ClassNode } from "../program/classes.ts";
 import { callersOf } from "../value-flow/callers.ts";
+import { assigneeOf } from "../value-flow/nullness.ts";
 import { originsOf } from "../value-flow/origins.ts";
 import type { Flow } from "../value-flow/use.ts";
 import { flowOf } from "../value-flow/uses.ts";
@@ -27,22 +27,22 @@ export function isReadAtOnce(
   project: Project,
   seen = new Set<ts.Node>(),
 ): boolean {
-  const outer = wrapped(node);
-  const { parent } = outer;
+  const { parent } = wrapped(node);
   const access = accessOn(node);
   if (access) return !access.questionDotToken;
   if (ts.isAwaitExpression(parent)) return isReadAtOnce(parent, project, seen);
-  const isReadBelow = (variable: Binding | undefined, statement: ts.Node) => {
+  const isReadBelow = (variable: Binding, statement: ts.Node) => {
     const siblings: readonly ts.Node[] = statementsOf(statement.parent) ?? [];
     const next = siblings[siblings.indexOf(statement) + 1];
-    const names = variable && next ? referencesTo(variable, project) : [];
+    const names = next ? referencesTo(variable, project) : [];
     const first = names.find((name) => next && contains(next, name));
     return !!first && statementAlwaysReaching(first) === next && isReadAtOnce(first, project, seen);
   };
   if (ts.isVariableDeclaration(parent))
     return !ts.isIdentifier(parent.name) || isReadBelow(parent, parent.parent.parent);
-  if (isAssignment(parent) && parent.right === outer && ts.isExpressionStatement(parent.parent))
-    return isReadBelow(namedBinding(parent.left, project), parent.parent);
+  const assignee = assigneeOf(node, project);
+  if (assignee && ts.isExpressionStatement(parent.parent))
+    return isReadBelow(assignee, parent.parent);
   const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   const code = isResult && !isInTry(node) ? enclosingFunction(node) : undefined;
   if (!code || seen.has(code)) return false;

@@ -52,6 +52,16 @@ export function isTested(node: ts.Expression): boolean {
   return hasFallback || isOnlyTested(node) || !!accessOn(node)?.questionDotToken;
 }
 
+/** `value === null`: the one test for a missing value that does not catch `undefined`. */
+export function isComparedWithNullOnly(node: ts.Expression): boolean {
+  const other = comparedWith(node);
+  return (
+    other?.kind === ts.SyntaxKind.NullKeyword &&
+    ts.isBinaryExpression(other.parent) &&
+    /^[=!]==$/.test(other.parent.operatorToken.getText())
+  );
+}
+
 /** The references to the variable that the expression initialises, or else the expression. */
 export function nearestReadsOf(node: ts.Expression, project: Project): readonly ts.Expression[] {
   const { parent } = wrapped(node);
@@ -78,23 +88,18 @@ export function localReadsOf(node: ts.Expression, project: Project): ts.Expressi
 /** `node` in `while (node) node = node.next`, given `node.next`: the reads that see it in a later round. */
 export function nextRoundReadsOf(node: ts.Expression, project: Project): ts.Expression[] {
   const holder = assigneeOf(node, project);
-  const repeats = (body: ts.Node) => !(holder && contains(body, holder));
+  if (!holder) return [];
+  // A callback may be called again, as that of `forEach` is.
+  const repeats = (code: ts.Node, name: ts.Node) =>
+    isFunction(code)
+      ? ts.isCallExpression(code.parent) && name.pos < node.end && !contains(code, holder)
+      : ts.isIterationStatement(code, false) && !contains(code.statement, holder);
   const isInLoop = (name: ts.Node) =>
     ts.findAncestor(node, (one) => {
-      if (!isFunction(one))
-        return ts.isIterationStatement(one, false) && contains(one, name) && repeats(one.statement);
-      // A callback may be called again, as that of `forEach` is.
-      return (
-        (ts.isCallExpression(one.parent) &&
-          contains(one, name) &&
-          name.pos < node.end &&
-          repeats(one)) ||
-        "quit"
-      );
+      if (contains(one, name) && repeats(one, name)) return true;
+      return isFunction(one) ? "quit" : false;
     });
-  return (holder ? referencesTo(holder, project) : []).filter(
-    (name) => !writeTo(name) && isInLoop(name),
-  );
+  return referencesTo(holder, project).filter((name) => !writeTo(name) && isInLoop(name));
 }
 
 /** The nearest reads, and those of a variable that it is assigned to: below it, or in a later round. */
@@ -112,7 +117,8 @@ export function laterReadsOf(node: ts.Expression, project: Project): ts.Expressi
   return unique([...nearestReadsOf(node, project), ...seen, ...nextRoundReadsOf(node, project)]);
 }
 
-function assigneeOf(node: ts.Expression, project: Project) {
+/** `shape` in `shape = node`. */
+export function assigneeOf(node: ts.Expression, project: Project) {
   const { parent } = wrapped(node);
   const isAssigned = isAssignment(parent) && parent.right === wrapped(node);
   return isAssigned ? namedBinding(parent.left, project) : undefined;

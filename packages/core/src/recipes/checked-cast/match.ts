@@ -6,6 +6,7 @@ import {
   classOfType,
   compilesIfMissing,
   flowOf,
+  isComparedWithNullOnly,
   isReadAtOnce,
   isTested,
   laterReadsOf,
@@ -23,7 +24,7 @@ import {
   typeNodesAt,
   typesShowNull,
 } from "../../analysis/index.ts";
-import { accessOn, comparedWith, unwrap } from "../../ast/ts/bound-syntax.ts";
+import { accessOn, unwrap } from "../../ast/ts/bound-syntax.ts";
 import { isJavaScript } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import { isNullable } from "../../edits/casts.ts";
@@ -115,15 +116,6 @@ function isTestedLater(site: WrittenCastSite, project: Project): boolean {
     return !isFound;
   });
   return [...values].filter(ts.isExpression).some(isTested);
-}
-
-function isComparedWithNullOnly(read: ts.Expression): boolean {
-  const other = comparedWith(read);
-  return (
-    other?.kind === ts.SyntaxKind.NullKeyword &&
-    ts.isBinaryExpression(other.parent) &&
-    other.parent.operatorToken.getText().length === 3
-  );
 }
 
 /** In the order in which the cast names them. */

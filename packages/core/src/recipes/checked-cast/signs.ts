@@ -71,28 +71,29 @@ export function classTestOf(read: ts.Expression, { classes }: WrittenCastSite, p
 
 /** `while (row.kind === "row") row = row.parent as Row`: the condition, if it needs no `Row` to fail. */
 export function walkEndOf({ node, operand }: WrittenCastSite, project: Project) {
+  const loop = ts.findAncestor(node, (one) => !!loopConditionOf(one));
+  const condition = loop && loopConditionOf(loop);
+  if (!condition) return undefined;
+  const asked = nextRoundReadsOf(node, project).filter((read) => contains(condition, read));
+  if (asked.length === 0) return undefined;
+
   const { checker } = project;
   const source = checker.getNonNullableType(checker.getTypeAtLocation(operand));
   const needsClass = (read: ts.Expression) => {
     const access = accessOn(read);
     return !!access && !source.getProperty(accessedName(access) ?? "");
   };
-  const conditionOf = (one: ts.Node) =>
-    ts.isForStatement(one)
-      ? one.condition
-      : ts.isWhileStatement(one) || ts.isDoStatement(one)
-        ? one.expression
-        : undefined;
-  const loop = ts.findAncestor(node, (one) => !!conditionOf(one));
-  const condition = loop && conditionOf(loop);
-  if (!condition) return undefined;
-  const asked = nextRoundReadsOf(node, project).filter((read) => contains(condition, read));
   const isAskedOfAny = (read: ts.Expression) =>
     accessOn(read) ? !needsClass(read) : !isTested(read);
   const isNeededBelow = laterReadsOf(node, project).some(
     (read) => read.pos >= loop.end && needsClass(read),
   );
   return asked.some(isAskedOfAny) && !isNeededBelow ? condition : undefined;
+}
+
+function loopConditionOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isForStatement(node)) return node.condition;
+  return ts.isWhileStatement(node) || ts.isDoStatement(node) ? node.expression : undefined;
 }
 
 /** A test for a member that every instance of the class has. */
