@@ -153,7 +153,7 @@ export function isThisAlias(node: Node, source: ParsedSource): boolean {
   return THIS_HELPER.test(callee) || THIS_ALIAS.test(lastNameOf(node) ?? "");
 }
 
-/** "a `Box`" where the name is a class's own, and "an instance of `roles[name]`" where it only holds one. */
+/** "a `Box`" where the name is a class's own. Anything else that has a `prototype` may be no class. */
 export function instanceLabelOf(reference: Node, source: ParsedSource): string {
   const name = lastNameOf(reference);
   const isParameter = referencedVariable(reference, source)?.defs.some(
@@ -163,8 +163,11 @@ export function instanceLabelOf(reference: Node, source: ParsedSource): string {
     name !== undefined &&
     !isParameter &&
     (isClassLikeName(name) || declaredLineageOf(reference, source).length > 0);
-  return isNamed ? anInstanceOf(name) : `an instance of ${codeSpan(textOf(reference, source))}`;
+  return isNamed
+    ? anInstanceOf(name)
+    : `an object that inherits from ${codeSpan(`${textOf(reference, source)}.prototype`)}`;
 }
+
 /** The expression that a function consists of: `{ return x; }`. */
 export function soleResultOf({ body }: TSESTree.MethodDefinition["value"]): Node | undefined {
   const [only, ...others] = body?.body ?? [];

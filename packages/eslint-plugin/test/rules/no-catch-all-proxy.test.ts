@@ -151,17 +151,17 @@ describe("leaves alone", () => {
 });
 
 test.each([
-  ["return this.#engine[key];", "`view` forwards whatever names `this.#engine` has, so"],
+  ["return this.#engine[key];", "`view` forwards names to `this.#engine` without listing them, so"],
   ["return () => send(key, limits[key]);", "makes a function"],
   ["return { [key]: () => send(key) }[key];", "makes a function"],
   ["return new Proxy(() => {}, { path: path.concat(key) });", "makes a function"],
   ["return new Proxy(load(key), {});", "makes a value"],
   [
     "const find = (name) => entries.get(name); return find(key);",
-    "`view` answers any name with a look-up, so",
+    "`view` answers unlisted names with a look-up, so",
   ],
-  ["return entries.get(key);", "`view` answers any name with `entries.get(key)`, so"],
-  ["return target[key] ?? '';", '`view` answers every missing name with `""`, so'],
+  ["return entries.get(key);", "`view` answers unlisted names with `entries.get(key)`, so"],
+  ["return target[key] ?? '';", '`view` answers a missing name with `""`, so'],
   [
     "if (key in builtinMethods) return builtinMethods[key]; return () => send(key);",
     "makes a function",

@@ -65,7 +65,10 @@ test("sees through TypeScript's wrappers", () => {
 test.each([
   ["new Crate(), Gift.prototype", "no constructor runs to initialise `#note`, `ribbon` and `to`."],
   ["JSON.parse(text), Crate.prototype", "is plain data that will pass for a `Crate`"],
-  ["data, roles[name].prototype", "is turned into an instance of `roles[name]`"],
+  [
+    "data, roles[name].prototype",
+    "is turned into an object that inherits from `roles[name].prototype`",
+  ],
   ["crate, Gift.prototype); Gift.call(crate", "for everyone who holds it. Wrap"],
   ["request, app.request", "`request` gets `app.request` as its prototype"],
 ])("says what goes wrong with %s", (operands, words) => {

@@ -86,7 +86,14 @@ test.each([
   ],
   [`JSON.parse(text) as Record<string, Dog>;`, "not a record of `Dog`, so `bark` is missing"],
   [`(data: object) => ({ ...data }) as Dog;`, "not a `Dog`, so `bark` is missing"],
-  [`class Cat { purr() {} } ({}) as Dog | Cat;`, "not one of `Dog` and `Cat`. Type"],
+  [`class Cat { purr() {} } ({}) as Dog | Cat;`, "not a `Dog` or a `Cat`. Type"],
+  [`(tricks: { bark(): string }) => ({ ...tricks }) as unknown as Dog;`, "`bark` may be missing"],
+  [`(dog: Dog): Dog[] => [dog, { ...dog }];`, "`[dog, { ...dog }]` holds a copy"],
+  [
+    `class Tag { get text() { return ""; } } (tag: Tag) => ({ ...tag }) as Tag;`,
+    "so `text` may be missing",
+  ],
+  [`class Tag { private a() {} _b() {} pin() {} } JSON.parse(text) as Tag;`, "so `pin` is missing"],
   [
     `class Tag { toString() { return ""; } pin() {} } JSON.parse(text) as Tag;`,
     "so `pin` is missing",

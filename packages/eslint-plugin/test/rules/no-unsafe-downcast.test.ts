@@ -482,12 +482,47 @@ test("leaves a test's literal that it reaches through a table", () => {
 
 test.each([
   [`[...all] as File[];`, "Check what it holds first"],
-  [`x as File | Link;`, "`x` may be an `Entry` rather than one of `File` and `Link`. Check"],
+  [`x as File | Link;`, "`x` may be an `Entry` rather than a `File` or a `Link`. Check"],
+  [`(thing: Object) => thing as File;`, "may be some other object rather"],
+  [
+    `(some: Pick<Entry, "kind" | "name" | "parent" | "isEmpty">) => some as File;`,
+    "may be some other object rather",
+  ],
+  [`(named: Named) => { const file = named as File; return file.size; };`, "then `size` may be"],
+  [`const file = x as File; file.name;`, "rather than a `File`. Check"],
+  [
+    `class Note extends Entry { private a = 1; #b = 1; text = ""; } x as Note;`,
+    "and then `text` is missing",
+  ],
+  [
+    `class Blob { size = 1; } class Dir { read() {} } (one: Blob | Dir | File) => (one as File).size;`,
+    "may be a `Dir` rather than a `File`, and then `size`",
+  ],
+  [`(x as File).size ?? 0;`, "Give it a type that says what it is."],
+  ["all.at(\n  i,\n) as File;", "`all.at(i)` may be"],
+  ["(find: (name: string) => Entry) => find(`a`) as File;", "`` find(`a`) `` may be"],
   [`all as File[];`, "`all` may hold an `Entry` rather than a `File`, and then `size` is missing"],
   [`(named: Named) => (named as File).size;`, "`size` may be missing at run time. Give it a type"],
   [`class Note extends Entry { toString() { return ""; } } x as Note;`, "a `Note`. Check"],
 ])("says only what is so of %s", (body, words) => {
   expect(lint(RULE, inFunction(body))[0].message).toContain(words);
+});
+
+test("leaves a test that takes back its own version of a class", () => {
+  const code = (type) => `${FILES}
+    class TestEntry extends Entry { reset() {} } class TestRun extends Entry { start() {} }
+    (x: Entry) => [x as ${type}, x as «TestRun»];`;
+  expectMarked(RULE, code("«TestEntry»"));
+  expectMarked(RULE, code("TestEntry"), { file: "a.spec.ts" });
+});
+
+test("knows the class that is left where a tag has no other value", () => {
+  const code = (members, type) => `enum Mode { ${members} }
+    class Plan { readonly mode: Mode = Mode.Fixed; }
+    class Rolling extends Plan { readonly mode: Mode = Mode.Rolling; days = 1; }
+    (plan: Plan) => plan.mode === Mode.Fixed ? plan as «Rolling» : plan as ${type};`;
+  expectMarked(RULE, code("Fixed, Rolling", "Rolling"));
+  expectMarked(RULE, code("Fixed, Rolling, Open", "«Rolling»"));
 });
 
 describe("hard input", () => {

@@ -21,5 +21,15 @@ export function isDoubleType(type: ts.Type, { ts }: Compiler): boolean {
 
 /** `inject(Router) as MockRouter` takes back the double that the test put in a real one's place. */
 export function takesBackDouble(classes: readonly Class[]): boolean {
-  return classes.length > 0 && classes.every(({ type }) => isNamedAsDouble(type));
+  return (
+    classes.length > 0 && classes.every((one) => isNamedAsDouble(one.type) || isTestVersion(one))
+  );
+}
+
+/** `TestRouter extends Router`. A `TestRun` that extends no `Run` is a class like any other. */
+function isTestVersion({ name, declaration: { heritageClauses } }: Class): boolean {
+  const real = /^Test(?:able|ing)?([A-Z].*)/.exec(name)?.[1];
+  return !!heritageClauses?.some(({ types }) =>
+    types.some(({ expression }) => expression.getText() === real),
+  );
 }

@@ -2,7 +2,13 @@
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import { unique } from "../../base/collections.ts";
-import { anInstanceOf, codeSpan, listOf } from "../../model/wording.ts";
+import {
+  anInstanceOf,
+  anInstanceOfAny,
+  codeSpan,
+  isQuotable,
+  listOf,
+} from "../../model/wording.ts";
 import { USE_HELPER } from "../factories.ts";
 import { castsIn } from "./casts.ts";
 import { mayHoldInstance } from "./checkable.ts";
@@ -11,9 +17,11 @@ import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
 import { factAt } from "./guards/facts.ts";
 import { typesLeftBy } from "./guards/proof.ts";
+import { allowsAbsence } from "./guards/uses.ts";
+import { membersReadFrom, mostTellingOf, sharedNamesOf } from "./losses.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
-import { isDataClass, missingMembers } from "./types/members.ts";
+import { declaredMemberOf, isDataClass, missingMembers } from "./types/members.ts";
 import type { ClassCast } from "./types/target.ts";
 
 export const DOWNCAST_MESSAGES = {
@@ -55,8 +63,8 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const { checker, syntax } = compiler;
   const { classes, containers } = cast.target;
   const classNames = unique(classes.map(({ name }) => name));
-  const [first = "", ...others] = classNames;
-  const source = exampleOf(cast, compiler);
+  const read = containers.length === 0 ? membersReadFrom(cast.node, compiler) : [undefined];
+  const source = exampleOf(cast, read, compiler);
   const isUntyped = cast.proof === "untyped";
   const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
@@ -69,8 +77,8 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
           ),
         )
       : wordsForType(source, classNames, compiler),
-    claimed: others.length > 0 ? `one of ${listOf(classNames)}` : anInstanceOf(first),
-    loss: isUntyped ? "" : lossOf(cast, source, compiler),
+    claimed: anInstanceOfAny(classNames),
+    loss: isUntyped ? "" : lossOf(cast, source, read, compiler),
     advice: adviceOn(cast, compiler),
   };
   const suggest = () => suggestionsFor(cast, data, compiler);
@@ -80,10 +88,13 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
 
 function wordsForType(type: ts.Type, claimed: readonly string[], compiler: Compiler): string {
   const { TypeLiteral, ObjectLiteral } = compiler.ts.SymbolFlags;
-  // Cut to the length of a quotation, a type that has no name says nothing.
+  const { StructuredType, NonPrimitive } = compiler.ts.TypeFlags;
+  // Cut to the length of a quotation, a type that has no name, or a long one, says nothing.
   if (!type.aliasSymbol && (type.getSymbol()?.flags ?? 0) & (TypeLiteral | ObjectLiteral))
     return "some other object";
   const name = typeNameOf(type, compiler);
+  if (!isQuotable(name) || /^[Oo]bject$/.test(name))
+    return type.flags & (StructuredType | NonPrimitive) ? "some other object" : "something else";
   return claimed.includes(name)
     ? `an instance of another class named ${codeSpan(name)}`
     : anInstanceOf(name);
@@ -100,32 +111,33 @@ function typeNameOf(type: ts.Type, compiler: Compiler): string {
   return checker.typeToString(checker.getBaseTypeOfLiteralType(type));
 }
 
-/** One of the types that the value may have, and that no check around the cast rules out. */
+/** A type that no check around the cast rules out, and if possible one that lacks what is read. */
 function exampleOf(
   { operand, sources, target: { classes, containers } }: ClassCast & TypeVerdict,
+  read: readonly (string | undefined)[],
   compiler: Compiler,
 ): ts.Type {
   const query = { subject: operand, sources, classes, compiler };
   const isChoice = sources.length > 1 && containers.length === 0;
-  const [left] = isChoice ? typesLeftBy(factAt(operand, compiler), query) : [];
-  return left ?? sources[0] ?? compiler.checker.getAnyType();
+  const left = isChoice ? typesLeftBy(factAt(operand, compiler), query) : [];
+  const lacking = left.find((type) =>
+    read.some((name) => name !== undefined && !declaredMemberOf(type, name, compiler)),
+  );
+  return lacking ?? left[0] ?? sources[0] ?? compiler.checker.getAnyType();
 }
 
-/** The members that each of the classes has and the source lacks: the one that is read, or else all. */
-function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
+/** What each of the classes has and the source lacks, unless the code only reads other members. */
+function lossOf(
+  { target: { classes } }: ClassCast,
+  source: ts.Type,
+  read: readonly (string | undefined)[],
+  compiler: Compiler,
+): string {
   const { ts, syntax } = compiler;
-  const [own = [], ...others] = cast.target.classes.map(({ type }) =>
-    missingMembers(type, source, compiler).map(ts.symbolName),
-  );
-  const missing = unique(own).filter(
-    (name) =>
-      !name.startsWith("__@") &&
-      !(name in Object.prototype) &&
-      others.every((names) => names.includes(name)),
-  );
-  const access = cast.target.containers.length === 0 ? syntax.accessOn(cast.node) : undefined;
-  const used = access && syntax.accessedName(access);
-  const names = missing.filter((name) => used === undefined || name === used);
+  const missing = sharedNamesOf(
+    classes.map(({ type }) => missingMembers(type, source, compiler).map(ts.symbolName)),
+  ).filter((name) => read.includes(name) || read.includes(undefined));
+  const names = mostTellingOf(missing, read, classes[0], compiler);
   if (names.length === 0) return "";
   // Any other type is a lower bound, as is a declaration file's: the object may have more members.
   const declaration = classOf(source, compiler)?.declaration;
@@ -139,7 +151,10 @@ function lossOf(cast: ClassCast, source: ts.Type, compiler: Compiler): string {
 
 /** It names no `instanceof`: a value that is typed as a class may still be parsed data, and fail that. */
 function adviceOn(cast: ClassCast & TypeVerdict, compiler: Compiler): string {
-  if (!mayHoldInstance(cast, cast.sources, compiler)) return "Give it a type that says what it is.";
+  const access = compiler.syntax.accessOn(cast.node);
+  const isProbe = access && allowsAbsence(access, compiler);
+  if (isProbe || !mayHoldInstance(cast, cast.sources, compiler))
+    return "Give it a type that says what it is.";
   const checked = cast.target.containers.length === 0 ? "it" : "what it holds";
   return `Check ${checked} first, or give it a truer type.`;
 }

@@ -4,10 +4,10 @@ import type { Compiler } from "../../ast/ts/compiler.ts";
 import { contains } from "../../ast/ts/tree.ts";
 import { unique } from "../../base/collections.ts";
 import type { SourceKind } from "../../model/plain-data.ts";
-import { anInstanceOf, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
+import { anInstanceOf, anInstanceOfAny, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
 import { USE_FACTORY, USE_HELPER } from "../factories.ts";
 import type { Finding, MessageData } from "../finding.ts";
-import { suppliedBy } from "./data/claims.ts";
+import { originalsOf, suppliedBy } from "./data/claims.ts";
 import {
   type FalseCast,
   type FalseCastOptions,
@@ -15,8 +15,9 @@ import {
   prototypeMembersOf,
 } from "./false-casts.ts";
 import type { CastFinding } from "./findings.ts";
+import { membersReadFrom, mostTellingOf, sharedNamesOf } from "./losses.ts";
 import { suggestionsFor } from "./suggestions.ts";
-import { type Class, classOf } from "./types/hierarchy.ts";
+import { type Class, classOf, nonNullishTypesOf } from "./types/hierarchy.ts";
 import { isBehaviour, missingMembers } from "./types/members.ts";
 
 const DATA_ADVICE = `Type it with an interface, or build the instance in a static factory: ${MIGRATE}.`;
@@ -80,22 +81,21 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
   const isOfItems = isItem && cast.pathToClass.length > 0;
   const subject = {
     value: codeSpan((isOfItems ? source.node : compiler.syntax.unwrap(operand)).getText()),
-    verb: cast.isData ? "is" : cast.field ? `yields, in ${codeSpan(cast.field)},` : "yields",
+    verb: verbFor(cast, compiler),
     actual: source.kind === "built" ? classesOf(cast, compiler) : DATA[source.kind],
   };
   const member = codeSpan(read?.member ?? "");
   if (!target && read && read.trail.length > 0) {
     const part = codeSpan(read.access.expression.getText());
-    const lack = mayBeSent(read.member, cast, compiler) ? "may be" : "is";
+    const lack = mayBeField(read.member, cast, compiler) ? "may be" : "is";
     const claimed = anInstanceOf(name);
     const data = { ...subject, part, claimed, member, lack, name: codeSpan(name) };
     return { messageId: "plainPart", data, classNames };
   }
   const container = isOfItems ? undefined : target?.containers.find((one) => one !== "promise");
-  const instance = names.length > 1 ? `one of ${listOf(names)}` : anInstanceOf(name);
   const claimed = container
     ? `${container === "array" ? "an array" : "a record"} of ${listOf(names, "or")}`
-    : instance;
+    : anInstanceOfAny(classNames);
   const data = { ...subject, claimed, loss: lossOf(cast, compiler) };
   const suggest = () => suggestionsAt(cast, data, compiler);
   return {
@@ -104,6 +104,15 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
     classNames,
     suggest,
   };
+}
+
+function verbFor({ isData, field, operand }: FalseCast, { ts }: Compiler): string {
+  if (isData) return "is";
+  const verb =
+    ts.isArrayLiteralExpression(operand) || ts.isObjectLiteralExpression(operand)
+      ? "holds"
+      : "yields";
+  return field ? `${verb}, in ${codeSpan(field)},` : verb;
 }
 
 function suggestionsAt(
@@ -127,30 +136,24 @@ function classesOf(cast: FalseCast, compiler: Compiler): string {
       type.getSymbol()?.name ??
       compiler.checker.typeToString(type),
   );
-  const [first = "", ...others] = unique(names);
+  const [first = ""] = names;
   // Two classes may share a name.
   if (cast.classes.some(({ name }) => name === first))
     return `${cast.actual ? "typed as" : "of"} another class named ${codeSpan(first)}`;
-  const named = others.length > 0 ? `one of ${listOf([first, ...others])}` : anInstanceOf(first);
+  const named = anInstanceOfAny(unique(names));
   return cast.actual ? `typed as ${named}` : named;
 }
 
 /** Names only what each of the classes has, and prefers what the value is sure to lack. */
 function lossOf(cast: FalseCast, compiler: Compiler): string {
-  const { ts, syntax } = compiler;
-  const [first = [], ...others] = cast.classes.flatMap((one) => missingFrom(cast, one, compiler));
-  const missing = unique(first).filter(
-    (name) =>
-      !name.startsWith("__@") &&
-      !(name in Object.prototype) &&
-      others.every((some) => some.includes(name)),
-  );
-  const user = syntax.wrapped(cast.node).parent;
-  const used = cast.read?.member ?? (ts.isPropertyAccessExpression(user) ? user.name.text : "");
-  const isRead = missing.includes(used) || (cast.read && !cast.target);
-  const names = isRead ? [used] : missing;
+  const missing = sharedNamesOf(cast.classes.flatMap((one) => missingFrom(cast, one, compiler)));
+  const read = cast.read ? [cast.read.member] : membersReadFrom(cast.node, compiler);
+  const names =
+    cast.read && !cast.target
+      ? [cast.read.member]
+      : mostTellingOf(missing, read, cast.classes[0], compiler);
   // A type is a lower bound: the object may have more members.
-  const sure = cast.actual ? [] : names.filter((name) => !mayBeSent(name, cast, compiler));
+  const sure = cast.actual ? [] : names.filter((name) => !mayBeField(name, cast, compiler));
   if (sure.length > 0)
     return `, so ${listOf(sure)} ${sure.length === 1 ? "is" : "are"} missing at run time`;
   if (names.length > 0) return `, so ${listOf(names)} may be missing at run time`;
@@ -160,11 +163,22 @@ function lossOf(cast: FalseCast, compiler: Compiler): string {
     : "";
 }
 
-/** A server may send as a field what the class has as an accessor. */
-function mayBeSent(name: string, { source, classes }: FalseCast, { ts }: Compiler): boolean {
+/** Data may have as a field what the class has as an accessor, and a spread may bring functions. */
+function mayBeField(name: string, { source, classes }: FalseCast, compiler: Compiler): boolean {
+  const { ts, checker, syntax } = compiler;
+  const { kind, node } = source;
+  const isSent = kind === "parsed" || kind === "document";
+  const originals = isSent || kind === "built" ? [] : originalsOf(node, compiler);
+  const isInstance = (one: ts.Node) => syntax.isThis(one) || ts.isNewExpression(one);
+  if (!isSent && !ts.isParameter(node) && originals.every(isInstance)) return false;
+  const mayStore = (type: ts.Type) =>
+    !classOf(type, compiler) && (type.flags & ts.TypeFlags.Any || type.getProperty(name));
   return (
-    (source.kind === "parsed" || source.kind === "document") &&
-    classes.some(({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor)
+    classes.some(({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor) ||
+    (kind !== "cloned" &&
+      originals
+        .flatMap((one) => nonNullishTypesOf(checker.getTypeAtLocation(one), compiler))
+        .some(mayStore))
   );
 }
 

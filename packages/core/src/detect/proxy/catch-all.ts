@@ -7,14 +7,15 @@ import { type HandlerModel, proxyCheck, type ProxyModel } from "./model.ts";
 import { proxyLabelOf } from "./naming.ts";
 import { type CatchAll, catchAllsOf, isCallable } from "./undeclared-keys.ts";
 
+// A type may declare the members and catch a typo, so these speak of the trap and of run time alone.
 const messages = {
-  forward: `{{proxy}} forwards whatever names {{owner}} has, so nothing declares its members, and a typo or a removed member passes unnoticed. Write an adapter that names what it forwards: ${MIGRATE}.`,
-  lazy: `{{proxy}} passes for {{owner}} but is another object, so the two are not identical, and a mere read of a member creates the real one. Export a function that returns it: ${MIGRATE}.`,
-  lookup: `{{proxy}} answers any name with {{lookup}}, so nothing declares its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
-  indirect: `{{proxy}} looks each name up in {{owner}}, so nothing declares its members, and a typo cannot be told from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
-  callable: `{{proxy}} makes a function for names that nothing declares, so a misspelt method exists, and fails late or never. List the methods, or take the name as an argument: ${MIGRATE}.`,
-  computed: `{{proxy}} makes a value for names that nothing declares, so a typo may give a wrong value instead of an error. List the members, or take the name as an argument: ${MIGRATE}.`,
-  default: `{{proxy}} answers every missing name with {{value}}, so a typo looks like real data. Use a plain object, and give the default where it is read: ${MIGRATE}.`,
+  forward: `{{proxy}} forwards names to {{owner}} without listing them, so its trap does not show which members exist. Write an adapter that names what it forwards: ${MIGRATE}.`,
+  lazy: `{{proxy}} stands in for the value of {{owner}} but is another object, so the two are not identical, and a mere read of a member may create the real one. Call a function that returns it instead: ${MIGRATE}.`,
+  lookup: `{{proxy}} answers unlisted names with {{lookup}}, so its trap cannot tell a typo from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
+  indirect: `{{proxy}} looks unlisted names up in {{owner}}, so its trap cannot tell a typo from a missing entry. List the members, or take the name as an argument: ${MIGRATE}.`,
+  callable: `{{proxy}} makes a function for names that its trap does not list, so at run time a misspelt method may exist too. List the methods, or take the name as an argument: ${MIGRATE}.`,
+  computed: `{{proxy}} makes a value for names that its trap does not list, so at run time a misspelt name may have one too. List the members, or take the name as an argument: ${MIGRATE}.`,
+  default: `{{proxy}} answers a missing name with {{value}}, so at run time a typo looks like a real entry. Use a plain object, and supply the default where it is read: ${MIGRATE}.`,
 };
 
 type Words = Pick<Finding<keyof typeof messages>, "messageId" | "data">;

@@ -142,15 +142,8 @@ class ClaimSearch implements DataObserver<DataClaim> {
 
   /** Copies are many. Beyond a type written on the spot, only that of an instance is followed. */
   isWorthFollowing(): boolean {
-    const { ts } = this.#compiler;
-    const { node } = this.#source;
     if (this.isDeep) return true;
-    const originals = ts.isObjectLiteralExpression(node)
-      ? node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression)
-      : ts.isCallExpression(node)
-        ? node.arguments
-        : [];
-    return (this.#isWorthFollowing ??= originals.some((one) =>
+    return (this.#isWorthFollowing ??= originalsOf(this.#source.node, this.#compiler).some((one) =>
       mayPassForInstance(one, this.#compiler),
     ));
   }
@@ -333,6 +326,14 @@ function fieldsWrittenBy(
   if (name === "Object.assign") return suppliedBy(call, compiler);
   const [, key] = call.arguments;
   return key && /^Reflect\.set$|\.defineProperty$/.test(name) ? [compiler.syntax.keyName(key)] : [];
+}
+
+/** What a literal spreads, or a call such as `structuredClone` is given. */
+export function originalsOf(copy: ts.Node, { ts }: Compiler): readonly ts.Expression[] {
+  if (ts.isCallExpression(copy)) return copy.arguments;
+  return ts.isObjectLiteralExpression(copy)
+    ? copy.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression)
+    : [];
 }
 
 /** The members that a literal writes out. */

@@ -127,7 +127,10 @@ function afterEquality(
       isStaticOfTarget(other, deeper.at(-1), context);
     return holds && isTag ? [] : sources;
   }
-  if (!holds) return withoutTag(name, value, context);
+  if (!holds)
+    return withoutTag(name, value, context).filter(
+      (source) => !leavesOnlyTargets(source, name, value, context),
+    );
   if (isKeyOfInstance(other, name, context)) return [];
   const known = hasTag(name, value, context);
   if (known !== undefined) return known ? [] : sources;
@@ -226,6 +229,20 @@ function withoutTag(name: string, value: TagValue | undefined, query: GuardQuery
     const values = isBaseOfTarget(source, query) ? [] : tagOf(source, name, query.compiler)?.values;
     return values?.length !== 1 || values[0] !== value;
   });
+}
+
+/** Each other value that the tag's type allows is that of a target, as after `if (x.side === "left")`. */
+function leavesOnlyTargets(
+  source: ts.Type,
+  name: string,
+  denied: TagValue | undefined,
+  query: GuardQuery,
+): boolean {
+  const { compiler } = query;
+  const member = denied === undefined ? undefined : source.getProperty(name);
+  const values = member && valuesOfType(compiler.checker.getTypeOfSymbol(member), compiler);
+  const others = values?.filter((value) => value !== denied) ?? [];
+  return others.length > 0 && others.every((value) => hasTag(name, value, query));
 }
 
 /** The tag has this value, which rules out the members of a union that never have it. */
