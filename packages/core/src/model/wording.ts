@@ -31,7 +31,7 @@ export function listOf(names: readonly string[], conjunction = "and"): string {
 
 /** "a `Box`", "an `Order`", "a `User`". */
 export function anInstanceOf(className: string): string {
-  const startsWithVowel = /^(?:[AEIOaeio]|U(?:n[^i]|[pmlg])|[FHLMNRSX][A-Z]|Ht|Xml)/.test(
+  const startsWithVowel = /^(?:[AEIOaeio]|U(?:n(?!i|ary)|[pmlg])|[FHLMNRSX][A-Z\d]|Ht|Xml)/.test(
     className,
   );
   return `${startsWithVowel ? "an" : "a"} ${codeSpan(className)}`;

@@ -69,6 +69,8 @@ describe("sources", () => {
     `port.onmessage = ({ data }) => shelve(«data»);`,
     `(event: «MessageEvent<Book>») => event.data;`,
     `import books from "./books.json"; books as unknown as «Book[]»;`,
+    `import * as one from "./one.json"; shelve(«one»); (one: Book) => shelve(one);`,
+    `import one from "./one.json"; const loan: «Loan» = { one }.one; loan.book.cite();`,
     `shelve(«Object.assign»({}, book));`,
     `class Novel extends Book { copy(): Novel { return «{ ...this }»; } }`,
     `const copy = «structuredClone»(book); copy.cite();`,
@@ -255,4 +257,11 @@ test("reads a request's options from a constant, and does not guess those out of
 test("follows a long chain of constants", () => {
   const chain = Array.from({ length: 1500 }, (_, i) => `const x${i + 1} = x${i};`);
   check(`const x0 = { title: "" }; ${chain.join("\n")} x1500 as «Book»;`);
+});
+
+test("reports data that a component takes as a class, but none for a built-in element", () => {
+  const code = `${HEAD}
+    declare function Cover(props: { book: Book }): null;
+    [<Cover book={«JSON.parse»(text)} />, <div style={{ ...JSON.parse(text) }} />];`;
+  expectMarked(RULE, code, { file: "main.tsx", files: PACKAGES });
 });

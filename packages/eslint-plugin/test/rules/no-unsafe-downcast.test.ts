@@ -483,6 +483,10 @@ test("leaves a test's literal that it reaches through a table", () => {
 test.each([
   [`[...all] as File[];`, "Check what it holds first"],
   [`x as File | Link;`, "`x` may be an `Entry` rather than a `File` or a `Link`. Check"],
+  [
+    `class Unary extends Entry {} class S3 extends Entry {} x as Unary | S3;`,
+    "a `Unary` or an `S3`",
+  ],
   [`(thing: Object) => thing as File;`, "may be some other object rather"],
   [
     `(some: Pick<Entry, "kind" | "name" | "parent" | "isEmpty">) => some as File;`,

@@ -131,16 +131,19 @@ function originOfNew(
 ): CastOrigin {
   const { ts, checker, syntax } = compiler;
   if (nameOf(node.expression, compiler) === "Proxy") return ACCEPTED;
-  const type = checker.getTypeAtLocation(node);
+  // A variable or parameter of type `typeof Base` can hold a subclass.
+  const symbol = symbolOf(syntax.unwrap(node.expression), compiler);
+  const isClass = symbol && symbol.flags & ts.SymbolFlags.Class;
+  const named = isClass && nameOf(node.expression, compiler) !== "" ? symbol : undefined;
+  // Resolving the call of a generic class can take seconds, and no argument changes the class.
+  const isPlain = named && !syntax.isWrapper(node.expression);
+  const type = isPlain ? checker.getDeclaredTypeOfSymbol(named) : checker.getTypeAtLocation(node);
   if (derivesFrom(type, classes, compiler)) return ACCEPTED;
   const ancestry = ancestryOf(type, compiler);
   if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
     return { kind: "unknown", node };
-  // A variable or parameter of type `typeof Base` can hold a subclass.
-  const symbol = symbolOf(syntax.unwrap(node.expression), compiler);
   const isExact =
-    (((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 &&
-      nameOf(node.expression, compiler) !== "") ||
+    named ??
     (globalNameOf(node.expression, compiler) !== undefined && ancestry.classes.length === 0);
   return isExact ? { kind: "built", node } : { kind: "unknown", node };
 }

@@ -169,8 +169,9 @@ export class DataFlow<Tag> {
     } else if (ts.isSpreadAssignment(parent)) {
       // The copy is a source of its own, but what is made of it tells whether the data is converted.
       if (value.tag) this.#reach(value, parent.parent);
-    } else if (ts.isJsxExpression(parent)) this.#typed(value, "argument", node);
-    else if (
+    } else if (ts.isJsxExpression(parent)) {
+      if (!isForBuiltInElement(parent, this.#compiler)) this.#typed(value, "argument", node);
+    } else if (
       ts.isTypeOfExpression(parent) ||
       syntax.writeTo(node) ||
       (ts.isBinaryExpression(parent) &&
@@ -357,4 +358,9 @@ export class DataFlow<Tag> {
     const spelled = `${nameOf(callee.expression, this.#compiler)}.${callee.name.text}`;
     return (CARRIERS.has(spelled) ? globalNameOf(callee, this.#compiler) : undefined) ?? "";
   }
+}
+
+/** `<div style={...}>` takes no class of a program's, and its attributes are slow to resolve. */
+function isForBuiltInElement({ parent }: ts.JsxExpression, { ts }: Compiler): boolean {
+  return ts.isJsxAttribute(parent) && /^[a-z][^-.]*$/.test(parent.parent.parent.tagName.getText());
 }

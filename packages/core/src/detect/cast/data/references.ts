@@ -18,13 +18,18 @@ function scopeAround(node: ts.Node, { ts }: Compiler): ts.Node {
 /** The references to a declared name, those that write it too. */
 export function referencesInScope(name: ts.Identifier, compiler: Compiler): ts.Identifier[] {
   const { ts, checker } = compiler;
+  const { Value, Alias } = ts.SymbolFlags;
+  const isImported = !!ts.findAncestor(name, ts.isImportClause);
   return (namesIn(scopeAround(name, compiler), compiler).get(name.text) ?? []).filter((other) => {
     const { parent } = other;
     const isShorthand = ts.isShorthandPropertyAssignment(parent);
     if (other === name || (!isShorthand && "name" in parent && parent.name === other)) return false;
-    const symbol = isShorthand
-      ? checker.getShorthandAssignmentValueSymbol(parent)
-      : checker.getSymbolAtLocation(other);
+    // Asked for the symbol of an imported JSON file, the checker would type all of its contents.
+    const symbol = isImported
+      ? checker.resolveName(other.text, other, Value | Alias, true)
+      : isShorthand
+        ? checker.getShorthandAssignmentValueSymbol(parent)
+        : checker.getSymbolAtLocation(other);
     return symbol?.declarations?.includes(name.parent as ts.Declaration);
   });
 }
