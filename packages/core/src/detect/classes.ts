@@ -165,7 +165,7 @@ export function instanceLabelOf(reference: Node, source: ParsedSource): string {
     (isClassLikeName(name) || declaredLineageOf(reference, source).length > 0);
   return isNamed
     ? anInstanceOf(name)
-    : `an object that inherits from ${codeSpan(`${textOf(reference, source)}.prototype`)}`;
+    : `an object with the \`prototype\` of ${codeSpan(textOf(reference, source))}`;
 }
 
 /** The expression that a function consists of: `{ return x; }`. */

@@ -36,7 +36,7 @@ import type { Check, Finding, Suggestion } from "./finding.ts";
 
 const messages = {
   constructed: `{{source}} is copied onto {{instance}} unchecked: {{loss}}nested objects stay as they are. Build it in a static factory: ${MIGRATE}.`,
-  created: `{{source}} is copied onto {{instance}} whose constructor never ran{{loss}}. Build it in a static factory: ${MIGRATE}.`,
+  created: `{{source}} is copied onto {{instance}}, for which no constructor ran{{loss}}. Build it in a static factory: ${MIGRATE}.`,
   useFactory: USE_FACTORY,
 };
 type MessageId = keyof typeof messages;

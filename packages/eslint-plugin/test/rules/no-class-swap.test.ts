@@ -65,10 +65,7 @@ test("sees through TypeScript's wrappers", () => {
 test.each([
   ["new Crate(), Gift.prototype", "no constructor runs to initialise `#note`, `ribbon` and `to`."],
   ["JSON.parse(text), Crate.prototype", "is plain data that will pass for a `Crate`"],
-  [
-    "data, roles[name].prototype",
-    "is turned into an object that inherits from `roles[name].prototype`",
-  ],
+  ["data, roles[name].prototype", "is turned into an object with the `prototype` of `roles[name]`"],
   ["crate, Gift.prototype); Gift.call(crate", "for everyone who holds it. Wrap"],
   ["request, app.request", "`request` gets `app.request` as its prototype"],
 ])("says what goes wrong with %s", (operands, words) => {

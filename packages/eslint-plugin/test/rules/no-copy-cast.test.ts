@@ -36,7 +36,7 @@ test.each([
 
 test("names the private state that is lost", () => {
   const [report] = lint(RULE, `${LAMP} Object.assign(Object.create(Lamp.prototype), data);`);
-  expect(report.message).toContain("whose constructor never ran, so using `#watts` throws");
+  expect(report.message).toContain("for which no constructor ran, so using `#watts` throws");
 });
 
 test("its suggestion calls the factory", () => {

@@ -71,6 +71,7 @@ describe("sources", () => {
     `import books from "./books.json"; books as unknown as «Book[]»;`,
     `import * as one from "./one.json"; shelve(«one»); (one: Book) => shelve(one);`,
     `import one from "./one.json"; const loan: «Loan» = { one }.one; loan.book.cite();`,
+    `declare const require: any; Object.values<Book>(«require»("./books.json")).forEach((one) => one.cite());`,
     `shelve(«Object.assign»({}, book));`,
     `class Novel extends Book { copy(): Novel { return «{ ...this }»; } }`,
     `const copy = «structuredClone»(book); copy.cite();`,
@@ -259,9 +260,10 @@ test("follows a long chain of constants", () => {
   check(`const x0 = { title: "" }; ${chain.join("\n")} x1500 as «Book»;`);
 });
 
-test("reports data that a component takes as a class, but none for a built-in element", () => {
+test("reports data that a component takes as a class, and passes over an inline style", () => {
   const code = `${HEAD}
     declare function Cover(props: { book: Book }): null;
-    [<Cover book={«JSON.parse»(text)} />, <div style={{ ...JSON.parse(text) }} />];`;
+    declare global { namespace JSX { interface IntrinsicElements { shelf: { top: Book } } } }
+    [<Cover book={«JSON.parse»(text)} />, <shelf top={«JSON.parse»(text)} />, <div style={{ ...JSON.parse(text) }} />];`;
   expectMarked(RULE, code, { file: "main.tsx", files: PACKAGES });
 });

@@ -88,6 +88,25 @@ test.each([
   [`(data: object) => ({ ...data }) as Dog;`, "not a `Dog`, so `bark` is missing"],
   [`class Cat { purr() {} } ({}) as Dog | Cat;`, "not a `Dog` or a `Cat`. Type"],
   [`(tricks: { bark(): string }) => ({ ...tricks }) as unknown as Dog;`, "`bark` may be missing"],
+  [
+    `(pet: Pet) => Object.assign({}, pet, { bark() {} }) as unknown as Dog;`,
+    "`bark` may be missing",
+  ],
+  [`class Toy { bark = () => ""; } ({ ...new Toy() }) as unknown as Dog;`, "`bark` may be missing"],
+  [
+    `(all: Record<string, () => string>) => ({ ...all }) as unknown as Dog;`,
+    "`bark` may be missing",
+  ],
+  [
+    `class Job { constructor() { this.run = this.run.bind(this); } run() { return { ...this } as Job; } }`,
+    "`run` may be missing",
+  ],
+  [`class Job { run() { return { ...this } as Job; } }`, "`run` is missing"],
+  [`abstract class Toy {} new Toy() as Dog;`, "`new Toy()` is a `Toy`, not"],
+  [
+    `class Pup extends Pet { age = 0; wag() {} } () => { const pup = new Pet() as Pup; pup.age = 1; return pup; };`,
+    "`age` and `wag` are missing",
+  ],
   [`(dog: Dog): Dog[] => [dog, { ...dog }];`, "`[dog, { ...dog }]` holds a copy"],
   [
     `class Tag { get text() { return ""; } } (tag: Tag) => ({ ...tag }) as Tag;`,

@@ -487,6 +487,15 @@ test.each([
     `class Unary extends Entry {} class S3 extends Entry {} x as Unary | S3;`,
     "a `Unary` or an `S3`",
   ],
+  [
+    `(id: File | (string & { brand: "a name that is too long to quote" })) => id as File;`,
+    "something else",
+  ],
+  [
+    `class Blob { size = 1; } class Dir { read() {} }
+     (one: Blob | Dir | File) => { const file = one as File; return one instanceof Dir ? 0 : file.size; };`,
+    "may be a `Blob` rather than a `File`. ",
+  ],
   [`(thing: Object) => thing as File;`, "may be some other object rather"],
   [
     `(some: Pick<Entry, "kind" | "name" | "parent" | "isEmpty">) => some as File;`,
@@ -515,7 +524,7 @@ test.each([
 test("leaves a test that takes back its own version of a class", () => {
   const code = (type) => `${FILES}
     class TestEntry extends Entry { reset() {} } class TestRun extends Entry { start() {} }
-    (x: Entry) => [x as ${type}, x as «TestRun»];`;
+    (x: Entry, named: Named) => [x as ${type}, x as «TestRun», named as «TestEntry»];`;
   expectMarked(RULE, code("«TestEntry»"));
   expectMarked(RULE, code("TestEntry"), { file: "a.spec.ts" });
 });
@@ -527,6 +536,17 @@ test("knows the class that is left where a tag has no other value", () => {
     (plan: Plan) => plan.mode === Mode.Fixed ? plan as «Rolling» : plan as ${type};`;
   expectMarked(RULE, code("Fixed, Rolling", "Rolling"));
   expectMarked(RULE, code("Fixed, Rolling, Open", "«Rolling»"));
+});
+
+test.each([
+  `class Cat { kind = "cat" as const; } class Wolf { kind = "dog" as const; }
+   class Dog { kind = "dog" as const; bark() {} }
+   (one: Cat | Dog | Wolf) => one.kind !== "cat" && (one as «Dog»).bark();`,
+  `class Job { status: "open" | "done" = "open"; }
+   class Cached extends Job { status: "open" | "done" = "done"; hit() {} }
+   (job: Job) => job.status !== "open" && (job as «Cached»).hit();`,
+])("takes no value that others may have for the one that is left: %#", (code) => {
+  expectMarked(RULE, code);
 });
 
 describe("hard input", () => {

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../../ast/ts/compiler.ts";
 import { isDoubleName } from "./guards/names.ts";
-import type { Class } from "./types/hierarchy.ts";
+import { type Class, classOf, derivesFrom } from "./types/hierarchy.ts";
 
 /** `MockRouter`, `RouterStub`. */
 export function isNamedAsDouble(type: ts.Type): boolean {
@@ -21,15 +21,12 @@ export function isDoubleType(type: ts.Type, { ts }: Compiler): boolean {
 
 /** `inject(Router) as MockRouter` takes back the double that the test put in a real one's place. */
 export function takesBackDouble(classes: readonly Class[]): boolean {
-  return (
-    classes.length > 0 && classes.every((one) => isNamedAsDouble(one.type) || isTestVersion(one))
-  );
+  return classes.length > 0 && classes.every(({ type }) => isNamedAsDouble(type));
 }
 
-/** `TestRouter extends Router`. A `TestRun` that extends no `Run` is a class like any other. */
-function isTestVersion({ name, declaration: { heritageClauses } }: Class): boolean {
-  const real = /^Test(?:able|ing)?([A-Z].*)/.exec(name)?.[1];
-  return !!heritageClauses?.some(({ types }) =>
-    types.some(({ expression }) => expression.getText() === real),
-  );
+/** A `TestRouter` that extends `Router`, for a value typed as a `Router`. A `TestRun` may be a real class. */
+export function isTestVersionOf(real: ts.Type, { name, type }: Class, compiler: Compiler): boolean {
+  const base = classOf(real, compiler);
+  const isNamed = !!base && /^Test(?:able|ing)?([A-Z].*)/.exec(name)?.[1] === base.name;
+  return isNamed && derivesFrom(type, [base], compiler);
 }

@@ -12,13 +12,13 @@ import {
 import { USE_HELPER } from "../factories.ts";
 import { castsIn } from "./casts.ts";
 import { mayHoldInstance } from "./checkable.ts";
-import { isDoubleType, takesBackDouble } from "./doubles.ts";
+import { isDoubleType, isTestVersionOf, takesBackDouble } from "./doubles.ts";
 import type { TypeVerdict } from "./downcast.ts";
 import type { CastFinding } from "./findings.ts";
 import { factAt } from "./guards/facts.ts";
 import { typesLeftBy } from "./guards/proof.ts";
 import { allowsAbsence } from "./guards/uses.ts";
-import { membersReadFrom, mostTellingOf, sharedNamesOf } from "./losses.ts";
+import { mostTellingOf, readsOf, sharedNamesOf, UNSEEN_READS } from "./losses.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { classOf } from "./types/hierarchy.ts";
 import { declaredMemberOf, isDataClass, missingMembers } from "./types/members.ts";
@@ -54,7 +54,11 @@ export function downcastFindingsIn(
     const isDouble =
       options.allowsDoubles &&
       (takesBackDouble(cast.target.classes) ||
-        cast.sources.every((one) => isDoubleType(one, compiler)));
+        cast.sources.every(
+          (one) =>
+            isDoubleType(one, compiler) ||
+            cast.target.classes.every((target) => isTestVersionOf(one, target, compiler)),
+        ));
     return isHarmless || isDouble ? [] : [describe(cast, compiler)];
   });
 }
@@ -63,8 +67,7 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
   const { checker, syntax } = compiler;
   const { classes, containers } = cast.target;
   const classNames = unique(classes.map(({ name }) => name));
-  const read = containers.length === 0 ? membersReadFrom(cast.node, compiler) : [undefined];
-  const source = exampleOf(cast, read, compiler);
+  const source = exampleOf(cast, compiler);
   const isUntyped = cast.proof === "untyped";
   const [plain, inflected] = containers.length === 0 ? ["be", "is"] : ["hold", "holds"];
   const data = {
@@ -78,7 +81,7 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
         )
       : wordsForType(source, classNames, compiler),
     claimed: anInstanceOfAny(classNames),
-    loss: isUntyped ? "" : lossOf(cast, source, read, compiler),
+    loss: isUntyped ? "" : lossOf(cast, source, compiler),
     advice: adviceOn(cast, compiler),
   };
   const suggest = () => suggestionsFor(cast, data, compiler);
@@ -87,14 +90,17 @@ function describe(cast: ClassCast & TypeVerdict, compiler: Compiler): CastFindin
 }
 
 function wordsForType(type: ts.Type, claimed: readonly string[], compiler: Compiler): string {
-  const { TypeLiteral, ObjectLiteral } = compiler.ts.SymbolFlags;
-  const { StructuredType, NonPrimitive } = compiler.ts.TypeFlags;
+  const { SymbolFlags, TypeFlags } = compiler.ts;
+  const { TypeLiteral, ObjectLiteral } = SymbolFlags;
+  const isObject = ({ flags }: ts.Type) => flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
   // Cut to the length of a quotation, a type that has no name, or a long one, says nothing.
   if (!type.aliasSymbol && (type.getSymbol()?.flags ?? 0) & (TypeLiteral | ObjectLiteral))
     return "some other object";
   const name = typeNameOf(type, compiler);
   if (!isQuotable(name) || /^[Oo]bject$/.test(name))
-    return type.flags & (StructuredType | NonPrimitive) ? "some other object" : "something else";
+    return (type.isIntersection() ? type.types : [type]).every(isObject)
+      ? "some other object"
+      : "something else";
   return claimed.includes(name)
     ? `an instance of another class named ${codeSpan(name)}`
     : anInstanceOf(name);
@@ -113,31 +119,31 @@ function typeNameOf(type: ts.Type, compiler: Compiler): string {
 
 /** A type that no check around the cast rules out, and if possible one that lacks what is read. */
 function exampleOf(
-  { operand, sources, target: { classes, containers } }: ClassCast & TypeVerdict,
-  read: readonly (string | undefined)[],
+  { node, operand, sources, target: { classes, containers } }: ClassCast & TypeVerdict,
   compiler: Compiler,
 ): ts.Type {
   const query = { subject: operand, sources, classes, compiler };
   const isChoice = sources.length > 1 && containers.length === 0;
   const left = isChoice ? typesLeftBy(factAt(operand, compiler), query) : [];
-  const lacking = left.find((type) =>
-    read.some((name) => name !== undefined && !declaredMemberOf(type, name, compiler)),
-  );
+  // A later check may keep a type from the reads of a variable, so only one on the spot counts.
+  const access = compiler.syntax.accessOn(node);
+  const read = access && compiler.syntax.accessedName(access);
+  const lacking = left.find((type) => read && !declaredMemberOf(type, read, compiler));
   return lacking ?? left[0] ?? sources[0] ?? compiler.checker.getAnyType();
 }
 
 /** What each of the classes has and the source lacks, unless the code only reads other members. */
 function lossOf(
-  { target: { classes } }: ClassCast,
+  { node, target: { classes, containers } }: ClassCast,
   source: ts.Type,
-  read: readonly (string | undefined)[],
   compiler: Compiler,
 ): string {
   const { ts, syntax } = compiler;
+  const reads = containers.length === 0 ? readsOf(node, compiler) : UNSEEN_READS;
   const missing = sharedNamesOf(
     classes.map(({ type }) => missingMembers(type, source, compiler).map(ts.symbolName)),
-  ).filter((name) => read.includes(name) || read.includes(undefined));
-  const names = mostTellingOf(missing, read, classes[0], compiler);
+  ).filter((name) => reads.escapes || reads.names.includes(name));
+  const names = mostTellingOf(missing, reads.names, classes[0], compiler);
   if (names.length === 0) return "";
   // Any other type is a lower bound, as is a declaration file's: the object may have more members.
   const declaration = classOf(source, compiler)?.declaration;

@@ -7,7 +7,7 @@ import type { SourceKind } from "../../model/plain-data.ts";
 import { anInstanceOf, anInstanceOfAny, codeSpan, listOf, MIGRATE } from "../../model/wording.ts";
 import { USE_FACTORY, USE_HELPER } from "../factories.ts";
 import type { Finding, MessageData } from "../finding.ts";
-import { originalsOf, suppliedBy } from "./data/claims.ts";
+import { suppliedBy } from "./data/claims.ts";
 import {
   type FalseCast,
   type FalseCastOptions,
@@ -15,9 +15,11 @@ import {
   prototypeMembersOf,
 } from "./false-casts.ts";
 import type { CastFinding } from "./findings.ts";
-import { membersReadFrom, mostTellingOf, sharedNamesOf } from "./losses.ts";
+import { mostTellingOf, readsOf, sharedNamesOf } from "./losses.ts";
+import { typeOfOrigin } from "./origins.ts";
+import { mayBeOwn } from "./own-members.ts";
 import { suggestionsFor } from "./suggestions.ts";
-import { type Class, classOf, nonNullishTypesOf } from "./types/hierarchy.ts";
+import { type Class, classOf } from "./types/hierarchy.ts";
 import { isBehaviour, missingMembers } from "./types/members.ts";
 
 const DATA_ADVICE = `Type it with an interface, or build the instance in a static factory: ${MIGRATE}.`;
@@ -87,7 +89,7 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
   const member = codeSpan(read?.member ?? "");
   if (!target && read && read.trail.length > 0) {
     const part = codeSpan(read.access.expression.getText());
-    const lack = mayBeField(read.member, cast, compiler) ? "may be" : "is";
+    const lack = mayBeOwn(read.member, cast, compiler) ? "may be" : "is";
     const claimed = anInstanceOf(name);
     const data = { ...subject, part, claimed, member, lack, name: codeSpan(name) };
     return { messageId: "plainPart", data, classNames };
@@ -125,8 +127,8 @@ function suggestionsAt(
   return suggestionsFor({ node, operand, type, target, proof: "false", origin }, data, compiler);
 }
 
-function actualTypesOf({ actual, source }: FalseCast, { checker }: Compiler): readonly ts.Type[] {
-  return actual ?? [checker.getTypeAtLocation(source.node)];
+function actualTypesOf({ actual, source }: FalseCast, compiler: Compiler): readonly ts.Type[] {
+  return actual ?? [typeOfOrigin(source.node, compiler)];
 }
 
 function classesOf(cast: FalseCast, compiler: Compiler): string {
@@ -147,13 +149,11 @@ function classesOf(cast: FalseCast, compiler: Compiler): string {
 /** Names only what each of the classes has, and prefers what the value is sure to lack. */
 function lossOf(cast: FalseCast, compiler: Compiler): string {
   const missing = sharedNamesOf(cast.classes.flatMap((one) => missingFrom(cast, one, compiler)));
-  const read = cast.read ? [cast.read.member] : membersReadFrom(cast.node, compiler);
+  const used = cast.read ? [cast.read.member] : readsOf(cast.node, compiler).names;
   const names =
-    cast.read && !cast.target
-      ? [cast.read.member]
-      : mostTellingOf(missing, read, cast.classes[0], compiler);
+    cast.read && !cast.target ? used : mostTellingOf(missing, used, cast.classes[0], compiler);
   // A type is a lower bound: the object may have more members.
-  const sure = cast.actual ? [] : names.filter((name) => !mayBeField(name, cast, compiler));
+  const sure = cast.actual ? [] : names.filter((name) => !mayBeOwn(name, cast, compiler));
   if (sure.length > 0)
     return `, so ${listOf(sure)} ${sure.length === 1 ? "is" : "are"} missing at run time`;
   if (names.length > 0) return `, so ${listOf(names)} may be missing at run time`;
@@ -161,25 +161,6 @@ function lossOf(cast: FalseCast, compiler: Compiler): string {
   return only && !other && !cast.actual
     ? `, so ${codeSpan(`instanceof ${only.name}`)} is false at run time`
     : "";
-}
-
-/** Data may have as a field what the class has as an accessor, and a spread may bring functions. */
-function mayBeField(name: string, { source, classes }: FalseCast, compiler: Compiler): boolean {
-  const { ts, checker, syntax } = compiler;
-  const { kind, node } = source;
-  const isSent = kind === "parsed" || kind === "document";
-  const originals = isSent || kind === "built" ? [] : originalsOf(node, compiler);
-  const isInstance = (one: ts.Node) => syntax.isThis(one) || ts.isNewExpression(one);
-  if (!isSent && !ts.isParameter(node) && originals.every(isInstance)) return false;
-  const mayStore = (type: ts.Type) =>
-    !classOf(type, compiler) && (type.flags & ts.TypeFlags.Any || type.getProperty(name));
-  return (
-    classes.some(({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor) ||
-    (kind !== "cloned" &&
-      originals
-        .flatMap((one) => nonNullishTypesOf(checker.getTypeAtLocation(one), compiler))
-        .some(mayStore))
-  );
 }
 
 /** A list for each type that the value may have. */

@@ -16,7 +16,7 @@ import { writtenTypeAt } from "./data/place-types.ts";
 import { isNamedAsDouble, takesBackDouble } from "./doubles.ts";
 import { isConvertedElsewhere, isMixin } from "./exemptions.ts";
 import { usesOfVariable } from "./guards/uses.ts";
-import { castOriginsOf } from "./origins.ts";
+import { castOriginsOf, typeOfOrigin } from "./origins.ts";
 import type { Class } from "./types/hierarchy.ts";
 import { behaviourOf, isDataClass } from "./types/members.ts";
 import { type CastTarget, pathOf } from "./types/target.ts";
@@ -70,9 +70,9 @@ export function falseCastsIn(
 }
 
 /** A literal, an instance of a class such as `MockRouter`, or a value that is only typed as the real one. */
-function isMadeAsDouble({ source, actual, classes }: FalseCast, { checker }: Compiler): boolean {
+function isMadeAsDouble({ source, actual, classes }: FalseCast, compiler: Compiler): boolean {
   if (source.kind !== "built") return source.kind === "literal" || source.kind === "copied";
-  const types = actual ?? [checker.getTypeAtLocation(source.node)];
+  const types = actual ?? [typeOfOrigin(source.node, compiler)];
   return types.every(isNamedAsDouble) || (!!actual && takesBackDouble(classes));
 }
 

@@ -6,13 +6,24 @@ import { usesOfResult } from "./guards/uses.ts";
 import type { Class } from "./types/hierarchy.ts";
 import { declaredMemberOf } from "./types/members.ts";
 
-/** What each use of a cast's result reads from it. `undefined` for any other use. */
-export function membersReadFrom(cast: ts.Expression, compiler: Compiler): (string | undefined)[] {
+export interface Reads {
+  readonly names: readonly string[];
+  /** The value is also handed on, so any member may be read. */
+  readonly escapes: boolean;
+}
+
+export const UNSEEN_READS: Reads = { names: [], escapes: true };
+
+/** The members that are read from a cast, or from the variable that it initialises. */
+export function readsOf(cast: ts.Expression, compiler: Compiler): Reads {
   const { syntax } = compiler;
-  return (usesOfResult(cast, compiler) ?? [cast]).map((use) => {
-    const access = syntax.accessOn(use);
-    return access && syntax.accessedName(access);
-  });
+  const accesses = (usesOfResult(cast, compiler) ?? [cast]).map(syntax.accessOn);
+  const escapes = accesses.some((access) => !access || syntax.accessedName(access) === undefined);
+  // What is written before the value is handed on is not what its receiver will miss.
+  const names = accesses
+    .filter((access) => access && !(escapes && syntax.writeTo(access)))
+    .flatMap((access) => (access && syntax.accessedName(access)) ?? []);
+  return { names, escapes };
 }
 
 /** The names that are in every list, less those that no reader would miss. */
@@ -28,7 +39,7 @@ export function sharedNamesOf([first = [], ...others]: readonly (readonly string
 /** Those that the code reads, or else those that it could. */
 export function mostTellingOf(
   missing: readonly string[],
-  read: readonly (string | undefined)[],
+  read: readonly string[],
   owner: Class | undefined,
   compiler: Compiler,
 ): readonly string[] {

@@ -129,23 +129,31 @@ function originOfNew(
   classes: readonly Class[],
   compiler: Compiler,
 ): CastOrigin {
-  const { ts, checker, syntax } = compiler;
   if (nameOf(node.expression, compiler) === "Proxy") return ACCEPTED;
-  // A variable or parameter of type `typeof Base` can hold a subclass.
-  const symbol = symbolOf(syntax.unwrap(node.expression), compiler);
-  const isClass = symbol && symbol.flags & ts.SymbolFlags.Class;
-  const named = isClass && nameOf(node.expression, compiler) !== "" ? symbol : undefined;
-  // Resolving the call of a generic class can take seconds, and no argument changes the class.
-  const isPlain = named && !syntax.isWrapper(node.expression);
-  const type = isPlain ? checker.getDeclaredTypeOfSymbol(named) : checker.getTypeAtLocation(node);
+  const type = typeOfOrigin(node, compiler);
   if (derivesFrom(type, classes, compiler)) return ACCEPTED;
   const ancestry = ancestryOf(type, compiler);
   if (!ancestry.isComplete || ancestry.classes.some((c) => returnsObject(c, compiler)))
     return { kind: "unknown", node };
   const isExact =
-    named ??
+    classNamedBy(compiler.syntax.unwrap(node.expression), compiler) !== undefined ||
     (globalNameOf(node.expression, compiler) !== undefined && ancestry.classes.length === 0);
   return isExact ? { kind: "built", node } : { kind: "unknown", node };
+}
+
+/** Resolving the call of a generic class can take seconds, and no argument changes the class. */
+export function typeOfOrigin(node: ts.Node, compiler: Compiler): ts.Type {
+  const { ts, checker } = compiler;
+  const named = ts.isNewExpression(node) ? classNamedBy(node.expression, compiler) : undefined;
+  return named ? checker.getDeclaredTypeOfSymbol(named) : checker.getTypeAtLocation(node);
+}
+
+/** Nothing for a variable or parameter of type `typeof Base`, which can hold a subclass. */
+function classNamedBy(callee: ts.Expression, compiler: Compiler): ts.Symbol | undefined {
+  const { ts } = compiler;
+  const isName = ts.isIdentifier(callee) || ts.isPropertyAccessExpression(callee);
+  const symbol = isName ? symbolOf(callee, compiler) : undefined;
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? symbol : undefined;
 }
 
 /** A constructor that returns an object makes `new` yield that one. */

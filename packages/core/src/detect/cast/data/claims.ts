@@ -223,7 +223,6 @@ class ClaimSearch implements DataObserver<DataClaim> {
     const { ts, checker, syntax } = this.#compiler;
     const member = syntax.accessedName(access);
     if (member === undefined || member in Object.prototype || syntax.writeTo(access)) return;
-    if (this.#source.isJsonFile && !tag) return;
     // Most of what is read is an interface's field.
     const declared = writtenSymbolOf(access, this.#compiler)?.valueDeclaration;
     if (declared && ts.isPropertySignature(declared)) return;

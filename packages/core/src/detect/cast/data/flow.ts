@@ -170,7 +170,7 @@ export class DataFlow<Tag> {
       // The copy is a source of its own, but what is made of it tells whether the data is converted.
       if (value.tag) this.#reach(value, parent.parent);
     } else if (ts.isJsxExpression(parent)) {
-      if (!isForBuiltInElement(parent, this.#compiler)) this.#typed(value, "argument", node);
+      if (!isInlineStyle(parent, this.#compiler)) this.#typed(value, "argument", node);
     } else if (
       ts.isTypeOfExpression(parent) ||
       syntax.writeTo(node) ||
@@ -360,7 +360,9 @@ export class DataFlow<Tag> {
   }
 }
 
-/** `<div style={...}>` takes no class of a program's, and its attributes are slow to resolve. */
-function isForBuiltInElement({ parent }: ts.JsxExpression, { ts }: Compiler): boolean {
-  return ts.isJsxAttribute(parent) && /^[a-z][^-.]*$/.test(parent.parent.parent.tagName.getText());
+/** `<div style={...}>` takes no class, and the attributes of a built-in element are slow to resolve. */
+function isInlineStyle({ parent }: ts.JsxExpression, { ts }: Compiler): boolean {
+  if (!ts.isJsxAttribute(parent) || parent.name.getText() !== "style") return false;
+  const element = parent.parent.parent;
+  return /^[a-z]\w*$/.test(element.tagName.getText());
 }

@@ -24,7 +24,7 @@ export function referencesInScope(name: ts.Identifier, compiler: Compiler): ts.I
     const { parent } = other;
     const isShorthand = ts.isShorthandPropertyAssignment(parent);
     if (other === name || (!isShorthand && "name" in parent && parent.name === other)) return false;
-    // Asked for the symbol of an imported JSON file, the checker would type all of its contents.
+    // The checker would resolve an import, and for a JSON file it would type all the contents.
     const symbol = isImported
       ? checker.resolveName(other.text, other, Value | Alias, true)
       : isShorthand

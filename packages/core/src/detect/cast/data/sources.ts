@@ -40,8 +40,6 @@ export interface PlainSource {
   readonly written?: ts.TypeNode | undefined;
   /** Only the call's own type tells that of the data, as for a helper that returns `T[]`. */
   readonly isWrapped?: boolean;
-  /** It is typed by its own contents, which name no class. */
-  readonly isJsonFile?: boolean;
 }
 
 type Yield = Pick<PlainSource, "kind" | "path" | "isWrapped"> & { readonly typeArgument?: number };
@@ -126,7 +124,7 @@ export class SourceFinder {
     const isImport = node.expression.kind === ts.SyntaxKind.ImportKeyword;
     if (isImport || name === "require") {
       return first && isJsonPath(first, compiler)
-        ? [{ kind: "parsed", node, path: isImport ? [AWAITED] : [], isJsonFile: true }]
+        ? [{ kind: "parsed", node, path: isImport ? [AWAITED] : [] }]
         : [];
     }
     if (name === "assign") {
@@ -385,7 +383,7 @@ function jsonImportsAt(
   if (!importClause || !isJsonPath(moduleSpecifier, compiler)) return [];
   return descendants(importClause, compiler.ts.isIdentifier)
     .flatMap((name) => referencesInScope(name, compiler))
-    .map((node) => ({ kind: "parsed", node, path: [], isJsonFile: true }));
+    .map((node) => ({ kind: "parsed", node, path: [] }));
 }
 
 /** The parameter of a listener for messages. */

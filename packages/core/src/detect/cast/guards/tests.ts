@@ -231,18 +231,26 @@ function withoutTag(name: string, value: TagValue | undefined, query: GuardQuery
   });
 }
 
-/** Each other value that the tag's type allows is that of a target, as after `if (x.side === "left")`. */
+/** Each other value that the tag's type allows is that of a target, as after `x.kind !== "leaf"`. */
 function leavesOnlyTargets(
   source: ts.Type,
   name: string,
   denied: TagValue | undefined,
   query: GuardQuery,
 ): boolean {
-  const { compiler } = query;
+  const { ts, checker } = query.compiler;
   const member = denied === undefined ? undefined : source.getProperty(name);
-  const values = member && valuesOfType(compiler.checker.getTypeOfSymbol(member), compiler);
-  const others = values?.filter((value) => value !== denied) ?? [];
-  return others.length > 0 && others.every((value) => hasTag(name, value, query));
+  const declaration = member?.valueDeclaration;
+  if (!declaration) return false;
+  // Any other field may be a state, which an object of any class can reach.
+  if (!isTagName(name) && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly))
+    return false;
+  const type = checker.getTypeOfSymbol(member);
+  const result = type.getCallSignatures()[0]?.getReturnType() ?? type;
+  const values = valuesOfType(result, query.compiler) ?? [];
+  const others = values.filter((value) => value !== denied);
+  const isNarrowed = others.length > 0 && others.length < values.length;
+  return isNarrowed && others.every((value) => hasTag(name, value, query));
 }
 
 /** The tag has this value, which rules out the members of a union that never have it. */
