@@ -9,6 +9,7 @@ import { USE_FACTORY, USE_HELPER } from "../factories.ts";
 import type { Finding, MessageData } from "../finding.ts";
 import { suppliedBy } from "./data/claims.ts";
 import {
+  actualTypesOf,
   type FalseCast,
   type FalseCastOptions,
   falseCastsIn,
@@ -16,8 +17,7 @@ import {
 } from "./false-casts.ts";
 import type { CastFinding } from "./findings.ts";
 import { mostTellingOf, readsOf, sharedNamesOf } from "./losses.ts";
-import { typeOfOrigin } from "./origins.ts";
-import { mayBeOwn } from "./own-members.ts";
+import { surelyLackedOf } from "./own-members.ts";
 import { suggestionsFor } from "./suggestions.ts";
 import { type Class, classOf } from "./types/hierarchy.ts";
 import { isBehaviour, missingMembers } from "./types/members.ts";
@@ -89,7 +89,7 @@ function describe(cast: FalseCast, compiler: Compiler): Omit<Finding, "range"> {
   const member = codeSpan(read?.member ?? "");
   if (!target && read && read.trail.length > 0) {
     const part = codeSpan(read.access.expression.getText());
-    const lack = mayBeOwn(read.member, cast, compiler) ? "may be" : "is";
+    const lack = surelyLackedOf([read.member], cast, compiler).length > 0 ? "is" : "may be";
     const claimed = anInstanceOf(name);
     const data = { ...subject, part, claimed, member, lack, name: codeSpan(name) };
     return { messageId: "plainPart", data, classNames };
@@ -127,10 +127,6 @@ function suggestionsAt(
   return suggestionsFor({ node, operand, type, target, proof: "false", origin }, data, compiler);
 }
 
-function actualTypesOf({ actual, source }: FalseCast, compiler: Compiler): readonly ts.Type[] {
-  return actual ?? [typeOfOrigin(source.node, compiler)];
-}
-
 function classesOf(cast: FalseCast, compiler: Compiler): string {
   const names = actualTypesOf(cast, compiler).map(
     (type) =>
@@ -153,7 +149,7 @@ function lossOf(cast: FalseCast, compiler: Compiler): string {
   const names =
     cast.read && !cast.target ? used : mostTellingOf(missing, used, cast.classes[0], compiler);
   // A type is a lower bound: the object may have more members.
-  const sure = cast.actual ? [] : names.filter((name) => !mayBeOwn(name, cast, compiler));
+  const sure = cast.actual ? [] : surelyLackedOf(names, cast, compiler);
   if (sure.length > 0)
     return `, so ${listOf(sure)} ${sure.length === 1 ? "is" : "are"} missing at run time`;
   if (names.length > 0) return `, so ${listOf(names)} may be missing at run time`;

@@ -70,10 +70,19 @@ export function falseCastsIn(
 }
 
 /** A literal, an instance of a class such as `MockRouter`, or a value that is only typed as the real one. */
-function isMadeAsDouble({ source, actual, classes }: FalseCast, compiler: Compiler): boolean {
+function isMadeAsDouble(cast: FalseCast, compiler: Compiler): boolean {
+  const { source, actual, classes } = cast;
   if (source.kind !== "built") return source.kind === "literal" || source.kind === "copied";
-  const types = actual ?? [typeOfOrigin(source.node, compiler)];
-  return types.every(isNamedAsDouble) || (!!actual && takesBackDouble(classes));
+  return (
+    actualTypesOf(cast, compiler).every(isNamedAsDouble) || (!!actual && takesBackDouble(classes))
+  );
+}
+
+export function actualTypesOf(
+  { actual, source }: FalseCast,
+  compiler: Compiler,
+): readonly ts.Type[] {
+  return actual ?? [typeOfOrigin(source.node, compiler)];
 }
 
 /** `body.map((user: User) => user.id)`, whose type only gives a name to the fields. */

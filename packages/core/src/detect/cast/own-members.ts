@@ -6,29 +6,30 @@ import { originalsOf } from "./data/claims.ts";
 import type { FalseCast } from "./false-casts.ts";
 import { ancestryOf, nonNullishTypesOf } from "./types/hierarchy.ts";
 
-export function mayBeOwn(
-  name: string,
-  { source, classes }: FalseCast,
+/** Those of the names that it cannot have. */
+export function surelyLackedOf(
+  names: readonly string[],
+  { source: { kind, node }, classes }: FalseCast,
   compiler: Compiler,
-): boolean {
+): readonly string[] {
   const { ts, checker, syntax } = compiler;
-  const { kind, node } = source;
-  if (kind === "built") return false;
-  const isAccessor = classes.some(
-    ({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor,
-  );
+  if (kind === "built" || names.length === 0) return names;
+  const isAccessor = (name: string) =>
+    classes.some(({ type }) => (type.getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Accessor);
   // A server or another window can send a field for an accessor, but no function.
-  if (kind === "parsed" || kind === "document" || ts.isParameter(node)) return isAccessor;
-  return originalsOf(assignmentOnto(node, compiler) ?? node, compiler).some((original) => {
-    const isInSight =
-      syntax.isThis(original) ||
-      ts.isNewExpression(original) ||
-      ts.isObjectLiteralExpression(original);
-    // A value that is only typed as an instance may have been sent too.
-    if (isAccessor && !isInSight) return true;
-    const types = nonNullishTypesOf(checker.getTypeAtLocation(original), compiler);
-    return kind !== "cloned" && types.some((type) => mayStore(type, name, compiler));
-  });
+  const isSent = kind === "parsed" || kind === "document" || ts.isParameter(node);
+  const originals = isSent ? [] : originalsOf(assignmentOnto(node, compiler) ?? node, compiler);
+  const isInSight = (one: ts.Node) =>
+    syntax.isThis(one) || ts.isNewExpression(one) || ts.isObjectLiteralExpression(one);
+  // A value that is only typed as an instance may have been sent too.
+  const mayBeSent = isSent || !originals.every(isInSight);
+  const copied = (kind === "cloned" ? [] : originals).flatMap((one) =>
+    nonNullishTypesOf(checker.getTypeAtLocation(one), compiler),
+  );
+  return names.filter(
+    (name) =>
+      !(mayBeSent && isAccessor(name)) && !copied.some((type) => mayStore(type, name, compiler)),
+  );
 }
 
 /** The call in `Object.assign({}, defaults)`, given its first argument. */

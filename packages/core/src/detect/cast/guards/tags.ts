@@ -28,12 +28,16 @@ export function valuesOfType(type: ts.Type, { ts, checker }: Compiler): TagValue
   return values.every((value) => value !== undefined) ? values : undefined;
 }
 
+/** Those of a field's type, or of a method's result. */
+export function valuesAllowedFor(member: ts.Symbol, compiler: Compiler): TagValue[] | undefined {
+  const declared = compiler.checker.getTypeOfSymbol(member);
+  return valuesOfType(declared.getCallSignatures()[0]?.getReturnType() ?? declared, compiler);
+}
+
 export function tagOf(type: ts.Type, name: string, compiler: Compiler): Tag | undefined {
   const member = type.getProperty(name);
   if (!member) return undefined;
-  const declared = compiler.checker.getTypeOfSymbol(member);
-  const result = declared.getCallSignatures()[0]?.getReturnType() ?? declared;
-  const typed = valuesOfType(result, compiler);
+  const typed = valuesAllowedFor(member, compiler);
   if (typed?.length === 1) return { values: typed, isFixed: true };
   const assigned = assignedTag(ancestryOf(type, compiler).classes, name, compiler);
   return assigned ?? (typed && { values: typed, isFixed: true });

@@ -25,7 +25,7 @@ import {
 import { stepsFrom } from "./paths.ts";
 import { isPredicateCall, typesLeftByDenial } from "./predicates.ts";
 import { typesLeftByFlag, typesLeftBySelector } from "./selectors.ts";
-import { constantValueOf, tagOf, type TagValue, valuesOfType } from "./tags.ts";
+import { constantValueOf, tagOf, type TagValue, valuesAllowedFor, valuesOfType } from "./tags.ts";
 
 /** Is `subject`, whose type is one of `sources`, an instance of one of `classes`? */
 export interface GuardQuery {
@@ -238,16 +238,14 @@ function leavesOnlyTargets(
   denied: TagValue | undefined,
   query: GuardQuery,
 ): boolean {
-  const { ts, checker } = query.compiler;
+  const { ts } = query.compiler;
   const member = denied === undefined ? undefined : source.getProperty(name);
   const declaration = member?.valueDeclaration;
   if (!declaration) return false;
   // Any other field may be a state, which an object of any class can reach.
   if (!isTagName(name) && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly))
     return false;
-  const type = checker.getTypeOfSymbol(member);
-  const result = type.getCallSignatures()[0]?.getReturnType() ?? type;
-  const values = valuesOfType(result, query.compiler) ?? [];
+  const values = valuesAllowedFor(member, query.compiler) ?? [];
   const others = values.filter((value) => value !== denied);
   const isNarrowed = others.length > 0 && others.length < values.length;
   return isNarrowed && others.every((value) => hasTag(name, value, query));

@@ -28,14 +28,14 @@ export function declaredMemberOf(
 }
 
 /** Read from the declarations, since the checker would instantiate each member's type. */
-function declaredSymbolsOf(type: ts.Type, compiler: Compiler): ts.Symbol[] {
+const declaredSymbolsOf = perNode((type: ts.Type, compiler): readonly ts.Symbol[] => {
   const { ClassMember } = compiler.ts.SymbolFlags;
   return ancestryOf(type, compiler)
     .types.flatMap((part) =>
       part.isClassOrInterface() ? [...(part.symbol.members?.values() ?? [])] : part.getProperties(),
     )
     .filter((member) => member.flags & ClassMember);
-}
+});
 
 /** What plain data lacks: the methods, accessors, function-valued fields and `#private` members. */
 export const behaviourOf = perNode((type: ts.Type, compiler): readonly ts.Symbol[] =>
